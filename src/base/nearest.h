@@ -1,0 +1,19 @@
+/* Which known name a mistyped one was meant to be. Offer each name, then ask. */
+#ifndef RANKLAB_BASE_NEAREST_H
+#define RANKLAB_BASE_NEAREST_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+    const char *typed;
+    const char *best; /* NULL until a name is offered */
+    size_t distance;  /* letters to add, drop, change or swap; case is ignored */
+} Nearest;
+
+void nearest_offer(Nearest *nearest, const char *name);
+
+/* True if a slip of the fingers explains the difference. */
+bool nearest_is_close(const Nearest *nearest);
+
+#endif

@@ -1,0 +1,201 @@
+#include "input/lines.h"
+
+#include "base/memory.h"
+#include "base/unicode.h"
+#include "input/clean.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { END = -1, DOS_END = 0x1A, REPLACEMENT = 0xFFFD };
+
+bool lines_open(Lines *lines, const char *path, Error *error)
+{
+    const bool standard = strcmp(path, "-") == 0;
+    *lines = (Lines){.name = standard ? "standard input" : path};
+    lines->descriptor = standard ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
+    if (lines->descriptor < 0)
+        return FAIL(error, "cannot read %s: %s", lines->name, strerror(errno));
+    lines->buffer = memory_new(LINES_BUFFER, 1);
+    return true;
+}
+
+void lines_from_text(Lines *lines, const char *name, const char *text)
+{
+    *lines =
+        (Lines){.name = name, .descriptor = -1, .buffer = memory_string(text), .end = strlen(text)};
+}
+
+static void stop_reading(Lines *lines)
+{
+    if (lines->descriptor >= 0)
+        close(lines->descriptor);
+    lines->descriptor = -1;
+}
+
+void lines_close(Lines *lines)
+{
+    stop_reading(lines);
+    free(lines->buffer);
+    text_clear(&lines->line);
+}
+
+static bool give_up(Lines *lines, const char *reason, Error *error)
+{
+    stop_reading(lines);
+    lines->start = lines->end;
+    lines->failed = true;
+    return FAIL(error, "cannot read %s: %s", lines->name, reason);
+}
+
+/* Waits until `wanted` bytes are in the buffer, or no more will come. */
+static bool fill(Lines *lines, size_t wanted, Error *error)
+{
+    while (lines->end - lines->start < wanted && lines->descriptor >= 0) {
+        memmove(lines->buffer, lines->buffer + lines->start, lines->end - lines->start);
+        lines->end -= lines->start;
+        lines->start = 0;
+        if (lines->replies)
+            fflush(lines->replies);
+        const ssize_t got =
+            read(lines->descriptor, lines->buffer + lines->end, LINES_BUFFER - lines->end);
+        if (got > 0)
+            lines->end += (size_t)got;
+        else if (got == 0)
+            stop_reading(lines);
+        else if (errno != EINTR)
+            return give_up(lines, strerror(errno), error);
+    }
+    return lines->end - lines->start >= wanted;
+}
+
+static void detect_encoding(Lines *lines, Error *error)
+{
+    static const struct {
+        const char *bytes;
+        size_t length, unit;
+        bool big_endian;
+    } MARKS[] = {
+        {"\xFF\xFE\0\0", 4, 4, false}, {"\0\0\xFE\xFF", 4, 4, true},  {"\xFF\xFE", 2, 2, false},
+        {"\xFE\xFF", 2, 2, true},      {"\xEF\xBB\xBF", 3, 1, false},
+    };
+    lines->unit = 1;
+    if (fill(lines, 1, error) && (unsigned char)lines->buffer[0] >= 0xEF)
+        fill(lines, 4, error);
+    for (size_t i = 0; i < COUNT_OF(MARKS); i++)
+        if (lines->end >= MARKS[i].length &&
+            memcmp(lines->buffer, MARKS[i].bytes, MARKS[i].length) == 0) {
+            lines->start = MARKS[i].length;
+            lines->unit = MARKS[i].unit;
+            lines->big_endian = MARKS[i].big_endian;
+            return;
+        }
+    /* Without a mark, UTF-16 shows itself by the zero half of an ASCII character. */
+    const char *zero = memchr(lines->buffer, 0, min_size(lines->end, 256));
+    if (zero && lines->end % 2 == 0) {
+        lines->unit = 2;
+        lines->big_endian = (zero - lines->buffer) % 2 == 0;
+    }
+}
+
+static int64_t next_unit(Lines *lines, Error *error)
+{
+    if (lines->end - lines->start < lines->unit && !fill(lines, lines->unit, error))
+        return END;
+    const unsigned char *bytes = (const unsigned char *)lines->buffer + lines->start;
+    int64_t unit = 0;
+    for (size_t i = 0; i < lines->unit; i++)
+        unit = unit << 8 | bytes[lines->big_endian ? i : lines->unit - 1 - i];
+    lines->start += lines->unit;
+    return unit;
+}
+
+/* Takes `first`, and what else belongs with it: a run of bytes, or the rest of a surrogate pair. */
+static void add_from(Lines *lines, int64_t first, Error *error)
+{
+    if (lines->unit == 1) {
+        const size_t start = lines->start - 1;
+        while (lines->start < lines->end && (unsigned char)lines->buffer[lines->start] > DOS_END)
+            lines->start++;
+        text_add_bytes(&lines->line, lines->buffer + start, lines->start - start);
+        return;
+    }
+    int64_t point = first;
+    if (first >= 0xD800 && first < 0xDC00) {
+        const int64_t second = next_unit(lines, error);
+        if (second >= 0xDC00 && second < 0xE000)
+            point = 0x10000 + (first - 0xD800) * 0x400 + (second - 0xDC00);
+    }
+    const bool valid = point <= 0x10FFFF && (point < 0xD800 || point >= 0xE000);
+    unicode_add(&lines->line, valid ? (int32_t)point : REPLACEMENT);
+}
+
+static void mend_encoding(Text *line)
+{
+    if (unicode_is_ascii(text_string(line)) || unicode_is_valid(text_string(line)))
+        return;
+    Text mended = {0};
+    unicode_add_windows_1252(&mended, text_string(line));
+    text_clear(line);
+    *line = mended;
+}
+
+bool lines_next(Lines *lines, Error *error)
+{
+    if (!lines->unit)
+        detect_encoding(lines, error);
+    text_truncate(&lines->line, 0);
+    int64_t unit = next_unit(lines, error);
+    if (unit == '\n' && lines->after_return)
+        unit = next_unit(lines, error);
+    if (unit == END)
+        return false;
+    for (; unit != END && unit != '\n' && unit != '\r'; unit = next_unit(lines, error)) {
+        if (unit == 0)
+            return give_up(lines, "it is not plain text; save it as text or CSV", error);
+        if (lines->line.length > LINES_MOST_BYTES)
+            return give_up(lines, "a line is longer than the limit of 256 MB", error);
+        if (unit != DOS_END)
+            add_from(lines, unit, error);
+    }
+    lines->after_return = unit == '\r';
+    lines->number++;
+    mend_encoding(&lines->line);
+    return !lines->failed;
+}
+
+static void drop_comment(Text *line)
+{
+    const char *text = text_string(line);
+    for (const char *mark = strchr(text, '#'); mark; mark = strchr(mark + 1, '#'))
+        if (mark == text || is_blank(mark[-1]) || (mark == text + 1 && text[0] == '"')) {
+            text_truncate(line, (size_t)(mark - text));
+            return;
+        }
+}
+
+static bool is_empty_row(const Lines *lines)
+{
+    const char *text = text_string(&lines->line);
+    if (lines->number == 1 && lines->line.length == 5 && strncmp(text, "sep=", 4) == 0)
+        return true;
+    while (*text) {
+        const int32_t point = unicode_next(&text);
+        if (point != 0xA0 && point != 0xFEFF && (point > '~' || !strchr(" \t\f,;\"", point)))
+            return false;
+    }
+    return true;
+}
+
+bool lines_next_entry(Lines *lines, Error *error)
+{
+    while (lines_next(lines, error)) {
+        drop_comment(&lines->line);
+        if (!is_empty_row(lines))
+            return true;
+    }
+    return false;
+}

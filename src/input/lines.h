@@ -1,0 +1,36 @@
+/* A text file line by line, however it was saved: UTF-8, UTF-16, UTF-32 or Windows-1252, with or
+ * without a byte-order mark, with LF, CRLF or CR. Lines are read as they arrive. */
+#ifndef RANKLAB_INPUT_LINES_H
+#define RANKLAB_INPUT_LINES_H
+
+#include "base/error.h"
+
+enum { LINES_MOST_BYTES = 1 << 28, LINES_BUFFER = 1 << 16 };
+
+typedef struct {
+    const char *name;
+    size_t number; /* of the line just read, from 1 */
+    Text line;     /* in UTF-8 */
+    bool failed;
+    FILE *replies; /* if set, flushed before waiting, for a program that awaits each answer */
+
+    int descriptor; /* −1 once nothing more can come */
+    char *buffer;
+    size_t start, end;
+    size_t unit; /* bytes of a code unit; 0 until the encoding is known */
+    bool big_endian, after_return;
+} Lines;
+
+/* The path "-" is standard input. */
+bool lines_open(Lines *lines, const char *path, Error *error);
+void lines_from_text(Lines *lines, const char *name, const char *text);
+void lines_close(Lines *lines);
+
+/* False at the end, and on a failure, which sets `failed` and the error. */
+bool lines_next(Lines *lines, Error *error);
+
+/* The same for files of one input a line. It passes over blank lines, # comments and a
+ * spreadsheet's empty rows. */
+bool lines_next_entry(Lines *lines, Error *error);
+
+#endif

@@ -1,0 +1,14 @@
+/* Ranks as the user reads and writes them. Inside the program a rank always counts from 0. */
+#ifndef RANKLAB_INPUT_RANK_H
+#define RANKLAB_INPUT_RANK_H
+
+#include "input/conventions.h"
+#include "source/source.h"
+
+bool rank_read(mpz_t rank, const char *typed, const Source *source, const mpz_t size,
+               const Conventions *conventions, Error *error);
+
+/* `size` is read only for a code. */
+void rank_write(Text *out, const mpz_t rank, const mpz_t size, const Conventions *conventions);
+
+#endif

@@ -1,0 +1,209 @@
+#include "input/source.h"
+
+#include "base/memory.h"
+#include "base/nearest.h"
+#include "base/unicode.h"
+#include "input/letters.h"
+#include "input/number.h"
+#include "input/word_list.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+const Family *family_read(const char *spec, Error *error)
+{
+    Text name = {0};
+    spec += strspn(spec, " ");
+    text_add_bytes(&name, spec, strcspn(spec, ": ("));
+    Nearest nearest = {.typed = name.bytes};
+    const Family *found = NULL;
+    for (const Family *const *family = FAMILIES; *family; family++) {
+        nearest_offer(&nearest, (*family)->name);
+        if (strcasecmp(name.bytes, (*family)->name) == 0)
+            found = *family;
+    }
+    if (!found)
+        error_set(error,
+                  "there is no family '%s'; did you mean %s? 'ranklab sources' lists them all",
+                  brief(name.bytes).text, nearest.best);
+    text_clear(&name);
+    return found;
+}
+
+static bool wrong_form(const Family *family, const char *spec, Error *error)
+{
+    return FAIL(error, "'%s' is not of the form %s, as in %s", brief(spec).text, family->usage,
+                family->example);
+}
+
+static bool read_size(size_t *size, Piece piece, Error *error)
+{
+    Text number = {0};
+    text_add_bytes(&number, piece.text, piece.length);
+    const bool ok = number_read_size(size, number.bytes, error);
+    text_clear(&number);
+    return ok;
+}
+
+static bool read_numbers(Source *source, const char *spec, const char *argument, Error *error)
+{
+    const Argument kind = source->family->argument;
+    const Alphabet none = alphabet_numbers(0, 0);
+    Pieces pieces = {0};
+    bool ok = pieces_read(&pieces, argument, &none, error);
+    source->any_length = kind == ARGUMENT_BASE && pieces.count == 1;
+    const size_t wanted = kind == ARGUMENT_ONE_NUMBER || source->any_length ? 1 : 2;
+    ok = ok && (pieces.count == wanted || wrong_form(source->family, spec, error));
+    for (size_t i = 0; ok && i < wanted; i++)
+        ok = read_size(i ? &source->k : &source->n, pieces.items[i], error) ||
+             FAIL(error, "in %s, %s", brief(spec).text, error->message);
+    pieces_clear(&pieces);
+    return ok;
+}
+
+static bool read_own_letters(Source *source, const char *typed, const Conventions *conventions,
+                             Pieces *pieces, Error *error)
+{
+    if (!letters_start(&source->alphabet, conventions, error) ||
+        !letters_read(&source->letters, &source->alphabet, typed, pieces, error))
+        return false;
+    letters_finish(&source->letters, &source->alphabet);
+    return true;
+}
+
+static bool rename_letters(Source *source, const Conventions *conventions, Error *error)
+{
+    Alphabet *alphabet = &source->alphabet;
+    const char *name = text_string(&source->name);
+    const bool has_letters =
+        source->family->form == FORM_LETTERS || source->family->form == FORM_MEMBERS;
+    if (conventions->first_given) {
+        if (!has_letters || alphabet->kind != ALPHABET_NUMBERS || alphabet->first_fixed ||
+            conventions->alphabet)
+            return FAIL(error,
+                        "--first-letter has no meaning for %s; it numbers the things of a perm, "
+                        "arrangement or subset",
+                        brief(name).text);
+        alphabet->first = conventions->first_letter;
+        alphabet->first_fixed = true;
+    }
+    if (!conventions->alphabet || alphabet->exact_case)
+        return true;
+    if (!has_letters)
+        return FAIL(error, "--alphabet has no meaning for %s, whose words are numbers",
+                    brief(name).text);
+    const size_t size = alphabet->size;
+    return letters_read_alphabet(alphabet, conventions->alphabet, error) &&
+           (alphabet->size == size || FAIL(error, "--alphabet has %zu letter%s, but %s needs %zu",
+                                           alphabet->size, plural(alphabet->size), name, size));
+}
+
+bool source_read_list(Source *source, Lines *lines, const Conventions *conventions, Text *warnings,
+                      Error *error)
+{
+    source_init(source, &FAMILY_LIST);
+    text_add(&source->name, "list:");
+    unicode_add_printable(&source->name, lines->name);
+    return word_list_read(source, lines, conventions, warnings, error) &&
+           source_open(source, error) && rename_letters(source, conventions, error);
+}
+
+static bool read_file(Source *source, const char *path, const Conventions *conventions,
+                      Text *warnings, Error *error)
+{
+    Lines lines;
+    if (!lines_open(&lines, path, error))
+        return false;
+    source_clear(source);
+    const bool ok = source_read_list(source, &lines, conventions, warnings, error);
+    lines_close(&lines);
+    return ok;
+}
+
+static bool read_argument(Source *source, const char *spec, const char *argument,
+                          const Conventions *conventions, Error *error)
+{
+    if (source->family->argument == ARGUMENT_INTEGER) {
+        source->any_length = true;
+        source->alphabet = alphabet_numbers(0, 0);
+        return number_read(source->point, argument, error);
+    }
+    if (source->family->argument != ARGUMENT_WORD)
+        return read_numbers(source, spec, argument, error);
+    Pieces pieces = {0};
+    const bool ok = read_own_letters(source, argument, conventions, &pieces, error);
+    pieces_clear(&pieces);
+    return ok;
+}
+
+bool source_read(Source *source, const char *spec, const Conventions *conventions, Text *warnings,
+                 Error *error)
+{
+    const Family *family = family_read(spec, error);
+    source_init(source, family);
+    if (!family)
+        return false;
+    const char *argument = spec + strspn(spec, " ") + strlen(family->name);
+    argument += strspn(argument, " ");
+    argument += *argument == ':';
+    if (!*argument)
+        return wrong_form(family, spec, error);
+    if (family->argument == ARGUMENT_FILE)
+        return read_file(source, argument, conventions, warnings, error);
+    return read_argument(source, spec, argument, conventions, error) &&
+           source_open(source, error) && rename_letters(source, conventions, error);
+}
+
+static size_t letter_value(const Alphabet *alphabet, size_t letter)
+{
+    const char *name = alphabet_name(alphabet, (Letter)letter);
+    return piece_value((Piece){name, strlen(name)});
+}
+
+/* Whether the sorted letters are the numbers first, first + 1, ... */
+static bool counts_from(const Alphabet *alphabet, size_t first)
+{
+    for (size_t letter = 0; letter < alphabet->size; letter++)
+        if (letter_value(alphabet, letter) != first + letter)
+            return false;
+    return !alphabet->exact_case;
+}
+
+static bool become_binary(Source *source, Word *word, Error *error)
+{
+    const Letter lowest = (Letter)letter_value(&source->alphabet, 0);
+    source_clear(source);
+    source_init(source, &FAMILY_BINARY);
+    source->n = word->length;
+    for (size_t i = 0; i < word->length; i++)
+        source->k += word->letters[i] += lowest;
+    return source_open(source, error);
+}
+
+static bool become_perm(Source *source, size_t length, Error *error)
+{
+    const size_t first = letter_value(&source->alphabet, 0);
+    source_clear(source);
+    source_init(source, &FAMILY_PERM);
+    source->n = length;
+    const bool ok = source_open(source, error);
+    source->alphabet.first = first;
+    return ok;
+}
+
+bool source_infer(Source *source, Word *word, const char *typed, const Conventions *conventions,
+                  Pieces *pieces, Error *error)
+{
+    source_init(source, &FAMILY_ANAGRAM);
+    if (!read_own_letters(source, typed, conventions, pieces, error))
+        return false;
+    word_copy(word, &source->letters);
+    const Alphabet *alphabet = &source->alphabet;
+    const bool from_zero = counts_from(alphabet, 0), from_one = counts_from(alphabet, 1);
+    if ((from_zero && alphabet->size <= 2) || (from_one && alphabet->size == 1))
+        return become_binary(source, word, error);
+    if ((from_zero || from_one) && alphabet->size == word->length)
+        return become_perm(source, word->length, error);
+    return source_open(source, error);
+}

@@ -1,0 +1,237 @@
+#include "input/word.h"
+
+#include "base/integer.h"
+#include "base/memory.h"
+#include "input/clean.h"
+#include "input/number.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static Brief typed_word(const Pieces *pieces)
+{
+    return brief(pieces->typed.length ? pieces->typed.bytes : "the empty word");
+}
+
+static bool refuse_letter(Piece letter, const Source *source, const Pieces *pieces, Error *error)
+{
+    const Alphabet *alphabet = &source->alphabet;
+    Text letters = {0};
+    if (alphabet->size == 0)
+        text_add(&letters, "none");
+    else if (alphabet->kind != ALPHABET_NAMES || alphabet->size > 12)
+        text_printf(&letters, "%s %s %s", source_brief_letter(source, 0).text,
+                    alphabet->size == 2 ? "and" : "to",
+                    source_brief_letter(source, (Letter)(alphabet->size - 1)).text);
+    else
+        for (Letter i = 0; i < alphabet->size; i++)
+            text_printf(&letters, "%s%s", i ? " " : "", source_brief_letter(source, i).text);
+    const bool from_zero =
+        alphabet->kind == ALPHABET_NUMBERS && !alphabet->first_fixed && piece_value(letter) == 0;
+    error_set(error, "%s has '%s', but the letters of %s are %s%s", typed_word(pieces).text,
+              piece_brief(letter).text, brief(text_string(&source->name)).text,
+              text_string(&letters), from_zero ? "; to count from 0, add --first-letter 0" : "");
+    text_clear(&letters);
+    return false;
+}
+
+static bool find_letter(const Alphabet *alphabet, Piece piece, Letter *letter)
+{
+    if (alphabet->kind == ALPHABET_NAMES) {
+        const Piece number = piece_trim_zeros(piece);
+        return alphabet_find(alphabet, piece.text, piece.length, letter) ||
+               alphabet_find(alphabet, number.text, number.length, letter);
+    }
+    const bool one_digit = alphabet->kind == ALPHABET_DIGITS && piece.length == 1;
+    const size_t value = one_digit ? digit_value(piece.text[0]) : piece_value(piece);
+    *letter = (Letter)(value - alphabet->first);
+    return value >= alphabet->first && value - alphabet->first < alphabet->size;
+}
+
+static bool add_letter(Word *word, Piece piece, const Source *source, const Pieces *pieces,
+                       Error *error)
+{
+    Letter letter;
+    if (!find_letter(&source->alphabet, piece, &letter))
+        return refuse_letter(piece, source, pieces, error);
+    word_add(word, letter);
+    return true;
+}
+
+/* The commonest long input, so it has a loop of its own. Stops at what is not a digit. */
+static void add_digits(Word *word, Piece *piece, size_t base)
+{
+    const size_t start = word->length;
+    word_resize(word, start + piece->length);
+    size_t count = 0;
+    for (; count < piece->length && digit_value(piece->text[count]) < base; count++)
+        word->letters[start + count] = digit_value(piece->text[count]);
+    word_resize(word, start + count);
+    *piece = (Piece){piece->text + count, piece->length - count};
+}
+
+static bool add_characters(Word *word, Piece piece, const Source *source, const Pieces *pieces,
+                           Error *error)
+{
+    const bool digits = source->alphabet.kind == ALPHABET_DIGITS;
+    while (piece.length > 0) {
+        const Piece letter = piece_take_letter(&piece);
+        if (!(digits && letter.text[0] == '_') && !add_letter(word, letter, source, pieces, error))
+            return false;
+        if (digits)
+            add_digits(word, &piece, source->alphabet.size);
+    }
+    return true;
+}
+
+static bool in_thousands(const Pieces *pieces)
+{
+    for (size_t i = 1; i < pieces->count; i++)
+        if (pieces->items[i].length != 3)
+            return false;
+    return true;
+}
+
+/* Whether 10 11 could be two digits of this base as well as four. */
+static bool could_be_digit_list(const Pieces *pieces, size_t base)
+{
+    bool long_piece = false;
+    for (size_t i = 0; i < pieces->count; i++) {
+        if (piece_value(pieces->items[i]) >= base || pieces->items[i].length > 2)
+            return false;
+        long_piece |= pieces->items[i].length > 1;
+    }
+    return long_piece && base > 10 && pieces->count > 1;
+}
+
+/* Whether each piece is one letter, or each character is. */
+static bool is_list(const Pieces *pieces, const Source *source)
+{
+    const Alphabet *alphabet = &source->alphabet;
+    const bool as_many = !source->any_length && pieces->count == source->items;
+    if (alphabet->kind == ALPHABET_NUMBERS)
+        return pieces->count != 1 || as_many || alphabet->first + alphabet->size > 10;
+    if (alphabet->kind == ALPHABET_DIGITS && pieces->commas && !as_many)
+        return !in_thousands(pieces) && source->any_length;
+    return as_many || (alphabet->listed && pieces->count > 1);
+}
+
+static bool read_letters(Word *word, const Source *source, Pieces *pieces, Error *error)
+{
+    static const char PREFIX_OF_BASE[17] = {[2] = 'b', [8] = 'o', [16] = 'x'};
+    const size_t base = source->alphabet.kind == ALPHABET_DIGITS ? source->alphabet.size : 0;
+    if (base <= 16 && PREFIX_OF_BASE[base])
+        pieces_drop_prefix(pieces, PREFIX_OF_BASE[base]);
+    const bool list = is_list(pieces, source);
+    if (!list && source->any_length && could_be_digit_list(pieces, base))
+        return FAIL(error,
+                    "%s could be %zu digits written as numbers, or one digit a character; use "
+                    "commas for the first, or no separators for the second",
+                    typed_word(pieces).text, pieces->count);
+    word_resize(word, 0);
+    for (size_t i = 0; i < pieces->count; i++)
+        if (!(list ? add_letter : add_characters)(word, pieces->items[i], source, pieces, error))
+            return false;
+    return true;
+}
+
+static bool read_parts(Word *cuts, const Source *source, const Pieces *pieces, Error *error)
+{
+    const char *name = text_string(&source->name);
+    const bool run = pieces->count == 1 && source->k > 1 && pieces->items[0].length == source->k;
+    const size_t count = run ? source->k : pieces->count;
+    if (count != source->k)
+        return FAIL(error, "%s has %zu part%s, but %s needs %zu", typed_word(pieces).text, count,
+                    plural(count), name, source->k);
+    size_t sum = 0;
+    word_resize(cuts, 0);
+    for (size_t i = 0; i < count; i++) {
+        const Piece part = run ? (Piece){pieces->items[0].text + i, 1} : pieces->items[i];
+        if (piece_value(part) == 0 || piece_value(part) > source->n)
+            return FAIL(error, "%s has the part '%s', but the parts of %s are from 1 to %zu",
+                        typed_word(pieces).text, piece_brief(part).text, name,
+                        source->n - source->k + 1);
+        if (i > 0)
+            word_add(cuts, (Letter)(sum - 1));
+        sum += piece_value(part);
+    }
+    return sum == source->n || FAIL(error, "%s adds up to %zu, but %s needs %zu",
+                                    typed_word(pieces).text, sum, name, source->n);
+}
+
+static bool read_coefficients(Word *word, const Pieces *pieces, Error *error)
+{
+    if (pieces->hyphens)
+        return FAIL(error,
+                    "a hyphen in %s could be a minus sign or a separator; put commas between the "
+                    "coefficients, as in 3,-1,4",
+                    typed_word(pieces).text);
+    word_make_polynomial(word, pieces->count);
+    Text digits = {0};
+    size_t room = SOURCE_MOST_BITS;
+    NumberStatus status = NUMBER_READ;
+    for (size_t i = 0; status == NUMBER_READ && i < pieces->count; i++) {
+        text_truncate(&digits, 0);
+        text_add_bytes(&digits, pieces->items[i].text, pieces->items[i].length);
+        status = number_parse(word->coefficients[i], digits.bytes, room, error);
+        room -= min_size(room, integer_bits(word->coefficients[i]));
+    }
+    text_clear(&digits);
+    if (status == NUMBER_TOO_LARGE)
+        error_set(error, "%s; the limit for all the coefficients is %d bits", error->message,
+                  SOURCE_MOST_BITS);
+    return status == NUMBER_READ;
+}
+
+static void follow_first_letter(Source *source, const Pieces *pieces)
+{
+    if (source->family != &FAMILY_PERM || source->alphabet.kind != ALPHABET_NUMBERS ||
+        source->alphabet.first_fixed)
+        return;
+    bool zero = pieces->count == 1 && source->n <= 10 && pieces->items[0].length == source->n &&
+                memchr(pieces->items[0].text, '0', source->n);
+    for (size_t i = 0; i < pieces->count; i++)
+        zero |= piece_value(pieces->items[i]) == 0;
+    source->alphabet.first = !zero;
+}
+
+static int compare_members(const void *a, const void *b)
+{
+    return letters_compare(a, b, 1);
+}
+
+static bool fit_length(const Word *word, Source *source, const Pieces *pieces, Error *error)
+{
+    if (source->any_length && word->length == 0)
+        return FAIL(error, "the word is empty; type at least one letter");
+    if (source->any_length && source->k != word->length) {
+        source->k = word->length;
+        return source_open(source, error);
+    }
+    return word->length == source->items ||
+           FAIL(error, "%s has %zu %s%s, but %s needs %zu", typed_word(pieces).text, word->length,
+                source_is_set(source) ? "member" : "letter", plural(word->length),
+                brief(text_string(&source->name)).text, source->items);
+}
+
+bool word_read(Word *word, Source *source, const char *typed, Pieces *pieces, Error *error)
+{
+    const Family *family = source->family;
+    if (!pieces_read(pieces, typed, &source->alphabet, error))
+        return false;
+    if (pieces->count > SOURCE_MOST_LETTERS)
+        return FAIL(error, "%s is too long; the limit is %d letters", typed_word(pieces).text,
+                    SOURCE_MOST_LETTERS);
+    if (family->form == FORM_CUTS)
+        return read_parts(word, source, pieces, error);
+    if (family->form == FORM_COEFFICIENTS)
+        return read_coefficients(word, pieces, error) && fit_length(word, source, pieces, error);
+
+    follow_first_letter(source, pieces);
+    if (!read_letters(word, source, pieces, error) || !fit_length(word, source, pieces, error))
+        return false;
+    if (family->form == FORM_MEMBERS)
+        qsort(word->letters, word->length, sizeof(Letter), compare_members);
+    return !family->check || family->check(source, word, error) ||
+           FAIL(error, "%s %s", typed_word(pieces).text, error->message);
+}

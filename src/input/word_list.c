@@ -1,0 +1,121 @@
+#include "input/word_list.h"
+
+#include "base/memory.h"
+#include "input/letters.h"
+
+#include <stdlib.h>
+
+enum { MOST_WARNINGS = 10 };
+
+/* The word in the file's own case, without the quotes and empty cells around it. */
+static char *spelling_of(const Pieces *pieces, const Alphabet *alphabet, size_t letters)
+{
+    /* The pieces point into the upper-case copy; where that is as long, the places agree. */
+    const bool same_places = !alphabet->exact_case && pieces->folded.length == pieces->typed.length;
+    Text spelling = {0};
+    for (size_t i = 0; i < pieces->count; i++) {
+        const Piece piece = pieces->items[i];
+        const char *text =
+            same_places ? pieces->typed.bytes + (piece.text - pieces->folded.bytes) : piece.text;
+        if (i > 0)
+            text_add(&spelling, pieces->count == letters ? "," : pieces->hyphens ? "-" : " ");
+        text_add_bytes(&spelling, text, piece.length);
+    }
+    return spelling.bytes;
+}
+
+static bool read_rows(Source *source, Lines *lines, Error *error)
+{
+    Pieces pieces = {0};
+    size_t capacity = 0;
+    bool ok = true;
+    while (ok && lines_next_entry(lines, error)) {
+        const size_t start = source->letters.length;
+        ok = letters_read(&source->letters, &source->alphabet, text_string(&lines->line), &pieces,
+                          error) &&
+             (source->letters.length <= SOURCE_MOST_LETTERS ||
+              FAIL(error, "the list passes the limit of %d letters in all", SOURCE_MOST_LETTERS));
+        if (!ok) {
+            error_set(error, "%s, line %zu: %s", lines->name, lines->number, error->message);
+            break;
+        }
+        const size_t length = source->letters.length - start;
+        source->rows = memory_grow(source->rows, &capacity, source->row_count + 1, sizeof(ListRow));
+        source->rows[source->row_count++] =
+            (ListRow){NULL, length, spelling_of(&pieces, &source->alphabet, length), lines->number};
+    }
+    pieces_clear(&pieces);
+    return ok && !lines->failed;
+}
+
+/* The length of most rows, by Boyer and Moore's vote. It counts from the end, so that a title
+ * loses a tie. */
+static size_t usual_length(const Source *source)
+{
+    size_t length = 0, lead = 0;
+    for (size_t i = source->row_count; i-- > 0;) {
+        if (lead == 0 && (i > 0 || length == 0))
+            length = source->rows[i].length;
+        lead += source->rows[i].length == length ? 1 : lead > 0 ? SIZE_MAX : 0;
+    }
+    return length;
+}
+
+static bool check_lengths(const Source *source, const char *file, Error *error)
+{
+    const size_t usual = usual_length(source);
+    for (size_t i = 0; i < source->row_count; i++) {
+        const ListRow *row = &source->rows[i];
+        if (row->length != usual)
+            return FAIL(error, "%s, line %zu: %s has %zu letter%s, but other words have %zu; %s",
+                        file, row->line, brief(row->spelling).text, row->length,
+                        plural(row->length), usual,
+                        i == 0 ? "if it is a title, put # before it" : "all must have one length");
+    }
+    return true;
+}
+
+static int compare_rows(const void *a, const void *b)
+{
+    const ListRow *x = a, *y = b;
+    const int order = letters_compare(x->letters, y->letters, x->length);
+    return order ? order : x->line < y->line ? -1 : 1;
+}
+
+static void drop_repeats(Source *source, const char *file, Text *warnings)
+{
+    size_t kept = 1, repeats = 0;
+    for (size_t i = 1; i < source->row_count; i++) {
+        const ListRow row = source->rows[i], *last = &source->rows[kept - 1];
+        if (letters_compare(row.letters, last->letters, row.length) != 0) {
+            source->rows[kept++] = row;
+            continue;
+        }
+        if (++repeats <= MOST_WARNINGS) {
+            Error warning;
+            error_set(&warning, "%s, line %zu: %s repeats line %zu, and counts once", file,
+                      row.line, brief(row.spelling).text, last->line);
+            text_printf(warnings, "%s\n", warning.message);
+        }
+        free(row.spelling);
+    }
+    if (repeats > MOST_WARNINGS)
+        text_printf(warnings, "%zu more repeated words count once\n", repeats - MOST_WARNINGS);
+    source->row_count = kept;
+}
+
+bool word_list_read(Source *source, Lines *lines, const Conventions *conventions, Text *warnings,
+                    Error *error)
+{
+    if (!letters_start(&source->alphabet, conventions, error) || !read_rows(source, lines, error) ||
+        !check_lengths(source, lines->name, error))
+        return false;
+    if (source->row_count == 0)
+        return true;
+    letters_finish(&source->letters, &source->alphabet);
+    for (size_t i = 0; i < source->row_count; i++)
+        source->rows[i].letters = source->letters.letters + i * source->rows[i].length;
+    qsort(source->rows, source->row_count, sizeof(ListRow), compare_rows);
+    drop_repeats(source, lines->name, warnings);
+    return true;
+}

@@ -1,0 +1,150 @@
+#include "method/decode.h"
+
+#include "base/integer.h"
+#include "method/encode.h"
+
+void bounds_init(Bounds *bounds)
+{
+    fraction_init(&bounds->low);
+    fraction_init(&bounds->high);
+}
+
+void bounds_clear(Bounds *bounds)
+{
+    fraction_clear(&bounds->low);
+    fraction_clear(&bounds->high);
+}
+
+void bounds_set(Bounds *bounds, const Bounds *from)
+{
+    fraction_set(&bounds->low, from->low.p, from->low.q);
+    fraction_set(&bounds->high, from->high.p, from->high.q);
+}
+
+void decoder_init(Decoder *decoder, const Source *source, const Tree *tree)
+{
+    *decoder = (Decoder){.tree = tree, .nodes = nodes_new(tree->count)};
+    decoder->h = ceil_log2(source->most_denominator) + 3; /* (24) */
+    walk_init(&decoder->walk, source);
+}
+
+void decoder_clear(Decoder *decoder)
+{
+    nodes_free(decoder->nodes, decoder->tree->count);
+    walk_clear(&decoder->walk);
+}
+
+static void report(const Decoder *decoder, DecodeEvent event, size_t id, const Bounds *bounds)
+{
+    if (decoder->watch)
+        decoder->watch(decoder, event, id, bounds);
+}
+
+/* Appends the letter whose share holds `point`, and makes its leaf (11). */
+static void append_letter(Decoder *decoder, uint64_t point)
+{
+    Walk *walk = &decoder->walk;
+    Node *leaf = &decoder->nodes[walk->position];
+    node_set_leaf(leaf, walk_step(walk, walk_find(walk, point)));
+}
+
+/* (27) wants the largest letter whose q is at most λ⁺. Each q is a whole number of d-ths, so that
+ * is the letter whose share holds ⌊λ⁺·d⌋. */
+uint64_t decode_point(const Fraction *bound, uint64_t d)
+{
+    mpz_t scaled;
+    mpz_init(scaled);
+    mpz_mul_ui(scaled, bound->p, d);
+    mpz_fdiv_q(scaled, scaled, bound->q);
+    const uint64_t point = mpz_get_ui(scaled);
+    mpz_clear(scaled);
+    return point < d ? point : d - 1;
+}
+
+/* When the true value lies just below a boundary, a short λ⁺ reaches over it, and a child takes
+ * the block of letters that comes next. Its parent, with more bits, sees the block start above λ⁺.
+ * A parent that cannot tell yet goes on, and an ancestor borrows; the root can always tell. */
+static bool overshoots(const Node *left, const Fraction *high)
+{
+    return fraction_compare(high, left->b, left->d) < 0;
+}
+
+/* Replaces the letters of node `id` by the block just before them, as 1000 − 1 = 0999: lower the
+ * last letter that can be lowered, then take the largest letter at each place after it. One borrow
+ * is enough, because the error of a node of m letters is below Q^(−m), its narrowest block. */
+static void borrow(Decoder *decoder, size_t id)
+{
+    Walk *walk = &decoder->walk;
+    const size_t end = walk->position;
+    uint64_t below = 0;
+    while (below == 0) {
+        const Letter dropped = walk_pop(walk);
+        below = walk_share(walk, dropped).below;
+    }
+    append_letter(decoder, below - 1);
+    while (walk->position < end)
+        append_letter(decoder, walk_total(walk) - 1);
+    encode_joins(decoder->nodes, decoder->tree, id);
+}
+
+/* (28), (30): x becomes (x − λ)/ρ, its place inside the left child's slice. */
+static void rescale(Fraction *x, const Node *left)
+{
+    mpz_mul(x->p, x->p, left->d);
+    mpz_submul(x->p, left->b, x->q);
+    mpz_mul(x->q, x->q, left->a);
+}
+
+static void visit(Decoder *decoder, size_t id, const Bounds *given);
+
+static void visit_children(Decoder *decoder, size_t id, Bounds *bounds)
+{
+    const Span *span = &decoder->tree->spans[id];
+    const Node *left = &decoder->nodes[span->left];
+
+    visit(decoder, span->left, bounds);
+    if (overshoots(left, &bounds->high)) {
+        report(decoder, DECODE_OVERSHOOT, id, bounds);
+        if (!decoder->as_printed) {
+            borrow(decoder, span->left);
+            report(decoder, DECODE_BORROW, id, bounds);
+        }
+    }
+    rescale(&bounds->low, left);
+    rescale(&bounds->high, left);
+    visit(decoder, span->right, bounds);
+    node_join(&decoder->nodes[id], left, &decoder->nodes[span->right], NULL); /* (12) */
+}
+
+/* Finds the letters of one node, and its (ρ, λ). */
+static void visit(Decoder *decoder, size_t id, const Bounds *given)
+{
+    const size_t letters = decoder->tree->spans[id].count;
+    report(decoder, DECODE_ENTER, id, given);
+
+    /* (25), (26), (29): m letters need only m·h bits. */
+    Bounds bounds;
+    bounds_init(&bounds);
+    phi_lower(&bounds.low, &given->low, letters * decoder->h);
+    phi_upper(&bounds.high, &given->high, letters * decoder->h);
+    report(decoder, DECODE_BOUNDS, id, &bounds);
+
+    if (letters == 1) {
+        append_letter(decoder, decode_point(&bounds.high, walk_total(&decoder->walk))); /* (27) */
+        report(decoder, DECODE_LETTER, id, &bounds);
+    } else {
+        visit_children(decoder, id, &bounds);
+    }
+    bounds_clear(&bounds);
+}
+
+void decode(Decoder *decoder, const mpz_t rank, const mpz_t size)
+{
+    Bounds exact;
+    bounds_init(&exact);
+    fraction_set(&exact.low, rank, size);
+    fraction_set(&exact.high, rank, size);
+    walk_rewind(&decoder->walk);
+    visit(decoder, decoder->tree->root, &exact);
+    bounds_clear(&exact);
+}

@@ -1,0 +1,47 @@
+/* The bounded decoder, (24) to (30), with the borrow that the paper lacks. */
+#ifndef RANKLAB_METHOD_DECODE_H
+#define RANKLAB_METHOD_DECODE_H
+
+#include "method/node.h"
+#include "method/phi.h"
+#include "method/tree.h"
+
+/* λ⁻ and λ⁺: where the rank lies, in the slice that the letters before a node left. */
+typedef struct {
+    Fraction low, high;
+} Bounds;
+
+void bounds_init(Bounds *bounds);
+void bounds_clear(Bounds *bounds);
+void bounds_set(Bounds *bounds, const Bounds *from);
+
+typedef enum {
+    DECODE_ENTER,     /* a node gets these bounds from its parent */
+    DECODE_BOUNDS,    /* and has cut them to its own bits */
+    DECODE_LETTER,    /* a leaf has chosen its letter */
+    DECODE_OVERSHOOT, /* a node finds its left child's letters one block too late */
+    DECODE_BORROW,    /* and has replaced them */
+} DecodeEvent;
+
+typedef struct Decoder Decoder;
+struct Decoder {
+    const Tree *tree;
+    Walk walk;   /* the letters found so far */
+    Node *nodes; /* and their (ρ, λ) */
+    size_t h;    /* bits a letter */
+
+    bool as_printed; /* never borrow, and so decode some ranks wrongly */
+    void (*watch)(const Decoder *decoder, DecodeEvent event, size_t id, const Bounds *bounds);
+    void *watcher;
+};
+
+void decoder_init(Decoder *decoder, const Source *source, const Tree *tree);
+void decoder_clear(Decoder *decoder);
+
+/* Which of the d equal parts of [0, 1] holds a bound. */
+uint64_t decode_point(const Fraction *bound, uint64_t d);
+
+/* Leaves the letters in decoder->walk. */
+void decode(Decoder *decoder, const mpz_t rank, const mpz_t size);
+
+#endif

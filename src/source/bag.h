@@ -1,0 +1,10 @@
+/* Letters drawn from a bag without putting back: permutations, arrangements and anagrams. */
+#ifndef RANKLAB_SOURCE_BAG_H
+#define RANKLAB_SOURCE_BAG_H
+
+#include "source/source.h"
+
+/* A family's `check`: no letter is used more often than the bag holds it. */
+bool bag_check(const Source *source, const Word *word, Error *error);
+
+#endif

@@ -1,0 +1,30 @@
+/* composition:N,K: N as K positive parts, which is a choice of K − 1 cuts among N − 1 gaps. */
+#include "source/two_letters.h"
+#include "source/walk.h"
+
+static bool open_composition(Source *source, Error *error)
+{
+    if (source->k == 0 || source->k > source->n)
+        return FAIL(error, "has no words: K must be from 1 to N");
+    return two_letters_open_set(source, source->n - 1, source->k - 1, error);
+}
+
+static void describe(Text *out, const Source *source)
+{
+    text_printf(out, "ways to write %zu as %zu part%s", source->n, source->k, plural(source->k));
+}
+
+const Family FAMILY_COMPOSITION = {
+    .name = "composition",
+    .usage = "composition:N,K",
+    .summary = "N as a sum of K positive parts",
+    .example = "composition:6,3",
+    .example_word = "2,3,1",
+    .argument = ARGUMENT_TWO_NUMBERS,
+    .form = FORM_CUTS,
+    .rules = &RULES_TWO_LETTERS,
+    .open = open_composition,
+    .size = two_letters_size,
+    .describe = describe,
+    .scale = two_letters_scale,
+};

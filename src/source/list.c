@@ -1,0 +1,111 @@
+/* The rows that begin with the prefix are neighbours. The walk keeps where they start and end, for
+ * each length of the prefix. */
+#include "source/list.h"
+
+#include "base/memory.h"
+#include "source/walk.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static uint32_t *range(const Walk *walk)
+{
+    return walk->table + 2 * walk->position;
+}
+
+static void start(Walk *walk)
+{
+    if (!walk->table)
+        walk->table = memory_new(2 * (walk->source->length + 1), sizeof *walk->table);
+    walk->table[1] = (uint32_t)walk->source->row_count;
+}
+
+static uint64_t total(const Walk *walk)
+{
+    return range(walk)[1] - range(walk)[0];
+}
+
+static Letter find(const Walk *walk, uint64_t point)
+{
+    return walk->source->rows[range(walk)[0] + point].letters[walk->position];
+}
+
+static uint64_t rows_below(const Walk *walk, Letter letter)
+{
+    uint64_t low = 0, high = total(walk);
+    while (low < high) {
+        const uint64_t middle = (low + high) / 2;
+        if (find(walk, middle) < letter)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+static Share share(const Walk *walk, Letter letter)
+{
+    const uint64_t below = rows_below(walk, letter);
+    return (Share){rows_below(walk, letter + 1) - below, below, total(walk)};
+}
+
+static void take(Walk *walk, Letter letter)
+{
+    const Share taken = share(walk, letter);
+    uint32_t *rows = range(walk);
+    rows[2] = rows[0] + (uint32_t)taken.below;
+    rows[3] = rows[2] + (uint32_t)taken.own;
+}
+
+static const WalkRules RULES = {
+    .total = total, .share = share, .find = find, .start = start, .take = take};
+
+static int compare_with_row(const void *letters, const void *row)
+{
+    return letters_compare(letters, ((const ListRow *)row)->letters,
+                           ((const ListRow *)row)->length);
+}
+
+const ListRow *list_find(const Source *source, const Letter *letters)
+{
+    return bsearch(letters, source->rows, source->row_count, sizeof(ListRow), compare_with_row);
+}
+
+static bool open_list(Source *source, Error *error)
+{
+    if (source->row_count == 0)
+        return FAIL(error, "has no words: write one on each line");
+    source->most_denominator = source->row_count;
+    source->bits = log2((double)source->row_count);
+    return source_set_length(source, source->rows[0].length, error);
+}
+
+static void size(mpz_t result, const Source *source)
+{
+    mpz_set_ui(result, source->row_count);
+}
+
+static bool check(const Source *source, const Word *word, Error *error)
+{
+    return list_find(source, word->letters) ||
+           FAIL(error, "is not in %s", text_string(&source->name));
+}
+
+static void describe(Text *out, const Source *source)
+{
+    text_printf(out, "listed words of %zu letter%s", source->length, plural(source->length));
+}
+
+const Family FAMILY_LIST = {
+    .name = "list",
+    .usage = "list:FILE",
+    .summary = "words of one length, one a line",
+    .example = "list:words.txt",
+    .example_word = "cart",
+    .argument = ARGUMENT_FILE,
+    .rules = &RULES,
+    .open = open_list,
+    .size = size,
+    .check = check,
+    .describe = describe,
+};

@@ -1,0 +1,138 @@
+/* A source: the set S of words, all of one length, in dictionary order. */
+#ifndef RANKLAB_SOURCE_SOURCE_H
+#define RANKLAB_SOURCE_SOURCE_H
+
+#include "base/error.h"
+#include "source/word.h"
+
+enum {
+    SOURCE_MOST_LETTERS = 10000000,
+    SOURCE_MOST_NUMBER = 1000000000, /* a radix, or the N of a subset or composition */
+    SOURCE_MOST_SPARSE = 10000,      /* the K that goes with an N above SOURCE_MOST_LETTERS */
+    SOURCE_MOST_BITS = 1 << 28,      /* of a size, a rank or a polynomial's value */
+};
+
+typedef struct Source Source;
+typedef struct WalkRules WalkRules;
+
+/* What stands after the colon in the name of a source. */
+typedef enum {
+    ARGUMENT_ONE_NUMBER,
+    ARGUMENT_TWO_NUMBERS,
+    ARGUMENT_BASE, /* a number, then a length that a word may supply instead */
+    ARGUMENT_WORD,
+    ARGUMENT_FILE,
+    ARGUMENT_INTEGER,
+} Argument;
+
+/* What a Word holds. The method sees a set as its in/out word, which may be far longer. */
+typedef enum {
+    FORM_LETTERS,
+    FORM_MEMBERS, /* ascending, from 0 */
+    FORM_CUTS,    /* as members, but written as the parts between them */
+    FORM_COEFFICIENTS,
+} WordForm;
+
+enum { LETTER_IN, LETTER_OUT };
+
+typedef enum {
+    SHARES_VARY,
+    SHARES_ONE,   /* every share is 1, and d depends on the place alone */
+    SHARES_RADIX, /* every share is 1, and d never changes */
+} Shares;
+
+typedef struct {
+    const char *name, *usage, *summary;
+    const char *example, *example_word;
+    Argument argument;
+    WordForm form;
+    const WalkRules *rules; /* NULL for polynomials, which are not a set of words */
+
+    /* Checks the argument and fills in what follows from it. */
+    bool (*open)(Source *source, Error *error);
+    void (*size)(mpz_t size, const Source *source);
+    /* Whether a word of the right length and alphabet belongs; NULL if all do. The message goes
+     * on from the word: "has 4 ones, but ...". */
+    bool (*check)(const Source *source, const Word *word, Error *error);
+    /* What follows the size in a sentence: "words of 8 bits with 3 ones". */
+    void (*describe)(Text *out, const Source *source);
+    /* Sets the argument of a similar source of about `length` letters; NULL if there is none. */
+    void (*scale)(Source *scaled, const Source *source, size_t length);
+} Family;
+
+/* The rows of a list, sorted and without repeats. */
+typedef struct {
+    const Letter *letters;
+    size_t length;
+    char *spelling; /* as in the file */
+    size_t line;
+} ListRow;
+
+struct Source {
+    const Family *family;
+    Text name; /* "binary:8,3" */
+
+    /* The argument. */
+    size_t n, k;
+    bool any_length; /* each word sets the length anew */
+    Word letters;    /* of the word to rearrange, or of all the rows of a list */
+    ListRow *rows;
+    size_t row_count;
+    mpz_t point; /* where a polynomial is evaluated */
+
+    /* What follows from it. */
+    Alphabet alphabet;
+    size_t items;              /* the length of a Word */
+    size_t length;             /* the letters that the method sees */
+    size_t *copies;            /* of each letter, for rearrangements; NULL means one of each */
+    size_t firsts;             /* for words of two letters: how many are the first letter */
+    uint64_t most_denominator; /* the paper's Q */
+    double bits;               /* log₂|S|, approximately */
+    Shares shares;
+};
+
+/* The table of families, ended by NULL. */
+extern const Family *const FAMILIES[];
+extern const Family FAMILY_BINARY, FAMILY_PERM, FAMILY_RADIX, FAMILY_ANAGRAM, FAMILY_ARRANGEMENT,
+    FAMILY_SUBSET, FAMILY_COMPOSITION, FAMILY_BRACKETS, FAMILY_LIST, FAMILY_POLY;
+
+/* Init, set the argument, then open. A source needs clearing even if it failed to open. */
+void source_init(Source *source, const Family *family);
+bool source_open(Source *source, Error *error);
+void source_clear(Source *source);
+
+/* Inits and opens a similar source of about `length` letters. The family must be able to scale. */
+bool source_scale(Source *scaled, const Source *source, size_t length, Error *error);
+
+static inline bool source_is_polynomial(const Source *source)
+{
+    return source->family->form == FORM_COEFFICIENTS;
+}
+
+/* Whether the method sees a word as an in/out word. */
+static inline bool source_is_set(const Source *source)
+{
+    return source->family->form == FORM_MEMBERS || source->family->form == FORM_CUTS;
+}
+
+void source_size(mpz_t size, const Source *source);
+
+/* ⌈log₂ size⌉, the bits of a code. */
+size_t code_bits(const mpz_t size);
+
+/* From a Word to the source->length letters that the method sees, and back. */
+void source_spell(Word *letters, const Source *source, const Word *word);
+void source_gather(Word *word, const Source *source, const Letter *letters);
+
+void source_write_word(Text *out, const Source *source, const Word *word);
+
+/* Writes letters as the method sees them: i and o for a set. */
+void source_write_letters(Text *out, const Source *source, const Letter *letters, size_t count);
+
+/* One letter of the alphabet, for a message. */
+Brief source_brief_letter(const Source *source, Letter letter);
+
+/* For a family's `open`: refuses a length past the limit. */
+bool source_set_length(Source *source, size_t length, Error *error);
+
+#endif

@@ -1,0 +1,18 @@
+/* Words of two letters with a fixed number of each: bits, and the in/out words of sets. */
+#ifndef RANKLAB_SOURCE_TWO_LETTERS_H
+#define RANKLAB_SOURCE_TWO_LETTERS_H
+
+#include "source/source.h"
+
+/* Fills in a source of `length` letters, `firsts` of which are letter 0. */
+void two_letters_open(Source *source, size_t length, size_t firsts);
+
+/* The same for sets of `members` out of `length`, whose limits differ. */
+bool two_letters_open_set(Source *source, size_t length, size_t members, Error *error);
+
+void two_letters_size(mpz_t size, const Source *source);
+
+/* Half of each letter. */
+void two_letters_scale(Source *scaled, const Source *source, size_t length);
+
+#endif
