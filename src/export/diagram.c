@@ -1,0 +1,225 @@
+#include "export/diagram.h"
+
+#include "base/memory.h"
+#include "trace/narration.h"
+
+#include <math.h>
+
+enum { WHOLE_UP_TO = 16, FOLDED_TO = 10, BOX_DIGITS = 12, BOX_COLUMNS = 24, CAPTION_COLUMNS = 76 };
+
+/* In points, for DejaVu Sans and Verdana at size 12, with room to spare. */
+static const double COLUMN_WIDTH = 7.7, LINE_HEIGHT = 16, BOX_MARGIN = 16, POINTS_AN_INCH = 72;
+
+static const char FONT[] = "DejaVu Sans,Verdana,sans-serif",
+                  LETTER_FONT[] = "DejaVu Sans Mono,Menlo,monospace";
+
+/* Blue, orange and purple after Okabe and Ito's palette for colour-blind readers, darkened for
+ * text. A mark or a word says everything that a colour does. */
+const char *diagram_colour(const Diagram *diagram, Ink ink)
+{
+    static const char *const COLOURS[INK_COUNT][2] = {
+        [INK_TEXT] = {"#000000", "#000000"},   [INK_RHO] = {"#005a9c", "#000000"},
+        [INK_LAMBDA] = {"#a84300", "#000000"}, [INK_ALERT] = {"#8e2a6b", "#000000"},
+        [INK_LINE] = {"#5b6678", "#000000"},   [INK_PALE] = {"#c3c8d0", "#c0c0c0"},
+        [INK_FILL] = {"#f4f6f9", "#ffffff"},   [INK_CURRENT] = {"#fff3c4", "#e4e4e4"},
+    };
+    return COLOURS[ink][diagram->options->mono];
+}
+
+void diagram_write(Diagram *diagram, const char *marked)
+{
+    notation_render(diagram->out, marked, NOTATION_DOT);
+}
+
+static void add_caption_line(Diagram *diagram, const char *marked, int size, int width)
+{
+    text_printf(diagram->out,
+                "\n        <tr><td width=\"%d\" height=\"%d\"><font point-size=\"%d\">", width,
+                size + 10, size);
+    diagram_write(diagram, marked);
+    text_add(diagram->out, "</font></td></tr>");
+}
+
+void diagram_begin(Diagram *diagram, const char *title, const char *subtitle, const char *note)
+{
+    Text *out = diagram->out;
+    const Step *step = diagram->options->step;
+    if (step)
+        subtitle = say(&diagram->pen, "Step %zu of %zu. %s", step->place + 1,
+                       trace_view_length(diagram->trace, step->view),
+                       narrate(&diagram->pen, diagram->trace, step).title);
+    const int width = step ? (int)(CAPTION_COLUMNS * COLUMN_WIDTH) : 0;
+    text_printf(out,
+                "digraph %s {\n    graph [fontname=\"%s\", ordering=out, splines=line,\n           "
+                "nodesep=0.15, ranksep=0.4, pad=0.2, labelloc=t]\n",
+                VIEW_NAMES[diagram->step->view], FONT);
+    text_printf(out,
+                "    node [fontname=\"%s\", fontsize=12, shape=box, margin=0.04,\n          "
+                "style=\"rounded,filled\", color=\"%s\", fillcolor=\"%s\"]\n",
+                FONT, diagram_colour(diagram, INK_LINE), diagram_colour(diagram, INK_FILL));
+    text_printf(
+        out,
+        "    edge [color=\"%s\", arrowsize=0.7]\n    label=<<table border=\"0\" cellspacing=\"0\">",
+        diagram_colour(diagram, INK_LINE));
+    add_caption_line(diagram, title, 18, width);
+    add_caption_line(diagram, subtitle, 13, width);
+    if (*note)
+        add_caption_line(diagram, note, 11, width);
+    text_add(out, "\n        <tr><td height=\"8\"></td></tr></table>>\n\n");
+}
+
+static void add_label(Diagram *diagram, const Box *box)
+{
+    Text *out = diagram->out;
+    size_t shown = 0;
+    text_add(out, "label=<");
+    for (size_t i = 0; i < BOX_LINES; i++) {
+        if (!box->lines[i].text || box->lines[i].hidden)
+            continue;
+        text_printf(out, "%s<font color=\"%s\"", shown++ ? "<br/>" : "",
+                    diagram_colour(diagram, box->lines[i].ink));
+        if (box->lines[i].letters)
+            text_printf(out, " face=\"%s\"><b", LETTER_FONT);
+        text_add(out, ">");
+        diagram_write(diagram, box->lines[i].text);
+        text_add(out, box->lines[i].letters ? "</b></font>" : "</font>");
+    }
+    text_add(out, shown ? ">" : " >");
+}
+
+void diagram_box(Diagram *diagram, const char *name, const Box *box)
+{
+    size_t columns = box->least_columns, lines = 0;
+    for (size_t i = 0; i < BOX_LINES; i++)
+        if (box->lines[i].text) {
+            columns = max_size(columns, notation_width(box->lines[i].text, NOTATION_UNICODE));
+            lines++;
+        }
+    Text *out = diagram->out;
+    text_printf(out, "    %s [width=%.2f, height=%.2f", name,
+                ((double)columns * COLUMN_WIDTH + BOX_MARGIN) / POINTS_AN_INCH,
+                ((double)lines * LINE_HEIGHT + BOX_MARGIN / 2) / POINTS_AN_INCH);
+    if (box->pending && !box->current)
+        text_printf(out, ", color=\"%s\", fillcolor=white", diagram_colour(diagram, INK_PALE));
+    if (box->current)
+        text_printf(out, ", fillcolor=\"%s\"", diagram_colour(diagram, INK_CURRENT));
+    if (box->alert)
+        text_printf(out, ", style=\"rounded,filled,dashed,bold\", color=\"%s\"",
+                    diagram_colour(diagram, INK_ALERT));
+    else if (box->current)
+        text_add(out, ", style=\"rounded,filled,bold\"");
+    text_add(out, ",\n        ");
+    add_label(diagram, box);
+    text_add(out, "]\n");
+}
+
+const char *diagram_node_name(Diagram *diagram, size_t id)
+{
+    const Span *span = &diagram->trace->tree.spans[id];
+    return say(&diagram->pen, "n%zu_%zu", span->level, span->index + 1);
+}
+
+bool diagram_draws(const Diagram *diagram, size_t id)
+{
+    const Tree *tree = &diagram->trace->tree;
+    return id == tree->root || tree->spans[tree->spans[id].parent].level > diagram->bottom;
+}
+
+/* A node that rose is drawn on its own level, or on the bottom one if that is folded. */
+static size_t drawn_level(const Diagram *diagram, size_t id)
+{
+    return max_size(diagram->trace->tree.spans[id].level, diagram->bottom);
+}
+
+bool diagram_is_at(const Diagram *diagram, size_t id, size_t at)
+{
+    return diagram->options->step && (id == at || (drawn_level(diagram, id) == diagram->bottom &&
+                                                   tree_contains(&diagram->trace->tree, id, at)));
+}
+
+size_t diagram_edge_length(const Diagram *diagram, size_t id)
+{
+    return drawn_level(diagram, diagram->trace->tree.spans[id].parent) - drawn_level(diagram, id);
+}
+
+const char *diagram_say_folding(Diagram *diagram)
+{
+    if (diagram->bottom == 0)
+        return "";
+    return say(&diagram->pen,
+               "The levels below level %zu are folded: a bottom box holds up to %zu letters.",
+               diagram->bottom,
+               min_size((size_t)1 << diagram->bottom, diagram->trace->tree.letters));
+}
+
+static void add_level(Diagram *diagram, size_t level)
+{
+    const Tree *tree = &diagram->trace->tree;
+    text_printf(diagram->out,
+                "    level%zu [shape=plain, style=\"\", fontcolor=\"%s\", label=\"level %zu  \"]\n "
+                "   {rank=same; level%zu",
+                level, diagram_colour(diagram, INK_LINE), level, level);
+    for (size_t index = 0; index < tree_width(tree, level); index++) {
+        const size_t id = tree_find(tree, level, index);
+        if (drawn_level(diagram, id) == level)
+            text_printf(diagram->out, " %s", diagram_node_name(diagram, id));
+    }
+    text_add(diagram->out, "}\n");
+    if (level > diagram->bottom)
+        text_printf(diagram->out, "    level%zu -> level%zu [style=invis, weight=100]\n", level,
+                    level - 1);
+}
+
+void diagram_tree(Diagram *diagram, Box (*box_of)(Diagram *diagram, size_t id, const void *context),
+                  const void *context, bool upwards)
+{
+    const Tree *tree = &diagram->trace->tree;
+    for (size_t level = tree_height(tree) + 1; level-- > diagram->bottom;)
+        add_level(diagram, level);
+    for (size_t id = 0; id < tree->count; id++) {
+        if (!diagram_draws(diagram, id))
+            continue;
+        const Box box = box_of(diagram, id, context);
+        text_add(diagram->out, "\n");
+        diagram_box(diagram, diagram_node_name(diagram, id), &box);
+        const size_t children[2] = {tree->spans[id].left, tree->spans[id].right};
+        for (size_t side = 0; side < 2 && tree->spans[id].level > diagram->bottom; side++) {
+            text_printf(diagram->out, "    %s -> %s [dir=%s, minlen=%zu",
+                        diagram_node_name(diagram, id), diagram_node_name(diagram, children[side]),
+                        upwards ? "back" : "forward", diagram_edge_length(diagram, children[side]));
+            if (upwards ? box.pending : box_of(diagram, children[side], context).pending)
+                text_printf(diagram->out, ", color=\"%s\"", diagram_colour(diagram, INK_PALE));
+            text_add(diagram->out, "]\n");
+        }
+        pen_clear(&diagram->pen);
+    }
+}
+
+static size_t bottom_level(const Tree *tree, size_t depth)
+{
+    if (depth != AUTOMATIC_DEPTH)
+        return tree_height(tree) - min_size(depth, tree_height(tree));
+    size_t level = 0;
+    while (tree_width(tree, level) > (level ? FOLDED_TO : WHOLE_UP_TO))
+        level++;
+    return level;
+}
+
+void export_dot(Text *out, const Trace *trace, const ExportOptions *options)
+{
+    static void (*const DRAW[TRACE_VIEWS])(Diagram *) = {diagram_count, diagram_encode,
+                                                         diagram_decode, diagram_horner};
+    const View view = (View)__builtin_ctz(options->views);
+    Diagram diagram = {
+        .out = out,
+        .trace = trace,
+        .options = options,
+        .step = export_last_step(trace, options, view),
+        .bottom = bottom_level(&trace->tree, options->depth),
+        .pen = {.fractions = options->fractions, .digits = BOX_DIGITS, .columns = BOX_COLUMNS},
+    };
+    diagram.done = trace_done(trace, diagram.step);
+    DRAW[view](&diagram);
+    text_add(out, "}\n");
+    pen_clear(&diagram.pen);
+}

@@ -1,0 +1,79 @@
+/* What the dot diagrams share: colours, boxes, the caption and the tree.
+ *
+ * Every box is given the size that its final text needs, and what a step has not reached is only
+ * paler. So the layout is the same at every step, and frames flip like an animation. */
+#ifndef RANKLAB_EXPORT_DIAGRAM_H
+#define RANKLAB_EXPORT_DIAGRAM_H
+
+#include "export/export.h"
+#include "trace/phrases.h"
+
+typedef enum {
+    INK_TEXT,
+    INK_RHO,
+    INK_LAMBDA,
+    INK_ALERT,
+    INK_LINE,
+    INK_PALE,
+    INK_FILL,
+    INK_CURRENT,
+    INK_COUNT
+} Ink;
+
+typedef struct {
+    Text *out;
+    const Trace *trace;
+    const ExportOptions *options;
+    const Step *step; /* the last that is drawn */
+    size_t done;      /* the work that it has finished */
+    size_t bottom;    /* the lowest level that is drawn */
+    Pen pen;
+} Diagram;
+
+enum { BOX_LINES = 5 };
+
+typedef struct {
+    const char *text; /* marked; NULL for no line */
+    Ink ink;
+    bool letters; /* in bold, of fixed pitch */
+    bool hidden;  /* it only reserves its room */
+} BoxLine;
+
+typedef struct {
+    BoxLine lines[BOX_LINES];
+    size_t least_columns; /* for text that another step will show */
+    bool pending, current, alert;
+} Box;
+
+const char *diagram_colour(const Diagram *diagram, Ink ink);
+void diagram_write(Diagram *diagram, const char *marked);
+
+/* Opens the graph. With a step to show, that step's title replaces the subtitle. */
+void diagram_begin(Diagram *diagram, const char *title, const char *subtitle, const char *note);
+
+void diagram_box(Diagram *diagram, const char *name, const Box *box);
+
+/* "n2_1" for level 2, index 1. */
+const char *diagram_node_name(Diagram *diagram, size_t id);
+
+bool diagram_draws(const Diagram *diagram, size_t id);
+
+/* Whether the step is at node `at`, or at one that is folded into it. */
+bool diagram_is_at(const Diagram *diagram, size_t id, size_t at);
+
+/* How many ranks the edge from a node to its parent spans. */
+size_t diagram_edge_length(const Diagram *diagram, size_t id);
+
+/* A sentence about the folded levels, or "". */
+const char *diagram_say_folding(Diagram *diagram);
+
+/* The bracket tree with a label for each level. */
+void diagram_tree(Diagram *diagram, Box (*box_of)(Diagram *diagram, size_t id, const void *context),
+                  const void *context, bool upwards);
+
+void diagram_count(Diagram *diagram);
+void diagram_encode(Diagram *diagram);
+void diagram_decode(Diagram *diagram);
+void diagram_horner(Diagram *diagram);
+
+#endif

@@ -1,0 +1,135 @@
+/* Horner's comb beside the balanced tree, each edge as thick as its operand is long. */
+#include "base/memory.h"
+#include "export/diagram.h"
+
+enum { COMB_ENDS = 3 };
+
+static const double THINNEST = 0.6, THICKEST = 9;
+
+static size_t longest_operand(const Trace *trace)
+{
+    size_t longest = 1;
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
+        for (size_t i = 0; i + 1 < trace->tree.letters; i++)
+            longest = max_size(longest, max_size(trace->costs[scheme].joins[i].left_bits,
+                                                 trace->costs[scheme].joins[i].right_bits));
+    return longest;
+}
+
+static void add_edge(Diagram *diagram, const char *from, const char *to, size_t bits, size_t length,
+                     bool pending)
+{
+    const double width =
+        THINNEST + (THICKEST - THINNEST) * (double)bits / (double)longest_operand(diagram->trace);
+    text_printf(diagram->out, "    %s -> %s [dir=none, minlen=%zu, penwidth=%.1f", from, to, length,
+                width);
+    if (pending)
+        text_printf(diagram->out, ", color=\"%s\"", diagram_colour(diagram, INK_PALE));
+    text_add(diagram->out, "]\n");
+}
+
+static void add_letters(Diagram *diagram, const char *name, size_t first, size_t count)
+{
+    const Box box = {
+        .lines = {{say_block(&diagram->pen, diagram->trace, first, count), INK_TEXT, true, false}}};
+    diagram_box(diagram, name, &box);
+}
+
+static void add_join(Diagram *diagram, const char *name, Scheme scheme, size_t join)
+{
+    Pen *pen = &diagram->pen;
+    const Cost *cost = &diagram->trace->costs[scheme];
+    Box box = {.pending = join >= diagram->done,
+               .current = diagram->options->step && diagram->step->kind == STEP_JOIN &&
+                          diagram->step->at == join};
+    box.lines[0] = (BoxLine){
+        say(pen, "%zu × %zu bits", cost->joins[join].left_bits, cost->joins[join].right_bits),
+        INK_RHO, false, box.pending};
+    box.lines[1] =
+        (BoxLine){say(pen, "cost %zu", (size_t)cost_of_join(cost, join, diagram->options->model)),
+                  INK_LAMBDA, false, box.pending};
+    diagram_box(diagram, name, &box);
+}
+
+static void begin_scheme(Diagram *diagram, Scheme scheme)
+{
+    const Meter *total = &diagram->trace->costs[scheme].total;
+    text_printf(
+        diagram->out,
+        "    subgraph cluster_%s {\n    color=\"%s\"; style=rounded; fontsize=13; margin=14\n",
+        SCHEME_TITLES[scheme], diagram_colour(diagram, INK_PALE));
+    text_printf(
+        diagram->out, "    label=<<b>%s</b><br/>%s<br/>%zu bit operations schoolbook, %zu fast>\n",
+        SCHEME_TITLES[scheme], say_operations(&diagram->pen, total),
+        (size_t)total->bit_operations[MODEL_SCHOOLBOOK], (size_t)total->bit_operations[MODEL_FAST]);
+}
+
+/* Join j adds letter j + 2, counting from 1. A folded comb keeps its two ends. */
+static void add_comb(Diagram *diagram)
+{
+    Pen *pen = &diagram->pen;
+    const size_t joins = diagram->trace->tree.letters - 1;
+    const JoinCost *costs = diagram->trace->costs[SCHEME_HORNER].joins;
+    const char *below = "letter1";
+    add_letters(diagram, below, 0, 1);
+    for (size_t join = 0; join < joins; join++) {
+        const bool pending = join >= diagram->done;
+        if (diagram->bottom > 0 && join == COMB_ENDS && joins > 2 * COMB_ENDS + 1) {
+            const size_t folded = joins - (size_t)2 * COMB_ENDS;
+            diagram_box(
+                diagram, "folded",
+                &(Box){.lines = {{say(pen, "%zu more joins", folded), INK_LINE, false, false}},
+                       .pending = pending});
+            add_edge(diagram, "folded", below, costs[join].left_bits, 1, pending);
+            below = "folded";
+            join += folded - 1;
+            continue;
+        }
+        const char *name = say(pen, "join%zu", join + 1), *letter = say(pen, "letter%zu", join + 2);
+        add_letters(diagram, letter, join + 1, 1);
+        add_join(diagram, name, SCHEME_HORNER, join);
+        add_edge(diagram, name, below, costs[join].left_bits, 1, pending);
+        add_edge(diagram, name, letter, costs[join].right_bits, 1, pending);
+        below = name;
+    }
+}
+
+static void add_balanced(Diagram *diagram)
+{
+    const Tree *tree = &diagram->trace->tree;
+    for (size_t id = 0; id < tree->count; id++) {
+        const Span *span = &tree->spans[id];
+        if (!diagram_draws(diagram, id))
+            continue;
+        const char *name = diagram_node_name(diagram, id);
+        if (span->level <= diagram->bottom) {
+            add_letters(diagram, name, span->first, span->count);
+            continue;
+        }
+        const size_t join = id - tree->letters;
+        const JoinCost *cost = &diagram->trace->costs[SCHEME_BRACKETS].joins[join];
+        add_join(diagram, name, SCHEME_BRACKETS, join);
+        add_edge(diagram, name, diagram_node_name(diagram, span->left), cost->left_bits, 1,
+                 join >= diagram->done);
+        add_edge(diagram, name, diagram_node_name(diagram, span->right), cost->right_bits,
+                 diagram_edge_length(diagram, span->right), join >= diagram->done);
+    }
+}
+
+void diagram_horner(Diagram *diagram)
+{
+    Pen *pen = &diagram->pen;
+    const Trace *trace = diagram->trace;
+    diagram_begin(
+        diagram, say(pen, "Horner's scheme against the brackets on %s", say_word(pen, trace)),
+        say(pen, "The same %s in two orders", say_size(pen, trace->tree.letters - 1, "join")),
+        say(pen,
+            "An edge is as thick as its operand is long. A cost is in bit operations, with %s "
+            "multiplication. %s",
+            MODEL_NAMES[diagram->options->model], diagram_say_folding(diagram)));
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
+        begin_scheme(diagram, scheme);
+        (scheme == SCHEME_HORNER ? add_comb : add_balanced)(diagram);
+        text_add(diagram->out, "    }\n\n");
+    }
+}

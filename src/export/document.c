@@ -1,0 +1,70 @@
+#include "export/document.h"
+
+#include "base/unicode.h"
+
+#include <string.h>
+
+/* As much as fits a printed line, whatever the window. */
+enum { DOCUMENT_DIGITS = 21, DOCUMENT_COLUMNS = 40 };
+
+void document_start(Document *document, const DocumentStyle *style, FractionStyle fractions,
+                    bool ascii)
+{
+    *document = (Document){
+        .style = style,
+        .notation = ascii && style->notation == NOTATION_UNICODE ? NOTATION_ASCII : style->notation,
+        .pen = {.fractions = fractions, .digits = DOCUMENT_DIGITS, .columns = DOCUMENT_COLUMNS},
+    };
+}
+
+void document_finish(Text *out, Document *document)
+{
+    Text *body = &document->body;
+    while (body->length > 1 && strcmp(body->bytes + body->length - 2, "\n\n") == 0)
+        text_truncate(body, body->length - 1);
+    if (document->style->finish)
+        document->style->finish(document);
+    text_add(out, text_string(body));
+    text_clear(body);
+    pen_clear(&document->pen);
+}
+
+void document_write(Document *document, const char *marked)
+{
+    notation_render(&document->body, marked, document->notation);
+}
+
+/* `indent` starts each line after the first. */
+static void add_wrapped(Text *out, const char *text, size_t width, const char *indent)
+{
+    while (*text) {
+        const size_t length = unicode_line_bytes(text, width);
+        text_add_bytes(out, text, length);
+        text += length + strspn(text + length, " ");
+        if (*text)
+            text_printf(out, "\n%s", indent);
+    }
+}
+
+void document_add(Document *document, Block block, const char *marked)
+{
+    const DocumentStyle *style = document->style;
+    text_add(&document->body, style->blocks[block].before);
+    if (style->wrap) {
+        const char *indent = block == BLOCK_FORMULA ? "        " : "";
+        Text rendered = {0};
+        notation_render(&rendered, marked, document->notation);
+        add_wrapped(&document->body, text_string(&rendered), style->wrap - strlen(indent), indent);
+        text_clear(&rendered);
+    } else {
+        document_write(document, marked);
+    }
+    text_add(&document->body, style->blocks[block].after);
+}
+
+void document_add_table(Document *document, Table table)
+{
+    if (table_rows(&table) > 1)
+        document->style->table(document, &table);
+    table_clear(&table);
+}

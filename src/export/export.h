@@ -1,0 +1,53 @@
+/* A trace as a file: one table of formats, chosen by name or by a file's ending. */
+#ifndef RANKLAB_EXPORT_EXPORT_H
+#define RANKLAB_EXPORT_EXPORT_H
+
+#include "trace/pen.h"
+#include "trace/trace.h"
+
+enum { ALL_VIEWS = (1 << TRACE_VIEWS) - 1 };
+
+#define AUTOMATIC_DEPTH SIZE_MAX
+
+typedef struct {
+    unsigned views;   /* a bit for each; a diagram draws the first */
+    const Step *step; /* the state at this step of its view, or NULL for the whole */
+    FractionStyle fractions;
+    Model model;
+    size_t depth; /* the levels that a diagram draws below the root */
+    bool mono, ascii;
+} ExportOptions;
+
+typedef struct {
+    const char *name, *ending;
+    void (*write)(Text *out, const Trace *trace, const ExportOptions *options);
+    bool rendered; /* Graphviz turns what is written into a picture */
+} ExportFormat;
+
+/* Ended by a row without a name. */
+extern const ExportFormat EXPORT_FORMATS[];
+
+/* By its name or its ending, or NULL. */
+const ExportFormat *export_format(const char *name);
+
+bool export_is_diagram(const ExportFormat *format);
+
+/* Adds the file's bytes to `out`. */
+bool export_make(Text *out, const ExportFormat *format, const Trace *trace,
+                 const ExportOptions *options, Error *error);
+
+void export_text(Text *out, const Trace *trace, const ExportOptions *options);
+void export_markdown(Text *out, const Trace *trace, const ExportOptions *options);
+void export_latex(Text *out, const Trace *trace, const ExportOptions *options);
+void export_json(Text *out, const Trace *trace, const ExportOptions *options);
+void export_dot(Text *out, const Trace *trace, const ExportOptions *options);
+
+/* The last step of a view that is exported. */
+static inline const Step *export_last_step(const Trace *trace, const ExportOptions *options,
+                                           View view)
+{
+    return options->step && options->step->view == view ? options->step
+                                                        : trace_last_step(trace, view);
+}
+
+#endif

@@ -1,0 +1,139 @@
+/* A trace as a textbook's worked example. */
+#include "base/memory.h"
+#include "export/document.h"
+#include "export/export.h"
+#include "export/tables.h"
+#include "trace/narration.h"
+
+enum { SCHEME_COLUMNS = 66 };
+
+static void add_step(Document *document, const Trace *trace, const Step *step)
+{
+    Pen *pen = &document->pen;
+    const Narration narration = narrate(pen, trace, step);
+    if (step->place == 0)
+        document_add(document, BLOCK_SECTION, narration.title);
+    else
+        document_add(document, BLOCK_STEP,
+                     narration.equation ? say(pen, "%s, by %s", narration.title, narration.equation)
+                                        : narration.title);
+    for (size_t i = 0; i < NARRATION_FORMULAS && narration.formulas[i]; i++)
+        document_add(document, BLOCK_FORMULA, narration.formulas[i]);
+    document_add(document, BLOCK_PARAGRAPH, narration.meaning);
+    pen_clear(pen);
+}
+
+/* Each view adds its tables before the steps that they belong with. `done` is all that the handout
+ * reaches. */
+typedef void Tables(Document *document, const Trace *trace, const Step *step, size_t done);
+
+static void count_tables(Document *document, const Trace *trace, const Step *step, size_t done)
+{
+    if (step->place != 1)
+        return;
+    document_add(document, BLOCK_PARAGRAPH,
+                 say(&document->pen, "The order of the letters is %s.",
+                     say_alphabet(&document->pen, trace)));
+    document_add_table(document, table_of_count(&document->pen, trace, 0, done));
+}
+
+static void encode_tables(Document *document, const Trace *trace, const Step *step, size_t done)
+{
+    const Span *spans = trace->tree.spans;
+    if (step->place == 1 && document->style->tree)
+        document->style->tree(document, &(TreePicture){trace, done});
+    if (step->kind != STEP_NODE || spans[step->at].index > 0)
+        return;
+    size_t end = step->at;
+    while (end < done && spans[end].level == spans[step->at].level)
+        end++;
+    document_add(document, BLOCK_SUBSECTION,
+                 say(&document->pen, "Level %zu", spans[step->at].level));
+    document_add_table(document, table_of_nodes(&document->pen, trace, step->at, end));
+}
+
+static void decode_tables(Document *document, const Trace *trace, const Step *step, size_t done)
+{
+    if (step->place == 1)
+        document_add_table(document, table_of_bounds(&document->pen, trace, done));
+}
+
+static void cost_tables(Document *document, const Trace *trace, const Step *step, size_t done)
+{
+    Pen *pen = &document->pen;
+    if (step->place == 1) {
+        for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
+            document_add(document, BLOCK_PARAGRAPH,
+                         say(pen, "%s: %s", SCHEME_TITLES[scheme],
+                             say_scheme(pen, trace, scheme, SCHEME_COLUMNS)));
+        document_add_table(document, table_of_joins(pen, trace, done));
+    }
+    if (step->kind == STEP_RESULT)
+        document_add_table(document, table_of_totals(pen, trace));
+    if (step->kind == STEP_GROWTH)
+        document_add_table(document, table_of_growth(pen, trace));
+}
+
+static void add_view(Document *document, const Trace *trace, const Step *last)
+{
+    static Tables *const TABLES[TRACE_VIEWS] = {count_tables, encode_tables, decode_tables,
+                                                cost_tables};
+    for (const Step *step = last - last->place; step <= last; step++) {
+        TABLES[step->view](document, trace, step, trace_done(trace, last));
+        /* The table of joins says all that their steps would, so one of them is enough. */
+        if (step->kind != STEP_JOIN || step->at == 0)
+            add_step(document, trace, step);
+    }
+}
+
+static void add_heading(Document *document, const Trace *trace)
+{
+    Pen *pen = &document->pen;
+    const char *summary;
+    if (source_is_polynomial(&trace->source)) {
+        document_add(document, BLOCK_TITLE,
+                     say(pen, "The polynomial %s at %s", say_word(pen, trace),
+                         say_number(pen, trace->source.point)));
+        summary = say(pen, "Its value is %s.", say_number(pen, trace->rank));
+    } else {
+        document_add(document, BLOCK_TITLE,
+                     say(pen, "Ranking %s", say_word_and_letters(pen, trace)));
+        summary = say(pen, "The source %s holds %s. Among them %s has %s, and the code %s.",
+                      say_source(pen, trace), say_source_in_words(pen, trace), say_word(pen, trace),
+                      say_rank(pen, trace), say_code(pen, trace));
+    }
+    document_add(
+        document, BLOCK_PARAGRAPH,
+        say(pen,
+            "%s Equation numbers are those of B. Ya. Ryabko, Fast enumeration of combinatorial "
+            "objects, Discrete Mathematics and Applications 8(2), 163–182 (1998).",
+            summary));
+}
+
+static void write_handout(Text *out, const DocumentStyle *style, const Trace *trace,
+                          const ExportOptions *options)
+{
+    Document document;
+    document_start(&document, style, options->fractions, options->ascii);
+    add_heading(&document, trace);
+    for (View view = 0; view < TRACE_VIEWS; view++)
+        if (options->views >> view & 1 &&
+            (trace_has_view(trace, view) || options->views != ALL_VIEWS))
+            add_view(&document, trace, export_last_step(trace, options, view));
+    document_finish(out, &document);
+}
+
+void export_text(Text *out, const Trace *trace, const ExportOptions *options)
+{
+    write_handout(out, &DOCUMENT_TEXT, trace, options);
+}
+
+void export_markdown(Text *out, const Trace *trace, const ExportOptions *options)
+{
+    write_handout(out, &DOCUMENT_MARKDOWN, trace, options);
+}
+
+void export_latex(Text *out, const Trace *trace, const ExportOptions *options)
+{
+    write_handout(out, &DOCUMENT_LATEX, trace, options);
+}

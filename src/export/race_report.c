@@ -1,0 +1,107 @@
+#include "export/race_report.h"
+
+#include "base/memory.h"
+#include "export/document.h"
+
+#include <math.h>
+#include <strings.h>
+
+const char *say_race_title(Pen *pen, const Race *race)
+{
+    return say(pen, "%s random %s words", race->rules.decoding ? "Decoding" : "Encoding",
+               race->rules.model->family->name);
+}
+
+const char *say_runner(Pen *pen, const Race *race, Runner runner)
+{
+    if (race->rounds[runner] == 0)
+        return "no time yet";
+    const size_t last = race->rounds[runner] - 1;
+    double slope = 0;
+    const char *fitted = race_slope(race, runner, &slope) ? say(pen, "slope %.2f, ", slope) : "";
+    return say(pen, "%s%s a letter at %zu letters%s", fitted,
+               say_seconds(pen, race->seconds[runner][last] / (double)race_letters(last)),
+               race_letters(last), race_dropped_out(race, runner) ? "; out of time" : "");
+}
+
+static const char *say_lead(Pen *pen, const Race *race, Runner rival)
+{
+    const size_t letters = race_overtaken_at(race, rival);
+    return letters ? say(pen, "from %zu letters on", letters) : "at no length so far";
+}
+
+const char *say_overtaking(Pen *pen, const Race *race)
+{
+    if (race->disagreed)
+        return "The methods gave DIFFERENT answers. That is a bug in ranklab; please report it.";
+    return say(pen, "The brackets beat Horner %s, and the classical method %s. All answers agree.",
+               say_lead(pen, race, RUNNER_HORNER), say_lead(pen, race, RUNNER_CLASSICAL));
+}
+
+void race_time_range(const Race *race, int *lowest, int *highest)
+{
+    /* The usual race fills this range, so the axis seldom moves as the plot grows. */
+    *lowest = -7;
+    *highest = 0;
+    for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
+        for (size_t round = 0; round < race->rounds[runner]; round++) {
+            const double power = log10(race->seconds[runner][round]);
+            *lowest = (int)fmin(*lowest, floor(power));
+            *highest = (int)fmax(*highest, ceil(power));
+        }
+}
+
+static const char *say_lap(Pen *pen, const Race *race, Runner runner, size_t round)
+{
+    return round < race->rounds[runner] ? say_seconds(pen, race->seconds[runner][round]) : "-";
+}
+
+static void write_text(Text *out, const Race *race, bool ascii)
+{
+    Document document;
+    document_start(&document, &DOCUMENT_TEXT, FRACTIONS_COMPUTED, ascii);
+    Pen *pen = &document.pen;
+    document_add(&document, BLOCK_TITLE,
+                 say(pen, "%s: the time for one word", say_race_title(pen, race)));
+    Table table = {0};
+    TABLE_ROW(&table, "letters", RUNNER_NAMES[RUNNER_HORNER], RUNNER_NAMES[RUNNER_CLASSICAL],
+              RUNNER_NAMES[RUNNER_BRACKETS]);
+    for (size_t round = 0; round < race_rounds(race); round++)
+        TABLE_ROW(&table, say(pen, "%zu", race_letters(round)),
+                  say_lap(pen, race, RUNNER_HORNER, round),
+                  say_lap(pen, race, RUNNER_CLASSICAL, round),
+                  say_lap(pen, race, RUNNER_BRACKETS, round));
+    document_add_table(&document, table);
+    for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
+        document_add(&document, BLOCK_STEP,
+                     say(pen, "%s: %s", RUNNER_NAMES[runner], say_runner(pen, race, runner)));
+    document_add(&document, BLOCK_PARAGRAPH,
+                 say(pen,
+                     "A slope of s means that time grows as the length to the power s; it is "
+                     "fitted to a method's last four lengths. %s",
+                     say_overtaking(pen, race)));
+    document_finish(out, &document);
+}
+
+static void write_csv(Text *out, const Race *race, bool ascii)
+{
+    (void)ascii;
+    static const char *const METHODS[RUNNER_COUNT] = {"horner", "classical", "brackets"};
+    text_add(out, "family,direction,letters,method,seconds\n");
+    for (size_t round = 0; round < race_rounds(race); round++)
+        for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
+            if (round < race->rounds[runner])
+                text_printf(out, "%s,%s,%zu,%s,%.4g\n", race->rules.model->family->name,
+                            race->rules.decoding ? "decode" : "encode", race_letters(round),
+                            METHODS[runner], race->seconds[runner][round]);
+}
+
+const RaceFormat *race_format(const char *name)
+{
+    static const RaceFormat FORMATS[] = {
+        {"text", "txt", write_text}, {"csv", "csv", write_csv}, {"svg", "svg", race_write_svg}};
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
+        if (strcasecmp(name, FORMATS[i].name) == 0 || strcasecmp(name, FORMATS[i].ending) == 0)
+            return &FORMATS[i];
+    return NULL;
+}

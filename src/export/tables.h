@@ -1,0 +1,21 @@
+/* The tables of a trace, for handouts, worksheets, diagrams and screens. */
+#ifndef RANKLAB_EXPORT_TABLES_H
+#define RANKLAB_EXPORT_TABLES_H
+
+#include "export/table.h"
+#include "trace/phrases.h"
+
+/* Cover's sum for the letters from `first` up to `end`. */
+Table table_of_count(Pen *pen, const Trace *trace, size_t first, size_t end);
+
+/* The nodes from `first` up to `end`. */
+Table table_of_nodes(Pen *pen, const Trace *trace, size_t first, size_t end);
+
+/* The bounds among the decoder's first `moments`. */
+Table table_of_bounds(Pen *pen, const Trace *trace, size_t moments);
+
+Table table_of_joins(Pen *pen, const Trace *trace, size_t joins);
+Table table_of_totals(Pen *pen, const Trace *trace);
+Table table_of_growth(Pen *pen, const Trace *trace);
+
+#endif

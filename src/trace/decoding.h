@@ -1,0 +1,56 @@
+/* All that the decoder did on one rank, kept so that any moment of it can be shown. */
+#ifndef RANKLAB_TRACE_DECODING_H
+#define RANKLAB_TRACE_DECODING_H
+
+#include "method/decode.h"
+
+enum { NEARBY_LETTERS = 9 };
+
+typedef struct {
+    Letter letter;
+    Share share;
+} Slice;
+
+/* What happened at one node. */
+typedef struct {
+    size_t order; /* of the visit, from 1 */
+    Bounds given, kept;
+    Node settled; /* a left child's (ρ, λ) as they rescaled its sibling's bounds */
+
+    /* A left child that came out one block too late. */
+    bool overshot;
+    Node late;
+    Word late_letters, borrowed_letters; /* the second stays empty if the borrow is off */
+} Visit;
+
+/* What happened at one place of the word. */
+typedef struct {
+    Fraction exact; /* the true point of (18) to (20); below 0 while a borrow is still to come */
+    Slice nearby[NEARBY_LETTERS];
+    size_t nearby_count, chosen; /* `chosen` is a place in `nearby` */
+    bool straddles;              /* λ⁻ lies before the chosen letter's slice */
+} Choice;
+
+typedef struct {
+    DecodeEvent event; /* BOUNDS, LETTER, or OVERSHOOT at the child that overshot */
+    size_t id;
+} DecodeMoment;
+
+typedef struct {
+    bool as_printed;
+    size_t h, overshoots;
+    Visit *visits;   /* by node */
+    Choice *choices; /* by letter */
+    DecodeMoment *moments;
+    size_t moment_count;
+    Word letters; /* the result */
+} Decoding;
+
+void decoding_record(Decoding *decoding, const Source *source, const Tree *tree, const mpz_t rank,
+                     const mpz_t size, bool as_printed);
+void decoding_clear(Decoding *decoding, const Tree *tree);
+
+/* The letters that the decoder held after `moments` moments. */
+void decoding_letters_at(Word *letters, const Decoding *decoding, const Tree *tree, size_t moments);
+
+#endif

@@ -1,0 +1,109 @@
+/* The words of the Cost view: Horner's scheme against the brackets. */
+#include "trace/narration.h"
+
+static const char *equations(const Trace *trace)
+{
+    return trace->source.shares == SHARES_RADIX ? "(1), (2)"
+           : trace->source.shares == SHARES_ONE ? "(8), (12)"
+                                                : "(10), (12)";
+}
+
+static Narration intro(Pen *pen, const Trace *trace)
+{
+    return (Narration){
+        .title = "Cost: does the order of the joins matter?",
+        .equation = equations(trace),
+        .meaning = say(
+            pen,
+            "Horner's scheme adds one letter at a time, from the left. The brackets join blocks of "
+            "equal length. Both make %s and reach the same result. This view meters their real "
+            "arithmetic in operations on single bits: multiplying l bits by s bits costs l·s at "
+            "school, and about l·log s·log log s with the fast method of the paper's (3).",
+            say_size(pen, trace->tree.letters - 1, "join")),
+    };
+}
+
+static const char *say_join_cost(Pen *pen, const Trace *trace, Scheme scheme, size_t at)
+{
+    const Cost *cost = &trace->costs[scheme];
+    return say(pen, "%s: %zu × %zu bits, cost = %zu schoolbook, %zu fast", SCHEME_TITLES[scheme],
+               cost->joins[at].left_bits, cost->joins[at].right_bits,
+               (size_t)cost_of_join(cost, at, MODEL_SCHOOLBOOK),
+               (size_t)cost_of_join(cost, at, MODEL_FAST));
+}
+
+static Narration join(Pen *pen, const Trace *trace, size_t at)
+{
+    const Span *span = &trace->tree.spans[trace->tree.letters + at];
+    const char *work = trace->source.shares == SHARES_VARY
+                           ? "A join is four multiplications and an addition; the bits shown are "
+                             "its two denominators'."
+                           : "A join is one multiplication and an addition; the brackets also "
+                             "build the multiplier where a later join needs it.";
+    return (Narration){
+        .title = say(pen, "Join %zu of %zu", at + 1, trace->tree.letters - 1),
+        .equation = equations(trace),
+        .formulas = {say_join_cost(pen, trace, SCHEME_HORNER, at),
+                     say_join_cost(pen, trace, SCHEME_BRACKETS, at)},
+        .meaning = say(pen, "Horner adds %s to all before it. The brackets join %s with %s. %s",
+                       say_places(pen, trace, at + 1), say_places(pen, trace, span->left),
+                       say_places(pen, trace, span->right), work),
+    };
+}
+
+static const char *say_comparison(Pen *pen, const Trace *trace, Model model)
+{
+    const uint64_t horner = trace->costs[SCHEME_HORNER].total.bit_operations[model];
+    const uint64_t brackets = trace->costs[SCHEME_BRACKETS].total.bit_operations[model];
+    const char *verdict = horner == brackets  ? "a tie"
+                          : horner > brackets ? "the brackets win"
+                                              : "Horner wins";
+    return say(pen, "%s: Horner %zu, brackets %zu bit operations: %s", MODEL_NAMES[model],
+               (size_t)horner, (size_t)brackets, verdict);
+}
+
+static Narration result(Pen *pen, const Trace *trace)
+{
+    return (Narration){
+        .title = "The totals for this word",
+        .equation = equations(trace),
+        .formulas = {say_comparison(pen, trace, MODEL_SCHOOLBOOK),
+                     say_comparison(pen, trace, MODEL_FAST)},
+        .meaning = trace->tree.letters < 4
+                       ? "With so few letters both schemes make the very same joins. The next step "
+                         "tries longer words."
+                       : "The brackets do not save multiplications: they balance them. Horner "
+                         "multiplies an ever longer number by a short one; the brackets multiply "
+                         "short numbers often and long ones rarely.",
+    };
+}
+
+static Narration growth(Pen *pen, const Trace *trace)
+{
+    const Growth *measured = &trace->growth;
+    const size_t last = GROWTH_POINTS - 1;
+    const char *stand_in =
+        measured->family == trace->source.family
+            ? ""
+            : " This source has no longer words to try, so binary words stand in.";
+    return (Narration){
+        .title = "On longer words, balance pays with fast multiplication",
+        .equation = "(3)",
+        .meaning = say(
+            pen,
+            "On a random word of %zu letters, Horner costs %s times as much as the brackets with "
+            "schoolbook multiplication, and %s times as much with fast. Fast multiplication gains "
+            "only when both numbers are long, and Horner's second number never is.%s",
+            measured->letters[last], say_ratio(pen, growth_ratio(measured, last, MODEL_SCHOOLBOOK)),
+            say_ratio(pen, growth_ratio(measured, last, MODEL_FAST)), stand_in),
+    };
+}
+
+Narration narrate_cost(Pen *pen, const Trace *trace, const Step *step)
+{
+    if (step->kind == STEP_JOIN)
+        return join(pen, trace, step->at);
+    return (step->kind == STEP_INTRO    ? intro
+            : step->kind == STEP_RESULT ? result
+                                        : growth)(pen, trace);
+}

@@ -1,0 +1,103 @@
+/* The words of the Encode view: leaves, joins and the root. */
+#include "trace/narration.h"
+
+static Narration intro(Pen *pen, const Trace *trace)
+{
+    return (Narration){
+        .title = "Encode: the same rank from a tree of short fractions",
+        .equation = "(10)",
+        .meaning =
+            say(pen,
+                "Lay the %s side by side on the line from 0 to 1. Words that begin alike then fill "
+                "one slice of it: ρ is the slice's width and λ is where it starts. This view gives "
+                "each letter its ρ and λ, then joins neighbours in pairs, level by level. The "
+                "slice at the top is the word's own, and its λ gives the rank.",
+                say_count(pen, trace->size, "word")),
+    };
+}
+
+/* What a node's ρ and λ say about the words. */
+static const char *say_node_meaning(Pen *pen, const Trace *trace, size_t id)
+{
+    const Span *span = &trace->tree.spans[id];
+    const Node *node = &trace->nodes[id];
+    const mpz_srcptr same = trace->cover[span->first + span->count].matching;
+    mpz_t earlier;
+    mpz_init(earlier);
+    trace_words_before(earlier, trace, id);
+    const bool one = mpz_cmp_ui(same, 1) == 0;
+    const char *verb = span->first ? (one ? "goes on" : "go on") : (one ? "begins" : "begin");
+    const char *before =
+        mpz_sgn(earlier) == 0
+            ? "none comes"
+            : say(pen, "%s (that is %s) come%s", say_number(pen, earlier),
+                  say_lowest(pen, node->b, node->d), mpz_cmp_ui(earlier, 1) == 0 ? "s" : "");
+    mpz_clear(earlier);
+    const char *part = mpz_cmp(node->a, node->d) == 0 ? "all" : say_lowest(pen, node->a, node->d);
+    return say(pen, "Of %s, %s (that is %s) %s with %s, and %s earlier in the dictionary.",
+               say_words_in_play(pen, trace, span->first), say_number(pen, same), part, verb,
+               say_block(pen, trace, span->first, span->count), before);
+}
+
+static Narration leaf(Pen *pen, const Trace *trace, size_t id)
+{
+    const char *letter = say_block(pen, trace, id, 1);
+    const char *given = id ? say(pen, " after %s", say_block(pen, trace, 0, id)) : "";
+    return (Narration){
+        .title = say(pen, "Letter %zu is %s: find its slice", id + 1, letter),
+        .equation = "(11)",
+        .formulas = {say(pen, "%s = P, the share of %s%s = %s", say_name(pen, "ρ", trace, id),
+                         letter, given, say_part(pen, trace, id, PART_RHO)),
+                     say(pen, "%s = q, the share of the smaller letters = %s",
+                         say_name(pen, "λ", trace, id), say_part(pen, trace, id, PART_LAMBDA))},
+        .meaning = say_node_meaning(pen, trace, id),
+    };
+}
+
+static Narration join(Pen *pen, const Trace *trace, size_t id)
+{
+    const Span *span = &trace->tree.spans[id];
+    const size_t left = span->left, right = span->right;
+    const Node *node = &trace->nodes[id];
+    const char *left_name = say_name(pen, "ρ", trace, left),
+               *left_rho = say_part(pen, trace, left, PART_RHO);
+    const bool rose = trace->tree.spans[right].level + 1 < span->level;
+    return (Narration){
+        .title = say(pen, "Join %s with %s", say_places(pen, trace, left),
+                     say_places(pen, trace, right)),
+        .equation = "(12)",
+        .formulas = {say(pen, "%s = %s·%s = %s · %s = %s", say_name(pen, "ρ", trace, id), left_name,
+                         say_name(pen, "ρ", trace, right), left_rho,
+                         say_part(pen, trace, right, PART_RHO), say_result(pen, node->a, node->d)),
+                     say(pen, "%s = %s + %s·%s = %s + %s · %s = %s", say_name(pen, "λ", trace, id),
+                         say_name(pen, "λ", trace, left), left_name,
+                         say_name(pen, "λ", trace, right), say_part(pen, trace, left, PART_LAMBDA),
+                         left_rho, say_part(pen, trace, right, PART_LAMBDA),
+                         say_result(pen, node->b, node->d))},
+        .meaning = say(pen, "%s%s", say_node_meaning(pen, trace, id),
+                       rose ? " The right block had no partner below, and rose unchanged." : ""),
+    };
+}
+
+static Narration result(Pen *pen, const Trace *trace)
+{
+    const size_t root = trace->tree.root;
+    return (Narration){
+        .title = "Read the rank from the top of the tree",
+        .equation = "(13)",
+        .formulas = {say(pen, "rank = |S|·%s = %s · %s = %s", say_name(pen, "λ", trace, root),
+                         say_number(pen, trace->size), say_part(pen, trace, root, PART_LAMBDA),
+                         say_number(pen, trace->rank))},
+        .meaning = say(pen,
+                       "Each of the |S| words has a slice 1/|S| wide, so |S|·λ of them fit before "
+                       "this one. %s has %s, and the code %s: the same as Count found.",
+                       say_word(pen, trace), say_rank(pen, trace), say_code(pen, trace)),
+    };
+}
+
+Narration narrate_encode(Pen *pen, const Trace *trace, const Step *step)
+{
+    if (step->kind == STEP_NODE)
+        return (step->at < trace->tree.letters ? leaf : join)(pen, trace, step->at);
+    return step->kind == STEP_INTRO ? intro(pen, trace) : result(pen, trace);
+}

@@ -1,0 +1,32 @@
+/* What a step did and what it means, in the same words for every screen and export. */
+#ifndef RANKLAB_TRACE_NARRATION_H
+#define RANKLAB_TRACE_NARRATION_H
+
+#include "trace/phrases.h"
+
+enum { NARRATION_FORMULAS = 3 };
+
+/* Marked text. */
+typedef struct {
+    const char *title;
+    const char *equation;                     /* the paper's: "(12)"; or NULL */
+    const char *formulas[NARRATION_FORMULAS]; /* the unused ones are NULL */
+    const char *meaning;
+} Narration;
+
+Narration narrate(Pen *pen, const Trace *trace, const Step *step);
+
+/* All of it as one paragraph. */
+const char *say_narration(Pen *pen, const Narration *narration);
+
+/* One for each view. */
+Narration narrate_count(Pen *pen, const Trace *trace, const Step *step);
+Narration narrate_encode(Pen *pen, const Trace *trace, const Step *step);
+Narration narrate_polynomial(Pen *pen, const Trace *trace, const Step *step);
+Narration narrate_decode(Pen *pen, const Trace *trace, const Step *step);
+Narration narrate_cost(Pen *pen, const Trace *trace, const Step *step);
+
+/* "the 35 words that begin with 0", for the first `letters` letters of the word. */
+const char *say_words_in_play(Pen *pen, const Trace *trace, size_t letters);
+
+#endif

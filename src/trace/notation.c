@@ -1,0 +1,145 @@
+#include "trace/notation.h"
+
+#include "base/unicode.h"
+#include "trace/notation_latex.h"
+#include "trace/symbols.h"
+
+#include <string.h>
+
+typedef struct {
+    bool spells_symbols;
+    /* Adds one character so that the output's syntax leaves it alone. */
+    void (*add)(Text *out, int32_t point);
+} Style;
+
+static void add_escaped_ascii(Text *out, int32_t point)
+{
+    if (point < 0x80)
+        text_add_char(out, (char)point);
+    else
+        text_printf(out, point > 0xFFFF ? "\\U%08X" : "\\u%04X", (unsigned)point);
+}
+
+static void add_markdown(Text *out, int32_t point)
+{
+    if (point < 0x80 && strchr("\\`*_<>|&$~#[", point))
+        text_add_char(out, '\\');
+    unicode_add(out, point);
+}
+
+static void add_xml(Text *out, int32_t point)
+{
+    const char *entity = point == '&'   ? "&amp;"
+                         : point == '<' ? "&lt;"
+                         : point == '>' ? "&gt;"
+                         : point == '"' ? "&quot;"
+                                        : NULL;
+    if (entity)
+        text_add(out, entity);
+    else
+        unicode_add(out, point);
+}
+
+/* Even in an HTML label Graphviz reads \N as the node's name, and some versions choke on "]". */
+static void add_dot(Text *out, int32_t point)
+{
+    if (point == '\\' || point == ']')
+        text_add(out, point == ']' ? "&#93;" : "\\\\");
+    else
+        add_xml(out, point);
+}
+
+static void add_json(Text *out, int32_t point)
+{
+    if (point == '"' || point == '\\')
+        text_add_char(out, '\\');
+    unicode_add(out, point);
+}
+
+static const Style STYLES[] = {
+    [NOTATION_UNICODE] = {false, unicode_add},
+    [NOTATION_ASCII] = {true, unicode_add},
+    [NOTATION_PURE_ASCII] = {true, add_escaped_ascii},
+    [NOTATION_MARKDOWN] = {false, add_markdown},
+    [NOTATION_XML] = {false, add_xml},
+    [NOTATION_DOT] = {false, add_dot},
+    [NOTATION_JSON] = {false, add_json},
+};
+
+/* A code span cannot hold a backtick, nor a bar inside a table; those words get escapes instead. */
+static const char *add_letters(Text *out, const char *cursor, Notation notation)
+{
+    const char *end = cursor + strcspn(cursor, MARK_LETTERS_END);
+    const bool span = notation == NOTATION_MARKDOWN && end > cursor &&
+                      cursor + strcspn(cursor, "`|" MARK_LETTERS_END) == end;
+    text_add(out, span ? "`" : "");
+    while (cursor < end)
+        STYLES[span ? NOTATION_UNICODE : notation].add(out, unicode_next(&cursor));
+    text_add(out, span ? "`" : "");
+    return end + (*end != '\0');
+}
+
+/* A sum needs parentheses on either side of the stroke, and a product under it. */
+static bool needs_parentheses(const char *part, bool denominator)
+{
+    const char *end = part + strcspn(part, MARK_OVER MARK_FRACTION_END);
+    while (part < end) {
+        const int32_t point = unicode_next(&part);
+        if (point == '+' || (denominator && point == U'·'))
+            return true;
+    }
+    return false;
+}
+
+/* λ⁺ is lambda+, 2⁴² is 2^42, and ρ²₁ is rho^2_1. */
+static void add_spelled(Text *out, int32_t point, char *open_script, const Style *style)
+{
+    char plain = 0;
+    const char script = symbol_script(point, &plain);
+    const Symbol *symbol = point > 0x7F ? symbol_find(point) : NULL;
+    if (script && script != *open_script && plain != '+' && plain != '-')
+        text_add_char(out, script);
+    *open_script = script;
+    if (script)
+        text_add_char(out, plain);
+    else if (symbol)
+        text_add(out, symbol->ascii);
+    else
+        style->add(out, point);
+}
+
+void notation_render(Text *out, const char *marked, Notation notation)
+{
+    if (notation == NOTATION_LATEX) {
+        notation_render_latex(out, marked);
+        return;
+    }
+    const Style *style = &STYLES[notation];
+    bool parenthesis = false;
+    char script = 0;
+    while (*marked) {
+        const int32_t point = unicode_next(&marked);
+        if (point == *MARK_LETTERS) {
+            marked = add_letters(out, marked, notation);
+        } else if (point == *MARK_FRACTION || point == *MARK_OVER || point == *MARK_FRACTION_END) {
+            text_add(out, parenthesis ? ")" : "");
+            text_add(out, point == *MARK_OVER ? "/" : "");
+            parenthesis =
+                point != *MARK_FRACTION_END && needs_parentheses(marked, point == *MARK_OVER);
+            text_add(out, parenthesis ? "(" : "");
+        } else if (style->spells_symbols) {
+            add_spelled(out, point, &script, style);
+        } else {
+            style->add(out, point);
+        }
+    }
+}
+
+size_t notation_width(const char *marked, Notation notation)
+{
+    Text rendered = {0};
+    notation_render(&rendered, marked, notation);
+    const size_t width = unicode_width(text_string(&rendered));
+    text_clear(&rendered);
+    return width;
+}

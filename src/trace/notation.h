@@ -1,0 +1,33 @@
+/* Sentences are written once, as marked text, and rendered in the notation of each output.
+ *
+ * Marked text is UTF-8 with the usual symbols (ρ, λ, ², ₁, ≤) and two kinds of marks: around a
+ * user's letters, which must never be taken for symbols or syntax, and around the two parts of a
+ * fraction. The marks are control characters, which no word can hold. */
+#ifndef RANKLAB_TRACE_NOTATION_H
+#define RANKLAB_TRACE_NOTATION_H
+
+#include "base/text.h"
+
+#define MARK_LETTERS "\x01"
+#define MARK_LETTERS_END "\x02"
+#define MARK_FRACTION "\x03"
+#define MARK_OVER "\x04"
+#define MARK_FRACTION_END "\x05"
+
+typedef enum {
+    NOTATION_UNICODE,
+    NOTATION_ASCII,      /* symbols are spelled out; a user's letters stay as they are */
+    NOTATION_PURE_ASCII, /* and those are escaped, for a terminal that cannot show them */
+    NOTATION_MARKDOWN,
+    NOTATION_LATEX,
+    NOTATION_XML,  /* Unicode with entities, for SVG */
+    NOTATION_DOT,  /* the same for Graphviz's HTML labels */
+    NOTATION_JSON, /* Unicode, for the inside of a JSON string */
+} Notation;
+
+void notation_render(Text *out, const char *marked, Notation notation);
+
+/* Terminal columns. */
+size_t notation_width(const char *marked, Notation notation);
+
+#endif

@@ -1,0 +1,88 @@
+#include "trace/notation_latex.h"
+
+#include "base/unicode.h"
+#include "trace/notation.h"
+#include "trace/symbols.h"
+
+#include <string.h>
+
+typedef struct {
+    Text *out;
+    bool math, in_fraction;
+    char script; /* the open ^{ or _{, or 0 */
+} Latex;
+
+static void set_script(Latex *latex, char script)
+{
+    if (latex->script && latex->script != script)
+        text_add_char(latex->out, '}');
+    if (script && latex->script != script)
+        text_printf(latex->out, "%c{", script);
+    latex->script = script;
+}
+
+static void set_math(Latex *latex, bool math)
+{
+    math |= latex->in_fraction;
+    if (latex->math != math)
+        text_add_char(latex->out, '$');
+    latex->math = math;
+}
+
+/* The typewriter font has every ASCII character; only its straight quotes are elsewhere. */
+static const char *add_letters(Text *out, const char *cursor)
+{
+    text_add(out, "\\texttt{");
+    for (; *cursor && *cursor != *MARK_LETTERS_END; cursor++) {
+        if (*cursor == '\'' || *cursor == '`')
+            text_add(out, *cursor == '`' ? "\\backquote{}" : "\\straightquote{}");
+        else if (strchr("\"#$%&<>\\^_{|}~-!?", *cursor))
+            text_printf(out, "\\symbol{%d}%s", *cursor, strchr("-!?<>", *cursor) ? "{}" : "");
+        else
+            text_add_char(out, *cursor);
+    }
+    text_add_char(out, '}');
+    return cursor + (*cursor != '\0');
+}
+
+static void add_point(Latex *latex, int32_t point)
+{
+    const Symbol *symbol = point > 0x7F ? symbol_find(point) : NULL;
+    const bool relation = point == '<' || point == '>' || point == '|';
+    set_math(latex, relation || (symbol && symbol->latex));
+    if (point == U'–')
+        text_add(latex->out, "--");
+    else if (symbol)
+        text_add(latex->out, symbol->latex ? symbol->latex : symbol->ascii);
+    else if (point < 0x80 && strchr("#$%&_{}", point))
+        text_printf(latex->out, "\\%c", (char)point);
+    else
+        unicode_add(latex->out, point);
+}
+
+void notation_render_latex(Text *out, const char *marked)
+{
+    Latex latex = {.out = out};
+    while (*marked) {
+        const int32_t point = unicode_next(&marked);
+        char plain = 0;
+        const char script = symbol_script(point, &plain);
+        if (script)
+            set_math(&latex, true);
+        set_script(&latex, script);
+        if (script) {
+            text_add_char(out, plain);
+        } else if (point == *MARK_LETTERS) {
+            set_math(&latex, false);
+            marked = add_letters(out, marked);
+        } else if (point == *MARK_FRACTION || point == *MARK_OVER || point == *MARK_FRACTION_END) {
+            set_math(&latex, true);
+            text_add(out, point == *MARK_FRACTION ? "\\fr{" : point == *MARK_OVER ? "}{" : "}");
+            latex.in_fraction = point != *MARK_FRACTION_END;
+        } else {
+            add_point(&latex, point);
+        }
+    }
+    set_script(&latex, 0);
+    set_math(&latex, false);
+}

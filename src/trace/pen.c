@@ -1,0 +1,256 @@
+#include "trace/pen.h"
+
+#include "base/integer.h"
+#include "base/memory.h"
+#include "base/unicode.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* A shortened number takes about SHORTENED_WIDTH columns, so a narrower one may as well stay. */
+enum { END_DIGITS = 4, DECIMAL_DIGITS = 4, SHORTENED_WIDTH = 20 };
+
+const char *const FRACTION_STYLE_NAMES[FRACTION_STYLES] = {"computed", "lowest", "decimal"};
+
+void pen_clear(Pen *pen)
+{
+    for (size_t i = 0; i < pen->count; i++)
+        free(pen->said[i]);
+    free(pen->said);
+    pen->said = NULL;
+    pen->count = pen->capacity = 0;
+}
+
+const char *pen_keep(Pen *pen, Text *text)
+{
+    const char *kept = text_string(text);
+    pen->said = memory_grow(pen->said, &pen->capacity, pen->count + 1, sizeof *pen->said);
+    pen->said[pen->count++] = text->bytes;
+    *text = (Text){0};
+    return kept;
+}
+
+const char *say(Pen *pen, const char *format, ...)
+{
+    Text text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&text, format, arguments);
+    va_end(arguments);
+    return pen_keep(pen, &text);
+}
+
+/* The first place between two letters that has at least `columns` columns before it. */
+static const char *after_columns(const char *text, size_t columns)
+{
+    for (size_t used = 0; *text && used < columns;)
+        for (const char *end = text + unicode_letter_bytes(text); text < end;)
+            used += unicode_point_width(unicode_next(&text));
+    return text;
+}
+
+const char *say_literal_within(Pen *pen, const char *text, size_t columns)
+{
+    const size_t width = unicode_width(text), side = max_size(columns, 5) / 2 - 1;
+    if (width <= max_size(columns, 5))
+        return say(pen, MARK_LETTERS "%s" MARK_LETTERS_END, text);
+    const char *head = after_columns(text, side), *tail = after_columns(text, width - side);
+    /* In a list, half a number would read as another number. */
+    const char *comma = head;
+    while (comma > text && comma[-1] != ',')
+        comma--;
+    head = comma > text ? comma : head;
+    comma = strchr(tail, ',');
+    return say(pen, MARK_LETTERS "%.*s" MARK_LETTERS_END "…" MARK_LETTERS "%s" MARK_LETTERS_END,
+               (int)(head - text), text, comma ? comma : tail);
+}
+
+const char *say_literal(Pen *pen, const char *text)
+{
+    return say_literal_within(pen, text, pen->columns);
+}
+
+static const char *say_digits(Pen *pen, const mpz_t number, size_t most, bool with_bits)
+{
+    Text text = {0};
+    text_add_integer(&text, number);
+    const char *sign = mpz_sgn(number) < 0 ? "−" : "";
+    const char *digits = pen_keep(pen, &text) + (mpz_sgn(number) < 0);
+    const size_t length = strlen(digits);
+    if (length <= most)
+        return say(pen, "%s%s", sign, digits);
+    return say(pen, "%s%.*s…%s%s", sign, END_DIGITS, digits, digits + length - END_DIGITS,
+               with_bits ? say(pen, " (%zu bits)", integer_bits(number)) : "");
+}
+
+const char *say_number(Pen *pen, const mpz_t number)
+{
+    return say_digits(pen, number, max_size(pen->digits, SHORTENED_WIDTH), true);
+}
+
+const char *say_operand(Pen *pen, const mpz_t number)
+{
+    return mpz_sgn(number) < 0 ? say(pen, "(%s)", say_number(pen, number))
+                               : say_number(pen, number);
+}
+
+const char *say_count(Pen *pen, const mpz_t count, const char *noun)
+{
+    return say(pen, "%s %s%s", say_number(pen, count), noun, mpz_cmp_ui(count, 1) == 0 ? "" : "s");
+}
+
+const char *say_size(Pen *pen, size_t count, const char *noun)
+{
+    return say(pen, "%zu %s%s", count, noun, plural(count));
+}
+
+const char *say_position(Pen *pen, const mpz_t rank)
+{
+    static const char *const ENDINGS[] = {"th", "st", "nd", "rd"};
+    mpz_t position;
+    mpz_init(position);
+    mpz_add_ui(position, rank, 1);
+    const unsigned long last_two = mpz_fdiv_ui(position, 100), last = last_two % 10;
+    const char *digits = say_digits(pen, position, max_size(pen->digits, SHORTENED_WIDTH), false);
+    mpz_clear(position);
+    return say(pen, "%s%s", digits, ENDINGS[last_two / 10 == 1 || last > 3 ? 0 : last]);
+}
+
+static const char *say_script(Pen *pen, size_t number, const uint32_t *digits)
+{
+    Text text = {0};
+    for (const char *digit = say(pen, "%zu", number); *digit; digit++)
+        unicode_add(&text, (int32_t)digits[*digit - '0']);
+    return pen_keep(pen, &text);
+}
+
+const char *say_raised(Pen *pen, size_t number)
+{
+    return say_script(pen, number, U"⁰¹²³⁴⁵⁶⁷⁸⁹");
+}
+
+const char *say_lowered(Pen *pen, size_t number)
+{
+    return say_script(pen, number, U"₀₁₂₃₄₅₆₇₈₉");
+}
+
+/* |p|/q = digits·10^(−shift) and a little, with DECIMAL_DIGITS digits. True if it is exact. */
+static bool leading_digits(unsigned long *digits, long *shift, const mpz_t p, const mpz_t q)
+{
+    mpz_t scaled, rest;
+    mpz_inits(scaled, rest, NULL);
+    *shift = (long)mpz_sizeinbase(q, 10) - (long)mpz_sizeinbase(p, 10) + DECIMAL_DIGITS + 2;
+    mpz_ui_pow_ui(rest, 10, (unsigned long)labs(*shift));
+    if (*shift >= 0) {
+        mpz_mul(scaled, p, rest);
+        mpz_tdiv_qr(scaled, rest, scaled, q);
+    } else {
+        mpz_mul(scaled, q, rest);
+        mpz_tdiv_qr(scaled, rest, p, scaled);
+    }
+    bool exact = mpz_sgn(rest) == 0;
+    for (*digits = mpz_get_ui(scaled); *digits >= 10000; --*shift) {
+        exact = exact && *digits % 10 == 0;
+        *digits /= 10;
+    }
+    mpz_clears(scaled, rest, NULL);
+    return exact;
+}
+
+const char *say_decimal(Pen *pen, const mpz_t p, const mpz_t q)
+{
+    if (mpz_sgn(p) == 0)
+        return "0";
+    unsigned long value;
+    long shift;
+    const bool exact = leading_digits(&value, &shift, p, q);
+    const long exponent = DECIMAL_DIGITS - 1 - shift;
+    while (exact && value % 10 == 0)
+        value /= 10;
+    const char *digits = say(pen, "%lu", value), *sign = mpz_sgn(p) < 0 ? "−" : "",
+               *more = exact ? "" : "…";
+    if (exponent < 0 && exponent >= -3)
+        return say(pen, "%s0.%.*s%s%s", sign, (int)(-exponent - 1), "00", digits, more);
+    return say(pen, "%s%c%s%s%s%s", sign, digits[0], digits[1] ? "." : "", digits + 1, more,
+               exponent ? say(pen, "e%ld", exponent) : "");
+}
+
+static const char *say_pair(Pen *pen, const mpz_t p, const mpz_t q, size_t most, bool with_bits)
+{
+    return say(pen, MARK_FRACTION "%s" MARK_OVER "%s" MARK_FRACTION_END "%s",
+               say_digits(pen, p, most, false), say_digits(pen, q, most, false),
+               with_bits ? say(pen, " (%zu bits)", integer_bits(q)) : "");
+}
+
+static bool fits(const Pen *pen, const mpz_t p, const mpz_t q)
+{
+    return (mpz_sizeinbase(p, 10) + mpz_sizeinbase(q, 10)) / 2 <= pen->digits;
+}
+
+static const char *say_styled(Pen *pen, const mpz_t p, const mpz_t q, FractionStyle style,
+                              bool keep_ends)
+{
+    if (style == FRACTIONS_DECIMAL)
+        return say_decimal(pen, p, q);
+    mpq_t x;
+    mpq_init(x);
+    mpz_set(mpq_numref(x), p);
+    mpz_set(mpq_denref(x), q);
+    if (style == FRACTIONS_LOWEST)
+        mpq_canonicalize(x);
+    const char *said;
+    if (style == FRACTIONS_LOWEST && mpz_cmp_ui(mpq_denref(x), 1) == 0)
+        said = say_number(pen, mpq_numref(x));
+    else if (fits(pen, mpq_numref(x), mpq_denref(x)))
+        said = say_pair(pen, mpq_numref(x), mpq_denref(x), SIZE_MAX, false);
+    else
+        said = keep_ends ? say_pair(pen, mpq_numref(x), mpq_denref(x), 2 * END_DIGITS + 1,
+                                    style == FRACTIONS_LOWEST)
+                         : say_decimal(pen, p, q);
+    mpq_clear(x);
+    return said;
+}
+
+const char *say_fraction(Pen *pen, const mpz_t p, const mpz_t q)
+{
+    return say_styled(pen, p, q, pen->fractions, false);
+}
+
+const char *say_fraction_ends(Pen *pen, const mpz_t p, const mpz_t q)
+{
+    return say_styled(pen, p, q, pen->fractions, true);
+}
+
+const char *say_lowest(Pen *pen, const mpz_t p, const mpz_t q)
+{
+    return say_styled(pen, p, q, FRACTIONS_LOWEST, false);
+}
+
+const char *say_small_fraction(Pen *pen, uint64_t p, uint64_t q)
+{
+    mpz_t numerator, denominator;
+    mpz_init_set_ui(numerator, p);
+    mpz_init_set_ui(denominator, q);
+    const char *said = say_fraction(pen, numerator, denominator);
+    mpz_clears(numerator, denominator, NULL);
+    return said;
+}
+
+const char *say_result(Pen *pen, const mpz_t p, const mpz_t q)
+{
+    if (pen->fractions != FRACTIONS_COMPUTED)
+        return say_fraction(pen, p, q);
+    const char *computed =
+        say_pair(pen, p, q, fits(pen, p, q) ? SIZE_MAX : 2 * END_DIGITS + 1, !fits(pen, p, q));
+    const char *lowest = say_lowest(pen, p, q);
+    return strcmp(computed, lowest) == 0 ? computed : say(pen, "%s = %s", computed, lowest);
+}
+
+const char *say_seconds(Pen *pen, double seconds)
+{
+    static const char *const UNITS[] = {"s", "ms", "µs", "ns"};
+    size_t unit = 0;
+    for (; seconds < 0.9995 && unit + 1 < COUNT_OF(UNITS); unit++)
+        seconds *= 1000;
+    return say(pen, seconds < 999.5 ? "%.3g %s" : "%.0f %s", seconds, UNITS[unit]);
+}

@@ -1,0 +1,232 @@
+#include "trace/phrases.h"
+
+#include "base/integer.h"
+#include "base/memory.h"
+
+#include <string.h>
+
+enum { ALPHABET_SHOWN = 12, POWER_FROM_BITS = 10 };
+
+const char *const SCHEME_TITLES[SCHEME_COUNT] = {"Horner", "Brackets"};
+
+static const char *say_text(Pen *pen, Text *text)
+{
+    return say_literal(pen, pen_keep(pen, text));
+}
+
+const char *say_source(Pen *pen, const Trace *trace)
+{
+    return say_literal(pen, text_string(&trace->source.name));
+}
+
+const char *say_source_in_words(Pen *pen, const Trace *trace)
+{
+    if (mpz_cmp_ui(trace->size, 1) == 0)
+        return say(pen, "the words of %s (there is just one)", say_source(pen, trace));
+    Text description = {0};
+    trace->source.family->describe(&description, &trace->source);
+    return say(pen, "the %s %s", say_number(pen, trace->size), pen_keep(pen, &description));
+}
+
+const char *say_other_word(Pen *pen, const Trace *trace, const Word *word)
+{
+    Text text = {0};
+    source_write_word(&text, &trace->source, word);
+    return say_text(pen, &text);
+}
+
+const char *say_word(Pen *pen, const Trace *trace)
+{
+    return say_other_word(pen, trace, &trace->word);
+}
+
+const char *say_word_and_letters(Pen *pen, const Trace *trace)
+{
+    if (!source_is_set(&trace->source))
+        return say_word(pen, trace);
+    return say(pen, "%s = %s", say_word(pen, trace), say_block(pen, trace, 0, trace->tree.letters));
+}
+
+const char *say_decoded(Pen *pen, const Trace *trace)
+{
+    Word word = {0};
+    source_gather(&word, &trace->source, trace->decoding.letters.letters);
+    const char *said = say_other_word(pen, trace, &word);
+    word_clear(&word);
+    return said;
+}
+
+const char *say_letters(Pen *pen, const Trace *trace, const Letter *letters, size_t count)
+{
+    Text text = {0};
+    source_write_letters(&text, &trace->source, letters, count);
+    return say_text(pen, &text);
+}
+
+const char *say_block(Pen *pen, const Trace *trace, size_t first, size_t count)
+{
+    if (!source_is_polynomial(&trace->source))
+        return say_letters(pen, trace, trace->letters.letters + first, count);
+    const Word block = {.coefficients = trace->word.coefficients + first, .length = count};
+    return say_other_word(pen, trace, &block);
+}
+
+const char *say_alphabet(Pen *pen, const Trace *trace)
+{
+    if (trace->source.family->form == FORM_CUTS)
+        return "i (a cut in this gap) < o (no cut)";
+    if (source_is_set(&trace->source))
+        return "i (in the subset) < o (out of it)";
+    const Alphabet *alphabet = &trace->source.alphabet;
+    const size_t shown = alphabet->kind == ALPHABET_NAMES ? ALPHABET_SHOWN : 4;
+    Text text = {0};
+    for (Letter letter = 0; letter < alphabet->size; letter++) {
+        if (letter == shown - 1 && alphabet->size > shown) {
+            text_add(&text, " < …");
+            letter = (Letter)(alphabet->size - 1);
+        }
+        text_printf(&text, "%s%s", letter ? " < " : "", say_letters(pen, trace, &letter, 1));
+    }
+    return pen_keep(pen, &text);
+}
+
+const char *say_places(Pen *pen, const Trace *trace, size_t id)
+{
+    const Span *span = &trace->tree.spans[id];
+    const char *noun = source_is_polynomial(&trace->source) ? "coefficient" : "letter";
+    if (span->count == 1)
+        return say(pen, "%s %zu", noun, span->first + 1);
+    return say(pen, "%ss %zu–%zu", noun, span->first + 1, span->first + span->count);
+}
+
+const char *say_name(Pen *pen, const char *symbol, const Trace *trace, size_t id)
+{
+    const Span *span = &trace->tree.spans[id];
+    return say(pen, "%s%s%s", symbol, say_raised(pen, span->level),
+               say_lowered(pen, span->index + 1));
+}
+
+const char *say_rank(Pen *pen, const Trace *trace)
+{
+    return say(pen, "rank %s, the %s of %s", say_number(pen, trace->rank),
+               say_position(pen, trace->rank), say_number(pen, trace->size));
+}
+
+const char *say_code(Pen *pen, const Trace *trace)
+{
+    Text bits = {0};
+    text_add_bits(&bits, trace->rank, code_bits(trace->size));
+    return bits.length ? say_text(pen, &bits) : "of no bits";
+}
+
+const char *part_symbol(const Trace *trace, NodePart part)
+{
+    static const char *const SYMBOLS[2][NODE_PARTS] = {{"ρ", "λ"}, {"W", "V"}};
+    return SYMBOLS[source_is_polynomial(&trace->source)][part];
+}
+
+const char *say_part(Pen *pen, const Trace *trace, size_t id, NodePart part)
+{
+    const Node *node = &trace->nodes[id];
+    if (source_is_polynomial(&trace->source))
+        return say_number(pen, part == PART_RHO ? node->d : node->b);
+    return say_fraction(pen, part == PART_RHO ? node->a : node->b, node->d);
+}
+
+/* number as m·2^shift or m·2^shift + 1, or NULL if it is neither. */
+static const char *say_shifted(Pen *pen, const mpz_t number, size_t shift)
+{
+    if (mpz_cmp_ui(number, 1) <= 0)
+        return say_number(pen, number);
+    if (mpz_scan1(number, 1) < shift)
+        return NULL;
+    mpz_t high;
+    mpz_init(high);
+    mpz_tdiv_q_2exp(high, number, shift);
+    const char *said = say(pen, "%s·2%s%s", say_number(pen, high), say_raised(pen, shift),
+                           mpz_odd_p(number) ? "+1" : "");
+    mpz_clear(high);
+    return said;
+}
+
+const char *say_bound(Pen *pen, const Trace *trace, size_t id, const Fraction *bound)
+{
+    const size_t bits = trace_bits(trace, id), size_bits = integer_bits(trace->size);
+    if (pen->fractions == FRACTIONS_COMPUTED && trace->tree.spans[id].first == 0 &&
+        bits >= size_bits + POWER_FROM_BITS &&
+        mpz_sizeinbase(trace->size, 10) <= min_size(pen->digits, 9)) {
+        const char *p = say_shifted(pen, bound->p, bits - size_bits),
+                   *q = say_shifted(pen, bound->q, bits - size_bits);
+        if (p && q)
+            return say(pen, MARK_FRACTION "%s" MARK_OVER "%s" MARK_FRACTION_END, p, q);
+    }
+    return say_fraction_ends(pen, bound->p, bound->q);
+}
+
+static const char *say_leaf(Pen *pen, const Trace *trace, size_t leaf)
+{
+    return trace->source.shares == SHARES_RADIX ? say_operand(pen, trace->nodes[leaf].b)
+                                                : say(pen, "%zu", leaf + 1);
+}
+
+/* What stands between two operands, the right one of `letters` letters. */
+static const char *say_operator(Pen *pen, const Trace *trace, size_t letters)
+{
+    if (trace->source.shares != SHARES_RADIX)
+        return letters == 1 ? "·" : "";
+    return say(pen, "·%s%s+", say_operand(pen, trace->nodes[0].d),
+               letters > 1 ? say_raised(pen, letters) : "");
+}
+
+static const char *say_comb(Pen *pen, const Trace *trace, size_t letters)
+{
+    const char *comb = say_leaf(pen, trace, 0);
+    for (size_t i = 1; i < letters; i++)
+        comb = say(pen, i == 1 ? "%s%s%s" : "(%s)%s%s", comb, say_operator(pen, trace, 1),
+                   say_leaf(pen, trace, i));
+    return comb;
+}
+
+/* Only the first `letters` letters are spelled out. */
+static const char *say_brackets(Pen *pen, const Trace *trace, size_t id, size_t letters)
+{
+    const Span *span = &trace->tree.spans[id];
+    if (span->first >= letters)
+        return "(…)";
+    if (span->count == 1)
+        return say_leaf(pen, trace, id);
+    return say(pen, id == trace->tree.root ? "%s%s%s" : "(%s%s%s)",
+               say_brackets(pen, trace, span->left, letters),
+               say_operator(pen, trace, trace->tree.spans[span->right].count),
+               say_brackets(pen, trace, span->right, letters));
+}
+
+const char *say_scheme(Pen *pen, const Trace *trace, Scheme scheme, size_t columns)
+{
+    const size_t all = trace->tree.letters;
+    for (size_t letters = min_size(all, max_size(columns / 3, 1));; letters--) {
+        const char *formula;
+        if (scheme == SCHEME_BRACKETS)
+            formula = say_brackets(pen, trace, trace->tree.root, letters);
+        else if (letters == all)
+            formula = say_comb(pen, trace, letters);
+        else
+            formula = say(pen, "(…(%s)…)%s%s", say_comb(pen, trace, letters),
+                          say_operator(pen, trace, 1), say_leaf(pen, trace, all - 1));
+        if (notation_width(formula, NOTATION_ASCII) <= columns)
+            return formula;
+        if (letters == 1)
+            return scheme == SCHEME_HORNER ? "(…((1·2)·3)…)" : "((1·2)(3·4))(…)";
+    }
+}
+
+const char *say_operations(Pen *pen, const Meter *meter)
+{
+    return say(pen, "%s, %s", say_size(pen, meter->multiplications, "multiplication"),
+               say_size(pen, meter->additions, "addition"));
+}
+
+const char *say_ratio(Pen *pen, double ratio)
+{
+    return say(pen, "%.*f", ratio < 0.995 ? 2 : ratio < 9.95 ? 1 : 0, ratio);
+}

@@ -1,0 +1,64 @@
+/* The parts of a trace as marked text, for sentences, screens and diagrams alike. */
+#ifndef RANKLAB_TRACE_PHRASES_H
+#define RANKLAB_TRACE_PHRASES_H
+
+#include "trace/pen.h"
+#include "trace/trace.h"
+
+const char *say_source(Pen *pen, const Trace *trace);
+
+/* "the 56 words of 8 bits with 3 ones". */
+const char *say_source_in_words(Pen *pen, const Trace *trace);
+
+/* The word as its family writes it. */
+const char *say_word(Pen *pen, const Trace *trace);
+const char *say_other_word(Pen *pen, const Trace *trace, const Word *word);
+
+/* The word, and beside a set its in/out word. */
+const char *say_word_and_letters(Pen *pen, const Trace *trace);
+
+/* What the decoder found, as its family writes it. */
+const char *say_decoded(Pen *pen, const Trace *trace);
+
+/* Letters as the method sees them. */
+const char *say_letters(Pen *pen, const Trace *trace, const Letter *letters, size_t count);
+
+/* A run of the word's own letters, or coefficients. */
+const char *say_block(Pen *pen, const Trace *trace, size_t first, size_t count);
+
+/* "0 < 1", or "1 < 2 < … < 20". */
+const char *say_alphabet(Pen *pen, const Trace *trace);
+
+/* "letter 3", "letters 1–4". */
+const char *say_places(Pen *pen, const Trace *trace, size_t id);
+
+/* A node's symbol with its level and index: ρ²₁. */
+const char *say_name(Pen *pen, const char *symbol, const Trace *trace, size_t id);
+
+/* "rank 21, the 22nd of 56". */
+const char *say_rank(Pen *pen, const Trace *trace);
+
+/* "010101", or "of no bits". */
+const char *say_code(Pen *pen, const Trace *trace);
+
+/* A node's two values: ρ and λ, or a polynomial's power of the point and value. */
+typedef enum { PART_RHO, PART_LAMBDA, NODE_PARTS } NodePart;
+const char *part_symbol(const Trace *trace, NodePart part);
+const char *say_part(Pen *pen, const Trace *trace, size_t id, NodePart part);
+
+/* A bound of node `id`. Where φ only added zeros it reads 21·2⁴²/(56·2⁴²+1), as in the paper. */
+const char *say_bound(Pen *pen, const Trace *trace, size_t id, const Fraction *bound);
+
+/* A scheme's brackets around the letters' numbers; or, in a radix, the paper's (1) or (2) with the
+ * word's own digits. */
+const char *say_scheme(Pen *pen, const Trace *trace, Scheme scheme, size_t columns);
+
+/* "28 multiplications, 7 additions". */
+const char *say_operations(Pen *pen, const Meter *meter);
+
+/* 0.95, 7.8, 71. */
+const char *say_ratio(Pen *pen, double ratio);
+
+extern const char *const SCHEME_TITLES[SCHEME_COUNT];
+
+#endif

@@ -1,0 +1,134 @@
+#include "trace/request.h"
+
+#include "base/integer.h"
+#include "base/nearest.h"
+#include "engine/engine.h"
+#include "input/number.h"
+#include "input/rank.h"
+#include "input/source.h"
+#include "input/word.h"
+
+#include <string.h>
+#include <strings.h>
+
+/* For a random word of a source that leaves the length open. */
+enum { USUAL_LETTERS = 8 };
+
+static bool open_source(Source *source, const Request *request, Text *warnings, Error *error)
+{
+    if (!request->list)
+        return source_read(source, request->source ? request->source : FAMILY_BINARY.example,
+                           &request->conventions, warnings, error);
+    Lines lines;
+    lines_from_text(&lines, "words", request->list);
+    const bool ok = source_read_list(source, &lines, &request->conventions, warnings, error);
+    lines_close(&lines);
+    return ok;
+}
+
+static bool word_of_rank(Word *word, Engine *engine, const Request *request, Error *error)
+{
+    const Source *source = engine->source;
+    if (source_is_polynomial(source))
+        return FAIL(error, "a polynomial has a value but no rank; give its coefficients");
+    if (source->any_length)
+        return FAIL(error, "a rank needs the number of digits too, as in radix:%zu,%d", source->n,
+                    USUAL_LETTERS);
+    mpz_t rank;
+    mpz_init(rank);
+    const bool ok =
+        rank_read(rank, request->rank, source, engine_size(engine), &request->conventions, error);
+    if (ok)
+        engine_unrank(word, engine, rank);
+    mpz_clear(rank);
+    return ok;
+}
+
+static bool choose_word(Word *word, Source *source, const Request *request, Error *error)
+{
+    if (source->any_length && !request->rank) {
+        source->k = USUAL_LETTERS;
+        if (!source_open(source, error) || !trace_accepts(source, error))
+            return false;
+    }
+    Engine engine;
+    Random random = {request->seed};
+    engine_init(&engine, source, METHOD_BEST);
+    const bool ok = !request->rank || word_of_rank(word, &engine, request, error);
+    if (!request->rank)
+        engine_random(word, &engine, &random);
+    engine_clear(&engine);
+    return ok;
+}
+
+static bool coefficients_fit(const Word *word, Error *error)
+{
+    size_t bits = 0;
+    for (size_t i = 0; word->coefficients && i < word->length; i++)
+        bits += integer_bits(word->coefficients[i]);
+    return bits <= TRACE_MOST_BITS || FAIL(error,
+                                           "the coefficients have %zu bits, and stepping stops at "
+                                           "%d; 'ranklab poly' takes larger ones",
+                                           bits, TRACE_MOST_BITS);
+}
+
+Trace *request_trace(const Request *request, Text *warnings, Error *error)
+{
+    const bool named = request->source || request->list;
+    const char *typed =
+        named || request->word || request->rank ? request->word : FAMILY_BINARY.example_word;
+    Source source;
+    Word word = {0};
+    Pieces pieces = {0};
+    bool ok;
+    if (request->word && !named)
+        ok = source_infer(&source, &word, typed, &request->conventions, &pieces, error);
+    else
+        ok = open_source(&source, request, warnings, error) && trace_accepts(&source, error) &&
+             (typed ? word_read(&word, &source, typed, &pieces, error)
+                    : choose_word(&word, &source, request, error));
+    ok = ok && trace_accepts(&source, error) && coefficients_fit(&word, error);
+    Trace *trace = ok ? trace_new(&source, &word, request->as_printed) : NULL;
+    pieces_clear(&pieces);
+    word_clear(&word);
+    source_clear(&source);
+    return trace;
+}
+
+bool view_read(View *view, const char *typed, Error *error)
+{
+    Nearest nearest = {.typed = typed};
+    for (*view = 0; *view < TRACE_VIEWS; ++*view) {
+        if (strcasecmp(typed, VIEW_NAMES[*view]) == 0 ||
+            (typed[0] == '1' + (int)*view && !typed[1]))
+            return true;
+        nearest_offer(&nearest, VIEW_NAMES[*view]);
+    }
+    return FAIL(
+        error,
+        "there is no view '%s'; did you mean %s? The views are count, encode, decode and cost",
+        brief(typed).text, nearest.best);
+}
+
+const Step *step_read(const Trace *trace, View view, const char *typed, Error *error)
+{
+    const size_t count = trace_view_length(trace, view);
+    size_t number = count;
+    const bool last = strcasecmp(typed, "end") == 0 || strcasecmp(typed, "last") == 0;
+    if (last || (number_read_size(&number, typed, error) && number >= 1 && number <= count))
+        return &trace->steps[trace->starts[view] + number - 1];
+    error_set(error, "there is no step '%s': %s has the steps 1 to %zu, or 'end'",
+              brief(typed).text, VIEW_TITLES[view], count);
+    return NULL;
+}
+
+const Step *place_read(const Trace *trace, const char *typed, Error *error)
+{
+    const char *colon = typed + strcspn(typed, ":");
+    Text name = {0};
+    text_add_bytes(&name, typed, (size_t)(colon - typed));
+    View view;
+    const bool known = view_read(&view, name.bytes, error);
+    text_clear(&name);
+    return known ? step_read(trace, view, *colon ? colon + 1 : "1", error) : NULL;
+}

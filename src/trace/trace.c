@@ -1,0 +1,191 @@
+#include "trace/trace.h"
+
+#include "base/integer.h"
+#include "base/memory.h"
+#include "engine/engine.h"
+#include "method/encode.h"
+
+#include <stdlib.h>
+
+enum { MOST_LISTED_LETTERS = 64 };
+
+const char *const VIEW_NAMES[TRACE_VIEWS] = {"count", "encode", "decode", "cost"};
+const char *const VIEW_TITLES[TRACE_VIEWS] = {"Count", "Encode", "Decode", "Cost"};
+const char *const STEP_NAMES[STEP_KINDS] = {"intro",  "skip",   "node",   "bounds",
+                                            "letter", "borrow", "astray", "join",
+                                            "result", "growth", "absent"};
+
+bool trace_accepts(const Source *source, Error *error)
+{
+    const Brief name = brief(text_string(&source->name));
+    const char *command = source_is_polynomial(source) ? "poly" : "rank";
+    if (source->length > TRACE_MOST_LETTERS)
+        return FAIL(error,
+                    "%s has %swords of %zu letters, and stepping stops at %d; 'ranklab %s' takes "
+                    "longer ones",
+                    name.text, source_is_set(source) ? "in/out " : "", source->length,
+                    TRACE_MOST_LETTERS, command);
+    if (source->bits > TRACE_MOST_BITS)
+        return FAIL(error,
+                    "%s needs numbers of %.0f bits, and stepping stops at %d; 'ranklab %s' takes "
+                    "larger ones",
+                    name.text, source->bits, TRACE_MOST_BITS, command);
+    if (source->length == 0 && !source->any_length)
+        return FAIL(
+            error,
+            "the one word of %s has rank 0 and no letters, so there is nothing to step through",
+            name.text);
+    return true;
+}
+
+static void add_step(Trace *trace, View view, StepKind kind, size_t at)
+{
+    size_t *end = &trace->starts[view + 1];
+    trace->steps[*end] = (Step){view, kind, at, *end - trace->starts[view]};
+    ++*end;
+}
+
+static void add_decoder_steps(Trace *trace)
+{
+    const Decoding *decoding = &trace->decoding;
+    for (size_t i = 0; i < decoding->moment_count; i++) {
+        const DecodeEvent event = decoding->moments[i].event;
+        const StepKind late = decoding->as_printed ? STEP_ASTRAY : STEP_BORROW;
+        add_step(trace, VIEW_DECODE,
+                 event == DECODE_BOUNDS   ? STEP_BOUNDS
+                 : event == DECODE_LETTER ? STEP_LETTER
+                                          : late,
+                 decoding->moments[i].id);
+    }
+}
+
+/* The steps of a view between its intro and its result. */
+static size_t work_of(const Trace *trace, View view)
+{
+    const size_t work[TRACE_VIEWS] = {trace->tree.letters, trace->tree.count,
+                                      trace->decoding.moment_count, trace->tree.letters - 1};
+    return work[view];
+}
+
+static void add_view(Trace *trace, View view)
+{
+    static const StepKind WORK[TRACE_VIEWS] = {STEP_SKIP, STEP_NODE, STEP_BOUNDS, STEP_JOIN};
+    trace->starts[view + 1] = trace->starts[view];
+    if (source_is_polynomial(&trace->source) && (view == VIEW_COUNT || view == VIEW_DECODE)) {
+        add_step(trace, view, STEP_ABSENT, 0);
+        return;
+    }
+    add_step(trace, view, STEP_INTRO, 0);
+    if (view == VIEW_DECODE)
+        add_decoder_steps(trace);
+    else
+        for (size_t at = 0; at < work_of(trace, view); at++)
+            add_step(trace, view, WORK[view], at);
+    add_step(trace, view, STEP_RESULT, 0);
+    if (view == VIEW_COST)
+        add_step(trace, view, STEP_GROWTH, 0);
+}
+
+void trace_set_as_printed(Trace *trace, bool as_printed)
+{
+    decoding_clear(&trace->decoding, &trace->tree);
+    if (!source_is_polynomial(&trace->source))
+        decoding_record(&trace->decoding, &trace->source, &trace->tree, trace->rank, trace->size,
+                        as_printed);
+    size_t room = 0;
+    for (View view = 0; view < TRACE_VIEWS; view++)
+        room += work_of(trace, view) + 3;
+    free(trace->steps);
+    trace->steps = memory_new(room, sizeof(Step));
+    for (View view = 0; view < TRACE_VIEWS; view++)
+        add_view(trace, view);
+}
+
+static void list_dictionary(Trace *trace)
+{
+    if (mpz_cmp_ui(trace->size, TRACE_MOST_LISTED) > 0 ||
+        trace->source.length > MOST_LISTED_LETTERS)
+        return;
+    Engine engine;
+    mpz_t rank;
+    engine_init(&engine, &trace->source, METHOD_BEST);
+    trace->dictionary = memory_new(mpz_get_ui(trace->size), sizeof(Word));
+    for (mpz_init(rank); mpz_cmp(rank, trace->size) < 0; mpz_add_ui(rank, rank, 1))
+        engine_unrank(&trace->dictionary[mpz_get_ui(rank)], &engine, rank);
+    mpz_clear(rank);
+    engine_clear(&engine);
+}
+
+Trace *trace_new(Source *source, Word *word, bool as_printed)
+{
+    Trace *trace = memory_new(1, sizeof *trace);
+    trace->source = *source;
+    trace->word = *word;
+    source_init(source, NULL);
+    *word = (Word){0};
+    mpz_inits(trace->size, trace->rank, NULL);
+    source_spell(&trace->letters, &trace->source, &trace->word);
+
+    tree_init(&trace->tree, trace->source.length);
+    trace->nodes = nodes_new(trace->tree.count);
+    encode_leaves(trace->nodes, &trace->source, &trace->letters);
+    encode_joins(trace->nodes, &trace->tree, trace->tree.root);
+    encode_rank(trace->rank, &trace->nodes[trace->tree.root]);
+    if (!source_is_polynomial(&trace->source)) {
+        trace->cover = cover_sum(&trace->source, &trace->letters);
+        mpz_set(trace->size, trace->cover[0].matching);
+        list_dictionary(trace);
+    }
+    cost_horner(&trace->costs[SCHEME_HORNER], trace->nodes, &trace->tree, trace->source.shares);
+    cost_brackets(&trace->costs[SCHEME_BRACKETS], trace->nodes, &trace->tree, trace->source.shares);
+    growth_measure(&trace->growth, &trace->source);
+    trace_set_as_printed(trace, as_printed);
+    return trace;
+}
+
+void trace_free(Trace *trace)
+{
+    if (!trace)
+        return;
+    for (size_t i = 0; trace->dictionary && i < mpz_get_ui(trace->size); i++)
+        word_clear(&trace->dictionary[i]);
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
+        cost_clear(&trace->costs[scheme]);
+    free(trace->dictionary);
+    free(trace->steps);
+    decoding_clear(&trace->decoding, &trace->tree);
+    cover_free(trace->cover, trace->tree.letters);
+    nodes_free(trace->nodes, trace->tree.count);
+    tree_clear(&trace->tree);
+    mpz_clears(trace->size, trace->rank, NULL);
+    word_clear(&trace->word);
+    word_clear(&trace->letters);
+    source_clear(&trace->source);
+    free(trace);
+}
+
+const Step *trace_find(const Trace *trace, View view, StepKind kind, size_t at)
+{
+    for (size_t i = trace->starts[view]; i < trace->starts[view + 1]; i++)
+        if (trace->steps[i].kind == kind && trace->steps[i].at == at)
+            return &trace->steps[i];
+    return NULL;
+}
+
+size_t trace_done(const Trace *trace, const Step *step)
+{
+    return min_size(step->place, work_of(trace, step->view));
+}
+
+bool trace_decoded_rightly(const Trace *trace)
+{
+    return letters_compare(trace->decoding.letters.letters, trace->letters.letters,
+                           trace->decoding.letters.length) == 0;
+}
+
+void trace_words_before(mpz_t words, const Trace *trace, size_t id)
+{
+    const Span *span = &trace->tree.spans[id];
+    mpz_sub(words, trace->cover[span->first + span->count].before,
+            trace->cover[span->first].before);
+}
