@@ -1,0 +1,71 @@
+/* A lesson file, read into pages. doc/teaching.md describes the format. */
+#ifndef RANKLAB_CLASSROOM_LESSON_H
+#define RANKLAB_CLASSROOM_LESSON_H
+
+#include "input/lines.h"
+
+enum { LESSON_FORMAT = 1, LESSON_MOST_PAGES = 200 };
+
+/* Those from DIRECTIVE_SOURCE on hold for the following pages too. */
+typedef enum {
+    DIRECTIVE_PAGE,
+    DIRECTIVE_SHOW,
+    DIRECTIVE_ASK,
+    DIRECTIVE_HINT,
+    DIRECTIVE_THEN,
+    DIRECTIVE_SOURCE,
+    DIRECTIVE_WORDS,
+    DIRECTIVE_WORD,
+    DIRECTIVE_RANK,
+    DIRECTIVE_DECODER,
+    DIRECTIVE_FRACTIONS,
+    DIRECTIVE_MODEL,
+    DIRECTIVE_TITLE,
+    DIRECTIVES,
+} Directive;
+
+extern const char *const DIRECTIVE_NAMES[DIRECTIVES];
+
+typedef struct {
+    const char *text; /* NULL if it is not given */
+    size_t line;
+} LessonLine;
+
+typedef struct {
+    LessonLine settings[DIRECTIVES];
+    size_t first, end; /* its prose is among these of the lesson's lines */
+} Page;
+
+typedef struct {
+    char *name;
+    const char *title;
+    char **lines; /* line n of the file is lines[n − 1] */
+    size_t line_count, line_capacity;
+    Page *pages;
+    size_t page_count, page_capacity;
+} Lesson;
+
+/* Reads the form alone; stage_check tries the contents. Each mistake is added as a line, and the
+ * lesson needs clearing either way. */
+bool lesson_read(Lesson *lesson, Lines *lines, Text *mistakes);
+void lesson_clear(Lesson *lesson);
+
+/* Adds "name:line: message", unless it is there already. Returns false. */
+bool lesson_mistake(Text *mistakes, const Lesson *lesson, size_t line, const char *message);
+
+/* The lessons that are built into the program, from examples/lessons. Ended by a row of NULL. */
+typedef struct {
+    const char *name; /* "1-rank" */
+    const char *text;
+} CourseLesson;
+
+extern const CourseLesson COURSE[];
+
+size_t course_length(void);
+
+/* By "1", "rank" or "1-rank"; or NULL. */
+const CourseLesson *course_find(const char *name);
+
+void course_read(Lesson *lesson, const CourseLesson *entry);
+
+#endif

@@ -1,0 +1,185 @@
+#include "classroom/quiz.h"
+
+#include "base/integer.h"
+#include "base/memory.h"
+
+#include <stdlib.h>
+
+/* Nobody should have to type, or work out, a number of more bits than this. */
+enum { MOST_BITS = 40, MOST_TRUNCATED_BITS = 26, EACH_TOPIC = 2 };
+
+static bool is_short(const mpz_t number)
+{
+    return integer_bits(number) <= MOST_BITS;
+}
+
+/* One question a step, or the second would be answered by the first one's working. */
+static Fact node_question(const Trace *trace, size_t id)
+{
+    const Span *span = &trace->tree.spans[id];
+    if (source_is_polynomial(&trace->source))
+        return (Fact){span->count > 1 ? FACT_NUMERATOR : FACT_KINDS, id};
+    const bool lambda_is_plain = mpz_sgn(trace->nodes[span->count > 1 ? span->right : id].b) == 0;
+    return (Fact){lambda_is_plain ? FACT_RHO : FACT_LAMBDA, id};
+}
+
+static Fact bounds_question(const Trace *trace, const Step *step)
+{
+    const size_t parent = trace->tree.spans[step->at].parent;
+    if (tree_is_right_child(&trace->tree, step->at)) {
+        const size_t left = trace->tree.spans[parent].left;
+        const bool asked_already = trace->decoding.visits[left].overshot;
+        return (Fact){!asked_already && trace_bits(trace, parent) <= MOST_BITS ? FACT_BORROW
+                                                                               : FACT_KINDS,
+                      left};
+    }
+    const bool short_enough = parent != NO_NODE && trace_bits(trace, parent) <= MOST_TRUNCATED_BITS;
+    return (Fact){!short_enough                           ? FACT_KINDS
+                  : trace->tree.spans[step->at].index % 4 ? FACT_LOWER
+                                                          : FACT_UPPER,
+                  step->at};
+}
+
+/* The kind is FACT_KINDS for a step with nothing to ask. */
+static Fact question_of(const Trace *trace, const Step *step)
+{
+    const Fact none = {FACT_KINDS, 0};
+    switch (step->kind) {
+    case STEP_SKIP:
+        return is_short(trace->cover[step->at].matching) ? (Fact){FACT_SKIPPED, step->at} : none;
+    case STEP_NODE:
+        return is_short(trace->nodes[step->at].d) && is_short(trace->nodes[step->at].b)
+                   ? node_question(trace, step->at)
+                   : none;
+    case STEP_BOUNDS:
+        return bounds_question(trace, step);
+    case STEP_LETTER:
+        return (Fact){FACT_LETTER, step->at};
+    case STEP_BORROW:
+    case STEP_ASTRAY:
+        return (Fact){FACT_BORROW, step->at};
+    case STEP_JOIN:
+        return (Fact){FACT_PRODUCT, step->at};
+    case STEP_RESULT:
+        return step->view == VIEW_ENCODE && trace->cover &&
+                       is_short(trace->nodes[trace->tree.root].d)
+                   ? (Fact){FACT_RANK, 0}
+                   : none;
+    default:
+        return none;
+    }
+}
+
+static void gather(Quiz *quiz, const Trace *trace, const Step *first)
+{
+    *quiz = (Quiz){.trace = trace, .facts = memory_new(trace_length(trace), sizeof(Fact))};
+    for (const Step *step = first; step < trace->steps + trace_length(trace); step++) {
+        quiz->facts[quiz->count] = question_of(trace, step);
+        quiz->count += quiz->facts[quiz->count].kind != FACT_KINDS;
+    }
+}
+
+static void open_question(Quiz *quiz)
+{
+    if (!quiz_is_over(quiz))
+        question_open(&quiz->question, quiz->trace, quiz->facts[quiz->at]);
+}
+
+void quiz_start_after(Quiz *quiz, const Trace *trace, const Step *step)
+{
+    gather(quiz, trace, step + 1);
+    if (quiz_is_over(quiz)) {
+        quiz_clear(quiz);
+        gather(quiz, trace, trace->steps);
+    }
+    open_question(quiz);
+}
+
+typedef struct {
+    Topic topic;
+    uint64_t merit;
+} Candidate;
+
+/* An answer of 0, or "no", teaches less; among equals, chance decides. */
+static Candidate weigh(const Trace *trace, Fact fact, Random *random)
+{
+    Pen pen = {0};
+    Value value = fact_value(&pen, trace, fact);
+    const bool telling = fact.kind == FACT_LETTER
+                             ? trace->decoding.choices[fact.at].nearby_count > 1
+                         : fact.kind != FACT_RHO ? mpz_sgn(value.number.p) != 0
+                                                 : false;
+    const Candidate candidate = {asking_for(&pen, trace, fact).topic,
+                                 random_next(random) >> 1 | (uint64_t)telling << 63};
+    fraction_clear(&value.number);
+    pen_clear(&pen);
+    return candidate;
+}
+
+void quiz_start(Quiz *quiz, const Trace *trace, uint64_t seed)
+{
+    gather(quiz, trace, trace->steps);
+    Random random = {seed};
+    Candidate *candidates = memory_new(quiz->count, sizeof *candidates);
+    for (size_t i = 0; i < quiz->count; i++)
+        candidates[i] = weigh(trace, quiz->facts[i], &random);
+    size_t kept = 0;
+    for (size_t i = 0; i < quiz->count; i++) {
+        const size_t wanted = candidates[i].topic == TOPIC_COST ? 1 : EACH_TOPIC;
+        size_t better = 0;
+        for (size_t j = 0; j < quiz->count && better < wanted; j++)
+            better += candidates[j].topic == candidates[i].topic &&
+                      candidates[j].merit > candidates[i].merit;
+        if (better < wanted)
+            quiz->facts[kept++] = quiz->facts[i];
+    }
+    quiz->count = kept;
+    free(candidates);
+    open_question(quiz);
+}
+
+void quiz_clear(Quiz *quiz)
+{
+    question_close(&quiz->question);
+    free(quiz->facts);
+    *quiz = (Quiz){0};
+}
+
+static void score_question(Quiz *quiz)
+{
+    Question *question = &quiz->question;
+    if (question->settled || question->misses > 0) {
+        quiz->asked[question->asking.topic]++;
+        quiz->scored[question->asking.topic] += question_scored(question);
+    }
+    question_close(question);
+}
+
+void quiz_next(Quiz *quiz)
+{
+    score_question(quiz);
+    quiz->at++;
+    open_question(quiz);
+}
+
+void quiz_finish(Quiz *quiz)
+{
+    score_question(quiz);
+    quiz->at = quiz->count;
+}
+
+const char *say_score(Pen *pen, const Quiz *quiz)
+{
+    Text lines = {0};
+    size_t asked = 0, scored = 0;
+    for (Topic topic = 0; topic < TOPICS; topic++)
+        if (quiz->asked[topic] > 0) {
+            text_printf(&lines, "\n  %-11s %zu of %zu%s", TOPIC_NAMES[topic], quiz->scored[topic],
+                        quiz->asked[topic],
+                        quiz->scored[topic] < quiz->asked[topic] ? "   worth another look" : "");
+            asked += quiz->asked[topic];
+            scored += quiz->scored[topic];
+        }
+    return say(pen, "Score: %zu of %zu right at the first try.%s", scored, asked,
+               pen_keep(pen, &lines));
+}

@@ -1,0 +1,38 @@
+/* A run of questions on one trace, with a score by topic. */
+#ifndef RANKLAB_CLASSROOM_QUIZ_H
+#define RANKLAB_CLASSROOM_QUIZ_H
+
+#include "base/random.h"
+#include "classroom/question.h"
+
+typedef struct {
+    const Trace *trace;
+    Fact *facts;
+    size_t count, at; /* it is over when `at` reaches `count` */
+    Question question;
+    size_t asked[TOPICS], scored[TOPICS];
+} Quiz;
+
+/* A few questions on each topic, in the order of the steps. */
+void quiz_start(Quiz *quiz, const Trace *trace, uint64_t seed);
+
+/* A question for every step after this one that has one; after the last, from the beginning. */
+void quiz_start_after(Quiz *quiz, const Trace *trace, const Step *step);
+
+void quiz_clear(Quiz *quiz);
+
+/* Scores the question if it was tried, and opens the next. */
+void quiz_next(Quiz *quiz);
+
+/* Scores the question if it was tried, and ends the quiz. */
+void quiz_finish(Quiz *quiz);
+
+static inline bool quiz_is_over(const Quiz *quiz)
+{
+    return quiz->at >= quiz->count;
+}
+
+/* Lines of marked text. */
+const char *say_score(Pen *pen, const Quiz *quiz);
+
+#endif

@@ -1,0 +1,262 @@
+#include "classroom/stage.h"
+
+#include "base/memory.h"
+#include "base/nearest.h"
+#include "input/pieces.h"
+
+#include <string.h>
+#include <strings.h>
+
+enum { PAGE_DIGITS = 12, PAGE_COLUMNS = 32 };
+
+typedef struct {
+    Stage *stage;
+    const Lesson *lesson;
+    const Page *page;
+    Text *mistakes;
+    bool ok;
+    Error error;
+} Setup;
+
+static const char *setting(const Setup *setup, Directive directive)
+{
+    return setup->page->settings[directive].text;
+}
+
+static void blame(Setup *setup, size_t line)
+{
+    setup->ok = lesson_mistake(setup->mistakes, setup->lesson, line, setup->error.message);
+}
+
+/* The place of a setting's value among two or more names; the first if it is not given. */
+static size_t choose(Setup *setup, Directive directive, const char *const *names, size_t count)
+{
+    Nearest nearest = {.typed = setting(setup, directive)};
+    for (size_t i = 0; i < count; i++) {
+        if (!nearest.typed || strcasecmp(nearest.typed, names[i]) == 0)
+            return i;
+        nearest_offer(&nearest, names[i]);
+    }
+    error_set(&setup->error, "@%s cannot be '%s'; did you mean %s?", DIRECTIVE_NAMES[directive],
+              brief(nearest.typed).text, nearest.best);
+    blame(setup, setup->page->settings[directive].line);
+    return 0;
+}
+
+/* A list's file is looked for beside the lesson. */
+static const char *say_source_spec(Setup *setup)
+{
+    const char *spec = setting(setup, DIRECTIVE_SOURCE), *slash = strrchr(setup->lesson->name, '/');
+    if (!spec || strcasecmp(spec, "auto") == 0)
+        return NULL;
+    if (!slash || strncasecmp(spec, "list:", 5) != 0 || spec[5] == '/')
+        return spec;
+    return say(&setup->stage->pen, "list:%.*s/%s", (int)(slash - setup->lesson->name),
+               setup->lesson->name, spec + 5);
+}
+
+static const char *say_list(Setup *setup)
+{
+    Text list = {0};
+    for (const char *c = setting(setup, DIRECTIVE_WORDS); c && *c; c++)
+        text_add_char(&list, (char)(*c == ' ' ? '\n' : *c));
+    return list.length ? pen_keep(&setup->stage->pen, &list) : NULL;
+}
+
+static void open_trace(Setup *setup)
+{
+    static const char *const DECODERS[] = {"corrected", "printed"};
+    Stage *stage = setup->stage;
+    stage->request = (Request){
+        .source = say_source_spec(setup),
+        .list = say_list(setup),
+        .word = setting(setup, DIRECTIVE_WORD),
+        .rank = setting(setup, DIRECTIVE_RANK),
+        .as_printed = choose(setup, DIRECTIVE_DECODER, DECODERS, COUNT_OF(DECODERS)) == 1,
+    };
+    Text warnings = {0};
+    if (stage->request.word && stage->request.rank)
+        error_set(&setup->error, "give a @word or a @rank, not both");
+    else
+        stage->trace = request_trace(&stage->request, &warnings, &setup->error);
+    text_clear(&warnings);
+    if (stage->trace)
+        return;
+    /* If the source is sound without the word, the word is to blame. */
+    const Request bare = {.source = stage->request.source, .list = stage->request.list};
+    Error unused;
+    Trace *sound = request_trace(&bare, &warnings, &unused);
+    const LessonLine *lines = setup->page->settings + (sound ? DIRECTIVE_WORD : DIRECTIVE_SOURCE);
+    blame(setup, max_size(lines[0].line, lines[1].line));
+    trace_free(sound);
+    text_clear(&warnings);
+}
+
+static const Step *find_step(const Trace *trace, View view, const char *text, Error *error)
+{
+    static const Address ADDRESSES[STEP_KINDS] = {
+        [STEP_SKIP] = AT_LETTER,   [STEP_NODE] = AT_NODE,         [STEP_BOUNDS] = AT_NODE,
+        [STEP_LETTER] = AT_LETTER, [STEP_BORROW] = AT_LEFT_CHILD, [STEP_ASTRAY] = AT_LEFT_CHILD,
+        [STEP_JOIN] = AT_JOIN};
+    const size_t length = strcspn(text, " ");
+    for (StepKind kind = 0; kind < STEP_KINDS; kind++) {
+        if (strlen(STEP_NAMES[kind]) != length || strncmp(text, STEP_NAMES[kind], length) != 0)
+            continue;
+        size_t at;
+        if (!address_read(&at, ADDRESSES[kind], trace, text + length + strspn(text + length, " "),
+                          error))
+            return NULL;
+        const Step *step = trace_find(trace, view, kind, at);
+        if (!step)
+            error_set(error, "%s has no step '%s' for this word", VIEW_TITLES[view],
+                      brief(text).text);
+        return step;
+    }
+    return step_read(trace, view, *text ? text : "1", error);
+}
+
+static void open_step(Setup *setup)
+{
+    Stage *stage = setup->stage;
+    const char *show = setting(setup, DIRECTIVE_SHOW);
+    stage->race = show && strcasecmp(show, "race") == 0;
+    stage->step = stage->question.asking.step ? stage->question.asking.step : stage->trace->steps;
+    if (!show || stage->race)
+        return;
+    const size_t length = strcspn(show, " :");
+    View view;
+    const Step *step = NULL;
+    if (view_read(&view, piece_brief((Piece){show, length}).text, &setup->error))
+        step = find_step(stage->trace, view, show + length + strspn(show + length, " :"),
+                         &setup->error);
+    if (step)
+        stage->step = step;
+    else
+        blame(setup, setup->page->settings[DIRECTIVE_SHOW].line);
+}
+
+/* Replaces each {fact} by its value, and {{ by a brace. */
+static void add_filled(Text *out, Setup *setup, LessonLine line)
+{
+    Stage *stage = setup->stage;
+    for (const char *c = line.text; *c; c++) {
+        if (*c != '{' || c[1] == '{') {
+            text_add_char(out, *c);
+            c += *c == '{';
+            continue;
+        }
+        const char *end = strchr(c, '}');
+        Fact fact;
+        if (!end) {
+            error_set(&setup->error, "a { is not closed; write {{ for a brace itself");
+            blame(setup, line.line);
+            return;
+        }
+        if (fact_read(&fact, stage->trace, say(&stage->pen, "%.*s", (int)(end - c - 1), c + 1),
+                      &setup->error))
+            text_add(out, say_fact(&stage->pen, stage->trace, fact.kind, fact.at));
+        else
+            blame(setup, line.line);
+        c = end;
+    }
+}
+
+static const char *say_setting(Setup *setup, Directive directive)
+{
+    Text text = {0};
+    if (setting(setup, directive))
+        add_filled(&text, setup, setup->page->settings[directive]);
+    return pen_keep(&setup->stage->pen, &text);
+}
+
+/* Lines run together, but a blank line ends a paragraph and an indented one stands alone. */
+static const char *say_prose(Setup *setup)
+{
+    Text text = {0};
+    bool breaks = false;
+    for (size_t i = setup->page->first; i < setup->page->end; i++) {
+        const char *line = setup->lesson->lines[i], *start = line + strspn(line, " ");
+        breaks |= !*line;
+        if (!*start || *start == '#' || *start == '@')
+            continue;
+        if (text.length > 0)
+            text_add_char(&text, breaks || *line == ' ' ? '\n' : ' ');
+        add_filled(&text, setup, (LessonLine){line, i + 1});
+        breaks = *line == ' ';
+    }
+    return pen_keep(&setup->stage->pen, &text);
+}
+
+static void open_question(Setup *setup)
+{
+    Stage *stage = setup->stage;
+    const LessonLine *settings = setup->page->settings;
+    Fact fact;
+    if (!settings[DIRECTIVE_ASK].text) {
+        error_set(&setup->error, "@hint and @then need an @ask on their page");
+        if (settings[DIRECTIVE_HINT].text || settings[DIRECTIVE_THEN].text)
+            blame(setup, max_size(settings[DIRECTIVE_HINT].line, settings[DIRECTIVE_THEN].line));
+    } else if (fact_read(&fact, stage->trace, settings[DIRECTIVE_ASK].text, &setup->error)) {
+        stage->asks = true;
+        question_open(&stage->question, stage->trace, fact);
+        if (settings[DIRECTIVE_HINT].text)
+            stage->question.asking.hint = say_setting(setup, DIRECTIVE_HINT);
+        if (!*stage->text && stage->question.asking.prompt)
+            stage->text = stage->question.asking.prompt;
+    } else {
+        blame(setup, settings[DIRECTIVE_ASK].line);
+    }
+}
+
+bool stage_open(Stage *stage, const Lesson *lesson, size_t page, Text *mistakes)
+{
+    *stage = (Stage){.pen = {.digits = PAGE_DIGITS, .columns = PAGE_COLUMNS}};
+    Setup setup = {.stage = stage,
+                   .lesson = lesson,
+                   .page = &lesson->pages[page],
+                   .mistakes = mistakes,
+                   .ok = true};
+    stage->pen.fractions = stage->fractions =
+        (FractionStyle)choose(&setup, DIRECTIVE_FRACTIONS, FRACTION_STYLE_NAMES, FRACTION_STYLES);
+    stage->model = (Model)choose(&setup, DIRECTIVE_MODEL, MODEL_NAMES, MODEL_COUNT);
+    open_trace(&setup);
+    if (!stage->trace)
+        return false;
+    stage->title = say_setting(&setup, DIRECTIVE_PAGE);
+    stage->text = say_prose(&setup);
+    open_question(&setup);
+    stage->then = say_setting(&setup, DIRECTIVE_THEN);
+    open_step(&setup);
+    if (setup.ok && !*stage->text) {
+        error_set(&setup.error, "the page has no text");
+        blame(&setup, setup.page->first);
+    }
+    return setup.ok;
+}
+
+void stage_close(Stage *stage)
+{
+    question_close(&stage->question);
+    trace_free(stage->trace);
+    pen_clear(&stage->pen);
+    *stage = (Stage){0};
+}
+
+bool stage_check(const Lesson *lesson, Text *mistakes)
+{
+    bool ok = true;
+    for (size_t page = 0; page < lesson->page_count; page++) {
+        Stage stage;
+        ok = stage_open(&stage, lesson, page, mistakes) && ok;
+        stage_close(&stage);
+    }
+    return ok;
+}
+
+const char *say_reply(Pen *pen, const Stage *stage)
+{
+    const Question *question = &stage->question;
+    if (!question->settled || !*stage->then)
+        return question->feedback;
+    return say(pen, "%s%s%s", question->feedback, question->solved ? " " : "\n", stage->then);
+}

@@ -1,0 +1,19 @@
+/* Exercises for paper. A seed gives the same sheet on every machine. */
+#ifndef RANKLAB_CLASSROOM_WORKSHEET_H
+#define RANKLAB_CLASSROOM_WORKSHEET_H
+
+#include "export/document.h"
+#include "trace/request.h"
+
+enum { WORKSHEET_MOST_EXERCISES = 100 };
+
+typedef struct {
+    Request request; /* its source, conventions and seed */
+    size_t count;    /* 0 for a page or two */
+    const DocumentStyle *style;
+    bool answers, ascii;
+} Worksheet;
+
+bool worksheet_write(Text *out, const Worksheet *sheet, Text *warnings, Error *error);
+
+#endif
