@@ -1,0 +1,83 @@
+AM_CPPFLAGS = -I$(srcdir)/src -I$(srcdir)
+AM_CFLAGS = $(WARNINGS) -pthread
+ARFLAGS = cr
+
+# The program
+
+bin_PROGRAMS = ranklab
+ranklab_SOURCES = tui/main.c
+ranklab_LDADD = libtui.a libranklab.a
+noinst_LIBRARIES = libranklab.a libtui.a
+
+libranklab_a_SOURCES = \
+    src/base/clock.h src/base/error.c src/base/error.h src/base/integer.c src/base/integer.h \
+    src/base/memory.c src/base/memory.h src/base/nearest.c src/base/nearest.h src/base/outfile.c \
+    src/base/outfile.h src/base/random.c src/base/random.h src/base/text.c src/base/text.h \
+    src/base/unicode.c src/base/unicode.h \
+    src/classroom/answer.c src/classroom/answer.h src/classroom/asking.c src/classroom/asking.h \
+    src/classroom/course.c src/classroom/fact.c src/classroom/fact.h src/classroom/fact_names.c \
+    src/classroom/lesson.c src/classroom/lesson.h src/classroom/question.c \
+    src/classroom/question.h src/classroom/quiz.c src/classroom/quiz.h src/classroom/slips.c \
+    src/classroom/stage.c src/classroom/stage.h src/classroom/worksheet.c \
+    src/classroom/worksheet.h \
+    src/engine/blocks.c src/engine/classical.c src/engine/digits.c src/engine/engine.c \
+    src/engine/engine.h src/engine/horner.c src/engine/interval.c src/engine/leaves.c \
+    src/engine/leaves.h src/engine/methods.h src/engine/parallel.c src/engine/parallel.h \
+    src/engine/polynomial.c src/engine/progress.h src/engine/race.c src/engine/race.h \
+    src/engine/sparse.c src/engine/window.c src/engine/window.h \
+    src/export/diagram.c src/export/diagram.h src/export/diagram_count.c \
+    src/export/diagram_decode.c src/export/diagram_encode.c src/export/diagram_horner.c \
+    src/export/document.c src/export/document.h src/export/export.c src/export/export.h \
+    src/export/graphviz.c src/export/graphviz.h src/export/handout.c src/export/json.c \
+    src/export/latex.c src/export/plain.c src/export/race_report.c src/export/race_report.h \
+    src/export/race_svg.c src/export/table.c src/export/table.h src/export/tables.c \
+    src/export/tables.h \
+    src/input/clean.c src/input/clean.h src/input/conventions.h src/input/letters.c \
+    src/input/letters.h src/input/lines.c src/input/lines.h src/input/number.c \
+    src/input/number.h src/input/pieces.c src/input/pieces.h src/input/rank.c src/input/rank.h \
+    src/input/source.c src/input/source.h src/input/word.c src/input/word.h \
+    src/input/word_list.c src/input/word_list.h \
+    src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h \
+    src/method/decode.c src/method/decode.h src/method/encode.c src/method/encode.h \
+    src/method/meter.c src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c \
+    src/method/phi.h src/method/tree.c src/method/tree.h \
+    src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
+    src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
+    src/source/composition.c src/source/list.c src/source/list.h src/source/perm.c \
+    src/source/poly.c src/source/radix.c src/source/source.c src/source/source.h \
+    src/source/subset.c src/source/two_letters.c src/source/two_letters.h src/source/walk.c \
+    src/source/walk.h src/source/word.c src/source/word.h \
+    src/trace/decoding.c src/trace/decoding.h src/trace/growth.c src/trace/growth.h \
+    src/trace/narrate_cost.c src/trace/narrate_count.c src/trace/narrate_decode.c \
+    src/trace/narrate_encode.c src/trace/narrate_polynomial.c src/trace/narration.c \
+    src/trace/narration.h src/trace/notation.c src/trace/notation.h src/trace/notation_latex.c \
+    src/trace/notation_latex.h src/trace/pen.c src/trace/pen.h src/trace/phrases.c \
+    src/trace/phrases.h src/trace/request.c src/trace/request.h src/trace/symbols.c \
+    src/trace/symbols.h src/trace/trace.c src/trace/trace.h
+nodist_libranklab_a_SOURCES = course_texts.c
+
+libtui_a_SOURCES = \
+    tui/app.c tui/app.h tui/browse.c tui/browse.h tui/call.c tui/call.h tui/canvas.c \
+    tui/canvas.h tui/classroom.c tui/classroom.h tui/editor.c tui/editor.h tui/explain.c \
+    tui/explain.h tui/keys.c tui/keys.h tui/options.c tui/options.h tui/panel.c tui/panel.h \
+    tui/progress.c tui/progress.h tui/prompts.c tui/prompts.h tui/racer.c tui/racer.h \
+    tui/saving.c tui/saving.h tui/screen.c tui/screen.h tui/terminal.c tui/terminal.h \
+    tui/commands/batch.c tui/commands/command.c tui/commands/command.h tui/commands/dialogue.c \
+    tui/commands/dialogue.h tui/commands/export.c tui/commands/help.c tui/commands/lesson.c \
+    tui/commands/quiz.c tui/commands/race.c tui/commands/rank.c tui/commands/sources.c \
+    tui/commands/step.c tui/commands/words.c tui/commands/worksheet.c \
+    tui/views/cost.c tui/views/count.c tui/views/decode.c tui/views/dictionary.c \
+    tui/views/encode.c tui/views/race.c tui/views/race.h tui/views/ruler.c tui/views/view.h
+
+lessonsdir = $(pkgdatadir)/lessons
+dist_lessons_DATA = \
+    examples/lessons/1-rank.lesson examples/lessons/2-idea.lesson \
+    examples/lessons/3-encode.lesson examples/lessons/4-decode.lesson \
+    examples/lessons/5-borrow.lesson examples/lessons/6-sources.lesson \
+    examples/lessons/7-cost.lesson
+
+course_texts.c: $(dist_lessons_DATA) src/classroom/embed-course
+	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) src/classroom/embed-course $(dist_lessons_DATA)) >$@.new
+	$(AM_V_at)mv $@.new $@
+
+CLEANFILES = course_texts.c

@@ -1,0 +1,78 @@
+#include "tui/commands/command.h"
+
+#include "base/nearest.h"
+#include "tui/progress.h"
+#include "tui/terminal.h"
+
+#include <string.h>
+#include <strings.h>
+
+const Command *const COMMANDS[] = {
+    &COMMAND_STEP, &COMMAND_LESSON,    &COMMAND_QUIZ, &COMMAND_RACE,    &COMMAND_TRACE,
+    &COMMAND_DOT,  &COMMAND_WORKSHEET, &COMMAND_RANK, &COMMAND_UNRANK,  &COMMAND_COUNT,
+    &COMMAND_LIST, &COMMAND_RANDOM,    &COMMAND_POLY, &COMMAND_SOURCES, NULL,
+};
+
+static void drop_operand(Arguments *arguments)
+{
+    arguments->operands++;
+    arguments->operand_count--;
+}
+
+static Status check_options(const Command *command, Call *call)
+{
+    for (Option option = 0; option < OPTIONS; option++)
+        if (call_option(call, option) && !((command->options | WITH_ALWAYS) >> option & 1))
+            return WRONG_USAGE(call, "%s has no option --%s; see 'ranklab %s --help'",
+                               command->name, OPTION_TABLE[option].name, command->name);
+    /* Taken as a word, perm:4 would be ranked among its own rearrangements. */
+    const char *first = call->arguments.operand_count ? call->arguments.operands[0] : "";
+    for (const Family *const *family = FAMILIES;
+         *family && !call_option(call, OPTION_SOURCE) && command != &COMMAND_RACE; family++)
+        if (strncasecmp(first, (*family)->usage, strlen((*family)->name) + 1) == 0)
+            return WRONG_USAGE(call, "%s looks like a source; put -s before it", brief(first).text);
+    return STATUS_OK;
+}
+
+Status command_choose(const Command **command, bool *named, Call *call)
+{
+    Arguments *arguments = &call->arguments;
+    if (arguments->operand_count > 0 && strcmp(arguments->operands[0], "help") == 0) {
+        arguments->values[OPTION_HELP] = "";
+        drop_operand(arguments);
+    }
+    Nearest nearest = {.typed = arguments->operand_count ? arguments->operands[0] : ""};
+    *named = true;
+    for (const Command *const *known = COMMANDS; *known; known++) {
+        *command = *known;
+        if (strcmp(nearest.typed, (*known)->name) == 0) {
+            drop_operand(arguments);
+            return check_options(*command, call);
+        }
+        nearest_offer(&nearest, (*known)->name);
+    }
+    *command = COMMANDS[0];
+    *named = false;
+    const bool more_follows = arguments->operand_count > 1 || call_option(call, OPTION_SOURCE) ||
+                              call_option(call, OPTION_HELP) ||
+                              check_options(*command, call) != STATUS_OK;
+    if (nearest_is_close(&nearest) && more_follows)
+        return WRONG_USAGE(
+            call,
+            "there is no command '%s'; did you mean %s? If it is a word, put 'step' before it",
+            brief(nearest.typed).text, nearest.best);
+    return check_options(*command, call);
+}
+
+bool command_is_interactive(const Call *call)
+{
+    return !call_option(call, OPTION_OUTPUT) && terminal_is_usable();
+}
+
+Status command_run_app(Call *call, App *app)
+{
+    progress_end();
+    const bool ok = terminal_run(app, &call->error);
+    app_clear(app);
+    return status_of(ok);
+}

@@ -1,0 +1,42 @@
+/* The table of commands, which also makes their help. */
+#ifndef RANKLAB_TUI_COMMANDS_COMMAND_H
+#define RANKLAB_TUI_COMMANDS_COMMAND_H
+
+#include "tui/app.h"
+#include "tui/call.h"
+
+typedef struct {
+    const char *name, *operands, *summary;
+    const char *details, *examples; /* lines */
+    uint64_t options;
+    Status (*run)(Call *call);
+} Command;
+
+/* Ended by NULL. The first is the one that needs no name. */
+extern const Command *const COMMANDS[];
+extern const Command COMMAND_STEP, COMMAND_TRACE, COMMAND_DOT, COMMAND_RANK, COMMAND_UNRANK,
+    COMMAND_COUNT, COMMAND_LIST, COMMAND_RANDOM, COMMAND_POLY, COMMAND_SOURCES, COMMAND_RACE,
+    COMMAND_LESSON, COMMAND_QUIZ, COMMAND_WORKSHEET;
+
+#define WITH_ALWAYS (WITH(HELP) | WITH(VERSION) | WITH(OUTPUT) | WITH(ASCII))
+#define WITH_LETTERS (WITH(SOURCE) | WITH(FIRST_LETTER) | WITH(ALPHABET))
+#define WITH_RANKS (WITH_LETTERS | WITH(CODE) | WITH(ONE_BASED))
+#define WITH_A_WORD (WITH_RANKS | WITH(RANK) | WITH(SEED))
+
+/* Takes the command's name off the operands. `named` tells whether there was one. */
+Status command_choose(const Command **command, bool *named, Call *call);
+
+/* The program's help for NULL. */
+void command_write_help(Text *out, const Command *command);
+
+/* Whether a command that has a screen should show it. */
+bool command_is_interactive(const Call *call);
+
+/* Runs the app on the terminal, and clears it. */
+Status command_run_app(Call *call, App *app);
+
+/* Runs `answer` on the operands, or else on each line of --file or standard input. */
+typedef bool Answer(Text *out, void *context, const char *input, Error *error);
+Status command_answer_each(Call *call, const char *operands, Answer *answer, void *context);
+
+#endif

@@ -1,0 +1,62 @@
+#include "tui/commands/dialogue.h"
+
+#include "base/unicode.h"
+#include "tui/progress.h"
+
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+enum { COLUMNS = 79 };
+
+bool dialogue_open(Dialogue *dialogue, Call *call)
+{
+    progress_end();
+    *dialogue = (Dialogue){.call = call};
+    if (!lines_open(&dialogue->answers, "-", &call->error))
+        return false;
+    dialogue->answers.replies = call->out;
+    return true;
+}
+
+Status dialogue_close(Dialogue *dialogue)
+{
+    lines_close(&dialogue->answers);
+    return status_of(!dialogue->answers.failed);
+}
+
+void dialogue_say(Dialogue *dialogue, const char *marked)
+{
+    Text rendered = {0}, out = {0};
+    notation_render(&rendered, marked, dialogue->call->ascii ? NOTATION_ASCII : NOTATION_UNICODE);
+    for (const char *rest = text_string(&rendered); *rest;) {
+        const size_t length = unicode_line_bytes(rest, COLUMNS);
+        text_printf(&out, "%.*s\n", (int)length, rest);
+        rest += length + (rest[length] == '\n' ? 1 : strspn(rest + length, " "));
+    }
+    text_clear(&rendered);
+    call_finish(dialogue->call, &out);
+    dialogue->ended |= dialogue->call->write_failure != 0;
+}
+
+void dialogue_ask(Dialogue *dialogue, Question *question)
+{
+    const bool echoed = isatty(STDIN_FILENO) && dialogue->call->out_is_terminal;
+    while (!question->settled && !dialogue->ended) {
+        Text out = {0};
+        text_add(&out, "> ");
+        call_write(dialogue->call, &out);
+        const bool more = lines_next(&dialogue->answers, &dialogue->call->error);
+        const char *typed = more ? text_string(&dialogue->answers.line) : "";
+        dialogue->ended = !more || strcasecmp(typed, "quit") == 0;
+        if (!echoed || !more) {
+            unicode_add_printable(&out, typed);
+            text_add_char(&out, '\n');
+        }
+        call_finish(dialogue->call, &out);
+        if (!dialogue->ended) {
+            question_answer(question, typed);
+            dialogue_say(dialogue, question->feedback);
+        }
+    }
+}

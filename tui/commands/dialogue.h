@@ -1,0 +1,24 @@
+/* Questions and answers line by line: for a pipe, a plain terminal or a screen reader. */
+#ifndef RANKLAB_TUI_COMMANDS_DIALOGUE_H
+#define RANKLAB_TUI_COMMANDS_DIALOGUE_H
+
+#include "classroom/question.h"
+#include "input/lines.h"
+#include "tui/call.h"
+
+typedef struct {
+    Call *call;
+    Lines answers;
+    bool ended; /* the input is over, or the user typed quit */
+} Dialogue;
+
+bool dialogue_open(Dialogue *dialogue, Call *call);
+Status dialogue_close(Dialogue *dialogue);
+
+/* Marked text, wrapped, with a line's end. */
+void dialogue_say(Dialogue *dialogue, const char *marked);
+
+/* Takes answers until the question is settled or the dialogue ends. */
+void dialogue_ask(Dialogue *dialogue, Question *question);
+
+#endif

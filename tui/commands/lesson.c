@@ -1,0 +1,156 @@
+/* ranklab lesson: the course, or a teacher's own file. */
+#include "base/nearest.h"
+#include "trace/narration.h"
+#include "tui/classroom.h"
+#include "tui/commands/command.h"
+#include "tui/commands/dialogue.h"
+#include "tui/progress.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+static Status list_course(Call *call)
+{
+    Text out = {0};
+    for (const CourseLesson *entry = COURSE; entry->name; entry++) {
+        Lesson lesson;
+        course_read(&lesson, entry);
+        text_printf(&out, "%-12s ", entry->name);
+        notation_render(&out, lesson.title, call->ascii ? NOTATION_ASCII : NOTATION_UNICODE);
+        text_add_char(&out, '\n');
+        lesson_clear(&lesson);
+    }
+    return call_finish(call, &out);
+}
+
+/* A name of the course means the course, even if a folder happens to be called "rank". */
+static bool open_lines(Lines *lines, const char *name, Error *error)
+{
+    struct stat file;
+    const bool exists = stat(name, &file) == 0;
+    const CourseLesson *entry = exists && S_ISREG(file.st_mode) ? NULL : course_find(name);
+    if (entry)
+        lines_from_text(lines, entry->name, entry->text);
+    if (entry || exists || strpbrk(name, "./"))
+        return entry || lines_open(lines, name, error);
+    Nearest nearest = {.typed = name};
+    for (entry = COURSE; entry->name; entry++)
+        nearest_offer(&nearest, strchr(entry->name, '-') + 1);
+    return FAIL(
+        error,
+        "there is no lesson or file '%s'; did you mean %s? The course has the lessons 1 to %zu",
+        brief(name).text, nearest.best, course_length());
+}
+
+static bool read_lesson(Lesson *lesson, Call *call)
+{
+    Lines lines;
+    *lesson = (Lesson){0};
+    if (!open_lines(&lines, text_string(&call->operands), &call->error))
+        return false;
+    Text mistakes = {0};
+    const bool well_formed = lesson_read(lesson, &lines, &mistakes);
+    const bool ok = stage_check(lesson, &mistakes) && well_formed;
+    lines_close(&lines);
+    progress_hide();
+    fputs(text_string(&mistakes), stderr);
+    progress_resume();
+    text_clear(&mistakes);
+    return ok || FAIL(&call->error, "%s has mistakes; mend the lines above", lesson->name);
+}
+
+/* Without a screen, the step that a page shows is told in words. */
+static void tell_page(Dialogue *dialogue, Stage *stage)
+{
+    dialogue_say(dialogue, stage->text);
+    if (stage->asks) {
+        dialogue_ask(dialogue, &stage->question);
+        if (stage->question.settled)
+            dialogue_say(dialogue, stage->then);
+    } else if (stage->race) {
+        dialogue_say(dialogue, "(To see the race as a table, run: ranklab race --format text)");
+    } else if (stage->step->place > 0) {
+        const Narration narration = narrate(&stage->pen, stage->trace, stage->step);
+        dialogue_say(dialogue, say(&stage->pen, "(On the screen: %s)",
+                                   say_narration(&stage->pen, &narration)));
+    }
+}
+
+static Status tell_lesson(Call *call, const Lesson *lesson)
+{
+    Dialogue dialogue;
+    if (!dialogue_open(&dialogue, call))
+        return STATUS_FAILED;
+    dialogue_say(&dialogue, lesson->title);
+    for (size_t page = 0; page < lesson->page_count && !dialogue.ended; page++) {
+        Stage stage;
+        Text mistakes = {0};
+        if (stage_open(&stage, lesson, page, &mistakes)) {
+            dialogue_say(&dialogue, say(&stage.pen, "\nPage %zu of %zu: %s", page + 1,
+                                        lesson->page_count, stage.title));
+            tell_page(&dialogue, &stage);
+        }
+        call_warn(&mistakes);
+        stage_close(&stage);
+    }
+    if (!dialogue.ended)
+        dialogue_say(&dialogue, "\nThat ends the lesson.");
+    return dialogue_close(&dialogue);
+}
+
+/* `lesson` is NULL for the list of the course. */
+static Status show_lesson(Call *call, Lesson *lesson)
+{
+    const Request request = {.seed = call->seed};
+    Text warnings = {0};
+    App app;
+    app_init(&app, request_trace(&request, &warnings, &call->error), &request, call->ascii);
+    progress_end();
+    if (lesson)
+        classroom_start_lesson(&app, lesson);
+    else
+        course_open(&app);
+    return command_run_app(call, &app);
+}
+
+static Status report_lesson(Call *call, const Lesson *lesson)
+{
+    Text out = {0};
+    if (call_option(call, OPTION_PRINT))
+        for (size_t i = 0; i < lesson->line_count; i++)
+            text_printf(&out, "%s\n", lesson->lines[i]);
+    else
+        text_printf(&out, "%zu page%s, no mistakes\n", lesson->page_count,
+                    plural(lesson->page_count));
+    return call_finish(call, &out);
+}
+
+static Status run(Call *call)
+{
+    const bool reports = call_option(call, OPTION_CHECK) || call_option(call, OPTION_PRINT);
+    if (call->arguments.operand_count == 0 && reports)
+        return WRONG_USAGE(call,
+                           "name a lesson or a file, as in 'ranklab lesson --check mine.lesson'");
+    if (call->arguments.operand_count == 0)
+        return command_is_interactive(call) ? show_lesson(call, NULL) : list_course(call);
+    Lesson lesson;
+    Status status = STATUS_FAILED;
+    if (read_lesson(&lesson, call))
+        status = reports                        ? report_lesson(call, &lesson)
+                 : command_is_interactive(call) ? show_lesson(call, &lesson)
+                                                : tell_lesson(call, &lesson);
+    lesson_clear(&lesson);
+    return status;
+}
+
+const Command COMMAND_LESSON = {
+    .name = "lesson",
+    .operands = " [NAME|FILE]",
+    .summary = "take the course, or run a lesson file",
+    .details = "Offers the course, or runs one lesson: by its number, its name or its file.\n"
+               "Outside a terminal it goes line by line.\n",
+    .examples = "ranklab lesson\nranklab lesson borrow\nranklab lesson --print 1 -o "
+                "mine.lesson\nranklab lesson --check mine.lesson\n",
+    .options = WITH(CHECK) | WITH(PRINT),
+    .run = run,
+};

@@ -1,0 +1,62 @@
+/* ranklab quiz: predict the next value. */
+#include "tui/classroom.h"
+#include "tui/commands/command.h"
+#include "tui/commands/dialogue.h"
+
+static Status tell_quiz(Call *call, const Trace *trace)
+{
+    Dialogue dialogue;
+    if (!dialogue_open(&dialogue, call))
+        return STATUS_FAILED;
+    Pen pen = {.columns = 40};
+    Quiz quiz;
+    quiz_start(&quiz, trace, call->seed);
+    dialogue_say(
+        &dialogue,
+        say(&pen, "A quiz on %s%s. Type ? for a hint, show for the worked step, or quit.",
+            say_source(&pen, trace),
+            trace->cover ? say(&pen, ", whose order is %s", say_alphabet(&pen, trace)) : ""));
+    while (!quiz_is_over(&quiz)) {
+        const Asking *asking = &quiz.question.asking;
+        dialogue_say(&dialogue, say(&pen, "\nQuestion %zu of %zu, on %s.\n%s", quiz.at + 1,
+                                    quiz.count, TOPIC_NAMES[asking->topic], asking->prompt));
+        dialogue_ask(&dialogue, &quiz.question);
+        (dialogue.ended ? quiz_finish : quiz_next)(&quiz);
+    }
+    dialogue_say(&dialogue, say(&pen, "\n%s", say_score(&pen, &quiz)));
+    quiz_clear(&quiz);
+    pen_clear(&pen);
+    return dialogue_close(&dialogue);
+}
+
+static Status run(Call *call)
+{
+    /* A seed alone asks for another word than the one whose answers are in the paper. */
+    if (call_option(call, OPTION_SEED) && !call_option(call, OPTION_SOURCE) &&
+        call->arguments.operand_count == 0)
+        call->arguments.values[OPTION_SOURCE] = FAMILY_BINARY.example;
+    Request request;
+    Trace *trace;
+    Status status = call_trace(call, &request, &trace);
+    if (status == STATUS_OK && command_is_interactive(call)) {
+        App app;
+        app_init(&app, trace, &request, call->ascii);
+        classroom_quiz(&app);
+        return command_run_app(call, &app);
+    }
+    if (status == STATUS_OK)
+        status = tell_quiz(call, trace);
+    trace_free(trace);
+    return status;
+}
+
+const Command COMMAND_QUIZ = {
+    .name = "quiz",
+    .operands = " [WORD]",
+    .summary = "answer questions on a word's steps",
+    .details = "Hides the next value and asks for it, then gives a score by topic. Any equal\n"
+               "fraction is right. Outside a terminal, or with TERM=dumb, it goes line by line.\n",
+    .examples = "ranklab quiz\nranklab quiz BANANA\nranklab quiz -s perm:5 --seed 7\n",
+    .options = WITH_A_WORD,
+    .run = run,
+};

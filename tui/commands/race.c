@@ -1,0 +1,125 @@
+/* ranklab race: the Race view, or its result as a table, as data or as a plot. */
+#include "base/integer.h"
+#include "base/outfile.h"
+#include "export/race_report.h"
+#include "input/source.h"
+#include "tui/commands/command.h"
+#include "tui/progress.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_BUDGET = 3600 };
+
+static bool record(void *listener, const Lap *lap)
+{
+    Race *race = listener;
+    race_record(race, lap);
+    progress_report(progress_meter(), lap->round,
+                    ceil_log2(race->rules.most_letters / RACE_FIRST_LETTERS + 1));
+    return true;
+}
+
+static Status read_rules(RaceRules *rules, Call *call)
+{
+    *rules = (RaceRules){.decoding = call_option(call, OPTION_DECODE),
+                         .most_letters = RACE_USUAL_LETTERS,
+                         .budget = RACE_USUAL_BUDGET,
+                         .seed = call->seed};
+    const char *budget = call_option(call, OPTION_BUDGET);
+    char *end = NULL;
+    if (budget)
+        rules->budget = strtod(budget, &end);
+    if ((end && *end) || !(rules->budget > 0 && rules->budget <= MOST_BUDGET))
+        return WRONG_USAGE(call, "--budget takes seconds, above 0 and up to %d, such as 0.5",
+                           MOST_BUDGET);
+    return call_number(call, OPTION_LETTERS, &rules->most_letters) ? STATUS_OK : STATUS_USAGE;
+}
+
+/* A family's name alone stands for its example. The source needs clearing either way. */
+static bool read_model(Source *model, const char **spec, Call *call)
+{
+    *spec = call_option(call, OPTION_SOURCE);
+    if (!*spec)
+        *spec = call->arguments.operand_count ? text_string(&call->operands) : FAMILY_BINARY.name;
+    const Family *family = family_read(*spec, &call->error);
+    if (!family || !family->scale) {
+        source_init(model, family);
+        return family != NULL;
+    }
+    call->arguments.values[OPTION_SOURCE] = *spec = strchr(*spec, ':') ? *spec : family->example;
+    return call_source(call, model);
+}
+
+static Status show_race(Call *call, const char *spec, const RaceRules *rules)
+{
+    Text warnings = {0};
+    Request request = {.source = spec, .seed = call->seed};
+    Trace *trace = request_trace(&request, &warnings, &call->error);
+    if (!trace) { /* too long to step through, so the other views get the family's example */
+        request.source = rules->model->family->example;
+        trace = request_trace(&request, &warnings, &call->error);
+    }
+    call_warn(&warnings);
+    App app;
+    app_init(&app, trace, &request, call->ascii);
+    app.race_rules = *rules;
+    progress_end();
+    app_enter_race(&app, rules->model, true);
+    return command_run_app(call, &app);
+}
+
+static Status print_race(Call *call, const RaceRules *rules)
+{
+    const char *named = call_option(call, OPTION_FORMAT),
+               *output = call_option(call, OPTION_OUTPUT);
+    const char *name = named                            ? named
+                       : output && *path_ending(output) ? path_ending(output)
+                                                        : "text";
+    const RaceFormat *format = race_format(name);
+    if (!format)
+        return WRONG_USAGE(call,
+                           "a race cannot be written as '%s'; the formats are text, csv and svg",
+                           brief(name).text);
+    Race race = {.rules = *rules};
+    race_run(rules, record, &race);
+    if (race.disagreed)
+        return status_of(
+            FAIL(&call->error, "the methods gave different answers; that is a bug in ranklab"));
+    Text out = {0};
+    format->write(&out, &race, call->ascii);
+    return call_finish(call, &out);
+}
+
+static Status run(Call *call)
+{
+    RaceRules rules;
+    Source model;
+    const char *spec;
+    Status status = read_rules(&rules, call);
+    if (status != STATUS_OK)
+        return status;
+    rules.model = &model;
+    if (!read_model(&model, &spec, call) || !race_check(&rules, &call->error))
+        status = STATUS_FAILED;
+    else if (command_is_interactive(call) && !call_option(call, OPTION_FORMAT))
+        status = show_race(call, spec, &rules);
+    else
+        status = print_race(call, &rules);
+    source_clear(&model);
+    return status;
+}
+
+const Command COMMAND_RACE = {
+    .name = "race",
+    .operands = " [-s FAMILY]",
+    .summary = "time Horner, the classical method and the brackets",
+    .details = "Times three methods on random words of doubling length, checks that they agree,\n"
+               "and plots the times as they come. Outside a terminal the formats are text, csv\n"
+               "and svg; the ending of -o chooses too.\n",
+    .examples = "ranklab race -s perm\nranklab race -s binary --decode -o race.svg\nranklab race "
+                "-s radix --letters 10000 --format csv\n",
+    .options =
+        WITH(SOURCE) | WITH(DECODE) | WITH(LETTERS) | WITH(BUDGET) | WITH(SEED) | WITH(FORMAT),
+    .run = run,
+};

@@ -1,0 +1,121 @@
+/* ranklab rank and ranklab poly: from a word to a number. */
+#include "input/rank.h"
+
+#include "engine/engine.h"
+#include "input/source.h"
+#include "input/word.h"
+#include "tui/commands/command.h"
+#include "tui/progress.h"
+
+#include <string.h>
+
+typedef struct {
+    const Conventions *conventions;
+    bool inferred; /* each word brings its own source */
+    Source source;
+    Engine engine;
+    Pieces pieces;
+    Word word;
+    mpz_t rank;
+} Ranker;
+
+static bool read_word(Ranker *ranker, const char *typed, Error *error)
+{
+    if (!ranker->inferred)
+        return word_read(&ranker->word, &ranker->source, typed, &ranker->pieces, error);
+    source_clear(&ranker->source);
+    return source_infer(&ranker->source, &ranker->word, typed, ranker->conventions, &ranker->pieces,
+                        error);
+}
+
+static bool answer(Text *out, void *context, const char *typed, Error *error)
+{
+    Ranker *ranker = context;
+    if (!read_word(ranker, typed, error))
+        return false;
+    if (ranker->inferred || ranker->source.any_length) {
+        engine_clear(&ranker->engine);
+        engine_init(&ranker->engine, &ranker->source, METHOD_BEST);
+    }
+    ranker->engine.progress = progress_meter();
+    engine_rank(ranker->rank, &ranker->engine, &ranker->word);
+    rank_write(out, ranker->rank, ranker->conventions->code ? engine_size(&ranker->engine) : NULL,
+               ranker->conventions);
+    return true;
+}
+
+/* Clears the source, which is open unless each word brings its own. */
+static Status rank_all(Call *call, const Source *source, const char *operands)
+{
+    Ranker ranker = {
+        .conventions = &call->conventions, .inferred = !source->name.length, .source = *source};
+    mpz_init(ranker.rank);
+    engine_init(&ranker.engine, &ranker.source, METHOD_BEST);
+    const Status status = command_answer_each(call, operands, answer, &ranker);
+    engine_clear(&ranker.engine);
+    source_clear(&ranker.source);
+    pieces_clear(&ranker.pieces);
+    word_clear(&ranker.word);
+    mpz_clear(ranker.rank);
+    return status;
+}
+
+static Status run_rank(Call *call)
+{
+    Source source;
+    if (!call_option(call, OPTION_SOURCE)) {
+        source_init(&source, &FAMILY_ANAGRAM);
+    } else if (!call_source(call, &source) ||
+               (source_is_polynomial(&source) &&
+                !FAIL(&call->error,
+                      "a polynomial has a value but no rank; use 'ranklab poly A COEFFICIENTS'"))) {
+        source_clear(&source);
+        return STATUS_FAILED;
+    }
+    return rank_all(call, &source,
+                    call->arguments.operand_count ? text_string(&call->operands) : NULL);
+}
+
+static Status run_poly(Call *call)
+{
+    const Arguments *arguments = &call->arguments;
+    if (arguments->operand_count == 0)
+        return WRONG_USAGE(call,
+                           "poly needs a point and coefficients, as in 'ranklab poly 10 3,-1,4'");
+    Text spec = {0}, warnings = {0};
+    Source source;
+    text_printf(&spec, "%s:%s", FAMILY_POLY.name, arguments->operands[0]);
+    const bool ok = source_read(&source, spec.bytes, &call->conventions, &warnings, &call->error);
+    text_clear(&spec);
+    call_warn(&warnings);
+    if (ok)
+        return rank_all(call, &source,
+                        arguments->operand_count > 1
+                            ? text_string(&call->operands) + strlen(arguments->operands[0]) + 1
+                            : NULL);
+    source_clear(&source);
+    return STATUS_FAILED;
+}
+
+const Command COMMAND_RANK = {
+    .name = "rank",
+    .operands = " [WORD]",
+    .summary = "print a word's rank",
+    .details = "Prints the number of words that come before this one. With no word it reads one\n"
+               "a line; a bad line is reported, and gives an empty line.\n",
+    .examples = "ranklab rank MISSISSIPPI\nranklab rank -s subset:49,6 02-05-16-26-30-38\nranklab "
+                "rank --code 01000101\nranklab rank -s perm:5 --file orders.txt\n",
+    .options = WITH_RANKS | WITH(FILE),
+    .run = run_rank,
+};
+
+const Command COMMAND_POLY = {
+    .name = "poly",
+    .operands = " A [COEFFICIENTS]",
+    .summary = "print a polynomial's value",
+    .details = "Prints the value at A of a polynomial with integer coefficients, highest power\n"
+               "first. With no coefficients it reads one polynomial a line.\n",
+    .examples = "ranklab poly 10 -3,0,4\nranklab poly -2 '[1, -1, 5]'\n",
+    .options = WITH(FILE),
+    .run = run_poly,
+};

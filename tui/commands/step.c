@@ -1,0 +1,55 @@
+/* ranklab step: the interactive program, or its text where there is no terminal. */
+#include "export/export.h"
+#include "tui/commands/command.h"
+
+#include <strings.h>
+
+static Status print_steps(Call *call, const Trace *trace)
+{
+    Text out = {0};
+    export_text(
+        &out, trace,
+        &(ExportOptions){.views = ALL_VIEWS, .fractions = call->fractions, .ascii = call->ascii});
+    return call_finish(call, &out);
+}
+
+static Status run(Call *call)
+{
+    Request request;
+    Trace *trace;
+    const Status status = call_trace(call, &request, &trace);
+    if (status != STATUS_OK)
+        return status;
+    const char *start = call_option(call, OPTION_START);
+    const bool race = start && strcasecmp(start, "race") == 0;
+    if (!start || race)
+        start = request.rank || request.as_printed  ? "decode"
+                : trace_has_view(trace, VIEW_COUNT) ? "count"
+                                                    : "encode";
+    const Step *step = place_read(trace, start, &call->error);
+    if (!step || !command_is_interactive(call)) {
+        const Status printed = step ? print_steps(call, trace) : STATUS_USAGE;
+        trace_free(trace);
+        return printed;
+    }
+    App app;
+    app_init(&app, trace, &request, call->ascii);
+    app.fractions = call->fractions;
+    app_go(&app, step);
+    if (race)
+        app_enter_race(&app, &trace->source, false);
+    return command_run_app(call, &app);
+}
+
+const Command COMMAND_STEP = {
+    .name = "step",
+    .operands = " [WORD]",
+    .summary = "step through a word's encoding and decoding (the default)",
+    .details = "Steps through a word in the views Count, Encode, Decode, Cost and Race; press ?\n"
+               "there for the keys. With no word it takes the paper's example, or with -s a\n"
+               "random word. Where there is no terminal, it prints the steps as text.\n",
+    .examples = "ranklab step MISSISSIPPI\nranklab step -s binary:8,3 --rank 19\nranklab step 3 1 "
+                "4 2 --start encode:6\n",
+    .options = WITH_A_WORD | WITH(START) | WITH(FRACTIONS) | WITH(AS_PRINTED),
+    .run = run,
+};

@@ -1,0 +1,220 @@
+/* ranklab count, unrank, list and random: from a source to its size or its words. */
+#include "engine/engine.h"
+#include "input/rank.h"
+#include "input/source.h"
+#include "tui/commands/command.h"
+#include "tui/progress.h"
+
+typedef struct {
+    Call *call;
+    Source source;
+    Engine engine;
+    Word word;
+    mpz_t rank;
+    Text line;
+} Dictionary;
+
+static bool has_words(const Source *source, Error *error)
+{
+    if (source_is_polynomial(source))
+        return FAIL(error, "polynomials cannot be counted or listed; 'ranklab poly' gives a value");
+    return !source->any_length || FAIL(error, "%s needs the number of digits too, as in %s,8",
+                                       text_string(&source->name), text_string(&source->name));
+}
+
+static bool open_source(Dictionary *dictionary)
+{
+    Call *call = dictionary->call;
+    if (call_option(call, OPTION_SOURCE))
+        return call_source(call, &dictionary->source) &&
+               has_words(&dictionary->source, &call->error);
+    Pieces pieces = {0};
+    const bool ok =
+        source_infer(&dictionary->source, &dictionary->word, text_string(&call->operands),
+                     &call->conventions, &pieces, &call->error);
+    pieces_clear(&pieces);
+    return ok;
+}
+
+static Status with_dictionary(Call *call, Status (*use)(Dictionary *dictionary))
+{
+    Dictionary dictionary = {.call = call};
+    Status status = STATUS_FAILED;
+    if (open_source(&dictionary)) {
+        mpz_init(dictionary.rank);
+        engine_init(&dictionary.engine, &dictionary.source, METHOD_BEST);
+        dictionary.engine.progress = progress_meter();
+        status = use(&dictionary);
+        engine_clear(&dictionary.engine);
+        mpz_clear(dictionary.rank);
+    }
+    source_clear(&dictionary.source);
+    word_clear(&dictionary.word);
+    text_clear(&dictionary.line);
+    return status;
+}
+
+/* The source is -s, or else the rearrangements of the operand. */
+static Status with_source_or_word(Call *call, Status (*use)(Dictionary *dictionary))
+{
+    if (call_option(call, OPTION_SOURCE) && call->arguments.operand_count > 0)
+        return WRONG_USAGE(call, "'%s' is one operand too many: -s already names the source",
+                           brief(text_string(&call->operands)).text);
+    if (!call_option(call, OPTION_SOURCE) && call->arguments.operand_count == 0)
+        return WRONG_USAGE(call, "name a source, as in -s perm:4; 'ranklab sources' lists them");
+    return with_dictionary(call, use);
+}
+
+static bool write_word(Dictionary *dictionary)
+{
+    source_write_word(&dictionary->line, &dictionary->source, &dictionary->word);
+    text_add_char(&dictionary->line, '\n');
+    return call_write(dictionary->call, &dictionary->line);
+}
+
+static Status count(Dictionary *dictionary)
+{
+    text_add_integer(&dictionary->line, engine_size(&dictionary->engine));
+    text_add_char(&dictionary->line, '\n');
+    return call_finish(dictionary->call, &dictionary->line);
+}
+
+static void decode_as_printed(Dictionary *dictionary)
+{
+    Tree tree;
+    Decoder decoder;
+    tree_init(&tree, dictionary->source.length);
+    decoder_init(&decoder, &dictionary->source, &tree);
+    decoder.as_printed = true;
+    decode(&decoder, dictionary->rank, engine_size(&dictionary->engine));
+    source_gather(&dictionary->word, &dictionary->source, decoder.walk.letters);
+    decoder_clear(&decoder);
+    tree_clear(&tree);
+}
+
+static bool answer(Text *out, void *context, const char *typed, Error *error)
+{
+    Dictionary *dictionary = context;
+    if (!rank_read(dictionary->rank, typed, &dictionary->source, engine_size(&dictionary->engine),
+                   &dictionary->call->conventions, error))
+        return false;
+    if (call_option(dictionary->call, OPTION_AS_PRINTED) && dictionary->source.length > 0)
+        decode_as_printed(dictionary);
+    else
+        engine_unrank(&dictionary->word, &dictionary->engine, dictionary->rank);
+    source_write_word(out, &dictionary->source, &dictionary->word);
+    return true;
+}
+
+static Status unrank(Dictionary *dictionary)
+{
+    Call *call = dictionary->call;
+    if (call_option(call, OPTION_AS_PRINTED)) {
+        if (dictionary->source.length > TRACE_MOST_LETTERS)
+            return status_of(
+                FAIL(&call->error, "--as-printed stops at %d letters", TRACE_MOST_LETTERS));
+        call_complain("warning: decoding as printed, without the borrow; a word may be wrong");
+    }
+    return command_answer_each(call,
+                               call->arguments.operand_count ? text_string(&call->operands) : NULL,
+                               answer, dictionary);
+}
+
+static Status list(Dictionary *dictionary)
+{
+    Call *call = dictionary->call;
+    const mpz_srcptr size = engine_size(&dictionary->engine);
+    const char *from = call_option(call, OPTION_FROM);
+    size_t limit = SIZE_MAX;
+    if (!call_number(call, OPTION_LIMIT, &limit))
+        return STATUS_USAGE;
+    if (from && !rank_read(dictionary->rank, from, &dictionary->source, size, &call->conventions,
+                           &call->error))
+        return STATUS_FAILED;
+    for (bool open = true; open && limit > 0 && mpz_cmp(dictionary->rank, size) < 0; limit--) {
+        engine_unrank(&dictionary->word, &dictionary->engine, dictionary->rank);
+        rank_write(&dictionary->line, dictionary->rank, size, &call->conventions);
+        text_add_char(&dictionary->line, '\t');
+        open = write_word(dictionary);
+        mpz_add_ui(dictionary->rank, dictionary->rank, 1);
+    }
+    return STATUS_OK;
+}
+
+static Status draw(Dictionary *dictionary)
+{
+    Random random = {dictionary->call->seed};
+    size_t left = 1;
+    if (!call_number(dictionary->call, OPTION_COUNT, &left))
+        return STATUS_USAGE;
+    for (bool open = true; open && left > 0; left--) {
+        engine_random(&dictionary->word, &dictionary->engine, &random);
+        open = write_word(dictionary);
+    }
+    return STATUS_OK;
+}
+
+static Status run_count(Call *call)
+{
+    return with_source_or_word(call, count);
+}
+
+static Status run_list(Call *call)
+{
+    return with_source_or_word(call, list);
+}
+
+static Status run_random(Call *call)
+{
+    return with_source_or_word(call, draw);
+}
+
+static Status run_unrank(Call *call)
+{
+    if (!call_option(call, OPTION_SOURCE))
+        return WRONG_USAGE(call, "unrank needs a source, as in 'ranklab unrank -s perm:4 13'");
+    return with_dictionary(call, unrank);
+}
+
+const Command COMMAND_UNRANK = {
+    .name = "unrank",
+    .operands = " -s SOURCE [RANK]",
+    .summary = "print the word of a rank",
+    .details = "Prints the word that has this many words before it. With no rank it reads one a\n"
+               "line; a bad line is reported, and gives an empty line.\n",
+    .examples = "ranklab unrank -s binary:8,3 21\nranklab unrank -s perm:10 --one-based "
+                "--first-letter 0 1,000,000\nranklab unrank -s binary:8,3 --code 010101\n",
+    .options = WITH_RANKS | WITH(FILE) | WITH(AS_PRINTED),
+    .run = run_unrank,
+};
+
+const Command COMMAND_COUNT = {
+    .name = "count",
+    .operands = " -s SOURCE",
+    .summary = "print how many words a source has",
+    .details = "Prints the size of a source. A word in place of -s counts its rearrangements.\n",
+    .examples = "ranklab count -s subset:49,6\nranklab count MISSISSIPPI\n",
+    .options = WITH_LETTERS,
+    .run = run_count,
+};
+
+const Command COMMAND_LIST = {
+    .name = "list",
+    .operands = " -s SOURCE",
+    .summary = "print a source's words with their ranks",
+    .details = "Prints a rank, a tab and a word on each line, in dictionary order. A word in\n"
+               "place of -s lists its rearrangements.\n",
+    .examples = "ranklab list -s brackets:3\nranklab list -s perm:20 --from 10^18 --limit 5\n",
+    .options = WITH_RANKS | WITH(FROM) | WITH(LIMIT),
+    .run = run_list,
+};
+
+const Command COMMAND_RANDOM = {
+    .name = "random",
+    .operands = " -s SOURCE",
+    .summary = "print random words, each as likely as any other",
+    .details = "Draws ranks exactly uniformly, and prints their words. Not for cryptography.\n",
+    .examples = "ranklab random -s subset:49,6\nranklab random -s brackets:10 --count 5 --seed 1\n",
+    .options = WITH_LETTERS | WITH(COUNT) | WITH(SEED),
+    .run = run_random,
+};

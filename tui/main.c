@@ -1,0 +1,124 @@
+/* The process: its locale, its memory, its output file and its exit status. */
+#include "base/memory.h"
+#include "base/outfile.h"
+#include "tui/commands/command.h"
+#include "tui/progress.h"
+#include "tui/terminal.h"
+
+#include <errno.h>
+#include <locale.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* The half-written file of -o, which must not outlive a sudden end. */
+static const char *volatile draft;
+
+static void *or_out_of_memory(void *block)
+{
+    if (block)
+        return block;
+    terminal_restore();
+    progress_hide();
+    if (draft)
+        unlink(draft);
+    fputs("ranklab: out of memory; try a shorter word or a smaller source\n", stderr);
+    _exit(STATUS_FAILED);
+}
+
+static void *allocate(size_t bytes)
+{
+    return or_out_of_memory(malloc(bytes));
+}
+
+static void *reallocate(void *block, size_t old_bytes, size_t bytes)
+{
+    (void)old_bytes;
+    return or_out_of_memory(realloc(block, bytes));
+}
+
+static void drop_draft_and_die(int number)
+{
+    if (draft)
+        unlink(draft);
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+static Status run_to_file(const Command *command, Call *call, const char *path)
+{
+    Outfile file;
+    if (!outfile_open(&file, path, &call->error))
+        return STATUS_FAILED;
+    char *name = file.draft ? memory_string(file.draft) : NULL;
+    draft = name;
+    signal(SIGINT, drop_draft_and_die);
+    signal(SIGTERM, drop_draft_and_die);
+    signal(SIGHUP, drop_draft_and_die);
+    call->out = file.stream;
+    Status status = command->run(call);
+    errno = call->write_failure;
+    if (status == STATUS_OK)
+        status = status_of(outfile_commit(&file, &call->error));
+    else
+        outfile_abandon(&file);
+    draft = NULL;
+    free(name);
+    return status;
+}
+
+static Status show_about(const Command *command, Call *call)
+{
+    Text out = {0};
+    if (call_option(call, OPTION_HELP))
+        command_write_help(&out, command);
+    else
+        text_add(&out, PACKAGE_STRING "\n");
+    return call_finish(call, &out);
+}
+
+/* A reader that has had enough, such as head, is no failure. */
+static Status flush_output(Call *call, Status status)
+{
+    if (fflush(stdout) != 0 && !call->write_failure)
+        call->write_failure = errno;
+    if (status == STATUS_OK && call->write_failure && call->write_failure != EPIPE)
+        return status_of(
+            FAIL(&call->error, "cannot write the output: %s", strerror(call->write_failure)));
+    return status;
+}
+
+static Status run(Call *call, char **words, size_t count)
+{
+    const Command *command;
+    bool named;
+    if (!arguments_parse(&call->arguments, words, count, &call->error) ||
+        command_choose(&command, &named, call) != STATUS_OK)
+        return STATUS_USAGE;
+    if (call_option(call, OPTION_HELP) || call_option(call, OPTION_VERSION))
+        return flush_output(call, show_about(named ? command : NULL, call));
+    if (call_prepare(call) != STATUS_OK)
+        return STATUS_USAGE;
+    progress_begin(command->name);
+    const char *path = call_option(call, OPTION_OUTPUT);
+    if (path && strcmp(path, "-") != 0)
+        return run_to_file(command, call, path);
+    call->out_is_terminal = isatty(STDOUT_FILENO);
+    return flush_output(call, command->run(call));
+}
+
+int main(int argc, char **argv)
+{
+    setlocale(LC_CTYPE, "");
+    mp_set_memory_functions(allocate, reallocate, NULL);
+    signal(SIGPIPE, SIG_IGN); /* both come back as a failed write */
+    signal(SIGXFSZ, SIG_IGN);
+    Call call = {.out = stdout};
+    const Status status = run(&call, argv + 1, argc > 0 ? (size_t)argc - 1 : 0);
+    progress_end();
+    if (status != STATUS_OK)
+        call_complain(call.error.message);
+    text_clear(&call.operands);
+    return (int)(status == STATUS_OK && call.some_lines_failed ? STATUS_FAILED : status);
+}

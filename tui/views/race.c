@@ -1,0 +1,76 @@
+#include "tui/views/race.h"
+
+#include "base/integer.h"
+#include "export/race_report.h"
+
+#include <math.h>
+
+enum { AXIS_X = 7, RIGHT_MARGIN = 4, LABEL_WIDTH = 8 };
+
+static const char *const MARKS[RUNNER_COUNT] = {"H", "C", "B"};
+static const Style STYLES[RUNNER_COUNT] = {STYLE_LAMBDA, STYLE_GOOD, STYLE_RHO};
+
+typedef struct {
+    Area area;
+    int lowest, highest; /* powers of ten */
+    int rounds, base;    /* `base` is the row of the axis */
+} Plot;
+
+static int x_of(const Plot *plot, size_t round)
+{
+    return AXIS_X + 3 +
+           (plot->area.width - AXIS_X - 3 - RIGHT_MARGIN) * (int)round /
+               max_int(plot->rounds - 1, 1);
+}
+
+static int y_of(const Plot *plot, double power)
+{
+    return (int)lround((plot->base - 1) * (plot->highest - power) / (plot->highest - plot->lowest));
+}
+
+static void draw_axes(const Plot *plot, Pen *pen)
+{
+    const Area area = plot->area;
+    for (int y = 0; y < plot->base; y++)
+        area_print(area, AXIS_X, y, STYLE_DIM, "│");
+    const int stride = plot->base > 2 * (plot->highest - plot->lowest) ? 1
+                       : plot->base > plot->highest - plot->lowest     ? 2
+                                                                       : 3;
+    for (int power = 0; power >= plot->lowest; power -= stride)
+        area_print_before(area, AXIS_X + 1, y_of(plot, power), STYLE_DIM,
+                          say(pen, "%s ┤", say_seconds(pen, pow(10, power))));
+    area_fill(area, AXIS_X, area.width, plot->base, STYLE_DIM, "─");
+    area_print(area, AXIS_X, plot->base, STYLE_DIM, "└");
+    area_print(area, 0, plot->base + 1, STYLE_DIM, "letters");
+    for (size_t round = 0, every = x_of(plot, 2) - x_of(plot, 0) >= LABEL_WIDTH ? 2 : 4;
+         (int)round < plot->rounds; round += every) {
+        area_print(area, x_of(plot, round), plot->base, STYLE_DIM, "┴");
+        area_print_around(area, x_of(plot, round), plot->base + 1, STYLE_DIM,
+                          say(pen, "%zu", race_letters(round)));
+    }
+}
+
+void race_draw(Area area, Pen *pen, const Race *race)
+{
+    Plot plot = {area, 0, 0, (int)ceil_log2(race->rules.most_letters / RACE_FIRST_LETTERS + 1),
+                 area.height - 2};
+    race_time_range(race, &plot.lowest, &plot.highest);
+    draw_axes(&plot, pen);
+    /* Each method has its own column beside the length's, so that no mark hides another. */
+    for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
+        for (size_t round = 0; round < race->rounds[runner]; round++)
+            area_print(area, x_of(&plot, round) + (int)runner - 1,
+                       y_of(&plot, log10(race->seconds[runner][round])), STYLES[runner],
+                       MARKS[runner]);
+}
+
+const char *say_race_legend(Pen *pen, const Race *race)
+{
+    Text text = {0};
+    for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
+        text_printf(&text, "%s %-9s  %s\n", MARKS[runner], RUNNER_NAMES[runner],
+                    say_runner(pen, race, runner));
+    text_printf(&text, "Slope 2: twice the letters take four times as long. %s",
+                say_overtaking(pen, race));
+    return pen_keep(pen, &text);
+}
