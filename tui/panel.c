@@ -32,6 +32,20 @@ static const char *say_aligned(Pen *pen, Area area, const char *first, const cha
                : NULL;
 }
 
+/* A formula that is too long goes on before an equals sign. */
+static const char *say_broken(Pen *pen, Area area, const char *formula)
+{
+    const char *whole = say(pen, "  %s", formula), *broken = whole;
+    if (area_measure(area, whole) <= area.width)
+        return whole;
+    for (const char *sign = strstr(whole, EQUALS); sign; sign = strstr(sign + 1, EQUALS)) {
+        const char *head = say(pen, "%.*s", (int)(sign - whole), whole), *tail = say(pen, "     %s", sign);
+        if (area_measure(area, head) <= area.width && area_measure(area, tail) <= area.width && (broken == whole || strstr(sign + 1, EQUALS)))
+            broken = say(pen, "%s\n%s", head, tail);
+    }
+    return broken;
+}
+
 static const char *say_formulas(const Scene *scene, Area area, const Narration *narration)
 {
     const char *const *formulas = narration->formulas;
@@ -39,7 +53,7 @@ static const char *say_formulas(const Scene *scene, Area area, const Narration *
     const char *aligned = parallel ? say_aligned(scene->pen, area, formulas[0], formulas[1]) : NULL;
     Text text = {0};
     for (size_t i = 0; !aligned && i < NARRATION_FORMULAS && formulas[i]; i++)
-        text_printf(&text, "%s  %s", i ? "\n" : "", formulas[i]);
+        text_printf(&text, "%s%s", i ? "\n" : "", say_broken(scene->pen, area, formulas[i]));
     return aligned ? aligned : pen_keep(scene->pen, &text);
 }
 
@@ -50,7 +64,7 @@ static Panel step_panel(const App *app, const Scene *scene, Area area)
     const bool opening = scene->step->place == 0 && !app->playing;
     return (Panel){
         .title = narration.title,
-        .aside = narration.equation ? say(pen, "equation %s", narration.equation) : NULL,
+        .aside = narration.equation ? say(pen, "equation%s %s", strchr(narration.equation, ',') ? "s" : "", narration.equation) : NULL,
         .paragraphs = {{say_formulas(scene, area, &narration), STYLE_PLAIN},
                        {narration.meaning, STYLE_PLAIN}},
         .place = say(pen, "step %zu/%zu", scene->step->place + 1,

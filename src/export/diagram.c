@@ -5,10 +5,10 @@
 
 #include <math.h>
 
-enum { WHOLE_UP_TO = 16, FOLDED_TO = 10, BOX_DIGITS = 12, BOX_COLUMNS = 24, CAPTION_COLUMNS = 76 };
+enum { WHOLE_UP_TO = 16, FOLDED_TO = 10, BOX_DIGITS = 12, FOLDED_DIGITS = 7, BOX_COLUMNS = 24, CAPTION_COLUMNS = 76 };
 
 /* In points, for DejaVu Sans and Verdana at size 12, with room to spare. */
-static const double COLUMN_WIDTH = 7.7, LINE_HEIGHT = 16, BOX_MARGIN = 16, POINTS_AN_INCH = 72;
+static const double COLUMN_WIDTH = 7.7, LINE_HEIGHT = 18, BOX_MARGIN = 16, POINTS_AN_INCH = 72;
 
 static const char FONT[] = "DejaVu Sans,Verdana,sans-serif",
                   LETTER_FONT[] = "DejaVu Sans Mono,Menlo,monospace";
@@ -51,7 +51,7 @@ void diagram_begin(Diagram *diagram, const char *title, const char *subtitle, co
     const int width = step ? (int)(CAPTION_COLUMNS * COLUMN_WIDTH) : 0;
     text_printf(out,
                 "digraph %s {\n    graph [fontname=\"%s\", ordering=out, splines=line,\n           "
-                "nodesep=0.15, ranksep=0.4, pad=0.2, labelloc=t]\n",
+                "nodesep=0.08, ranksep=0.4, pad=0.2, labelloc=t]\n",
                 VIEW_NAMES[diagram->step->view], FONT);
     text_printf(out,
                 "    node [fontname=\"%s\", fontsize=12, shape=box, margin=0.04,\n          "
@@ -72,19 +72,19 @@ static void add_label(Diagram *diagram, const Box *box)
 {
     Text *out = diagram->out;
     size_t shown = 0;
-    text_add(out, "label=<");
-    for (size_t i = 0; i < BOX_LINES; i++) {
-        if (!box->lines[i].text || box->lines[i].hidden)
+    text_add(out, "label=<<table border=\"0\" cellspacing=\"0\" cellpadding=\"1\">");
+    for (const BoxLine *line = box->lines; line < box->lines + BOX_LINES; line++) {
+        if (!line->text || line->hidden)
             continue;
-        text_printf(out, "%s<font color=\"%s\"", shown++ ? "<br/>" : "",
-                    diagram_colour(diagram, box->lines[i].ink));
-        if (box->lines[i].letters)
+        text_printf(out, "\n        <tr><td><font color=\"%s\"", diagram_colour(diagram, line->ink));
+        if (line->letters)
             text_printf(out, " face=\"%s\"><b", LETTER_FONT);
         text_add(out, ">");
-        diagram_write(diagram, box->lines[i].text);
-        text_add(out, box->lines[i].letters ? "</b></font>" : "</font>");
+        diagram_write(diagram, line->text);
+        text_add(out, line->letters ? "</b></font></td></tr>" : "</font></td></tr>");
+        shown++;
     }
-    text_add(out, shown ? ">" : " >");
+    text_add(out, shown ? "</table>>" : "<tr><td></td></tr></table>>");
 }
 
 void diagram_box(Diagram *diagram, const char *name, const Box *box)
@@ -108,7 +108,7 @@ void diagram_box(Diagram *diagram, const char *name, const Box *box)
                     diagram_colour(diagram, INK_ALERT));
     else if (box->current)
         text_add(out, ", style=\"rounded,filled,bold\"");
-    text_add(out, ",\n        ");
+    text_add(out, ", ");
     add_label(diagram, box);
     text_add(out, "]\n");
 }
@@ -170,6 +170,14 @@ static void add_level(Diagram *diagram, size_t level)
                     level - 1);
 }
 
+/* Left to itself dot puts a parent anywhere between its children. An unseen plumb line, down to the
+ * gap between their letters, holds it in the middle. */
+static void add_plumb_line(Diagram *diagram, size_t id)
+{
+    const char *name = diagram_node_name(diagram, id);
+    text_printf(diagram->out, "    under_%s [shape=point, width=0.01, style=invis]\n    %s -> under_%s [style=invis, weight=50, minlen=%zu]\n", name, name, name, drawn_level(diagram, id) - diagram->bottom);
+}
+
 void diagram_tree(Diagram *diagram, Box (*box_of)(Diagram *diagram, size_t id, const void *context),
                   const void *context, bool upwards)
 {
@@ -190,6 +198,8 @@ void diagram_tree(Diagram *diagram, Box (*box_of)(Diagram *diagram, size_t id, c
             if (upwards ? box.pending : box_of(diagram, children[side], context).pending)
                 text_printf(diagram->out, ", color=\"%s\"", diagram_colour(diagram, INK_PALE));
             text_add(diagram->out, "]\n");
+            if (side == 0)
+                add_plumb_line(diagram, id);
         }
         pen_clear(&diagram->pen);
     }
@@ -218,6 +228,8 @@ void export_dot(Text *out, const Trace *trace, const ExportOptions *options)
         .bottom = bottom_level(&trace->tree, options->depth),
         .pen = {.fractions = options->fractions, .digits = BOX_DIGITS, .columns = BOX_COLUMNS},
     };
+    if (diagram.bottom > 0)
+        diagram.pen.digits = FOLDED_DIGITS;
     diagram.done = trace_done(trace, diagram.step);
     DRAW[view](&diagram);
     text_add(out, "}\n");

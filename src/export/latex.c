@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { PICTURE_MOST_NODES = 16, PICTURE_DIGITS = 14, PICTURE_COLUMNS = 24, WIDE_TABLE = 80 };
+enum { PICTURE_MOST_NODES = 16, PICTURE_DIGITS = 14, PICTURE_COLUMNS = 24, WIDE_TABLE = 80, UNBROKEN_ROWS = 17 };
 
 static const char PDFLATEX_FONTS[] = "% Compile with pdflatex.\n"
                                      "\\documentclass[a4paper]{article}\n"
@@ -31,8 +31,8 @@ static const char PREAMBLE[] =
     "\\setlength\\lineskip{3pt}\n"
     "\\setlength\\lineskiplimit{2pt}\n"
     "\\newcommand\\fr[2]{\\tfrac{#1}{#2}}\n"
-    "\\newcommand\\step[1]{\\par\\pagebreak[1]\\smallskip\\textbf{#1}\\par\\nopagebreak}\n"
-    "\\newcommand\\formula[1]{{\\let\\fr\\dfrac\\leftskip=3em\\parindent=-1.5em\\indent#1\\par}"
+    "\\newcommand\\step[1]{\\par\\smallskip\\textbf{#1}\\par\\nopagebreak}\n"
+    "\\newcommand\\formula[1]{{\\parskip=3pt\\leftskip=3em\\parindent=-1.5em\\indent#1\\par}"
     "\\nopagebreak}\n"
     "\\newcommand\\tall{\\rule[-0.9em]{0pt}{2.5em}}\n"
     "\\newsavebox\\treebox\n"
@@ -82,8 +82,9 @@ static void add_table(Document *document, const Table *table)
     size_t width = 0;
     for (size_t column = 0; column < table->columns; column++)
         width += table_column_width(table, column, NOTATION_UNICODE);
-    text_printf(body, "{%s\\let\\fr\\dfrac\n\\begin{longtable}{|*{%zu}{c|}}\n\\hline\n",
-                width > WIDE_TABLE ? "\\footnotesize" : "", table->columns);
+    const bool breaks = table_rows(table) > UNBROKEN_ROWS;
+    const char *environment = breaks ? "longtable" : "tabular";
+    text_printf(body, "{\\centering%s\\let\\fr\\dfrac\n\\begin{%s}{|*{%zu}{c|}}\n\\hline\n", width > WIDE_TABLE ? "\\footnotesize" : "", environment, table->columns);
     for (size_t row = 0; row < table_rows(table); row++) {
         text_add(body, is_tall(table, row) ? "\\tall " : "\\rule{0pt}{1.1em}");
         for (size_t column = 0; column < table->columns; column++) {
@@ -91,9 +92,9 @@ static void add_table(Document *document, const Table *table)
             text_add(body, *table_cell(table, row, column) ? "" : "\\hspace{5em}");
             document_write(document, table_cell(table, row, column));
         }
-        text_add(body, row ? " \\\\ \\hline\n" : " \\\\ \\hline \\endhead\n");
+        text_add(body, row ? " \\\\ \\hline\n" : breaks ? " \\\\ \\hline \\endhead\n" : " \\\\ \\hline\n");
     }
-    text_add(body, "\\end{longtable}}\n\n");
+    text_printf(body, "\\end{%s}\\par}\n\n", environment);
 }
 
 /* In em. A fraction is as wide as its longer half. */
@@ -122,7 +123,7 @@ static double letter_width(Pen *pen, const TreePicture *picture, size_t bottom)
                              picture->filled ? 0 : 4);
         for (NodePart part = 0; part < NODE_PARTS; part++)
             needed = fmax(needed, 2.4 + label_width(say_part(pen, trace, id, part)));
-        width = fmax(width, (needed + 1) / (double)max_size(span->count, (size_t)1 << bottom));
+        width = fmax(width, (needed + 1.6) / (double)max_size(span->count, (size_t)1 << bottom));
     }
     return width;
 }
@@ -142,8 +143,8 @@ static void add_node(Document *document, Pen *pen, const TreePicture *picture, s
         document_write(document, say(pen, "%s = %s", part_symbol(trace, part),
                                      id < picture->filled ? say_part(pen, trace, id, part) : ""));
         if (id >= picture->filled)
-            text_printf(&document->body, "\\rule[-0.6em]{0pt}{1.9em}\\hspace{%.1fem}",
-                        1.5 + (double)span->level * 1.5);
+            text_printf(&document->body, "\\hspace{%.1fem}\\rule[-0.6em]{0pt}{1.9em}",
+                        2 + (double)span->level * 1.5);
     }
     text_add(&document->body, "};\n");
     if (span->level > bottom)
@@ -182,7 +183,7 @@ const DocumentStyle DOCUMENT_LATEX = {
             [BLOCK_SUBSECTION] = {"\\subsection*{", "}\n\n"},
             [BLOCK_STEP] = {"\\step{", "}\n"},
             [BLOCK_FORMULA] = {"\\formula{", "}\n"},
-            [BLOCK_PARAGRAPH] = {"", "\n\n"},
+            [BLOCK_PARAGRAPH] = {"", "\n\n"}, [BLOCK_GAP] = {"", "\\penalty0\n\n"},
         },
     .table = add_table,
     .tree = add_tree,

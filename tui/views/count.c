@@ -5,14 +5,14 @@
 
 #include <string.h>
 
-enum { GAP = 2, MARK = 2, KNOWN_COLUMNS = 2, COLUMNS = 5, ROOMY_WIDTH = 60 };
+enum { GAP = 2, MARK = 2, KNOWN_COLUMNS = 2, COLUMNS = 5 };
 
-/* The widest that a number can be and leave three of them room. */
+/* Where three shortened numbers do not fit side by side, each gives up its last digits. */
 static const char *say_narrow(Pen *pen, Area area, const char *number)
 {
-    const char *bits = strstr(number, " (");
+    const char *gap = strstr(number, "…"), *bits = strstr(number, " (");
     const bool crowded = 3 * (area_measure(area, number) + GAP) + 18 > area.width;
-    return bits && crowded ? say(pen, "%.*s", (int)(bits - number), number) : number;
+    return gap && bits && crowded ? say(pen, "%.*s…%s", (int)(gap - number), number, bits + 1) : number;
 }
 
 static int draw_table(Area area, const Scene *scene, Table *table, size_t first)

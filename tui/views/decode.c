@@ -219,6 +219,9 @@ static void draw_details(const Drawing *drawing, int y)
         draw_left_child(drawing, y + 1);
     if (!intro && !overshot && (roomy || scene->hidden))
         draw_truncation(drawing, y + 2);
+    const Area ruler = area_part(area, 0, y + (roomy ? LOWER_ROWS - RULER_ROWS : 2), area.width, RULER_ROWS);
+    if (overshot && !scene->hidden)
+        ruler_draw_overshoot(ruler, scene, drawing->step->at);
     if (scene->hidden || overshot)
         return;
     const size_t place = trace->tree.spans[drawing->id].first;
@@ -230,9 +233,7 @@ static void draw_details(const Drawing *drawing, int y)
                      legend, say_bound_within(drawing, drawing->id, &kept->high));
     else
         legend = say(scene->pen, "true point %s", legend);
-    ruler_draw(
-        area_part(area, 0, y + (roomy ? LOWER_ROWS - RULER_ROWS : 2), area.width, RULER_ROWS),
-        scene, place, intro ? NULL : kept, legend);
+    ruler_draw(ruler, scene, place, intro ? NULL : kept, legend);
 }
 
 static Drawing plan(Area area, const Scene *scene)

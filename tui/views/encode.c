@@ -9,7 +9,7 @@
 #include <math.h>
 
 /* A node's text needs a column on either side, for the marks of the current one. */
-enum { ROWS_A_LEVEL = 3, PADDING = 2, NARROWEST = 5, WIDEST = 26, EXACT_UP_TO = 21 };
+enum { ROWS_A_LEVEL = 3, PADDING = 2, NARROWEST = 5, WIDEST = 34, EXACT_UP_TO = 20 };
 
 typedef struct {
     size_t bottom, top;  /* levels */

@@ -47,4 +47,7 @@ bool dictionary_draw(Area area, const Scene *scene);
 void ruler_draw(Area area, const Scene *scene, size_t place, const Bounds *bounds,
                 const char *legend);
 
+/* The same close up, and not to scale, for a node that came out one block too late. */
+void ruler_draw_overshoot(Area area, const Scene *scene, size_t id);
+
 #endif
