@@ -33,14 +33,14 @@ libranklab_a_SOURCES = \
     src/export/race_svg.c src/export/table.c src/export/table.h src/export/tables.c \
     src/export/tables.h \
     src/input/clean.c src/input/clean.h src/input/conventions.h src/input/letters.c \
-    src/input/letters.h src/input/lines.c src/input/lines.h src/input/number.c \
-    src/input/number.h src/input/pieces.c src/input/pieces.h src/input/rank.c src/input/rank.h \
-    src/input/source.c src/input/source.h src/input/word.c src/input/word.h \
-    src/input/word_list.c src/input/word_list.h \
-    src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h \
-    src/method/decode.c src/method/decode.h src/method/encode.c src/method/encode.h \
-    src/method/meter.c src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c \
-    src/method/phi.h src/method/tree.c src/method/tree.h \
+    src/input/letters.h src/input/lines.c src/input/lines.h src/input/number.c src/input/number.h \
+    src/input/pieces.c src/input/pieces.h src/input/rank.c src/input/rank.h src/input/source.c \
+    src/input/source.h src/input/word.c src/input/word.h src/input/word_list.c \
+    src/input/word_list.h \
+    src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h src/method/decode.c \
+    src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
+    src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
+    src/method/tree.c src/method/tree.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
     src/source/composition.c src/source/list.c src/source/list.h src/source/perm.c \
@@ -57,11 +57,11 @@ libranklab_a_SOURCES = \
 nodist_libranklab_a_SOURCES = course_texts.c
 
 libtui_a_SOURCES = \
-    tui/app.c tui/app.h tui/browse.c tui/browse.h tui/call.c tui/call.h tui/canvas.c \
-    tui/canvas.h tui/classroom.c tui/classroom.h tui/editor.c tui/editor.h tui/explain.c \
-    tui/explain.h tui/keys.c tui/keys.h tui/options.c tui/options.h tui/panel.c tui/panel.h \
-    tui/progress.c tui/progress.h tui/prompts.c tui/prompts.h tui/racer.c tui/racer.h \
-    tui/saving.c tui/saving.h tui/screen.c tui/screen.h tui/terminal.c tui/terminal.h \
+    tui/app.c tui/app.h tui/browse.c tui/browse.h tui/call.c tui/call.h tui/canvas.c tui/canvas.h \
+    tui/classroom.c tui/classroom.h tui/editor.c tui/editor.h tui/explain.c tui/explain.h \
+    tui/keys.c tui/keys.h tui/options.c tui/options.h tui/panel.c tui/panel.h tui/progress.c \
+    tui/progress.h tui/prompts.c tui/prompts.h tui/racer.c tui/racer.h tui/saving.c tui/saving.h \
+    tui/screen.c tui/screen.h tui/terminal.c tui/terminal.h \
     tui/commands/batch.c tui/commands/command.c tui/commands/command.h tui/commands/dialogue.c \
     tui/commands/dialogue.h tui/commands/export.c tui/commands/help.c tui/commands/lesson.c \
     tui/commands/quiz.c tui/commands/race.c tui/commands/rank.c tui/commands/sources.c \
@@ -81,3 +81,86 @@ course_texts.c: $(dist_lessons_DATA) src/classroom/embed-course
 	$(AM_V_at)mv $@.new $@
 
 CLEANFILES = course_texts.c
+EXTRA_DIST = src/classroom/embed-course quickstart
+
+# The manual
+
+dist_man_MANS = doc/ranklab.1
+dist_doc_DATA = README.md
+manualdir = $(docdir)/doc
+dist_manual_DATA = \
+    doc/architecture.md doc/commands.md doc/input.md doc/install.md doc/method.md \
+    doc/performance.md doc/screen.svg doc/teaching.md doc/tour.md
+
+examplesdir = $(docdir)/examples
+dist_examples_DATA = examples/words.txt examples/encode.dot examples/encode.svg \
+    examples/decode.svg examples/horner.svg examples/borrow.svg examples/handout.md \
+    examples/handout.tex
+
+bashcompletiondir = $(datadir)/bash-completion/completions
+dist_bashcompletion_DATA = tui/completion/ranklab
+zshcompletiondir = $(datadir)/zsh/site-functions
+dist_zshcompletion_DATA = tui/completion/_ranklab
+
+# Tests
+
+check_PROGRAMS = tests/unit
+tests_unit_CPPFLAGS = $(AM_CPPFLAGS) -DSOURCE_DIR='"$(abs_srcdir)"'
+tests_unit_LDADD = libtui.a libranklab.a $(CHECK_LIBS)
+tests_unit_SOURCES = \
+    tests/enumerate.c tests/enumerate.h tests/main.c tests/samples.c tests/samples.h \
+    tests/shapes.c tests/shapes.h tests/test.h \
+    tests/base/random.c tests/base/unicode.c \
+    tests/classroom/lesson.c tests/classroom/question.c \
+    tests/engine/engine.c tests/engine/race.c \
+    tests/input/lines.c tests/input/number.c tests/input/word.c \
+    tests/method/cost.c tests/method/decode.c tests/method/encode.c tests/method/phi.c \
+    tests/source/families.c \
+    tests/trace/notation.c \
+    tests/tui/classroom.c tests/tui/driver.c tests/tui/driver.h tests/tui/keys.c \
+    tests/tui/manual.c tests/tui/screens.c tests/tui/storm.c
+
+COMMAND_TESTS = \
+    tests/commands/classroom.test tests/commands/dot.test tests/commands/install.test \
+    tests/commands/limits.test tests/commands/manual.test tests/commands/plain.test \
+    tests/commands/published.test tests/commands/stored.test tests/commands/terminal.test \
+    tests/commands/trace.test
+
+TESTS = tests/unit $(COMMAND_TESTS)
+AM_TESTS_ENVIRONMENT = $(TOOL_ENVIRONMENT); export SOURCE_DIR BUILD_DIR;
+EXTRA_DIST += $(COMMAND_TESTS) tests/commands/harness.sh tests/commands/typeset.check
+EXTRA_DIST += tests/data tests/screens
+
+test:
+	@$(MAKE) $(AM_MAKEFLAGS) check VERBOSE=1
+	@grep -h -e 'Checks:' -e ' checks passed' $(TEST_LOGS)
+
+# Tools that are built only for the targets below
+
+TOOLS = tests/bench/stopwatch tests/bench/classical tests/bench/gmp tests/bench/shaped \
+    tests/bench/redraw doc/screenshot
+EXTRA_PROGRAMS = $(TOOLS) tests/fuzz/readers
+LDADD = libtui.a libranklab.a
+tests_bench_shaped_SOURCES = tests/bench/shaped.c tests/shapes.c
+tests_fuzz_readers_LDFLAGS = -fsanitize=fuzzer
+CLEANFILES += $(EXTRA_PROGRAMS)
+EXTRA_DIST += tests/bench/run tests/fuzz/run tests/coverage examples/remake
+
+TOOL_ENVIRONMENT = SOURCE_DIR='$(abs_srcdir)' BUILD_DIR='$(abs_builddir)'
+FUZZ_SECONDS = 180
+
+tools: ranklab $(TOOLS)
+
+bench: tools
+	@$(TOOL_ENVIRONMENT) $(srcdir)/tests/bench/run
+
+fuzz:
+	@$(TOOL_ENVIRONMENT) $(srcdir)/tests/fuzz/run $(FUZZ_SECONDS)
+
+coverage:
+	@$(TOOL_ENVIRONMENT) $(srcdir)/tests/coverage
+
+examples: tools
+	$(TOOL_ENVIRONMENT) $(srcdir)/examples/remake
+
+.PHONY: test tools bench fuzz coverage examples

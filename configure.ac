@@ -44,14 +44,14 @@ have_check=no
 AC_CHECK_HEADER([check.h], [
     for CHECK_LIBS in "-lcheck" "-lcheck_pic -lsubunit -lrt" "-lcheck -lsubunit -lrt"; do
         LIBS="$CHECK_LIBS $program_libs"
-        AC_LINK_IFELSE([AC_LANG_CALL([], [srunner_create])], [have_check=yes; break])
+        AC_LINK_IFELSE([AC_LANG_CALL([], [srunner_run_all])], [have_check=yes; break])
     done])
 LIBS=$program_libs
 AS_IF([test $have_check = no], [
     CHECK_LIBS=
     AC_MSG_WARN([Check is missing, so 'make check' will not run; install check (apt, pacman, Homebrew) or check-devel (dnf)])])
 AC_SUBST([CHECK_LIBS])
-AM_CONDITIONAL([HAVE_CHECK], [test $have_check = yes])
+
 
 AC_ARG_ENABLE([strict],
     [AS_HELP_STRING([--enable-strict], [treat the compiler's warnings as errors])])

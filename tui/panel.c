@@ -39,8 +39,10 @@ static const char *say_broken(Pen *pen, Area area, const char *formula)
     if (area_measure(area, whole) <= area.width)
         return whole;
     for (const char *sign = strstr(whole, EQUALS); sign; sign = strstr(sign + 1, EQUALS)) {
-        const char *head = say(pen, "%.*s", (int)(sign - whole), whole), *tail = say(pen, "     %s", sign);
-        if (area_measure(area, head) <= area.width && area_measure(area, tail) <= area.width && (broken == whole || strstr(sign + 1, EQUALS)))
+        const char *head = say(pen, "%.*s", (int)(sign - whole), whole),
+                   *tail = say(pen, "     %s", sign);
+        if (area_measure(area, head) <= area.width && area_measure(area, tail) <= area.width &&
+            (broken == whole || strstr(sign + 1, EQUALS)))
             broken = say(pen, "%s\n%s", head, tail);
     }
     return broken;
@@ -64,7 +66,10 @@ static Panel step_panel(const App *app, const Scene *scene, Area area)
     const bool opening = scene->step->place == 0 && !app->playing;
     return (Panel){
         .title = narration.title,
-        .aside = narration.equation ? say(pen, "equation%s %s", strchr(narration.equation, ',') ? "s" : "", narration.equation) : NULL,
+        .aside = narration.equation
+                     ? say(pen, "equation%s %s", strchr(narration.equation, ',') ? "s" : "",
+                           narration.equation)
+                     : NULL,
         .paragraphs = {{say_formulas(scene, area, &narration), STYLE_PLAIN},
                        {narration.meaning, STYLE_PLAIN}},
         .place = say(pen, "step %zu/%zu", scene->step->place + 1,

@@ -5,7 +5,14 @@
 
 #include <math.h>
 
-enum { WHOLE_UP_TO = 16, FOLDED_TO = 10, BOX_DIGITS = 12, FOLDED_DIGITS = 7, BOX_COLUMNS = 24, CAPTION_COLUMNS = 76 };
+enum {
+    WHOLE_UP_TO = 16,
+    FOLDED_TO = 10,
+    BOX_DIGITS = 12,
+    FOLDED_DIGITS = 7,
+    BOX_COLUMNS = 24,
+    CAPTION_COLUMNS = 76
+};
 
 /* In points, for DejaVu Sans and Verdana at size 12, with room to spare. */
 static const double COLUMN_WIDTH = 7.7, LINE_HEIGHT = 18, BOX_MARGIN = 16, POINTS_AN_INCH = 72;
@@ -76,7 +83,8 @@ static void add_label(Diagram *diagram, const Box *box)
     for (const BoxLine *line = box->lines; line < box->lines + BOX_LINES; line++) {
         if (!line->text || line->hidden)
             continue;
-        text_printf(out, "\n        <tr><td><font color=\"%s\"", diagram_colour(diagram, line->ink));
+        text_printf(out, "\n        <tr><td><font color=\"%s\"",
+                    diagram_colour(diagram, line->ink));
         if (line->letters)
             text_printf(out, " face=\"%s\"><b", LETTER_FONT);
         text_add(out, ">");
@@ -175,7 +183,10 @@ static void add_level(Diagram *diagram, size_t level)
 static void add_plumb_line(Diagram *diagram, size_t id)
 {
     const char *name = diagram_node_name(diagram, id);
-    text_printf(diagram->out, "    under_%s [shape=point, width=0.01, style=invis]\n    %s -> under_%s [style=invis, weight=50, minlen=%zu]\n", name, name, name, drawn_level(diagram, id) - diagram->bottom);
+    text_printf(diagram->out,
+                "    under_%s [shape=point, width=0.01, style=invis]\n    %s -> under_%s "
+                "[style=invis, weight=50, minlen=%zu]\n",
+                name, name, name, drawn_level(diagram, id) - diagram->bottom);
 }
 
 void diagram_tree(Diagram *diagram, Box (*box_of)(Diagram *diagram, size_t id, const void *context),

@@ -123,8 +123,7 @@ void diagram_horner(Diagram *diagram)
     diagram_begin(
         diagram, say(pen, "Horner's scheme against the brackets on %s", say_word(pen, trace)),
         say(pen, "The same %s in two orders", say_size(pen, trace->tree.letters - 1, "join")),
-        say(pen,
-            "A thicker edge is a longer operand; costs are %s bit operations. %s",
+        say(pen, "A thicker edge is a longer operand; costs are %s bit operations. %s",
             MODEL_NAMES[diagram->options->model], diagram_say_folding(diagram)));
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         begin_scheme(diagram, scheme);

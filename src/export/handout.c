@@ -21,8 +21,10 @@ static void add_step(Document *document, const Trace *trace, const Step *step)
         document_add(document, BLOCK_FORMULA, narration.formulas[i]);
     /* On paper the earlier steps stay in sight, so cutting and zooming are explained only once. */
     const Span *span = &trace->tree.spans[step->at];
-    const bool explained = step->kind == STEP_BOUNDS && step->at != trace->tree.root && span->first + span->count > 1 && step->at != 1;
-    document_add(document, explained ? BLOCK_GAP : BLOCK_PARAGRAPH, explained ? "" : narration.meaning);
+    const bool explained = step->kind == STEP_BOUNDS && step->at != trace->tree.root &&
+                           span->first + span->count > 1 && step->at != 1;
+    document_add(document, explained ? BLOCK_GAP : BLOCK_PARAGRAPH,
+                 explained ? "" : narration.meaning);
     pen_clear(pen);
 }
 

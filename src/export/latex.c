@@ -7,7 +7,13 @@
 #include <math.h>
 #include <string.h>
 
-enum { PICTURE_MOST_NODES = 16, PICTURE_DIGITS = 14, PICTURE_COLUMNS = 24, WIDE_TABLE = 80, UNBROKEN_ROWS = 17 };
+enum {
+    PICTURE_MOST_NODES = 16,
+    PICTURE_DIGITS = 14,
+    PICTURE_COLUMNS = 24,
+    WIDE_TABLE = 80,
+    UNBROKEN_ROWS = 17
+};
 
 static const char PDFLATEX_FONTS[] = "% Compile with pdflatex.\n"
                                      "\\documentclass[a4paper]{article}\n"
@@ -84,7 +90,8 @@ static void add_table(Document *document, const Table *table)
         width += table_column_width(table, column, NOTATION_UNICODE);
     const bool breaks = table_rows(table) > UNBROKEN_ROWS;
     const char *environment = breaks ? "longtable" : "tabular";
-    text_printf(body, "{\\centering%s\\let\\fr\\dfrac\n\\begin{%s}{|*{%zu}{c|}}\n\\hline\n", width > WIDE_TABLE ? "\\footnotesize" : "", environment, table->columns);
+    text_printf(body, "{\\centering%s\\let\\fr\\dfrac\n\\begin{%s}{|*{%zu}{c|}}\n\\hline\n",
+                width > WIDE_TABLE ? "\\footnotesize" : "", environment, table->columns);
     for (size_t row = 0; row < table_rows(table); row++) {
         text_add(body, is_tall(table, row) ? "\\tall " : "\\rule{0pt}{1.1em}");
         for (size_t column = 0; column < table->columns; column++) {
@@ -92,7 +99,9 @@ static void add_table(Document *document, const Table *table)
             text_add(body, *table_cell(table, row, column) ? "" : "\\hspace{5em}");
             document_write(document, table_cell(table, row, column));
         }
-        text_add(body, row ? " \\\\ \\hline\n" : breaks ? " \\\\ \\hline \\endhead\n" : " \\\\ \\hline\n");
+        text_add(body, row      ? " \\\\ \\hline\n"
+                       : breaks ? " \\\\ \\hline \\endhead\n"
+                                : " \\\\ \\hline\n");
     }
     text_printf(body, "\\end{%s}\\par}\n\n", environment);
 }
@@ -183,7 +192,8 @@ const DocumentStyle DOCUMENT_LATEX = {
             [BLOCK_SUBSECTION] = {"\\subsection*{", "}\n\n"},
             [BLOCK_STEP] = {"\\step{", "}\n"},
             [BLOCK_FORMULA] = {"\\formula{", "}\n"},
-            [BLOCK_PARAGRAPH] = {"", "\n\n"}, [BLOCK_GAP] = {"", "\\penalty0\n\n"},
+            [BLOCK_PARAGRAPH] = {"", "\n\n"},
+            [BLOCK_GAP] = {"", "\\penalty0\n\n"},
         },
     .table = add_table,
     .tree = add_tree,

@@ -63,8 +63,9 @@ const DocumentStyle DOCUMENT_TEXT = {
             [BLOCK_SUBSECTION] = {"-- ", " --\n\n"},
             [BLOCK_STEP] = {"", "\n"},
             [BLOCK_FORMULA] = {"    ", "\n"},
-            [BLOCK_PARAGRAPH] = {"", "\n\n"}, [BLOCK_GAP] = {"", "\n"},
-    },
+            [BLOCK_PARAGRAPH] = {"", "\n\n"},
+            [BLOCK_GAP] = {"", "\n"},
+        },
     .wrap = TEXT_COLUMNS,
     .table = text_table,
 };
@@ -78,7 +79,8 @@ const DocumentStyle DOCUMENT_MARKDOWN = {
             [BLOCK_SUBSECTION] = {"### ", "\n\n"},
             [BLOCK_STEP] = {"**", "**\n\n"},
             [BLOCK_FORMULA] = {"> ", "\n\n"},
-            [BLOCK_PARAGRAPH] = {"", "\n\n"}, [BLOCK_GAP] = {"", ""},
-    },
+            [BLOCK_PARAGRAPH] = {"", "\n\n"},
+            [BLOCK_GAP] = {"", ""},
+        },
     .table = markdown_table,
 };

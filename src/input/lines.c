@@ -156,10 +156,10 @@ bool lines_next(Lines *lines, Error *error)
     for (; unit != END && unit != '\n' && unit != '\r'; unit = next_unit(lines, error)) {
         if (unit == 0)
             return give_up(lines, "it is not plain text; save it as text or CSV", error);
-        if (lines->line.length > LINES_MOST_BYTES)
-            return give_up(lines, "a line is longer than the limit of 256 MB", error);
         if (unit != DOS_END)
             add_from(lines, unit, error);
+        if (lines->line.length > LINES_MOST_BYTES)
+            return give_up(lines, "a line is longer than the limit of 256 MB", error);
     }
     lines->after_return = unit == '\r';
     lines->number++;

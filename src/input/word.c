@@ -214,10 +214,23 @@ static bool fit_length(const Word *word, Source *source, const Pieces *pieces, E
                 brief(text_string(&source->name)).text, source->items);
 }
 
+/* A composition is often written as its sum, 2+3+1. */
+static bool read_pieces(Pieces *pieces, const char *typed, const Source *source, Error *error)
+{
+    if (source->family->form != FORM_CUTS || !strchr(typed, '+'))
+        return pieces_read(pieces, typed, &source->alphabet, error);
+    char *list = memory_string(typed);
+    for (char *plus = list; (plus = strchr(plus, '+'));)
+        *plus = ',';
+    const bool ok = pieces_read(pieces, list, &source->alphabet, error);
+    free(list);
+    return ok;
+}
+
 bool word_read(Word *word, Source *source, const char *typed, Pieces *pieces, Error *error)
 {
     const Family *family = source->family;
-    if (!pieces_read(pieces, typed, &source->alphabet, error))
+    if (!read_pieces(pieces, typed, source, error))
         return false;
     if (pieces->count > SOURCE_MOST_LETTERS)
         return FAIL(error, "%s is too long; the limit is %d letters", typed_word(pieces).text,

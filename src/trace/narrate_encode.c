@@ -25,12 +25,19 @@ static const char *say_node_meaning(Pen *pen, const Trace *trace, size_t id)
     mpz_t earlier;
     mpz_init(earlier);
     trace_words_before(earlier, trace, id);
-    const char *before = mpz_sgn(earlier) == 0 ? "None comes earlier in the dictionary." : say(pen, "The share %s comes earlier in the dictionary: %s.", say_lowest(pen, node->b, node->d), say_count(pen, earlier, "word"));
+    const char *before =
+        mpz_sgn(earlier) == 0
+            ? "None comes earlier in the dictionary."
+            : say(pen, "The share %s comes earlier in the dictionary: %s.",
+                  say_lowest(pen, node->b, node->d), say_count(pen, earlier, "word"));
     mpz_clear(earlier);
-    const char *block = say_block(pen, trace, span->first, span->count), *verb = span->first ? "goes on" : "begins";
+    const char *block = say_block(pen, trace, span->first, span->count),
+               *verb = span->first ? "goes on" : "begins";
     if (mpz_cmp(node->a, node->d) == 0)
         return say(pen, "There is no choice here: every word in play %s with %s.", verb, block);
-    return say(pen, "Of %s, the share %s %s with %s: %s. %s", say_words_in_play(pen, trace, span->first), say_lowest(pen, node->a, node->d), verb, block, say_count(pen, same, "word"), before);
+    return say(pen, "Of %s, the share %s %s with %s: %s. %s",
+               say_words_in_play(pen, trace, span->first), say_lowest(pen, node->a, node->d), verb,
+               block, say_count(pen, same, "word"), before);
 }
 
 static Narration leaf(Pen *pen, const Trace *trace, size_t id)

@@ -12,7 +12,8 @@ static const char *say_narrow(Pen *pen, Area area, const char *number)
 {
     const char *gap = strstr(number, "…"), *bits = strstr(number, " (");
     const bool crowded = 3 * (area_measure(area, number) + GAP) + 18 > area.width;
-    return gap && bits && crowded ? say(pen, "%.*s…%s", (int)(gap - number), number, bits + 1) : number;
+    return gap && bits && crowded ? say(pen, "%.*s…%s", (int)(gap - number), number, bits + 1)
+                                  : number;
 }
 
 static int draw_table(Area area, const Scene *scene, Table *table, size_t first)

@@ -113,9 +113,9 @@ static void draw_left_child(const Drawing *drawing, int y)
         overshot ? &trace->decoding.visits[left].late : &trace->decoding.visits[left].settled;
     area_print(drawing->area, 0, y, STYLE_DIM, "left");
     area_print(drawing->area, BAR_X, y, overshot ? STYLE_ALERT : STYLE_PLAIN,
-               say(pen, "%s: ρ = %s, λ = %s%s", say_places(pen, trace, left),
-                   say_fraction(pen, node->a, node->d), say_fraction(pen, node->b, node->d),
-                   overshot ? ", above λ⁺" : ""));
+               say(pen, "%s%s: ρ = %s, λ = %s%s", say_places(pen, trace, left),
+                   overshot ? " as first found" : "", say_fraction(pen, node->a, node->d),
+                   say_fraction(pen, node->b, node->d), overshot ? ", above λ⁺" : ""));
 }
 
 static const char *say_bit_run(Pen *pen, const char *bits, size_t length, size_t room)
@@ -219,7 +219,8 @@ static void draw_details(const Drawing *drawing, int y)
         draw_left_child(drawing, y + 1);
     if (!intro && !overshot && (roomy || scene->hidden))
         draw_truncation(drawing, y + 2);
-    const Area ruler = area_part(area, 0, y + (roomy ? LOWER_ROWS - RULER_ROWS : 2), area.width, RULER_ROWS);
+    const Area ruler =
+        area_part(area, 0, y + (roomy ? LOWER_ROWS - RULER_ROWS : 2), area.width, RULER_ROWS);
     if (overshot && !scene->hidden)
         ruler_draw_overshoot(ruler, scene, drawing->step->at);
     if (scene->hidden || overshot)

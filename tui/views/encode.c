@@ -8,8 +8,8 @@
 
 #include <math.h>
 
-/* A node's text needs a column on either side, for the marks of the current one. */
-enum { ROWS_A_LEVEL = 3, PADDING = 2, NARROWEST = 5, WIDEST = 34, EXACT_UP_TO = 20 };
+/* Neighbours need a column between them, where the marks of the current one go. */
+enum { ROWS_A_LEVEL = 3, PADDING = 1, NARROWEST = 5, WIDEST = 34, EXACT_UP_TO = 20 };
 
 typedef struct {
     size_t bottom, top;  /* levels */
@@ -89,7 +89,7 @@ static bool try_window(Drawing *drawing, size_t depth)
     Window *window = &drawing->window;
     window->top = min_size(tree_height(tree), max_size(focus->level + (depth > 2), depth - 1));
     window->bottom = window->top + 1 - depth;
-    const int room = drawing->area.width - window->left;
+    const int room = drawing->area.width - window->left - PADDING;
     const size_t group = (size_t)1 << (depth - 1), all = tree_width(tree, window->top);
     for (size_t groups = min_size(all, (size_t)room / NARROWEST / group + 1); groups > 0;
          groups--) {

@@ -88,10 +88,17 @@ void ruler_draw_overshoot(Area area, const Scene *scene, size_t id)
     const Word *late = &visit->late_letters, *borrowed = &visit->borrowed_letters;
     const int middle = area.width / 2;
     area_print(area, 0, STARTS_ROW, STYLE_DIM, "not to scale");
-    area_print_around(area, middle, STARTS_ROW, STYLE_ALERT, say(pen, "λ = %s", say_fraction(pen, visit->late.b, visit->late.d)));
+    area_print_around(area, middle, STARTS_ROW, STYLE_ALERT,
+                      say(pen, "λ = %s", say_fraction(pen, visit->late.b, visit->late.d)));
     area_fill(area, 1, area.width - 1, LINE_ROW, STYLE_DIM, "─");
     area_print(area, middle, LINE_ROW, STYLE_PLAIN, "┼");
-    area_print_around(area, middle / 2, LINE_ROW, STYLE_GOOD, borrowed->length ? say(pen, " %s ", say_letters(pen, scene->trace, borrowed->letters, borrowed->length)) : " the block before ");
-    area_print_around(area, middle + middle / 2, LINE_ROW, STYLE_ALERT, say(pen, " %s ", say_letters(pen, scene->trace, late->letters, late->length)));
+    area_print_around(
+        area, middle / 2, LINE_ROW, STYLE_GOOD,
+        borrowed->length
+            ? say(pen, " %s ", say_letters(pen, scene->trace, borrowed->letters, borrowed->length))
+            : " the block before ");
+    area_print_around(
+        area, middle + middle / 2, LINE_ROW, STYLE_ALERT,
+        say(pen, " %s ", say_letters(pen, scene->trace, late->letters, late->length)));
     area_print_before(area, middle - 1, POINT_ROW, STYLE_BOLD, "the parent's bounds [▲]");
 }

@@ -1,0 +1,46 @@
+/* redraw SOURCE KEYS
+ * Opens a word and draws its first screen at 80×24, as the program does before curses shows it.
+ * Then it steps on KEYS times, and prints the milliseconds of the slowest redraw. */
+#include "base/clock.h"
+#include "tui/screen.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { TRIALS = 2 };
+
+static double draw(App *app)
+{
+    const double start = clock_seconds();
+    Canvas canvas;
+    canvas_init(&canvas, 80, 24, false);
+    screen_draw(&canvas, app);
+    canvas_clear(&canvas);
+    return clock_seconds() - start;
+}
+
+int main(int argc, char **argv)
+{
+    if (argc != 3)
+        return EXIT_FAILURE;
+    const Request request = {.source = argv[1]};
+    Text warnings = {0};
+    Error error;
+    Trace *trace = request_trace(&request, &warnings, &error);
+    if (!trace)
+        return EXIT_FAILURE;
+    App app;
+    app_init(&app, trace, &request, false);
+    double slowest = draw(&app);
+    for (size_t keys = strtoul(argv[2], NULL, 10); keys > 0; keys--) {
+        if (app_step(&app) == trace_last_step(trace, VIEW_COST))
+            break;
+        app_press(&app, PRESS_RIGHT);
+        double best = INFINITY; /* so that a pause of the whole machine is not counted */
+        for (int trial = 0; trial < TRIALS; trial++)
+            best = fmin(best, draw(&app));
+        slowest = fmax(slowest, best);
+    }
+    printf("%.2f\n", 1000 * slowest);
+    return EXIT_SUCCESS;
+}

@@ -1,0 +1,107 @@
+#include "classroom/quiz.h"
+#include "tests/samples.h"
+
+/* A value of the worked example, an answer, and a part of the reply. */
+static const char *const REPLIES[][3] = {
+    {"lambda 1.1", "20/56", "Right"},
+    {"lambda 1.1", " 5 / 14 ", "Right"},
+    {"lambda top", "0.375", "Right"},
+    {"lambda top", "0,375", "Right"},
+    {"lambda 1.1", "0.357", "Not quite"},
+    {"lambda 1.1", "12/49", "ρ of the right block"},
+    {"lambda 1.1", "15/56", "That is ρ"},
+    {"lambda 1.1", "4/7", "You added the two λ"},
+    {"rho 0.2", "4/7", "That is λ"},
+    {"rank", "22", "counted from 1"},
+    {"skipped 2", "15", "this very letter"},
+    {"upper 0.1", "21/57", "That is φ⁻"},
+    {"upper 0.1", "21/56", "adds 1 to the numerator"},
+    {"lower 0.1", "21/56", "adds 1 to the denominator"},
+    {"letter 2", "1", "Right"},
+    {"block 2.1", "0 1 0 0", "Right"},
+    {"borrow 1.1", "No", "Right"},
+    {"borrow 1.1", "maybe", "yes or no"},
+    {"rho 0.1", "5/0", "Type a fraction"},
+    {"rank", "many", "Type a whole number"},
+};
+
+static void ask(Question *question, const Trace *trace, const char *name)
+{
+    Fact fact;
+    Error error;
+    EXPECT(fact_read(&fact, trace, name, &error), "%s", error.message);
+    question_open(question, trace, fact);
+}
+
+TEST_ROWS(an_answer_is_accepted_or_diagnosed, COUNT_OF(REPLIES))
+{
+    Trace *trace = sample_trace((Request){0});
+    Question question;
+    ask(&question, trace, REPLIES[row][0]);
+    question_answer(&question, REPLIES[row][1]);
+    EXPECT_WITHIN(rendered(question.feedback), REPLIES[row][2]);
+    ck_assert(question_scored(&question) == (strcmp(REPLIES[row][2], "Right") == 0));
+    question_close(&question);
+    trace_free(trace);
+}
+
+TEST(help_grows_from_a_hint_to_the_worked_step)
+{
+    Trace *trace = sample_trace((Request){0});
+    Question question;
+    ask(&question, trace, "lambda 2.1");
+    question_answer(&question, "1/2");
+    question_answer(&question, "1/3");
+    EXPECT_WITHIN(question.feedback, "Hint:");
+    ck_assert(!question.settled);
+    question_answer(&question, "?");
+    EXPECT_WITHIN(rendered(question.feedback), "20/56 + 15/56 · 0/30 = 600/1680");
+    ck_assert(question.settled && !question.solved);
+    question_close(&question);
+    trace_free(trace);
+}
+
+static const char *const QUIZZED[][2] = {
+    {"binary:8,3", "00111000"},
+    {"perm:4", "1,4,3,2"},
+    {"radix:10", "3199"},
+    {"anagram:BANANA", "NABANA"},
+    {"arrangement:5,3", "2,4,3"},
+    {"subset:8,3", "2,5,7"},
+    {"composition:6,3", "2,3,1"},
+    {"brackets:3", "(()())"},
+    {"list:ab ba bb", "ba"},
+    {"poly:-3", "3,-1,4,2"},
+    {"perm:20", NULL},
+};
+
+TEST_ROWS(every_question_takes_its_own_answer_and_scores_once, COUNT_OF(QUIZZED))
+{
+    Trace *trace = sample_trace(sample_request(QUIZZED[row][0], QUIZZED[row][1], NULL));
+    Pen pen = {.digits = 100, .columns = 100};
+    Quiz quiz;
+    quiz_start_after(&quiz, trace, trace->steps);
+    for (; !quiz_is_over(&quiz); quiz_next(&quiz)) {
+        const Fact fact = quiz.question.fact;
+        if (quiz.at == 0)
+            question_answer(&quiz.question, "?");
+        question_answer(&quiz.question, rendered(say_fact(&pen, trace, fact.kind, fact.at)));
+        EXPECT(quiz.question.solved, "%s: %s", quiz.question.asking.prompt, quiz.question.feedback);
+    }
+    EXPECT_WITHIN(say_score(&pen, &quiz), shown("Score: %zu of %zu", quiz.count - 1, quiz.count));
+    quiz_clear(&quiz);
+    pen_clear(&pen);
+    trace_free(trace);
+}
+
+TEST(a_quiz_on_the_worked_example_has_every_topic)
+{
+    Trace *trace = sample_trace((Request){0});
+    Quiz quiz;
+    for (quiz_start(&quiz, trace, 1); !quiz_is_over(&quiz); quiz_next(&quiz))
+        question_answer(&quiz.question, "show");
+    for (Topic topic = 0; topic < TOPICS; topic++)
+        EXPECT(quiz.asked[topic] > 0 && quiz.scored[topic] == 0, "%s", TOPIC_NAMES[topic]);
+    quiz_clear(&quiz);
+    trace_free(trace);
+}

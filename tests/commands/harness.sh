@@ -1,0 +1,94 @@
+# shellcheck shell=sh
+# What the scripts share. Each runs in an empty folder of its own, with ranklab on the PATH.
+set -u
+PATH=$BUILD_DIR:$PATH
+LC_ALL=C.UTF-8
+export PATH LC_ALL
+unset NO_COLOR MAKEFLAGS MAKELEVEL
+scratch=$(mktemp -d)
+cd "$scratch" || exit 99
+passed=0 failed=0
+
+# A script may redefine it.
+clean_up() { :; }
+
+finish() {
+    ended=$?
+    clean_up
+    cd / && rm -rf "$scratch"
+    echo "${0##*/}: $passed checks passed, $failed failed"
+    [ "$failed" = 0 ] && [ "$passed" -gt 0 ] || exit 1
+    exit "$ended"
+}
+trap finish EXIT
+
+# verdict STATUS DESCRIPTION...
+verdict() {
+    if [ "$1" = 0 ]; then
+        passed=$((passed + 1))
+    else
+        failed=$((failed + 1))
+        shift
+        printf 'FAILED: %s\n' "$*"
+    fi
+}
+
+# Leaves $status, $out and $err.
+run() {
+    "$@" >"$scratch/.out" 2>"$scratch/.err"
+    status=$?
+    out=$(cat "$scratch/.out")
+    err=$(cat "$scratch/.err")
+}
+
+holds() {
+    "$@"
+    verdict $? "$@"
+}
+
+same() {
+    test "$1" = "$2"
+    verdict $? "found '$1', not '$2'"
+}
+
+# contains TEXT PART
+contains() {
+    case $1 in *"$2"*) true ;; *) false ;; esac
+    verdict $? "no '$2' in '$1'"
+}
+
+# prints OUTPUT COMMAND...: it succeeds, without a message.
+prints() {
+    wanted=$1
+    shift
+    run "$@"
+    test "$status|$out|$err" = "0|$wanted|"
+    verdict $? "$* gave status $status, '$out' and '$err', not '$wanted'"
+}
+
+# refuses STATUS PART COMMAND...: one line of message, and no output.
+refuses() {
+    wanted=$1 part=$2
+    shift 2
+    run "$@"
+    case "$status|$out|$(wc -l <"$scratch/.err" | tr -d ' ')|$err" in "$wanted||1|"*"$part"*) true ;; *) false ;; esac
+    verdict $? "$* gave status $status, '$out' and '$err', not status $wanted and '$part'"
+}
+
+# A sanitizer reserves far more addresses than any cap on memory allows.
+can_cap_memory() {
+    ! grep -q __asan_init "$BUILD_DIR/ranklab"
+}
+
+# for_each_family FUNCTION: calls it with the arguments of each family's example.
+for_each_family() {
+    cp "$SOURCE_DIR/examples/words.txt" .
+    ranklab sources | sed '1d; s/.* -s //' >families
+    while read -r spec word <&3; do
+        "$1" -s "$spec" "$word"
+    done 3<families
+}
+
+# Symbols that mean something in dot, SVG, Markdown, LaTeX or JSON.
+# shellcheck disable=SC2034
+SYMBOLS='"\N<&{%$_|`*#~^]'

@@ -1,0 +1,188 @@
+/* The tuned engine against the classical method and the paper's tree, on both sides of each of its
+ * thresholds: a machine word, a comb, a block, a second core, GMP's bases, and sparse sets. */
+#include "engine/engine.h"
+
+#include "method/encode.h"
+#include "tests/samples.h"
+
+static void rank_by_the_paper(mpz_t rank, const Source *source, const Word *word)
+{
+    Tree tree;
+    Word letters = {0};
+    tree_init(&tree, source->length);
+    Node *nodes = nodes_new(tree.count);
+    source_spell(&letters, source, word);
+    encode_leaves(nodes, source, &letters);
+    encode_joins(nodes, &tree, tree.root);
+    encode_rank(rank, &nodes[tree.root]);
+    nodes_free(nodes, tree.count);
+    word_clear(&letters);
+    tree_clear(&tree);
+}
+
+static void check_method(const Source *source, Method method, const Word *word,
+                         const mpz_t expected)
+{
+    Engine engine;
+    Word found = {0};
+    mpz_t rank;
+    mpz_init(rank);
+    engine_init(&engine, source, method);
+    engine_rank(rank, &engine, word);
+    EXPECT(mpz_cmp(rank, expected) == 0, "method %d misranks in %s", method, source->name.bytes);
+    engine_unrank(&found, &engine, expected);
+    EXPECT(found.length == word->length &&
+               letters_compare(found.letters, word->letters, word->length) == 0,
+           "method %d misunranks in %s", method, source->name.bytes);
+    engine_clear(&engine);
+    word_clear(&found);
+    mpz_clear(rank);
+}
+
+/* The slow methods take part while they are quick enough. */
+static void check_shapes(const Source *source, Random *random)
+{
+    Word word = {0};
+    mpz_t rank;
+    mpz_init(rank);
+    for (Shape shape = 0; shape < SHAPES; shape++) {
+        shape_word(&word, source, shape, random);
+        rank_by_the_paper(rank, source, &word);
+        check_method(source, METHOD_BEST, &word, rank);
+        check_method(source, METHOD_BRACKETS, &word, rank);
+        if (source->length <= 10000)
+            check_method(source, METHOD_CLASSICAL, &word, rank);
+        if (source->length <= 1000)
+            check_method(source, METHOD_HORNER, &word, rank);
+        if (source_is_set(source) && source->items <= 1000)
+            check_method(source, METHOD_SPARSE, &word, rank);
+    }
+    word_clear(&word);
+    mpz_clear(rank);
+}
+
+static const char *const MODELS[] = {
+    "binary:2,1",      "perm:2",      "radix:2,1",          "radix:10,1",
+    "radix:256,1",     "radix:257,1", "radix:1000000000,1", "anagram:MISSISSIPPI",
+    "arrangement:2,1", "subset:2,1",  "composition:2,1",    "brackets:1"};
+
+TEST_ROWS(all_methods_agree_at_every_short_length_and_then_at_growing_ones, COUNT_OF(MODELS))
+{
+    Source model;
+    Random random = {(uint64_t)row};
+    sample_source(&model, MODELS[row]);
+    for (size_t length = 4; length < 6000; length += length < 100 ? 1 : length / 3) {
+        Source source;
+        Error error;
+        EXPECT(source_scale(&source, &model, length, &error), "%s", error.message);
+        check_shapes(&source, &random);
+        source_clear(&source);
+    }
+    source_clear(&model);
+}
+
+static const char *const LARGE[] = {
+    "binary:100000,50000",   "binary:50000,3", "binary:50000,49900",       "perm:12000",
+    "radix:1000,20000",      "brackets:40000", "arrangement:10000000,300", "subset:200,14",
+    "subset:201,14",         "subset:201,15",  "subset:50000,200",         "composition:50000,201",
+    "composition:3000,2990",
+};
+
+TEST_ROWS(large_and_lopsided_sources_agree_too, COUNT_OF(LARGE))
+{
+    Source source;
+    Random random = {(uint64_t)row};
+    sample_source(&source, LARGE[row]);
+    check_shapes(&source, &random);
+    source_clear(&source);
+}
+
+TEST(a_pair_out_of_a_billion_has_the_rank_of_the_closed_form)
+{
+    const uint64_t n = 1000000000;
+    Source source;
+    Word word = {0};
+    Random random = {1};
+    mpz_t rank;
+    mpz_init(rank);
+    sample_source(&source, "subset:1000000000,2");
+    for (size_t trial = 0; trial < 300; trial++) {
+        const uint64_t a = trial == 0 ? n - 2 : random_below(&random, n - 1);
+        const uint64_t b = trial % 3 == 0   ? a + 1
+                           : trial % 3 == 1 ? n - 1
+                                            : a + 1 + random_below(&random, n - 1 - a);
+        word_set(&word, (Letter[]){(Letter)a, (Letter)b}, 2);
+        mpz_set_ui(rank, a * n - a * (a + 1) / 2 + (b - a - 1));
+        check_method(&source, METHOD_BEST, &word, rank);
+    }
+    mpz_clear(rank);
+    word_clear(&word);
+    source_clear(&source);
+}
+
+static void check_polynomial(Source *source, const Word *word)
+{
+    mpz_t expected, value;
+    mpz_inits(expected, value, NULL);
+    for (size_t i = 0; i < word->length; i++) {
+        mpz_pow_ui(value, source->point, word->length - 1 - i);
+        mpz_addmul(expected, value, word->coefficients[i]);
+    }
+    for (Method method = METHOD_BEST; method <= METHOD_BRACKETS; method++) {
+        Engine engine;
+        engine_init(&engine, source, method);
+        engine_rank(value, &engine, word);
+        EXPECT(mpz_cmp(value, expected) == 0, "method %d on %zu terms", method, word->length);
+        engine_clear(&engine);
+    }
+    mpz_clears(expected, value, NULL);
+}
+
+static const char *const POINTS[] = {"poly:0",  "poly:1",  "poly:-1",
+                                     "poly:10", "poly:-7", "poly:10^25"};
+
+TEST_ROWS(a_polynomial_is_the_sum_of_its_terms, COUNT_OF(POINTS))
+{
+    Source source;
+    Word word = {0};
+    Random random = {(uint64_t)row};
+    Text typed = {0};
+    sample_source(&source, POINTS[row]);
+    for (size_t length = 1; length <= 600; length++) {
+        text_printf(&typed, "%s%ld%s", length > 1 ? "," : "", (long)random_next(&random),
+                    length % 5 ? "" : "000000000000000000000");
+        if (length < 70 || length % 100 == 0) {
+            sample_word(&word, &source, typed.bytes);
+            check_polynomial(&source, &word);
+        }
+    }
+    text_clear(&typed);
+    word_clear(&word);
+    source_clear(&source);
+}
+
+TEST(random_words_are_uniform)
+{
+    enum { WORDS = 56, EACH = 500 };
+    Source source;
+    Engine engine;
+    Word word = {0};
+    Random random = {7};
+    mpz_t rank;
+    double seen[WORDS] = {0}, chi_squared = 0;
+    mpz_init(rank);
+    sample_source(&source, "binary:8,3");
+    engine_init(&engine, &source, METHOD_BEST);
+    for (int i = 0; i < WORDS * EACH; i++) {
+        engine_random(&word, &engine, &random);
+        engine_rank(rank, &engine, &word);
+        seen[mpz_get_ui(rank)]++;
+    }
+    for (size_t i = 0; i < WORDS; i++)
+        chi_squared += (seen[i] - EACH) * (seen[i] - EACH) / EACH;
+    ck_assert_double_lt(chi_squared, 93.2); /* the 99.9% point for 55 degrees of freedom */
+    mpz_clear(rank);
+    engine_clear(&engine);
+    word_clear(&word);
+    source_clear(&source);
+}

@@ -1,0 +1,59 @@
+#include "tests/samples.h"
+
+static const char *meter_text(const Meter *meter)
+{
+    return shown("%lu %lu %lu %lu", meter->multiplications, meter->additions,
+                 meter->bit_operations[MODEL_SCHOOLBOOK], meter->bit_operations[MODEL_FAST]);
+}
+
+/* Multiplications, additions, and bit operations in both models. */
+static const struct {
+    const char *source, *word, *horner, *brackets;
+} TOTALS[] = {
+    {"binary:8,3", "01000101", "28 7 510 372", "28 7 352 301"},
+    {"radix:10,8", "31415926", "7 7 443 275", "9 7 422 335"},
+    {"poly:10", "3,1,4,1,5,9,2,6", "7 7 443 275", "9 7 422 335"},
+    {"perm:1", "1", "0 0 0 0", "0 0 0 0"},
+};
+
+TEST_ROWS(both_schemes_have_the_known_totals, COUNT_OF(TOTALS))
+{
+    Trace *trace = sample_trace(sample_request(TOTALS[row].source, TOTALS[row].word, NULL));
+    EXPECT_TEXT(meter_text(&trace->costs[SCHEME_HORNER].total), TOTALS[row].horner);
+    EXPECT_TEXT(meter_text(&trace->costs[SCHEME_BRACKETS].total), TOTALS[row].brackets);
+    trace_free(trace);
+}
+
+TEST(each_join_of_the_worked_example_has_its_cost)
+{
+    static const uint64_t COSTS[SCHEME_COUNT][7] = {{35, 56, 76, 99, 90, 90, 64},
+                                                    {35, 22, 16, 6, 85, 21, 167}};
+    Trace *trace = sample_trace((Request){0});
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
+        for (size_t join = 0; join < 7; join++)
+            ck_assert_uint_eq(cost_of_join(&trace->costs[scheme], join, MODEL_SCHOOLBOOK),
+                              COSTS[scheme][join]);
+    trace_free(trace);
+}
+
+TEST(fast_multiplication_costs_l_times_a_times_b)
+{
+    Meter meter = {0};
+    mpz_t x, y;
+    mpz_inits(x, y, NULL);
+    mpz_setbit(x, 1999);
+    mpz_setbit(y, 999); /* s = 1000, so a = 10 and b = 4 */
+    meter_multiply(x, x, y, &meter);
+    EXPECT_TEXT(meter_text(&meter), "1 0 2000000 80000");
+    mpz_clears(x, y, NULL);
+}
+
+TEST(the_brackets_pay_only_with_fast_multiplication)
+{
+    Trace *trace = sample_trace((Request){0});
+    ck_assert_uint_eq(trace->growth.letters[GROWTH_POINTS - 1], 4096);
+    ck_assert_double_eq_tol(growth_ratio(&trace->growth, GROWTH_POINTS - 1, MODEL_SCHOOLBOOK), 0.95,
+                            0.02);
+    ck_assert_double_eq_tol(growth_ratio(&trace->growth, GROWTH_POINTS - 1, MODEL_FAST), 71, 2);
+    trace_free(trace);
+}

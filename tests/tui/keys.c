@@ -1,0 +1,107 @@
+/* What keys do, seen on the screen. */
+#include "tests/tui/driver.h"
+
+#include <unistd.h>
+
+/* From the opening screen: the keys, and two parts of the screen that follows. */
+static const char *const JOURNEYS[][3] = {
+    {"ln\n<PageDown><Right>", "[1 Count]", "step 6/10"},
+    {"<End>hp<Backspace><PageUp><Left>", "[1 Count]", "step 5/10"},
+    {"<Left>", "[1 Count]", "step 1/10"},
+    {"<End><Right>", "[2 Encode]", "step 1/17"},
+    {"2<Left>", "[1 Count]", "step 10/10"},
+    {"2<Right><Down>", "[2 Encode]", "step 10/17"},
+    {"2<End><Home>", "[2 Encode]", "step 1/17"},
+    {"3g4\n<Down>", "[3 Decode]", "step 9/25"},
+    {"3g9\n<Up>", "[3 Decode]", "step 3/25"},
+    {"\t\t", "[3 Decode]", "step 1/25"},
+    {"gcost:2\n", "[4 Cost]", "step 2/"},
+    {"g99\n", "step: 99", "1 to 10"},
+    {"2<End>f", "1/56", "3/8"},
+    {"2<End>ff", "0.375", "0.625"},
+    {"4m", "[4 Cost]", "fast"},
+    {"r19\nb<End>", "01000011", "printed"},
+    {"r19\nbb<End>", "00111000", "[3 Decode]"},
+    {"r56\n", "rank: 56", "0 to 55"},
+    {"eBANANA\n", "BANANA", "60 words"},
+    {"e<End><Backspace><Home><Delete>1\n", "1100010", "binary:7,3"},
+    {"eжаба\n", "жаба", "12 words"},
+    {"sperm:5\n", "perm:5", "120 words"},
+    {"s<Down>\n", "perm:4", "3,1,4,2"},
+    {"sprem:5\n", "source: prem:5", "did you mean perm"},
+    {"spoly:10\n3", "[3 Decode]", "polynomial"},
+    {"xtree.bmp\n", "file: tree.bmp", ".svg"},
+    {"x/no/such/folder/tree.dot\n", "file: /no/such", "No such file"},
+    {"<Esc>?<Esc><Esc>", "[1 Count]", "step 1/10"},
+    {"sperm:20\n2<End>w", "2432902008176640000", "Esc close"},
+    {"c1<Right><Esc>c\n", "What a rank is", "A shorter message"},
+    {"t0\n<Esc>", "Score: 1 of 1", "count"},
+};
+
+TEST_ROWS(keys_lead_where_the_help_says, COUNT_OF(JOURNEYS))
+{
+    App app;
+    drive_open(&app, (Request){0}, false);
+    drive_press(&app, JOURNEYS[row][0]);
+    EXPECT_WITHIN(drive_whole_screen(&app), JOURNEYS[row][1]);
+    EXPECT_WITHIN(drive_whole_screen(&app), JOURNEYS[row][2]);
+    ck_assert(!app.quit);
+    app_clear(&app);
+}
+
+TEST(playing_follows_the_clock_and_the_speed)
+{
+    App app;
+    drive_open(&app, (Request){0}, false);
+    drive_press(&app, " ");
+    ck_assert(app_tick(&app, 100) && !app_tick(&app, 100.01));
+    const double usual = app.next_step_at - 100;
+    drive_press(&app, "+");
+    ck_assert(app_tick(&app, 200));
+    ck_assert_double_lt(app.next_step_at - 200, usual);
+    drive_press(&app, " ");
+    ck_assert(!app_tick(&app, 300));
+    ck_assert_uint_eq(app_step(&app)->place, 2);
+    app_clear(&app);
+}
+
+TEST(export_asks_before_it_replaces_a_file)
+{
+    char folder[] = "/tmp/ranklab-test-XXXXXX";
+    const char *path = shown("%s/tree.dot", mkdtemp(folder));
+    App app;
+    drive_open(&app, (Request){0}, false);
+    drive_press(&app, shown("2x%s\n", path));
+    EXPECT_WITHIN(drive_whole_screen(&app), "Saved");
+    ck_assert(truncate(path, 0) == 0);
+    FILE *old = fopen(path, "r");
+    drive_press(&app, shown("x%s\n", path));
+    EXPECT_WITHIN(drive_whole_screen(&app), "Replace it?");
+    drive_press(&app, "n\ny");
+    FILE *new = fopen(path, "r");
+    ck_assert(getc(old) == EOF && getc(new) != EOF);
+    fclose(old);
+    fclose(new);
+    ck_assert(unlink(path) == 0 && rmdir(folder) == 0);
+    app_clear(&app);
+}
+
+TEST(a_race_runs_beside_the_keys_and_can_be_stopped)
+{
+    App app;
+    drive_open(&app, (Request){0}, false);
+    app.race_rules.most_letters = RACE_USUAL_LETTERS;
+    drive_press(&app, "5");
+    while (race_rounds(&app.racer.race) < 5 && app_is_moving(&app)) {
+        app_tick(&app, 0);
+        usleep(1000);
+    }
+    EXPECT_WITHIN(drive_whole_screen(&app), "slope");
+    drive_press(&app, " ");
+    ck_assert(!app_is_moving(&app));
+    drive_press(&app, "d");
+    EXPECT_WITHIN(drive_whole_screen(&app), "Decoding");
+    drive_press(&app, "1");
+    ck_assert(!app_is_moving(&app));
+    app_clear(&app);
+}

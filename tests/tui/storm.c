@@ -1,0 +1,77 @@
+/* Seeded keys and resizes in every mode. The sanitizers make this a test of memory too. */
+#include "tests/tui/driver.h"
+
+#include "tui/prompts.h"
+
+enum { STORMS = 4, KEYS_A_STORM = 2500 };
+
+static const char *const PHRASES[] = {
+    "eBANANA\n",
+    "e日本語日本\n",
+    "e\"\\<&{%$_|`\n",
+    "eE\u0301TE\u0301\n",
+    "r19\n",
+    "r0\n",
+    "r10^10^10\n",
+    "sperm:20\n",
+    "sperm:1\n",
+    "ssubset:3,0\n",
+    "sbinary:70,30\n",
+    "sradix:1000,5\n",
+    "spoly:-10^30\n",
+    "s\n",
+    "s<Down>\n",
+    "s<Up>\n",
+    "gend\n",
+    "g7\n",
+    "c3",
+    "c5",
+    "c7",
+    "c\n",
+    "1/2\n",
+    "yes\n",
+    "0\n",
+    "<Esc>",
+    "<Esc><Esc>",
+    "<Delete>",
+    "\025",
+    "\027",
+    "<PageDown><PageDown><PageDown><PageDown>",
+};
+
+static void press_something(App *app, Random *random)
+{
+    const Binding *binding = &BINDINGS[random_below(random, ACTIONS)];
+    const Key key = binding->keys[random_below(random, KEYS_AN_ACTION)];
+    if (app->overlay == OVERLAY_PROMPT && app->prompt == PROMPT_EXPORT)
+        app_press(app, PRESS_ESCAPE); /* so that no file is written */
+    else if (random_below(random, 4) == 0)
+        drive_press(app, PHRASES[random_below(random, COUNT_OF(PHRASES))]);
+    else
+        app_press(app, key != PRESS_NOTHING ? key : binding->keys[0]);
+}
+
+TEST_ROWS(no_keys_crash_the_app_or_draw_outside_the_screen, STORMS)
+{
+    App app;
+    Random random = {(uint64_t)row};
+    size_t in_mode[3] = {0}, in_view[TRACE_VIEWS] = {0};
+    drive_open(&app, (Request){0}, row == 0);
+    for (int i = 0; i < KEYS_A_STORM; i++) {
+        press_something(&app, &random);
+        app_tick(&app, i);
+        const bool tiny = random_below(&random, 20) == 0;
+        Canvas canvas;
+        canvas_init(&canvas, (tiny ? 1 : SCREEN_LEAST_WIDTH) + (int)random_below(&random, 90),
+                    (tiny ? 1 : SCREEN_LEAST_HEIGHT) + (int)random_below(&random, 30), app.ascii);
+        screen_draw(&canvas, &app);
+        drive_check_canvas(&canvas);
+        canvas_clear(&canvas);
+        in_mode[app.mode]++;
+        in_view[app.view]++;
+    }
+    ck_assert(in_mode[MODE_BROWSE] && in_mode[MODE_LESSON] && in_mode[MODE_QUIZ]);
+    ck_assert(in_view[VIEW_COUNT] && in_view[VIEW_ENCODE] && in_view[VIEW_DECODE] &&
+              in_view[VIEW_COST]);
+    app_clear(&app);
+}
