@@ -181,11 +181,7 @@ void prompt_open(App *app, Prompt prompt)
 
 static void pick_family(App *app, bool onwards)
 {
-    size_t count = 0;
-    while (FAMILIES[count])
-        count++;
-    app->choice = onwards ? (FAMILIES[app->choice + 1] ? app->choice + 1 : 0)
-                          : (app->choice ? app->choice : count) - 1;
+    app->choice = (app->choice + (onwards ? 1 : FAMILY_COUNT - 1)) % FAMILY_COUNT;
     editor_offer(&app->editor, FAMILIES[app->choice]->example);
 }
 

@@ -110,11 +110,8 @@ static void draw_choice(Area area, size_t choice, size_t count, size_t row, cons
 
 static Captions draw_families(Area area, const App *app, Pen *pen)
 {
-    size_t count = 0;
-    while (FAMILIES[count])
-        count++;
-    for (size_t i = 0; i < count; i++)
-        draw_choice(area, app->choice, count, i,
+    for (size_t i = 0; i < FAMILY_COUNT; i++)
+        draw_choice(area, app->choice, FAMILY_COUNT, i,
                     say(pen, "%-16s %-32s %s", FAMILIES[i]->usage, FAMILIES[i]->summary,
                         area.width >= 70 ? FAMILIES[i]->example : ""));
     return (Captions){"the families of sources", NULL};

@@ -70,9 +70,14 @@ static Fact question_of(const Trace *trace, const Step *step)
     }
 }
 
-static void gather(Quiz *quiz, const Trace *trace, const Step *first)
+static Quiz empty_quiz(const Trace *trace)
 {
-    *quiz = (Quiz){.trace = trace, .facts = memory_new(trace_length(trace), sizeof(Fact))};
+    return (Quiz){.trace = trace, .facts = memory_new(trace_length(trace), sizeof(Fact))};
+}
+
+static void gather(Quiz *quiz, const Step *first)
+{
+    const Trace *trace = quiz->trace;
     for (const Step *step = first; step < trace->steps + trace_length(trace); step++) {
         quiz->facts[quiz->count] = question_of(trace, step);
         quiz->count += quiz->facts[quiz->count].kind != FACT_KINDS;
@@ -87,11 +92,10 @@ static void open_question(Quiz *quiz)
 
 void quiz_start_after(Quiz *quiz, const Trace *trace, const Step *step)
 {
-    gather(quiz, trace, step + 1);
-    if (quiz_is_over(quiz)) {
-        quiz_clear(quiz);
-        gather(quiz, trace, trace->steps);
-    }
+    *quiz = empty_quiz(trace);
+    gather(quiz, step + 1);
+    if (quiz_is_over(quiz))
+        gather(quiz, trace->steps);
     open_question(quiz);
 }
 
@@ -118,7 +122,8 @@ static Candidate weigh(const Trace *trace, Fact fact, Random *random)
 
 void quiz_start(Quiz *quiz, const Trace *trace, uint64_t seed)
 {
-    gather(quiz, trace, trace->steps);
+    *quiz = empty_quiz(trace);
+    gather(quiz, trace->steps);
     Random random = {seed};
     Candidate *candidates = memory_new(quiz->count, sizeof *candidates);
     for (size_t i = 0; i < quiz->count; i++)

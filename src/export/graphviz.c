@@ -6,7 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-extern char **environ;
+extern char **environ; /* NOLINT(readability-redundant-declaration): only glibc declares it */
 
 static const char HOW_TO_INSTALL[] =
     "install the package graphviz (apt, dnf, pacman or brew), or write a .dot file";

@@ -11,6 +11,7 @@ const Family *const FAMILIES[] = {
     &FAMILY_SUBSET, &FAMILY_COMPOSITION, &FAMILY_BRACKETS, &FAMILY_LIST,    &FAMILY_POLY,
     NULL,
 };
+const size_t FAMILY_COUNT = COUNT_OF(FAMILIES) - 1;
 
 void source_init(Source *source, const Family *family)
 {

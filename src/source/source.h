@@ -93,6 +93,7 @@ struct Source {
 
 /* The table of families, ended by NULL. */
 extern const Family *const FAMILIES[];
+extern const size_t FAMILY_COUNT;
 extern const Family FAMILY_BINARY, FAMILY_PERM, FAMILY_RADIX, FAMILY_ANAGRAM, FAMILY_ARRANGEMENT,
     FAMILY_SUBSET, FAMILY_COMPOSITION, FAMILY_BRACKETS, FAMILY_LIST, FAMILY_POLY;
 

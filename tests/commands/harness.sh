@@ -90,5 +90,5 @@ for_each_family() {
 }
 
 # Symbols that mean something in dot, SVG, Markdown, LaTeX or JSON.
-# shellcheck disable=SC2034
+# shellcheck disable=SC2034,SC2016
 SYMBOLS='"\N<&{%$_|`*#~^]'

@@ -41,7 +41,7 @@ TEST(reports_hold_only_measured_laps_and_any_disagreement)
     ck_assert_ptr_null(strstr(csv.bytes, "8192,horner"));
     race_record(&race, &(Lap){12, RUNNER_BRACKETS, 1, false});
     race_format("text")->write(&table, &race, false);
-    EXPECT_WITHIN(kept(&table), "disagree");
+    EXPECT_WITHIN(kept(&table), "DIFFERENT answers");
     text_clear(&csv);
     source_clear(&model);
 }

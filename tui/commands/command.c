@@ -51,7 +51,7 @@ Status command_choose(const Command **command, bool *named, Call *call)
         }
         nearest_offer(&nearest, (*known)->name);
     }
-    *command = COMMANDS[0];
+    *command = &COMMAND_STEP;
     *named = false;
     const bool more_follows = arguments->operand_count > 1 || call_option(call, OPTION_SOURCE) ||
                               call_option(call, OPTION_HELP) ||

@@ -12,7 +12,7 @@ typedef struct {
     Status (*run)(Call *call);
 } Command;
 
-/* Ended by NULL. The first is the one that needs no name. */
+/* Ended by NULL. */
 extern const Command *const COMMANDS[];
 extern const Command COMMAND_STEP, COMMAND_TRACE, COMMAND_DOT, COMMAND_RANK, COMMAND_UNRANK,
     COMMAND_COUNT, COMMAND_LIST, COMMAND_RANDOM, COMMAND_POLY, COMMAND_SOURCES, COMMAND_RACE,

@@ -70,7 +70,7 @@ static int cell_needed(const Drawing *drawing, const Window *window)
     int cell = NARROWEST;
     for (size_t level = window->bottom; level <= window->top; level++)
         for (size_t index = first_index(window, level); index < end_index(window, level); index++) {
-            const int places = (int)places_under(tree, window, level, index);
+            const int places = max_int((int)places_under(tree, window, level, index), 1);
             for (NodePart part = 0; part < NODE_PARTS; part++) {
                 const int width =
                     area_measure(drawing->area, say_within(drawing, tree_find(tree, level, index),
@@ -81,16 +81,17 @@ static int cell_needed(const Drawing *drawing, const Window *window)
     return cell;
 }
 
-/* The widest window of `depth` levels around the focus. False if not even one subtree fits. */
-static bool try_window(Drawing *drawing, size_t depth)
+/* The widest window around the focus, with `below` levels under its top one. False if not even one
+ * subtree fits. */
+static bool try_window(Drawing *drawing, size_t below)
 {
     const Tree *tree = &drawing->scene->trace->tree;
     const Span *focus = &tree->spans[focus_of(drawing->scene)];
     Window *window = &drawing->window;
-    window->top = min_size(tree_height(tree), max_size(focus->level + (depth > 2), depth - 1));
-    window->bottom = window->top + 1 - depth;
+    window->top = min_size(tree_height(tree), max_size(focus->level + (below > 1), below));
+    window->bottom = window->top - below;
     const int room = drawing->area.width - window->left - PADDING;
-    const size_t group = (size_t)1 << (depth - 1), all = tree_width(tree, window->top);
+    const size_t group = (size_t)1 << below, all = tree_width(tree, window->top);
     for (size_t groups = min_size(all, (size_t)room / NARROWEST / group + 1); groups > 0;
          groups--) {
         /* Paging, not sliding, keeps the picture still from one step to the next. */
@@ -233,10 +234,10 @@ static Captions draw(Area area, const Scene *scene)
     Window *window = &drawing.window;
     window->left = area_measure(area, say(scene->pen, "level %zu %s ", tree_height(&trace->tree),
                                           part_symbol(trace, PART_RHO)));
-    size_t depth = min_size(tree_height(&trace->tree) + 1,
-                            (size_t)max_int((area.height - 1) / ROWS_A_LEVEL, 1));
-    while (!try_window(&drawing, depth) && depth > 1)
-        depth--;
+    size_t below = min_size(tree_height(&trace->tree),
+                            (size_t)max_int((area.height - 1) / ROWS_A_LEVEL - 1, 0));
+    while (!try_window(&drawing, below) && below > 0)
+        below--;
 
     for (size_t level = window->bottom; level <= window->top; level++) {
         area_print(area, 0, row_of(window, level), STYLE_DIM, say(scene->pen, "level %zu", level));
