@@ -144,7 +144,7 @@ static Panel quiz_panel(const App *app, const Scene *scene)
     if (question->settled && question->fact.kind != FACT_BORROW)
         panel.paragraphs[2].text = narrate(scene->pen, scene->trace, scene->step).meaning;
     panel.title = say(scene->pen, "Your turn: %s", TOPIC_NAMES[question->asking.topic]);
-    panel.place = say(scene->pen, "question %zu", app->quiz.at + 1);
+    panel.place = say(scene->pen, "question %zu/%zu", app->quiz.at + 1, app->quiz.count);
     return panel;
 }
 

@@ -41,10 +41,11 @@ static bool accept_word(App *app, const char *typed, Error *error)
 {
     Request request = request_of(app);
     request.word = typed;
-    if (open_request(app, &request, &request, error))
-        return true;
-    return FAIL(error, "%s%s", error->message,
-                request.source || request.list ? " (Esc, then s, changes the source)" : "");
+    if (!open_request(app, &request, &request, error))
+        return FAIL(error, "%s%s", error->message,
+                    request.source || request.list ? " (Esc, then s, changes the source)" : "");
+    app_go(app, app_step(app)); /* out of the race, which shows no word */
+    return true;
 }
 
 static void offer_rank(Text *offer, const App *app)

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -47,4 +48,12 @@ void nearest_offer(Nearest *nearest, const char *name)
 bool nearest_is_close(const Nearest *nearest)
 {
     return nearest->best && nearest->distance <= (strlen(nearest->typed) > 4 ? 2U : 1U);
+}
+
+Suggestion nearest_suggestion(const Nearest *nearest)
+{
+    Suggestion suggestion = {"."};
+    if (nearest->best && 2 * nearest->distance <= strlen(nearest->typed) + 1)
+        snprintf(suggestion.text, sizeof suggestion.text, "; did you mean %s?", nearest->best);
+    return suggestion;
 }

@@ -16,4 +16,11 @@ void nearest_offer(Nearest *nearest, const char *name);
 /* True if a slip of the fingers explains the difference. */
 bool nearest_is_close(const Nearest *nearest);
 
+typedef struct {
+    char text[64];
+} Suggestion;
+
+/* Ends a sentence: "; did you mean perm?", or "." if no name is at all like it. */
+Suggestion nearest_suggestion(const Nearest *nearest);
+
 #endif

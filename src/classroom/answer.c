@@ -34,8 +34,17 @@ static bool read_decimal(Fraction *answer, char *text)
     return mpz_set_str(answer->p, text, 10) == 0;
 }
 
+/* The "bits" of "6 bits". */
+static void drop_unit(char *text)
+{
+    char *space = strrchr(text, ' ');
+    if (space && !space[1 + strspn(space + 1, "abcdefghijklmnopqrstuvwxyz")])
+        *space = '\0';
+}
+
 static bool read_number(Fraction *answer, ValueKind kind, char *text, Error *error)
 {
+    drop_unit(text);
     char *stroke = strchr(text, '/');
     if (stroke)
         *stroke = '\0';

@@ -2,8 +2,9 @@
 
 #include "trace/narration.h"
 
-const char *const TOPIC_NAMES[TOPICS] = {"counting",   "leaves",  "joins",     "the rank",
-                                         "truncation", "letters", "borrowing", "cost"};
+const char *const TOPIC_NAMES[TOPICS] = {"counting",     "slices",  "joins",     "the rank",
+                                         "cutting bits", "letters", "borrowing", "cost"};
+const unsigned TOPIC_LESSONS[TOPICS] = {1, 3, 3, 3, 4, 4, 5, 7};
 
 static Asking ask_skipped(Pen *pen, const Trace *trace, size_t at)
 {
@@ -28,8 +29,8 @@ static Asking ask_leaf(Pen *pen, const Trace *trace, size_t id, bool rho)
             id ? say(pen, "the words that begin with %s", say_block(pen, trace, 0, id))
                : "all the words",
             rho ? letter : "a smaller letter"),
-        say(pen, "Of %s, that is %s. Any equal fraction will do.",
-            say_words_in_play(pen, trace, id), say_number(pen, words)),
+        say(pen, "That holds for %s of %s. Write it as a fraction.", say_number(pen, words),
+            say_words_in_play(pen, trace, id)),
         trace_find(trace, VIEW_ENCODE, STEP_NODE, id)};
 }
 
@@ -115,7 +116,7 @@ static Asking ask_borrow(Pen *pen, const Trace *trace, size_t id)
                         say_places(pen, trace, id), say_fact(pen, trace, FACT_GUESS, id),
                         say_fact(pen, trace, FACT_GUESS_LAMBDA, id),
                         say_fact(pen, trace, FACT_UPPER, parent)),
-                    say(pen, "It must if the slice starts above λ⁺, which is %s.",
+                    say(pen, "It must only if the slice starts above λ⁺, which is about %s.",
                         say_decimal(pen, high->p, high->q)),
                     sibling - trace->decoding.visits[id].overshot};
 }

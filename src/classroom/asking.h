@@ -18,6 +18,9 @@ typedef enum {
 
 extern const char *const TOPIC_NAMES[TOPICS];
 
+/* The number of the lesson that teaches each. */
+extern const unsigned TOPIC_LESSONS[TOPICS];
+
 typedef struct {
     Topic topic;
     const char *prompt; /* it holds all the numbers needed, so it can stand without a screen */

@@ -110,5 +110,5 @@ bool fact_read(Fact *fact, const Trace *trace, const char *typed, Error *error)
         return address_read(&fact->at, FACTS[fact->kind].address, trace,
                             typed + length + strspn(typed + length, " "), error);
     }
-    return FAIL(error, "there is no value '%s'; did you mean %s?", name.text, nearest.best);
+    return FAIL(error, "there is no value '%s'%s", name.text, nearest_suggestion(&nearest).text);
 }

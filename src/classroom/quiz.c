@@ -23,15 +23,22 @@ static Fact node_question(const Trace *trace, size_t id)
     return (Fact){lambda_is_plain ? FACT_RHO : FACT_LAMBDA, id};
 }
 
+/* A block that starts at the true point is too close to its upper bound to judge by eye. */
+static bool is_close_call(const Trace *trace, size_t left)
+{
+    const Node *block = &trace->decoding.visits[left].settled;
+    const Fraction *high = &trace->decoding.visits[trace->tree.spans[left].parent].kept.high;
+    return integer_ratio(high->p, high->q, 0) - integer_ratio(block->b, block->d, 0) < 0.001;
+}
+
 static Fact bounds_question(const Trace *trace, const Step *step)
 {
     const size_t parent = trace->tree.spans[step->at].parent;
     if (tree_is_right_child(&trace->tree, step->at)) {
         const size_t left = trace->tree.spans[parent].left;
         const bool asked_already = trace->decoding.visits[left].overshot;
-        return (Fact){!asked_already && trace_bits(trace, parent) <= MOST_BITS ? FACT_BORROW
-                                                                               : FACT_KINDS,
-                      left};
+        const bool fair = trace_bits(trace, parent) <= MOST_BITS && !is_close_call(trace, left);
+        return (Fact){fair && !asked_already ? FACT_BORROW : FACT_KINDS, left};
     }
     const bool short_enough = parent != NO_NODE && trace_bits(trace, parent) <= MOST_TRUNCATED_BITS;
     return (Fact){!short_enough                           ? FACT_KINDS
@@ -130,7 +137,8 @@ void quiz_start(Quiz *quiz, const Trace *trace, uint64_t seed)
         candidates[i] = weigh(trace, quiz->facts[i], &random);
     size_t kept = 0;
     for (size_t i = 0; i < quiz->count; i++) {
-        const size_t wanted = candidates[i].topic == TOPIC_COST ? 1 : EACH_TOPIC;
+        const bool always_no = candidates[i].topic == TOPIC_BORROW && !trace->decoding.overshoots;
+        const size_t wanted = candidates[i].topic == TOPIC_COST || always_no ? 1 : EACH_TOPIC;
         size_t better = 0;
         for (size_t j = 0; j < quiz->count && better < wanted; j++)
             better += candidates[j].topic == candidates[i].topic &&
@@ -179,9 +187,11 @@ const char *say_score(Pen *pen, const Quiz *quiz)
     size_t asked = 0, scored = 0;
     for (Topic topic = 0; topic < TOPICS; topic++)
         if (quiz->asked[topic] > 0) {
-            text_printf(&lines, "\n  %-11s %zu of %zu%s", TOPIC_NAMES[topic], quiz->scored[topic],
+            text_printf(&lines, "\n  %-13s %zu of %zu%s", TOPIC_NAMES[topic], quiz->scored[topic],
                         quiz->asked[topic],
-                        quiz->scored[topic] < quiz->asked[topic] ? "   worth another look" : "");
+                        quiz->scored[topic] < quiz->asked[topic]
+                            ? say(pen, "   see lesson %u", TOPIC_LESSONS[topic])
+                            : "");
             asked += quiz->asked[topic];
             scored += quiz->scored[topic];
         }

@@ -28,9 +28,10 @@ static const struct {
      "That is the position, counted from 1. The rank is the number of words before, so it counts "
      "from 0."},
     {FACT_UPPER, 0, 1, 0,
-     "The bits are cut rightly, but that may be too low. An upper bound adds 1 to the numerator."},
+     "The bits are cut correctly, but that may be too low. An upper bound adds 1 to the "
+     "numerator."},
     {FACT_LOWER, 0, 0, 1,
-     "The bits are cut rightly, but that may be too high. A lower bound adds 1 to the "
+     "The bits are cut correctly, but that may be too high. A lower bound adds 1 to the "
      "denominator."},
 };
 

@@ -108,9 +108,12 @@ static void add_heading(Document *document, const Worksheet *sheet, const Trace 
                 "Take %s in dictionary order, with %s. Ranks start at 0. Among the words that "
                 "agree before a letter, its ρ is the share with that letter and its λ the share "
                 "with a smaller one. Two blocks join as ρ = left ρ · right ρ and λ = left λ + left "
-                "ρ · right λ. At the top, rank = %s · λ. Any equal fraction is right.",
+                "ρ · right λ. At the top, rank = %s · λ, and the code is the rank in %zu bits. To "
+                "find φ⁻ and φ⁺, double both numbers of a fraction, or halve them and drop "
+                "remainders, until the denominator has h bits. Then φ⁻ adds 1 to the denominator, "
+                "and φ⁺ to the numerator. Any equal fraction is right.",
                 say_source_in_words(pen, trace), say_alphabet(pen, trace),
-                say_number(pen, trace->size)));
+                say_number(pen, trace->size), code_bits(trace->size)));
 }
 
 static bool is_among(const uint64_t *drawn, size_t count, uint64_t number)

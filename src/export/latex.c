@@ -90,7 +90,8 @@ static void add_table(Document *document, const Table *table)
         width += table_column_width(table, column, NOTATION_UNICODE);
     const bool breaks = table_rows(table) > UNBROKEN_ROWS;
     const char *environment = breaks ? "longtable" : "tabular";
-    text_printf(body, "{\\centering%s\\let\\fr\\dfrac\n\\begin{%s}{|*{%zu}{c|}}\n\\hline\n",
+    text_printf(body,
+                "\\nopagebreak{\\centering%s\\let\\fr\\dfrac\n\\begin{%s}{|*{%zu}{c|}}\n\\hline\n",
                 width > WIDE_TABLE ? "\\footnotesize" : "", environment, table->columns);
     for (size_t row = 0; row < table_rows(table); row++) {
         text_add(body, is_tall(table, row) ? "\\tall " : "\\rule{0pt}{1.1em}");
@@ -176,10 +177,10 @@ static void add_tree(Document *document, const TreePicture *picture)
     for (size_t id = 0; id < tree->count; id++)
         if (is_drawn(tree, id, bottom))
             add_node(document, &pen, picture, id, bottom);
-    text_add(&document->body, "\\end{tikzpicture}}\n\\begin{center}\\fitted");
+    text_add(&document->body, "\\end{tikzpicture}}\n\\nopagebreak\\smallskip{\\centering\\fitted");
     if (bottom > 0)
         text_printf(&document->body, "\\\\ The levels below level %zu are folded.", bottom);
-    text_add(&document->body, "\\end{center}\n\n");
+    text_add(&document->body, "\\par}\\smallskip\n\n");
     pen_clear(&pen);
 }
 

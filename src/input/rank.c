@@ -52,10 +52,11 @@ static bool read_number(mpz_t rank, const char *text, const Source *source, cons
 {
     const char *significant = text + strspn(text, "0");
     if (text[0] == '0' && is_bits(text) && strlen(significant) > 1)
-        return FAIL(
-            error,
-            "%s could be the decimal %s or a binary code; drop the leading zeros, or add --code",
-            brief(text).text, brief(significant).text);
+        return FAIL(error,
+                    "%s could be the decimal %s or a binary code; write %s for the first, and for "
+                    "the second 0b%s, or add --code",
+                    brief(text).text, brief(significant).text, brief(significant).text,
+                    brief(text).text);
     const NumberStatus status = number_parse(rank, text, integer_bits(size) + 64, error);
     if (status == NUMBER_MALFORMED)
         return false;

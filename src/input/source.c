@@ -11,6 +11,30 @@
 #include <string.h>
 #include <strings.h>
 
+/* What other books call a family. Spelling alone would lead from combination to composition. */
+static const struct {
+    const char *start;
+    const Family *family;
+} OTHER_NAMES[] = {
+    {"combi", &FAMILY_SUBSET},     {"choose", &FAMILY_SUBSET}, {"variation", &FAMILY_ARRANGEMENT},
+    {"multiset", &FAMILY_ANAGRAM}, {"base", &FAMILY_RADIX},    {"dyck", &FAMILY_BRACKETS},
+    {"paren", &FAMILY_BRACKETS},
+};
+
+static void refuse_family(Nearest nearest, Error *error)
+{
+    const Brief name = brief(nearest.typed);
+    for (size_t i = 0; i < COUNT_OF(OTHER_NAMES); i++)
+        if (strncasecmp(name.text, OTHER_NAMES[i].start, strlen(OTHER_NAMES[i].start)) == 0)
+            nearest = (Nearest){name.text, OTHER_NAMES[i].family->name, 0};
+    if (strpbrk(name.text, "./"))
+        error_set(error, "there is no family '%s'; for a file of words, write list:%s", name.text,
+                  name.text);
+    else
+        error_set(error, "there is no family '%s'%s 'ranklab sources' lists them all", name.text,
+                  nearest_suggestion(&nearest).text);
+}
+
 const Family *family_read(const char *spec, Error *error)
 {
     Text name = {0};
@@ -24,9 +48,7 @@ const Family *family_read(const char *spec, Error *error)
             found = *family;
     }
     if (!found)
-        error_set(error,
-                  "there is no family '%s'; did you mean %s? 'ranklab sources' lists them all",
-                  brief(name.bytes).text, nearest.best);
+        refuse_family(nearest, error);
     text_clear(&name);
     return found;
 }

@@ -16,10 +16,12 @@ static Brief typed_word(const Pieces *pieces)
 static bool refuse_letter(Piece letter, const Source *source, const Pieces *pieces, Error *error)
 {
     const Alphabet *alphabet = &source->alphabet;
+    if (alphabet->size == 0 || (alphabet->kind == ALPHABET_NAMES && alphabet->size > 12))
+        return FAIL(error, "%s has '%s', but no word of %s has that letter",
+                    typed_word(pieces).text, piece_brief(letter).text,
+                    brief(text_string(&source->name)).text);
     Text letters = {0};
-    if (alphabet->size == 0)
-        text_add(&letters, "none");
-    else if (alphabet->kind != ALPHABET_NAMES || alphabet->size > 12)
+    if (alphabet->kind != ALPHABET_NAMES)
         text_printf(&letters, "%s %s %s", source_brief_letter(source, 0).text,
                     alphabet->size == 2 ? "and" : "to",
                     source_brief_letter(source, (Letter)(alphabet->size - 1)).text);
@@ -177,6 +179,8 @@ static bool read_coefficients(Word *word, const Pieces *pieces, Error *error)
         room -= min_size(room, integer_bits(word->coefficients[i]));
     }
     text_clear(&digits);
+    if (status == NUMBER_MALFORMED && strpbrk(pieces->typed.bytes, "xX"))
+        error_set(error, "%s; give only the coefficients, as in 1,0,3 for x^2+3", error->message);
     if (status == NUMBER_TOO_LARGE)
         error_set(error, "%s; the limit for all the coefficients is %d bits", error->message,
                   SOURCE_MOST_BITS);

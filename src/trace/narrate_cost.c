@@ -26,8 +26,8 @@ static Narration intro(Pen *pen, const Trace *trace)
 static const char *say_join_cost(Pen *pen, const Trace *trace, Scheme scheme, size_t at)
 {
     const Cost *cost = &trace->costs[scheme];
-    return say(pen, "%s: %zu × %zu bits, costing %zu schoolbook or %zu fast", SCHEME_TITLES[scheme],
-               cost->joins[at].left_bits, cost->joins[at].right_bits,
+    return say(pen, "%s: %zu × %zu bits; the whole join costs %zu schoolbook or %zu fast",
+               SCHEME_TITLES[scheme], cost->joins[at].left_bits, cost->joins[at].right_bits,
                (size_t)cost_of_join(cost, at, MODEL_SCHOOLBOOK),
                (size_t)cost_of_join(cost, at, MODEL_FAST));
 }

@@ -125,7 +125,7 @@ static Narration letter(Pen *pen, const Trace *trace, size_t id)
                       trace->decoding.h,
                       trace->decoding.as_printed
                           ? "The printed decoder never looks back."
-                          : "A node above, with more bits, will check this letter.");
+                          : "It stands unless a node above, with more bits, takes it back.");
     return (Narration){
         .title =
             say(pen, "Letter %zu is %s%s", id + 1, name, choice->straddles ? ", on trial" : ""),

@@ -104,10 +104,8 @@ bool view_read(View *view, const char *typed, Error *error)
             return true;
         nearest_offer(&nearest, VIEW_NAMES[*view]);
     }
-    return FAIL(
-        error,
-        "there is no view '%s'; did you mean %s? The views are count, encode, decode and cost",
-        brief(typed).text, nearest.best);
+    return FAIL(error, "there is no view '%s'%s The views are count, encode, decode and cost",
+                brief(typed).text, nearest_suggestion(&nearest).text);
 }
 
 const Step *step_read(const Trace *trace, View view, const char *typed, Error *error)

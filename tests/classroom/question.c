@@ -13,6 +13,7 @@ static const char *const REPLIES[][3] = {
     {"lambda 1.1", "4/7", "You added the two λ"},
     {"rho 0.2", "4/7", "That is λ"},
     {"rank", "22", "counted from 1"},
+    {"skipped 2", "20 words", "Right"},
     {"skipped 2", "15", "this very letter"},
     {"upper 0.1", "21/57", "That is φ⁻"},
     {"upper 0.1", "21/56", "adds 1 to the numerator"},

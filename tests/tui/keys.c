@@ -24,6 +24,7 @@ static const char *const JOURNEYS[][3] = {
     {"r19\nbb<End>", "00111000", "[3 Decode]"},
     {"r56\n", "rank: 56", "0 to 55"},
     {"eBANANA\n", "BANANA", "60 words"},
+    {"5eBANANA\n", "BANANA", "[1 Count]"},
     {"e<End><Backspace><Home><Delete>1\n", "1100010", "binary:7,3"},
     {"eжаба\n", "жаба", "12 words"},
     {"sperm:5\n", "perm:5", "120 words"},

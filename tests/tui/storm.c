@@ -58,12 +58,15 @@ TEST_ROWS(no_keys_crash_the_app_or_draw_outside_the_screen, STORMS)
     size_t in_mode[3] = {0}, in_view[TRACE_VIEWS] = {0};
     drive_open(&app, (Request){0}, row == 0);
     for (int i = 0; i < KEYS_A_STORM; i++) {
+        if (i % 40 == 0) /* or most keys would go into a question's editor */
+            drive_press(&app, shown("<Esc><Esc>%d", 1 + i / 40 % TRACE_VIEWS));
         press_something(&app, &random);
         app_tick(&app, i);
         const bool tiny = random_below(&random, 20) == 0;
+        const int width = (tiny ? 1 : SCREEN_LEAST_WIDTH) + (int)random_below(&random, 90);
+        const int height = (tiny ? 1 : SCREEN_LEAST_HEIGHT) + (int)random_below(&random, 30);
         Canvas canvas;
-        canvas_init(&canvas, (tiny ? 1 : SCREEN_LEAST_WIDTH) + (int)random_below(&random, 90),
-                    (tiny ? 1 : SCREEN_LEAST_HEIGHT) + (int)random_below(&random, 30), app.ascii);
+        canvas_init(&canvas, width, height, app.ascii);
         screen_draw(&canvas, &app);
         drive_check_canvas(&canvas);
         canvas_clear(&canvas);

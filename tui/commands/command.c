@@ -51,6 +51,10 @@ Status command_choose(const Command **command, bool *named, Call *call)
         }
         nearest_offer(&nearest, (*known)->name);
     }
+    if (strcmp(nearest.typed, VIEW_NAMES[VIEW_ENCODE]) == 0)
+        nearest = (Nearest){nearest.typed, COMMAND_RANK.name, 0};
+    else if (strcmp(nearest.typed, VIEW_NAMES[VIEW_DECODE]) == 0)
+        nearest = (Nearest){nearest.typed, COMMAND_UNRANK.name, 0};
     *command = &COMMAND_STEP;
     *named = false;
     const bool more_follows = arguments->operand_count > 1 || call_option(call, OPTION_SOURCE) ||

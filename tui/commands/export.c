@@ -31,8 +31,8 @@ static Status choose_format(const ExportFormat **format, Call *call, bool diagra
     for (const ExportFormat *known = EXPORT_FORMATS; known->name; known++)
         if (export_is_diagram(known) == diagram)
             nearest_offer(&nearest, known->name);
-    return WRONG_USAGE(call, "there is no format '%s'; did you mean %s? The formats are %s",
-                       brief(nearest.typed).text, nearest.best, choices);
+    return WRONG_USAGE(call, "there is no format '%s'%s The formats are %s",
+                       brief(nearest.typed).text, nearest_suggestion(&nearest).text, choices);
 }
 
 static bool choose_views(unsigned *views, Call *call, bool diagram)

@@ -36,10 +36,8 @@ static bool open_lines(Lines *lines, const char *name, Error *error)
     Nearest nearest = {.typed = name};
     for (entry = COURSE; entry->name; entry++)
         nearest_offer(&nearest, strchr(entry->name, '-') + 1);
-    return FAIL(
-        error,
-        "there is no lesson or file '%s'; did you mean %s? The course has the lessons 1 to %zu",
-        brief(name).text, nearest.best, course_length());
+    return FAIL(error, "there is no lesson or file '%s'%s The course has the lessons 1 to %zu",
+                brief(name).text, nearest_suggestion(&nearest).text, course_length());
 }
 
 static bool read_lesson(Lesson *lesson, Call *call)

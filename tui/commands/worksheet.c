@@ -36,9 +36,10 @@ static Status run(Call *call)
         return WRONG_USAGE(call, "worksheet takes no word; name a source, as in -s anagram:%s",
                            brief(text_string(&call->operands)).text);
     if (!sheet.style)
-        return WRONG_USAGE(
-            call, "a worksheet cannot be written as '%s'; the formats are markdown, latex and text",
-            brief(format).text);
+        return WRONG_USAGE(call,
+                           "a worksheet cannot be written as '%s'; the formats are markdown, text "
+                           "and latex, which pdflatex turns into a PDF",
+                           brief(format).text);
     if (!call_number(call, OPTION_COUNT, &sheet.count))
         return STATUS_USAGE;
     if (call_option(call, OPTION_COUNT) && sheet.count == 0)

@@ -120,7 +120,9 @@ static Captions draw(Area area, const Scene *scene)
     return (Captions){
         .above = room < joins
                      ? say(pen, "joins %zu–%zu of %zu are shown", first + 1, first + room, joins)
-                     : NULL,
+                 : trace->source.shares == SHARES_RADIX
+                     ? NULL
+                     : "the order of the joins; each number stands for the letter at that place",
         .below = say(pen, "%s multiplication; m switches to %s", MODEL_NAMES[scene->model],
                      MODEL_NAMES[scene->model == MODEL_SCHOOLBOOK]),
     };

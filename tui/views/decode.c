@@ -16,6 +16,7 @@ typedef struct {
     const Step *step; /* the one before the scene's, if that would give an answer away */
     size_t id;        /* the node that the rows lead to */
     bool masked;      /* its bounds are not known yet */
+    bool judging;     /* it has yet to test its left child */
 } Drawing;
 
 static int upper_x(Area area)
@@ -197,7 +198,7 @@ static void draw_result(const Drawing *drawing)
         const char *name = say_letters(pen, trace, chosen, 1);
         draw_level(drawing, i, (int)i + 1, false, true);
         area_print_before(area, area.width, (int)i + 1, STYLE_BOLD,
-                          *chosen == *final ? say(pen, "letter %s", name)
+                          *chosen == *final ? say(pen, "gives %s", name)
                                             : say(pen, "%s, borrowed: %s", name,
                                                   say_letters(pen, trace, final, 1)));
     }
@@ -215,13 +216,15 @@ static void draw_details(const Drawing *drawing, int y)
     const bool overshot = drawing->step->kind == STEP_BORROW || drawing->step->kind == STEP_ASTRAY;
     const bool intro = drawing->step->kind == STEP_INTRO, roomy = y + LOWER_ROWS <= area.height;
     draw_word(drawing, y);
+    if (drawing->judging)
+        return;
     if (!intro)
         draw_left_child(drawing, y + 1);
     if (!intro && !overshot && (roomy || scene->hidden))
         draw_truncation(drawing, y + 2);
     const Area ruler =
         area_part(area, 0, y + (roomy ? LOWER_ROWS - RULER_ROWS : 2), area.width, RULER_ROWS);
-    if (overshot && !scene->hidden)
+    if (overshot)
         ruler_draw_overshoot(ruler, scene, drawing->step->at);
     if (scene->hidden || overshot)
         return;
@@ -240,14 +243,14 @@ static void draw_details(const Drawing *drawing, int y)
 static Drawing plan(Area area, const Scene *scene)
 {
     const Tree *tree = &scene->trace->tree;
-    Drawing drawing = {area, scene, scene->step, scene->step->at, false};
+    Drawing drawing = {area, scene, scene->step, scene->step->at, false, false};
+    const StepKind kind = scene->step->kind;
     if (scene->hidden && scene->step->place > 0) {
-        drawing.masked =
-            scene->step->kind == STEP_BOUNDS && !tree_is_right_child(tree, scene->step->at);
+        drawing.masked = kind == STEP_BOUNDS && !tree_is_right_child(tree, drawing.id);
+        drawing.judging = !drawing.masked && kind != STEP_LETTER && kind != STEP_RESULT;
         drawing.step -= !drawing.masked;
-        drawing.id = drawing.step->at;
-    }
-    if (drawing.step->kind == STEP_BORROW || drawing.step->kind == STEP_ASTRAY)
+        drawing.id = drawing.judging ? tree->spans[drawing.id].parent : drawing.step->at;
+    } else if (drawing.step->kind == STEP_BORROW || drawing.step->kind == STEP_ASTRAY)
         drawing.id = tree->spans[drawing.id].parent;
     return drawing;
 }

@@ -42,7 +42,7 @@ static void draw_slices(Area area, const Scene *scene, const Choice *choice, con
         if (spare >= 0)
             area_print_around(area, (from + to + 1) / 2, LINE_ROW, style,
                               say(scene->pen,
-                                  spare > 12   ? " letter %s "
+                                  spare > 14   ? " slice of %s "
                                   : spare >= 2 ? " %s "
                                                : "%s",
                                   name));
