@@ -93,9 +93,15 @@ static void detect_encoding(Lines *lines, Error *error)
             lines->big_endian = MARKS[i].big_endian;
             return;
         }
-    /* Without a mark, UTF-16 shows itself by the zero half of an ASCII character. */
-    const char *zero = memchr(lines->buffer, 0, min_size(lines->end, 256));
-    if (zero && lines->end % 2 == 0) {
+    /* Without a mark, UTF-16 shows itself by the zero halves of ASCII characters. One zero among
+     * many lines is only damage. */
+    size_t zeros = 0, line_feeds = 0;
+    for (size_t i = 0; i < min_size(lines->end, 256); i++) {
+        zeros += lines->buffer[i] == '\0';
+        line_feeds += lines->buffer[i] == '\n';
+    }
+    const char *zero = memchr(lines->buffer, 0, lines->end);
+    if (zeros >= (line_feeds > 1 ? 2U : 1U) && lines->end % 2 == 0) {
         lines->unit = 2;
         lines->big_endian = (zero - lines->buffer) % 2 == 0;
     }
@@ -167,11 +173,23 @@ bool lines_next(Lines *lines, Error *error)
     return !lines->failed;
 }
 
+/* A cell that went wrong must be reported, not passed over as a comment. */
+static bool is_spreadsheet_error(const char *text)
+{
+    static const char *const ERRORS[] = {"#DIV/0!", "#N/A",  "#NAME?", "#NULL!",
+                                         "#NUM!",   "#REF!", "#VALUE!"};
+    for (size_t i = 0; i < COUNT_OF(ERRORS); i++)
+        if (strncmp(text, ERRORS[i], strlen(ERRORS[i])) == 0)
+            return true;
+    return false;
+}
+
 static void drop_comment(Text *line)
 {
     const char *text = text_string(line);
     for (const char *mark = strchr(text, '#'); mark; mark = strchr(mark + 1, '#'))
-        if (mark == text || is_blank(mark[-1]) || (mark == text + 1 && text[0] == '"')) {
+        if ((mark == text || is_blank(mark[-1]) || (mark == text + 1 && text[0] == '"')) &&
+            !is_spreadsheet_error(mark)) {
             text_truncate(line, (size_t)(mark - text));
             return;
         }

@@ -37,6 +37,13 @@ static bool refuse_letter(Piece letter, const Source *source, const Pieces *piec
     return false;
 }
 
+/* Programs that keep numbers as floating point write 3 as 3.0. */
+static size_t whole_value(Piece piece)
+{
+    const bool point = piece.length > 2 && memcmp(piece.text + piece.length - 2, ".0", 2) == 0;
+    return piece_value((Piece){piece.text, piece.length - (point ? 2 : 0)});
+}
+
 static bool find_letter(const Alphabet *alphabet, Piece piece, Letter *letter)
 {
     if (alphabet->kind == ALPHABET_NAMES) {
@@ -45,7 +52,7 @@ static bool find_letter(const Alphabet *alphabet, Piece piece, Letter *letter)
                alphabet_find(alphabet, number.text, number.length, letter);
     }
     const bool one_digit = alphabet->kind == ALPHABET_DIGITS && piece.length == 1;
-    const size_t value = one_digit ? digit_value(piece.text[0]) : piece_value(piece);
+    const size_t value = one_digit ? digit_value(piece.text[0]) : whole_value(piece);
     *letter = (Letter)(value - alphabet->first);
     return value >= alphabet->first && value - alphabet->first < alphabet->size;
 }
@@ -149,13 +156,14 @@ static bool read_parts(Word *cuts, const Source *source, const Pieces *pieces, E
     word_resize(cuts, 0);
     for (size_t i = 0; i < count; i++) {
         const Piece part = run ? (Piece){pieces->items[0].text + i, 1} : pieces->items[i];
-        if (piece_value(part) == 0 || piece_value(part) > source->n)
+        const size_t value = whole_value(part);
+        if (value == 0 || value > source->n)
             return FAIL(error, "%s has the part '%s', but the parts of %s are from 1 to %zu",
                         typed_word(pieces).text, piece_brief(part).text, name,
                         source->n - source->k + 1);
         if (i > 0)
             word_add(cuts, (Letter)(sum - 1));
-        sum += piece_value(part);
+        sum += value;
     }
     return sum == source->n || FAIL(error, "%s adds up to %zu, but %s needs %zu",
                                     typed_word(pieces).text, sum, name, source->n);
@@ -195,7 +203,7 @@ static void follow_first_letter(Source *source, const Pieces *pieces)
     bool zero = pieces->count == 1 && source->n <= 10 && pieces->items[0].length == source->n &&
                 memchr(pieces->items[0].text, '0', source->n);
     for (size_t i = 0; i < pieces->count; i++)
-        zero |= piece_value(pieces->items[i]) == 0;
+        zero |= whole_value(pieces->items[i]) == 0;
     source->alphabet.first = !zero;
 }
 

@@ -42,12 +42,18 @@ static const struct {
     {BYTES("\xFE\xFF\0\xE9\0\n\xD8\x3D\xDE\x00"), "é|😀|"},
     {BYTES("x\0\n\0y\0"), "x|y|"},
     {BYTES("\xFF\xFE\0\0\xE9\0\0\0\n\0\0\0"), "é|"},
+    {BYTES("#DIV/0!,1\n#note\n"), "#DIV/0!,1|"},
     {BYTES(""), ""},
 };
 
 TEST_ROWS(a_file_reads_the_same_however_it_was_saved, COUNT_OF(FILES))
 {
     EXPECT_TEXT(read_back(FILES[row].bytes, FILES[row].length), FILES[row].lines);
+}
+
+TEST(a_stray_zero_byte_is_not_taken_for_utf_16)
+{
+    EXPECT_WITHIN(read_back(BYTES("ab\0\ncd\ne")), "not plain text");
 }
 
 TEST(a_line_may_end_or_break_a_character_at_the_edge_of_the_buffer)

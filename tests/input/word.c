@@ -16,6 +16,7 @@ static const char *const READ[][3] = {
     {"anagram:ABN", "Ban", "anagram:ABN BAN"},
     {"anagram:ÉTÉ", "E\u0301E\u0301T", "anagram:ÉTÉ ÉÉT"},
     {"anagram:日本語", "語日本", "anagram:日本語 語日本"},
+    {"perm:3", "2.0,0.0,1.0", "perm:3 2,0,1"},
     {"radix:16", "0xFF", "radix:16,2 ff"},
     {"radix:60", "1 05 23", "radix:60,3 1,5,23"},
     {"Subset: 49, 6", "{38, 2, 16, 5, 30, 26}", "subset:49,6 2,5,16,26,30,38"},

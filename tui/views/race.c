@@ -23,9 +23,41 @@ static int x_of(const Plot *plot, size_t round)
                max_int(plot->rounds - 1, 1);
 }
 
+/* In rows, from the middle of the top one. */
+static double depth_of(const Plot *plot, double power)
+{
+    return (plot->base - 1) * (plot->highest - power) / (plot->highest - plot->lowest);
+}
+
 static int y_of(const Plot *plot, double power)
 {
-    return (int)lround((plot->base - 1) * (plot->highest - power) / (plot->highest - plot->lowest));
+    return (int)lround(depth_of(plot, power));
+}
+
+/* Half blocks double the rows. The line only joins measured times, and ends in its method's mark.
+ */
+static void draw_line(const Plot *plot, Runner runner, const double *seconds, size_t rounds)
+{
+    for (size_t round = 1; round < rounds; round++) {
+        const int from = x_of(plot, round - 1), to = x_of(plot, round);
+        const double start = log10(seconds[round - 1]), rise = log10(seconds[round]) - start;
+        for (int x = from; x <= to; x++) {
+            const double depth = depth_of(plot, start + rise * (x - from) / max_int(to - from, 1));
+            area_print(plot->area, x, (int)lround(depth), STYLES[runner],
+                       depth < rint(depth) ? "▀" : "▄");
+        }
+    }
+    if (rounds > 0)
+        area_print(plot->area, x_of(plot, rounds - 1) + 1 + (int)runner,
+                   y_of(plot, log10(seconds[rounds - 1])), STYLE_BOLD, MARKS[runner]);
+}
+
+/* Each method has its own column beside the length's, so that no mark hides another. */
+static void draw_marks(const Plot *plot, Runner runner, const double *seconds, size_t rounds)
+{
+    for (size_t round = 0; round < rounds; round++)
+        area_print(plot->area, x_of(plot, round) + (int)runner - 1,
+                   y_of(plot, log10(seconds[round])), STYLES[runner], MARKS[runner]);
 }
 
 static void draw_axes(const Plot *plot, Pen *pen)
@@ -56,12 +88,9 @@ void race_draw(Area area, Pen *pen, const Race *race)
                  area.height - 2};
     race_time_range(race, &plot.lowest, &plot.highest);
     draw_axes(&plot, pen);
-    /* Each method has its own column beside the length's, so that no mark hides another. */
     for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
-        for (size_t round = 0; round < race->rounds[runner]; round++)
-            area_print(area, x_of(&plot, round) + (int)runner - 1,
-                       y_of(&plot, log10(race->seconds[runner][round])), STYLES[runner],
-                       MARKS[runner]);
+        (area.canvas->notation == NOTATION_UNICODE ? draw_line : draw_marks)(
+            &plot, runner, race->seconds[runner], race->rounds[runner]);
 }
 
 const char *say_race_legend(Pen *pen, const Race *race)
