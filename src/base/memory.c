@@ -34,13 +34,8 @@ void *memory_grow(void *block, size_t *capacity, size_t needed, size_t size)
     return gmp_reallocate(block, old_bytes, bytes_for(*capacity, size));
 }
 
-void *memory_copy(const void *block, size_t count, size_t size)
-{
-    void *copy = allocate(count, size);
-    return count ? memcpy(copy, block, count * size) : copy;
-}
-
 char *memory_string(const char *string)
 {
-    return memory_copy(string, strlen(string) + 1, 1);
+    const size_t bytes = strlen(string) + 1;
+    return memcpy(allocate(bytes, 1), string, bytes);
 }

@@ -17,7 +17,6 @@ __attribute__((returns_nonnull)) void *memory_new(size_t count, size_t size);
 __attribute__((returns_nonnull)) void *memory_grow(void *block, size_t *capacity, size_t needed,
                                                    size_t size);
 
-__attribute__((returns_nonnull)) void *memory_copy(const void *block, size_t count, size_t size);
 __attribute__((returns_nonnull)) char *memory_string(const char *string);
 
 static inline size_t min_size(size_t a, size_t b)

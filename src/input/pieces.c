@@ -165,11 +165,11 @@ bool pieces_read(Pieces *pieces, const char *typed, const Alphabet *alphabet, Er
         fold_case(&pieces->folded, text);
         text = &pieces->folded;
     }
-    const char *word = skip_function_name(text);
     Roles roles = USUAL_ROLES;
     if (alphabet)
         protect_letters(&roles, alphabet);
-    else
+    const char *word = role_of(&roles, '(') == WRAPPER ? skip_function_name(text) : text->bytes;
+    if (!alphabet)
         guess_roles(&roles, word);
     if (role_of(&roles, '(') == WRAPPER && word[0] == '(' &&
         (strstr(word, ")(") || strstr(word, ") (")))

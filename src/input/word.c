@@ -122,7 +122,9 @@ static bool is_list(const Pieces *pieces, const Source *source)
         return pieces->count != 1 || as_many || alphabet->first + alphabet->size > 10;
     if (alphabet->kind == ALPHABET_DIGITS && pieces->commas && !as_many)
         return !in_thousands(pieces) && source->any_length;
-    return as_many || (alphabet->listed && pieces->count > 1);
+    /* In a file, a row of single letters may stand among rows of longer names. */
+    const bool may_be_mixed = source->family == &FAMILY_LIST && !pieces->commas;
+    return as_many || (alphabet->listed && pieces->count > 1 && !may_be_mixed);
 }
 
 static bool read_letters(Word *word, const Source *source, Pieces *pieces, Error *error)

@@ -4,11 +4,13 @@
 #include "input/letters.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { MOST_WARNINGS = 10 };
 
 /* The word in the file's own case, without the quotes and empty cells around it. */
-static char *spelling_of(const Pieces *pieces, const Alphabet *alphabet, size_t letters)
+static char *spelling_of(const Pieces *pieces, const Alphabet *alphabet, const Letter *row,
+                         size_t letters)
 {
     /* The pieces point into the upper-case copy; where that is as long, the places agree. */
     const bool same_places = !alphabet->exact_case && pieces->folded.length == pieces->typed.length;
@@ -21,13 +23,29 @@ static char *spelling_of(const Pieces *pieces, const Alphabet *alphabet, size_t 
             text_add(&spelling, pieces->count == letters ? "," : pieces->hyphens ? "-" : " ");
         text_add_bytes(&spelling, text, piece.length);
     }
+    /* The underscore of 01_10 is not one of its letters. */
+    if (!spelling.bytes[strspn(spelling.bytes, "01_ ,")] && strchr(spelling.bytes, '_')) {
+        text_truncate(&spelling, 0);
+        alphabet_write(&spelling, alphabet, row, letters);
+    }
     return spelling.bytes;
+}
+
+/* Otherwise a word typed later could be read in two ways. */
+static bool check_hyphens(const Source *source, const char *file, size_t line, Error *error)
+{
+    const Text *names = &source->alphabet.names;
+    return line == 0 || !memchr(names->bytes, '-', names->length) ||
+           FAIL(error,
+                "%s, line %zu: a hyphen separates letters here, but is a letter elsewhere in the "
+                "list; put commas between the letters",
+                file, line);
 }
 
 static bool read_rows(Source *source, Lines *lines, Error *error)
 {
     Pieces pieces = {0};
-    size_t capacity = 0;
+    size_t capacity = 0, hyphenated_line = 0;
     bool ok = true;
     while (ok && lines_next_entry(lines, error)) {
         const size_t start = source->letters.length;
@@ -39,13 +57,17 @@ static bool read_rows(Source *source, Lines *lines, Error *error)
             error_set(error, "%s, line %zu: %s", lines->name, lines->number, error->message);
             break;
         }
+        if (pieces.hyphens)
+            hyphenated_line = lines->number;
         const size_t length = source->letters.length - start;
         source->rows = memory_grow(source->rows, &capacity, source->row_count + 1, sizeof(ListRow));
-        source->rows[source->row_count++] =
-            (ListRow){NULL, length, spelling_of(&pieces, &source->alphabet, length), lines->number};
+        source->rows[source->row_count++] = (ListRow){
+            NULL, length,
+            spelling_of(&pieces, &source->alphabet, source->letters.letters + start, length),
+            lines->number};
     }
     pieces_clear(&pieces);
-    return ok && !lines->failed;
+    return ok && !lines->failed && check_hyphens(source, lines->name, hyphenated_line, error);
 }
 
 /* The length of most rows, by Boyer and Moore's vote. It counts from the end, so that a title

@@ -61,6 +61,18 @@ static void rehash(Alphabet *alphabet, size_t slot_count)
     }
 }
 
+/* A name of several letters does, and so does a lone accent, which would join its neighbour. */
+static bool needs_commas(const char *name, size_t length)
+{
+    if (length == 1)
+        return false;
+    Text twice = {0};
+    text_repeat(&twice, name, 2);
+    const bool needs = unicode_letter_bytes(twice.bytes) != length;
+    text_clear(&twice);
+    return needs;
+}
+
 Letter alphabet_intern(Alphabet *alphabet, const char *name, size_t length)
 {
     if (2 * alphabet->size >= alphabet->slot_count)
@@ -73,7 +85,7 @@ Letter alphabet_intern(Alphabet *alphabet, const char *name, size_t length)
         text_add_bytes(&alphabet->names, name, length);
         text_add_char(&alphabet->names, '\0');
         *slot = (Letter)++alphabet->size;
-        alphabet->listed |= unicode_letter_bytes(alphabet_name(alphabet, *slot - 1)) < length;
+        alphabet->listed |= needs_commas(alphabet_name(alphabet, *slot - 1), length);
     }
     return *slot - 1;
 }

@@ -35,6 +35,24 @@ TEST_ROWS(words_are_read_in_any_usual_form, COUNT_OF(READ))
     trace_free(trace);
 }
 
+/* Found by fuzzing: a list, or a word for its own source. */
+static const char *const AWKWARD[][2] = {
+    {NULL, "E((\t(())"},
+    {NULL, "BA0 \u0658A"},
+    {"one,two,three\nxy z", "xy z"},
+    {"0_1", "01"},
+};
+
+TEST_ROWS(a_word_is_printed_so_that_it_reads_back, COUNT_OF(AWKWARD))
+{
+    Trace *trace = sample_trace((Request){.list = AWKWARD[row][0], .word = AWKWARD[row][1]});
+    Word again = {0};
+    sample_word(&again, &trace->source, word_text(&trace->source, &trace->word));
+    ck_assert_int_eq(letters_compare(again.letters, trace->word.letters, again.length), 0);
+    word_clear(&again);
+    trace_free(trace);
+}
+
 /* The source, the word, and a part of the message. */
 static const char *const REFUSED[][3] = {
     {"binary:8,3", "01000111", "01000111 has 4 ones, but binary:8,3 needs 3"},
@@ -65,6 +83,7 @@ static const char *const REFUSED[][3] = {
     {"list:cart bird", "card", "not in"},
     {"list:cart birds word", NULL, "line 2"},
     {"list:#", NULL, "no words"},
+    {"list:x-ray -ing", NULL, "line 1: a hyphen separates"},
     {"poly:10", "3-1", "minus"},
     {"poly:x", "3", "not a whole number"},
     {"binary:4097,1", NULL, "ranklab rank"},
