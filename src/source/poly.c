@@ -10,11 +10,6 @@ static bool open_poly(Source *source, Error *error)
     return source_set_length(source, source->k, error);
 }
 
-static void describe(Text *out, const Source *source)
-{
-    text_printf(out, "polynomials with %zu coefficient%s", source->k, plural(source->k));
-}
-
 static void scale(Source *scaled, const Source *source, size_t length)
 {
     /* A huge point would make long words unaffordable. */
@@ -34,6 +29,5 @@ const Family FAMILY_POLY = {
     .argument = ARGUMENT_INTEGER,
     .form = FORM_COEFFICIENTS,
     .open = open_poly,
-    .describe = describe,
     .scale = scale,
 };

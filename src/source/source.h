@@ -54,7 +54,7 @@ typedef struct {
     /* Whether a word of the right length and alphabet belongs; NULL if all do. The message goes
      * on from the word: "has 4 ones, but ...". */
     bool (*check)(const Source *source, const Word *word, Error *error);
-    /* What follows the size in a sentence: "words of 8 bits with 3 ones". */
+    /* What follows the size in a sentence: "words of 8 bits with 3 ones". Polynomials have none. */
     void (*describe)(Text *out, const Source *source);
     /* Sets the argument of a similar source of about `length` letters; NULL if there is none. */
     void (*scale)(Source *scaled, const Source *source, size_t length);

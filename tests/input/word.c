@@ -17,6 +17,10 @@ static const char *const READ[][3] = {
     {"anagram:ÉTÉ", "E\u0301E\u0301T", "anagram:ÉTÉ ÉÉT"},
     {"anagram:日本語", "語日本", "anagram:日本語 語日本"},
     {"perm:3", "2.0,0.0,1.0", "perm:3 2,0,1"},
+    {NULL, "0 1 1", "binary:3,2 011"},
+    {NULL, "0bc", "anagram:0bc 0bc"},
+    {NULL, "2,-10,-1", "anagram:2,-10,-1 2,-10,-1"},
+    {"radix:10", "1,234,567", "radix:10,7 1234567"},
     {"radix:16", "0xFF", "radix:16,2 ff"},
     {"radix:60", "1 05 23", "radix:60,3 1,5,23"},
     {"Subset: 49, 6", "{38, 2, 16, 5, 30, 26}", "subset:49,6 2,5,16,26,30,38"},
@@ -88,6 +92,12 @@ static const char *const REFUSED[][3] = {
     {"poly:x", "3", "not a whole number"},
     {"binary:4097,1", NULL, "ranklab rank"},
     {NULL, "", "empty"},
+    {NULL, "10 11 1", "bits in groups, or 3 numbers"},
+    {"radix:16", "10 11", "could be 2 digits"},
+    {"perm:4", "(1 2)(3 4)", "cycles"},
+    {"subset:3,4", NULL, "no words"},
+    {"composition:6,3", "2,4", "2 parts"},
+    {"perm", NULL, "perm:N"},
     {NULL, "a\033b", "control character"},
 };
 
