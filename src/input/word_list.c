@@ -24,7 +24,8 @@ static char *spelling_of(const Pieces *pieces, const Alphabet *alphabet, const L
         text_add_bytes(&spelling, text, piece.length);
     }
     /* The underscore of 01_10 is not one of its letters. */
-    if (!spelling.bytes[strspn(spelling.bytes, "01_ ,")] && strchr(spelling.bytes, '_')) {
+    const char *spelled = text_string(&spelling);
+    if (!spelled[strspn(spelled, "01_ ,")] && strchr(spelled, '_')) {
         text_truncate(&spelling, 0);
         alphabet_write(&spelling, alphabet, row, letters);
     }
