@@ -145,7 +145,8 @@ bool diagram_is_at(const Diagram *diagram, size_t id, size_t at)
                                                    tree_contains(&diagram->trace->tree, id, at)));
 }
 
-size_t diagram_edge_length(const Diagram *diagram, size_t id)
+/* How many ranks the edge from a node to its parent spans. */
+static size_t edge_length(const Diagram *diagram, size_t id)
 {
     return drawn_level(diagram, diagram->trace->tree.spans[id].parent) - drawn_level(diagram, id);
 }
@@ -205,7 +206,7 @@ void diagram_tree(Diagram *diagram, Box (*box_of)(Diagram *diagram, size_t id, c
         for (size_t side = 0; side < 2 && tree->spans[id].level > diagram->bottom; side++) {
             text_printf(diagram->out, "    %s -> %s [dir=%s, minlen=%zu",
                         diagram_node_name(diagram, id), diagram_node_name(diagram, children[side]),
-                        upwards ? "back" : "forward", diagram_edge_length(diagram, children[side]));
+                        upwards ? "back" : "forward", edge_length(diagram, children[side]));
             if (upwards ? box.pending : box_of(diagram, children[side], context).pending)
                 text_printf(diagram->out, ", color=\"%s\"", diagram_colour(diagram, INK_PALE));
             text_add(diagram->out, "]\n");

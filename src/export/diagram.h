@@ -61,9 +61,6 @@ bool diagram_draws(const Diagram *diagram, size_t id);
 /* Whether the step is at node `at`, or at one that is folded into it. */
 bool diagram_is_at(const Diagram *diagram, size_t id, size_t at);
 
-/* How many ranks the edge from a node to its parent spans. */
-size_t diagram_edge_length(const Diagram *diagram, size_t id);
-
 /* A sentence about the folded levels, or "". */
 const char *diagram_say_folding(Diagram *diagram);
 

@@ -16,13 +16,11 @@ static size_t longest_operand(const Trace *trace)
     return longest;
 }
 
-static void add_edge(Diagram *diagram, const char *from, const char *to, size_t bits, size_t length,
-                     bool pending)
+static void add_edge(Diagram *diagram, const char *from, const char *to, size_t bits, bool pending)
 {
     const double width =
         THINNEST + (THICKEST - THINNEST) * (double)bits / (double)longest_operand(diagram->trace);
-    text_printf(diagram->out, "    %s -> %s [dir=none, minlen=%zu, penwidth=%.1f", from, to, length,
-                width);
+    text_printf(diagram->out, "    %s -> %s [dir=none, penwidth=%.1f", from, to, width);
     if (pending)
         text_printf(diagram->out, ", color=\"%s\"", diagram_colour(diagram, INK_PALE));
     text_add(diagram->out, "]\n");
@@ -80,7 +78,7 @@ static void add_comb(Diagram *diagram)
                 diagram, "folded",
                 &(Box){.lines = {{say(pen, "%zu more joins", folded), INK_LINE, false, false}},
                        .pending = pending});
-            add_edge(diagram, "folded", below, costs[join].left_bits, 1, pending);
+            add_edge(diagram, "folded", below, costs[join].left_bits, pending);
             below = "folded";
             join += folded - 1;
             continue;
@@ -88,8 +86,8 @@ static void add_comb(Diagram *diagram)
         const char *name = say(pen, "join%zu", join + 1), *letter = say(pen, "letter%zu", join + 2);
         add_letters(diagram, letter, join + 1, 1);
         add_join(diagram, name, SCHEME_HORNER, join);
-        add_edge(diagram, name, below, costs[join].left_bits, 1, pending);
-        add_edge(diagram, name, letter, costs[join].right_bits, 1, pending);
+        add_edge(diagram, name, below, costs[join].left_bits, pending);
+        add_edge(diagram, name, letter, costs[join].right_bits, pending);
         below = name;
     }
 }
@@ -109,10 +107,10 @@ static void add_balanced(Diagram *diagram)
         const size_t join = id - tree->letters;
         const JoinCost *cost = &diagram->trace->costs[SCHEME_BRACKETS].joins[join];
         add_join(diagram, name, SCHEME_BRACKETS, join);
-        add_edge(diagram, name, diagram_node_name(diagram, span->left), cost->left_bits, 1,
+        add_edge(diagram, name, diagram_node_name(diagram, span->left), cost->left_bits,
                  join >= diagram->done);
         add_edge(diagram, name, diagram_node_name(diagram, span->right), cost->right_bits,
-                 diagram_edge_length(diagram, span->right), join >= diagram->done);
+                 join >= diagram->done);
     }
 }
 

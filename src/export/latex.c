@@ -15,7 +15,7 @@ enum {
     UNBROKEN_ROWS = 17
 };
 
-static const char PDFLATEX_FONTS[] = "% Compile with pdflatex.\n"
+static const char PDFLATEX_FONTS[] = "% Compile with pdflatex; a second run aligns long tables.\n"
                                      "\\documentclass[a4paper]{article}\n"
                                      "\\newcommand\\backquote{\\symbol{18}}\n"
                                      "\\newcommand\\straightquote{\\symbol{13}}\n";
@@ -34,6 +34,7 @@ static const char PREAMBLE[] =
     "\\usepackage{amsmath,graphicx,longtable,tikz}\n"
     "\\setlength\\parindent{0pt}\n"
     "\\setlength\\parskip{5pt plus 2pt}\n"
+    "\\widowpenalty=10000 \\clubpenalty=10000\n"
     "\\setlength\\lineskip{3pt}\n"
     "\\setlength\\lineskiplimit{2pt}\n"
     "\\newcommand\\fr[2]{\\tfrac{#1}{#2}}\n"
