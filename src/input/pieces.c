@@ -78,16 +78,9 @@ static void guess_roles(Roles *roles, const char *text)
 
 static void protect_letters(Roles *roles, const Alphabet *alphabet)
 {
-    /* A huge alphabet is searched for each punctuation mark alone, and a small one read whole. */
-    if (alphabet->names.length > 4096) {
-        Letter letter;
-        for (const char *mark = "()[]{}<>'\"`-"; *mark; mark++)
-            if (alphabet_find(alphabet, mark, 1, &letter))
-                roles->of[(unsigned char)*mark] = LETTER;
-        return;
-    }
-    for (size_t i = 0; i < alphabet->names.length; i++)
-        roles->of[(unsigned char)alphabet->names.bytes[i]] = LETTER;
+    for (size_t byte = 0; alphabet->kind == ALPHABET_NAMES && byte < 0x80; byte++)
+        if (alphabet->has_byte[byte])
+            roles->of[byte] = LETTER;
 }
 
 /* The "array" of array([3, 1, 2]) and the "c" of R's c(3, 1, 2) are not part of the word. */

@@ -84,6 +84,8 @@ Letter alphabet_intern(Alphabet *alphabet, const char *name, size_t length)
         alphabet->starts[alphabet->size] = alphabet->names.length;
         text_add_bytes(&alphabet->names, name, length);
         text_add_char(&alphabet->names, '\0');
+        for (size_t i = 0; i < length; i++)
+            alphabet->has_byte[(unsigned char)name[i]] = true;
         *slot = (Letter)++alphabet->size;
         alphabet->listed |= needs_commas(alphabet_name(alphabet, *slot - 1), length);
     }
