@@ -52,7 +52,6 @@ AS_IF([test $have_check = no], [
     AC_MSG_WARN([Check is missing, so 'make check' will not run; install check (apt, pacman, Homebrew) or check-devel (dnf)])])
 AC_SUBST([CHECK_LIBS])
 
-
 AC_ARG_ENABLE([strict],
     [AS_HELP_STRING([--enable-strict], [treat the compiler's warnings as errors])])
 WARNINGS="-Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes"

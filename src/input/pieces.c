@@ -78,7 +78,9 @@ static void guess_roles(Roles *roles, const char *text)
 
 static void protect_letters(Roles *roles, const Alphabet *alphabet)
 {
-    for (size_t byte = 0; alphabet->kind == ALPHABET_NAMES && byte < 0x80; byte++)
+    if (alphabet->kind != ALPHABET_NAMES)
+        return;
+    for (size_t byte = 0; byte < 0x80; byte++)
         if (alphabet->has_byte[byte])
             roles->of[byte] = LETTER;
 }

@@ -35,8 +35,7 @@ static char *spelling_of(const Pieces *pieces, const Alphabet *alphabet, const L
 /* Otherwise a word typed later could be read in two ways. */
 static bool check_hyphens(const Source *source, const char *file, size_t line, Error *error)
 {
-    const Text *names = &source->alphabet.names;
-    return line == 0 || !memchr(names->bytes, '-', names->length) ||
+    return line == 0 || !source->alphabet.has_byte['-'] ||
            FAIL(error,
                 "%s, line %zu: a hyphen separates letters here, but is a letter elsewhere in the "
                 "list; put commas between the letters",

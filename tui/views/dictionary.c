@@ -27,12 +27,9 @@ static size_t find_blocks(WordBlock *blocks, const Scene *scene)
     }
     const size_t first = mpz_get_ui(trace->cover[done].before),
                  matching = mpz_get_ui(trace->cover[done].matching);
-    const char *label = done == trace->tree.letters ? "the word"
-                                                    : say(scene->pen,
-                                                          !done           ? "%zu in play"
-                                                          : matching == 1 ? "%zu stays"
-                                                                          : "%zu stay",
-                                                          matching);
+    const char *state = done == 0 ? "in play" : matching == 1 ? "stays" : "stay";
+    const char *label =
+        done == trace->tree.letters ? "the word" : say(scene->pen, "%zu %s", matching, state);
     blocks[count++] = (WordBlock){first, matching, 1, label, label, STYLE_BOLD};
     label = say(scene->pen, "%zu later", size - first - matching);
     if (first + matching < size)
