@@ -41,6 +41,12 @@ libranklab_a_SOURCES = \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
     src/method/tree.c src/method/tree.h \
+    src/narration/narrate_cost.c src/narration/narrate_count.c src/narration/narrate_decode.c \
+    src/narration/narrate_encode.c src/narration/narrate_polynomial.c src/narration/narration.c \
+    src/narration/narration.h src/narration/notation.c src/narration/notation.h \
+    src/narration/notation_latex.c src/narration/notation_latex.h src/narration/pen.c \
+    src/narration/pen.h src/narration/phrases.c src/narration/phrases.h src/narration/symbols.c \
+    src/narration/symbols.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
     src/source/composition.c src/source/list.c src/source/list.h src/source/perm.c \
@@ -48,12 +54,7 @@ libranklab_a_SOURCES = \
     src/source/subset.c src/source/two_letters.c src/source/two_letters.h src/source/walk.c \
     src/source/walk.h src/source/word.c src/source/word.h \
     src/trace/decoding.c src/trace/decoding.h src/trace/growth.c src/trace/growth.h \
-    src/trace/narrate_cost.c src/trace/narrate_count.c src/trace/narrate_decode.c \
-    src/trace/narrate_encode.c src/trace/narrate_polynomial.c src/trace/narration.c \
-    src/trace/narration.h src/trace/notation.c src/trace/notation.h src/trace/notation_latex.c \
-    src/trace/notation_latex.h src/trace/pen.c src/trace/pen.h src/trace/phrases.c \
-    src/trace/phrases.h src/trace/request.c src/trace/request.h src/trace/symbols.c \
-    src/trace/symbols.h src/trace/trace.c src/trace/trace.h
+    src/trace/request.c src/trace/request.h src/trace/trace.c src/trace/trace.h
 nodist_libranklab_a_SOURCES = course_texts.c
 
 libtui_a_SOURCES = \
@@ -115,8 +116,8 @@ tests_unit_SOURCES = \
     tests/engine/engine.c tests/engine/race.c \
     tests/input/lines.c tests/input/number.c tests/input/word.c \
     tests/method/cost.c tests/method/decode.c tests/method/encode.c tests/method/phi.c \
+    tests/narration/notation.c \
     tests/source/families.c \
-    tests/trace/notation.c \
     tests/tui/classroom.c tests/tui/driver.c tests/tui/driver.h tests/tui/keys.c \
     tests/tui/manual.c tests/tui/screens.c tests/tui/storm.c
 

@@ -1,6 +1,6 @@
 /* Runs every registered test, each in a process of its own. */
+#include "narration/pen.h"
 #include "tests/test.h"
-#include "trace/pen.h"
 
 /* A guard against a hang, far above what any test needs under the sanitizers. */
 enum { PATIENCE_SECONDS = 600 };

@@ -2,7 +2,7 @@
 
 #include "input/source.h"
 #include "input/word.h"
-#include "trace/notation.h"
+#include "narration/notation.h"
 
 Request sample_request(const char *spec, const char *word, const char *rank)
 {

@@ -3,7 +3,7 @@
 #define RANKLAB_TUI_CALL_H
 
 #include "input/conventions.h"
-#include "trace/pen.h"
+#include "narration/pen.h"
 #include "trace/request.h"
 #include "tui/options.h"
 

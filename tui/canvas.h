@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TUI_CANVAS_H
 #define RANKLAB_TUI_CANVAS_H
 
-#include "trace/notation.h"
+#include "narration/notation.h"
 
 typedef enum {
     STYLE_PLAIN,

@@ -1,6 +1,6 @@
 #include "tui/explain.h"
 
-#include "trace/narration.h"
+#include "narration/narration.h"
 #include "tui/views/race.h"
 
 static const char SYMBOLS[] =

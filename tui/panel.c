@@ -1,7 +1,7 @@
 #include "tui/panel.h"
 
 #include "export/race_report.h"
-#include "trace/narration.h"
+#include "narration/narration.h"
 #include "tui/prompts.h"
 #include "tui/views/race.h"
 

@@ -1,6 +1,6 @@
 #include "classroom/asking.h"
 
-#include "trace/narration.h"
+#include "narration/narration.h"
 
 const char *const TOPIC_NAMES[TOPICS] = {"counting",     "slices",  "joins",     "the rank",
                                          "cutting bits", "letters", "borrowing", "cost"};

@@ -3,7 +3,7 @@
 #ifndef RANKLAB_CLASSROOM_FACT_H
 #define RANKLAB_CLASSROOM_FACT_H
 
-#include "trace/phrases.h"
+#include "narration/phrases.h"
 
 typedef enum {
     FACT_WORD,

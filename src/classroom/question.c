@@ -1,7 +1,7 @@
 #include "classroom/question.h"
 
 #include "classroom/answer.h"
-#include "trace/narration.h"
+#include "narration/narration.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,7 +1,7 @@
 #include "export/diagram.h"
 
 #include "base/memory.h"
-#include "trace/narration.h"
+#include "narration/narration.h"
 
 #include <math.h>
 

@@ -6,7 +6,7 @@
 #define RANKLAB_EXPORT_DIAGRAM_H
 
 #include "export/export.h"
-#include "trace/phrases.h"
+#include "narration/phrases.h"
 
 typedef enum {
     INK_TEXT,

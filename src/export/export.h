@@ -2,7 +2,7 @@
 #ifndef RANKLAB_EXPORT_EXPORT_H
 #define RANKLAB_EXPORT_EXPORT_H
 
-#include "trace/pen.h"
+#include "narration/pen.h"
 #include "trace/trace.h"
 
 enum { ALL_VIEWS = (1 << TRACE_VIEWS) - 1 };

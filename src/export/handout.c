@@ -3,7 +3,7 @@
 #include "export/document.h"
 #include "export/export.h"
 #include "export/tables.h"
-#include "trace/narration.h"
+#include "narration/narration.h"
 
 enum { SCHEME_COLUMNS = 66 };
 

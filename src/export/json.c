@@ -1,7 +1,7 @@
 /* A trace for programs. Numbers that can be big are strings, and nothing is reduced or shortened
  * except inside the sentences. Fields may be added; changing one needs a new JSON_FORMAT. */
 #include "export/export.h"
-#include "trace/narration.h"
+#include "narration/narration.h"
 
 enum { JSON_FORMAT = 1, SENTENCE_DIGITS = 21, SENTENCE_COLUMNS = 40 };
 

@@ -2,7 +2,7 @@
 #include "base/memory.h"
 #include "base/unicode.h"
 #include "export/document.h"
-#include "trace/phrases.h"
+#include "narration/phrases.h"
 
 #include <math.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define RANKLAB_EXPORT_RACE_REPORT_H
 
 #include "engine/race.h"
-#include "trace/pen.h"
+#include "narration/pen.h"
 
 /* "Encoding random binary words". */
 const char *say_race_title(Pen *pen, const Race *race);

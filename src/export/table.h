@@ -2,7 +2,7 @@
 #ifndef RANKLAB_EXPORT_TABLE_H
 #define RANKLAB_EXPORT_TABLE_H
 
-#include "trace/pen.h"
+#include "narration/pen.h"
 
 typedef struct {
     size_t columns, count, capacity;

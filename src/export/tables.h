@@ -3,7 +3,7 @@
 #define RANKLAB_EXPORT_TABLES_H
 
 #include "export/table.h"
-#include "trace/phrases.h"
+#include "narration/phrases.h"
 
 /* Cover's sum for the letters from `first` up to `end`. */
 Table table_of_count(Pen *pen, const Trace *trace, size_t first, size_t end);

@@ -7,7 +7,7 @@
 #include "input/rank.h"
 #include "input/source.h"
 #include "input/word.h"
-#include "trace/narration.h"
+#include "narration/narration.h"
 
 #include <assert.h>
 #include <stdlib.h>

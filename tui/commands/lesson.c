@@ -1,6 +1,6 @@
 /* ranklab lesson: the course, or a teacher's own file. */
 #include "base/nearest.h"
-#include "trace/narration.h"
+#include "narration/narration.h"
 #include "tui/classroom.h"
 #include "tui/commands/command.h"
 #include "tui/commands/dialogue.h"

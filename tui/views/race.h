@@ -3,7 +3,7 @@
 #define RANKLAB_TUI_VIEWS_RACE_H
 
 #include "engine/race.h"
-#include "trace/pen.h"
+#include "narration/pen.h"
 #include "tui/canvas.h"
 
 void race_draw(Area area, Pen *pen, const Race *race);

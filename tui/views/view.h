@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TUI_VIEWS_VIEW_H
 #define RANKLAB_TUI_VIEWS_VIEW_H
 
-#include "trace/phrases.h"
+#include "narration/phrases.h"
 #include "tui/canvas.h"
 
 typedef struct {

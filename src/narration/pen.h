@@ -1,10 +1,10 @@
 /* Numbers, fractions and letters as marked text (see notation.h).
  * Every `say` function returns a string that lives until the pen is cleared. */
-#ifndef RANKLAB_TRACE_PEN_H
-#define RANKLAB_TRACE_PEN_H
+#ifndef RANKLAB_NARRATION_PEN_H
+#define RANKLAB_NARRATION_PEN_H
 
 #include "base/text.h"
-#include "trace/notation.h"
+#include "narration/notation.h"
 
 typedef enum {
     FRACTIONS_COMPUTED,

@@ -1,5 +1,5 @@
 /* The words of the Count view: Cover's sum. */
-#include "trace/narration.h"
+#include "narration/narration.h"
 
 enum { TERMS_SHOWN = 6, TERM_DIGITS = 8 };
 

@@ -1,5 +1,5 @@
 /* The words of the Encode view: leaves, joins and the root. */
-#include "trace/narration.h"
+#include "narration/narration.h"
 
 static Narration intro(Pen *pen, const Trace *trace)
 {

@@ -3,8 +3,8 @@
  * Marked text is UTF-8 with the usual symbols (ρ, λ, ², ₁, ≤) and two kinds of marks: around a
  * user's letters, which must never be taken for symbols or syntax, and around the two parts of a
  * fraction. The marks are control characters, which no word can hold. */
-#ifndef RANKLAB_TRACE_NOTATION_H
-#define RANKLAB_TRACE_NOTATION_H
+#ifndef RANKLAB_NARRATION_NOTATION_H
+#define RANKLAB_NARRATION_NOTATION_H
 
 #include "base/text.h"
 

@@ -1,4 +1,4 @@
-#include "trace/symbols.h"
+#include "narration/symbols.h"
 
 #include "base/memory.h"
 

@@ -1,5 +1,5 @@
 /* The words for a polynomial, which has a value and a weight where a word has λ and ρ. */
-#include "trace/narration.h"
+#include "narration/narration.h"
 
 static Narration leaf(Pen *pen, const Trace *trace, size_t id)
 {

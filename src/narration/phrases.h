@@ -1,8 +1,8 @@
 /* The parts of a trace as marked text, for sentences, screens and diagrams alike. */
-#ifndef RANKLAB_TRACE_PHRASES_H
-#define RANKLAB_TRACE_PHRASES_H
+#ifndef RANKLAB_NARRATION_PHRASES_H
+#define RANKLAB_NARRATION_PHRASES_H
 
-#include "trace/pen.h"
+#include "narration/pen.h"
 #include "trace/trace.h"
 
 const char *say_source(Pen *pen, const Trace *trace);

@@ -1,4 +1,4 @@
-#include "trace/narration.h"
+#include "narration/narration.h"
 
 Narration narrate(Pen *pen, const Trace *trace, const Step *step)
 {

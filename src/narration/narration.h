@@ -1,8 +1,8 @@
 /* What a step did and what it means, in the same words for every screen and export. */
-#ifndef RANKLAB_TRACE_NARRATION_H
-#define RANKLAB_TRACE_NARRATION_H
+#ifndef RANKLAB_NARRATION_NARRATION_H
+#define RANKLAB_NARRATION_NARRATION_H
 
-#include "trace/phrases.h"
+#include "narration/phrases.h"
 
 enum { NARRATION_FORMULAS = 3 };
 

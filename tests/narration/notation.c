@@ -1,5 +1,5 @@
+#include "narration/pen.h"
 #include "tests/samples.h"
-#include "trace/pen.h"
 
 #define LETTERS(text) MARK_LETTERS text MARK_LETTERS_END
 

@@ -1,4 +1,4 @@
-#include "trace/pen.h"
+#include "narration/pen.h"
 
 #include "base/integer.h"
 #include "base/memory.h"

@@ -1,8 +1,8 @@
-#include "trace/notation.h"
+#include "narration/notation.h"
 
 #include "base/unicode.h"
-#include "trace/notation_latex.h"
-#include "trace/symbols.h"
+#include "narration/notation_latex.h"
+#include "narration/symbols.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* The words of the Decode view: bounds, letters and the borrow. */
 #include "base/integer.h"
-#include "trace/narration.h"
+#include "narration/narration.h"
 
 static Narration intro(Pen *pen, const Trace *trace)
 {

@@ -1,5 +1,5 @@
 /* The words of the Cost view: Horner's scheme against the brackets. */
-#include "trace/narration.h"
+#include "narration/narration.h"
 
 static const char *equations(const Trace *trace)
 {

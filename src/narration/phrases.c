@@ -1,4 +1,4 @@
-#include "trace/phrases.h"
+#include "narration/phrases.h"
 
 #include "base/integer.h"
 #include "base/memory.h"
