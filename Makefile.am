@@ -25,13 +25,14 @@ libranklab_a_SOURCES = \
     src/engine/leaves.h src/engine/methods.h src/engine/parallel.c src/engine/parallel.h \
     src/engine/polynomial.c src/engine/progress.h src/engine/race.c src/engine/race.h \
     src/engine/sparse.c src/engine/window.c src/engine/window.h \
-    src/export/diagram.c src/export/diagram.h src/export/diagram_count.c \
-    src/export/diagram_decode.c src/export/diagram_encode.c src/export/diagram_horner.c \
-    src/export/document.c src/export/document.h src/export/export.c src/export/export.h \
-    src/export/graphviz.c src/export/graphviz.h src/export/handout.c src/export/json.c \
-    src/export/latex.c src/export/plain.c src/export/race_report.c src/export/race_report.h \
-    src/export/race_svg.c src/export/table.c src/export/table.h src/export/tables.c \
-    src/export/tables.h \
+    src/export/export.c src/export/export.h src/export/json.c src/export/table.c \
+    src/export/table.h src/export/tables.c src/export/tables.h \
+    src/export/document/document.c src/export/document/document.h src/export/document/handout.c \
+    src/export/document/latex.c src/export/document/plain.c \
+    src/export/dot/count.c src/export/dot/decode.c src/export/dot/diagram.c \
+    src/export/dot/diagram.h src/export/dot/encode.c src/export/dot/graphviz.c \
+    src/export/dot/graphviz.h src/export/dot/horner.c \
+    src/export/race/report.c src/export/race/report.h src/export/race/svg.c \
     src/input/clean.c src/input/clean.h src/input/conventions.h src/input/letters.c \
     src/input/letters.h src/input/lines.c src/input/lines.h src/input/number.c src/input/number.h \
     src/input/pieces.c src/input/pieces.h src/input/rank.c src/input/rank.h src/input/source.c \

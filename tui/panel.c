@@ -1,6 +1,6 @@
 #include "tui/panel.h"
 
-#include "export/race_report.h"
+#include "export/race/report.h"
 #include "narration/narration.h"
 #include "tui/prompts.h"
 #include "tui/views/race.h"

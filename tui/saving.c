@@ -2,7 +2,7 @@
 
 #include "base/outfile.h"
 #include "export/export.h"
-#include "export/race_report.h"
+#include "export/race/report.h"
 
 #include <stdlib.h>
 #include <string.h>

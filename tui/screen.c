@@ -2,7 +2,7 @@
 #include "tui/screen.h"
 
 #include "base/memory.h"
-#include "export/race_report.h"
+#include "export/race/report.h"
 #include "tui/panel.h"
 #include "tui/views/race.h"
 

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_CLASSROOM_WORKSHEET_H
 #define RANKLAB_CLASSROOM_WORKSHEET_H
 
-#include "export/document.h"
+#include "export/document/document.h"
 #include "trace/request.h"
 
 enum { WORKSHEET_MOST_EXERCISES = 100 };

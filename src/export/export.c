@@ -1,6 +1,6 @@
 #include "export/export.h"
 
-#include "export/graphviz.h"
+#include "export/dot/graphviz.h"
 
 #include <strings.h>
 

@@ -1,5 +1,5 @@
 /* Laps are made up here, so that nothing depends on a clock. */
-#include "export/race_report.h"
+#include "export/race/report.h"
 #include "tests/samples.h"
 
 /* Horner takes n² ns, the classical method a quarter of that, and the brackets 100 ns a letter. */

@@ -1,7 +1,7 @@
 /* ranklab race: the Race view, or its result as a table, as data or as a plot. */
 #include "base/integer.h"
 #include "base/outfile.h"
-#include "export/race_report.h"
+#include "export/race/report.h"
 #include "input/source.h"
 #include "tui/commands/command.h"
 #include "tui/progress.h"

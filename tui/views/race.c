@@ -1,7 +1,7 @@
 #include "tui/views/race.h"
 
 #include "base/integer.h"
-#include "export/race_report.h"
+#include "export/race/report.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* The same tree as the decoder walks it: bits, bounds, the order of the visit, and borrows. */
-#include "export/diagram.h"
+#include "export/dot/diagram.h"
 
 #include "base/memory.h"
 

@@ -1,6 +1,6 @@
 /* Running Graphviz's dot. */
-#ifndef RANKLAB_EXPORT_GRAPHVIZ_H
-#define RANKLAB_EXPORT_GRAPHVIZ_H
+#ifndef RANKLAB_EXPORT_DOT_GRAPHVIZ_H
+#define RANKLAB_EXPORT_DOT_GRAPHVIZ_H
 
 #include "base/error.h"
 

@@ -1,7 +1,7 @@
-#include "export/race_report.h"
+#include "export/race/report.h"
 
 #include "base/memory.h"
-#include "export/document.h"
+#include "export/document/document.h"
 
 #include <math.h>
 #include <strings.h>

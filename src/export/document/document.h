@@ -1,7 +1,7 @@
 /* A printed document, written once for text, Markdown and LaTeX. All its strings are marked text.
  */
-#ifndef RANKLAB_EXPORT_DOCUMENT_H
-#define RANKLAB_EXPORT_DOCUMENT_H
+#ifndef RANKLAB_EXPORT_DOCUMENT_DOCUMENT_H
+#define RANKLAB_EXPORT_DOCUMENT_DOCUMENT_H
 
 #include "export/table.h"
 #include "trace/trace.h"

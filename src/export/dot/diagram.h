@@ -2,8 +2,8 @@
  *
  * Every box is given the size that its final text needs, and what a step has not reached is only
  * paler. So the layout is the same at every step, and frames flip like an animation. */
-#ifndef RANKLAB_EXPORT_DIAGRAM_H
-#define RANKLAB_EXPORT_DIAGRAM_H
+#ifndef RANKLAB_EXPORT_DOT_DIAGRAM_H
+#define RANKLAB_EXPORT_DOT_DIAGRAM_H
 
 #include "export/export.h"
 #include "narration/phrases.h"

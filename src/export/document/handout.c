@@ -1,6 +1,6 @@
 /* A trace as a textbook's worked example. */
 #include "base/memory.h"
-#include "export/document.h"
+#include "export/document/document.h"
 #include "export/export.h"
 #include "export/tables.h"
 #include "narration/narration.h"

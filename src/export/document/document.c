@@ -1,4 +1,4 @@
-#include "export/document.h"
+#include "export/document/document.h"
 
 #include "base/unicode.h"
 

@@ -1,4 +1,4 @@
-#include "export/diagram.h"
+#include "export/dot/diagram.h"
 
 #include "base/memory.h"
 #include "narration/narration.h"

@@ -1,7 +1,7 @@
 /* Documents as LaTeX, with standard packages only. */
 #include "base/memory.h"
 #include "base/unicode.h"
-#include "export/document.h"
+#include "export/document/document.h"
 #include "narration/phrases.h"
 
 #include <math.h>

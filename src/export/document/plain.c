@@ -1,6 +1,6 @@
 /* Documents as plain text and as Markdown, whose tables are lined up alike. */
 #include "base/memory.h"
-#include "export/document.h"
+#include "export/document/document.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* A race as a log-log plot. */
 #include "base/memory.h"
-#include "export/race_report.h"
+#include "export/race/report.h"
 
 #include <math.h>
 

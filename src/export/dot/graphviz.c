@@ -1,4 +1,4 @@
-#include "export/graphviz.h"
+#include "export/dot/graphviz.h"
 
 #include <errno.h>
 #include <spawn.h>

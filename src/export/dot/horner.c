@@ -1,6 +1,6 @@
 /* Horner's comb beside the balanced tree, each edge as thick as its operand is long. */
 #include "base/memory.h"
-#include "export/diagram.h"
+#include "export/dot/diagram.h"
 
 enum { COMB_ENDS = 3 };
 

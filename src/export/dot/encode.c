@@ -1,5 +1,5 @@
 /* The bracket tree, with each node's ρ and λ. */
-#include "export/diagram.h"
+#include "export/dot/diagram.h"
 
 static Box box_of(Diagram *diagram, size_t id, const void *unused)
 {
