@@ -25,8 +25,7 @@ libranklab_a_SOURCES = \
     src/engine/leaves.h src/engine/methods.h src/engine/parallel.c src/engine/parallel.h \
     src/engine/polynomial.c src/engine/progress.h src/engine/race.c src/engine/race.h \
     src/engine/sparse.c src/engine/window.c src/engine/window.h \
-    src/export/export.c src/export/export.h src/export/json.c src/export/table.c \
-    src/export/table.h src/export/tables.c src/export/tables.h \
+    src/export/export.c src/export/export.h src/export/json.c \
     src/export/document/document.c src/export/document/document.h src/export/document/handout.c \
     src/export/document/latex.c src/export/document/plain.c \
     src/export/dot/count.c src/export/dot/decode.c src/export/dot/diagram.c \
@@ -48,6 +47,7 @@ libranklab_a_SOURCES = \
     src/narration/notation_latex.c src/narration/notation_latex.h src/narration/pen.c \
     src/narration/pen.h src/narration/phrases.c src/narration/phrases.h src/narration/symbols.c \
     src/narration/symbols.h \
+    src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
     src/source/composition.c src/source/list.c src/source/list.h src/source/perm.c \

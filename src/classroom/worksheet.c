@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "classroom/fact.h"
-#include "export/tables.h"
+#include "scene/tables.h"
 
 /* What a student can be asked to do by hand. */
 enum { MOST_LETTERS = 16, MOST_BITS = 32, UNREDUCED_BITS = 17, USUAL_COUNT = 6 };

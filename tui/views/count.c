@@ -1,6 +1,6 @@
 /* Count: a row for each letter, with the words that it skips and the running total. */
 #include "base/memory.h"
-#include "export/tables.h"
+#include "scene/tables.h"
 #include "tui/views/view.h"
 
 #include <string.h>

@@ -3,7 +3,7 @@
 #ifndef RANKLAB_EXPORT_DOCUMENT_DOCUMENT_H
 #define RANKLAB_EXPORT_DOCUMENT_DOCUMENT_H
 
-#include "export/table.h"
+#include "scene/table.h"
 #include "trace/trace.h"
 
 typedef struct Document Document;

@@ -2,8 +2,8 @@
 #include "base/memory.h"
 #include "export/document/document.h"
 #include "export/export.h"
-#include "export/tables.h"
 #include "narration/narration.h"
+#include "scene/tables.h"
 
 enum { SCHEME_COLUMNS = 66 };
 

@@ -1,7 +1,7 @@
 /* Cover's sum as a picture: its table, filled as far as the step. */
 #include "base/memory.h"
 #include "export/dot/diagram.h"
-#include "export/tables.h"
+#include "scene/tables.h"
 
 enum { MOST_ROWS = 24, COLUMN_WIDTH = 8, CELL_MARGIN = 16, CELL_HEIGHT = 26, KNOWN_COLUMNS = 2 };
 

@@ -1,4 +1,4 @@
-#include "export/table.h"
+#include "scene/table.h"
 
 #include "base/memory.h"
 

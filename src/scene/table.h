@@ -1,6 +1,6 @@
 /* A table of marked text, whose first row is its heading. */
-#ifndef RANKLAB_EXPORT_TABLE_H
-#define RANKLAB_EXPORT_TABLE_H
+#ifndef RANKLAB_SCENE_TABLE_H
+#define RANKLAB_SCENE_TABLE_H
 
 #include "narration/pen.h"
 

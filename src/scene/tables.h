@@ -1,9 +1,9 @@
 /* The tables of a trace, for handouts, worksheets, diagrams and screens. */
-#ifndef RANKLAB_EXPORT_TABLES_H
-#define RANKLAB_EXPORT_TABLES_H
+#ifndef RANKLAB_SCENE_TABLES_H
+#define RANKLAB_SCENE_TABLES_H
 
-#include "export/table.h"
 #include "narration/phrases.h"
+#include "scene/table.h"
 
 /* Cover's sum for the letters from `first` up to `end`. */
 Table table_of_count(Pen *pen, const Trace *trace, size_t first, size_t end);

@@ -1,4 +1,4 @@
-#include "export/tables.h"
+#include "scene/tables.h"
 
 static const char *say_whole(Pen *pen, uint64_t number)
 {
