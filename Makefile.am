@@ -59,17 +59,21 @@ libranklab_a_SOURCES = \
 nodist_libranklab_a_SOURCES = course_texts.c
 
 libtui_a_SOURCES = \
-    tui/app.c tui/app.h tui/browse.c tui/browse.h tui/call.c tui/call.h tui/canvas.c tui/canvas.h \
-    tui/classroom.c tui/classroom.h tui/editor.c tui/editor.h tui/explain.c tui/explain.h \
-    tui/keys.c tui/keys.h tui/options.c tui/options.h tui/panel.c tui/panel.h tui/progress.c \
-    tui/progress.h tui/prompts.c tui/prompts.h tui/racer.c tui/racer.h tui/saving.c tui/saving.h \
-    tui/screen.c tui/screen.h tui/terminal.c tui/terminal.h \
-    tui/commands/batch.c tui/commands/command.c tui/commands/command.h tui/commands/dialogue.c \
-    tui/commands/dialogue.h tui/commands/export.c tui/commands/help.c tui/commands/lesson.c \
-    tui/commands/quiz.c tui/commands/race.c tui/commands/rank.c tui/commands/sources.c \
-    tui/commands/step.c tui/commands/words.c tui/commands/worksheet.c \
-    tui/views/cost.c tui/views/count.c tui/views/decode.c tui/views/dictionary.c \
-    tui/views/encode.c tui/views/race.c tui/views/race.h tui/views/ruler.c tui/views/view.h
+    tui/app/app.c tui/app/app.h tui/app/browse.c tui/app/browse.h tui/app/classroom.c \
+    tui/app/classroom.h tui/app/editor.c tui/app/editor.h tui/app/explain.c tui/app/explain.h \
+    tui/app/keys.c tui/app/keys.h tui/app/prompts.c tui/app/prompts.h tui/app/racer.c \
+    tui/app/racer.h tui/app/saving.c tui/app/saving.h \
+    tui/commands/batch.c tui/commands/call.c tui/commands/call.h tui/commands/command.c \
+    tui/commands/command.h tui/commands/dialogue.c tui/commands/dialogue.h tui/commands/export.c \
+    tui/commands/help.c tui/commands/lesson.c tui/commands/options.c tui/commands/options.h \
+    tui/commands/progress.c tui/commands/progress.h tui/commands/quiz.c tui/commands/race.c \
+    tui/commands/rank.c tui/commands/sources.c tui/commands/step.c tui/commands/words.c \
+    tui/commands/worksheet.c \
+    tui/screen/canvas.c tui/screen/canvas.h tui/screen/panel.c tui/screen/panel.h \
+    tui/screen/screen.c tui/screen/screen.h tui/screen/terminal.c tui/screen/terminal.h \
+    tui/screen/views/cost.c tui/screen/views/count.c tui/screen/views/decode.c \
+    tui/screen/views/dictionary.c tui/screen/views/encode.c tui/screen/views/race.c \
+    tui/screen/views/race.h tui/screen/views/ruler.c tui/screen/views/view.h
 
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = \

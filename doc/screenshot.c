@@ -1,6 +1,6 @@
 /* Prints the program's own screen, at a step of the worked example, as SVG. */
 #include "base/unicode.h"
-#include "tui/screen.h"
+#include "tui/screen/screen.h"
 
 #include <stdlib.h>
 

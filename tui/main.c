@@ -2,8 +2,8 @@
 #include "base/memory.h"
 #include "base/outfile.h"
 #include "tui/commands/command.h"
-#include "tui/progress.h"
-#include "tui/terminal.h"
+#include "tui/commands/progress.h"
+#include "tui/screen/terminal.h"
 
 #include <errno.h>
 #include <locale.h>

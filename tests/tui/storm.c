@@ -1,7 +1,7 @@
 /* Seeded keys and resizes in every mode. The sanitizers make this a test of memory too. */
 #include "tests/tui/driver.h"
 
-#include "tui/prompts.h"
+#include "tui/app/prompts.h"
 
 enum { STORMS = 4, KEYS_A_STORM = 2500 };
 

@@ -1,7 +1,7 @@
 /* One input a line, one result a line. */
 #include "input/lines.h"
 #include "tui/commands/command.h"
-#include "tui/progress.h"
+#include "tui/commands/progress.h"
 
 #include <unistd.h>
 

@@ -1,8 +1,8 @@
 #include "tui/commands/command.h"
 
 #include "base/nearest.h"
-#include "tui/progress.h"
-#include "tui/terminal.h"
+#include "tui/commands/progress.h"
+#include "tui/screen/terminal.h"
 
 #include <string.h>
 #include <strings.h>

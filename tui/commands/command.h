@@ -2,8 +2,8 @@
 #ifndef RANKLAB_TUI_COMMANDS_COMMAND_H
 #define RANKLAB_TUI_COMMANDS_COMMAND_H
 
-#include "tui/app.h"
-#include "tui/call.h"
+#include "tui/app/app.h"
+#include "tui/commands/call.h"
 
 typedef struct {
     const char *name, *operands, *summary;

@@ -1,7 +1,7 @@
 #include "tui/commands/dialogue.h"
 
 #include "base/unicode.h"
-#include "tui/progress.h"
+#include "tui/commands/progress.h"
 
 #include <string.h>
 #include <strings.h>

@@ -4,7 +4,7 @@
 
 #include "classroom/question.h"
 #include "input/lines.h"
-#include "tui/call.h"
+#include "tui/commands/call.h"
 
 typedef struct {
     Call *call;

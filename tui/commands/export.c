@@ -5,7 +5,7 @@
 #include "base/outfile.h"
 #include "input/pieces.h"
 #include "tui/commands/command.h"
-#include "tui/progress.h"
+#include "tui/commands/progress.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,10 +1,10 @@
 /* ranklab lesson: the course, or a teacher's own file. */
 #include "base/nearest.h"
 #include "narration/narration.h"
-#include "tui/classroom.h"
+#include "tui/app/classroom.h"
 #include "tui/commands/command.h"
 #include "tui/commands/dialogue.h"
-#include "tui/progress.h"
+#include "tui/commands/progress.h"
 
 #include <string.h>
 #include <sys/stat.h>

@@ -1,5 +1,5 @@
 /* ranklab quiz: predict the next value. */
-#include "tui/classroom.h"
+#include "tui/app/classroom.h"
 #include "tui/commands/command.h"
 #include "tui/commands/dialogue.h"
 

@@ -4,7 +4,7 @@
 #include "export/race/report.h"
 #include "input/source.h"
 #include "tui/commands/command.h"
-#include "tui/progress.h"
+#include "tui/commands/progress.h"
 
 #include <stdlib.h>
 #include <string.h>

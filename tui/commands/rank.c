@@ -5,7 +5,7 @@
 #include "input/source.h"
 #include "input/word.h"
 #include "tui/commands/command.h"
-#include "tui/progress.h"
+#include "tui/commands/progress.h"
 
 #include <string.h>
 

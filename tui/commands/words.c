@@ -3,7 +3,7 @@
 #include "input/rank.h"
 #include "input/source.h"
 #include "tui/commands/command.h"
-#include "tui/progress.h"
+#include "tui/commands/progress.h"
 
 typedef struct {
     Call *call;

@@ -1,0 +1,98 @@
+/* The state of the interactive program. Keys change it and screen.h draws it; neither needs a
+ * terminal. */
+#ifndef RANKLAB_TUI_APP_APP_H
+#define RANKLAB_TUI_APP_APP_H
+
+#include "classroom/quiz.h"
+#include "classroom/stage.h"
+#include "tui/app/editor.h"
+#include "tui/app/racer.h"
+#include "tui/screen/views/view.h"
+
+typedef enum { MODE_BROWSE, MODE_LESSON, MODE_QUIZ } Mode;
+
+/* What lies over the mode, and takes the keys. */
+typedef enum { OVERLAY_NONE, OVERLAY_PROMPT, OVERLAY_BOX, OVERLAY_COURSE } Overlay;
+
+typedef enum {
+    PROMPT_WORD,
+    PROMPT_RANK,
+    PROMPT_SOURCE,
+    PROMPT_STEP,
+    PROMPT_EXPORT,
+    PROMPT_REPLACE,
+    PROMPTS
+} Prompt;
+
+typedef struct {
+    /* The word. */
+    Trace *trace;
+    Text source, list; /* as the user gave them; both empty if the source follows the word */
+    Conventions conventions;
+    uint64_t seed;
+
+    /* Where we are in it. */
+    View view;
+    size_t places[TRACE_VIEWS];
+    bool at_race;
+    FractionStyle fractions;
+    Model model;
+    bool playing;
+    size_t speed;
+    double next_step_at;
+    RaceRules race_rules;
+    Racer racer;
+
+    Mode mode;
+    Lesson lesson; /* kept after leaving it, to come back to */
+    size_t page;
+    Stage stage;
+    Quiz quiz;
+    Editor answer;
+
+    Overlay overlay;
+    Prompt prompt;
+    Editor editor;
+    size_t choice; /* among the families or the lessons */
+    const char *box_title;
+    Text box;
+    int scroll, box_rows, box_lines; /* the last two are as last drawn */
+
+    Text notice; /* marked text, until the next key */
+    bool ascii, quit;
+} App;
+
+/* Takes over the trace, which `request` made. */
+void app_init(App *app, Trace *trace, const Request *request, bool ascii);
+void app_clear(App *app);
+
+void app_press(App *app, Key key);
+
+/* Lets time pass. True if the screen has changed. */
+bool app_tick(App *app, double now);
+
+/* Whether the screen changes without keys. */
+static inline bool app_is_moving(const App *app)
+{
+    return app->playing || app->racer.child;
+}
+
+static inline const Step *app_step(const App *app)
+{
+    return &app->trace->steps[app->trace->starts[app->view] + app->places[app->view]];
+}
+
+/* What is on the screen, which in a lesson or a quiz is not app_step. */
+Scene app_scene(const App *app, Pen *pen);
+bool app_shows_race(const App *app);
+
+/* The question that the screen shows, or NULL. */
+Question *app_question(App *app);
+
+void app_go(App *app, const Step *step);
+void app_adopt(App *app, Trace *trace, const Request *request);
+void app_enter_race(App *app, const Source *model, bool start);
+void app_open_box(App *app, const char *title, const char *marked);
+void app_notify(App *app, const char *marked);
+
+#endif

@@ -1,0 +1,225 @@
+#include "tui/app/browse.h"
+
+#include "base/memory.h"
+#include "tui/app/classroom.h"
+#include "tui/app/explain.h"
+#include "tui/app/prompts.h"
+
+static const double SECONDS_A_STEP[] = {6, 3, 1.5, 0.7, 0.3, 0.1, 0.03};
+
+/* The next step in a direction that has a meaning, or NULL. */
+static const Step *neighbour(const Trace *trace, const Step *step, bool onwards)
+{
+    do {
+        if (step == (onwards ? trace->steps + trace_length(trace) - 1 : trace->steps))
+            return NULL;
+        step += onwards ? 1 : -1;
+    } while (step->kind == STEP_ABSENT);
+    return step;
+}
+
+static void step_on(App *app, Key key)
+{
+    (void)key;
+    const Step *next = neighbour(app->trace, app_step(app), true);
+    if (app->at_race || !next)
+        app_enter_race(app, &app->trace->source,
+                       app->at_race && race_rounds(&app->racer.race) == 0);
+    else
+        app_go(app, next);
+}
+
+static void step_back(App *app, Key key)
+{
+    (void)key;
+    const Step *previous = app->at_race ? trace_last_step(app->trace, VIEW_COST)
+                                        : neighbour(app->trace, app_step(app), false);
+    if (previous)
+        app_go(app, previous);
+}
+
+/* Where a level, or a subtree, begins or ends: the stops of Up and Down. */
+static bool is_stop(const Tree *tree, const Step *from, const Step *step)
+{
+    if (step->kind == STEP_INTRO || step->kind == STEP_RESULT || step->kind == STEP_GROWTH)
+        return true;
+    if (step->view == VIEW_ENCODE || step->view == VIEW_COST)
+        return tree->spans[step->at + (step->view == VIEW_COST ? tree->letters : 0)].index == 0;
+    if (step->view == VIEW_COUNT || from->kind == STEP_INTRO)
+        return true;
+    if (step > from)
+        return !tree_contains(tree, from->at, step->at);
+    return step->kind == STEP_BOUNDS &&
+           step->at == (from->kind == STEP_RESULT ? tree->root : tree->spans[from->at].parent);
+}
+
+static void jump(App *app, Key key)
+{
+    const Step *from = app_step(app), *step = from;
+    const Step *end = key == PRESS_DOWN || key == PRESS_END
+                          ? trace_last_step(app->trace, from->view)
+                          : from - from->place;
+    if (app->at_race)
+        return;
+    while (step != end && (step == from || key == PRESS_HOME || key == PRESS_END ||
+                           !is_stop(&app->trace->tree, from, step)))
+        step += end > step ? 1 : -1;
+    app_go(app, step);
+}
+
+static void choose_view(App *app, Key key)
+{
+    const size_t count = TRACE_VIEWS + 1, now = app->at_race ? TRACE_VIEWS : app->view;
+    const size_t view = key == PRESS_TAB        ? (now + 1) % count
+                        : key == PRESS_BACK_TAB ? (now + count - 1) % count
+                                                : (size_t)(key - '1');
+    if (view == TRACE_VIEWS)
+        app_enter_race(app, &app->trace->source, key == '5' && race_rounds(&app->racer.race) == 0);
+    else
+        app_go(app, &app->trace->steps[app->trace->starts[view] + app->places[view]]);
+}
+
+static void play(App *app, Key key)
+{
+    (void)key;
+    if (app->racer.child)
+        racer_stop(&app->racer);
+    else if (app->at_race)
+        app_enter_race(app, &app->trace->source, true);
+    else
+        app->playing = !app->playing;
+    app->next_step_at = 0;
+}
+
+static void change_speed(App *app, Key key)
+{
+    app->speed = key == '-' ? max_size(app->speed, 1) - 1
+                            : min_size(app->speed + 1, COUNT_OF(SECONDS_A_STEP) - 1);
+    app->next_step_at = 0;
+    text_printf(&app->notice, "Space plays a step every %g seconds.", SECONDS_A_STEP[app->speed]);
+}
+
+static void change_fractions(App *app, Key key)
+{
+    (void)key;
+    static const char *const NOTICES[FRACTION_STYLES] = {
+        "Fractions as computed.", "Fractions in lowest terms.", "Fractions as decimals."};
+    app->fractions = (app->fractions + 1) % FRACTION_STYLES;
+    app_notify(app, NOTICES[app->fractions]);
+}
+
+static void change_model(App *app, Key key)
+{
+    (void)key;
+    app->model = (app->model + 1) % MODEL_COUNT;
+    text_printf(&app->notice, "Cost now counts %s multiplication.", MODEL_NAMES[app->model]);
+}
+
+static void change_borrow(App *app, Key key)
+{
+    (void)key;
+    Trace *trace = app->trace;
+    if (!trace_has_view(trace, VIEW_DECODE)) {
+        app_notify(app, "A polynomial is not decoded, so it has no borrow.");
+        return;
+    }
+    const bool at_end = app->places[VIEW_DECODE] + 1 == trace_view_length(trace, VIEW_DECODE);
+    trace_set_as_printed(trace, !trace->decoding.as_printed);
+    app->places[VIEW_DECODE] = min_size(at_end ? SIZE_MAX : app->places[VIEW_DECODE],
+                                        trace_view_length(trace, VIEW_DECODE) - 1);
+    if (trace->decoding.as_printed)
+        app_notify(app, trace_decoded_rightly(trace)
+                            ? "The borrow is off. This rank does not need it."
+                            : "The borrow is off, and this rank decodes wrongly.");
+    else
+        app_notify(app, "The borrow is on.");
+}
+
+static void change_direction(App *app, Key key)
+{
+    (void)key;
+    if (!app->at_race) {
+        app_notify(app, "d turns the race around; press 5 for the race.");
+        return;
+    }
+    app->race_rules.decoding = !app->racer.race.rules.decoding;
+    app->race_rules.model = &app->racer.model;
+    racer_prepare(&app->racer, &app->race_rules);
+    app_enter_race(app, &app->trace->source, true);
+}
+
+static void open_prompt(App *app, Key key)
+{
+    static const Prompt PROMPT_OF[ACTIONS] = {[ACTION_GO] = PROMPT_STEP,
+                                              [ACTION_WORD] = PROMPT_WORD,
+                                              [ACTION_RANK] = PROMPT_RANK,
+                                              [ACTION_SOURCE] = PROMPT_SOURCE,
+                                              [ACTION_EXPORT] = PROMPT_EXPORT};
+    prompt_open(app, PROMPT_OF[key_action(key)]);
+}
+
+static void open_other(App *app, Key key)
+{
+    static void (*const OPENERS[ACTIONS])(App *) = {[ACTION_WHOLE] = explain_step,
+                                                    [ACTION_HELP] = explain_program,
+                                                    [ACTION_COURSE] = course_open,
+                                                    [ACTION_QUIZ] = classroom_quiz_from_here};
+    OPENERS[key_action(key)](app);
+}
+
+static void quit(App *app, Key key)
+{
+    (void)key;
+    app->quit = true;
+}
+
+void browse_press(App *app, Key key)
+{
+    static const struct {
+        void (*act)(App *app, Key key);
+        bool keeps_playing;
+    } HANDLERS[ACTIONS] = {
+        [ACTION_NEXT] = {step_on, false},
+        [ACTION_BACK] = {step_back, false},
+        [ACTION_UP] = {jump, false},
+        [ACTION_DOWN] = {jump, false},
+        [ACTION_FIRST] = {jump, false},
+        [ACTION_LAST] = {jump, false},
+        [ACTION_GO] = {open_prompt, false},
+        [ACTION_VIEW] = {choose_view, false},
+        [ACTION_NEXT_VIEW] = {choose_view, false},
+        [ACTION_PLAY] = {play, true},
+        [ACTION_SPEED] = {change_speed, true},
+        [ACTION_FRACTIONS] = {change_fractions, true},
+        [ACTION_WHOLE] = {open_other, false},
+        [ACTION_MODEL] = {change_model, true},
+        [ACTION_BORROW] = {change_borrow, false},
+        [ACTION_DIRECTION] = {change_direction, false},
+        [ACTION_WORD] = {open_prompt, false},
+        [ACTION_RANK] = {open_prompt, false},
+        [ACTION_SOURCE] = {open_prompt, false},
+        [ACTION_EXPORT] = {open_prompt, false},
+        [ACTION_COURSE] = {open_other, false},
+        [ACTION_QUIZ] = {open_other, false},
+        [ACTION_HELP] = {open_other, false},
+        [ACTION_QUIT] = {quit, false},
+    };
+    const Action action = key_action(key);
+    if (key == PRESS_ESCAPE)
+        racer_stop(&app->racer);
+    app->playing = app->playing && action != ACTIONS && HANDLERS[action].keeps_playing;
+    if (action != ACTIONS)
+        HANDLERS[action].act(app, key);
+}
+
+bool browse_play(App *app, double now)
+{
+    if (!app->playing || now < app->next_step_at)
+        return false;
+    const Step *next = neighbour(app->trace, app_step(app), true);
+    app->playing = next != NULL;
+    app->next_step_at = now + SECONDS_A_STEP[app->speed];
+    if (next)
+        app_go(app, next);
+    return true;
+}

@@ -1,0 +1,119 @@
+#include "tui/app/editor.h"
+
+#include "base/unicode.h"
+
+#include <string.h>
+
+enum { MOST_BYTES = 1 << 17 };
+
+void editor_offer(Editor *editor, const char *text)
+{
+    text_truncate(&editor->text, 0);
+    text_add(&editor->text, text);
+    editor->cursor = editor->text.length;
+    editor->selected = *text;
+}
+
+void editor_clear(Editor *editor)
+{
+    text_clear(&editor->text);
+    *editor = (Editor){0};
+}
+
+static size_t before(const Editor *editor, size_t offset)
+{
+    while (offset > 0 && ((unsigned char)editor->text.bytes[--offset] & 0xC0) == 0x80)
+        continue;
+    return offset;
+}
+
+static size_t after(const Editor *editor, size_t offset)
+{
+    return offset + unicode_letter_bytes(text_string(&editor->text) + offset);
+}
+
+/* Replaces the bytes from `from` up to `to`, and leaves the cursor after the new ones. */
+static void replace(Editor *editor, size_t from, size_t to, Key letter)
+{
+    Text tail = {0};
+    text_add(&tail, text_string(&editor->text) + to);
+    text_truncate(&editor->text, from);
+    if (letter != PRESS_NOTHING)
+        unicode_add(&editor->text, letter);
+    editor->cursor = editor->text.length;
+    text_add(&editor->text, text_string(&tail));
+    text_clear(&tail);
+}
+
+void editor_press(Editor *editor, Key key)
+{
+    const size_t cursor = editor->cursor, length = editor->text.length;
+    switch (key) {
+    case PRESS_LEFT:
+        editor->cursor = before(editor, cursor);
+        break;
+    case PRESS_RIGHT:
+        editor->cursor = after(editor, cursor);
+        break;
+    case PRESS_HOME:
+    case PRESS_CONTROL('a'):
+        editor->cursor = 0;
+        break;
+    case PRESS_END:
+    case PRESS_CONTROL('e'):
+        editor->cursor = length;
+        break;
+    case PRESS_BACKSPACE:
+        replace(editor, before(editor, cursor), cursor, PRESS_NOTHING);
+        break;
+    case PRESS_DELETE:
+        replace(editor, cursor, after(editor, cursor), PRESS_NOTHING);
+        break;
+    case PRESS_CONTROL('u'):
+        replace(editor, 0, cursor, PRESS_NOTHING);
+        break;
+    case PRESS_CONTROL('k'):
+        replace(editor, cursor, length, PRESS_NOTHING);
+        break;
+    default:
+        if (key != PRESS_TAB && unicode_is_control(key))
+            return;
+        if (editor->selected || length < MOST_BYTES)
+            replace(editor, editor->selected ? 0 : cursor, cursor, key == PRESS_TAB ? ' ' : key);
+    }
+    editor->selected = false;
+}
+
+static void add_literal(Text *out, const Editor *editor, size_t from, size_t to)
+{
+    text_truncate(out, 0);
+    text_printf(out, MARK_LETTERS "%.*s" MARK_LETTERS_END, (int)(to - from),
+                text_string(&editor->text) + from);
+}
+
+static int width_between(Area area, const Editor *editor, size_t from, size_t to)
+{
+    Text part = {0};
+    add_literal(&part, editor, from, to);
+    const int width = area_measure(area, text_string(&part));
+    text_clear(&part);
+    return width;
+}
+
+void editor_draw(Area area, const Editor *editor, const char *label)
+{
+    int x = area_print(area, 0, 0, STYLE_BOLD, label);
+    const int room = area.width - x - 10;
+    size_t start = editor->cursor;
+    int width = 0;
+    for (; start > 0 && width < room; start = before(editor, start))
+        width += width_between(area, editor, before(editor, start), start);
+    if (start > 0)
+        x = area_print(area, x, 0, STYLE_DIM, "…");
+    Text visible = {0};
+    add_literal(&visible, editor, start, editor->text.length);
+    area_print(area, x, 0, editor->selected ? STYLE_CURRENT : STYLE_PLAIN, text_string(&visible));
+    text_clear(&visible);
+    area.canvas->cursor_x = area.x + min_int(x + width, area.width - 1);
+    area.canvas->cursor_y = area.y;
+}

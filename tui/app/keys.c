@@ -1,0 +1,43 @@
+#include "tui/app/keys.h"
+
+const Binding BINDINGS[ACTIONS] = {
+    [ACTION_NEXT] = {{PRESS_RIGHT, 'l', 'n', PRESS_ENTER, PRESS_PAGE_DOWN},
+                     "Right l n Enter PageDown",
+                     "one step on"},
+    [ACTION_BACK] = {{PRESS_LEFT, 'h', 'p', PRESS_BACKSPACE, PRESS_PAGE_UP},
+                     "Left h p Backspace PageUp",
+                     "one step back"},
+    [ACTION_UP] = {{PRESS_UP}, "Up", "the previous level; in Decode, out to the parent"},
+    [ACTION_DOWN] = {{PRESS_DOWN}, "Down", "the next level; in Decode, over this subtree"},
+    [ACTION_FIRST] = {{PRESS_HOME}, "Home", "the first step of this view"},
+    [ACTION_LAST] = {{PRESS_END}, "End", "the last step of this view"},
+    [ACTION_GO] = {{'g'}, "g", "go to a step"},
+    [ACTION_VIEW] = {{'1', '2', '3', '4', '5'}, "1 2 3 4 5", "Count, Encode, Decode, Cost, Race"},
+    [ACTION_NEXT_VIEW] = {{PRESS_TAB, PRESS_BACK_TAB},
+                          "Tab Shift-Tab",
+                          "the next view, the previous view"},
+    [ACTION_PLAY] = {{' '}, "Space", "play or pause; in Race, start or stop"},
+    [ACTION_SPEED] = {{'+', '=', '-'}, "+ -", "play faster, slower"},
+    [ACTION_FRACTIONS] = {{'f'}, "f", "fractions as computed, lowest, or as decimals"},
+    [ACTION_WHOLE] = {{'w'}, "w", "this step with its numbers whole"},
+    [ACTION_MODEL] = {{'m'}, "m", "schoolbook or fast multiplication in Cost"},
+    [ACTION_BORROW] = {{'b'}, "b", "turn the borrow off, as printed, or on"},
+    [ACTION_DIRECTION] = {{'d'}, "d", "race decoding or encoding"},
+    [ACTION_WORD] = {{'e'}, "e", "type another word"},
+    [ACTION_RANK] = {{'r'}, "r", "type another rank"},
+    [ACTION_SOURCE] = {{'s'}, "s", "choose another source"},
+    [ACTION_EXPORT] = {{'x'}, "x", "export this view as it stands"},
+    [ACTION_COURSE] = {{'c'}, "c", "the course of lessons"},
+    [ACTION_QUIZ] = {{'t'}, "t", "test me: predict the next steps"},
+    [ACTION_HELP] = {{'?'}, "?", "this help"},
+    [ACTION_QUIT] = {{'q'}, "q", "quit; Esc closes a box and never quits"},
+};
+
+Action key_action(Key key)
+{
+    for (Action action = 0; action < ACTIONS; action++)
+        for (int i = 0; i < KEYS_AN_ACTION; i++)
+            if (key != PRESS_NOTHING && BINDINGS[action].keys[i] == key)
+                return action;
+    return ACTIONS;
+}

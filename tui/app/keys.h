@@ -1,0 +1,70 @@
+/* Keys, and the one table of what they do, which also makes the help. */
+#ifndef RANKLAB_TUI_APP_KEYS_H
+#define RANKLAB_TUI_APP_KEYS_H
+
+#include <stdint.h>
+
+/* A character's code point, or one of these. */
+typedef int32_t Key;
+
+enum {
+    PRESS_NOTHING = 0,
+    PRESS_TAB = '\t',
+    PRESS_ENTER = '\n',
+    PRESS_ESCAPE = 27,
+    PRESS_BACKSPACE = 127,
+    PRESS_LEFT = -100,
+    PRESS_RIGHT,
+    PRESS_UP,
+    PRESS_DOWN,
+    PRESS_HOME,
+    PRESS_END,
+    PRESS_PAGE_UP,
+    PRESS_PAGE_DOWN,
+    PRESS_DELETE,
+    PRESS_BACK_TAB,
+};
+
+#define PRESS_CONTROL(letter) ((letter) - 'a' + 1)
+
+typedef enum {
+    ACTION_NEXT,
+    ACTION_BACK,
+    ACTION_UP,
+    ACTION_DOWN,
+    ACTION_FIRST,
+    ACTION_LAST,
+    ACTION_GO,
+    ACTION_VIEW,
+    ACTION_NEXT_VIEW,
+    ACTION_PLAY,
+    ACTION_SPEED,
+    ACTION_FRACTIONS,
+    ACTION_WHOLE,
+    ACTION_MODEL,
+    ACTION_BORROW,
+    ACTION_DIRECTION,
+    ACTION_WORD,
+    ACTION_RANK,
+    ACTION_SOURCE,
+    ACTION_EXPORT,
+    ACTION_COURSE,
+    ACTION_QUIZ,
+    ACTION_HELP,
+    ACTION_QUIT,
+    ACTIONS,
+} Action;
+
+enum { KEYS_AN_ACTION = 5 };
+
+typedef struct {
+    Key keys[KEYS_AN_ACTION];
+    const char *names, *help;
+} Binding;
+
+extern const Binding BINDINGS[ACTIONS];
+
+/* ACTIONS for a key that does nothing. */
+Action key_action(Key key);
+
+#endif

@@ -1,0 +1,211 @@
+#include "tui/app/prompts.h"
+
+#include "base/unicode.h"
+#include "input/rank.h"
+#include "tui/app/saving.h"
+
+#include <string.h>
+#include <unistd.h>
+
+static Request request_of(const App *app)
+{
+    return (Request){
+        .source = app->source.length ? app->source.bytes : NULL,
+        .list = app->list.length ? app->list.bytes : NULL,
+        .conventions = app->conventions,
+        .seed = app->seed,
+        .as_printed = app->trace->decoding.as_printed,
+    };
+}
+
+/* `remembered` is what later edits start from. */
+static bool open_request(App *app, const Request *request, const Request *remembered, Error *error)
+{
+    Text warnings = {0};
+    Trace *trace = request_trace(request, &warnings, error);
+    if (trace) {
+        app_adopt(app, trace, remembered);
+        text_truncate(&warnings, strcspn(text_string(&warnings), "\n"));
+        app_notify(app, text_string(&warnings));
+    }
+    text_clear(&warnings);
+    return trace != NULL;
+}
+
+static void offer_word(Text *offer, const App *app)
+{
+    source_write_word(offer, &app->trace->source, &app->trace->word);
+}
+
+static bool accept_word(App *app, const char *typed, Error *error)
+{
+    Request request = request_of(app);
+    request.word = typed;
+    if (!open_request(app, &request, &request, error))
+        return FAIL(error, "%s%s", error->message,
+                    request.source || request.list ? " (Esc, then s, changes the source)" : "");
+    app_go(app, app_step(app)); /* out of the race, which shows no word */
+    return true;
+}
+
+static void offer_rank(Text *offer, const App *app)
+{
+    if (app->trace->cover)
+        rank_write(offer, app->trace->rank, app->trace->size, &app->conventions);
+}
+
+static bool accept_rank(App *app, const char *typed, Error *error)
+{
+    const Source *source = &app->trace->source;
+    const Request remembered = request_of(app);
+    Request request = remembered;
+    request.rank = typed;
+    if (!request.list && (!request.source || source->any_length))
+        request.source = text_string(&source->name);
+    if (source->family == &FAMILY_PERM && source->alphabet.kind == ALPHABET_NUMBERS) {
+        request.conventions.first_given = true;
+        request.conventions.first_letter = source->alphabet.first;
+    }
+    if (!open_request(app, &request, &remembered, error))
+        return false;
+    app_go(app, &app->trace->steps[app->trace->starts[VIEW_DECODE]]);
+    return true;
+}
+
+static void offer_source(Text *offer, const App *app)
+{
+    text_add(offer, text_string(&app->trace->source.name));
+}
+
+/* Keeps the word if the new source has it; otherwise takes the family's example, or any word. */
+static bool accept_source(App *app, const char *typed, Error *error)
+{
+    Text word = {0};
+    offer_word(&word, app);
+    Request request = request_of(app);
+    request.source = typed[strspn(typed, " ")] ? typed : NULL;
+    request.list = NULL;
+    if (strcmp(typed, text_string(&app->trace->source.name)) != 0)
+        request.conventions =
+            (Conventions){.code = app->conventions.code, .one_based = app->conventions.one_based};
+    request.word = word.bytes;
+    for (const Family *const *family = FAMILIES; *family; family++)
+        if (strcmp(typed, (*family)->example) == 0 && *family != app->trace->source.family)
+            request.word = (*family)->example_word;
+    bool ok =
+        strcmp(typed, "list:-") != 0 || FAIL(error, "the keyboard cannot be a list; name a file");
+    if (ok && !open_request(app, &request, &request, error)) {
+        request.word = NULL;
+        ok = request.source && open_request(app, &request, &request, error);
+    }
+    text_clear(&word);
+    return ok;
+}
+
+static void offer_nothing(Text *offer, const App *app)
+{
+    (void)offer;
+    (void)app;
+}
+
+static bool accept_step(App *app, const char *typed, Error *error)
+{
+    const bool names_view = strchr(typed, ':') || (strcmp(typed, "end") != 0 && *typed > '9');
+    const Step *step = names_view ? place_read(app->trace, typed, error)
+                                  : step_read(app->trace, app->view, typed, error);
+    if (step)
+        app_go(app, step);
+    return step != NULL;
+}
+
+static void offer_file(Text *offer, const App *app)
+{
+    if (app->at_race)
+        text_add(offer, "race.svg");
+    else
+        text_printf(offer, "%s-%zu.svg", VIEW_NAMES[app->view], app_step(app)->place + 1);
+}
+
+static bool accept_file(App *app, const char *typed, Error *error)
+{
+    Text path = {0};
+    bool ok = saving_path(&path, app, typed, error);
+    if (ok && app->prompt == PROMPT_EXPORT && access(path.bytes, F_OK) == 0) {
+        app->prompt = PROMPT_REPLACE;
+        app->overlay = OVERLAY_PROMPT;
+    } else if (ok) {
+        app->prompt = PROMPT_EXPORT;
+        ok = saving_write(app, path.bytes, error);
+        if (ok)
+            text_printf(&app->notice, "Saved " MARK_LETTERS "%s" MARK_LETTERS_END,
+                        brief(typed).text);
+    }
+    text_clear(&path);
+    return ok;
+}
+
+const PromptKind PROMPT_KINDS[PROMPTS] = {
+    [PROMPT_WORD] = {"Type another word", "word: ",
+                     "Bits, letters or a list of numbers: 0100 0101, BANANA, 3,1,4,2. Unless you "
+                     "chose a source, the word is ranked among its own rearrangements.",
+                     offer_word, accept_word},
+    [PROMPT_RANK] = {"Type a rank to decode", "rank: ",
+                     "A number in any usual form: 19, 1,000,000, 2e6, 10^30, 0x15, 0b10101.",
+                     offer_rank, accept_rank},
+    [PROMPT_SOURCE] = {"Choose a source", "source: ",
+                       "Type one, or pick an example with Up and Down and change it. An empty line "
+                       "means all the rearrangements of the word.",
+                       offer_source, accept_source},
+    [PROMPT_STEP] = {"Go to a step",
+                     "step: ", "A number in this view, or a view and a number such as decode:7.",
+                     offer_nothing, accept_step},
+    [PROMPT_EXPORT] = {"Export this view as it stands", "file: ",
+                       "The ending chooses the format: .svg .png .pdf or .dot for a diagram, .txt "
+                       ".md .tex or .json for the steps so far. A race is .svg, .csv or .txt.",
+                       offer_file, accept_file},
+    [PROMPT_REPLACE] = {"That file exists",
+                        "file: ", "Replace it? Press y for yes, or n to choose another name.",
+                        offer_file, accept_file},
+};
+
+void prompt_open(App *app, Prompt prompt)
+{
+    Text offer = {0};
+    PROMPT_KINDS[prompt].offer(&offer, app);
+    editor_offer(&app->editor, text_string(&offer));
+    text_clear(&offer);
+    app->overlay = OVERLAY_PROMPT;
+    app->prompt = prompt;
+    for (app->choice = 0; FAMILIES[app->choice] != app->trace->source.family;)
+        app->choice++;
+}
+
+static void pick_family(App *app, bool onwards)
+{
+    app->choice = (app->choice + (onwards ? 1 : FAMILY_COUNT - 1)) % FAMILY_COUNT;
+    editor_offer(&app->editor, FAMILIES[app->choice]->example);
+}
+
+void prompt_press(App *app, Key key)
+{
+    const bool confirming = app->prompt == PROMPT_REPLACE;
+    Error error;
+    if (confirming ? key == 'y' || key == 'Y' : key == PRESS_ENTER) {
+        app->overlay = OVERLAY_NONE;
+        app->editor.selected = false;
+        if (!PROMPT_KINDS[app->prompt].accept(app, text_string(&app->editor.text), &error)) {
+            app->overlay = OVERLAY_PROMPT;
+            text_printf(&app->notice, MARK_LETTERS "%s" MARK_LETTERS_END, error.message);
+        }
+    } else if (confirming) {
+        if (key == 'n' || key == 'N' || key == PRESS_ESCAPE)
+            app->prompt = PROMPT_EXPORT;
+    } else if (key == PRESS_ESCAPE) {
+        app->overlay = OVERLAY_NONE;
+    } else if (app->prompt == PROMPT_SOURCE &&
+               (key == PRESS_UP || key == PRESS_DOWN || key == PRESS_TAB)) {
+        pick_family(app, key != PRESS_UP);
+    } else {
+        editor_press(&app->editor, key);
+    }
+}

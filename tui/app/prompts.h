@@ -1,0 +1,19 @@
+/* The line editor's questions: another word, rank or source, a step, a file to export to. */
+#ifndef RANKLAB_TUI_APP_PROMPTS_H
+#define RANKLAB_TUI_APP_PROMPTS_H
+
+#include "tui/app/app.h"
+
+typedef struct {
+    const char *title, *label, *help;
+    void (*offer)(Text *offer, const App *app);
+    /* True closes the prompt; false leaves the text there to mend, with the error. */
+    bool (*accept)(App *app, const char *typed, Error *error);
+} PromptKind;
+
+extern const PromptKind PROMPT_KINDS[PROMPTS];
+
+void prompt_open(App *app, Prompt prompt);
+void prompt_press(App *app, Key key);
+
+#endif

@@ -1,0 +1,64 @@
+/* One run of a command: what it was given, and where its results and messages go. */
+#ifndef RANKLAB_TUI_COMMANDS_CALL_H
+#define RANKLAB_TUI_COMMANDS_CALL_H
+
+#include "input/conventions.h"
+#include "narration/pen.h"
+#include "trace/request.h"
+#include "tui/commands/options.h"
+
+/* The exit status. */
+typedef enum { STATUS_OK, STATUS_FAILED, STATUS_USAGE } Status;
+
+typedef struct {
+    Arguments arguments;
+    Text operands; /* all of them as one word */
+    Conventions conventions;
+    FractionStyle fractions;
+    uint64_t seed;
+    bool ascii;
+
+    FILE *out;
+    bool out_is_terminal;
+    int write_failure;      /* an errno value */
+    bool some_lines_failed; /* and were reported; the output is whole all the same */
+    Error error;
+} Call;
+
+#define WRONG_USAGE(call, ...) (error_set(&(call)->error, __VA_ARGS__), STATUS_USAGE)
+
+static inline Status status_of(bool ok)
+{
+    return ok ? STATUS_OK : STATUS_FAILED;
+}
+
+static inline const char *call_option(const Call *call, Option option)
+{
+    return call->arguments.values[option];
+}
+
+/* Reads the options that many commands share. */
+Status call_prepare(Call *call);
+
+/* Leaves the number as it is if the option was not given. */
+bool call_number(Call *call, Option option, size_t *number);
+
+/* Writes and empties the text. False once nothing more can be written. */
+bool call_write(Call *call, Text *text);
+
+/* The same for a text that is not needed again. */
+Status call_finish(Call *call, Text *text);
+
+/* One line on standard error. */
+void call_complain(const char *message);
+
+/* Each line as a warning. Clears the text. */
+void call_warn(Text *warnings);
+
+/* The word or rank that the command was given, as a trace. */
+Status call_trace(Call *call, Request *request, Trace **trace);
+
+/* The source of -s. It needs clearing either way. */
+bool call_source(Call *call, Source *source);
+
+#endif

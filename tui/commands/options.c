@@ -1,0 +1,98 @@
+#include "tui/commands/options.h"
+
+#include "base/nearest.h"
+#include "input/clean.h"
+#include "input/pieces.h"
+
+#include <string.h>
+
+const OptionRow OPTION_TABLE[OPTIONS] = {
+    [OPTION_SOURCE] = {"source", 's', "SOURCE", "the set of words; see 'ranklab sources'"},
+    [OPTION_RANK] = {"rank", 'r', "R", "take the word of this rank"},
+    [OPTION_FILE] = {"file", 'f', "FILE", "read one input a line from this file"},
+    [OPTION_CODE] = {"code", 0, NULL, "ranks are binary codes of fixed length"},
+    [OPTION_ONE_BASED] = {"one-based", 0, NULL, "ranks count from 1"},
+    [OPTION_FIRST_LETTER] = {"first-letter", 0, "N", "numbered letters count from N, not from 1"},
+    [OPTION_ALPHABET] = {"alphabet", 0, "LETTERS", "these letters, in this order and this case"},
+    [OPTION_START] = {"start", 0, "VIEW[:STEP]", "open at this step, such as decode:6"},
+    [OPTION_VIEW] = {"view", 0, "VIEW", "count, encode, decode, or cost (also horner)"},
+    [OPTION_STEP] = {"step", 0, "K", "the state at step K of the view"},
+    [OPTION_FRAMES] = {"frames", 0, "DIR", "write one file for each step into this folder"},
+    [OPTION_FORMAT] = {"format", 0, "FORMAT", "one of the formats named above"},
+    [OPTION_FRACTIONS] = {"fractions", 0, "STYLE", "computed, lowest or decimal"},
+    [OPTION_DEPTH] = {"depth", 0, "D", "draw D levels under the root, and fold the rest"},
+    [OPTION_MONO] = {"mono", 0, NULL, "no colour, for print"},
+    [OPTION_AS_PRINTED] = {"as-printed", 0, NULL,
+                           "decode without the borrow, and so wrongly at times"},
+    [OPTION_FROM] = {"from", 0, "R", "start at this rank"},
+    [OPTION_LIMIT] = {"limit", 0, "N", "stop after N words"},
+    [OPTION_COUNT] = {"count", 'n', "N", "how many"},
+    [OPTION_SEED] = {"seed", 0, "N", "the same N makes the same random choices"},
+    [OPTION_ANSWERS] = {"answers", 0, NULL, "print the same sheet, solved"},
+    [OPTION_DECODE] = {"decode", 0, NULL, "time decoding, not encoding"},
+    [OPTION_LETTERS] = {"letters", 0, "N", "the longest word to try (default 1048576)"},
+    [OPTION_BUDGET] = {"budget", 0, "SECONDS", "a slower method drops out (default 0.5)"},
+    [OPTION_CHECK] = {"check", 0, NULL, "name each mistake in the lesson, with its line"},
+    [OPTION_PRINT] = {"print", 0, NULL, "print the lesson's file, to copy and edit"},
+    [OPTION_OUTPUT] = {"output", 'o', "FILE",
+                       "write here; an old file stays until the new is whole"},
+    [OPTION_ASCII] = {"ascii", 0, NULL, "spell out symbols, and draw with ASCII only"},
+    [OPTION_HELP] = {"help", 'h', NULL, "show help"},
+    [OPTION_VERSION] = {"version", 'V', NULL, "show the version"},
+};
+
+static bool is_option(const char *word)
+{
+    return word[0] == '-' && word[1] && !is_digit(word[1]);
+}
+
+/* Also finds a value that is attached, as in --source=perm:4 and -sperm:4. */
+static bool find_option(Option *option, const char **attached, const char *word, Error *error)
+{
+    const bool long_form = word[1] == '-';
+    const char *name = word + 1 + long_form;
+    const size_t length = strcspn(name, "=");
+    const Brief typed = piece_brief((Piece){name, length});
+    Nearest nearest = {.typed = typed.text};
+    Option by_letter = OPTIONS;
+    for (*option = 0; *option < OPTIONS; ++*option) {
+        const OptionRow *row = &OPTION_TABLE[*option];
+        nearest_offer(&nearest, row->name);
+        *attached = name[length] ? name + length + 1 : NULL;
+        if (long_form && strcmp(typed.text, row->name) == 0)
+            return true;
+        if (!long_form && row->letter == name[0] && (row->value || !name[1]))
+            by_letter = *option;
+    }
+    if (by_letter == OPTIONS || (nearest.distance == 0 && name[1]))
+        return FAIL(error, "there is no option %s; did you mean --%s?", brief(word).text,
+                    nearest.best);
+    *option = by_letter;
+    *attached = name[1] ? name + 1 + (name[1] == '=') : NULL;
+    return true;
+}
+
+bool arguments_parse(Arguments *arguments, char **words, size_t count, Error *error)
+{
+    *arguments = (Arguments){.operands = words};
+    bool only_operands = false;
+    for (size_t i = 0; i < count; i++) {
+        Option option;
+        const char *value;
+        if (only_operands || !is_option(words[i])) {
+            words[arguments->operand_count++] = words[i];
+        } else if (strcmp(words[i], "--") == 0) {
+            only_operands = true;
+        } else if (find_option(&option, &value, words[i], error)) {
+            const OptionRow *row = &OPTION_TABLE[option];
+            if (value && !row->value)
+                return FAIL(error, "--%s takes no value", row->name);
+            if (!value && row->value && i + 1 == count)
+                return FAIL(error, "--%s needs a value: --%s %s", row->name, row->name, row->value);
+            arguments->values[option] = value ? value : row->value ? words[++i] : "";
+        } else {
+            return false;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,63 @@
+/* The table of options, and cutting a command line into options and operands. */
+#ifndef RANKLAB_TUI_COMMANDS_OPTIONS_H
+#define RANKLAB_TUI_COMMANDS_OPTIONS_H
+
+#include "base/error.h"
+
+typedef enum {
+    OPTION_SOURCE,
+    OPTION_RANK,
+    OPTION_FILE,
+    OPTION_CODE,
+    OPTION_ONE_BASED,
+    OPTION_FIRST_LETTER,
+    OPTION_ALPHABET,
+    OPTION_START,
+    OPTION_VIEW,
+    OPTION_STEP,
+    OPTION_FRAMES,
+    OPTION_FORMAT,
+    OPTION_FRACTIONS,
+    OPTION_DEPTH,
+    OPTION_MONO,
+    OPTION_AS_PRINTED,
+    OPTION_FROM,
+    OPTION_LIMIT,
+    OPTION_COUNT,
+    OPTION_SEED,
+    OPTION_ANSWERS,
+    OPTION_DECODE,
+    OPTION_LETTERS,
+    OPTION_BUDGET,
+    OPTION_CHECK,
+    OPTION_PRINT,
+    OPTION_OUTPUT,
+    OPTION_ASCII,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTIONS,
+} Option;
+
+/* A set of options. */
+#define WITH(name) (UINT64_C(1) << OPTION_##name)
+
+typedef struct {
+    const char *name;
+    char letter;       /* or 0 */
+    const char *value; /* what it takes, or NULL */
+    const char *help;
+} OptionRow;
+
+extern const OptionRow OPTION_TABLE[OPTIONS];
+
+typedef struct {
+    const char *values[OPTIONS]; /* NULL if it was not given; "" for a flag that was */
+    char **operands;
+    size_t operand_count;
+} Arguments;
+
+/* Gathers the operands at the start of `words`. Options may follow operands, and a minus sign
+ * before a digit is not an option. */
+bool arguments_parse(Arguments *arguments, char **words, size_t count, Error *error);
+
+#endif

@@ -1,0 +1,222 @@
+#include "tui/screen/panel.h"
+
+#include "export/race/report.h"
+#include "narration/narration.h"
+#include "tui/app/prompts.h"
+#include "tui/screen/views/race.h"
+
+#include <string.h>
+
+static const char EQUALS[] = " = ";
+
+/* Pads two formulas so that their equals signs stand one under the other. */
+static const char *say_aligned(Pen *pen, Area area, const char *first, const char *second)
+{
+    Text lines[2] = {{0}, {0}};
+    const char *rests[2] = {first, second};
+    while (strstr(rests[0], EQUALS) && strstr(rests[1], EQUALS)) {
+        int widths[2];
+        for (size_t i = 0; i < 2; i++) {
+            const char *sign = strstr(rests[i], EQUALS);
+            text_add_bytes(&lines[i], rests[i], (size_t)(sign - rests[i]));
+            widths[i] = area_measure(area, lines[i].bytes);
+            rests[i] = sign + strlen(EQUALS);
+        }
+        for (size_t i = 0; i < 2; i++)
+            text_printf(&lines[i], "%*s%s", max_int(widths[1 - i] - widths[i], 0), "", EQUALS);
+    }
+    const char *one = say(pen, "  %s%s", pen_keep(pen, &lines[0]), rests[0]),
+               *two = say(pen, "  %s%s", pen_keep(pen, &lines[1]), rests[1]);
+    return max_int(area_measure(area, one), area_measure(area, two)) <= area.width
+               ? say(pen, "%s\n%s", one, two)
+               : NULL;
+}
+
+/* A formula that is too long goes on before an equals sign. */
+static const char *say_broken(Pen *pen, Area area, const char *formula)
+{
+    const char *whole = say(pen, "  %s", formula), *broken = whole;
+    if (area_measure(area, whole) <= area.width)
+        return whole;
+    for (const char *sign = strstr(whole, EQUALS); sign; sign = strstr(sign + 1, EQUALS)) {
+        const char *head = say(pen, "%.*s", (int)(sign - whole), whole),
+                   *tail = say(pen, "     %s", sign);
+        if (area_measure(area, head) <= area.width && area_measure(area, tail) <= area.width &&
+            (broken == whole || strstr(sign + 1, EQUALS)))
+            broken = say(pen, "%s\n%s", head, tail);
+    }
+    return broken;
+}
+
+static const char *say_formulas(const Scene *scene, Area area, const Narration *narration)
+{
+    const char *const *formulas = narration->formulas;
+    const bool parallel = formulas[1] && !formulas[2] && scene->step->kind != STEP_BORROW;
+    const char *aligned = parallel ? say_aligned(scene->pen, area, formulas[0], formulas[1]) : NULL;
+    Text text = {0};
+    for (size_t i = 0; !aligned && i < NARRATION_FORMULAS && formulas[i]; i++)
+        text_printf(&text, "%s%s", i ? "\n" : "", say_broken(scene->pen, area, formulas[i]));
+    return aligned ? aligned : pen_keep(scene->pen, &text);
+}
+
+static Panel step_panel(const App *app, const Scene *scene, Area area)
+{
+    Pen *pen = scene->pen;
+    const Narration narration = narrate(pen, scene->trace, scene->step);
+    const bool opening = scene->step->place == 0 && !app->playing;
+    return (Panel){
+        .title = narration.title,
+        .aside = narration.equation
+                     ? say(pen, "equation%s %s", strchr(narration.equation, ',') ? "s" : "",
+                           narration.equation)
+                     : NULL,
+        .paragraphs = {{say_formulas(scene, area, &narration), STYLE_PLAIN},
+                       {narration.meaning, STYLE_PLAIN}},
+        .place = say(pen, "step %zu/%zu", scene->step->place + 1,
+                     trace_view_length(scene->trace, scene->step->view)),
+        .keys = app->playing ? "space pause\t+ - speed\tq quit"
+                : opening ? "→ step\t? help\tq quit\tc course of lessons\te edit word\ts source\tt "
+                            "test me\tx export\tspace play"
+                          : "← → step\t? help\tq quit\tspace play\te edit word\tx export\tt test "
+                            "me\tw whole numbers\tf fractions\tc course",
+        .narrates = true,
+    };
+}
+
+static Panel race_panel(const App *app, Pen *pen)
+{
+    const Racer *racer = &app->racer;
+    const bool begun = racer->child || race_rounds(&racer->race) > 0;
+    return (Panel){
+        .title = "Race: the real time for one word, as words grow",
+        .aside = "Theorems 1, 2",
+        .paragraphs =
+            {{begun ? say_race_legend(pen, &racer->race)
+                    : "Cost counted bit operations; this view uses a clock. Horner's scheme, the "
+                      "classical method (Count's sum, with a running count) and the brackets each "
+                      "rank the same random words, twice as long every round. A method drops out "
+                      "when it gets too slow. Press space to start.",
+              STYLE_PLAIN}},
+        .place = racer->child ? "racing…"
+                 : begun      ? "stopped"
+                              : "ready",
+        .keys = say(pen, "space %s\t? help\tq quit\td race %s\tx export\ts source",
+                    racer->child ? "stop" : "start",
+                    racer->race.rules.decoding ? "encoding" : "decoding"),
+    };
+}
+
+static Panel question_panel(const App *app, const Question *question, const char *text,
+                            const char *reply)
+{
+    const Style style = question->solved                        ? STYLE_GOOD
+                        : question->settled || question->hinted ? STYLE_BOLD
+                                                                : STYLE_ALERT;
+    return (Panel){
+        /* Once it is settled the reply needs the room more than the question does. */
+        .paragraphs = {{question->settled ? NULL : text, STYLE_PLAIN},
+                       {reply, question->settled && !question->solved ? STYLE_PLAIN : style}},
+        .editor = question->settled ? NULL : &app->answer,
+        .label = "your answer: ",
+        .keys = question->settled ? "Enter next\tEsc leave\tq quit"
+                                  : "Enter check\t? hint\tEsc leave\tPageDown show me",
+    };
+}
+
+static Panel lesson_panel(const App *app, Pen *pen)
+{
+    const Stage *stage = &app->stage;
+    Panel panel = {.paragraphs = {{stage->text, STYLE_PLAIN}},
+                   .keys = "→ next\t← back\tEsc explore this step\t? help\tq quit"};
+    if (stage->asks)
+        panel = question_panel(app, &stage->question, stage->text, say_reply(pen, stage));
+    if (stage->race && !stage->asks)
+        panel.paragraphs[1].text = say_overtaking(pen, &app->racer.race);
+    panel.title = stage->title;
+    panel.place = say(pen, "page %zu/%zu", app->page + 1, app->lesson.page_count);
+    return panel;
+}
+
+static Panel quiz_panel(const App *app, const Scene *scene)
+{
+    const Question *question = &app->quiz.question;
+    Panel panel = question_panel(app, question, question->asking.prompt, question->feedback);
+    if (question->settled && question->fact.kind != FACT_BORROW)
+        panel.paragraphs[2].text = narrate(scene->pen, scene->trace, scene->step).meaning;
+    panel.title = say(scene->pen, "Your turn: %s", TOPIC_NAMES[question->asking.topic]);
+    panel.place = say(scene->pen, "question %zu/%zu", app->quiz.at + 1, app->quiz.count);
+    return panel;
+}
+
+static Panel prompt_panel(const App *app)
+{
+    const PromptKind *kind = &PROMPT_KINDS[app->prompt];
+    const bool wrong = app->notice.length > 0;
+    return (Panel){
+        .title = kind->title,
+        .paragraphs = {{wrong ? app->notice.bytes : kind->help, wrong ? STYLE_ALERT : STYLE_PLAIN}},
+        .editor = &app->editor,
+        .label = kind->label,
+        .keys = app->prompt == PROMPT_REPLACE ? "y replace\tn keep it"
+                                              : "Enter accept\tEsc cancel\t← → move\tCtrl-U clear",
+    };
+}
+
+Panel panel_of(App *app, const Scene *scene, Area area)
+{
+    if (app->overlay == OVERLAY_PROMPT)
+        return prompt_panel(app);
+    if (app->mode == MODE_LESSON)
+        return lesson_panel(app, scene->pen);
+    if (app->mode == MODE_QUIZ)
+        return quiz_panel(app, scene);
+    return app->at_race ? race_panel(app, scene->pen) : step_panel(app, scene, area);
+}
+
+static int draw_paragraphs(Area area, const Panel *panel, int y)
+{
+    for (size_t i = 0; i < PANEL_PARAGRAPHS; i++)
+        if (panel->paragraphs[i].text)
+            y += area_paragraph(area, y, panel->paragraphs[i].style, panel->paragraphs[i].text);
+    return y;
+}
+
+int panel_rows(const Panel *panel, Area area)
+{
+    return draw_paragraphs(area_part(area, 0, 0, area.width, 0), panel, 0) +
+           (panel->editor != NULL);
+}
+
+/* A tall terminal shows how we came here, the latest step first. */
+static void draw_history(Area area, const Scene *scene, int y)
+{
+    const Area ruler = area_part(area, 0, 0, area.width, 0);
+    for (const Step *step = scene->step; step->place > 1;) {
+        Scene earlier = *scene;
+        earlier.step = --step;
+        const Narration narration = narrate(scene->pen, scene->trace, step);
+        const char *text = say(scene->pen, "step %zu: %s\n%s", step->place + 1, narration.title,
+                               say_formulas(&earlier, area, &narration));
+        if (y + 1 + area_paragraph(ruler, 0, STYLE_DIM, text) > area.height)
+            return;
+        y += 1 + area_paragraph(area, y + 1, STYLE_DIM, text);
+    }
+}
+
+void panel_draw(Area area, const Panel *panel, const Scene *scene)
+{
+    const int room = area.height - (panel->editor != NULL),
+              needed = panel_rows(panel, area) - (panel->editor != NULL);
+    /* Where a question and its reply do not both fit, the reply matters more. */
+    const int first = panel->editor ? min_int(room - needed, 0) : 0;
+    const int end = draw_paragraphs(area_part(area, 0, 0, area.width, room), panel, first);
+    if (panel->editor) {
+        editor_draw(area_part(area, 0, min_int(end, room), area.width, 1), panel->editor,
+                    panel->label);
+    } else if (needed > room) {
+        area_print_before(area, area.width, room - 1, STYLE_BOLD, " … w shows all");
+        area.canvas->cuts++;
+    } else if (panel->narrates && area.height > PANEL_USUAL_ROWS + 2) {
+        draw_history(area, scene, max_int(end, PANEL_USUAL_ROWS - 1));
+    }
+}

@@ -1,0 +1,19 @@
+/* The edge between the app and a real terminal: the one file that talks to curses. */
+#ifndef RANKLAB_TUI_SCREEN_TERMINAL_H
+#define RANKLAB_TUI_SCREEN_TERMINAL_H
+
+#include "tui/app/app.h"
+
+/* Whether there is a terminal that can show a screen and send keys. */
+bool terminal_is_usable(void);
+
+/* Whether the locale or the terminal rules out anything but ASCII. */
+bool terminal_needs_ascii(void);
+
+/* Runs until the user quits. After a fatal signal it restores the terminal and dies of it. */
+bool terminal_run(App *app, Error *error);
+
+/* Gives the terminal back, if it was taken: for a failure that cannot return. */
+void terminal_restore(void);
+
+#endif

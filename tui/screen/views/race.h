@@ -1,0 +1,14 @@
+/* Race: measured times on a log-log plot. */
+#ifndef RANKLAB_TUI_SCREEN_VIEWS_RACE_H
+#define RANKLAB_TUI_SCREEN_VIEWS_RACE_H
+
+#include "engine/race.h"
+#include "narration/pen.h"
+#include "tui/screen/canvas.h"
+
+void race_draw(Area area, Pen *pen, const Race *race);
+
+/* A line for each method, with its mark, and who wins where. */
+const char *say_race_legend(Pen *pen, const Race *race);
+
+#endif
