@@ -2,7 +2,7 @@
 #include "base/memory.h"
 #include "base/outfile.h"
 #include "tui/commands/command.h"
-#include "tui/commands/progress.h"
+#include "tui/commands/status_line.h"
 #include "tui/screen/terminal.h"
 
 #include <errno.h>
@@ -20,7 +20,7 @@ static void *or_out_of_memory(void *block)
     if (block)
         return block;
     terminal_restore();
-    progress_hide();
+    status_line_hide();
     if (draft)
         unlink(draft);
     fputs("ranklab: out of memory; try a shorter word or a smaller source\n", stderr);
@@ -46,7 +46,7 @@ static void drop_draft_and_die(int number)
     raise(number);
 }
 
-static Status run_to_file(const Command *command, Call *call, const char *path)
+static Status run_to_file(const Command *command, Invocation *call, const char *path)
 {
     Outfile file;
     if (!outfile_open(&file, path, &call->error))
@@ -68,18 +68,18 @@ static Status run_to_file(const Command *command, Call *call, const char *path)
     return status;
 }
 
-static Status show_about(const Command *command, Call *call)
+static Status show_about(const Command *command, Invocation *call)
 {
     Text out = {0};
-    if (call_option(call, OPTION_HELP))
+    if (invocation_option(call, OPTION_HELP))
         command_write_help(&out, command);
     else
         text_add(&out, PACKAGE_STRING "\n");
-    return call_finish(call, &out);
+    return invocation_finish(call, &out);
 }
 
 /* A reader that has had enough, such as head, is no failure. */
-static Status flush_output(Call *call, Status status)
+static Status flush_output(Invocation *call, Status status)
 {
     if (fflush(stdout) != 0 && !call->write_failure)
         call->write_failure = errno;
@@ -89,19 +89,19 @@ static Status flush_output(Call *call, Status status)
     return status;
 }
 
-static Status run(Call *call, char **words, size_t count)
+static Status run(Invocation *call, char **words, size_t count)
 {
     const Command *command;
     bool named;
     if (!arguments_parse(&call->arguments, words, count, &call->error) ||
         command_choose(&command, &named, call) != STATUS_OK)
         return STATUS_USAGE;
-    if (call_option(call, OPTION_HELP) || call_option(call, OPTION_VERSION))
+    if (invocation_option(call, OPTION_HELP) || invocation_option(call, OPTION_VERSION))
         return flush_output(call, show_about(named ? command : NULL, call));
-    if (call_prepare(call) != STATUS_OK)
+    if (invocation_prepare(call) != STATUS_OK)
         return STATUS_USAGE;
-    progress_begin(command->name);
-    const char *path = call_option(call, OPTION_OUTPUT);
+    status_line_begin(command->name);
+    const char *path = invocation_option(call, OPTION_OUTPUT);
     if (path && strcmp(path, "-") != 0)
         return run_to_file(command, call, path);
     call->out_is_terminal = isatty(STDOUT_FILENO);
@@ -114,11 +114,11 @@ int main(int argc, char **argv)
     mp_set_memory_functions(allocate, reallocate, NULL);
     signal(SIGPIPE, SIG_IGN); /* both come back as a failed write */
     signal(SIGXFSZ, SIG_IGN);
-    Call call = {.out = stdout};
+    Invocation call = {.out = stdout};
     const Status status = run(&call, argv + 1, argc > 0 ? (size_t)argc - 1 : 0);
-    progress_end();
+    status_line_end();
     if (status != STATUS_OK)
-        call_complain(call.error.message);
+        invocation_complain(call.error.message);
     text_clear(&call.operands);
     return (int)(status == STATUS_OK && call.some_lines_failed ? STATUS_FAILED : status);
 }

@@ -2,7 +2,7 @@
 
 #include "base/unicode.h"
 #include "input/rank.h"
-#include "tui/app/saving.h"
+#include "tui/app/export_view.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -129,13 +129,13 @@ static void offer_file(Text *offer, const App *app)
 static bool accept_file(App *app, const char *typed, Error *error)
 {
     Text path = {0};
-    bool ok = saving_path(&path, app, typed, error);
+    bool ok = export_view_path(&path, app, typed, error);
     if (ok && app->prompt == PROMPT_EXPORT && access(path.bytes, F_OK) == 0) {
         app->prompt = PROMPT_REPLACE;
         app->overlay = OVERLAY_PROMPT;
     } else if (ok) {
         app->prompt = PROMPT_EXPORT;
-        ok = saving_write(app, path.bytes, error);
+        ok = export_view_write(app, path.bytes, error);
         if (ok)
             text_printf(&app->notice, "Saved " MARK_LETTERS "%s" MARK_LETTERS_END,
                         brief(typed).text);

@@ -1,7 +1,7 @@
 #include "tui/commands/command.h"
 
 #include "base/nearest.h"
-#include "tui/commands/progress.h"
+#include "tui/commands/status_line.h"
 #include "tui/screen/terminal.h"
 
 #include <string.h>
@@ -19,22 +19,22 @@ static void drop_operand(Arguments *arguments)
     arguments->operand_count--;
 }
 
-static Status check_options(const Command *command, Call *call)
+static Status check_options(const Command *command, Invocation *call)
 {
     for (Option option = 0; option < OPTIONS; option++)
-        if (call_option(call, option) && !((command->options | WITH_ALWAYS) >> option & 1))
+        if (invocation_option(call, option) && !((command->options | WITH_ALWAYS) >> option & 1))
             return WRONG_USAGE(call, "%s has no option --%s; see 'ranklab %s --help'",
                                command->name, OPTION_TABLE[option].name, command->name);
     /* Taken as a word, perm:4 would be ranked among its own rearrangements. */
     const char *first = call->arguments.operand_count ? call->arguments.operands[0] : "";
     for (const Family *const *family = FAMILIES;
-         *family && !call_option(call, OPTION_SOURCE) && command != &COMMAND_RACE; family++)
+         *family && !invocation_option(call, OPTION_SOURCE) && command != &COMMAND_RACE; family++)
         if (strncasecmp(first, (*family)->usage, strlen((*family)->name) + 1) == 0)
             return WRONG_USAGE(call, "%s looks like a source; put -s before it", brief(first).text);
     return STATUS_OK;
 }
 
-Status command_choose(const Command **command, bool *named, Call *call)
+Status command_choose(const Command **command, bool *named, Invocation *call)
 {
     Arguments *arguments = &call->arguments;
     if (arguments->operand_count > 0 && strcmp(arguments->operands[0], "help") == 0) {
@@ -57,9 +57,9 @@ Status command_choose(const Command **command, bool *named, Call *call)
         nearest = (Nearest){nearest.typed, COMMAND_UNRANK.name, 0};
     *command = &COMMAND_STEP;
     *named = false;
-    const bool more_follows = arguments->operand_count > 1 || call_option(call, OPTION_SOURCE) ||
-                              call_option(call, OPTION_HELP) ||
-                              check_options(*command, call) != STATUS_OK;
+    const bool more_follows =
+        arguments->operand_count > 1 || invocation_option(call, OPTION_SOURCE) ||
+        invocation_option(call, OPTION_HELP) || check_options(*command, call) != STATUS_OK;
     if (nearest_is_close(&nearest) && more_follows)
         return WRONG_USAGE(
             call,
@@ -68,14 +68,14 @@ Status command_choose(const Command **command, bool *named, Call *call)
     return check_options(*command, call);
 }
 
-bool command_is_interactive(const Call *call)
+bool command_is_interactive(const Invocation *call)
 {
-    return !call_option(call, OPTION_OUTPUT) && terminal_is_usable();
+    return !invocation_option(call, OPTION_OUTPUT) && terminal_is_usable();
 }
 
-Status command_run_app(Call *call, App *app)
+Status command_run_app(Invocation *call, App *app)
 {
-    progress_end();
+    status_line_end();
     const bool ok = terminal_run(app, &call->error);
     app_clear(app);
     return status_of(ok);

@@ -3,13 +3,13 @@
 #define RANKLAB_TUI_COMMANDS_COMMAND_H
 
 #include "tui/app/app.h"
-#include "tui/commands/call.h"
+#include "tui/commands/invocation.h"
 
 typedef struct {
     const char *name, *operands, *summary;
     const char *details, *examples; /* lines */
     uint64_t options;
-    Status (*run)(Call *call);
+    Status (*run)(Invocation *call);
 } Command;
 
 /* Ended by NULL. */
@@ -24,19 +24,19 @@ extern const Command COMMAND_STEP, COMMAND_TRACE, COMMAND_DOT, COMMAND_RANK, COM
 #define WITH_A_WORD (WITH_RANKS | WITH(RANK) | WITH(SEED))
 
 /* Takes the command's name off the operands. `named` tells whether there was one. */
-Status command_choose(const Command **command, bool *named, Call *call);
+Status command_choose(const Command **command, bool *named, Invocation *call);
 
 /* The program's help for NULL. */
 void command_write_help(Text *out, const Command *command);
 
 /* Whether a command that has a screen should show it. */
-bool command_is_interactive(const Call *call);
+bool command_is_interactive(const Invocation *call);
 
 /* Runs the app on the terminal, and clears it. */
-Status command_run_app(Call *call, App *app);
+Status command_run_app(Invocation *call, App *app);
 
 /* Runs `answer` on the operands, or else on each line of --file or standard input. */
 typedef bool Answer(Text *out, void *context, const char *input, Error *error);
-Status command_answer_each(Call *call, const char *operands, Answer *answer, void *context);
+Status command_answer_each(Invocation *call, const char *operands, Answer *answer, void *context);
 
 #endif

@@ -1,7 +1,7 @@
 #include "tui/commands/dialogue.h"
 
 #include "base/unicode.h"
-#include "tui/commands/progress.h"
+#include "tui/commands/status_line.h"
 
 #include <string.h>
 #include <strings.h>
@@ -9,9 +9,9 @@
 
 enum { COLUMNS = 79 };
 
-bool dialogue_open(Dialogue *dialogue, Call *call)
+bool dialogue_open(Dialogue *dialogue, Invocation *call)
 {
-    progress_end();
+    status_line_end();
     *dialogue = (Dialogue){.call = call};
     if (!lines_open(&dialogue->answers, "-", &call->error))
         return false;
@@ -35,7 +35,7 @@ void dialogue_say(Dialogue *dialogue, const char *marked)
         rest += length + (rest[length] == '\n' ? 1 : strspn(rest + length, " "));
     }
     text_clear(&rendered);
-    call_finish(dialogue->call, &out);
+    invocation_finish(dialogue->call, &out);
     dialogue->ended |= dialogue->call->write_failure != 0;
 }
 
@@ -45,7 +45,7 @@ void dialogue_ask(Dialogue *dialogue, Question *question)
     while (!question->settled && !dialogue->ended) {
         Text out = {0};
         text_add(&out, "> ");
-        call_write(dialogue->call, &out);
+        invocation_write(dialogue->call, &out);
         const bool more = lines_next(&dialogue->answers, &dialogue->call->error);
         const char *typed = more ? text_string(&dialogue->answers.line) : "";
         dialogue->ended = !more || strcasecmp(typed, "quit") == 0;
@@ -53,7 +53,7 @@ void dialogue_ask(Dialogue *dialogue, Question *question)
             unicode_add_printable(&out, typed);
             text_add_char(&out, '\n');
         }
-        call_finish(dialogue->call, &out);
+        invocation_finish(dialogue->call, &out);
         if (!dialogue->ended) {
             question_answer(question, typed);
             dialogue_say(dialogue, question->feedback);

@@ -4,15 +4,15 @@
 
 #include "classroom/question.h"
 #include "input/lines.h"
-#include "tui/commands/call.h"
+#include "tui/commands/invocation.h"
 
 typedef struct {
-    Call *call;
+    Invocation *call;
     Lines answers;
     bool ended; /* the input is over, or the user typed quit */
 } Dialogue;
 
-bool dialogue_open(Dialogue *dialogue, Call *call);
+bool dialogue_open(Dialogue *dialogue, Invocation *call);
 Status dialogue_close(Dialogue *dialogue);
 
 /* Marked text, wrapped, with a line's end. */

@@ -5,7 +5,7 @@
 #include "base/outfile.h"
 #include "input/pieces.h"
 #include "tui/commands/command.h"
-#include "tui/commands/progress.h"
+#include "tui/commands/status_line.h"
 
 #include <errno.h>
 #include <string.h>
@@ -13,10 +13,10 @@
 #include <sys/stat.h>
 
 /* By --format, or else by the ending of -o. A name without an ending gets the usual format. */
-static Status choose_format(const ExportFormat **format, Call *call, bool diagram)
+static Status choose_format(const ExportFormat **format, Invocation *call, bool diagram)
 {
-    const char *named = call_option(call, OPTION_FORMAT),
-               *output = call_option(call, OPTION_OUTPUT);
+    const char *named = invocation_option(call, OPTION_FORMAT),
+               *output = invocation_option(call, OPTION_OUTPUT);
     const char *ending = output ? path_ending(output) : "";
     const char *choices = diagram ? "dot, gv, svg, png and pdf" : "text, markdown, latex and json";
     *format = export_format(named ? named : ending);
@@ -35,12 +35,13 @@ static Status choose_format(const ExportFormat **format, Call *call, bool diagra
                        brief(nearest.typed).text, nearest_suggestion(&nearest).text, choices);
 }
 
-static bool choose_views(unsigned *views, Call *call, bool diagram)
+static bool choose_views(unsigned *views, Invocation *call, bool diagram)
 {
-    const char *typed = call_option(call, OPTION_VIEW);
-    *views = typed      ? 0
-             : !diagram ? ALL_VIEWS
-                        : 1U << (call_option(call, OPTION_AS_PRINTED) ? VIEW_DECODE : VIEW_ENCODE);
+    const char *typed = invocation_option(call, OPTION_VIEW);
+    *views = typed ? 0
+             : !diagram
+                 ? ALL_VIEWS
+                 : 1U << (invocation_option(call, OPTION_AS_PRINTED) ? VIEW_DECODE : VIEW_ENCODE);
     while (typed) {
         const size_t length = strcspn(typed, ",");
         const Brief name = piece_brief((Piece){typed, length});
@@ -51,14 +52,14 @@ static bool choose_views(unsigned *views, Call *call, bool diagram)
         typed = typed[length] ? typed + length + 1 : NULL;
     }
     const bool several = *views & (*views - 1);
-    return !several || !(diagram || call_option(call, OPTION_STEP)) ||
+    return !several || !(diagram || invocation_option(call, OPTION_STEP)) ||
            FAIL(&call->error, "%s needs a single --view", diagram ? "a diagram" : "--step");
 }
 
-static bool write_frames(Call *call, const ExportFormat *format, const Trace *trace,
+static bool write_frames(Invocation *call, const ExportFormat *format, const Trace *trace,
                          ExportOptions options, View view)
 {
-    const char *folder = call_option(call, OPTION_FRAMES);
+    const char *folder = invocation_option(call, OPTION_FRAMES);
     if (mkdir(folder, 0777) != 0 && errno != EEXIST)
         return FAIL(&call->error, "cannot make the folder %s: %s", folder, strerror(errno));
     const size_t count = trace_view_length(trace, view);
@@ -70,14 +71,14 @@ static bool write_frames(Call *call, const ExportFormat *format, const Trace *tr
         text_printf(&path, "%s/%s-%0*zu.%s", folder, VIEW_NAMES[view], digits, i + 1, format->name);
         ok = export_make(&content, format, trace, &options, &call->error) &&
              outfile_save(path.bytes, &content, &call->error);
-        progress_report(progress_meter(), i, count);
+        progress_report(status_line_progress(), i, count);
         text_clear(&path);
         text_clear(&content);
     }
     return ok;
 }
 
-static Status write_export(Call *call, const ExportFormat *format, const Trace *trace,
+static Status write_export(Invocation *call, const ExportFormat *format, const Trace *trace,
                            ExportOptions options)
 {
     const View view = (View)__builtin_ctz(options.views);
@@ -85,53 +86,53 @@ static Status write_export(Call *call, const ExportFormat *format, const Trace *
         return status_of(FAIL(&call->error,
                               "%s has no meaning for a polynomial; draw --view encode or horner",
                               VIEW_TITLES[view]));
-    if (call_option(call, OPTION_STEP)) {
-        options.step = step_read(trace, view, call_option(call, OPTION_STEP), &call->error);
+    if (invocation_option(call, OPTION_STEP)) {
+        options.step = step_read(trace, view, invocation_option(call, OPTION_STEP), &call->error);
         if (!options.step)
             return STATUS_FAILED;
     }
-    if (call_option(call, OPTION_FRAMES))
+    if (invocation_option(call, OPTION_FRAMES))
         return status_of(write_frames(call, format, trace, options, view));
     Text content = {0};
     if (export_make(&content, format, trace, &options, &call->error))
-        return call_finish(call, &content);
+        return invocation_finish(call, &content);
     text_clear(&content);
     return STATUS_FAILED;
 }
 
-static Status run_export(Call *call, bool diagram)
+static Status run_export(Invocation *call, bool diagram)
 {
     const ExportFormat *format;
     ExportOptions options = {.fractions = call->fractions,
                              .depth = AUTOMATIC_DEPTH,
-                             .mono = call_option(call, OPTION_MONO),
+                             .mono = invocation_option(call, OPTION_MONO),
                              .ascii = call->ascii};
     if (choose_format(&format, call, diagram) != STATUS_OK ||
         !choose_views(&options.views, call, diagram) ||
-        !call_number(call, OPTION_DEPTH, &options.depth))
+        !invocation_number(call, OPTION_DEPTH, &options.depth))
         return STATUS_USAGE;
-    if (call_option(call, OPTION_FRAMES) &&
-        (call_option(call, OPTION_STEP) || call_option(call, OPTION_OUTPUT)))
+    if (invocation_option(call, OPTION_FRAMES) &&
+        (invocation_option(call, OPTION_STEP) || invocation_option(call, OPTION_OUTPUT)))
         return WRONG_USAGE(call, "--frames writes every step to a file of its own; drop --step and "
                                  "-o, and use --format");
-    if (format->rendered && call->out_is_terminal && !call_option(call, OPTION_FRAMES))
+    if (format->rendered && call->out_is_terminal && !invocation_option(call, OPTION_FRAMES))
         return WRONG_USAGE(call, "a picture cannot go to the terminal; add -o tree.%s",
                            format->name);
     Request request;
     Trace *trace;
-    Status status = call_trace(call, &request, &trace);
+    Status status = invocation_trace(call, &request, &trace);
     if (status == STATUS_OK)
         status = write_export(call, format, trace, options);
     trace_free(trace);
     return status;
 }
 
-static Status run_trace(Call *call)
+static Status run_trace(Invocation *call)
 {
     return run_export(call, false);
 }
 
-static Status run_dot(Call *call)
+static Status run_dot(Invocation *call)
 {
     return run_export(call, true);
 }

@@ -4,12 +4,12 @@
 #include "tui/app/classroom.h"
 #include "tui/commands/command.h"
 #include "tui/commands/dialogue.h"
-#include "tui/commands/progress.h"
+#include "tui/commands/status_line.h"
 
 #include <string.h>
 #include <sys/stat.h>
 
-static Status list_course(Call *call)
+static Status list_course(Invocation *call)
 {
     Text out = {0};
     for (const CourseLesson *entry = COURSE; entry->name; entry++) {
@@ -20,7 +20,7 @@ static Status list_course(Call *call)
         text_add_char(&out, '\n');
         lesson_clear(&lesson);
     }
-    return call_finish(call, &out);
+    return invocation_finish(call, &out);
 }
 
 /* A name of the course means the course, even if a folder happens to be called "rank". */
@@ -40,7 +40,7 @@ static bool open_lines(Lines *lines, const char *name, Error *error)
                 brief(name).text, nearest_suggestion(&nearest).text, course_length());
 }
 
-static bool read_lesson(Lesson *lesson, Call *call)
+static bool read_lesson(Lesson *lesson, Invocation *call)
 {
     Lines lines;
     *lesson = (Lesson){0};
@@ -50,9 +50,9 @@ static bool read_lesson(Lesson *lesson, Call *call)
     const bool well_formed = lesson_read(lesson, &lines, &mistakes);
     const bool ok = stage_check(lesson, &mistakes) && well_formed;
     lines_close(&lines);
-    progress_hide();
+    status_line_hide();
     fputs(text_string(&mistakes), stderr);
-    progress_resume();
+    status_line_resume();
     text_clear(&mistakes);
     return ok || FAIL(&call->error, "%s has mistakes; mend the lines above", lesson->name);
 }
@@ -74,7 +74,7 @@ static void tell_page(Dialogue *dialogue, Stage *stage)
     }
 }
 
-static Status tell_lesson(Call *call, const Lesson *lesson)
+static Status tell_lesson(Invocation *call, const Lesson *lesson)
 {
     Dialogue dialogue;
     if (!dialogue_open(&dialogue, call))
@@ -88,7 +88,7 @@ static Status tell_lesson(Call *call, const Lesson *lesson)
                                         lesson->page_count, stage.title));
             tell_page(&dialogue, &stage);
         }
-        call_warn(&mistakes);
+        invocation_warn(&mistakes);
         stage_close(&stage);
     }
     if (!dialogue.ended)
@@ -97,13 +97,13 @@ static Status tell_lesson(Call *call, const Lesson *lesson)
 }
 
 /* `lesson` is NULL for the list of the course. */
-static Status show_lesson(Call *call, Lesson *lesson)
+static Status show_lesson(Invocation *call, Lesson *lesson)
 {
     const Request request = {.seed = call->seed};
     Text warnings = {0};
     App app;
     app_init(&app, request_trace(&request, &warnings, &call->error), &request, call->ascii);
-    progress_end();
+    status_line_end();
     if (lesson)
         classroom_start_lesson(&app, lesson);
     else
@@ -111,21 +111,22 @@ static Status show_lesson(Call *call, Lesson *lesson)
     return command_run_app(call, &app);
 }
 
-static Status report_lesson(Call *call, const Lesson *lesson)
+static Status report_lesson(Invocation *call, const Lesson *lesson)
 {
     Text out = {0};
-    if (call_option(call, OPTION_PRINT))
+    if (invocation_option(call, OPTION_PRINT))
         for (size_t i = 0; i < lesson->line_count; i++)
             text_printf(&out, "%s\n", lesson->lines[i]);
     else
         text_printf(&out, "%zu page%s, no mistakes\n", lesson->page_count,
                     plural(lesson->page_count));
-    return call_finish(call, &out);
+    return invocation_finish(call, &out);
 }
 
-static Status run(Call *call)
+static Status run(Invocation *call)
 {
-    const bool reports = call_option(call, OPTION_CHECK) || call_option(call, OPTION_PRINT);
+    const bool reports =
+        invocation_option(call, OPTION_CHECK) || invocation_option(call, OPTION_PRINT);
     if (call->arguments.operand_count == 0 && reports)
         return WRONG_USAGE(call,
                            "name a lesson or a file, as in 'ranklab lesson --check mine.lesson'");

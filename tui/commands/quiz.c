@@ -3,7 +3,7 @@
 #include "tui/commands/command.h"
 #include "tui/commands/dialogue.h"
 
-static Status tell_quiz(Call *call, const Trace *trace)
+static Status tell_quiz(Invocation *call, const Trace *trace)
 {
     Dialogue dialogue;
     if (!dialogue_open(&dialogue, call))
@@ -29,15 +29,15 @@ static Status tell_quiz(Call *call, const Trace *trace)
     return dialogue_close(&dialogue);
 }
 
-static Status run(Call *call)
+static Status run(Invocation *call)
 {
     /* A seed alone asks for another word than the one whose answers are in the paper. */
-    if (call_option(call, OPTION_SEED) && !call_option(call, OPTION_SOURCE) &&
+    if (invocation_option(call, OPTION_SEED) && !invocation_option(call, OPTION_SOURCE) &&
         call->arguments.operand_count == 0)
         call->arguments.values[OPTION_SOURCE] = FAMILY_BINARY.example;
     Request request;
     Trace *trace;
-    Status status = call_trace(call, &request, &trace);
+    Status status = invocation_trace(call, &request, &trace);
     if (status == STATUS_OK && command_is_interactive(call)) {
         App app;
         app_init(&app, trace, &request, call->ascii);

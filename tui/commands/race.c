@@ -4,7 +4,7 @@
 #include "export/race/report.h"
 #include "input/source.h"
 #include "tui/commands/command.h"
-#include "tui/commands/progress.h"
+#include "tui/commands/status_line.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -15,31 +15,31 @@ static bool record(void *listener, const Lap *lap)
 {
     Race *race = listener;
     race_record(race, lap);
-    progress_report(progress_meter(), lap->round,
+    progress_report(status_line_progress(), lap->round,
                     ceil_log2(race->rules.most_letters / RACE_FIRST_LETTERS + 1));
     return true;
 }
 
-static Status read_rules(RaceRules *rules, Call *call)
+static Status read_rules(RaceRules *rules, Invocation *call)
 {
-    *rules = (RaceRules){.decoding = call_option(call, OPTION_DECODE),
+    *rules = (RaceRules){.decoding = invocation_option(call, OPTION_DECODE),
                          .most_letters = RACE_USUAL_LETTERS,
                          .budget = RACE_USUAL_BUDGET,
                          .seed = call->seed};
-    const char *budget = call_option(call, OPTION_BUDGET);
+    const char *budget = invocation_option(call, OPTION_BUDGET);
     char *end = NULL;
     if (budget)
         rules->budget = strtod(budget, &end);
     if ((end && *end) || !(rules->budget > 0 && rules->budget <= MOST_BUDGET))
         return WRONG_USAGE(call, "--budget takes seconds, above 0 and up to %d, such as 0.5",
                            MOST_BUDGET);
-    return call_number(call, OPTION_LETTERS, &rules->most_letters) ? STATUS_OK : STATUS_USAGE;
+    return invocation_number(call, OPTION_LETTERS, &rules->most_letters) ? STATUS_OK : STATUS_USAGE;
 }
 
 /* A family's name alone stands for its example. The source needs clearing either way. */
-static bool read_model(Source *model, const char **spec, Call *call)
+static bool read_model(Source *model, const char **spec, Invocation *call)
 {
-    *spec = call_option(call, OPTION_SOURCE);
+    *spec = invocation_option(call, OPTION_SOURCE);
     if (!*spec)
         *spec = call->arguments.operand_count ? text_string(&call->operands) : FAMILY_BINARY.name;
     const Family *family = family_read(*spec, &call->error);
@@ -48,10 +48,10 @@ static bool read_model(Source *model, const char **spec, Call *call)
         return family != NULL;
     }
     call->arguments.values[OPTION_SOURCE] = *spec = strchr(*spec, ':') ? *spec : family->example;
-    return call_source(call, model);
+    return invocation_source(call, model);
 }
 
-static Status show_race(Call *call, const char *spec, const RaceRules *rules)
+static Status show_race(Invocation *call, const char *spec, const RaceRules *rules)
 {
     Text warnings = {0};
     Request request = {.source = spec, .seed = call->seed};
@@ -60,19 +60,19 @@ static Status show_race(Call *call, const char *spec, const RaceRules *rules)
         request.source = rules->model->family->example;
         trace = request_trace(&request, &warnings, &call->error);
     }
-    call_warn(&warnings);
+    invocation_warn(&warnings);
     App app;
     app_init(&app, trace, &request, call->ascii);
     app.race_rules = *rules;
-    progress_end();
+    status_line_end();
     app_enter_race(&app, rules->model, true);
     return command_run_app(call, &app);
 }
 
-static Status print_race(Call *call, const RaceRules *rules)
+static Status print_race(Invocation *call, const RaceRules *rules)
 {
-    const char *named = call_option(call, OPTION_FORMAT),
-               *output = call_option(call, OPTION_OUTPUT);
+    const char *named = invocation_option(call, OPTION_FORMAT),
+               *output = invocation_option(call, OPTION_OUTPUT);
     const char *name = named                            ? named
                        : output && *path_ending(output) ? path_ending(output)
                                                         : "text";
@@ -88,10 +88,10 @@ static Status print_race(Call *call, const RaceRules *rules)
             FAIL(&call->error, "the methods gave different answers; that is a bug in ranklab"));
     Text out = {0};
     format->write(&out, &race, call->ascii);
-    return call_finish(call, &out);
+    return invocation_finish(call, &out);
 }
 
-static Status run(Call *call)
+static Status run(Invocation *call)
 {
     RaceRules rules;
     Source model;
@@ -102,7 +102,7 @@ static Status run(Call *call)
     rules.model = &model;
     if (!read_model(&model, &spec, call) || !race_check(&rules, &call->error))
         status = STATUS_FAILED;
-    else if (command_is_interactive(call) && !call_option(call, OPTION_FORMAT))
+    else if (command_is_interactive(call) && !invocation_option(call, OPTION_FORMAT))
         status = show_race(call, spec, &rules);
     else
         status = print_race(call, &rules);

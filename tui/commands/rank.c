@@ -5,7 +5,7 @@
 #include "input/source.h"
 #include "input/word.h"
 #include "tui/commands/command.h"
-#include "tui/commands/progress.h"
+#include "tui/commands/status_line.h"
 
 #include <string.h>
 
@@ -37,7 +37,7 @@ static bool answer(Text *out, void *context, const char *typed, Error *error)
         engine_clear(&ranker->engine);
         engine_init(&ranker->engine, &ranker->source, METHOD_BEST);
     }
-    ranker->engine.progress = progress_meter();
+    ranker->engine.progress = status_line_progress();
     engine_rank(ranker->rank, &ranker->engine, &ranker->word);
     rank_write(out, ranker->rank, ranker->conventions->code ? engine_size(&ranker->engine) : NULL,
                ranker->conventions);
@@ -45,7 +45,7 @@ static bool answer(Text *out, void *context, const char *typed, Error *error)
 }
 
 /* Clears the source, which is open unless each word brings its own. */
-static Status rank_all(Call *call, const Source *source, const char *operands)
+static Status rank_all(Invocation *call, const Source *source, const char *operands)
 {
     Ranker ranker = {
         .conventions = &call->conventions, .inferred = !source->name.length, .source = *source};
@@ -60,12 +60,12 @@ static Status rank_all(Call *call, const Source *source, const char *operands)
     return status;
 }
 
-static Status run_rank(Call *call)
+static Status run_rank(Invocation *call)
 {
     Source source;
-    if (!call_option(call, OPTION_SOURCE)) {
+    if (!invocation_option(call, OPTION_SOURCE)) {
         source_init(&source, &FAMILY_ANAGRAM);
-    } else if (!call_source(call, &source) ||
+    } else if (!invocation_source(call, &source) ||
                (source_is_polynomial(&source) &&
                 !FAIL(&call->error,
                       "a polynomial has a value but no rank; use 'ranklab poly A COEFFICIENTS'"))) {
@@ -76,7 +76,7 @@ static Status run_rank(Call *call)
                     call->arguments.operand_count ? text_string(&call->operands) : NULL);
 }
 
-static Status run_poly(Call *call)
+static Status run_poly(Invocation *call)
 {
     const Arguments *arguments = &call->arguments;
     if (arguments->operand_count == 0)
@@ -87,7 +87,7 @@ static Status run_poly(Call *call)
     text_printf(&spec, "%s:%s", FAMILY_POLY.name, arguments->operands[0]);
     const bool ok = source_read(&source, spec.bytes, &call->conventions, &warnings, &call->error);
     text_clear(&spec);
-    call_warn(&warnings);
+    invocation_warn(&warnings);
     if (ok)
         return rank_all(call, &source,
                         arguments->operand_count > 1

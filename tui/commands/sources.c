@@ -1,7 +1,7 @@
 /* ranklab sources: the table of families. */
 #include "tui/commands/command.h"
 
-static Status run(Call *call)
+static Status run(Invocation *call)
 {
     if (call->arguments.operand_count > 0)
         return WRONG_USAGE(call, "sources takes no operand");
@@ -10,7 +10,7 @@ static Status run(Call *call)
     for (const Family *const *family = FAMILIES; *family; family++)
         text_printf(&out, "%-16s %-32s -s %s %s\n", (*family)->usage, (*family)->summary,
                     (*family)->example, (*family)->example_word);
-    return call_finish(call, &out);
+    return invocation_finish(call, &out);
 }
 
 const Command COMMAND_SOURCES = {

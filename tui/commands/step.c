@@ -4,23 +4,23 @@
 
 #include <strings.h>
 
-static Status print_steps(Call *call, const Trace *trace)
+static Status print_steps(Invocation *call, const Trace *trace)
 {
     Text out = {0};
     export_text(
         &out, trace,
         &(ExportOptions){.views = ALL_VIEWS, .fractions = call->fractions, .ascii = call->ascii});
-    return call_finish(call, &out);
+    return invocation_finish(call, &out);
 }
 
-static Status run(Call *call)
+static Status run(Invocation *call)
 {
     Request request;
     Trace *trace;
-    const Status status = call_trace(call, &request, &trace);
+    const Status status = invocation_trace(call, &request, &trace);
     if (status != STATUS_OK)
         return status;
-    const char *start = call_option(call, OPTION_START);
+    const char *start = invocation_option(call, OPTION_START);
     const bool race = start && strcasecmp(start, "race") == 0;
     if (!start || race)
         start = request.rank || request.as_printed  ? "decode"

@@ -3,10 +3,10 @@
 #include "input/rank.h"
 #include "input/source.h"
 #include "tui/commands/command.h"
-#include "tui/commands/progress.h"
+#include "tui/commands/status_line.h"
 
 typedef struct {
-    Call *call;
+    Invocation *call;
     Source source;
     Engine engine;
     Word word;
@@ -24,9 +24,9 @@ static bool has_words(const Source *source, Error *error)
 
 static bool open_source(Dictionary *dictionary)
 {
-    Call *call = dictionary->call;
-    if (call_option(call, OPTION_SOURCE))
-        return call_source(call, &dictionary->source) &&
+    Invocation *call = dictionary->call;
+    if (invocation_option(call, OPTION_SOURCE))
+        return invocation_source(call, &dictionary->source) &&
                has_words(&dictionary->source, &call->error);
     Pieces pieces = {0};
     const bool ok =
@@ -36,14 +36,14 @@ static bool open_source(Dictionary *dictionary)
     return ok;
 }
 
-static Status with_dictionary(Call *call, Status (*use)(Dictionary *dictionary))
+static Status with_dictionary(Invocation *call, Status (*use)(Dictionary *dictionary))
 {
     Dictionary dictionary = {.call = call};
     Status status = STATUS_FAILED;
     if (open_source(&dictionary)) {
         mpz_init(dictionary.rank);
         engine_init(&dictionary.engine, &dictionary.source, METHOD_BEST);
-        dictionary.engine.progress = progress_meter();
+        dictionary.engine.progress = status_line_progress();
         status = use(&dictionary);
         engine_clear(&dictionary.engine);
         mpz_clear(dictionary.rank);
@@ -55,12 +55,12 @@ static Status with_dictionary(Call *call, Status (*use)(Dictionary *dictionary))
 }
 
 /* The source is -s, or else the rearrangements of the operand. */
-static Status with_source_or_word(Call *call, Status (*use)(Dictionary *dictionary))
+static Status with_source_or_word(Invocation *call, Status (*use)(Dictionary *dictionary))
 {
-    if (call_option(call, OPTION_SOURCE) && call->arguments.operand_count > 0)
+    if (invocation_option(call, OPTION_SOURCE) && call->arguments.operand_count > 0)
         return WRONG_USAGE(call, "'%s' is one operand too many: -s already names the source",
                            brief(text_string(&call->operands)).text);
-    if (!call_option(call, OPTION_SOURCE) && call->arguments.operand_count == 0)
+    if (!invocation_option(call, OPTION_SOURCE) && call->arguments.operand_count == 0)
         return WRONG_USAGE(call, "name a source, as in -s perm:4; 'ranklab sources' lists them");
     return with_dictionary(call, use);
 }
@@ -69,14 +69,14 @@ static bool write_word(Dictionary *dictionary)
 {
     source_write_word(&dictionary->line, &dictionary->source, &dictionary->word);
     text_add_char(&dictionary->line, '\n');
-    return call_write(dictionary->call, &dictionary->line);
+    return invocation_write(dictionary->call, &dictionary->line);
 }
 
 static Status count(Dictionary *dictionary)
 {
     text_add_integer(&dictionary->line, engine_size(&dictionary->engine));
     text_add_char(&dictionary->line, '\n');
-    return call_finish(dictionary->call, &dictionary->line);
+    return invocation_finish(dictionary->call, &dictionary->line);
 }
 
 static void decode_as_printed(Dictionary *dictionary)
@@ -98,7 +98,7 @@ static bool answer(Text *out, void *context, const char *typed, Error *error)
     if (!rank_read(dictionary->rank, typed, &dictionary->source, engine_size(&dictionary->engine),
                    &dictionary->call->conventions, error))
         return false;
-    if (call_option(dictionary->call, OPTION_AS_PRINTED) && dictionary->source.length > 0)
+    if (invocation_option(dictionary->call, OPTION_AS_PRINTED) && dictionary->source.length > 0)
         decode_as_printed(dictionary);
     else
         engine_unrank(&dictionary->word, &dictionary->engine, dictionary->rank);
@@ -108,12 +108,13 @@ static bool answer(Text *out, void *context, const char *typed, Error *error)
 
 static Status unrank(Dictionary *dictionary)
 {
-    Call *call = dictionary->call;
-    if (call_option(call, OPTION_AS_PRINTED)) {
+    Invocation *call = dictionary->call;
+    if (invocation_option(call, OPTION_AS_PRINTED)) {
         if (dictionary->source.length > TRACE_MOST_LETTERS)
             return status_of(
                 FAIL(&call->error, "--as-printed stops at %d letters", TRACE_MOST_LETTERS));
-        call_complain("warning: decoding as printed, without the borrow; a word may be wrong");
+        invocation_complain(
+            "warning: decoding as printed, without the borrow; a word may be wrong");
     }
     return command_answer_each(call,
                                call->arguments.operand_count ? text_string(&call->operands) : NULL,
@@ -122,11 +123,11 @@ static Status unrank(Dictionary *dictionary)
 
 static Status list(Dictionary *dictionary)
 {
-    Call *call = dictionary->call;
+    Invocation *call = dictionary->call;
     const mpz_srcptr size = engine_size(&dictionary->engine);
-    const char *from = call_option(call, OPTION_FROM);
+    const char *from = invocation_option(call, OPTION_FROM);
     size_t limit = SIZE_MAX;
-    if (!call_number(call, OPTION_LIMIT, &limit))
+    if (!invocation_number(call, OPTION_LIMIT, &limit))
         return STATUS_USAGE;
     if (from && !rank_read(dictionary->rank, from, &dictionary->source, size, &call->conventions,
                            &call->error))
@@ -145,7 +146,7 @@ static Status draw(Dictionary *dictionary)
 {
     Random random = {dictionary->call->seed};
     size_t left = 1;
-    if (!call_number(dictionary->call, OPTION_COUNT, &left))
+    if (!invocation_number(dictionary->call, OPTION_COUNT, &left))
         return STATUS_USAGE;
     for (bool open = true; open && left > 0; left--) {
         engine_random(&dictionary->word, &dictionary->engine, &random);
@@ -154,24 +155,24 @@ static Status draw(Dictionary *dictionary)
     return STATUS_OK;
 }
 
-static Status run_count(Call *call)
+static Status run_count(Invocation *call)
 {
     return with_source_or_word(call, count);
 }
 
-static Status run_list(Call *call)
+static Status run_list(Invocation *call)
 {
     return with_source_or_word(call, list);
 }
 
-static Status run_random(Call *call)
+static Status run_random(Invocation *call)
 {
     return with_source_or_word(call, draw);
 }
 
-static Status run_unrank(Call *call)
+static Status run_unrank(Invocation *call)
 {
-    if (!call_option(call, OPTION_SOURCE))
+    if (!invocation_option(call, OPTION_SOURCE))
         return WRONG_USAGE(call, "unrank needs a source, as in 'ranklab unrank -s perm:4 13'");
     return with_dictionary(call, unrank);
 }

@@ -15,11 +15,11 @@ static const DocumentStyle *style_of(const ExportFormat *format)
                                             : NULL;
 }
 
-static Status run(Call *call)
+static Status run(Invocation *call)
 {
-    const char *named = call_option(call, OPTION_FORMAT),
-               *output = call_option(call, OPTION_OUTPUT),
-               *source = call_option(call, OPTION_SOURCE);
+    const char *named = invocation_option(call, OPTION_FORMAT),
+               *output = invocation_option(call, OPTION_OUTPUT),
+               *source = invocation_option(call, OPTION_SOURCE);
     const char *format = named                            ? named
                          : output && *path_ending(output) ? path_ending(output)
                                                           : "markdown";
@@ -27,9 +27,9 @@ static Status run(Call *call)
         /* The seed is fixed, so that --answers solves the sheet that was just printed. */
         .request = {.source = source ? source : FAMILY_BINARY.example,
                     .conventions = call->conventions,
-                    .seed = call_option(call, OPTION_SEED) ? call->seed : 1},
+                    .seed = invocation_option(call, OPTION_SEED) ? call->seed : 1},
         .style = style_of(export_format(format)),
-        .answers = call_option(call, OPTION_ANSWERS),
+        .answers = invocation_option(call, OPTION_ANSWERS),
         .ascii = call->ascii,
     };
     if (call->arguments.operand_count > 0)
@@ -40,15 +40,15 @@ static Status run(Call *call)
                            "a worksheet cannot be written as '%s'; the formats are markdown, text "
                            "and latex, which pdflatex turns into a PDF",
                            brief(format).text);
-    if (!call_number(call, OPTION_COUNT, &sheet.count))
+    if (!invocation_number(call, OPTION_COUNT, &sheet.count))
         return STATUS_USAGE;
-    if (call_option(call, OPTION_COUNT) && sheet.count == 0)
+    if (invocation_option(call, OPTION_COUNT) && sheet.count == 0)
         return WRONG_USAGE(call, "--count must be at least 1");
     Text out = {0}, warnings = {0};
     const bool ok = worksheet_write(&out, &sheet, &warnings, &call->error);
-    call_warn(&warnings);
+    invocation_warn(&warnings);
     if (ok)
-        return call_finish(call, &out);
+        return invocation_finish(call, &out);
     text_clear(&out);
     return STATUS_FAILED;
 }

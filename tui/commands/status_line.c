@@ -1,4 +1,4 @@
-#include "tui/commands/progress.h"
+#include "tui/commands/status_line.h"
 
 #include "base/clock.h"
 
@@ -54,7 +54,7 @@ static void *tick(void *unused)
     return unused;
 }
 
-void progress_begin(const char *command)
+void status_line_begin(const char *command)
 {
     if (!isatty(STDERR_FILENO))
         return;
@@ -65,7 +65,7 @@ void progress_begin(const char *command)
         ticker.running = false;
 }
 
-void progress_end(void)
+void status_line_end(void)
 {
     if (!ticker.running)
         return;
@@ -76,7 +76,7 @@ void progress_end(void)
     pthread_join(ticker.thread, NULL);
 }
 
-void progress_hide(void)
+void status_line_hide(void)
 {
     pthread_mutex_lock(&lock);
     ticker.hidden = true;
@@ -84,7 +84,7 @@ void progress_hide(void)
     pthread_mutex_unlock(&lock);
 }
 
-void progress_resume(void)
+void status_line_resume(void)
 {
     pthread_mutex_lock(&lock);
     ticker.hidden = false;
@@ -92,7 +92,7 @@ void progress_resume(void)
     pthread_mutex_unlock(&lock);
 }
 
-Progress *progress_meter(void)
+Progress *status_line_progress(void)
 {
     return &ticker.meter;
 }

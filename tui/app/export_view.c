@@ -1,4 +1,4 @@
-#include "tui/app/saving.h"
+#include "tui/app/export_view.h"
 
 #include "base/outfile.h"
 #include "export/export.h"
@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-bool saving_path(Text *path, const App *app, const char *typed, Error *error)
+bool export_view_path(Text *path, const App *app, const char *typed, Error *error)
 {
     const char *home = getenv("HOME");
     const bool from_home = home && strncmp(typed, "~/", 2) == 0;
@@ -23,7 +23,7 @@ bool saving_path(Text *path, const App *app, const char *typed, Error *error)
                 VIEW_TITLES[app->view]);
 }
 
-bool saving_write(const App *app, const char *path, Error *error)
+bool export_view_write(const App *app, const char *path, Error *error)
 {
     const ExportOptions options = {.views = 1U << app->view,
                                    .step = app_step(app),

@@ -1,9 +1,9 @@
-#include "tui/commands/call.h"
+#include "tui/commands/invocation.h"
 
 #include "base/nearest.h"
 #include "input/number.h"
 #include "input/source.h"
-#include "tui/commands/progress.h"
+#include "tui/commands/status_line.h"
 #include "tui/screen/terminal.h"
 
 #include <errno.h>
@@ -13,16 +13,16 @@
 #include <time.h>
 #include <unistd.h>
 
-bool call_number(Call *call, Option option, size_t *number)
+bool invocation_number(Invocation *call, Option option, size_t *number)
 {
-    const char *typed = call_option(call, option);
+    const char *typed = invocation_option(call, option);
     return !typed || number_read_size(number, typed, &call->error) ||
            FAIL(&call->error, "--%s: %s", OPTION_TABLE[option].name, call->error.message);
 }
 
-static bool read_fractions(Call *call)
+static bool read_fractions(Invocation *call)
 {
-    Nearest nearest = {.typed = call_option(call, OPTION_FRACTIONS)};
+    Nearest nearest = {.typed = invocation_option(call, OPTION_FRACTIONS)};
     for (call->fractions = 0; call->fractions < FRACTION_STYLES; call->fractions++) {
         if (!nearest.typed || strcasecmp(nearest.typed, FRACTION_STYLE_NAMES[call->fractions]) == 0)
             return true;
@@ -39,20 +39,20 @@ static size_t fresh_seed(void)
     return ((size_t)now.tv_sec * 1000000000 + (size_t)now.tv_nsec) ^ (size_t)getpid() << 40;
 }
 
-Status call_prepare(Call *call)
+Status invocation_prepare(Invocation *call)
 {
     for (size_t i = 0; i < call->arguments.operand_count; i++)
         text_printf(&call->operands, "%s%s", i ? " " : "", call->arguments.operands[i]);
-    call->ascii = call_option(call, OPTION_ASCII) || terminal_needs_ascii();
+    call->ascii = invocation_option(call, OPTION_ASCII) || terminal_needs_ascii();
     call->conventions = (Conventions){
-        .code = call_option(call, OPTION_CODE),
-        .one_based = call_option(call, OPTION_ONE_BASED),
-        .first_given = call_option(call, OPTION_FIRST_LETTER),
-        .alphabet = call_option(call, OPTION_ALPHABET),
+        .code = invocation_option(call, OPTION_CODE),
+        .one_based = invocation_option(call, OPTION_ONE_BASED),
+        .first_given = invocation_option(call, OPTION_FIRST_LETTER),
+        .alphabet = invocation_option(call, OPTION_ALPHABET),
     };
     size_t seed = fresh_seed();
-    if (!call_number(call, OPTION_SEED, &seed) ||
-        !call_number(call, OPTION_FIRST_LETTER, &call->conventions.first_letter) ||
+    if (!invocation_number(call, OPTION_SEED, &seed) ||
+        !invocation_number(call, OPTION_FIRST_LETTER, &call->conventions.first_letter) ||
         !read_fractions(call))
         return STATUS_USAGE;
     call->seed = seed;
@@ -63,68 +63,68 @@ Status call_prepare(Call *call)
     return STATUS_OK;
 }
 
-bool call_write(Call *call, Text *text)
+bool invocation_write(Invocation *call, Text *text)
 {
     if (call->out_is_terminal)
-        progress_hide();
+        status_line_hide();
     if (!call->write_failure &&
         (fwrite(text_string(text), 1, text->length, call->out) < text->length ||
          (call->out_is_terminal && fflush(call->out) != 0)))
         call->write_failure = errno;
     if (call->out_is_terminal)
-        progress_resume();
+        status_line_resume();
     text_truncate(text, 0);
     return !call->write_failure;
 }
 
-Status call_finish(Call *call, Text *text)
+Status invocation_finish(Invocation *call, Text *text)
 {
-    call_write(call, text);
+    invocation_write(call, text);
     text_clear(text);
     return STATUS_OK;
 }
 
-void call_complain(const char *message)
+void invocation_complain(const char *message)
 {
-    progress_hide();
+    status_line_hide();
     fprintf(stderr, "ranklab: %s\n", message);
-    progress_resume();
+    status_line_resume();
 }
 
-void call_warn(Text *warnings)
+void invocation_warn(Text *warnings)
 {
     for (const char *line = text_string(warnings); *line; line += strcspn(line, "\n") + 1) {
         Error warning;
         error_set(&warning, "warning: %.*s", (int)strcspn(line, "\n"), line);
-        call_complain(warning.message);
+        invocation_complain(warning.message);
     }
     text_clear(warnings);
 }
 
-Status call_trace(Call *call, Request *request, Trace **trace)
+Status invocation_trace(Invocation *call, Request *request, Trace **trace)
 {
     *trace = NULL;
     *request = (Request){
-        .source = call_option(call, OPTION_SOURCE),
-        .rank = call_option(call, OPTION_RANK),
+        .source = invocation_option(call, OPTION_SOURCE),
+        .rank = invocation_option(call, OPTION_RANK),
         .word = call->arguments.operand_count ? text_string(&call->operands) : NULL,
         .conventions = call->conventions,
         .seed = call->seed,
-        .as_printed = call_option(call, OPTION_AS_PRINTED),
+        .as_printed = invocation_option(call, OPTION_AS_PRINTED),
     };
     if (request->word && request->rank)
         return WRONG_USAGE(call, "give a word or --rank, not both");
     Text warnings = {0};
     *trace = request_trace(request, &warnings, &call->error);
-    call_warn(&warnings);
+    invocation_warn(&warnings);
     return status_of(*trace);
 }
 
-bool call_source(Call *call, Source *source)
+bool invocation_source(Invocation *call, Source *source)
 {
     Text warnings = {0};
-    const bool ok = source_read(source, call_option(call, OPTION_SOURCE), &call->conventions,
+    const bool ok = source_read(source, invocation_option(call, OPTION_SOURCE), &call->conventions,
                                 &warnings, &call->error);
-    call_warn(&warnings);
+    invocation_warn(&warnings);
     return ok;
 }

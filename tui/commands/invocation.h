@@ -1,6 +1,6 @@
 /* One run of a command: what it was given, and where its results and messages go. */
-#ifndef RANKLAB_TUI_COMMANDS_CALL_H
-#define RANKLAB_TUI_COMMANDS_CALL_H
+#ifndef RANKLAB_TUI_COMMANDS_INVOCATION_H
+#define RANKLAB_TUI_COMMANDS_INVOCATION_H
 
 #include "input/conventions.h"
 #include "narration/pen.h"
@@ -23,7 +23,7 @@ typedef struct {
     int write_failure;      /* an errno value */
     bool some_lines_failed; /* and were reported; the output is whole all the same */
     Error error;
-} Call;
+} Invocation;
 
 #define WRONG_USAGE(call, ...) (error_set(&(call)->error, __VA_ARGS__), STATUS_USAGE)
 
@@ -32,33 +32,33 @@ static inline Status status_of(bool ok)
     return ok ? STATUS_OK : STATUS_FAILED;
 }
 
-static inline const char *call_option(const Call *call, Option option)
+static inline const char *invocation_option(const Invocation *call, Option option)
 {
     return call->arguments.values[option];
 }
 
 /* Reads the options that many commands share. */
-Status call_prepare(Call *call);
+Status invocation_prepare(Invocation *call);
 
 /* Leaves the number as it is if the option was not given. */
-bool call_number(Call *call, Option option, size_t *number);
+bool invocation_number(Invocation *call, Option option, size_t *number);
 
 /* Writes and empties the text. False once nothing more can be written. */
-bool call_write(Call *call, Text *text);
+bool invocation_write(Invocation *call, Text *text);
 
 /* The same for a text that is not needed again. */
-Status call_finish(Call *call, Text *text);
+Status invocation_finish(Invocation *call, Text *text);
 
 /* One line on standard error. */
-void call_complain(const char *message);
+void invocation_complain(const char *message);
 
 /* Each line as a warning. Clears the text. */
-void call_warn(Text *warnings);
+void invocation_warn(Text *warnings);
 
 /* The word or rank that the command was given, as a trace. */
-Status call_trace(Call *call, Request *request, Trace **trace);
+Status invocation_trace(Invocation *call, Request *request, Trace **trace);
 
 /* The source of -s. It needs clearing either way. */
-bool call_source(Call *call, Source *source);
+bool invocation_source(Invocation *call, Source *source);
 
 #endif
