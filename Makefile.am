@@ -14,12 +14,12 @@ libranklab_a_SOURCES = \
     src/base/memory.c src/base/memory.h src/base/nearest.c src/base/nearest.h src/base/outfile.c \
     src/base/outfile.h src/base/random.c src/base/random.h src/base/text.c src/base/text.h \
     src/base/unicode.c src/base/unicode.h \
-    src/classroom/answer.c src/classroom/answer.h src/classroom/asking.c src/classroom/asking.h \
-    src/classroom/course.c src/classroom/fact.c src/classroom/fact.h src/classroom/fact_names.c \
-    src/classroom/lesson.c src/classroom/lesson.h src/classroom/question.c \
-    src/classroom/question.h src/classroom/quiz.c src/classroom/quiz.h src/classroom/slips.c \
-    src/classroom/stage.c src/classroom/stage.h src/classroom/worksheet.c \
-    src/classroom/worksheet.h \
+    src/classroom/answer.c src/classroom/answer.h src/classroom/course.c src/classroom/lesson.c \
+    src/classroom/lesson.h src/classroom/live_page.c src/classroom/live_page.h \
+    src/classroom/quantity.c src/classroom/quantity.h src/classroom/quantity_names.c \
+    src/classroom/question.c src/classroom/question.h src/classroom/quiz.c src/classroom/quiz.h \
+    src/classroom/slips.c src/classroom/wording.c src/classroom/wording.h \
+    src/classroom/worksheet.c src/classroom/worksheet.h \
     src/engine/blocks.c src/engine/classical.c src/engine/digits.c src/engine/engine.c \
     src/engine/engine.h src/engine/horner.c src/engine/interval.c src/engine/leaves.c \
     src/engine/leaves.h src/engine/methods.h src/engine/parallel.c src/engine/parallel.h \

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_CLASSROOM_ANSWER_H
 #define RANKLAB_CLASSROOM_ANSWER_H
 
-#include "classroom/fact.h"
+#include "classroom/quantity.h"
 
 /* 21, 3/8, 0.375, or yes or no as 1 or 0. */
 bool answer_read(Fraction *answer, ValueKind kind, const char *typed, Error *error);

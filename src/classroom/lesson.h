@@ -45,8 +45,8 @@ typedef struct {
     size_t page_count, page_capacity;
 } Lesson;
 
-/* Reads the form alone; stage_check tries the contents. Each mistake is added as a line, and the
- * lesson needs clearing either way. */
+/* Reads the form alone; live_page_check_all tries the contents. Each mistake is added as a line,
+ * and the lesson needs clearing either way. */
 bool lesson_read(Lesson *lesson, Lines *lines, Text *mistakes);
 void lesson_clear(Lesson *lesson);
 

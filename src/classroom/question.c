@@ -8,13 +8,13 @@
 
 enum { QUESTION_DIGITS = 15, QUESTION_COLUMNS = 40 };
 
-void question_open(Question *question, const Trace *trace, Fact fact)
+void question_open(Question *question, const Trace *trace, Quantity quantity)
 {
     *question = (Question){.trace = trace,
-                           .fact = fact,
+                           .quantity = quantity,
                            .feedback = "",
                            .pen = {.digits = QUESTION_DIGITS, .columns = QUESTION_COLUMNS}};
-    question->asking = asking_for(&question->pen, trace, fact);
+    question->wording = wording_for(&question->pen, trace, quantity);
 }
 
 void question_close(Question *question)
@@ -25,15 +25,16 @@ void question_close(Question *question)
 
 static const char *say_answer(Question *question)
 {
-    return say_fact(&question->pen, question->trace, question->fact.kind, question->fact.at);
+    return say_quantity(&question->pen, question->trace, question->quantity.kind,
+                        question->quantity.at);
 }
 
 static void show_working(Question *question)
 {
     Text text = {0};
     text_printf(&text, "The answer is %s.", say_answer(question));
-    const Step *step = question->asking.step;
-    if (question->fact.kind == FACT_BORROW && step->kind == STEP_BOUNDS) {
+    const Step *step = question->wording.step;
+    if (question->quantity.kind == QUANTITY_BORROW && step->kind == STEP_BOUNDS) {
         text_add(&text, " The slice does not start above λ⁺, so the letters stand.");
     } else if (step) {
         const Narration narration = narrate(&question->pen, question->trace, step);
@@ -46,11 +47,11 @@ static void show_working(Question *question)
 
 static void give_help(Question *question)
 {
-    if (question->hinted || !question->asking.hint) {
+    if (question->hinted || !question->wording.hint) {
         show_working(question);
         return;
     }
-    question->feedback = say(&question->pen, "Hint: %s", question->asking.hint);
+    question->feedback = say(&question->pen, "Hint: %s", question->wording.hint);
     question->hinted = true;
 }
 
@@ -63,8 +64,8 @@ static void judge(Question *question, bool right, const char *slip)
     } else if (++question->misses == 1 || slip) {
         question->feedback =
             say(pen, "✗ %s", slip ? slip : "Not quite. Try again, or type ? for a hint.");
-    } else if (!question->hinted && question->asking.hint) {
-        question->feedback = say(pen, "✗ Not yet. Hint: %s", question->asking.hint);
+    } else if (!question->hinted && question->wording.hint) {
+        question->feedback = say(pen, "✗ Not yet. Hint: %s", question->wording.hint);
         question->hinted = true;
     } else {
         question->feedback = "✗ Not yet. Try again, or type ? to see it worked out.";
@@ -77,7 +78,7 @@ void question_answer(Question *question, const char *typed)
     typed += strspn(typed, " \t");
     if (!*typed || strcmp(typed, "?") == 0 || strcasecmp(typed, "hint") == 0 ||
         strcasecmp(typed, "show") == 0) {
-        Value value = fact_value(&question->pen, question->trace, question->fact);
+        Value value = quantity_value(&question->pen, question->trace, question->quantity);
         fraction_clear(&value.number);
         /* A word of the source may well be "?" or "show". */
         if (value.kind != VALUE_TEXT || !answer_is_text(typed, value.said, false)) {
@@ -85,7 +86,7 @@ void question_answer(Question *question, const char *typed)
             return;
         }
     }
-    Value value = fact_value(&question->pen, question->trace, question->fact);
+    Value value = quantity_value(&question->pen, question->trace, question->quantity);
     Fraction answer;
     Error error;
     fraction_init(&answer);
@@ -94,7 +95,7 @@ void question_answer(Question *question, const char *typed)
               answer_is_text(typed, value.said, question->trace->source.alphabet.exact_case), NULL);
     else if (answer_read(&answer, value.kind, typed, &error))
         judge(question, fraction_compare(&answer, value.number.p, value.number.q) == 0,
-              say_slip(question->trace, question->fact, &answer));
+              say_slip(question->trace, question->quantity, &answer));
     else
         question->feedback = say(&question->pen, "%s", error.message);
     fraction_clear(&answer);

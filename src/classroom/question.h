@@ -3,19 +3,19 @@
 #ifndef RANKLAB_CLASSROOM_QUESTION_H
 #define RANKLAB_CLASSROOM_QUESTION_H
 
-#include "classroom/asking.h"
+#include "classroom/wording.h"
 
 typedef struct {
     const Trace *trace;
-    Fact fact;
-    Asking asking; /* a lesson may replace its prompt and hint */
-    Pen pen;       /* owns the strings */
+    Quantity quantity;
+    Wording wording; /* a lesson may replace its prompt and hint */
+    Pen pen;         /* owns the strings */
     const char *feedback;
     size_t misses;
     bool hinted, settled, solved;
 } Question;
 
-void question_open(Question *question, const Trace *trace, Fact fact);
+void question_open(Question *question, const Trace *trace, Quantity quantity);
 void question_close(Question *question);
 
 /* Takes an answer; or "?", "hint" or nothing for more help; or "show" for the worked step. */

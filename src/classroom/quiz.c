@@ -14,13 +14,13 @@ static bool is_short(const mpz_t number)
 }
 
 /* One question a step, or the second would be answered by the first one's working. */
-static Fact node_question(const Trace *trace, size_t id)
+static Quantity node_question(const Trace *trace, size_t id)
 {
     const Span *span = &trace->tree.spans[id];
     if (source_is_polynomial(&trace->source))
-        return (Fact){span->count > 1 ? FACT_NUMERATOR : FACT_KINDS, id};
+        return (Quantity){span->count > 1 ? QUANTITY_NUMERATOR : QUANTITY_KINDS, id};
     const bool lambda_is_plain = mpz_sgn(trace->nodes[span->count > 1 ? span->right : id].b) == 0;
-    return (Fact){lambda_is_plain ? FACT_RHO : FACT_LAMBDA, id};
+    return (Quantity){lambda_is_plain ? QUANTITY_RHO : QUANTITY_LAMBDA, id};
 }
 
 /* A block that starts at the true point is too close to its upper bound to judge by eye. */
@@ -31,29 +31,30 @@ static bool is_close_call(const Trace *trace, size_t left)
     return integer_ratio(high->p, high->q, 0) - integer_ratio(block->b, block->d, 0) < 0.001;
 }
 
-static Fact bounds_question(const Trace *trace, const Step *step)
+static Quantity bounds_question(const Trace *trace, const Step *step)
 {
     const size_t parent = trace->tree.spans[step->at].parent;
     if (tree_is_right_child(&trace->tree, step->at)) {
         const size_t left = trace->tree.spans[parent].left;
         const bool asked_already = trace->decoding.visits[left].overshot;
         const bool fair = trace_bits(trace, parent) <= MOST_BITS && !is_close_call(trace, left);
-        return (Fact){fair && !asked_already ? FACT_BORROW : FACT_KINDS, left};
+        return (Quantity){fair && !asked_already ? QUANTITY_BORROW : QUANTITY_KINDS, left};
     }
     const bool short_enough = parent != NO_NODE && trace_bits(trace, parent) <= MOST_TRUNCATED_BITS;
-    return (Fact){!short_enough                           ? FACT_KINDS
-                  : trace->tree.spans[step->at].index % 4 ? FACT_LOWER
-                                                          : FACT_UPPER,
-                  step->at};
+    return (Quantity){!short_enough                           ? QUANTITY_KINDS
+                      : trace->tree.spans[step->at].index % 4 ? QUANTITY_LOWER
+                                                              : QUANTITY_UPPER,
+                      step->at};
 }
 
-/* The kind is FACT_KINDS for a step with nothing to ask. */
-static Fact question_of(const Trace *trace, const Step *step)
+/* The kind is QUANTITY_KINDS for a step with nothing to ask. */
+static Quantity question_of(const Trace *trace, const Step *step)
 {
-    const Fact none = {FACT_KINDS, 0};
+    const Quantity none = {QUANTITY_KINDS, 0};
     switch (step->kind) {
     case STEP_SKIP:
-        return is_short(trace->cover[step->at].matching) ? (Fact){FACT_SKIPPED, step->at} : none;
+        return is_short(trace->cover[step->at].matching) ? (Quantity){QUANTITY_SKIPPED, step->at}
+                                                         : none;
     case STEP_NODE:
         return is_short(trace->nodes[step->at].d) && is_short(trace->nodes[step->at].b)
                    ? node_question(trace, step->at)
@@ -61,16 +62,16 @@ static Fact question_of(const Trace *trace, const Step *step)
     case STEP_BOUNDS:
         return bounds_question(trace, step);
     case STEP_LETTER:
-        return (Fact){FACT_LETTER, step->at};
+        return (Quantity){QUANTITY_LETTER, step->at};
     case STEP_BORROW:
     case STEP_ASTRAY:
-        return (Fact){FACT_BORROW, step->at};
+        return (Quantity){QUANTITY_BORROW, step->at};
     case STEP_JOIN:
-        return (Fact){FACT_PRODUCT, step->at};
+        return (Quantity){QUANTITY_PRODUCT, step->at};
     case STEP_RESULT:
         return step->view == VIEW_ENCODE && trace->cover &&
                        is_short(trace->nodes[trace->tree.root].d)
-                   ? (Fact){FACT_RANK, 0}
+                   ? (Quantity){QUANTITY_RANK, 0}
                    : none;
     default:
         return none;
@@ -79,22 +80,22 @@ static Fact question_of(const Trace *trace, const Step *step)
 
 static Quiz empty_quiz(const Trace *trace)
 {
-    return (Quiz){.trace = trace, .facts = memory_new(trace_length(trace), sizeof(Fact))};
+    return (Quiz){.trace = trace, .quantities = memory_new(trace_length(trace), sizeof(Quantity))};
 }
 
 static void gather(Quiz *quiz, const Step *first)
 {
     const Trace *trace = quiz->trace;
     for (const Step *step = first; step < trace->steps + trace_length(trace); step++) {
-        quiz->facts[quiz->count] = question_of(trace, step);
-        quiz->count += quiz->facts[quiz->count].kind != FACT_KINDS;
+        quiz->quantities[quiz->count] = question_of(trace, step);
+        quiz->count += quiz->quantities[quiz->count].kind != QUANTITY_KINDS;
     }
 }
 
 static void open_question(Quiz *quiz)
 {
     if (!quiz_is_over(quiz))
-        question_open(&quiz->question, quiz->trace, quiz->facts[quiz->at]);
+        question_open(&quiz->question, quiz->trace, quiz->quantities[quiz->at]);
 }
 
 void quiz_start_after(Quiz *quiz, const Trace *trace, const Step *step)
@@ -112,15 +113,15 @@ typedef struct {
 } Candidate;
 
 /* An answer of 0, or "no", teaches less; among equals, chance decides. */
-static Candidate weigh(const Trace *trace, Fact fact, Random *random)
+static Candidate weigh(const Trace *trace, Quantity quantity, Random *random)
 {
     Pen pen = {0};
-    Value value = fact_value(&pen, trace, fact);
-    const bool telling = fact.kind == FACT_LETTER
-                             ? trace->decoding.choices[fact.at].nearby_count > 1
-                         : fact.kind != FACT_RHO ? mpz_sgn(value.number.p) != 0
-                                                 : false;
-    const Candidate candidate = {asking_for(&pen, trace, fact).topic,
+    Value value = quantity_value(&pen, trace, quantity);
+    const bool telling = quantity.kind == QUANTITY_LETTER
+                             ? trace->decoding.choices[quantity.at].nearby_count > 1
+                         : quantity.kind != QUANTITY_RHO ? mpz_sgn(value.number.p) != 0
+                                                         : false;
+    const Candidate candidate = {wording_for(&pen, trace, quantity).topic,
                                  random_next(random) >> 1 | (uint64_t)telling << 63};
     fraction_clear(&value.number);
     pen_clear(&pen);
@@ -134,7 +135,7 @@ void quiz_start(Quiz *quiz, const Trace *trace, uint64_t seed)
     Random random = {seed};
     Candidate *candidates = memory_new(quiz->count, sizeof *candidates);
     for (size_t i = 0; i < quiz->count; i++)
-        candidates[i] = weigh(trace, quiz->facts[i], &random);
+        candidates[i] = weigh(trace, quiz->quantities[i], &random);
     size_t kept = 0;
     for (size_t i = 0; i < quiz->count; i++) {
         const bool always_no = candidates[i].topic == TOPIC_BORROW && !trace->decoding.overshoots;
@@ -144,7 +145,7 @@ void quiz_start(Quiz *quiz, const Trace *trace, uint64_t seed)
             better += candidates[j].topic == candidates[i].topic &&
                       candidates[j].merit > candidates[i].merit;
         if (better < wanted)
-            quiz->facts[kept++] = quiz->facts[i];
+            quiz->quantities[kept++] = quiz->quantities[i];
     }
     quiz->count = kept;
     free(candidates);
@@ -154,7 +155,7 @@ void quiz_start(Quiz *quiz, const Trace *trace, uint64_t seed)
 void quiz_clear(Quiz *quiz)
 {
     question_close(&quiz->question);
-    free(quiz->facts);
+    free(quiz->quantities);
     *quiz = (Quiz){0};
 }
 
@@ -162,8 +163,8 @@ static void score_question(Quiz *quiz)
 {
     Question *question = &quiz->question;
     if (question->settled || question->misses > 0) {
-        quiz->asked[question->asking.topic]++;
-        quiz->scored[question->asking.topic] += question_scored(question);
+        quiz->asked[question->wording.topic]++;
+        quiz->scored[question->wording.topic] += question_scored(question);
     }
     question_close(question);
 }

@@ -7,7 +7,7 @@
 
 typedef struct {
     const Trace *trace;
-    Fact *facts;
+    Quantity *quantities;
     size_t count, at; /* it is over when `at` reaches `count` */
     Question question;
     size_t asked[TOPICS], scored[TOPICS];

@@ -3,7 +3,7 @@
 #include "base/integer.h"
 #include "base/memory.h"
 #include "base/random.h"
-#include "classroom/fact.h"
+#include "classroom/quantity.h"
 #include "scene/tables.h"
 
 /* What a student can be asked to do by hand. */
@@ -83,8 +83,8 @@ static void add_decoding(Document *document, const Worksheet *sheet, const Trace
                      "The fast decoder keeps only h = %zu bits for the first letter. Its bounds "
                      "are φ⁻%s(%s) = %s and φ⁺%s(%s) = %s.",
                      trace->decoding.h, h, start,
-                     answer(sheet, say_fact(pen, trace, FACT_LOWER, 0)), h, start,
-                     answer(sheet, say_fact(pen, trace, FACT_UPPER, 0))));
+                     answer(sheet, say_quantity(pen, trace, QUANTITY_LOWER, 0)), h, start,
+                     answer(sheet, say_quantity(pen, trace, QUANTITY_UPPER, 0))));
 }
 
 static void add_heading(Document *document, const Worksheet *sheet, const Trace *trace)

@@ -1,4 +1,4 @@
-#include "classroom/stage.h"
+#include "classroom/live_page.h"
 #include "tests/samples.h"
 
 #define START "ranklab lesson 1\n@title T\n@page P\n"
@@ -9,7 +9,8 @@ static const char *check(Lesson *lesson, const char *text)
     Lines lines;
     Text mistakes = {0};
     lines_from_text(&lines, "file", text);
-    const bool sound = lesson_read(lesson, &lines, &mistakes) && stage_check(lesson, &mistakes);
+    const bool sound =
+        lesson_read(lesson, &lines, &mistakes) && live_page_check_all(lesson, &mistakes);
     lines_close(&lines);
     ck_assert(sound == (mistakes.length == 0));
     return kept(&mistakes);
@@ -55,12 +56,12 @@ TEST_ROWS(a_mistake_is_named_with_its_line, COUNT_OF(MISTAKES))
 static const char *page_text(const char *text)
 {
     Lesson lesson;
-    Stage stage;
+    LivePage live;
     Text mistakes = {0};
     EXPECT_TEXT(check(&lesson, text), "");
-    ck_assert(stage_open(&stage, &lesson, 0, &mistakes));
-    const char *page = rendered(stage.text);
-    stage_close(&stage);
+    ck_assert(live_page_open(&live, &lesson, 0, &mistakes));
+    const char *page = rendered(live.text);
+    live_page_close(&live);
     lesson_clear(&lesson);
     return page;
 }

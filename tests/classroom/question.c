@@ -28,10 +28,10 @@ static const char *const REPLIES[][3] = {
 
 static void ask(Question *question, const Trace *trace, const char *name)
 {
-    Fact fact;
+    Quantity quantity;
     Error error;
-    EXPECT(fact_read(&fact, trace, name, &error), "%s", error.message);
-    question_open(question, trace, fact);
+    EXPECT(quantity_read(&quantity, trace, name, &error), "%s", error.message);
+    question_open(question, trace, quantity);
 }
 
 TEST_ROWS(an_answer_is_accepted_or_diagnosed, COUNT_OF(REPLIES))
@@ -83,11 +83,13 @@ TEST_ROWS(every_question_takes_its_own_answer_and_scores_once, COUNT_OF(QUIZZED)
     Quiz quiz;
     quiz_start_after(&quiz, trace, trace->steps);
     for (; !quiz_is_over(&quiz); quiz_next(&quiz)) {
-        const Fact fact = quiz.question.fact;
+        const Quantity quantity = quiz.question.quantity;
         if (quiz.at == 0)
             question_answer(&quiz.question, "?");
-        question_answer(&quiz.question, rendered(say_fact(&pen, trace, fact.kind, fact.at)));
-        EXPECT(quiz.question.solved, "%s: %s", quiz.question.asking.prompt, quiz.question.feedback);
+        question_answer(&quiz.question,
+                        rendered(say_quantity(&pen, trace, quantity.kind, quantity.at)));
+        EXPECT(quiz.question.solved, "%s: %s", quiz.question.wording.prompt,
+               quiz.question.feedback);
     }
     EXPECT_WITHIN(say_score(&pen, &quiz), shown("Score: %zu of %zu", quiz.count - 1, quiz.count));
     quiz_clear(&quiz);

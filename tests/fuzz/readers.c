@@ -2,7 +2,7 @@
  * the setting, such as the source, and the rest is the text. */
 #include "base/memory.h"
 #include "base/unicode.h"
-#include "classroom/stage.h"
+#include "classroom/live_page.h"
 #include "engine/engine.h"
 #include "input/rank.h"
 #include "input/source.h"
@@ -148,12 +148,12 @@ static void fuzz_lesson(Input *input)
     for (size_t i = 0; i < lesson.line_count; i++)
         sound = sound && !names_a_list(lesson.lines[i]);
     if (sound) {
-        Stage stage;
-        if (stage_open(&stage, &lesson, input->setting % lesson.page_count, &input->messages))
-            narrate(&stage.pen, stage.trace, stage.step);
-        if (stage.asks)
-            question_answer(&stage.question, "show");
-        stage_close(&stage);
+        LivePage live;
+        if (live_page_open(&live, &lesson, input->setting % lesson.page_count, &input->messages))
+            narrate(&live.pen, live.trace, live.step);
+        if (live.asks)
+            question_answer(&live.question, "show");
+        live_page_close(&live);
     }
     lesson_clear(&lesson);
     lines_close(&lines);
@@ -161,13 +161,16 @@ static void fuzz_lesson(Input *input)
 
 static void fuzz_answer(Input *input)
 {
-    static const Fact FACTS[] = {
-        {FACT_LAMBDA, 8}, {FACT_UPPER, 0}, {FACT_RANK, 0}, {FACT_BORROW, 8}, {FACT_LETTER, 1}};
+    static const Quantity QUANTITIES[] = {{QUANTITY_LAMBDA, 8},
+                                          {QUANTITY_UPPER, 0},
+                                          {QUANTITY_RANK, 0},
+                                          {QUANTITY_BORROW, 8},
+                                          {QUANTITY_LETTER, 1}};
     static Trace *trace;
     if (!trace)
         trace = request_trace(&(Request){0}, &input->messages, &input->error);
     Question question;
-    question_open(&question, trace, FACTS[input->setting % COUNT_OF(FACTS)]);
+    question_open(&question, trace, QUANTITIES[input->setting % COUNT_OF(QUANTITIES)]);
     question_answer(&question, input->text);
     assert(*question.feedback && unicode_is_valid(question.feedback));
     question_close(&question);

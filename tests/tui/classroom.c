@@ -6,8 +6,8 @@ enum { LESSONS = 7 };
 static void answer_rightly(App *app, const Question *question)
 {
     Pen pen = {.digits = 100, .columns = 100};
-    drive_type(app,
-               rendered(say_fact(&pen, question->trace, question->fact.kind, question->fact.at)));
+    drive_type(app, rendered(say_quantity(&pen, question->trace, question->quantity.kind,
+                                          question->quantity.at)));
     drive_press(app, "\n");
     EXPECT_WITHIN(drive_whole_screen(app), "Right");
     pen_clear(&pen);
@@ -16,7 +16,8 @@ static void answer_rightly(App *app, const Question *question)
 static void answer_wrongly(App *app, const Question *question)
 {
     Pen pen = {.digits = 100, .columns = 100};
-    const char *right = say_fact(&pen, question->trace, question->fact.kind, question->fact.at);
+    const char *right =
+        say_quantity(&pen, question->trace, question->quantity.kind, question->quantity.at);
     const char *wrong = strcmp(right, "yes") == 0  ? "no\n"
                         : strcmp(right, "no") == 0 ? "yes\n"
                                                    : "987\n";

@@ -75,8 +75,8 @@ TEST(every_directive_and_value_of_a_lesson_is_in_the_manual)
     const char *manual = file_text("doc/teaching.md");
     for (Directive directive = 0; directive < DIRECTIVES; directive++)
         EXPECT_WITHIN(manual, shown("`@%s ", DIRECTIVE_NAMES[directive]));
-    for (FactKind kind = 0; kind < FACT_KINDS; kind++)
-        EXPECT(strstr(manual, shown("`%s`", fact_name(kind))) ||
-                   strstr(manual, shown("`%s ", fact_name(kind))),
-               "%s", fact_name(kind));
+    for (QuantityKind kind = 0; kind < QUANTITY_KINDS; kind++)
+        EXPECT(strstr(manual, shown("`%s`", quantity_name(kind))) ||
+                   strstr(manual, shown("`%s ", quantity_name(kind))),
+               "%s", quantity_name(kind));
 }

@@ -18,7 +18,7 @@ void app_clear(App *app)
 {
     racer_clear(&app->racer);
     quiz_clear(&app->quiz);
-    stage_close(&app->stage);
+    live_page_close(&app->live);
     lesson_clear(&app->lesson);
     trace_free(app->trace);
     editor_clear(&app->answer);
@@ -90,27 +90,26 @@ void app_notify(App *app, const char *marked)
 
 Scene app_scene(const App *app, Pen *pen)
 {
-    const Question *question =
-        app->mode == MODE_LESSON ? &app->stage.question : &app->quiz.question;
+    const Question *question = app->mode == MODE_LESSON ? &app->live.question : &app->quiz.question;
     pen->fractions = app->fractions;
     if (app->mode == MODE_LESSON)
-        return (Scene){app->stage.trace, app->stage.step, app->model,
-                       app->stage.asks && !question->settled, pen};
+        return (Scene){app->live.trace, app->live.step, app->model,
+                       app->live.asks && !question->settled, pen};
     if (app->mode == MODE_QUIZ)
-        return (Scene){app->trace, question->asking.step, app->model, !question->settled, pen};
+        return (Scene){app->trace, question->wording.step, app->model, !question->settled, pen};
     return (Scene){app->trace, app_step(app), app->model, false, pen};
 }
 
 bool app_shows_race(const App *app)
 {
-    return app->mode == MODE_LESSON ? app->stage.race : app->at_race;
+    return app->mode == MODE_LESSON ? app->live.race : app->at_race;
 }
 
 Question *app_question(App *app)
 {
     if (app->mode == MODE_QUIZ)
         return &app->quiz.question;
-    return app->mode == MODE_LESSON && app->stage.asks ? &app->stage.question : NULL;
+    return app->mode == MODE_LESSON && app->live.asks ? &app->live.question : NULL;
 }
 
 static void box_press(App *app, Key key)

@@ -3,8 +3,8 @@
 #ifndef RANKLAB_TUI_APP_APP_H
 #define RANKLAB_TUI_APP_APP_H
 
+#include "classroom/live_page.h"
 #include "classroom/quiz.h"
-#include "classroom/stage.h"
 #include "tui/app/editor.h"
 #include "tui/app/racer.h"
 #include "tui/screen/views/view.h"
@@ -46,7 +46,7 @@ typedef struct {
     Mode mode;
     Lesson lesson; /* kept after leaving it, to come back to */
     size_t page;
-    Stage stage;
+    LivePage live;
     Quiz quiz;
     Editor answer;
 

@@ -9,18 +9,18 @@ static void open_page(App *app, size_t page)
 {
     Text mistakes = {0};
     racer_clear(&app->racer);
-    stage_close(&app->stage);
+    live_page_close(&app->live);
     editor_offer(&app->answer, "");
     app->page = page;
     app->at_race = false;
     app->mode = MODE_LESSON;
-    if (stage_open(&app->stage, &app->lesson, page, &mistakes)) {
-        app->fractions = app->stage.fractions;
-        app->model = app->stage.model;
-        if (app->stage.race)
-            app_enter_race(app, &app->stage.trace->source, true);
+    if (live_page_open(&app->live, &app->lesson, page, &mistakes)) {
+        app->fractions = app->live.fractions;
+        app->model = app->live.model;
+        if (app->live.race)
+            app_enter_race(app, &app->live.trace->source, true);
     } else { /* a list that it needs has changed since the lesson was checked */
-        stage_close(&app->stage);
+        live_page_close(&app->live);
         app->mode = MODE_BROWSE;
         app_open_box(app, "This page cannot be shown", text_string(&mistakes));
     }
@@ -29,7 +29,7 @@ static void open_page(App *app, size_t page)
 
 void classroom_start_lesson(App *app, Lesson *lesson)
 {
-    stage_close(&app->stage);
+    live_page_close(&app->live);
     lesson_clear(&app->lesson);
     app->lesson = *lesson;
     *lesson = (Lesson){0};
@@ -39,15 +39,15 @@ void classroom_start_lesson(App *app, Lesson *lesson)
 /* The page's word stays on the screen, to be explored. */
 static void leave_lesson(App *app)
 {
-    Stage *stage = &app->stage;
-    const bool race = stage->race;
+    LivePage *live = &app->live;
+    const bool race = live->race;
     const Step *step =
-        stage->step - (stage->asks && !stage->question.settled && stage->step->place > 0);
+        live->step - (live->asks && !live->question.settled && live->step->place > 0);
     app->mode = MODE_BROWSE;
-    app_adopt(app, stage->trace, &stage->request);
+    app_adopt(app, live->trace, &live->request);
     app_go(app, step);
-    stage->trace = NULL;
-    stage_close(stage);
+    live->trace = NULL;
+    live_page_close(live);
     if (race)
         app_enter_race(app, &app->trace->source, false);
 }
@@ -147,7 +147,7 @@ static void go_on(App *app)
             finish_lesson(app);
         return;
     }
-    app_go(app, app->quiz.question.asking.step);
+    app_go(app, app->quiz.question.wording.step);
     quiz_next(&app->quiz);
     editor_offer(&app->answer, "");
     if (quiz_is_over(&app->quiz))

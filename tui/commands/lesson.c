@@ -48,7 +48,7 @@ static bool read_lesson(Lesson *lesson, Invocation *call)
         return false;
     Text mistakes = {0};
     const bool well_formed = lesson_read(lesson, &lines, &mistakes);
-    const bool ok = stage_check(lesson, &mistakes) && well_formed;
+    const bool ok = live_page_check_all(lesson, &mistakes) && well_formed;
     lines_close(&lines);
     status_line_hide();
     fputs(text_string(&mistakes), stderr);
@@ -58,19 +58,19 @@ static bool read_lesson(Lesson *lesson, Invocation *call)
 }
 
 /* Without a screen, the step that a page shows is told in words. */
-static void tell_page(Dialogue *dialogue, Stage *stage)
+static void tell_page(Dialogue *dialogue, LivePage *live)
 {
-    dialogue_say(dialogue, stage->text);
-    if (stage->asks) {
-        dialogue_ask(dialogue, &stage->question);
-        if (stage->question.settled)
-            dialogue_say(dialogue, stage->then);
-    } else if (stage->race) {
+    dialogue_say(dialogue, live->text);
+    if (live->asks) {
+        dialogue_ask(dialogue, &live->question);
+        if (live->question.settled)
+            dialogue_say(dialogue, live->then);
+    } else if (live->race) {
         dialogue_say(dialogue, "(To see the race as a table, run: ranklab race --format text)");
-    } else if (stage->step->place > 0) {
-        const Narration narration = narrate(&stage->pen, stage->trace, stage->step);
-        dialogue_say(dialogue, say(&stage->pen, "(On the screen: %s)",
-                                   say_narration(&stage->pen, &narration)));
+    } else if (live->step->place > 0) {
+        const Narration narration = narrate(&live->pen, live->trace, live->step);
+        dialogue_say(dialogue,
+                     say(&live->pen, "(On the screen: %s)", say_narration(&live->pen, &narration)));
     }
 }
 
@@ -81,15 +81,15 @@ static Status tell_lesson(Invocation *call, const Lesson *lesson)
         return STATUS_FAILED;
     dialogue_say(&dialogue, lesson->title);
     for (size_t page = 0; page < lesson->page_count && !dialogue.ended; page++) {
-        Stage stage;
+        LivePage live;
         Text mistakes = {0};
-        if (stage_open(&stage, lesson, page, &mistakes)) {
-            dialogue_say(&dialogue, say(&stage.pen, "\nPage %zu of %zu: %s", page + 1,
-                                        lesson->page_count, stage.title));
-            tell_page(&dialogue, &stage);
+        if (live_page_open(&live, lesson, page, &mistakes)) {
+            dialogue_say(&dialogue, say(&live.pen, "\nPage %zu of %zu: %s", page + 1,
+                                        lesson->page_count, live.title));
+            tell_page(&dialogue, &live);
         }
         invocation_warn(&mistakes);
-        stage_close(&stage);
+        live_page_close(&live);
     }
     if (!dialogue.ended)
         dialogue_say(&dialogue, "\nThat ends the lesson.");

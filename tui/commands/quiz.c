@@ -17,9 +17,9 @@ static Status tell_quiz(Invocation *call, const Trace *trace)
             say_source(&pen, trace),
             trace->cover ? say(&pen, ", whose order is %s", say_alphabet(&pen, trace)) : ""));
     while (!quiz_is_over(&quiz)) {
-        const Asking *asking = &quiz.question.asking;
+        const Wording *wording = &quiz.question.wording;
         dialogue_say(&dialogue, say(&pen, "\nQuestion %zu of %zu, on %s.\n%s", quiz.at + 1,
-                                    quiz.count, TOPIC_NAMES[asking->topic], asking->prompt));
+                                    quiz.count, TOPIC_NAMES[wording->topic], wording->prompt));
         dialogue_ask(&dialogue, &quiz.question);
         (dialogue.ended ? quiz_finish : quiz_next)(&quiz);
     }

@@ -125,14 +125,14 @@ static Panel question_panel(const App *app, const Question *question, const char
 
 static Panel lesson_panel(const App *app, Pen *pen)
 {
-    const Stage *stage = &app->stage;
-    Panel panel = {.paragraphs = {{stage->text, STYLE_PLAIN}},
+    const LivePage *live = &app->live;
+    Panel panel = {.paragraphs = {{live->text, STYLE_PLAIN}},
                    .keys = "→ next\t← back\tEsc explore this step\t? help\tq quit"};
-    if (stage->asks)
-        panel = question_panel(app, &stage->question, stage->text, say_reply(pen, stage));
-    if (stage->race && !stage->asks)
+    if (live->asks)
+        panel = question_panel(app, &live->question, live->text, say_reply(pen, live));
+    if (live->race && !live->asks)
         panel.paragraphs[1].text = say_overtaking(pen, &app->racer.race);
-    panel.title = stage->title;
+    panel.title = live->title;
     panel.place = say(pen, "page %zu/%zu", app->page + 1, app->lesson.page_count);
     return panel;
 }
@@ -140,10 +140,10 @@ static Panel lesson_panel(const App *app, Pen *pen)
 static Panel quiz_panel(const App *app, const Scene *scene)
 {
     const Question *question = &app->quiz.question;
-    Panel panel = question_panel(app, question, question->asking.prompt, question->feedback);
-    if (question->settled && question->fact.kind != FACT_BORROW)
+    Panel panel = question_panel(app, question, question->wording.prompt, question->feedback);
+    if (question->settled && question->quantity.kind != QUANTITY_BORROW)
         panel.paragraphs[2].text = narrate(scene->pen, scene->trace, scene->step).meaning;
-    panel.title = say(scene->pen, "Your turn: %s", TOPIC_NAMES[question->asking.topic]);
+    panel.title = say(scene->pen, "Your turn: %s", TOPIC_NAMES[question->wording.topic]);
     panel.place = say(scene->pen, "question %zu/%zu", app->quiz.at + 1, app->quiz.count);
     return panel;
 }

@@ -1,5 +1,5 @@
-/* Looking facts up in a trace. */
-#include "classroom/fact.h"
+/* Looking quantities up in a trace. */
+#include "classroom/quantity.h"
 
 #include "method/node.h"
 
@@ -82,117 +82,120 @@ static Value guess(Pen *pen, const Trace *trace, size_t id)
     return value;
 }
 
-static Value cost_fact(Pen *pen, const Trace *trace, Fact fact)
+static Value cost_quantity(Pen *pen, const Trace *trace, Quantity quantity)
 {
     const Cost *horner = &trace->costs[SCHEME_HORNER];
-    const Meter *total = &trace->costs[fact.kind >= FACT_BRACKETS_MULTIPLICATIONS].total;
-    switch (fact.kind) {
-    case FACT_HORNER_MULTIPLICATIONS:
-    case FACT_BRACKETS_MULTIPLICATIONS:
+    const Meter *total = &trace->costs[quantity.kind >= QUANTITY_BRACKETS_MULTIPLICATIONS].total;
+    switch (quantity.kind) {
+    case QUANTITY_HORNER_MULTIPLICATIONS:
+    case QUANTITY_BRACKETS_MULTIPLICATIONS:
         return small(pen, total->multiplications);
-    case FACT_HORNER_SCHOOLBOOK:
-    case FACT_BRACKETS_SCHOOLBOOK:
+    case QUANTITY_HORNER_SCHOOLBOOK:
+    case QUANTITY_BRACKETS_SCHOOLBOOK:
         return small(pen, total->bit_operations[MODEL_SCHOOLBOOK]);
-    case FACT_HORNER_FAST:
-    case FACT_BRACKETS_FAST:
+    case QUANTITY_HORNER_FAST:
+    case QUANTITY_BRACKETS_FAST:
         return small(pen, total->bit_operations[MODEL_FAST]);
-    case FACT_LONG_LETTERS:
+    case QUANTITY_LONG_LETTERS:
         return small(pen, trace->growth.letters[GROWTH_POINTS - 1]);
-    case FACT_OPERANDS:
-        return text(say(pen, "%zu bits by %zu", horner->joins[fact.at].left_bits,
-                        horner->joins[fact.at].right_bits));
-    case FACT_PRODUCT:
-        return small(pen, horner->joins[fact.at].left_bits * horner->joins[fact.at].right_bits);
+    case QUANTITY_OPERANDS:
+        return text(say(pen, "%zu bits by %zu", horner->joins[quantity.at].left_bits,
+                        horner->joins[quantity.at].right_bits));
+    case QUANTITY_PRODUCT:
+        return small(pen,
+                     horner->joins[quantity.at].left_bits * horner->joins[quantity.at].right_bits);
     default:
         return text(say_ratio(
-            pen, growth_ratio(&trace->growth, GROWTH_POINTS - 1,
-                              fact.kind == FACT_RATIO_FAST ? MODEL_FAST : MODEL_SCHOOLBOOK)));
+            pen,
+            growth_ratio(&trace->growth, GROWTH_POINTS - 1,
+                         quantity.kind == QUANTITY_RATIO_FAST ? MODEL_FAST : MODEL_SCHOOLBOOK)));
     }
 }
 
-static Value decoder_fact(Pen *pen, const Trace *trace, Fact fact)
+static Value decoder_quantity(Pen *pen, const Trace *trace, Quantity quantity)
 {
-    const Visit *visit = &trace->decoding.visits[fact.at];
-    const Choice *choice = &trace->decoding.choices[trace->tree.spans[fact.at].first];
+    const Visit *visit = &trace->decoding.visits[quantity.at];
+    const Choice *choice = &trace->decoding.choices[trace->tree.spans[quantity.at].first];
     const Node *first_found = visit->overshot ? &visit->late : &visit->settled;
-    switch (fact.kind) {
-    case FACT_Q:
+    switch (quantity.kind) {
+    case QUANTITY_Q:
         return small(pen, trace->source.most_denominator);
-    case FACT_H:
+    case QUANTITY_H:
         return small(pen, trace->decoding.h);
-    case FACT_BITS:
-        return small(pen, trace_bits(trace, fact.at));
-    case FACT_LOWER:
-        return bound(pen, trace, fact.at, &visit->kept.low);
-    case FACT_UPPER:
-        return bound(pen, trace, fact.at, &visit->kept.high);
-    case FACT_EXACT:
+    case QUANTITY_BITS:
+        return small(pen, trace_bits(trace, quantity.at));
+    case QUANTITY_LOWER:
+        return bound(pen, trace, quantity.at, &visit->kept.low);
+    case QUANTITY_UPPER:
+        return bound(pen, trace, quantity.at, &visit->kept.high);
+    case QUANTITY_EXACT:
         return fraction(pen, choice->exact.p, choice->exact.q);
-    case FACT_LETTER:
+    case QUANTITY_LETTER:
         return text(say_letters(pen, trace, &choice->nearby[choice->chosen].letter, 1));
-    case FACT_GUESS:
-        return guess(pen, trace, fact.at);
-    case FACT_GUESS_LAMBDA:
+    case QUANTITY_GUESS:
+        return guess(pen, trace, quantity.at);
+    case QUANTITY_GUESS_LAMBDA:
         return fraction(pen, first_found->b, first_found->d);
-    case FACT_BORROW:
+    case QUANTITY_BORROW:
         return yes_or_no(visit->overshot);
     default:
         return text(say_decoded(pen, trace));
     }
 }
 
-Value fact_value(Pen *pen, const Trace *trace, Fact fact)
+Value quantity_value(Pen *pen, const Trace *trace, Quantity quantity)
 {
-    const Node *node = &trace->nodes[fact.at];
-    const Span *span = &trace->tree.spans[fact.at];
-    switch (fact.kind) {
-    case FACT_WORD:
+    const Node *node = &trace->nodes[quantity.at];
+    const Span *span = &trace->tree.spans[quantity.at];
+    switch (quantity.kind) {
+    case QUANTITY_WORD:
         return text(say_word(pen, trace));
-    case FACT_SOURCE:
+    case QUANTITY_SOURCE:
         return text(say_source(pen, trace));
-    case FACT_LENGTH:
+    case QUANTITY_LENGTH:
         return small(pen, trace->tree.letters);
-    case FACT_JOINS:
+    case QUANTITY_JOINS:
         return small(pen, trace->tree.letters - 1);
-    case FACT_VALUE:
-    case FACT_RANK:
+    case QUANTITY_VALUE:
+    case QUANTITY_RANK:
         return whole(pen, trace->rank);
-    case FACT_BLOCK:
+    case QUANTITY_BLOCK:
         return text(say_block(pen, trace, span->first, span->count));
-    case FACT_NUMERATOR:
+    case QUANTITY_NUMERATOR:
         return whole(pen, node->b);
-    case FACT_DENOMINATOR:
+    case QUANTITY_DENOMINATOR:
         return whole(pen, node->d);
-    case FACT_SIZE:
+    case QUANTITY_SIZE:
         return whole(pen, trace->size);
-    case FACT_POSITION:
+    case QUANTITY_POSITION:
         return text(say_position(pen, trace->rank));
-    case FACT_CODE:
+    case QUANTITY_CODE:
         return text(say_code(pen, trace));
-    case FACT_CODE_BITS:
+    case QUANTITY_CODE_BITS:
         return small(pen, code_bits(trace->size));
-    case FACT_ALPHABET:
+    case QUANTITY_ALPHABET:
         return text(say_alphabet(pen, trace));
-    case FACT_PREFIX:
-        return text(say_block(pen, trace, 0, fact.at + 1));
-    case FACT_MATCHING:
-        return whole(pen, trace->cover[fact.at + 1].matching);
-    case FACT_SKIPPED:
-        return whole(pen, trace->cover[fact.at + 1].skipped);
-    case FACT_RHO:
+    case QUANTITY_PREFIX:
+        return text(say_block(pen, trace, 0, quantity.at + 1));
+    case QUANTITY_MATCHING:
+        return whole(pen, trace->cover[quantity.at + 1].matching);
+    case QUANTITY_SKIPPED:
+        return whole(pen, trace->cover[quantity.at + 1].skipped);
+    case QUANTITY_RHO:
         return fraction(pen, node->a, node->d);
-    case FACT_LAMBDA:
+    case QUANTITY_LAMBDA:
         return fraction(pen, node->b, node->d);
-    case FACT_PRINTED_LAMBDA:
-        return printed_lambda(pen, trace, fact.at);
+    case QUANTITY_PRINTED_LAMBDA:
+        return printed_lambda(pen, trace, quantity.at);
     default:
-        return (fact.kind >= FACT_Q ? decoder_fact : cost_fact)(pen, trace, fact);
+        return (quantity.kind >= QUANTITY_Q ? decoder_quantity : cost_quantity)(pen, trace,
+                                                                                quantity);
     }
 }
 
-const char *say_fact(Pen *pen, const Trace *trace, FactKind kind, size_t at)
+const char *say_quantity(Pen *pen, const Trace *trace, QuantityKind kind, size_t at)
 {
-    Value value = fact_value(pen, trace, (Fact){kind, at});
+    Value value = quantity_value(pen, trace, (Quantity){kind, at});
     fraction_clear(&value.number);
     return value.said;
 }

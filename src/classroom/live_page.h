@@ -1,6 +1,6 @@
 /* A lesson's page brought to life: its trace, its step, and its text with the numbers filled in. */
-#ifndef RANKLAB_CLASSROOM_STAGE_H
-#define RANKLAB_CLASSROOM_STAGE_H
+#ifndef RANKLAB_CLASSROOM_LIVE_PAGE_H
+#define RANKLAB_CLASSROOM_LIVE_PAGE_H
 
 #include "classroom/lesson.h"
 #include "classroom/question.h"
@@ -17,17 +17,17 @@ typedef struct {
     bool asks;
     Question question;
     Pen pen;
-} Stage;
+} LivePage;
 
-/* Each mistake is added as a line. The stage needs closing either way, and the lesson must outlive
+/* Each mistake is added as a line. The page needs closing either way, and the lesson must outlive
  * it. */
-bool stage_open(Stage *stage, const Lesson *lesson, size_t page, Text *mistakes);
-void stage_close(Stage *stage);
+bool live_page_open(LivePage *live, const Lesson *lesson, size_t page, Text *mistakes);
+void live_page_close(LivePage *live);
 
 /* Tries every page. */
-bool stage_check(const Lesson *lesson, Text *mistakes);
+bool live_page_check_all(const Lesson *lesson, Text *mistakes);
 
 /* What a page says in reply to the last answer. */
-const char *say_reply(Pen *pen, const Stage *stage);
+const char *say_reply(Pen *pen, const LivePage *live);
 
 #endif

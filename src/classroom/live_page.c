@@ -1,4 +1,4 @@
-#include "classroom/stage.h"
+#include "classroom/live_page.h"
 
 #include "base/memory.h"
 #include "base/nearest.h"
@@ -10,7 +10,7 @@
 enum { PAGE_DIGITS = 12, PAGE_COLUMNS = 32 };
 
 typedef struct {
-    Stage *stage;
+    LivePage *live;
     const Lesson *lesson;
     const Page *page;
     Text *mistakes;
@@ -51,7 +51,7 @@ static const char *say_source_spec(Setup *setup)
         return NULL;
     if (!slash || strncasecmp(spec, "list:", 5) != 0 || spec[5] == '/')
         return spec;
-    return say(&setup->stage->pen, "list:%.*s/%s", (int)(slash - setup->lesson->name),
+    return say(&setup->live->pen, "list:%.*s/%s", (int)(slash - setup->lesson->name),
                setup->lesson->name, spec + 5);
 }
 
@@ -60,14 +60,14 @@ static const char *say_list(Setup *setup)
     Text list = {0};
     for (const char *c = setting(setup, DIRECTIVE_WORDS); c && *c; c++)
         text_add_char(&list, (char)(*c == ' ' ? '\n' : *c));
-    return list.length ? pen_keep(&setup->stage->pen, &list) : NULL;
+    return list.length ? pen_keep(&setup->live->pen, &list) : NULL;
 }
 
 static void open_trace(Setup *setup)
 {
     static const char *const DECODERS[] = {"corrected", "printed"};
-    Stage *stage = setup->stage;
-    stage->request = (Request){
+    LivePage *live = setup->live;
+    live->request = (Request){
         .source = say_source_spec(setup),
         .list = say_list(setup),
         .word = setting(setup, DIRECTIVE_WORD),
@@ -75,15 +75,15 @@ static void open_trace(Setup *setup)
         .as_printed = choose(setup, DIRECTIVE_DECODER, DECODERS, COUNT_OF(DECODERS)) == 1,
     };
     Text warnings = {0};
-    if (stage->request.word && stage->request.rank)
+    if (live->request.word && live->request.rank)
         error_set(&setup->error, "give a @word or a @rank, not both");
     else
-        stage->trace = request_trace(&stage->request, &warnings, &setup->error);
+        live->trace = request_trace(&live->request, &warnings, &setup->error);
     text_clear(&warnings);
-    if (stage->trace)
+    if (live->trace)
         return;
     /* If the source is sound without the word, the word is to blame. */
-    const Request bare = {.source = stage->request.source, .list = stage->request.list};
+    const Request bare = {.source = live->request.source, .list = live->request.list};
     Error unused;
     Trace *sound = request_trace(&bare, &warnings, &unused);
     const LessonLine *lines = setup->page->settings + (sound ? DIRECTIVE_WORD : DIRECTIVE_SOURCE);
@@ -117,28 +117,28 @@ static const Step *find_step(const Trace *trace, View view, const char *text, Er
 
 static void open_step(Setup *setup)
 {
-    Stage *stage = setup->stage;
+    LivePage *live = setup->live;
     const char *show = setting(setup, DIRECTIVE_SHOW);
-    stage->race = show && strcasecmp(show, "race") == 0;
-    stage->step = stage->question.asking.step ? stage->question.asking.step : stage->trace->steps;
-    if (!show || stage->race)
+    live->race = show && strcasecmp(show, "race") == 0;
+    live->step = live->question.wording.step ? live->question.wording.step : live->trace->steps;
+    if (!show || live->race)
         return;
     const size_t length = strcspn(show, " :");
     View view;
     const Step *step = NULL;
     if (view_read(&view, piece_brief((Piece){show, length}).text, &setup->error))
-        step = find_step(stage->trace, view, show + length + strspn(show + length, " :"),
+        step = find_step(live->trace, view, show + length + strspn(show + length, " :"),
                          &setup->error);
     if (step)
-        stage->step = step;
+        live->step = step;
     else
         blame(setup, setup->page->settings[DIRECTIVE_SHOW].line);
 }
 
-/* Replaces each {fact} by its value, and {{ by a brace. */
+/* Replaces each {quantity} by its value, and {{ by a brace. */
 static void add_filled(Text *out, Setup *setup, LessonLine line)
 {
-    Stage *stage = setup->stage;
+    LivePage *live = setup->live;
     for (const char *c = line.text; *c; c++) {
         if (*c != '{' || c[1] == '{') {
             text_add_char(out, *c);
@@ -146,15 +146,15 @@ static void add_filled(Text *out, Setup *setup, LessonLine line)
             continue;
         }
         const char *end = strchr(c, '}');
-        Fact fact;
+        Quantity quantity;
         if (!end) {
             error_set(&setup->error, "a { is not closed; write {{ for a brace itself");
             blame(setup, line.line);
             return;
         }
-        if (fact_read(&fact, stage->trace, say(&stage->pen, "%.*s", (int)(end - c - 1), c + 1),
-                      &setup->error))
-            text_add(out, say_fact(&stage->pen, stage->trace, fact.kind, fact.at));
+        if (quantity_read(&quantity, live->trace,
+                          say(&live->pen, "%.*s", (int)(end - c - 1), c + 1), &setup->error))
+            text_add(out, say_quantity(&live->pen, live->trace, quantity.kind, quantity.at));
         else
             blame(setup, line.line);
         c = end;
@@ -166,7 +166,7 @@ static const char *say_setting(Setup *setup, Directive directive)
     Text text = {0};
     if (setting(setup, directive))
         add_filled(&text, setup, setup->page->settings[directive]);
-    return pen_keep(&setup->stage->pen, &text);
+    return pen_keep(&setup->live->pen, &text);
 }
 
 /* Lines run together, but a blank line ends a paragraph and an indented one stands alone. */
@@ -184,79 +184,79 @@ static const char *say_prose(Setup *setup)
         add_filled(&text, setup, (LessonLine){line, i + 1});
         breaks = *line == ' ';
     }
-    return pen_keep(&setup->stage->pen, &text);
+    return pen_keep(&setup->live->pen, &text);
 }
 
 static void open_question(Setup *setup)
 {
-    Stage *stage = setup->stage;
+    LivePage *live = setup->live;
     const LessonLine *settings = setup->page->settings;
-    Fact fact;
+    Quantity quantity;
     if (!settings[DIRECTIVE_ASK].text) {
         error_set(&setup->error, "@hint and @then need an @ask on their page");
         if (settings[DIRECTIVE_HINT].text || settings[DIRECTIVE_THEN].text)
             blame(setup, max_size(settings[DIRECTIVE_HINT].line, settings[DIRECTIVE_THEN].line));
-    } else if (fact_read(&fact, stage->trace, settings[DIRECTIVE_ASK].text, &setup->error)) {
-        stage->asks = true;
-        question_open(&stage->question, stage->trace, fact);
+    } else if (quantity_read(&quantity, live->trace, settings[DIRECTIVE_ASK].text, &setup->error)) {
+        live->asks = true;
+        question_open(&live->question, live->trace, quantity);
         if (settings[DIRECTIVE_HINT].text)
-            stage->question.asking.hint = say_setting(setup, DIRECTIVE_HINT);
-        if (!*stage->text && stage->question.asking.prompt)
-            stage->text = stage->question.asking.prompt;
+            live->question.wording.hint = say_setting(setup, DIRECTIVE_HINT);
+        if (!*live->text && live->question.wording.prompt)
+            live->text = live->question.wording.prompt;
     } else {
         blame(setup, settings[DIRECTIVE_ASK].line);
     }
 }
 
-bool stage_open(Stage *stage, const Lesson *lesson, size_t page, Text *mistakes)
+bool live_page_open(LivePage *live, const Lesson *lesson, size_t page, Text *mistakes)
 {
-    *stage = (Stage){.pen = {.digits = PAGE_DIGITS, .columns = PAGE_COLUMNS}};
-    Setup setup = {.stage = stage,
+    *live = (LivePage){.pen = {.digits = PAGE_DIGITS, .columns = PAGE_COLUMNS}};
+    Setup setup = {.live = live,
                    .lesson = lesson,
                    .page = &lesson->pages[page],
                    .mistakes = mistakes,
                    .ok = true};
-    stage->pen.fractions = stage->fractions =
+    live->pen.fractions = live->fractions =
         (FractionStyle)choose(&setup, DIRECTIVE_FRACTIONS, FRACTION_STYLE_NAMES, FRACTION_STYLES);
-    stage->model = (Model)choose(&setup, DIRECTIVE_MODEL, MODEL_NAMES, MODEL_COUNT);
+    live->model = (Model)choose(&setup, DIRECTIVE_MODEL, MODEL_NAMES, MODEL_COUNT);
     open_trace(&setup);
-    if (!stage->trace)
+    if (!live->trace)
         return false;
-    stage->title = say_setting(&setup, DIRECTIVE_PAGE);
-    stage->text = say_prose(&setup);
+    live->title = say_setting(&setup, DIRECTIVE_PAGE);
+    live->text = say_prose(&setup);
     open_question(&setup);
-    stage->then = say_setting(&setup, DIRECTIVE_THEN);
+    live->then = say_setting(&setup, DIRECTIVE_THEN);
     open_step(&setup);
-    if (setup.ok && !*stage->text) {
+    if (setup.ok && !*live->text) {
         error_set(&setup.error, "the page has no text");
         blame(&setup, setup.page->first);
     }
     return setup.ok;
 }
 
-void stage_close(Stage *stage)
+void live_page_close(LivePage *live)
 {
-    question_close(&stage->question);
-    trace_free(stage->trace);
-    pen_clear(&stage->pen);
-    *stage = (Stage){0};
+    question_close(&live->question);
+    trace_free(live->trace);
+    pen_clear(&live->pen);
+    *live = (LivePage){0};
 }
 
-bool stage_check(const Lesson *lesson, Text *mistakes)
+bool live_page_check_all(const Lesson *lesson, Text *mistakes)
 {
     bool ok = true;
     for (size_t page = 0; page < lesson->page_count; page++) {
-        Stage stage;
-        ok = stage_open(&stage, lesson, page, mistakes) && ok;
-        stage_close(&stage);
+        LivePage live;
+        ok = live_page_open(&live, lesson, page, mistakes) && ok;
+        live_page_close(&live);
     }
     return ok;
 }
 
-const char *say_reply(Pen *pen, const Stage *stage)
+const char *say_reply(Pen *pen, const LivePage *live)
 {
-    const Question *question = &stage->question;
-    if (!question->settled || !*stage->then)
+    const Question *question = &live->question;
+    if (!question->settled || !*live->then)
         return question->feedback;
-    return say(pen, "%s%s%s", question->feedback, question->solved ? " " : "\n", stage->then);
+    return say(pen, "%s%s%s", question->feedback, question->solved ? " " : "\n", live->then);
 }

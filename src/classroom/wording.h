@@ -1,8 +1,8 @@
-/* How a fact is asked for: the words, the hint, and the step that works it out. */
-#ifndef RANKLAB_CLASSROOM_ASKING_H
-#define RANKLAB_CLASSROOM_ASKING_H
+/* How a quantity is asked for: the words, the hint, and the step that works it out. */
+#ifndef RANKLAB_CLASSROOM_WORDING_H
+#define RANKLAB_CLASSROOM_WORDING_H
 
-#include "classroom/fact.h"
+#include "classroom/quantity.h"
 
 typedef enum {
     TOPIC_COUNT,
@@ -26,13 +26,14 @@ typedef struct {
     const char *prompt; /* it holds all the numbers needed, so it can stand without a screen */
     const char *hint;
     const Step *step;
-} Asking;
+} Wording;
 
-/* `step` is NULL for a fact that no step works out; a lesson can still ask for it in its own words.
+/* `step` is NULL for a quantity that no step works out; a lesson can still ask for it in its own
+ * words.
  */
-Asking asking_for(Pen *pen, const Trace *trace, Fact fact);
+Wording wording_for(Pen *pen, const Trace *trace, Quantity quantity);
 
 /* The usual slip that leads to this wrong number, or NULL. */
-const char *say_slip(const Trace *trace, Fact fact, const Fraction *answer);
+const char *say_slip(const Trace *trace, Quantity quantity, const Fraction *answer);
 
 #endif

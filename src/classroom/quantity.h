@@ -1,0 +1,80 @@
+/* The values of a trace by name, such as "rank" or "lambda 2.1". Lessons quote them and questions
+ * ask for them, so neither can disagree with the method. */
+#ifndef RANKLAB_CLASSROOM_QUANTITY_H
+#define RANKLAB_CLASSROOM_QUANTITY_H
+
+#include "narration/phrases.h"
+
+typedef enum {
+    QUANTITY_WORD,
+    QUANTITY_SOURCE,
+    QUANTITY_LENGTH,
+    QUANTITY_JOINS,
+    QUANTITY_VALUE,
+    QUANTITY_HORNER_MULTIPLICATIONS,
+    QUANTITY_HORNER_SCHOOLBOOK,
+    QUANTITY_HORNER_FAST,
+    QUANTITY_BRACKETS_MULTIPLICATIONS,
+    QUANTITY_BRACKETS_SCHOOLBOOK,
+    QUANTITY_BRACKETS_FAST,
+    QUANTITY_LONG_LETTERS,
+    QUANTITY_RATIO_SCHOOLBOOK,
+    QUANTITY_RATIO_FAST,
+    QUANTITY_OPERANDS,
+    QUANTITY_PRODUCT,
+    QUANTITY_BLOCK,
+    QUANTITY_NUMERATOR,
+    QUANTITY_DENOMINATOR,
+    /* From here on, a polynomial has none. */
+    QUANTITY_SIZE,
+    QUANTITY_RANK,
+    QUANTITY_POSITION,
+    QUANTITY_CODE,
+    QUANTITY_CODE_BITS,
+    QUANTITY_ALPHABET,
+    QUANTITY_PREFIX,
+    QUANTITY_MATCHING,
+    QUANTITY_SKIPPED,
+    QUANTITY_RHO,
+    QUANTITY_LAMBDA,
+    QUANTITY_PRINTED_LAMBDA,
+    QUANTITY_Q,
+    QUANTITY_H,
+    QUANTITY_BITS,
+    QUANTITY_LOWER,
+    QUANTITY_UPPER,
+    QUANTITY_EXACT,
+    QUANTITY_LETTER,
+    QUANTITY_GUESS,
+    QUANTITY_GUESS_LAMBDA,
+    QUANTITY_BORROW,
+    QUANTITY_DECODED,
+    QUANTITY_KINDS,
+} QuantityKind;
+
+/* What must follow a name to say where: nothing, 3, or level.index as in 2.1. */
+typedef enum { AT_NOTHING, AT_LETTER, AT_JOIN, AT_NODE, AT_INNER_NODE, AT_LEFT_CHILD } Address;
+
+typedef struct {
+    QuantityKind kind;
+    size_t at; /* a letter, join or node, from 0 */
+} Quantity;
+
+typedef enum { VALUE_TEXT, VALUE_NUMBER, VALUE_FRACTION, VALUE_YES_OR_NO } ValueKind;
+
+typedef struct {
+    ValueKind kind;
+    const char *said; /* marked text */
+    Fraction number;  /* unless it is text; 1 is yes */
+} Value;
+
+const char *quantity_name(QuantityKind kind);
+
+bool quantity_read(Quantity *quantity, const Trace *trace, const char *typed, Error *error);
+bool address_read(size_t *at, Address address, const Trace *trace, const char *typed, Error *error);
+
+/* The value's number needs clearing. */
+Value quantity_value(Pen *pen, const Trace *trace, Quantity quantity);
+const char *say_quantity(Pen *pen, const Trace *trace, QuantityKind kind, size_t at);
+
+#endif

@@ -1,0 +1,114 @@
+/* Reading the name and the address of a quantity. */
+#include "base/nearest.h"
+#include "classroom/quantity.h"
+#include "input/pieces.h"
+
+#include <string.h>
+
+static const struct {
+    const char *name;
+    Address address;
+} QUANTITIES[QUANTITY_KINDS] = {
+    [QUANTITY_WORD] = {"word", AT_NOTHING},
+    [QUANTITY_SOURCE] = {"source", AT_NOTHING},
+    [QUANTITY_LENGTH] = {"length", AT_NOTHING},
+    [QUANTITY_JOINS] = {"joins", AT_NOTHING},
+    [QUANTITY_VALUE] = {"value", AT_NOTHING},
+    [QUANTITY_HORNER_MULTIPLICATIONS] = {"horner-multiplications", AT_NOTHING},
+    [QUANTITY_HORNER_SCHOOLBOOK] = {"horner-schoolbook", AT_NOTHING},
+    [QUANTITY_HORNER_FAST] = {"horner-fast", AT_NOTHING},
+    [QUANTITY_BRACKETS_MULTIPLICATIONS] = {"brackets-multiplications", AT_NOTHING},
+    [QUANTITY_BRACKETS_SCHOOLBOOK] = {"brackets-schoolbook", AT_NOTHING},
+    [QUANTITY_BRACKETS_FAST] = {"brackets-fast", AT_NOTHING},
+    [QUANTITY_LONG_LETTERS] = {"long-letters", AT_NOTHING},
+    [QUANTITY_RATIO_SCHOOLBOOK] = {"ratio-schoolbook", AT_NOTHING},
+    [QUANTITY_RATIO_FAST] = {"ratio-fast", AT_NOTHING},
+    [QUANTITY_OPERANDS] = {"operands", AT_JOIN},
+    [QUANTITY_PRODUCT] = {"product", AT_JOIN},
+    [QUANTITY_BLOCK] = {"block", AT_NODE},
+    [QUANTITY_NUMERATOR] = {"numerator", AT_NODE},
+    [QUANTITY_DENOMINATOR] = {"denominator", AT_NODE},
+    [QUANTITY_SIZE] = {"size", AT_NOTHING},
+    [QUANTITY_RANK] = {"rank", AT_NOTHING},
+    [QUANTITY_POSITION] = {"position", AT_NOTHING},
+    [QUANTITY_CODE] = {"code", AT_NOTHING},
+    [QUANTITY_CODE_BITS] = {"code-bits", AT_NOTHING},
+    [QUANTITY_ALPHABET] = {"alphabet", AT_NOTHING},
+    [QUANTITY_PREFIX] = {"prefix", AT_LETTER},
+    [QUANTITY_MATCHING] = {"matching", AT_LETTER},
+    [QUANTITY_SKIPPED] = {"skipped", AT_LETTER},
+    [QUANTITY_RHO] = {"rho", AT_NODE},
+    [QUANTITY_LAMBDA] = {"lambda", AT_NODE},
+    [QUANTITY_PRINTED_LAMBDA] = {"printed-lambda", AT_INNER_NODE},
+    [QUANTITY_Q] = {"Q", AT_NOTHING},
+    [QUANTITY_H] = {"h", AT_NOTHING},
+    [QUANTITY_BITS] = {"bits", AT_NODE},
+    [QUANTITY_LOWER] = {"lower", AT_NODE},
+    [QUANTITY_UPPER] = {"upper", AT_NODE},
+    [QUANTITY_EXACT] = {"exact", AT_NODE},
+    [QUANTITY_LETTER] = {"letter", AT_LETTER},
+    [QUANTITY_GUESS] = {"guess", AT_LEFT_CHILD},
+    [QUANTITY_GUESS_LAMBDA] = {"guess-lambda", AT_LEFT_CHILD},
+    [QUANTITY_BORROW] = {"borrow", AT_LEFT_CHILD},
+    [QUANTITY_DECODED] = {"decoded", AT_NOTHING},
+};
+
+const char *quantity_name(QuantityKind kind)
+{
+    return QUANTITIES[kind].name;
+}
+
+static bool read_node(size_t *at, Address address, const Tree *tree, const char *typed,
+                      Error *error)
+{
+    const size_t dot = strcspn(typed, ".");
+    const size_t level = piece_value((Piece){typed, dot});
+    const size_t index =
+        typed[dot] ? piece_value((Piece){typed + dot + 1, strlen(typed + dot + 1)}) : 0;
+    if (strcmp(typed, "top") == 0)
+        *at = tree->root;
+    else if (level <= tree_height(tree) && index >= 1 && index <= tree_width(tree, level))
+        *at = tree_find(tree, level, index - 1);
+    else
+        return FAIL(error, "there is no node '%s'; write LEVEL.INDEX, from 0.1 to %zu.1, or top",
+                    brief(typed).text, tree_height(tree));
+    if (address == AT_INNER_NODE && *at < tree->letters)
+        return FAIL(error, "node %s is a leaf, but a join is needed here", typed);
+    if (address == AT_LEFT_CHILD && (*at == tree->root || tree_is_right_child(tree, *at)))
+        return FAIL(error, "node %s is not a left child, and only those can borrow", typed);
+    return true;
+}
+
+bool address_read(size_t *at, Address address, const Trace *trace, const char *typed, Error *error)
+{
+    *at = 0;
+    if (address == AT_NOTHING)
+        return !*typed ||
+               FAIL(error, "'%s' is too much: nothing should follow here", brief(typed).text);
+    if (address != AT_LETTER && address != AT_JOIN)
+        return read_node(at, address, &trace->tree, typed, error);
+    const size_t count = trace->tree.letters - (address == AT_JOIN);
+    const size_t number =
+        strcmp(typed, "last") == 0 ? count : piece_value((Piece){typed, strlen(typed)});
+    *at = number - 1;
+    return (number >= 1 && number <= count) ||
+           FAIL(error, "there is no %s '%s'; write a number from 1 to %zu, or last",
+                address == AT_JOIN ? "join" : "letter", brief(typed).text, count);
+}
+
+bool quantity_read(Quantity *quantity, const Trace *trace, const char *typed, Error *error)
+{
+    const size_t length = strcspn(typed, " ");
+    const Brief name = piece_brief((Piece){typed, length});
+    Nearest nearest = {.typed = name.text};
+    for (quantity->kind = 0; quantity->kind < QUANTITY_KINDS; quantity->kind++) {
+        nearest_offer(&nearest, QUANTITIES[quantity->kind].name);
+        if (strcmp(name.text, QUANTITIES[quantity->kind].name) != 0)
+            continue;
+        if (quantity->kind >= QUANTITY_SIZE && source_is_polynomial(&trace->source))
+            return FAIL(error, "a polynomial has no '%s'", name.text);
+        return address_read(&quantity->at, QUANTITIES[quantity->kind].address, trace,
+                            typed + length + strspn(typed + length, " "), error);
+    }
+    return FAIL(error, "there is no value '%s'%s", name.text, nearest_suggestion(&nearest).text);
+}
