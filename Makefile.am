@@ -45,9 +45,10 @@ libranklab_a_SOURCES = \
     src/narration/narrate_encode.c src/narration/narrate_polynomial.c src/narration/narration.c \
     src/narration/narration.h src/narration/notation.c src/narration/notation.h \
     src/narration/notation_latex.c src/narration/notation_latex.h src/narration/pen.c \
-    src/narration/pen.h src/narration/phrases.c src/narration/phrases.h src/narration/symbols.c \
-    src/narration/symbols.h \
-    src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h \
+    src/narration/pen.h src/narration/phrases.c src/narration/phrases.h src/narration/race.c \
+    src/narration/race.h src/narration/symbols.c src/narration/symbols.h \
+    src/scene/race.c src/scene/race.h src/scene/table.c src/scene/table.h src/scene/tables.c \
+    src/scene/tables.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
     src/source/composition.c src/source/list.c src/source/list.h src/source/perm.c \

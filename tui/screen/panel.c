@@ -1,9 +1,8 @@
 #include "tui/screen/panel.h"
 
-#include "export/race/report.h"
 #include "narration/narration.h"
+#include "narration/race.h"
 #include "tui/app/prompts.h"
-#include "tui/screen/views/race.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #include "tui/screen/screen.h"
 
 #include "base/memory.h"
-#include "export/race/report.h"
+#include "narration/race.h"
 #include "tui/screen/panel.h"
 #include "tui/screen/views/race.h"
 

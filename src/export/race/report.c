@@ -3,55 +3,7 @@
 #include "base/memory.h"
 #include "export/document/document.h"
 
-#include <math.h>
 #include <strings.h>
-
-const char *say_race_title(Pen *pen, const Race *race)
-{
-    return say(pen, "%s random %s words", race->rules.decoding ? "Decoding" : "Encoding",
-               race->rules.model->family->name);
-}
-
-const char *say_runner(Pen *pen, const Race *race, Runner runner)
-{
-    if (race->rounds[runner] == 0)
-        return "no time yet";
-    const size_t last = race->rounds[runner] - 1;
-    double slope = 0;
-    const char *fitted = race_slope(race, runner, &slope) ? say(pen, "slope %.2f, ", slope) : "";
-    return say(pen, "%s%s a letter at %zu letters%s", fitted,
-               say_seconds(pen, race->seconds[runner][last] / (double)race_letters(last)),
-               race_letters(last), race_dropped_out(race, runner) ? "; out of time" : "");
-}
-
-static const char *say_lead(Pen *pen, const Race *race, Runner rival)
-{
-    const size_t letters = race_overtaken_at(race, rival);
-    return letters ? say(pen, "from %zu letters on", letters) : "at no length so far";
-}
-
-const char *say_overtaking(Pen *pen, const Race *race)
-{
-    if (race->disagreed)
-        return "The methods gave DIFFERENT answers. That is a bug in ranklab; please report it.";
-    if (race->rounds[RUNNER_HORNER] == 0)
-        return "No round has ended yet.";
-    return say(pen, "The brackets beat Horner %s, and the classical method %s. All answers agree.",
-               say_lead(pen, race, RUNNER_HORNER), say_lead(pen, race, RUNNER_CLASSICAL));
-}
-
-void race_time_range(const Race *race, int *lowest, int *highest)
-{
-    /* The usual race fills this range, so the axis seldom moves as the plot grows. */
-    *lowest = -7;
-    *highest = 0;
-    for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
-        for (size_t round = 0; round < race->rounds[runner]; round++) {
-            const double power = log10(race->seconds[runner][round]);
-            *lowest = (int)fmin(*lowest, floor(power));
-            *highest = (int)fmax(*highest, ceil(power));
-        }
-}
 
 static const char *say_lap(Pen *pen, const Race *race, Runner runner, size_t round)
 {

@@ -1,13 +1,12 @@
 #include "tui/screen/views/race.h"
 
 #include "base/integer.h"
-#include "export/race/report.h"
+#include "scene/race.h"
 
 #include <math.h>
 
 enum { AXIS_X = 7, RIGHT_MARGIN = 4, LABEL_WIDTH = 8 };
 
-static const char *const MARKS[RUNNER_COUNT] = {"H", "C", "B"};
 static const Style STYLES[RUNNER_COUNT] = {STYLE_LAMBDA, STYLE_GOOD, STYLE_RHO};
 
 typedef struct {
@@ -49,7 +48,7 @@ static void draw_line(const Plot *plot, Runner runner, const double *seconds, si
     }
     if (rounds > 0)
         area_print(plot->area, x_of(plot, rounds - 1) + 1 + (int)runner,
-                   y_of(plot, log10(seconds[rounds - 1])), STYLE_BOLD, MARKS[runner]);
+                   y_of(plot, log10(seconds[rounds - 1])), STYLE_BOLD, RUNNER_MARKS[runner]);
 }
 
 /* Each method has its own column beside the length's, so that no mark hides another. */
@@ -57,7 +56,7 @@ static void draw_marks(const Plot *plot, Runner runner, const double *seconds, s
 {
     for (size_t round = 0; round < rounds; round++)
         area_print(plot->area, x_of(plot, round) + (int)runner - 1,
-                   y_of(plot, log10(seconds[round])), STYLES[runner], MARKS[runner]);
+                   y_of(plot, log10(seconds[round])), STYLES[runner], RUNNER_MARKS[runner]);
 }
 
 static void draw_axes(const Plot *plot, Pen *pen)
@@ -91,15 +90,4 @@ void race_draw(Area area, Pen *pen, const Race *race)
     for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
         (area.canvas->notation == NOTATION_UNICODE ? draw_line : draw_marks)(
             &plot, runner, race->seconds[runner], race->rounds[runner]);
-}
-
-const char *say_race_legend(Pen *pen, const Race *race)
-{
-    Text text = {0};
-    for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
-        text_printf(&text, "%s %-9s  %s\n", MARKS[runner], RUNNER_NAMES[runner],
-                    say_runner(pen, race, runner));
-    text_printf(&text, "Slope 2: twice the letters take four times as long. %s",
-                say_overtaking(pen, race));
-    return pen_keep(pen, &text);
 }

@@ -8,7 +8,4 @@
 
 void race_draw(Area area, Pen *pen, const Race *race);
 
-/* A line for each method, with its mark, and who wins where. */
-const char *say_race_legend(Pen *pen, const Race *race);
-
 #endif
