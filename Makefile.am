@@ -28,9 +28,9 @@ libranklab_a_SOURCES = \
     src/export/export.c src/export/export.h src/export/json.c \
     src/export/document/document.c src/export/document/document.h src/export/document/handout.c \
     src/export/document/latex.c src/export/document/plain.c \
-    src/export/dot/count.c src/export/dot/decode.c src/export/dot/diagram.c \
-    src/export/dot/diagram.h src/export/dot/encode.c src/export/dot/graphviz.c \
-    src/export/dot/graphviz.h src/export/dot/horner.c \
+    src/export/dot/count.c src/export/dot/diagram.c src/export/dot/diagram.h \
+    src/export/dot/graphviz.c src/export/dot/graphviz.h src/export/dot/horner.c \
+    src/export/dot/tree.c \
     src/export/race/report.c src/export/race/report.h src/export/race/svg.c \
     src/input/clean.c src/input/clean.h src/input/conventions.h src/input/letters.c \
     src/input/letters.h src/input/lines.c src/input/lines.h src/input/number.c src/input/number.h \
@@ -47,8 +47,9 @@ libranklab_a_SOURCES = \
     src/narration/notation_latex.c src/narration/notation_latex.h src/narration/pen.c \
     src/narration/pen.h src/narration/phrases.c src/narration/phrases.h src/narration/race.c \
     src/narration/race.h src/narration/symbols.c src/narration/symbols.h \
-    src/scene/race.c src/scene/race.h src/scene/table.c src/scene/table.h src/scene/tables.c \
-    src/scene/tables.h \
+    src/scene/count.c src/scene/count.h src/scene/race.c src/scene/race.h src/scene/scene.c \
+    src/scene/scene.h src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h \
+    src/scene/tree.c src/scene/tree.h src/scene/visit.c src/scene/window.c src/scene/window.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
     src/source/composition.c src/source/list.c src/source/list.h src/source/perm.c \

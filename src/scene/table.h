@@ -6,6 +6,7 @@
 
 typedef struct {
     size_t columns, count, capacity;
+    size_t current;     /* the row that the step is at, or 0 */
     const char **cells; /* row by row; the strings belong to a pen */
 } Table;
 

@@ -93,11 +93,13 @@ Scene app_scene(const App *app, Pen *pen)
     const Question *question = app->mode == MODE_LESSON ? &app->live.question : &app->quiz.question;
     pen->fractions = app->fractions;
     if (app->mode == MODE_LESSON)
-        return (Scene){app->live.trace, app->live.step, app->model,
-                       app->live.asks && !question->settled, pen};
+        return (Scene){app->live.trace, app->live.step,
+                       app->model,      app->live.asks && !question->settled,
+                       false,           pen};
     if (app->mode == MODE_QUIZ)
-        return (Scene){app->trace, question->wording.step, app->model, !question->settled, pen};
-    return (Scene){app->trace, app_step(app), app->model, false, pen};
+        return (Scene){app->trace, question->wording.step, app->model, !question->settled, false,
+                       pen};
+    return (Scene){app->trace, app_step(app), app->model, false, false, pen};
 }
 
 bool app_shows_race(const App *app)

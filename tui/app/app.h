@@ -5,9 +5,9 @@
 
 #include "classroom/live_page.h"
 #include "classroom/quiz.h"
+#include "scene/scene.h"
 #include "tui/app/editor.h"
 #include "tui/app/racer.h"
-#include "tui/screen/views/view.h"
 
 typedef enum { MODE_BROWSE, MODE_LESSON, MODE_QUIZ } Mode;
 

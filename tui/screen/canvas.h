@@ -2,6 +2,7 @@
 #ifndef RANKLAB_TUI_SCREEN_CANVAS_H
 #define RANKLAB_TUI_SCREEN_CANVAS_H
 
+#include "base/memory.h"
 #include "narration/notation.h"
 
 typedef enum {
@@ -63,20 +64,5 @@ void area_fill(Area area, int from, int to, int y, Style style, const char *glyp
 /* Wraps text to the area's width from row `y`, which may be negative to scroll. Returns the number
  * of its lines, drawn or not. */
 int area_paragraph(Area area, int y, Style style, const char *marked);
-
-static inline int min_int(int a, int b)
-{
-    return a < b ? a : b;
-}
-
-static inline int max_int(int a, int b)
-{
-    return a > b ? a : b;
-}
-
-static inline int clamp_int(int x, int low, int high)
-{
-    return max_int(low, min_int(x, high));
-}
 
 #endif

@@ -5,6 +5,7 @@
 #include "narration/race.h"
 #include "tui/screen/panel.h"
 #include "tui/screen/views/race.h"
+#include "tui/screen/views/view.h"
 
 #include <string.h>
 
@@ -103,7 +104,7 @@ static void draw_footer(Area row, const char *place, const char *keys, Pen *pen)
 
 static void draw_choice(Area area, size_t choice, size_t count, size_t row, const char *text)
 {
-    const size_t first = scroll_to(choice, count, (size_t)area.height);
+    const size_t first = rows_around(choice, count, (size_t)area.height).first;
     area_print(area, 0, (int)row - (int)first, STYLE_BOLD, row == choice ? "▶" : "");
     area_print(area, 2, (int)row - (int)first, row == choice ? STYLE_BOLD : STYLE_PLAIN, text);
 }

@@ -2,7 +2,7 @@
 #include "base/memory.h"
 #include "base/unicode.h"
 #include "export/document/document.h"
-#include "narration/phrases.h"
+#include "scene/tree.h"
 
 #include <math.h>
 #include <string.h>
@@ -116,44 +116,40 @@ static double label_width(const char *label)
                                 : notation_width(label, NOTATION_UNICODE));
 }
 
-static bool is_drawn(const Tree *tree, size_t id, size_t bottom)
-{
-    return id == tree->root || tree->spans[tree->spans[id].parent].level > bottom;
-}
-
 /* The width for one letter that lets every node fit over its own letters. */
-static double letter_width(Pen *pen, const TreePicture *picture, size_t bottom)
+static double letter_width(const TreeScene *finished, bool blank)
 {
-    const Trace *trace = picture->trace;
+    const Trace *trace = finished->scene.trace;
+    const size_t bottom = finished->window.bottom;
     double width = 0;
     for (size_t id = 0; id < trace->tree.count; id++) {
         const Span *span = &trace->tree.spans[id];
-        if (!is_drawn(&trace->tree, id, bottom))
+        if (!window_shows(&finished->window, id))
             continue;
-        double needed = fmax(label_width(say_block(pen, trace, span->first, span->count)),
-                             picture->filled ? 0 : 4);
+        const TreeNode node = tree_scene_node(finished, id, ANY_ROOM);
+        double needed = fmax(label_width(node.letters), blank ? 4 : 0);
         for (NodePart part = 0; part < NODE_PARTS; part++)
-            needed = fmax(needed, 2.4 + label_width(say_part(pen, trace, id, part)));
+            needed = fmax(needed, 2.4 + label_width(node.values[part]));
         width = fmax(width, (needed + 1.6) / (double)max_size(span->count, (size_t)1 << bottom));
     }
     return width;
 }
 
-static void add_node(Document *document, Pen *pen, const TreePicture *picture, size_t id,
-                     size_t bottom)
+static void add_node(Document *document, const TreeScene *tree, size_t id)
 {
-    const Trace *trace = picture->trace;
-    const Span *span = &trace->tree.spans[id];
+    const TreeNode node = tree_scene_node(tree, id, ANY_ROOM);
+    const Span *span = &tree->window.tree->spans[id];
+    const size_t bottom = tree->window.bottom;
     const double middle =
         (double)span->first + (double)max_size(span->count, (size_t)1 << bottom) / 2;
     text_printf(&document->body, "\\node (n%zu) at (%.1f,%zu) {", id, middle,
-                max_size(span->level, bottom) - bottom);
-    document_write(document, say_block(pen, trace, span->first, span->count));
+                window_level_of(&tree->window, id) - bottom);
+    document_write(document, node.letters);
     for (NodePart part = 0; part < NODE_PARTS; part++) {
         text_add(&document->body, "\\\\[2pt] ");
-        document_write(document, say(pen, "%s = %s", part_symbol(trace, part),
-                                     id < picture->filled ? say_part(pen, trace, id, part) : ""));
-        if (id >= picture->filled)
+        document_write(document, say(tree->scene.pen, "%s = %s", tree->symbols[part],
+                                     node.values[part] ? node.values[part] : ""));
+        if (!node.values[part])
             text_printf(&document->body, "\\hspace{%.1fem}\\rule[-0.6em]{0pt}{1.9em}",
                         2 + (double)span->level * 1.5);
     }
@@ -165,23 +161,33 @@ static void add_node(Document *document, Pen *pen, const TreePicture *picture, s
 
 static void add_tree(Document *document, const TreePicture *picture)
 {
-    const Tree *tree = &picture->trace->tree;
+    const Trace *trace = picture->trace;
     Pen pen = {
         .fractions = document->pen.fractions, .digits = PICTURE_DIGITS, .columns = PICTURE_COLUMNS};
-    size_t bottom = 0;
-    while (tree_width(tree, bottom) > (bottom ? PICTURE_MOST_NODES / 2 : PICTURE_MOST_NODES))
-        bottom++;
+    const Scene scene = {.trace = trace,
+                         .step = &trace->steps[trace->starts[VIEW_ENCODE] + picture->filled],
+                         .whole = true,
+                         .pen = &pen},
+                last = scene_finished(&scene);
+    TreeScene tree, finished;
+    tree_scene_init(&tree, &scene);
+    tree_scene_init(&finished, &last);
+    tree.window = finished.window =
+        window_of_width(&trace->tree, PICTURE_MOST_NODES, PICTURE_MOST_NODES / 2);
+    const size_t bottom = tree.window.bottom;
     text_printf(&document->body,
                 "\\sbox\\treebox{\\begin{tikzpicture}[x=%.3fem,y=%sem,\n  every "
                 "node/.style={draw,rounded corners,align=center,inner sep=3pt}]\n",
-                letter_width(&pen, picture, bottom), picture->filled ? "6.5" : "7.5");
-    for (size_t id = 0; id < tree->count; id++)
-        if (is_drawn(tree, id, bottom))
-            add_node(document, &pen, picture, id, bottom);
+                letter_width(&finished, !picture->filled), picture->filled ? "6.5" : "7.5");
+    for (size_t id = 0; id < trace->tree.count; id++)
+        if (window_shows(&tree.window, id))
+            add_node(document, &tree, id);
     text_add(&document->body, "\\end{tikzpicture}}\n\\nopagebreak\\smallskip{\\centering\\fitted");
     if (bottom > 0)
         text_printf(&document->body, "\\\\ The levels below level %zu are folded.", bottom);
     text_add(&document->body, "\\par}\\smallskip\n\n");
+    tree_scene_clear(&tree);
+    tree_scene_clear(&finished);
     pen_clear(&pen);
 }
 

@@ -59,7 +59,7 @@ void diagram_begin(Diagram *diagram, const char *title, const char *subtitle, co
     text_printf(out,
                 "digraph %s {\n    graph [fontname=\"%s\", ordering=out, splines=line,\n           "
                 "nodesep=0.08, ranksep=0.4, pad=0.2, labelloc=t]\n",
-                VIEW_NAMES[diagram->step->view], FONT);
+                VIEW_NAMES[diagram->scene.step->view], FONT);
     text_printf(out,
                 "    node [fontname=\"%s\", fontsize=12, shape=box, margin=0.04,\n          "
                 "style=\"rounded,filled\", color=\"%s\", fillcolor=\"%s\"]\n",
@@ -127,104 +127,14 @@ const char *diagram_node_name(Diagram *diagram, size_t id)
     return say(&diagram->pen, "n%zu_%zu", span->level, span->index + 1);
 }
 
-bool diagram_draws(const Diagram *diagram, size_t id)
-{
-    const Tree *tree = &diagram->trace->tree;
-    return id == tree->root || tree->spans[tree->spans[id].parent].level > diagram->bottom;
-}
-
-/* A node that rose is drawn on its own level, or on the bottom one if that is folded. */
-static size_t drawn_level(const Diagram *diagram, size_t id)
-{
-    return max_size(diagram->trace->tree.spans[id].level, diagram->bottom);
-}
-
-bool diagram_is_at(const Diagram *diagram, size_t id, size_t at)
-{
-    return diagram->options->step && (id == at || (drawn_level(diagram, id) == diagram->bottom &&
-                                                   tree_contains(&diagram->trace->tree, id, at)));
-}
-
-/* How many ranks the edge from a node to its parent spans. */
-static size_t edge_length(const Diagram *diagram, size_t id)
-{
-    return drawn_level(diagram, diagram->trace->tree.spans[id].parent) - drawn_level(diagram, id);
-}
-
 const char *diagram_say_folding(Diagram *diagram)
 {
-    if (diagram->bottom == 0)
+    if (diagram->window.bottom == 0)
         return "";
     return say(&diagram->pen,
                "The levels below level %zu are folded: a bottom box holds up to %zu letters.",
-               diagram->bottom,
-               min_size((size_t)1 << diagram->bottom, diagram->trace->tree.letters));
-}
-
-static void add_level(Diagram *diagram, size_t level)
-{
-    const Tree *tree = &diagram->trace->tree;
-    text_printf(diagram->out,
-                "    level%zu [shape=plain, style=\"\", fontcolor=\"%s\", label=\"level %zu  \"]\n "
-                "   {rank=same; level%zu",
-                level, diagram_colour(diagram, INK_LINE), level, level);
-    for (size_t index = 0; index < tree_width(tree, level); index++) {
-        const size_t id = tree_find(tree, level, index);
-        if (drawn_level(diagram, id) == level)
-            text_printf(diagram->out, " %s", diagram_node_name(diagram, id));
-    }
-    text_add(diagram->out, "}\n");
-    if (level > diagram->bottom)
-        text_printf(diagram->out, "    level%zu -> level%zu [style=invis, weight=100]\n", level,
-                    level - 1);
-}
-
-/* Left to itself dot puts a parent anywhere between its children. An unseen plumb line, down to the
- * gap between their letters, holds it in the middle. */
-static void add_plumb_line(Diagram *diagram, size_t id)
-{
-    const char *name = diagram_node_name(diagram, id);
-    text_printf(diagram->out,
-                "    under_%s [shape=point, width=0.01, style=invis]\n    %s -> under_%s "
-                "[style=invis, weight=50, minlen=%zu]\n",
-                name, name, name, drawn_level(diagram, id) - diagram->bottom);
-}
-
-void diagram_tree(Diagram *diagram, Box (*box_of)(Diagram *diagram, size_t id, const void *context),
-                  const void *context, bool upwards)
-{
-    const Tree *tree = &diagram->trace->tree;
-    for (size_t level = tree_height(tree) + 1; level-- > diagram->bottom;)
-        add_level(diagram, level);
-    for (size_t id = 0; id < tree->count; id++) {
-        if (!diagram_draws(diagram, id))
-            continue;
-        const Box box = box_of(diagram, id, context);
-        text_add(diagram->out, "\n");
-        diagram_box(diagram, diagram_node_name(diagram, id), &box);
-        const size_t children[2] = {tree->spans[id].left, tree->spans[id].right};
-        for (size_t side = 0; side < 2 && tree->spans[id].level > diagram->bottom; side++) {
-            text_printf(diagram->out, "    %s -> %s [dir=%s, minlen=%zu",
-                        diagram_node_name(diagram, id), diagram_node_name(diagram, children[side]),
-                        upwards ? "back" : "forward", edge_length(diagram, children[side]));
-            if (upwards ? box.pending : box_of(diagram, children[side], context).pending)
-                text_printf(diagram->out, ", color=\"%s\"", diagram_colour(diagram, INK_PALE));
-            text_add(diagram->out, "]\n");
-            if (side == 0)
-                add_plumb_line(diagram, id);
-        }
-        pen_clear(&diagram->pen);
-    }
-}
-
-static size_t bottom_level(const Tree *tree, size_t depth)
-{
-    if (depth != AUTOMATIC_DEPTH)
-        return tree_height(tree) - min_size(depth, tree_height(tree));
-    size_t level = 0;
-    while (tree_width(tree, level) > (level ? FOLDED_TO : WHOLE_UP_TO))
-        level++;
-    return level;
+               diagram->window.bottom,
+               min_size((size_t)1 << diagram->window.bottom, diagram->trace->tree.letters));
 }
 
 void export_dot(Text *out, const Trace *trace, const ExportOptions *options)
@@ -236,13 +146,16 @@ void export_dot(Text *out, const Trace *trace, const ExportOptions *options)
         .out = out,
         .trace = trace,
         .options = options,
-        .step = export_last_step(trace, options, view),
-        .bottom = bottom_level(&trace->tree, options->depth),
+        .window = options->depth == AUTOMATIC_DEPTH
+                      ? window_of_width(&trace->tree, WHOLE_UP_TO, FOLDED_TO)
+                      : window_of_depth(&trace->tree, options->depth),
         .pen = {.fractions = options->fractions, .digits = BOX_DIGITS, .columns = BOX_COLUMNS},
     };
-    if (diagram.bottom > 0)
+    if (diagram.window.bottom > 0)
         diagram.pen.digits = FOLDED_DIGITS;
-    diagram.done = trace_done(trace, diagram.step);
+    diagram.scene = (Scene){trace,          export_last_step(trace, options, view),
+                            options->model, false,
+                            !options->step, &diagram.pen};
     DRAW[view](&diagram);
     text_add(out, "}\n");
     pen_clear(&diagram.pen);

@@ -6,7 +6,7 @@
 #define RANKLAB_EXPORT_DOT_DIAGRAM_H
 
 #include "export/export.h"
-#include "narration/phrases.h"
+#include "scene/tree.h"
 
 typedef enum {
     INK_TEXT,
@@ -24,10 +24,9 @@ typedef struct {
     Text *out;
     const Trace *trace;
     const ExportOptions *options;
-    const Step *step; /* the last that is drawn */
-    size_t done;      /* the work that it has finished */
-    size_t bottom;    /* the lowest level that is drawn */
+    Window window;
     Pen pen;
+    Scene scene;
 } Diagram;
 
 enum { BOX_LINES = 5 };
@@ -56,17 +55,8 @@ void diagram_box(Diagram *diagram, const char *name, const Box *box);
 /* "n2_1" for level 2, index 1. */
 const char *diagram_node_name(Diagram *diagram, size_t id);
 
-bool diagram_draws(const Diagram *diagram, size_t id);
-
-/* Whether the step is at node `at`, or at one that is folded into it. */
-bool diagram_is_at(const Diagram *diagram, size_t id, size_t at);
-
 /* A sentence about the folded levels, or "". */
 const char *diagram_say_folding(Diagram *diagram);
-
-/* The bracket tree with a label for each level. */
-void diagram_tree(Diagram *diagram, Box (*box_of)(Diagram *diagram, size_t id, const void *context),
-                  const void *context, bool upwards);
 
 void diagram_count(Diagram *diagram);
 void diagram_encode(Diagram *diagram);

@@ -37,9 +37,9 @@ static void add_join(Diagram *diagram, const char *name, Scheme scheme, size_t j
 {
     Pen *pen = &diagram->pen;
     const Cost *cost = &diagram->trace->costs[scheme];
-    Box box = {.pending = join >= diagram->done,
-               .current = diagram->options->step && diagram->step->kind == STEP_JOIN &&
-                          diagram->step->at == join};
+    Box box = {.pending = join >= scene_done(&diagram->scene),
+               .current = diagram->options->step && diagram->scene.step->kind == STEP_JOIN &&
+                          diagram->scene.step->at == join};
     box.lines[0] = (BoxLine){
         say(pen, "%zu × %zu bits", cost->joins[join].left_bits, cost->joins[join].right_bits),
         INK_RHO, false, box.pending};
@@ -71,8 +71,8 @@ static void add_comb(Diagram *diagram)
     const char *below = "letter1";
     add_letters(diagram, below, 0, 1);
     for (size_t join = 0; join < joins; join++) {
-        const bool pending = join >= diagram->done;
-        if (diagram->bottom > 0 && join == COMB_ENDS && joins > 2 * COMB_ENDS + 1) {
+        const bool pending = join >= scene_done(&diagram->scene);
+        if (diagram->window.bottom > 0 && join == COMB_ENDS && joins > 2 * COMB_ENDS + 1) {
             const size_t folded = joins - (size_t)2 * COMB_ENDS;
             diagram_box(
                 diagram, "folded",
@@ -97,10 +97,10 @@ static void add_balanced(Diagram *diagram)
     const Tree *tree = &diagram->trace->tree;
     for (size_t id = 0; id < tree->count; id++) {
         const Span *span = &tree->spans[id];
-        if (!diagram_draws(diagram, id))
+        if (!window_shows(&diagram->window, id))
             continue;
         const char *name = diagram_node_name(diagram, id);
-        if (span->level <= diagram->bottom) {
+        if (span->level <= diagram->window.bottom) {
             add_letters(diagram, name, span->first, span->count);
             continue;
         }
@@ -108,9 +108,9 @@ static void add_balanced(Diagram *diagram)
         const JoinCost *cost = &diagram->trace->costs[SCHEME_BRACKETS].joins[join];
         add_join(diagram, name, SCHEME_BRACKETS, join);
         add_edge(diagram, name, diagram_node_name(diagram, span->left), cost->left_bits,
-                 join >= diagram->done);
+                 join >= scene_done(&diagram->scene));
         add_edge(diagram, name, diagram_node_name(diagram, span->right), cost->right_bits,
-                 join >= diagram->done);
+                 join >= scene_done(&diagram->scene));
     }
 }
 

@@ -104,7 +104,7 @@ static Captions draw(Area area, const Scene *scene)
     Pen *pen = scene->pen;
     const size_t joins = trace->tree.letters - 1,
                  room = min_size(joins, (size_t)max_int(area.height - ROWS_ABOVE - ROWS_BELOW, 1));
-    const size_t first = scroll_to(max_size(trace_done(trace, scene->step), 1) - 1, joins, room);
+    const size_t first = scene_rows(scene, joins, room).first;
     const int gap = (int)room + ROWS_ABOVE + ROWS_BELOW < area.height, half = area.width / 2;
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         area_print(area, 0, (int)scheme, STYLE_BOLD,

@@ -1,11 +1,11 @@
 /* Count: a row for each letter, with the words that it skips and the running total. */
+#include "scene/count.h"
 #include "base/memory.h"
-#include "scene/tables.h"
 #include "tui/screen/views/view.h"
 
 #include <string.h>
 
-enum { GAP = 2, MARK = 2, KNOWN_COLUMNS = 2, COLUMNS = 5 };
+enum { GAP = 2, MARK = 2 };
 
 /* Where three shortened numbers do not fit side by side, each gives up its last digits. */
 static const char *say_narrow(Pen *pen, Area area, const char *number)
@@ -16,33 +16,34 @@ static const char *say_narrow(Pen *pen, Area area, const char *number)
                                   : number;
 }
 
-static int draw_table(Area area, const Scene *scene, Table *table, size_t first)
+static Table narrow_table(Area area, const Scene *scene, Rows rows)
 {
-    const size_t done = scene_done(scene);
-    const bool on_letter = scene->step->kind == STEP_SKIP;
+    Table table = count_table(scene, rows);
+    for (size_t i = table.columns; i < table.count; i++)
+        table.cells[i] = say_narrow(scene->pen, area, table.cells[i]);
+    return table;
+}
+
+static int draw_table(Area area, const Scene *scene, Rows rows)
+{
+    const Scene finished = scene_finished(scene);
+    Table table = narrow_table(area, scene, rows), full = narrow_table(area, &finished, rows);
     int end = MARK - GAP;
-    for (size_t i = table->columns; i < table->count; i++)
-        table->cells[i] = say_narrow(scene->pen, area, table->cells[i]);
-    for (size_t column = 0; column < COLUMNS; column++) {
-        end += GAP + (int)table_column_width(table, column, area.canvas->notation);
-        area_print_before(area, end, 0, STYLE_DIM, table_cell(table, 0, column));
-        for (size_t row = 1; row < table_rows(table); row++) {
-            const size_t letter = first + row - 1;
-            const bool current = on_letter && letter == scene->step->at;
-            const bool known =
-                column < KNOWN_COLUMNS || letter < done || (column == KNOWN_COLUMNS && current);
-            const Style style = current       ? STYLE_BOLD
-                                : !known      ? STYLE_DIM
-                                : column == 3 ? STYLE_LAMBDA
-                                              : STYLE_PLAIN;
-            area_print_before(area, end, (int)row, style,
-                              known     ? table_cell(table, row, column)
-                              : current ? "?"
-                                        : "∙");
-            if (current)
-                area_print(area, 0, (int)row, STYLE_BOLD, "▶");
+    for (size_t column = 0; column < table.columns; column++) {
+        end += GAP + (int)table_column_width(&full, column, area.canvas->notation);
+        for (size_t row = 0; row < table_rows(&table); row++) {
+            const char *cell = table_cell(&table, row, column);
+            const Style style = row == 0 || !*cell               ? STYLE_DIM
+                                : row == table.current           ? STYLE_BOLD
+                                : column == COUNT_SKIPPED_COLUMN ? STYLE_LAMBDA
+                                                                 : STYLE_PLAIN;
+            area_print_before(area, end, (int)row, style, *cell ? cell : "∙");
         }
     }
+    if (table.current)
+        area_print(area, 0, (int)table.current, STYLE_BOLD, "▶");
+    table_clear(&table);
+    table_clear(&full);
     return end;
 }
 
@@ -50,20 +51,17 @@ static Captions draw(Area area, const Scene *scene)
 {
     const Trace *trace = scene->trace;
     Pen *pen = scene->pen;
-    const size_t letters = trace->tree.letters, room = min_size(letters, (size_t)area.height - 1);
-    const size_t first = scroll_to(max_size(trace_done(trace, scene->step), 1) - 1, letters, room);
-    Table table = table_of_count(pen, trace, first, first + room);
-    const int width = draw_table(area, scene, &table, first) + GAP + 1;
-    table_clear(&table);
-    if (trace->dictionary && !scene->hidden)
-        dictionary_draw(area_part(area, width, 0, area.width, area.height), scene);
-    if (scene->step->kind == STEP_RESULT && (int)room + 2 < area.height)
-        area_print(area, MARK, (int)room + 2, STYLE_GOOD, say_rank(pen, trace));
+    const Rows rows = count_rows(scene, (size_t)area.height - 1);
+    const int width = draw_table(area, scene, rows) + GAP + 1;
+    dictionary_draw(area_part(area, width, 0, area.width, area.height), scene);
+    if (scene->step->kind == STEP_RESULT && (int)rows.count + 2 < area.height)
+        area_print(area, MARK, (int)rows.count + 2, STYLE_GOOD, say_rank(pen, trace));
     return (Captions){
         .above = say(pen, "order: %s", say_alphabet(pen, trace)),
-        .below = room < letters ? say(pen, "letters %zu–%zu of %zu are shown", first + 1,
-                                      first + room, letters)
-                                : NULL,
+        .below = rows.count < trace->tree.letters
+                     ? say(pen, "letters %zu–%zu of %zu are shown", rows.first + 1,
+                           rows.first + rows.count, trace->tree.letters)
+                     : NULL,
     };
 }
 

@@ -35,15 +35,10 @@ static void draw_bar(Area area, const Tree *tree, size_t id, int y, Style style)
     area_fill(area, BAR_X + from, BAR_X + max_int(to, from + 1), y, style, "█");
 }
 
-static const char *say_bound_within(const Drawing *drawing, size_t id, const Fraction *bound)
+static const char *say_in_column(const Drawing *drawing, size_t id, const Fraction *bound)
 {
-    Pen *pen = drawing->scene->pen;
-    const int room = upper_x(drawing->area) - BOUNDS_X - 1;
-    const size_t digits = pen->digits;
-    pen->digits = (size_t)room / 2 - 1;
-    const char *said = say_bound(pen, drawing->scene->trace, id, bound);
-    pen->digits = digits;
-    return area_measure(drawing->area, said) <= room ? said : say_decimal(pen, bound->p, bound->q);
+    return say_bound_within(drawing->scene, id, bound,
+                            room_of(drawing->area, upper_x(drawing->area) - BOUNDS_X - 1));
 }
 
 static void draw_level(const Drawing *drawing, size_t id, int y, bool current, bool known)
@@ -60,9 +55,9 @@ static void draw_level(const Drawing *drawing, size_t id, int y, bool current, b
     area_print_before(area, BITS_END, y, style,
                       say(drawing->scene->pen, "%zu", trace_bits(trace, id)));
     area_print(area, BOUNDS_X, y, current ? style : STYLE_RHO,
-               known ? say_bound_within(drawing, id, &kept->low) : unknown);
+               known ? say_in_column(drawing, id, &kept->low) : unknown);
     area_print(area, upper_x(area), y, current ? style : STYLE_LAMBDA,
-               known ? say_bound_within(drawing, id, &kept->high) : unknown);
+               known ? say_in_column(drawing, id, &kept->high) : unknown);
 }
 
 /* Returns how many levels above did not fit. */
@@ -233,8 +228,8 @@ static void draw_details(const Drawing *drawing, int y)
     const Fraction *exact = &trace->decoding.choices[place].exact;
     const char *legend = say_fraction(scene->pen, exact->p, exact->q);
     if (!intro && mpz_sgn(exact->p) >= 0 && trace->tree.spans[drawing->id].count == 1)
-        legend = say(scene->pen, "%s ≤ %s ≤ %s", say_bound_within(drawing, drawing->id, &kept->low),
-                     legend, say_bound_within(drawing, drawing->id, &kept->high));
+        legend = say(scene->pen, "%s ≤ %s ≤ %s", say_in_column(drawing, drawing->id, &kept->low),
+                     legend, say_in_column(drawing, drawing->id, &kept->high));
     else
         legend = say(scene->pen, "true point %s", legend);
     ruler_draw(ruler, scene, place, intro ? NULL : kept, legend);

@@ -1,0 +1,47 @@
+#include "scene/scene.h"
+
+#include "base/memory.h"
+
+size_t scene_done(const Scene *scene)
+{
+    const size_t done = trace_done(scene->trace, scene->step);
+    const bool works = scene->step->place == done && done > 0;
+    return done - (scene->hidden && works);
+}
+
+State scene_state(const Scene *scene, StepKind kind, size_t at)
+{
+    if (!scene->whole && scene->step->kind == kind && scene->step->at == at)
+        return scene->hidden ? STATE_HIDDEN : STATE_CURRENT;
+    return at < scene_done(scene) ? STATE_DONE : STATE_TO_COME;
+}
+
+Scene scene_finished(const Scene *scene)
+{
+    Scene finished = *scene;
+    finished.step = trace_last_step(scene->trace, scene->step->view);
+    finished.hidden = false;
+    finished.whole = true;
+    return finished;
+}
+
+Rows rows_around(size_t focus, size_t count, size_t room)
+{
+    room = min_size(room, count);
+    return (Rows){min_size(focus - min_size(focus, room / 2), count - room), room};
+}
+
+Rows scene_rows(const Scene *scene, size_t count, size_t room)
+{
+    return rows_around(max_size(trace_done(scene->trace, scene->step), 1) - 1, count, room);
+}
+
+const char *say_bound_within(const Scene *scene, size_t id, const Fraction *bound, Room room)
+{
+    Pen *pen = scene->pen;
+    const size_t digits = pen->digits;
+    pen->digits = room.columns == SIZE_MAX ? digits : max_size(room.columns / 2, 2) - 1;
+    const char *said = say_bound(pen, scene->trace, id, bound);
+    pen->digits = digits;
+    return room_holds(room, said) ? said : say_decimal(pen, bound->p, bound->q);
+}

@@ -1,0 +1,96 @@
+#include "scene/tree.h"
+
+#include "base/integer.h"
+#include "base/memory.h"
+
+#include <stdlib.h>
+
+void tree_scene_init(TreeScene *tree, const Scene *scene)
+{
+    const Trace *trace = scene->trace;
+    *tree = (TreeScene){
+        .scene = *scene,
+        .window = window_of_depth(&trace->tree, SIZE_MAX),
+        .focus = scene->step->kind == STEP_RESULT ? trace->tree.root : scene->step->at,
+        .upwards = true,
+        .symbols = {part_symbol(trace, PART_RHO), part_symbol(trace, PART_LAMBDA)},
+        .roles = {ROLE_RHO, ROLE_LAMBDA},
+    };
+    if (scene->step->view == VIEW_DECODE)
+        visit_begin(tree);
+}
+
+void tree_scene_clear(TreeScene *tree)
+{
+    word_clear(&tree->letters);
+    free(tree->overshot);
+}
+
+bool tree_scene_is_at(const TreeScene *tree, size_t id)
+{
+    return !tree->scene.whole && tree->scene.step->kind != STEP_INTRO &&
+           tree_contains(tree->window.tree, tree->focus, id);
+}
+
+/* The focus, or the node that it is folded into. */
+static bool is_current(const TreeScene *tree, size_t id)
+{
+    const Window *window = &tree->window;
+    return tree_scene_is_at(tree, tree->focus) &&
+           (id == tree->focus || (window_level_of(window, id) == window->bottom &&
+                                  tree_contains(window->tree, id, tree->focus)));
+}
+
+static const char *say_part_within(const Scene *scene, size_t id, NodePart part, Room room)
+{
+    const Node *node = &scene->trace->nodes[id];
+    Pen *pen = scene->pen;
+    const size_t digits = pen->digits;
+    pen->digits = room.columns == SIZE_MAX ? digits : max_size(room.columns, 1);
+    const char *said = say_part(pen, scene->trace, id, part);
+    pen->digits = digits;
+    if (room_holds(room, said))
+        return said;
+    if (scene->trace->cover)
+        return say_decimal(pen, part == PART_RHO ? node->a : node->b, node->d);
+    return say_decimal(pen, part == PART_RHO ? node->d : node->b, node->a);
+}
+
+static TreeNode encode_node(const TreeScene *tree, size_t id, Room room)
+{
+    const Scene *scene = &tree->scene;
+    const Span *span = &scene->trace->tree.spans[id];
+    const bool made = id < scene_done(scene);
+    TreeNode node = {.state = made ? STATE_DONE : STATE_TO_COME,
+                     .letters = say_block(scene->pen, scene->trace, span->first, span->count)};
+    for (NodePart part = 0; made && part < NODE_PARTS; part++)
+        node.values[part] = say_part_within(scene, id, part, room);
+    return node;
+}
+
+TreeNode tree_scene_node(const TreeScene *tree, size_t id, Room room)
+{
+    TreeNode node = (tree->upwards ? encode_node : visit_node)(tree, id, room);
+    if (is_current(tree, id))
+        node.state = tree->scene.hidden && !node.values[0] ? STATE_HIDDEN : STATE_CURRENT;
+    return node;
+}
+
+bool tree_scene_slice(const TreeScene *tree, double *start, double *end)
+{
+    if (!tree_scene_is_at(tree, tree->focus) || tree->focus >= scene_done(&tree->scene))
+        return false;
+    const Node *node = &tree->scene.trace->nodes[tree->focus];
+    *start = integer_ratio(node->b, node->d, 0);
+    *end = *start + integer_ratio(node->a, node->d, 0);
+    return true;
+}
+
+const char *say_window(Pen *pen, const Window *window)
+{
+    if (window_is_whole(window))
+        return NULL;
+    return say(pen, "folded to levels %zu–%zu of %zu, letters %zu–%zu of %zu", window->bottom,
+               window->top, tree_height(window->tree), window_first_letter(window) + 1,
+               window_end_letter(window), window->tree->letters);
+}

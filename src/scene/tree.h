@@ -1,0 +1,52 @@
+/* The bracket tree: as Encode fills it from the leaves, or as Decode visits it from the root. */
+#ifndef RANKLAB_SCENE_TREE_H
+#define RANKLAB_SCENE_TREE_H
+
+#include "scene/scene.h"
+#include "scene/window.h"
+
+enum { NODE_VALUES = 2 };
+
+/* A label is NULL until the step has reached it. */
+typedef struct {
+    State state;
+    const char *letters;
+    const char *values[NODE_VALUES];
+    const char *note;  /* the decoder's order and bits */
+    const char *alert; /* a borrow */
+} TreeNode;
+
+typedef struct {
+    Scene scene;
+    Window window; /* the whole tree, until the output narrows it */
+    size_t focus;  /* the node that the step is at, or starts from */
+    bool upwards;  /* the way that the work goes */
+    const char *symbols[NODE_VALUES];
+    Role roles[NODE_VALUES];
+
+    /* The decoder's progress. */
+    Word letters;
+    size_t visited;
+    bool *overshot; /* by node */
+} TreeScene;
+
+void tree_scene_init(TreeScene *tree, const Scene *scene);
+void tree_scene_clear(TreeScene *tree);
+
+/* A value is exact if there is room for it, and otherwise a decimal. */
+TreeNode tree_scene_node(const TreeScene *tree, size_t id, Room room);
+
+/* Whether a node is the current one, or lies under it. */
+bool tree_scene_is_at(const TreeScene *tree, size_t id);
+
+/* Where the current node's slice starts and ends on the line. False if it has none yet. */
+bool tree_scene_slice(const TreeScene *tree, double *start, double *end);
+
+/* "folded to levels 2–5 of 10, letters 1–32 of 1024", or NULL. */
+const char *say_window(Pen *pen, const Window *window);
+
+/* The decoder's side of the above, in visit.c. */
+void visit_begin(TreeScene *tree);
+TreeNode visit_node(const TreeScene *tree, size_t id, Room room);
+
+#endif

@@ -1,0 +1,83 @@
+/* The decoder's side of the tree: bounds, the order of the visit, letters found, and borrows. */
+#include "base/memory.h"
+#include "scene/tree.h"
+
+enum { MOST_SPELLED = 8 };
+
+void visit_begin(TreeScene *tree)
+{
+    const Trace *trace = tree->scene.trace;
+    const Decoding *decoding = &trace->decoding;
+    const size_t done = scene_done(&tree->scene);
+    tree->upwards = false;
+    tree->symbols[0] = "λ⁺";
+    tree->symbols[1] = "λ⁻";
+    tree->roles[0] = ROLE_LAMBDA;
+    tree->roles[1] = ROLE_RHO;
+    tree->overshot = memory_new(trace->tree.count, sizeof(bool));
+    decoding_letters_at(&tree->letters, decoding, &trace->tree, done);
+    for (size_t i = 0; i < done; i++) {
+        tree->visited += decoding->moments[i].event == DECODE_BOUNDS;
+        tree->overshot[decoding->moments[i].id] |= decoding->moments[i].event == DECODE_OVERSHOOT;
+    }
+}
+
+static const char *say_found(Pen *pen, const Trace *trace, size_t id, const Word *letters)
+{
+    const Span *span = &trace->tree.spans[id];
+    const Choice *choice = &trace->decoding.choices[span->first];
+    const Letter *now = letters->letters + span->first,
+                 *chosen = &choice->nearby[choice->chosen].letter;
+    if (span->count == 1 && *chosen != *now)
+        return say(pen, "%s → %s", say_letters(pen, trace, chosen, 1),
+                   say_letters(pen, trace, now, 1));
+    return say_letters(pen, trace, now, span->count);
+}
+
+/* The overshoots so far at a node, or folded into it. */
+static size_t count_overshoots(const TreeScene *tree, size_t id)
+{
+    const Span *span = &tree->window.tree->spans[id];
+    if (span->level > tree->window.bottom || span->count == 1)
+        return tree->overshot[id];
+    return tree->overshot[id] + count_overshoots(tree, span->left) +
+           count_overshoots(tree, span->right);
+}
+
+static const char *say_overshoot(const TreeScene *tree, size_t id)
+{
+    Pen *pen = tree->scene.pen;
+    const Trace *trace = tree->scene.trace;
+    const Visit *visit = &trace->decoding.visits[id];
+    const size_t count = count_overshoots(tree, id), letters = trace->tree.spans[id].count;
+    if (count == 0)
+        return NULL;
+    if (trace->decoding.as_printed)
+        return "too large: astray";
+    if (count > 1 || !tree->overshot[id])
+        return say(pen, "%s inside", say_size(pen, count, "borrow"));
+    if (letters == 1 || letters > MOST_SPELLED)
+        return "borrow";
+    return say(pen, "borrow: %s → %s",
+               say_letters(pen, trace, visit->late_letters.letters, letters),
+               say_letters(pen, trace, visit->borrowed_letters.letters, letters));
+}
+
+TreeNode visit_node(const TreeScene *tree, size_t id, Room room)
+{
+    Pen *pen = tree->scene.pen;
+    const Trace *trace = tree->scene.trace;
+    const Span *span = &trace->tree.spans[id];
+    const Visit *visit = &trace->decoding.visits[id];
+    if (visit->order > tree->visited)
+        return (TreeNode){.state = STATE_TO_COME};
+    const bool found = span->first + span->count <= tree->letters.length;
+    return (TreeNode){
+        .state = STATE_DONE,
+        .letters = found ? say_found(pen, trace, id, &tree->letters) : NULL,
+        .values = {say_bound_within(&tree->scene, id, &visit->kept.high, room),
+                   say_bound_within(&tree->scene, id, &visit->kept.low, room)},
+        .note = say(pen, "#%zu: %zu bits", visit->order, trace_bits(trace, id)),
+        .alert = say_overshoot(tree, id),
+    };
+}
