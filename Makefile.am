@@ -47,9 +47,10 @@ libranklab_a_SOURCES = \
     src/narration/notation_latex.c src/narration/notation_latex.h src/narration/pen.c \
     src/narration/pen.h src/narration/phrases.c src/narration/phrases.h src/narration/race.c \
     src/narration/race.h src/narration/symbols.c src/narration/symbols.h \
-    src/scene/count.c src/scene/count.h src/scene/race.c src/scene/race.h src/scene/scene.c \
-    src/scene/scene.h src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h \
-    src/scene/tree.c src/scene/tree.h src/scene/visit.c src/scene/window.c src/scene/window.h \
+    src/scene/bounds.c src/scene/bounds.h src/scene/count.c src/scene/count.h src/scene/line.c \
+    src/scene/line.h src/scene/race.c src/scene/race.h src/scene/scene.c src/scene/scene.h \
+    src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h src/scene/tree.c \
+    src/scene/tree.h src/scene/visit.c src/scene/window.c src/scene/window.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
     src/source/composition.c src/source/list.c src/source/list.h src/source/perm.c \
@@ -75,7 +76,8 @@ libtui_a_SOURCES = \
     tui/screen/screen.c tui/screen/screen.h tui/screen/terminal.c tui/screen/terminal.h \
     tui/screen/views/cost.c tui/screen/views/count.c tui/screen/views/decode.c \
     tui/screen/views/dictionary.c tui/screen/views/encode.c tui/screen/views/race.c \
-    tui/screen/views/race.h tui/screen/views/ruler.c tui/screen/views/view.h
+    tui/screen/views/race.h tui/screen/views/ruler.c tui/screen/views/ruler.h \
+    tui/screen/views/view.h
 
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = \

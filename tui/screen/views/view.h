@@ -20,13 +20,6 @@ extern const ViewDrawing COUNT_VIEW, ENCODE_VIEW, DECODE_VIEW, COST_VIEW;
 /* The Count view's dictionary. Nothing is drawn if it does not fit. */
 void dictionary_draw(Area area, const Scene *scene);
 
-/* The Decode view's line of slices, three rows high, for the letter at `place`. */
-void ruler_draw(Area area, const Scene *scene, size_t place, const Bounds *bounds,
-                const char *legend);
-
-/* The same close up, and not to scale, for a node that came out one block too late. */
-void ruler_draw_overshoot(Area area, const Scene *scene, size_t id);
-
 static inline Room room_of(Area area, int columns)
 {
     return (Room){(size_t)max_int(columns, 0), area.canvas->notation};

@@ -1,0 +1,39 @@
+/* A stretch of the line from 0 to 1, cut into slices, with the decoder's point and bounds. */
+#ifndef RANKLAB_SCENE_LINE_H
+#define RANKLAB_SCENE_LINE_H
+
+#include "scene/scene.h"
+
+typedef struct {
+    double start, end;
+    const char *letters, *start_label;
+    bool chosen;
+} Segment;
+
+typedef struct {
+    Segment segments[NEARBY_LETTERS];
+    size_t count;
+    bool has_point, has_bounds;
+    double point, low, high; /* the point is below 0 while a borrow is still to come */
+    const char *legend;      /* of the point */
+} Line;
+
+/* The slices of the letters that can come at a place. */
+Line line_of_letters(const Scene *scene, const Choice *choice, bool chosen);
+
+void line_set_point(Line *line, const Fraction *point, const Bounds *bounds);
+
+static inline double line_start(const Line *line)
+{
+    return line->segments[0].start;
+}
+
+static inline double line_end(const Line *line)
+{
+    return line->segments[line->count - 1].end;
+}
+
+/* How far along the stretch `x` lies, from 0 to 1. */
+double line_share(const Line *line, double x);
+
+#endif
