@@ -47,10 +47,11 @@ libranklab_a_SOURCES = \
     src/narration/notation_latex.c src/narration/notation_latex.h src/narration/pen.c \
     src/narration/pen.h src/narration/phrases.c src/narration/phrases.h src/narration/race.c \
     src/narration/race.h src/narration/symbols.c src/narration/symbols.h \
-    src/scene/bounds.c src/scene/bounds.h src/scene/count.c src/scene/count.h src/scene/line.c \
-    src/scene/line.h src/scene/race.c src/scene/race.h src/scene/scene.c src/scene/scene.h \
-    src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h src/scene/tree.c \
-    src/scene/tree.h src/scene/visit.c src/scene/window.c src/scene/window.h \
+    src/scene/bars.c src/scene/bars.h src/scene/bounds.c src/scene/bounds.h src/scene/cost.c \
+    src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/line.c src/scene/line.h \
+    src/scene/race.c src/scene/race.h src/scene/scene.c src/scene/scene.h src/scene/table.c \
+    src/scene/table.h src/scene/tables.c src/scene/tables.h src/scene/tree.c src/scene/tree.h \
+    src/scene/visit.c src/scene/window.c src/scene/window.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
     src/source/composition.c src/source/list.c src/source/list.h src/source/perm.c \

@@ -1,25 +1,15 @@
 /* Horner's comb beside the balanced tree, each edge as thick as its operand is long. */
 #include "base/memory.h"
 #include "export/dot/diagram.h"
-
-enum { COMB_ENDS = 3 };
+#include "scene/cost.h"
 
 static const double THINNEST = 0.6, THICKEST = 9;
 
-static size_t longest_operand(const Trace *trace)
-{
-    size_t longest = 1;
-    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
-        for (size_t i = 0; i + 1 < trace->tree.letters; i++)
-            longest = max_size(longest, max_size(trace->costs[scheme].joins[i].left_bits,
-                                                 trace->costs[scheme].joins[i].right_bits));
-    return longest;
-}
-
 static void add_edge(Diagram *diagram, const char *from, const char *to, size_t bits, bool pending)
 {
-    const double width =
-        THINNEST + (THICKEST - THINNEST) * (double)bits / (double)longest_operand(diagram->trace);
+    const JoinBar largest = cost_largest_join(&diagram->scene);
+    const double width = THINNEST + (THICKEST - THINNEST) * (double)bits /
+                                        (double)max_size(largest.left_bits, largest.right_bits);
     text_printf(diagram->out, "    %s -> %s [dir=none, penwidth=%.1f", from, to, width);
     if (pending)
         text_printf(diagram->out, ", color=\"%s\"", diagram_colour(diagram, INK_PALE));
@@ -36,16 +26,14 @@ static void add_letters(Diagram *diagram, const char *name, size_t first, size_t
 static void add_join(Diagram *diagram, const char *name, Scheme scheme, size_t join)
 {
     Pen *pen = &diagram->pen;
-    const Cost *cost = &diagram->trace->costs[scheme];
-    Box box = {.pending = join >= scene_done(&diagram->scene),
-               .current = diagram->options->step && diagram->scene.step->kind == STEP_JOIN &&
-                          diagram->scene.step->at == join};
-    box.lines[0] = (BoxLine){
-        say(pen, "%zu × %zu bits", cost->joins[join].left_bits, cost->joins[join].right_bits),
-        INK_RHO, false, box.pending};
+    const Scene finished = scene_finished(&diagram->scene);
+    const State state = cost_join(&diagram->scene, scheme, join).state;
+    const JoinBar bar = cost_join(&finished, scheme, join);
+    Box box = {.pending = state == STATE_TO_COME, .current = state_is_current(state)};
+    box.lines[0] = (BoxLine){say(pen, "%zu × %zu bits", bar.left_bits, bar.right_bits), INK_RHO,
+                             false, box.pending};
     box.lines[1] =
-        (BoxLine){say(pen, "cost %zu", (size_t)cost_of_join(cost, join, diagram->options->model)),
-                  INK_LAMBDA, false, box.pending};
+        (BoxLine){say(pen, "cost %zu", (size_t)bar.cost), INK_LAMBDA, false, box.pending};
     diagram_box(diagram, name, &box);
 }
 
@@ -68,19 +56,19 @@ static void add_comb(Diagram *diagram)
     Pen *pen = &diagram->pen;
     const size_t joins = diagram->trace->tree.letters - 1;
     const JoinCost *costs = diagram->trace->costs[SCHEME_HORNER].joins;
+    const Rows gap = window_is_whole(&diagram->window) ? (Rows){0} : cost_comb_gap(diagram->trace);
     const char *below = "letter1";
     add_letters(diagram, below, 0, 1);
     for (size_t join = 0; join < joins; join++) {
         const bool pending = join >= scene_done(&diagram->scene);
-        if (diagram->window.bottom > 0 && join == COMB_ENDS && joins > 2 * COMB_ENDS + 1) {
-            const size_t folded = joins - (size_t)2 * COMB_ENDS;
+        if (join == gap.first && gap.count > 0) {
             diagram_box(
                 diagram, "folded",
-                &(Box){.lines = {{say(pen, "%zu more joins", folded), INK_LINE, false, false}},
+                &(Box){.lines = {{say(pen, "%zu more joins", gap.count), INK_LINE, false, false}},
                        .pending = pending});
             add_edge(diagram, "folded", below, costs[join].left_bits, pending);
             below = "folded";
-            join += folded - 1;
+            join += gap.count - 1;
             continue;
         }
         const char *name = say(pen, "join%zu", join + 1), *letter = say(pen, "letter%zu", join + 2);

@@ -1,5 +1,7 @@
 /* Cost: both schemes advance one join a step; the last step meters longer words. */
+#include "scene/cost.h"
 #include "base/memory.h"
+#include "scene/bars.h"
 #include "tui/screen/views/view.h"
 
 #include <math.h>
@@ -20,80 +22,53 @@ static void draw_bar(Area area, int x, int y, double part, Style style, const ch
     area_print(area, x + length + 1, y, STYLE_PLAIN, label);
 }
 
-static JoinCost largest_join(const Scene *scene, uint64_t *dearest)
-{
-    JoinCost largest = {0};
-    *dearest = 1;
-    for (const Cost *cost = scene->trace->costs; cost < scene->trace->costs + SCHEME_COUNT; cost++)
-        for (size_t i = 0; i + 1 < scene->trace->tree.letters; i++) {
-            largest.left_bits = max_size(largest.left_bits, cost->joins[i].left_bits);
-            largest.right_bits = max_size(largest.right_bits, cost->joins[i].right_bits);
-            *dearest = max_size(*dearest, cost_of_join(cost, i, scene->model));
-        }
-    return largest;
-}
-
 static void draw_scheme(Area area, const Scene *scene, Scheme scheme, size_t first, size_t room)
 {
     Pen *pen = scene->pen;
-    const Cost *cost = &scene->trace->costs[scheme];
-    const size_t done = scene_done(scene);
     const Style colour = scheme == SCHEME_HORNER ? STYLE_LAMBDA : STYLE_RHO;
-    uint64_t dearest;
-    const JoinCost largest = largest_join(scene, &dearest);
+    const JoinBar largest = cost_largest_join(scene);
     area_print(area, 0, 0, colour, say(pen, "%s: bits, bit operations", SCHEME_TITLES[scheme]));
-    for (size_t join = first; join < first + room; join++) {
-        const int y = 1 + (int)(join - first);
-        const bool current = scene->step->kind == STEP_JOIN && scene->step->at == join;
-        const char *bits =
-            say(pen, "%*zu × %-*zu ", digits_of(largest.left_bits), cost->joins[join].left_bits,
-                digits_of(largest.right_bits), cost->joins[join].right_bits);
-        const int x =
-            area_print(area, 0, y,
-                       current       ? STYLE_BOLD
-                       : join < done ? STYLE_PLAIN
-                                     : STYLE_DIM,
-                       say(pen, "%s %s", current ? "▶" : " ", join < done || current ? bits : "∙"));
-        const uint64_t operations = cost_of_join(cost, join, scene->model);
-        if (join < done)
-            draw_bar(area, x, y, (double)operations / (double)dearest, colour,
-                     say(pen, "%zu", (size_t)operations), digits_of(dearest));
+    for (size_t row = 0; row < room; row++) {
+        const JoinBar bar = cost_join(scene, scheme, first + row);
+        const int y = 1 + (int)row;
+        if (bar.state == STATE_TO_COME) {
+            area_print(area, 0, y, STYLE_DIM, "  ∙");
+            continue;
+        }
+        const bool current = state_is_current(bar.state);
+        const int x = area_print(area, 0, y, current ? STYLE_BOLD : STYLE_PLAIN,
+                                 say(pen, "%s %*zu × %-*zu ", current ? "▶" : " ",
+                                     digits_of(largest.left_bits), bar.left_bits,
+                                     digits_of(largest.right_bits), bar.right_bits));
+        if (bar.cost)
+            draw_bar(area, x, y, (double)bar.cost / (double)largest.cost, colour,
+                     say(pen, "%zu", (size_t)bar.cost), digits_of(largest.cost));
     }
-    const Meter none = {0}, *meter = done ? &cost->joins[done - 1].so_far : &none;
-    const char *operations = say_operations(pen, meter);
+    const Meter meter = cost_so_far(scene->trace, scheme, scene_done(scene));
+    const char *operations = say_operations(pen, &meter);
     if (area_measure(area, operations) > area.width)
-        operations = say_size(pen, meter->multiplications, "multiplication");
+        operations = say_size(pen, meter.multiplications, "multiplication");
     area_print(area, 0, area.height - 2, STYLE_PLAIN, operations);
     area_print(area, 0, area.height - 1, STYLE_BOLD,
-               say(pen, "%zu bit operations", (size_t)meter->bit_operations[scene->model]));
+               say(pen, "%zu bit operations", (size_t)meter.bit_operations[scene->model]));
 }
 
 static Captions draw_growth(Area area, const Scene *scene)
 {
-    const Growth *growth = &scene->trace->growth;
+    const Bars bars = bars_of_growth(scene);
     const int stride = area.height >= GROWTH_ROWS - 1 ? 2 : 1, half = area.width / 2;
-    double most = 1;
-    for (size_t point = 0; point < GROWTH_POINTS; point++)
-        for (Model model = 0; model < MODEL_COUNT; model++)
-            most = fmax(most, growth_ratio(growth, point, model));
-    area_print(area, 0, 0, STYLE_DIM, "letters");
-    for (Model model = 0; model < MODEL_COUNT; model++) {
-        const Area column = area_part(area, model == MODEL_FAST ? half : 10, 0, half, area.height);
-        area_print(
-            column, 0, 0, STYLE_BOLD,
-            say(scene->pen, model == MODEL_FAST ? "%s multiplication" : "%s", MODEL_NAMES[model]));
-        for (size_t point = 0; point < GROWTH_POINTS; point++) {
-            const int y = stride * ((int)point + 1);
-            const double ratio = growth_ratio(growth, point, model);
-            area_print_before(area, 7, y, STYLE_PLAIN,
-                              say(scene->pen, "%zu", growth->letters[point]));
-            draw_bar(column, 0, y, ratio / most, model == MODEL_FAST ? STYLE_RHO : STYLE_LAMBDA,
-                     say_ratio(scene->pen, ratio), 4);
+    area_print(area, 0, 0, STYLE_DIM, bars.heading);
+    for (size_t series = 0; series < BARS_SERIES; series++) {
+        const Area column = area_part(area, series ? half : 10, 0, half, area.height);
+        area_print(column, 0, 0, STYLE_BOLD, bars.names[series]);
+        for (size_t row = 0; row < bars.count; row++) {
+            const int y = stride * ((int)row + 1);
+            const Bar *bar = &bars.bars[row][series];
+            area_print_before(area, 7, y, STYLE_PLAIN, bars.labels[row]);
+            draw_bar(column, 0, y, bar->share, series ? STYLE_RHO : STYLE_LAMBDA, bar->label, 4);
         }
     }
-    return (Captions){
-        say(scene->pen, "Horner's cost ÷ the brackets', on random %s words", growth->family->name),
-        "above 1 the brackets win"};
+    return (Captions){bars.title, bars.note};
 }
 
 static Captions draw(Area area, const Scene *scene)

@@ -1,4 +1,5 @@
 /* Encode: the tree, filling leaf by leaf and then level by level. */
+#include "scene/cost.h"
 #include "scene/tree.h"
 #include "tui/screen/views/view.h"
 
@@ -143,11 +144,9 @@ static Captions captions_of(const Scene *scene, const Window *window)
 {
     const size_t letters = window->tree->letters,
                  joins = max_size(scene_done(scene), letters) - letters;
-    const Meter none = {0},
-                *meter =
-                    joins ? &scene->trace->costs[SCHEME_BRACKETS].joins[joins - 1].so_far : &none;
-    Captions captions = {say_window(scene->pen, window),
-                         say(scene->pen, "brackets so far: %s", say_operations(scene->pen, meter))};
+    const Meter meter = cost_so_far(scene->trace, SCHEME_BRACKETS, joins);
+    Captions captions = {say_window(scene->pen, window), say(scene->pen, "brackets so far: %s",
+                                                             say_operations(scene->pen, &meter))};
     if (!captions.above && source_is_set(&scene->trace->source))
         captions.above = say_alphabet(scene->pen, scene->trace);
     return captions;

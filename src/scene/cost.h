@@ -1,0 +1,24 @@
+/* Cost: a bar for each join of both schemes. */
+#ifndef RANKLAB_SCENE_COST_H
+#define RANKLAB_SCENE_COST_H
+
+#include "scene/scene.h"
+
+typedef struct {
+    State state;
+    size_t left_bits, right_bits; /* 0 while the join is to come */
+    uint64_t cost;                /* 0 until it is done */
+} JoinBar;
+
+JoinBar cost_join(const Scene *scene, Scheme scheme, size_t join);
+
+/* The largest of each figure among all joins, which sets the scale. */
+JoinBar cost_largest_join(const Scene *scene);
+
+/* What the first `joins` joins of a scheme took. */
+Meter cost_so_far(const Trace *trace, Scheme scheme, size_t joins);
+
+/* The joins that a folded comb leaves out; it keeps its two ends. */
+Rows cost_comb_gap(const Trace *trace);
+
+#endif
