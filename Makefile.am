@@ -63,18 +63,21 @@ libranklab_a_SOURCES = \
 nodist_libranklab_a_SOURCES = course_texts.c
 
 libtui_a_SOURCES = \
-    tui/app/app.c tui/app/app.h tui/app/browse.c tui/app/browse.h tui/app/classroom.c \
-    tui/app/classroom.h tui/app/editor.c tui/app/editor.h tui/app/explain.c tui/app/explain.h \
-    tui/app/export_view.c tui/app/export_view.h tui/app/keys.c tui/app/keys.h tui/app/prompts.c \
-    tui/app/prompts.h tui/app/racer.c tui/app/racer.h \
+    tui/app/answer_keys.c tui/app/answer_keys.h tui/app/app.c tui/app/app.h tui/app/browse_keys.c \
+    tui/app/browse_keys.h tui/app/dispatch.c tui/app/dispatch.h tui/app/editor.c tui/app/editor.h \
+    tui/app/explain.c tui/app/explain.h tui/app/export_view.c tui/app/export_view.h tui/app/keys.c \
+    tui/app/keys.h tui/app/lesson_keys.c tui/app/lesson_keys.h tui/app/parts.c tui/app/parts.h \
+    tui/app/prompt_keys.c tui/app/prompt_keys.h tui/app/quiz_keys.c tui/app/quiz_keys.h \
+    tui/app/racer.c tui/app/racer.h tui/app/text_box.c tui/app/text_box.h \
     tui/commands/batch.c tui/commands/command.c tui/commands/command.h tui/commands/dialogue.c \
     tui/commands/dialogue.h tui/commands/export.c tui/commands/help.c tui/commands/invocation.c \
     tui/commands/invocation.h tui/commands/lesson.c tui/commands/options.c tui/commands/options.h \
     tui/commands/quiz.c tui/commands/race.c tui/commands/rank.c tui/commands/sources.c \
     tui/commands/status_line.c tui/commands/status_line.h tui/commands/step.c tui/commands/words.c \
     tui/commands/worksheet.c \
-    tui/screen/canvas.c tui/screen/canvas.h tui/screen/panel.c tui/screen/panel.h \
-    tui/screen/screen.c tui/screen/screen.h tui/screen/terminal.c tui/screen/terminal.h \
+    tui/screen/canvas.c tui/screen/canvas.h tui/screen/input_line.c tui/screen/input_line.h \
+    tui/screen/panel.c tui/screen/panel.h tui/screen/screen.c tui/screen/screen.h \
+    tui/screen/terminal.c tui/screen/terminal.h \
     tui/screen/views/cost.c tui/screen/views/count.c tui/screen/views/decode.c \
     tui/screen/views/dictionary.c tui/screen/views/encode.c tui/screen/views/race.c \
     tui/screen/views/race.h tui/screen/views/ruler.c tui/screen/views/ruler.h \

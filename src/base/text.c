@@ -109,3 +109,11 @@ void text_printf(Text *text, const char *format, ...)
     text_vprintf(text, format, arguments);
     va_end(arguments);
 }
+
+void text_set(Text *text, const char *value)
+{
+    Text copy = {0};
+    text_add(&copy, value ? value : "");
+    text_clear(text);
+    *text = copy;
+}

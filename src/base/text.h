@@ -25,6 +25,9 @@ const char *text_string(const Text *text);
 /* Lengthens the text by `length` bytes, for the caller to fill. */
 char *text_extend(Text *text, size_t length);
 
+/* NULL empties it. The value may be the text's own. */
+void text_set(Text *text, const char *value);
+
 void text_add(Text *text, const char *string);
 void text_add_bytes(Text *text, const char *bytes, size_t length);
 void text_add_char(Text *text, char byte);

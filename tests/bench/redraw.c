@@ -2,6 +2,7 @@
  * Opens a word and draws its first screen at 80×24, as the program does before curses shows it.
  * Then it steps on KEYS times, and prints the milliseconds of the slowest redraw. */
 #include "base/clock.h"
+#include "tui/app/dispatch.h"
 #include "tui/screen/screen.h"
 
 #include <math.h>

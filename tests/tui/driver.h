@@ -2,6 +2,7 @@
 #ifndef RANKLAB_TESTS_TUI_DRIVER_H
 #define RANKLAB_TESTS_TUI_DRIVER_H
 #include "tests/samples.h"
+#include "tui/app/dispatch.h"
 #include "tui/screen/screen.h"
 
 void drive_open(App *app, Request request, bool ascii);

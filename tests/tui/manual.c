@@ -53,7 +53,7 @@ TEST(every_key_is_in_the_help_the_man_page_and_the_tour)
     drive_open(&app, (Request){0}, false);
     drive_press(&app, "?");
     for (const Binding *binding = BINDINGS; binding < BINDINGS + ACTIONS; binding++) {
-        EXPECT_WITHIN(app.box.bytes, binding->help);
+        EXPECT_WITHIN(app.box.text.bytes, binding->help);
         EXPECT_WITHIN(man, shown(".It %s%s\n%s\n", *binding->names == '?' ? "\\&" : "",
                                  binding->names, binding->help));
         EXPECT_WITHIN(tour, shown("| %s | %s |", binding->names, binding->help));

@@ -1,7 +1,7 @@
 /* Seeded keys and resizes in every mode. The sanitizers make this a test of memory too. */
 #include "tests/tui/driver.h"
 
-#include "tui/app/prompts.h"
+#include "tui/app/prompt_keys.h"
 
 enum { STORMS = 4, KEYS_A_STORM = 2500 };
 
@@ -43,7 +43,7 @@ static void press_something(App *app, Random *random)
 {
     const Binding *binding = &BINDINGS[random_below(random, ACTIONS)];
     const Key key = binding->keys[random_below(random, KEYS_AN_ACTION)];
-    if (app->overlay == OVERLAY_PROMPT && app->prompt == PROMPT_EXPORT)
+    if (app->overlay == OVERLAY_PROMPT && app->prompt.kind == PROMPT_EXPORT)
         app_press(app, PRESS_ESCAPE); /* so that no file is written */
     else if (random_below(random, 4) == 0)
         drive_press(app, PHRASES[random_below(random, COUNT_OF(PHRASES))]);

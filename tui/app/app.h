@@ -1,28 +1,17 @@
-/* The state of the interactive program. Keys change it and screen.h draws it; neither needs a
- * terminal. */
+/* The state of the interactive program. dispatch.h changes it and screen.h draws it; neither needs
+ * a terminal. */
 #ifndef RANKLAB_TUI_APP_APP_H
 #define RANKLAB_TUI_APP_APP_H
 
-#include "classroom/live_page.h"
-#include "classroom/quiz.h"
 #include "scene/scene.h"
-#include "tui/app/editor.h"
+#include "tui/app/parts.h"
 #include "tui/app/racer.h"
+#include "tui/app/text_box.h"
 
 typedef enum { MODE_BROWSE, MODE_LESSON, MODE_QUIZ } Mode;
 
 /* What lies over the mode, and takes the keys. */
 typedef enum { OVERLAY_NONE, OVERLAY_PROMPT, OVERLAY_BOX, OVERLAY_COURSE } Overlay;
-
-typedef enum {
-    PROMPT_WORD,
-    PROMPT_RANK,
-    PROMPT_SOURCE,
-    PROMPT_STEP,
-    PROMPT_EXPORT,
-    PROMPT_REPLACE,
-    PROMPTS
-} Prompt;
 
 typedef struct {
     /* The word. */
@@ -44,19 +33,12 @@ typedef struct {
     Racer racer;
 
     Mode mode;
-    Lesson lesson; /* kept after leaving it, to come back to */
-    size_t page;
-    LivePage live;
-    Quiz quiz;
-    Editor answer;
+    LessonRun course;
+    QuizRun test;
 
     Overlay overlay;
     Prompt prompt;
-    Editor editor;
-    size_t choice; /* among the families or the lessons */
-    const char *box_title;
-    Text box;
-    int scroll, box_rows, box_lines; /* the last two are as last drawn */
+    TextBox box;
 
     Text notice; /* marked text, until the next key */
     bool ascii, quit;
@@ -65,11 +47,6 @@ typedef struct {
 /* Takes over the trace, which `request` made. */
 void app_init(App *app, Trace *trace, const Request *request, bool ascii);
 void app_clear(App *app);
-
-void app_press(App *app, Key key);
-
-/* Lets time pass. True if the screen has changed. */
-bool app_tick(App *app, double now);
 
 /* Whether the screen changes without keys. */
 static inline bool app_is_moving(const App *app)

@@ -20,7 +20,7 @@ void editor_clear(Editor *editor)
     *editor = (Editor){0};
 }
 
-static size_t before(const Editor *editor, size_t offset)
+size_t editor_before(const Editor *editor, size_t offset)
 {
     while (offset > 0 && ((unsigned char)editor->text.bytes[--offset] & 0xC0) == 0x80)
         continue;
@@ -50,7 +50,7 @@ void editor_press(Editor *editor, Key key)
     const size_t cursor = editor->cursor, length = editor->text.length;
     switch (key) {
     case PRESS_LEFT:
-        editor->cursor = before(editor, cursor);
+        editor->cursor = editor_before(editor, cursor);
         break;
     case PRESS_RIGHT:
         editor->cursor = after(editor, cursor);
@@ -64,7 +64,7 @@ void editor_press(Editor *editor, Key key)
         editor->cursor = length;
         break;
     case PRESS_BACKSPACE:
-        replace(editor, before(editor, cursor), cursor, PRESS_NOTHING);
+        replace(editor, editor_before(editor, cursor), cursor, PRESS_NOTHING);
         break;
     case PRESS_DELETE:
         replace(editor, cursor, after(editor, cursor), PRESS_NOTHING);
@@ -82,38 +82,4 @@ void editor_press(Editor *editor, Key key)
             replace(editor, editor->selected ? 0 : cursor, cursor, key == PRESS_TAB ? ' ' : key);
     }
     editor->selected = false;
-}
-
-static void add_literal(Text *out, const Editor *editor, size_t from, size_t to)
-{
-    text_truncate(out, 0);
-    text_printf(out, MARK_LETTERS "%.*s" MARK_LETTERS_END, (int)(to - from),
-                text_string(&editor->text) + from);
-}
-
-static int width_between(Area area, const Editor *editor, size_t from, size_t to)
-{
-    Text part = {0};
-    add_literal(&part, editor, from, to);
-    const int width = area_measure(area, text_string(&part));
-    text_clear(&part);
-    return width;
-}
-
-void editor_draw(Area area, const Editor *editor, const char *label)
-{
-    int x = area_print(area, 0, 0, STYLE_BOLD, label);
-    const int room = area.width - x - 10;
-    size_t start = editor->cursor;
-    int width = 0;
-    for (; start > 0 && width < room; start = before(editor, start))
-        width += width_between(area, editor, before(editor, start), start);
-    if (start > 0)
-        x = area_print(area, x, 0, STYLE_DIM, "…");
-    Text visible = {0};
-    add_literal(&visible, editor, start, editor->text.length);
-    area_print(area, x, 0, editor->selected ? STYLE_CURRENT : STYLE_PLAIN, text_string(&visible));
-    text_clear(&visible);
-    area.canvas->cursor_x = area.x + min_int(x + width, area.width - 1);
-    area.canvas->cursor_y = area.y;
 }

@@ -2,8 +2,8 @@
 #ifndef RANKLAB_TUI_APP_EDITOR_H
 #define RANKLAB_TUI_APP_EDITOR_H
 
+#include "base/text.h"
 #include "tui/app/keys.h"
-#include "tui/screen/canvas.h"
 
 typedef struct {
     Text text;
@@ -17,7 +17,7 @@ void editor_clear(Editor *editor);
 /* Keys that do not edit are ignored. */
 void editor_press(Editor *editor, Key key);
 
-/* Draws the label and the line on the area's first row, and places the cursor. */
-void editor_draw(Area area, const Editor *editor, const char *label);
+/* The offset of the character before this one. */
+size_t editor_before(const Editor *editor, size_t offset);
 
 #endif

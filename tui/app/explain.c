@@ -49,7 +49,7 @@ void explain_step(App *app)
     const Scene scene = app_scene(app, &pen);
     Text text = {0};
     if (app->mode == MODE_LESSON)
-        text_printf(&text, "%s\n\n", app->live.text);
+        text_printf(&text, "%s\n\n", app->course.live.text);
     if (app_shows_race(app))
         text_add(&text, say_race_legend(&pen, &app->racer.race));
     else

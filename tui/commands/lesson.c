@@ -1,7 +1,7 @@
 /* ranklab lesson: the course, or a teacher's own file. */
 #include "base/nearest.h"
 #include "narration/narration.h"
-#include "tui/app/classroom.h"
+#include "tui/app/lesson_keys.h"
 #include "tui/commands/command.h"
 #include "tui/commands/dialogue.h"
 #include "tui/commands/status_line.h"
@@ -105,7 +105,7 @@ static Status show_lesson(Invocation *call, Lesson *lesson)
     app_init(&app, request_trace(&request, &warnings, &call->error), &request, call->ascii);
     status_line_end();
     if (lesson)
-        classroom_start_lesson(&app, lesson);
+        lesson_begin(&app, lesson);
     else
         course_open(&app);
     return command_run_app(call, &app);

@@ -1,5 +1,5 @@
 /* ranklab quiz: predict the next value. */
-#include "tui/app/classroom.h"
+#include "tui/app/quiz_keys.h"
 #include "tui/commands/command.h"
 #include "tui/commands/dialogue.h"
 
@@ -41,7 +41,7 @@ static Status run(Invocation *call)
     if (status == STATUS_OK && command_is_interactive(call)) {
         App app;
         app_init(&app, trace, &request, call->ascii);
-        classroom_quiz(&app);
+        quiz_begin(&app);
         return command_run_app(call, &app);
     }
     if (status == STATUS_OK)

@@ -2,7 +2,8 @@
 
 #include "narration/narration.h"
 #include "narration/race.h"
-#include "tui/app/prompts.h"
+#include "tui/app/prompt_keys.h"
+#include "tui/screen/input_line.h"
 
 #include <string.h>
 
@@ -105,7 +106,7 @@ static Panel race_panel(const App *app, Pen *pen)
     };
 }
 
-static Panel question_panel(const App *app, const Question *question, const char *text,
+static Panel question_panel(const Editor *answer, const Question *question, const char *text,
                             const char *reply)
 {
     const Style style = question->solved                        ? STYLE_GOOD
@@ -115,7 +116,7 @@ static Panel question_panel(const App *app, const Question *question, const char
         /* Once it is settled the reply needs the room more than the question does. */
         .paragraphs = {{question->settled ? NULL : text, STYLE_PLAIN},
                        {reply, question->settled && !question->solved ? STYLE_PLAIN : style}},
-        .editor = question->settled ? NULL : &app->answer,
+        .editor = question->settled ? NULL : answer,
         .label = "your answer: ",
         .keys = question->settled ? "Enter next\tEsc leave\tq quit"
                                   : "Enter check\t? hint\tEsc leave\tPageDown show me",
@@ -124,40 +125,43 @@ static Panel question_panel(const App *app, const Question *question, const char
 
 static Panel lesson_panel(const App *app, Pen *pen)
 {
-    const LivePage *live = &app->live;
+    const LivePage *live = &app->course.live;
     Panel panel = {.paragraphs = {{live->text, STYLE_PLAIN}},
                    .keys = "→ next\t← back\tEsc explore this step\t? help\tq quit"};
     if (live->asks)
-        panel = question_panel(app, &live->question, live->text, say_reply(pen, live));
+        panel =
+            question_panel(&app->course.answer, &live->question, live->text, say_reply(pen, live));
     if (live->race && !live->asks)
         panel.paragraphs[1].text = say_overtaking(pen, &app->racer.race);
     panel.title = live->title;
-    panel.place = say(pen, "page %zu/%zu", app->page + 1, app->lesson.page_count);
+    panel.place = say(pen, "page %zu/%zu", app->course.page + 1, app->course.lesson.page_count);
     return panel;
 }
 
 static Panel quiz_panel(const App *app, const Scene *scene)
 {
-    const Question *question = &app->quiz.question;
-    Panel panel = question_panel(app, question, question->wording.prompt, question->feedback);
+    const Question *question = &app->test.quiz.question;
+    Panel panel =
+        question_panel(&app->test.answer, question, question->wording.prompt, question->feedback);
     if (question->settled && question->quantity.kind != QUANTITY_BORROW)
         panel.paragraphs[2].text = narrate(scene->pen, scene->trace, scene->step).meaning;
     panel.title = say(scene->pen, "Your turn: %s", TOPIC_NAMES[question->wording.topic]);
-    panel.place = say(scene->pen, "question %zu/%zu", app->quiz.at + 1, app->quiz.count);
+    panel.place = say(scene->pen, "question %zu/%zu", app->test.quiz.at + 1, app->test.quiz.count);
     return panel;
 }
 
 static Panel prompt_panel(const App *app)
 {
-    const PromptKind *kind = &PROMPT_KINDS[app->prompt];
+    const PromptRules *kind = &PROMPT_RULES[app->prompt.kind];
     const bool wrong = app->notice.length > 0;
     return (Panel){
         .title = kind->title,
         .paragraphs = {{wrong ? app->notice.bytes : kind->help, wrong ? STYLE_ALERT : STYLE_PLAIN}},
-        .editor = &app->editor,
+        .editor = &app->prompt.editor,
         .label = kind->label,
-        .keys = app->prompt == PROMPT_REPLACE ? "y replace\tn keep it"
-                                              : "Enter accept\tEsc cancel\t← → move\tCtrl-U clear",
+        .keys = app->prompt.kind == PROMPT_REPLACE
+                    ? "y replace\tn keep it"
+                    : "Enter accept\tEsc cancel\t← → move\tCtrl-U clear",
     };
 }
 
@@ -210,8 +214,8 @@ void panel_draw(Area area, const Panel *panel, const Scene *scene)
     const int first = panel->editor ? min_int(room - needed, 0) : 0;
     const int end = draw_paragraphs(area_part(area, 0, 0, area.width, room), panel, first);
     if (panel->editor) {
-        editor_draw(area_part(area, 0, min_int(end, room), area.width, 1), panel->editor,
-                    panel->label);
+        input_line_draw(area_part(area, 0, min_int(end, room), area.width, 1), panel->editor,
+                        panel->label);
     } else if (needed > room) {
         area_print_before(area, area.width, room - 1, STYLE_BOLD, " … w shows all");
         area.canvas->cuts++;

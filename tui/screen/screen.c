@@ -79,7 +79,7 @@ static void draw_header(Area row, const App *app, const Scene *scene)
     int end = row.width;
     if (app->mode == MODE_LESSON) {
         const char *title =
-            say_literal_within(scene->pen, app->lesson.title, (size_t)row.width / 2 - 2);
+            say_literal_within(scene->pen, app->course.lesson.title, (size_t)row.width / 2 - 2);
         area_print_before(row, end, 0, STYLE_CURRENT, title);
         end -= area_measure(row, title) + 1;
     } else {
@@ -112,7 +112,7 @@ static void draw_choice(Area area, size_t choice, size_t count, size_t row, cons
 static Captions draw_families(Area area, const App *app, Pen *pen)
 {
     for (size_t i = 0; i < FAMILY_COUNT; i++)
-        draw_choice(area, app->choice, FAMILY_COUNT, i,
+        draw_choice(area, app->prompt.family, FAMILY_COUNT, i,
                     say(pen, "%-16s %-32s %s", FAMILIES[i]->usage, FAMILIES[i]->summary,
                         area.width >= 70 ? FAMILIES[i]->example : ""));
     return (Captions){"the families of sources", NULL};
@@ -120,7 +120,7 @@ static Captions draw_families(Area area, const App *app, Pen *pen)
 
 static Captions draw_view(Area area, const App *app, const Scene *scene)
 {
-    if (app->overlay == OVERLAY_PROMPT && app->prompt == PROMPT_SOURCE)
+    if (app->overlay == OVERLAY_PROMPT && app->prompt.kind == PROMPT_SOURCE)
         return draw_families(area, app, scene->pen);
     if (app_shows_race(app)) {
         race_draw(area, scene->pen, &app->racer.race);
@@ -171,15 +171,15 @@ static Area draw_cover(Area screen, Area inside, const char *title, const char *
 
 static void draw_box(Area screen, Area inside, App *app, Pen *pen)
 {
-    app->box_rows = screen.height - 4;
-    app->box_lines = area_paragraph(area_part(inside, 0, 0, inside.width, 0), 0, STYLE_PLAIN,
-                                    text_string(&app->box));
-    app->scroll = clamp_int(app->scroll, 0, app->box_lines - app->box_rows);
-    const bool more = app->scroll + app->box_rows < app->box_lines;
+    app->box.rows = screen.height - 4;
+    app->box.lines = area_paragraph(area_part(inside, 0, 0, inside.width, 0), 0, STYLE_PLAIN,
+                                    text_string(&app->box.text));
+    app->box.scroll = clamp_int(app->box.scroll, 0, app->box.lines - app->box.rows);
+    const bool more = app->box.scroll + app->box.rows < app->box.lines;
     const Area area = draw_cover(
-        screen, inside, app->box_title, more ? "there is more below" : NULL,
-        more || app->scroll ? "Esc close\tspace next page\t↑ ↓ scroll" : "Esc close", pen);
-    area_paragraph(area, -app->scroll, STYLE_PLAIN, text_string(&app->box));
+        screen, inside, app->box.title, more ? "there is more below" : NULL,
+        more || app->box.scroll ? "Esc close\tspace next page\t↑ ↓ scroll" : "Esc close", pen);
+    area_paragraph(area, -app->box.scroll, STYLE_PLAIN, text_string(&app->box.text));
 }
 
 static void draw_course(Area screen, Area inside, const App *app, Pen *pen)
@@ -195,10 +195,12 @@ static void draw_course(Area screen, Area inside, const App *app, Pen *pen)
     for (size_t i = 0; COURSE[i].name; i++) {
         Lesson lesson;
         course_read(&lesson, &COURSE[i]);
-        const bool begun = app->lesson.name && strcmp(app->lesson.name, COURSE[i].name) == 0;
-        draw_choice(area_part(area, 0, y, area.width, area.height), app->choice, course_length(), i,
+        const bool begun =
+            app->course.lesson.name && strcmp(app->course.lesson.name, COURSE[i].name) == 0;
+        draw_choice(area_part(area, 0, y, area.width, area.height), app->course.choice,
+                    course_length(), i,
                     say(pen, "%zu  %s%s", i + 1, lesson.title,
-                        begun ? say(pen, " (at page %zu)", app->page + 1) : ""));
+                        begun ? say(pen, " (at page %zu)", app->course.page + 1) : ""));
         lesson_clear(&lesson);
     }
 }

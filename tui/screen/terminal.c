@@ -3,6 +3,7 @@
 #include "base/clock.h"
 #include "base/memory.h"
 #include "base/unicode.h"
+#include "tui/app/dispatch.h"
 #include "tui/screen/screen.h"
 
 #include <curses.h>

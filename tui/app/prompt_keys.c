@@ -1,4 +1,4 @@
-#include "tui/app/prompts.h"
+#include "tui/app/prompt_keys.h"
 
 #include "base/unicode.h"
 #include "input/rank.h"
@@ -130,11 +130,11 @@ static bool accept_file(App *app, const char *typed, Error *error)
 {
     Text path = {0};
     bool ok = export_view_path(&path, app, typed, error);
-    if (ok && app->prompt == PROMPT_EXPORT && access(path.bytes, F_OK) == 0) {
-        app->prompt = PROMPT_REPLACE;
+    if (ok && app->prompt.kind == PROMPT_EXPORT && access(path.bytes, F_OK) == 0) {
+        app->prompt.kind = PROMPT_REPLACE;
         app->overlay = OVERLAY_PROMPT;
     } else if (ok) {
-        app->prompt = PROMPT_EXPORT;
+        app->prompt.kind = PROMPT_EXPORT;
         ok = export_view_write(app, path.bytes, error);
         if (ok)
             text_printf(&app->notice, "Saved " MARK_LETTERS "%s" MARK_LETTERS_END,
@@ -144,7 +144,7 @@ static bool accept_file(App *app, const char *typed, Error *error)
     return ok;
 }
 
-const PromptKind PROMPT_KINDS[PROMPTS] = {
+const PromptRules PROMPT_RULES[PROMPTS] = {
     [PROMPT_WORD] = {"Type another word", "word: ",
                      "Bits, letters or a list of numbers: 0100 0101, BANANA, 3,1,4,2. Unless you "
                      "chose a source, the word is ranked among its own rearrangements.",
@@ -168,44 +168,45 @@ const PromptKind PROMPT_KINDS[PROMPTS] = {
                         offer_file, accept_file},
 };
 
-void prompt_open(App *app, Prompt prompt)
+void prompt_open(App *app, PromptKind prompt)
 {
     Text offer = {0};
-    PROMPT_KINDS[prompt].offer(&offer, app);
-    editor_offer(&app->editor, text_string(&offer));
+    PROMPT_RULES[prompt].offer(&offer, app);
+    editor_offer(&app->prompt.editor, text_string(&offer));
     text_clear(&offer);
     app->overlay = OVERLAY_PROMPT;
-    app->prompt = prompt;
-    for (app->choice = 0; FAMILIES[app->choice] != app->trace->source.family;)
-        app->choice++;
+    app->prompt.kind = prompt;
+    for (app->prompt.family = 0; FAMILIES[app->prompt.family] != app->trace->source.family;)
+        app->prompt.family++;
 }
 
 static void pick_family(App *app, bool onwards)
 {
-    app->choice = (app->choice + (onwards ? 1 : FAMILY_COUNT - 1)) % FAMILY_COUNT;
-    editor_offer(&app->editor, FAMILIES[app->choice]->example);
+    app->prompt.family = (app->prompt.family + (onwards ? 1 : FAMILY_COUNT - 1)) % FAMILY_COUNT;
+    editor_offer(&app->prompt.editor, FAMILIES[app->prompt.family]->example);
 }
 
 void prompt_press(App *app, Key key)
 {
-    const bool confirming = app->prompt == PROMPT_REPLACE;
+    const bool confirming = app->prompt.kind == PROMPT_REPLACE;
     Error error;
     if (confirming ? key == 'y' || key == 'Y' : key == PRESS_ENTER) {
         app->overlay = OVERLAY_NONE;
-        app->editor.selected = false;
-        if (!PROMPT_KINDS[app->prompt].accept(app, text_string(&app->editor.text), &error)) {
+        app->prompt.editor.selected = false;
+        if (!PROMPT_RULES[app->prompt.kind].accept(app, text_string(&app->prompt.editor.text),
+                                                   &error)) {
             app->overlay = OVERLAY_PROMPT;
             text_printf(&app->notice, MARK_LETTERS "%s" MARK_LETTERS_END, error.message);
         }
     } else if (confirming) {
         if (key == 'n' || key == 'N' || key == PRESS_ESCAPE)
-            app->prompt = PROMPT_EXPORT;
+            app->prompt.kind = PROMPT_EXPORT;
     } else if (key == PRESS_ESCAPE) {
         app->overlay = OVERLAY_NONE;
-    } else if (app->prompt == PROMPT_SOURCE &&
+    } else if (app->prompt.kind == PROMPT_SOURCE &&
                (key == PRESS_UP || key == PRESS_DOWN || key == PRESS_TAB)) {
         pick_family(app, key != PRESS_UP);
     } else {
-        editor_press(&app->editor, key);
+        editor_press(&app->prompt.editor, key);
     }
 }

@@ -1,6 +1,6 @@
 /* The line editor's questions: another word, rank or source, a step, a file to export to. */
-#ifndef RANKLAB_TUI_APP_PROMPTS_H
-#define RANKLAB_TUI_APP_PROMPTS_H
+#ifndef RANKLAB_TUI_APP_PROMPT_KEYS_H
+#define RANKLAB_TUI_APP_PROMPT_KEYS_H
 
 #include "tui/app/app.h"
 
@@ -9,11 +9,11 @@ typedef struct {
     void (*offer)(Text *offer, const App *app);
     /* True closes the prompt; false leaves the text there to mend, with the error. */
     bool (*accept)(App *app, const char *typed, Error *error);
-} PromptKind;
+} PromptRules;
 
-extern const PromptKind PROMPT_KINDS[PROMPTS];
+extern const PromptRules PROMPT_RULES[PROMPTS];
 
-void prompt_open(App *app, Prompt prompt);
+void prompt_open(App *app, PromptKind prompt);
 void prompt_press(App *app, Key key);
 
 #endif

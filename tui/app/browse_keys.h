@@ -1,6 +1,6 @@
 /* What the keys do while the user steps freely. */
-#ifndef RANKLAB_TUI_APP_BROWSE_H
-#define RANKLAB_TUI_APP_BROWSE_H
+#ifndef RANKLAB_TUI_APP_BROWSE_KEYS_H
+#define RANKLAB_TUI_APP_BROWSE_KEYS_H
 
 #include "tui/app/app.h"
 

@@ -1,9 +1,10 @@
-#include "tui/app/browse.h"
+#include "tui/app/browse_keys.h"
 
 #include "base/memory.h"
-#include "tui/app/classroom.h"
 #include "tui/app/explain.h"
-#include "tui/app/prompts.h"
+#include "tui/app/lesson_keys.h"
+#include "tui/app/prompt_keys.h"
+#include "tui/app/quiz_keys.h"
 
 static const double SECONDS_A_STEP[] = {6, 3, 1.5, 0.7, 0.3, 0.1, 0.03};
 
@@ -150,11 +151,11 @@ static void change_direction(App *app, Key key)
 
 static void open_prompt(App *app, Key key)
 {
-    static const Prompt PROMPT_OF[ACTIONS] = {[ACTION_GO] = PROMPT_STEP,
-                                              [ACTION_WORD] = PROMPT_WORD,
-                                              [ACTION_RANK] = PROMPT_RANK,
-                                              [ACTION_SOURCE] = PROMPT_SOURCE,
-                                              [ACTION_EXPORT] = PROMPT_EXPORT};
+    static const PromptKind PROMPT_OF[ACTIONS] = {[ACTION_GO] = PROMPT_STEP,
+                                                  [ACTION_WORD] = PROMPT_WORD,
+                                                  [ACTION_RANK] = PROMPT_RANK,
+                                                  [ACTION_SOURCE] = PROMPT_SOURCE,
+                                                  [ACTION_EXPORT] = PROMPT_EXPORT};
     prompt_open(app, PROMPT_OF[key_action(key)]);
 }
 
@@ -163,7 +164,7 @@ static void open_other(App *app, Key key)
     static void (*const OPENERS[ACTIONS])(App *) = {[ACTION_WHOLE] = explain_step,
                                                     [ACTION_HELP] = explain_program,
                                                     [ACTION_COURSE] = course_open,
-                                                    [ACTION_QUIZ] = classroom_quiz_from_here};
+                                                    [ACTION_QUIZ] = quiz_begin_here};
     OPENERS[key_action(key)](app);
 }
 

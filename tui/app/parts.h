@@ -1,0 +1,41 @@
+/* A lesson, a quiz and a prompt, each while it is under way. */
+#ifndef RANKLAB_TUI_APP_PARTS_H
+#define RANKLAB_TUI_APP_PARTS_H
+
+#include "classroom/live_page.h"
+#include "classroom/quiz.h"
+#include "tui/app/editor.h"
+
+typedef struct {
+    Lesson lesson; /* kept after leaving it, to come back to */
+    size_t page;
+    LivePage live;
+    Editor answer;
+    size_t choice; /* in the list of the course */
+} LessonRun;
+
+typedef struct {
+    Quiz quiz;
+    Editor answer;
+} QuizRun;
+
+typedef enum {
+    PROMPT_WORD,
+    PROMPT_RANK,
+    PROMPT_SOURCE,
+    PROMPT_STEP,
+    PROMPT_EXPORT,
+    PROMPT_REPLACE,
+    PROMPTS
+} PromptKind;
+
+typedef struct {
+    PromptKind kind;
+    Editor editor;
+    size_t family; /* in the list of sources */
+} Prompt;
+
+void lesson_run_clear(LessonRun *run);
+void quiz_run_clear(QuizRun *run);
+
+#endif
