@@ -138,7 +138,7 @@ COMMAND_TESTS = \
     tests/commands/classroom.test tests/commands/dot.test tests/commands/install.test \
     tests/commands/limits.test tests/commands/manual.test tests/commands/plain.test \
     tests/commands/published.test tests/commands/stored.test tests/commands/terminal.test \
-    tests/commands/trace.test
+    tests/commands/layers.test tests/commands/trace.test
 
 TESTS = tests/unit $(COMMAND_TESTS)
 AM_TESTS_ENVIRONMENT = $(TOOL_ENVIRONMENT); export SOURCE_DIR BUILD_DIR;
