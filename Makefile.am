@@ -41,12 +41,14 @@ libranklab_a_SOURCES = \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
     src/method/tree.c src/method/tree.h \
+    src/narration/algorithm.c src/narration/algorithm.h src/narration/narrate_bounds.c \
     src/narration/narrate_cost.c src/narration/narrate_count.c src/narration/narrate_decode.c \
-    src/narration/narrate_encode.c src/narration/narrate_polynomial.c src/narration/narration.c \
-    src/narration/narration.h src/narration/notation.c src/narration/notation.h \
-    src/narration/notation_latex.c src/narration/notation_latex.h src/narration/pen.c \
-    src/narration/pen.h src/narration/phrases.c src/narration/phrases.h src/narration/race.c \
-    src/narration/race.h src/narration/symbols.c src/narration/symbols.h \
+    src/narration/narrate_encode.c src/narration/narrate_polynomial.c \
+    src/narration/narrate_theorem.c src/narration/narration.c src/narration/narration.h \
+    src/narration/notation.c src/narration/notation.h src/narration/notation_latex.c \
+    src/narration/notation_latex.h src/narration/pen.c src/narration/pen.h src/narration/phrases.c \
+    src/narration/phrases.h src/narration/race.c src/narration/race.h src/narration/symbols.c \
+    src/narration/symbols.h \
     src/scene/bars.c src/scene/bars.h src/scene/bounds.c src/scene/bounds.h src/scene/cost.c \
     src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/line.c src/scene/line.h \
     src/scene/race.c src/scene/race.h src/scene/scene.c src/scene/scene.h src/scene/table.c \
@@ -59,7 +61,8 @@ libranklab_a_SOURCES = \
     src/source/subset.c src/source/two_letters.c src/source/two_letters.h src/source/walk.c \
     src/source/walk.h src/source/word.c src/source/word.h \
     src/trace/decoding.c src/trace/decoding.h src/trace/growth.c src/trace/growth.h \
-    src/trace/request.c src/trace/request.h src/trace/trace.c src/trace/trace.h
+    src/trace/nearby.c src/trace/nearby.h src/trace/place.c src/trace/place.h src/trace/request.c \
+    src/trace/request.h src/trace/survey.c src/trace/survey.h src/trace/trace.c src/trace/trace.h
 nodist_libranklab_a_SOURCES = course_texts.c
 
 libtui_a_SOURCES = \

@@ -65,14 +65,14 @@ static const char *say_list(Setup *setup)
 
 static void open_trace(Setup *setup)
 {
-    static const char *const DECODERS[] = {"corrected", "printed"};
+    static const char *const NAMES[] = {"corrected", "printed"};
     LivePage *live = setup->live;
     live->request = (Request){
         .source = say_source_spec(setup),
         .list = say_list(setup),
         .word = setting(setup, DIRECTIVE_WORD),
         .rank = setting(setup, DIRECTIVE_RANK),
-        .as_printed = choose(setup, DIRECTIVE_DECODER, DECODERS, COUNT_OF(DECODERS)) == 1,
+        .decoder.as_printed = choose(setup, DIRECTIVE_DECODER, NAMES, COUNT_OF(NAMES)) == 1,
     };
     Text warnings = {0};
     if (live->request.word && live->request.rank)
@@ -92,29 +92,6 @@ static void open_trace(Setup *setup)
     text_clear(&warnings);
 }
 
-static const Step *find_step(const Trace *trace, View view, const char *text, Error *error)
-{
-    static const Address ADDRESSES[STEP_KINDS] = {
-        [STEP_SKIP] = AT_LETTER,   [STEP_NODE] = AT_NODE,         [STEP_BOUNDS] = AT_NODE,
-        [STEP_LETTER] = AT_LETTER, [STEP_BORROW] = AT_LEFT_CHILD, [STEP_ASTRAY] = AT_LEFT_CHILD,
-        [STEP_JOIN] = AT_JOIN};
-    const size_t length = strcspn(text, " ");
-    for (StepKind kind = 0; kind < STEP_KINDS; kind++) {
-        if (strlen(STEP_NAMES[kind]) != length || strncmp(text, STEP_NAMES[kind], length) != 0)
-            continue;
-        size_t at;
-        if (!address_read(&at, ADDRESSES[kind], trace, text + length + strspn(text + length, " "),
-                          error))
-            return NULL;
-        const Step *step = trace_find(trace, view, kind, at);
-        if (!step)
-            error_set(error, "%s has no step '%s' for this word", VIEW_TITLES[view],
-                      brief(text).text);
-        return step;
-    }
-    return step_read(trace, view, *text ? text : "1", error);
-}
-
 static void open_step(Setup *setup)
 {
     LivePage *live = setup->live;
@@ -123,12 +100,7 @@ static void open_step(Setup *setup)
     live->step = live->question.wording.step ? live->question.wording.step : live->trace->steps;
     if (!show || live->race)
         return;
-    const size_t length = strcspn(show, " :");
-    View view;
-    const Step *step = NULL;
-    if (view_read(&view, piece_brief((Piece){show, length}).text, &setup->error))
-        step = find_step(live->trace, view, show + length + strspn(show + length, " :"),
-                         &setup->error);
+    const Step *step = place_read(live->trace, show, &setup->error);
     if (step)
         live->step = step;
     else

@@ -97,7 +97,7 @@ static Value cost_quantity(Pen *pen, const Trace *trace, Quantity quantity)
     case QUANTITY_BRACKETS_FAST:
         return small(pen, total->bit_operations[MODEL_FAST]);
     case QUANTITY_LONG_LETTERS:
-        return small(pen, trace->growth.letters[GROWTH_POINTS - 1]);
+        return small(pen, trace_growth(trace)->letters[GROWTH_POINTS - 1]);
     case QUANTITY_OPERANDS:
         return text(say(pen, "%zu bits by %zu", horner->joins[quantity.at].left_bits,
                         horner->joins[quantity.at].right_bits));
@@ -107,7 +107,7 @@ static Value cost_quantity(Pen *pen, const Trace *trace, Quantity quantity)
     default:
         return text(say_ratio(
             pen,
-            growth_ratio(&trace->growth, GROWTH_POINTS - 1,
+            growth_ratio(trace_growth(trace), GROWTH_POINTS - 1,
                          quantity.kind == QUANTITY_RATIO_FAST ? MODEL_FAST : MODEL_SCHOOLBOOK)));
     }
 }
@@ -131,7 +131,7 @@ static Value decoder_quantity(Pen *pen, const Trace *trace, Quantity quantity)
     case QUANTITY_EXACT:
         return fraction(pen, choice->exact.p, choice->exact.q);
     case QUANTITY_LETTER:
-        return text(say_letters(pen, trace, &choice->nearby[choice->chosen].letter, 1));
+        return text(say_letters(pen, trace, &nearby_chosen(&choice->nearby)->letter, 1));
     case QUANTITY_GUESS:
         return guess(pen, trace, quantity.at);
     case QUANTITY_GUESS_LAMBDA:

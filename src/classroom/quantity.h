@@ -4,6 +4,7 @@
 #define RANKLAB_CLASSROOM_QUANTITY_H
 
 #include "narration/phrases.h"
+#include "trace/place.h"
 
 typedef enum {
     QUANTITY_WORD,
@@ -52,9 +53,6 @@ typedef enum {
     QUANTITY_KINDS,
 } QuantityKind;
 
-/* What must follow a name to say where: nothing, 3, or level.index as in 2.1. */
-typedef enum { AT_NOTHING, AT_LETTER, AT_JOIN, AT_NODE, AT_INNER_NODE, AT_LEFT_CHILD } Address;
-
 typedef struct {
     QuantityKind kind;
     size_t at; /* a letter, join or node, from 0 */
@@ -71,7 +69,6 @@ typedef struct {
 const char *quantity_name(QuantityKind kind);
 
 bool quantity_read(Quantity *quantity, const Trace *trace, const char *typed, Error *error);
-bool address_read(size_t *at, Address address, const Trace *trace, const char *typed, Error *error);
 
 /* The value's number needs clearing. */
 Value quantity_value(Pen *pen, const Trace *trace, Quantity quantity);

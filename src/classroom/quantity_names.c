@@ -58,44 +58,6 @@ const char *quantity_name(QuantityKind kind)
     return QUANTITIES[kind].name;
 }
 
-static bool read_node(size_t *at, Address address, const Tree *tree, const char *typed,
-                      Error *error)
-{
-    const size_t dot = strcspn(typed, ".");
-    const size_t level = piece_value((Piece){typed, dot});
-    const size_t index =
-        typed[dot] ? piece_value((Piece){typed + dot + 1, strlen(typed + dot + 1)}) : 0;
-    if (strcmp(typed, "top") == 0)
-        *at = tree->root;
-    else if (level <= tree_height(tree) && index >= 1 && index <= tree_width(tree, level))
-        *at = tree_find(tree, level, index - 1);
-    else
-        return FAIL(error, "there is no node '%s'; write LEVEL.INDEX, from 0.1 to %zu.1, or top",
-                    brief(typed).text, tree_height(tree));
-    if (address == AT_INNER_NODE && *at < tree->letters)
-        return FAIL(error, "node %s is a leaf, but a join is needed here", typed);
-    if (address == AT_LEFT_CHILD && (*at == tree->root || tree_is_right_child(tree, *at)))
-        return FAIL(error, "node %s is not a left child, and only those can borrow", typed);
-    return true;
-}
-
-bool address_read(size_t *at, Address address, const Trace *trace, const char *typed, Error *error)
-{
-    *at = 0;
-    if (address == AT_NOTHING)
-        return !*typed ||
-               FAIL(error, "'%s' is too much: nothing should follow here", brief(typed).text);
-    if (address != AT_LETTER && address != AT_JOIN)
-        return read_node(at, address, &trace->tree, typed, error);
-    const size_t count = trace->tree.letters - (address == AT_JOIN);
-    const size_t number =
-        strcmp(typed, "last") == 0 ? count : piece_value((Piece){typed, strlen(typed)});
-    *at = number - 1;
-    return (number >= 1 && number <= count) ||
-           FAIL(error, "there is no %s '%s'; write a number from 1 to %zu, or last",
-                address == AT_JOIN ? "join" : "letter", brief(typed).text, count);
-}
-
 bool quantity_read(Quantity *quantity, const Trace *trace, const char *typed, Error *error)
 {
     const size_t length = strcspn(typed, " ");

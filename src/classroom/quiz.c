@@ -118,7 +118,7 @@ static Candidate weigh(const Trace *trace, Quantity quantity, Random *random)
     Pen pen = {0};
     Value value = quantity_value(&pen, trace, quantity);
     const bool telling = quantity.kind == QUANTITY_LETTER
-                             ? trace->decoding.choices[quantity.at].nearby_count > 1
+                             ? trace->decoding.choices[quantity.at].nearby.count > 1
                          : quantity.kind != QUANTITY_RHO ? mpz_sgn(value.number.p) != 0
                                                          : false;
     const Candidate candidate = {wording_for(&pen, trace, quantity).topic,

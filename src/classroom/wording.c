@@ -88,8 +88,8 @@ static Wording ask_letter(Pen *pen, const Trace *trace, size_t at)
 {
     const Choice *choice = &trace->decoding.choices[at];
     Text starts = {0};
-    for (size_t i = 0; i < choice->nearby_count; i++) {
-        const Slice *slice = &choice->nearby[i];
+    for (size_t i = 0; i < choice->nearby.count; i++) {
+        const Slice *slice = &choice->nearby.slices[i];
         text_printf(&starts, "%sq(%s) = %s", i ? ", " : "",
                     say_letters(pen, trace, &slice->letter, 1),
                     say_small_fraction(pen, slice->share.below, slice->share.total));

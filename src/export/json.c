@@ -91,7 +91,7 @@ static void add_letter(Text *out, const Trace *trace, size_t at)
 {
     const Choice *choice = &trace->decoding.choices[at];
     add_place(out, trace, at);
-    add_letters(out, "letter", trace, &choice->nearby[choice->chosen].letter, 1);
+    add_letters(out, "letter", trace, &nearby_chosen(&choice->nearby)->letter, 1);
 }
 
 static void add_overshoot(Text *out, const Trace *trace, size_t id)
@@ -99,7 +99,7 @@ static void add_overshoot(Text *out, const Trace *trace, size_t id)
     const Visit *visit = &trace->decoding.visits[id];
     add_place(out, trace, id);
     add_letters(out, "late", trace, visit->late_letters.letters, visit->late_letters.length);
-    if (!trace->decoding.as_printed)
+    if (!trace->decoding.rules.as_printed)
         add_letters(out, "letters", trace, visit->borrowed_letters.letters,
                     visit->borrowed_letters.length);
 }
@@ -147,7 +147,10 @@ static void add_ranking(Text *out, const Trace *trace)
     text_add_bits(&code, trace->rank, code_bits(trace->size));
     add_text(out, "code", &code);
     add_letters(out, "letters", trace, trace->letters.letters, trace->letters.length);
-    text_printf(out, ", \"as_printed\": %s", trace->decoding.as_printed ? "true" : "false");
+    text_printf(out, ", \"as_printed\": %s", trace->decoding.rules.as_printed ? "true" : "false");
+    text_printf(out, ", \"exact\": %s", trace->decoding.rules.exact ? "true" : "false");
+    if (!trace->decoding.rules.exact)
+        add_size(out, "h", trace->decoding.h);
     source_gather(&decoded, &trace->source, trace->decoding.letters.letters);
     add_word(out, "decoded", trace, &decoded);
     word_clear(&decoded);
@@ -164,6 +167,20 @@ static void add_costs(Text *out, const Trace *trace)
             add_size(out, MODEL_NAMES[model], total->bit_operations[model]);
         text_add_char(out, '}');
     }
+}
+
+static void add_decode_costs(Text *out, const Trace *trace)
+{
+    static const char *const KEYS[DECODERS] = {"exact", "bounded"};
+    text_add(out, ",\n \"decode_cost\": {");
+    for (DecoderKind kind = 0; kind < DECODERS; kind++) {
+        const uint64_t *cost = trace->decode_costs[kind].bit_operations;
+        text_printf(out, "%s\n  \"%s\": {\"schoolbook\": %zu", kind ? "," : "", KEYS[kind],
+                    (size_t)cost[MODEL_SCHOOLBOOK]);
+        add_size(out, MODEL_NAMES[MODEL_FAST], cost[MODEL_FAST]);
+        text_add_char(out, '}');
+    }
+    text_add_char(out, '}');
 }
 
 void export_json(Text *out, const Trace *trace, const ExportOptions *options)
@@ -188,5 +205,8 @@ void export_json(Text *out, const Trace *trace, const ExportOptions *options)
         }
     text_add(out, "],\n \"cost\": {");
     add_costs(out, trace);
-    text_add(out, "}}\n");
+    text_add(out, "}");
+    if (trace->cover)
+        add_decode_costs(out, trace);
+    text_add(out, "}\n");
 }

@@ -24,12 +24,31 @@ uint64_t cost_of_join(const Cost *cost, size_t join, Model model)
     return cost->joins[join].so_far.bit_operations[model] - before;
 }
 
+size_t cost_bits_made(const Cost *cost, const Tree *tree)
+{
+    size_t bits = 0;
+    for (size_t join = 0; join + 1 < tree->letters; join++)
+        bits += cost->joins[join].made_bits;
+    return bits;
+}
+
+size_t cost_operations(Operation operations[METER_MEMORY], const Cost *cost, size_t join)
+{
+    const Meter *after = &cost->joins[join].so_far;
+    size_t count = 0;
+    for (uint64_t i = join ? meter_count(&cost->joins[join - 1].so_far) : 0; i < meter_count(after);
+         i++)
+        operations[count++] = after->recent[i % METER_MEMORY];
+    return count;
+}
+
 static void join(JoinCost *record, Node *joined, const Node *left, const Node *right, Shares shares,
                  Meter *meter)
 {
     record->left_bits = integer_bits(shares == SHARES_VARY ? left->d : left->b);
     record->right_bits = integer_bits(right->d);
     (shares == SHARES_VARY ? node_join : node_join_digits)(joined, left, right, meter);
+    record->made_bits = integer_bits(shares == SHARES_VARY ? joined->d : joined->b);
 }
 
 /* (1), (8), (10): ((1·2)·3)·4... The left operand grows, and the right is always one letter. */

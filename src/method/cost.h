@@ -9,6 +9,7 @@ typedef enum { SCHEME_HORNER, SCHEME_BRACKETS, SCHEME_COUNT } Scheme;
 
 typedef struct {
     size_t left_bits, right_bits; /* the operands: both D, or B_L and D_R where shares are 1 */
+    size_t made_bits;             /* of the D that it makes, or of the B */
     Meter so_far;                 /* after this join */
 } JoinCost;
 
@@ -25,5 +26,11 @@ void cost_clear(Cost *cost);
 
 /* The bit operations of one join alone. */
 uint64_t cost_of_join(const Cost *cost, size_t join, Model model);
+
+/* Its operations, in the order of node.c. Returns their number. */
+size_t cost_operations(Operation operations[METER_MEMORY], const Cost *cost, size_t join);
+
+/* The bits of the numbers that all the joins make. */
+size_t cost_bits_made(const Cost *cost, const Tree *tree);
 
 #endif

@@ -21,10 +21,15 @@ void bounds_set(Bounds *bounds, const Bounds *from)
     fraction_set(&bounds->high, from->high.p, from->high.q);
 }
 
-void decoder_init(Decoder *decoder, const Source *source, const Tree *tree)
+size_t decode_usual_bits(const Source *source)
 {
-    *decoder = (Decoder){.tree = tree, .nodes = nodes_new(tree->count)};
-    decoder->h = ceil_log2(source->most_denominator) + 3; /* (24) */
+    return ceil_log2(source->most_denominator) + 3;
+}
+
+void decoder_init(Decoder *decoder, const Source *source, const Tree *tree, DecoderRules rules)
+{
+    *decoder = (Decoder){.tree = tree, .nodes = nodes_new(tree->count), .rules = rules};
+    decoder->h = rules.bits ? rules.bits : decode_usual_bits(source);
     walk_init(&decoder->walk, source);
 }
 
@@ -50,11 +55,11 @@ static void append_letter(Decoder *decoder, uint64_t point)
 
 /* (27) wants the largest letter whose q is at most λ⁺. Each q is a whole number of d-ths, so that
  * is the letter whose share holds ⌊λ⁺·d⌋. */
-uint64_t decode_point(const Fraction *bound, uint64_t d)
+uint64_t decode_point(const Fraction *bound, uint64_t d, Meter *meter)
 {
     mpz_t scaled;
-    mpz_init(scaled);
-    mpz_mul_ui(scaled, bound->p, d);
+    mpz_init_set_ui(scaled, d);
+    meter_multiply(scaled, bound->p, scaled, meter);
     mpz_fdiv_q(scaled, scaled, bound->q);
     const uint64_t point = mpz_get_ui(scaled);
     mpz_clear(scaled);
@@ -63,7 +68,8 @@ uint64_t decode_point(const Fraction *bound, uint64_t d)
 
 /* When the true value lies just below a boundary, a short λ⁺ reaches over it, and a child takes
  * the block of letters that comes next. Its parent, with more bits, sees the block start above λ⁺.
- * A parent that cannot tell yet goes on, and an ancestor borrows; the root can always tell. */
+ * A parent that cannot tell yet goes on, and an ancestor borrows; the root can always tell.
+ * The two products here are those of the zoom that follows, and are metered there. */
 static bool overshoots(const Node *left, const Fraction *high)
 {
     return fraction_compare(high, left->b, left->d) < 0;
@@ -84,15 +90,20 @@ static void borrow(Decoder *decoder, size_t id)
     append_letter(decoder, below - 1);
     while (walk->position < end)
         append_letter(decoder, walk_total(walk) - 1);
-    encode_joins(decoder->nodes, decoder->tree, id);
+    encode_joins(decoder->nodes, decoder->tree, id, decoder->meter);
 }
 
-/* (28), (30): x becomes (x − λ)/ρ, its place inside the left child's slice. */
-static void rescale(Fraction *x, const Node *left)
+/* (28), (30): x = p/q becomes (x − λ)/ρ = (p·D − B·q)/(q·A), its place in the left child's slice.
+ */
+static void zoom(Fraction *x, const Node *left, Meter *meter)
 {
-    mpz_mul(x->p, x->p, left->d);
-    mpz_submul(x->p, left->b, x->q);
-    mpz_mul(x->q, x->q, left->a);
+    mpz_t start;
+    mpz_init(start);
+    meter_multiply(start, left->b, x->q, meter);
+    meter_multiply(x->p, x->p, left->d, meter);
+    mpz_sub(x->p, x->p, start);
+    meter_multiply(x->q, x->q, left->a, meter);
+    mpz_clear(start);
 }
 
 static void visit(Decoder *decoder, size_t id, const Bounds *given);
@@ -105,15 +116,19 @@ static void visit_children(Decoder *decoder, size_t id, Bounds *bounds)
     visit(decoder, span->left, bounds);
     if (overshoots(left, &bounds->high)) {
         report(decoder, DECODE_OVERSHOOT, id, bounds);
-        if (!decoder->as_printed) {
+        decoder->overshoots++;
+        if (!decoder->rules.as_printed) {
             borrow(decoder, span->left);
             report(decoder, DECODE_BORROW, id, bounds);
         }
     }
-    rescale(&bounds->low, left);
-    rescale(&bounds->high, left);
+    zoom(&bounds->high, left, decoder->meter);
+    if (decoder->rules.exact)
+        fraction_set(&bounds->low, bounds->high.p, bounds->high.q);
+    else
+        zoom(&bounds->low, left, decoder->meter);
     visit(decoder, span->right, bounds);
-    node_join(&decoder->nodes[id], left, &decoder->nodes[span->right], NULL); /* (12) */
+    node_join(&decoder->nodes[id], left, &decoder->nodes[span->right], decoder->meter); /* (12) */
 }
 
 /* Finds the letters of one node, and its (ρ, λ). */
@@ -122,15 +137,19 @@ static void visit(Decoder *decoder, size_t id, const Bounds *given)
     const size_t letters = decoder->tree->spans[id].count;
     report(decoder, DECODE_ENTER, id, given);
 
-    /* (25), (26), (29): m letters need only m·h bits. */
     Bounds bounds;
     bounds_init(&bounds);
-    phi_lower(&bounds.low, &given->low, letters * decoder->h);
-    phi_upper(&bounds.high, &given->high, letters * decoder->h);
+    if (decoder->rules.exact) {
+        bounds_set(&bounds, given);
+    } else { /* (25), (26), (29): m letters need only m·h bits. */
+        phi_lower(&bounds.low, &given->low, letters * decoder->h);
+        phi_upper(&bounds.high, &given->high, letters * decoder->h);
+    }
     report(decoder, DECODE_BOUNDS, id, &bounds);
 
     if (letters == 1) {
-        append_letter(decoder, decode_point(&bounds.high, walk_total(&decoder->walk))); /* (27) */
+        const uint64_t d = walk_total(&decoder->walk);
+        append_letter(decoder, decode_point(&bounds.high, d, decoder->meter)); /* (27) */
         report(decoder, DECODE_LETTER, id, &bounds);
     } else {
         visit_children(decoder, id, &bounds);
@@ -144,6 +163,7 @@ void decode(Decoder *decoder, const mpz_t rank, const mpz_t size)
     bounds_init(&exact);
     fraction_set(&exact.low, rank, size);
     fraction_set(&exact.high, rank, size);
+    decoder->overshoots = 0;
     walk_rewind(&decoder->walk);
     visit(decoder, decoder->tree->root, &exact);
     bounds_clear(&exact);

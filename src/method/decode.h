@@ -23,6 +23,18 @@ typedef enum {
     DECODE_BORROW,    /* and has replaced them */
 } DecodeEvent;
 
+enum { DECODE_MOST_BITS = 1000 };
+
+/* Ways to depart from the corrected decoder, to see what each of its parts is for. */
+typedef struct {
+    bool as_printed; /* never borrow, and so decode some ranks wrongly */
+    bool exact;      /* never cut: both bounds are the point itself */
+    size_t bits;     /* a letter, in place of (24); or 0 */
+} DecoderRules;
+
+/* (24): h, the bits that a letter needs. */
+size_t decode_usual_bits(const Source *source);
+
 typedef struct Decoder Decoder;
 struct Decoder {
     const Tree *tree;
@@ -30,16 +42,18 @@ struct Decoder {
     Node *nodes; /* and their (ρ, λ) */
     size_t h;    /* bits a letter */
 
-    bool as_printed; /* never borrow, and so decode some ranks wrongly */
+    DecoderRules rules;
+    size_t overshoots;
+    Meter *meter; /* or NULL */
     void (*watch)(const Decoder *decoder, DecodeEvent event, size_t id, const Bounds *bounds);
     void *watcher;
 };
 
-void decoder_init(Decoder *decoder, const Source *source, const Tree *tree);
+void decoder_init(Decoder *decoder, const Source *source, const Tree *tree, DecoderRules rules);
 void decoder_clear(Decoder *decoder);
 
 /* Which of the d equal parts of [0, 1] holds a bound. */
-uint64_t decode_point(const Fraction *bound, uint64_t d);
+uint64_t decode_point(const Fraction *bound, uint64_t d, Meter *meter);
 
 /* Leaves the letters in decoder->walk. */
 void decode(Decoder *decoder, const mpz_t rank, const mpz_t size);

@@ -23,14 +23,14 @@ void encode_leaves(Node *leaves, const Source *source, const Word *letters)
     walk_clear(&walk);
 }
 
-void encode_joins(Node *nodes, const Tree *tree, size_t id)
+void encode_joins(Node *nodes, const Tree *tree, size_t id, Meter *meter)
 {
     const Span *span = &tree->spans[id];
     if (span->count == 1)
         return;
-    encode_joins(nodes, tree, span->left);
-    encode_joins(nodes, tree, span->right);
-    node_join(&nodes[id], &nodes[span->left], &nodes[span->right], NULL);
+    encode_joins(nodes, tree, span->left, meter);
+    encode_joins(nodes, tree, span->right, meter);
+    node_join(&nodes[id], &nodes[span->left], &nodes[span->right], meter);
 }
 
 /* A whole word's slice has width ρ = 1/|S|, so |S|·λ = λ/ρ = B/A, and the division is exact. */

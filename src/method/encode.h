@@ -9,7 +9,7 @@
 void encode_leaves(Node *leaves, const Source *source, const Word *letters);
 
 /* (12): the node `id` and all below it, from the leaves. */
-void encode_joins(Node *nodes, const Tree *tree, size_t id);
+void encode_joins(Node *nodes, const Tree *tree, size_t id, Meter *meter);
 
 /* (13): the rank, from the block of all the letters. */
 void encode_rank(mpz_t rank, const Node *root);

@@ -16,9 +16,11 @@ static Narration intro(Pen *pen, const Trace *trace)
         .meaning =
             say(pen,
                 "Imagine %s in dictionary order. The rank of %s is the number of words before it. "
-                "This view finds the rank without writing the list: at each letter it counts, and "
-                "skips, the words that agree so far but go on with a smaller letter.%s",
+                "No list is needed to find it: at each letter, count and "
+                "skip the words that agree so far but go on with a smaller letter.%s",
                 say_source_in_words(pen, trace), say_word(pen, trace), set),
+        .gist = say(pen, "The rank of %s is the number of words before it.",
+                    say_word_and_letters(pen, trace)),
     };
 }
 
@@ -49,10 +51,13 @@ static Narration skip(Pen *pen, const Trace *trace, size_t at)
                      mpz_sgn(row->skipped) ? say_count(pen, row->skipped, "word") : "nothing"),
         .equation = "(4)",
         .formulas = {say(pen, "skipped = %s · %s = %s", say_number(pen, before->matching),
-                         say_part(pen, trace, at, PART_LAMBDA), say_number(pen, row->skipped)),
+                         say_inked_part(pen, trace, at, PART_LAMBDA),
+                         say_number(pen, row->skipped)),
                      say(pen, "total = %s + %s = %s", say_number(pen, before->before),
                          say_number(pen, row->skipped), say_number(pen, row->before))},
         .meaning = say_skip_meaning(pen, trace, at),
+        .gist = mpz_sgn(row->skipped) ? "The words with a smaller letter here all come earlier."
+                                      : "No word in play has a smaller letter here.",
     };
 }
 
@@ -77,13 +82,15 @@ static Narration result(Pen *pen, const Trace *trace)
         .title = "The words skipped add up to the rank",
         .equation = "(4)",
         .formulas = {say(pen, "rank = %s%s", say_terms(pen, trace), say_number(pen, trace->rank))},
-        .meaning = say(pen,
-                       "So %s has %s. Its code is the rank in %s%s. In a long word, every letter "
-                       "costs arithmetic on numbers as long as the rank. Encode gets the same rank "
-                       "mostly from short numbers.",
-                       say_word(pen, trace), say_rank(pen, trace),
-                       say_size(pen, code_bits(trace->size), "bit"),
-                       code_bits(trace->size) ? say(pen, ", %s", say_code(pen, trace)) : ""),
+        .meaning =
+            say(pen,
+                "So %s has %s. Its code is the rank in %s%s. In a long word, every letter "
+                "costs arithmetic on numbers as long as the rank. The brackets get the same rank "
+                "mostly from short numbers.",
+                say_word(pen, trace), say_rank(pen, trace),
+                say_size(pen, code_bits(trace->size), "bit"),
+                code_bits(trace->size) ? say(pen, ", %s", say_code(pen, trace)) : ""),
+        .gist = say_outcome(pen, trace),
     };
 }
 

@@ -4,15 +4,16 @@
 static Narration intro(Pen *pen, const Trace *trace)
 {
     return (Narration){
-        .title = "Encode: the same rank from a tree of short fractions",
+        .title = "Encode: the rank from a tree of short fractions",
         .equation = "(10)",
         .meaning =
             say(pen,
                 "Lay the %s side by side on the line from 0 to 1. Words that begin alike then fill "
-                "one slice of it: ρ is the slice's width and λ is where it starts. This view gives "
-                "each letter its ρ and λ, then joins neighbours in pairs, level by level. The "
+                "one slice of it: ρ is the slice's width and λ is where it starts. Give "
+                "each letter its ρ and λ, then join neighbours in pairs, level by level. The "
                 "slice at the top is the word's own, and its λ gives the rank.",
                 say_count(pen, trace->size, "word")),
+        .gist = "Words that begin alike fill a slice of the line: ρ is its width and λ its start.",
     };
 }
 
@@ -48,10 +49,14 @@ static Narration leaf(Pen *pen, const Trace *trace, size_t id)
         .title = say(pen, "Letter %zu is %s: find its slice", id + 1, letter),
         .equation = "(11)",
         .formulas = {say(pen, "%s = P, the share of %s%s = %s", say_name(pen, "ρ", trace, id),
-                         letter, given, say_part(pen, trace, id, PART_RHO)),
+                         letter, given, say_inked_part(pen, trace, id, PART_RHO)),
                      say(pen, "%s = q, the share of the smaller letters = %s",
-                         say_name(pen, "λ", trace, id), say_part(pen, trace, id, PART_LAMBDA))},
+                         say_name(pen, "λ", trace, id),
+                         say_inked_part(pen, trace, id, PART_LAMBDA))},
         .meaning = say_node_meaning(pen, trace, id),
+        .gist = trace->nearby[id].count == 1
+                    ? say(pen, "Only %s can come here, so its slice is the whole line.", letter)
+                    : say(pen, "The slice of %s comes after those of all smaller letters.", letter),
     };
 }
 
@@ -61,7 +66,7 @@ static Narration join(Pen *pen, const Trace *trace, size_t id)
     const size_t left = span->left, right = span->right;
     const Node *node = &trace->nodes[id];
     const char *left_name = say_name(pen, "ρ", trace, left),
-               *left_rho = say_part(pen, trace, left, PART_RHO);
+               *left_rho = say_inked_part(pen, trace, left, PART_RHO);
     const bool rose = trace->tree.spans[right].level + 1 < span->level;
     return (Narration){
         .title = say(pen, "Join %s with %s", say_places(pen, trace, left),
@@ -69,14 +74,17 @@ static Narration join(Pen *pen, const Trace *trace, size_t id)
         .equation = "(12)",
         .formulas = {say(pen, "%s = %s·%s = %s · %s = %s", say_name(pen, "ρ", trace, id), left_name,
                          say_name(pen, "ρ", trace, right), left_rho,
-                         say_part(pen, trace, right, PART_RHO), say_result(pen, node->a, node->d)),
+                         say_inked_part(pen, trace, right, PART_RHO),
+                         say_result(pen, node->a, node->d)),
                      say(pen, "%s = %s + %s·%s = %s + %s · %s = %s", say_name(pen, "λ", trace, id),
                          say_name(pen, "λ", trace, left), left_name,
-                         say_name(pen, "λ", trace, right), say_part(pen, trace, left, PART_LAMBDA),
-                         left_rho, say_part(pen, trace, right, PART_LAMBDA),
+                         say_name(pen, "λ", trace, right),
+                         say_inked_part(pen, trace, left, PART_LAMBDA), left_rho,
+                         say_inked_part(pen, trace, right, PART_LAMBDA),
                          say_result(pen, node->b, node->d))},
         .meaning = say(pen, "%s%s", say_node_meaning(pen, trace, id),
                        rose ? " The right block had no partner below, and rose unchanged." : ""),
+        .gist = "The right block divides the left block's slice, so the left width scales it.",
     };
 }
 
@@ -87,12 +95,14 @@ static Narration result(Pen *pen, const Trace *trace)
         .title = "Read the rank from the top of the tree",
         .equation = "(13)",
         .formulas = {say(pen, "rank = |S|·%s = %s · %s = %s", say_name(pen, "λ", trace, root),
-                         say_number(pen, trace->size), say_part(pen, trace, root, PART_LAMBDA),
+                         say_number(pen, trace->size),
+                         say_inked_part(pen, trace, root, PART_LAMBDA),
                          say_number(pen, trace->rank))},
         .meaning = say(pen,
                        "Each of the |S| words has a slice 1/|S| wide, so |S|·λ of them fit before "
-                       "this one. %s has %s, and the code %s: the same as Count found.",
-                       say_word(pen, trace), say_rank(pen, trace), say_code(pen, trace)),
+                       "this one. %s",
+                       say_outcome(pen, trace)),
+        .gist = say_outcome(pen, trace),
     };
 }
 

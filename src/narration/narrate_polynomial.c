@@ -12,6 +12,7 @@ static Narration leaf(Pen *pen, const Trace *trace, size_t id)
                          say_part(pen, trace, id, PART_RHO))},
         .meaning = "Alone, a coefficient is its own value. It moves whatever stands before it up "
                    "by one power of a.",
+        .gist = "Alone, a coefficient is its own value, and weighs one power of a.",
     };
 }
 
@@ -36,6 +37,7 @@ static Narration join(Pen *pen, const Trace *trace, size_t id)
         .meaning = say(pen, "So the polynomial with just the coefficients %s has the value %s.",
                        say_block(pen, trace, span->first, span->count),
                        say_part(pen, trace, id, PART_LAMBDA)),
+        .gist = "The right block's weight moves the left block's value up past it.",
     };
 }
 
@@ -50,6 +52,7 @@ Narration narrate_polynomial(Pen *pen, const Trace *trace, const Step *step)
             .meaning =
                 "Coefficients can be any integers, so there is no dictionary to count in, and many "
                 "polynomials share each value. Encode and Cost show how the value is found.",
+            .gist = "Polynomials have no dictionary.",
         };
     if (step->kind == STEP_INTRO)
         return (Narration){
@@ -58,9 +61,13 @@ Narration narrate_polynomial(Pen *pen, const Trace *trace, const Step *step)
             .meaning = say(pen,
                            "The coefficients %s, highest power first, are like digits in the base "
                            "a = %s. A block of them has a value V of its own, and a weight W: a to "
-                           "the power of its length. This view joins blocks in pairs, level by "
+                           "the power of its length. Join blocks in pairs, level by "
                            "level, as in the paper's Claim 1.",
                            say_word(pen, trace), point),
+            .gist = say(
+                pen,
+                "A block has a value V at a = %s, and a weight W: a to the power of its length.",
+                point),
         };
     return (Narration){
         .title = "Read the value from the top of the tree",
@@ -68,6 +75,7 @@ Narration narrate_polynomial(Pen *pen, const Trace *trace, const Step *step)
         .formulas = {say(pen, "P(%s) = %s = %s", point, say_name(pen, "V", trace, trace->tree.root),
                          say_number(pen, trace->rank))},
         .meaning = "Horner's scheme gives the same value from the same pieces, joined in another "
-                   "order. Cost compares the two.",
+                   "order.",
+        .gist = "Horner's scheme gives the same value, from joins in another order.",
     };
 }

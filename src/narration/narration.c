@@ -30,3 +30,9 @@ const char *say_words_in_play(Pen *pen, const Trace *trace, size_t letters)
     return say(pen, "the %s that begin%s with %s", say_count(pen, count, "word"),
                mpz_cmp_ui(count, 1) == 0 ? "s" : "", say_block(pen, trace, 0, letters));
 }
+
+const char *say_outcome(Pen *pen, const Trace *trace)
+{
+    return say(pen, "%s has %s, and the code %s.", say_word(pen, trace), say_rank(pen, trace),
+               say_code(pen, trace));
+}

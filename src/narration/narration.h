@@ -12,6 +12,7 @@ typedef struct {
     const char *equation;                     /* the paper's: "(12)"; or NULL */
     const char *formulas[NARRATION_FORMULAS]; /* the unused ones are NULL */
     const char *meaning;
+    const char *gist; /* one short sentence, in place of the meaning on a slide */
 } Narration;
 
 Narration narrate(Pen *pen, const Trace *trace, const Step *step);
@@ -25,8 +26,21 @@ Narration narrate_encode(Pen *pen, const Trace *trace, const Step *step);
 Narration narrate_polynomial(Pen *pen, const Trace *trace, const Step *step);
 Narration narrate_decode(Pen *pen, const Trace *trace, const Step *step);
 Narration narrate_cost(Pen *pen, const Trace *trace, const Step *step);
+/* Decode's steps down the tree, and Cost's steps after the growth. */
+Narration narrate_bounds(Pen *pen, const Trace *trace, size_t id);
+Narration narrate_theorem(Pen *pen, const Trace *trace, const Step *step);
 
 /* "the 35 words that begin with 0", for the first `letters` letters of the word. */
 const char *say_words_in_play(Pen *pen, const Trace *trace, size_t letters);
+
+/* "01000101 has rank 21, the 22nd of 56, and the code 010101." */
+const char *say_outcome(Pen *pen, const Trace *trace);
+
+/* The two integers of a bound that is zoomed into right child `id`: "1345·8 − 0·3584", "3584·5". */
+typedef struct {
+    const char *numerator, *denominator;
+} ZoomSums;
+
+ZoomSums say_zoom_sums(Pen *pen, const Trace *trace, size_t id, bool upper);
 
 #endif

@@ -4,6 +4,7 @@
 #include "narration/notation_latex.h"
 #include "narration/symbols.h"
 
+#include <ctype.h>
 #include <string.h>
 
 typedef struct {
@@ -85,7 +86,7 @@ static bool needs_parentheses(const char *part, bool denominator)
     const char *end = part + strcspn(part, MARK_OVER MARK_FRACTION_END);
     while (part < end) {
         const int32_t point = unicode_next(&part);
-        if (point == '+' || (denominator && point == U'·'))
+        if (point == '+' || point == ' ' || (denominator && point == U'·'))
             return true;
     }
     return false;
@@ -108,6 +109,14 @@ static void add_spelled(Text *out, int32_t point, char *open_script, const Style
         style->add(out, point);
 }
 
+bool notation_lowers(int32_t before, const char *rest)
+{
+    const bool symbol = before == U'ρ' || before == U'λ' ||
+                        (before > 0 && before < 0x80 && strchr("ABDVW", before));
+    return symbol && rest[0] == '_' && (rest[1] == 'L' || rest[1] == 'R') &&
+           !isalnum((unsigned char)rest[2]);
+}
+
 void notation_render(Text *out, const char *marked, Notation notation)
 {
     if (notation == NOTATION_LATEX) {
@@ -119,6 +128,8 @@ void notation_render(Text *out, const char *marked, Notation notation)
     char script = 0;
     while (*marked) {
         const int32_t point = unicode_next(&marked);
+        if (is_ink_mark(point))
+            continue;
         if (point == *MARK_LETTERS) {
             marked = add_letters(out, marked, notation);
         } else if (point == *MARK_FRACTION || point == *MARK_OVER || point == *MARK_FRACTION_END) {

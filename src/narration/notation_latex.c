@@ -65,6 +65,8 @@ void notation_render_latex(Text *out, const char *marked)
     Latex latex = {.out = out};
     while (*marked) {
         const int32_t point = unicode_next(&marked);
+        if (is_ink_mark(point))
+            continue;
         char plain = 0;
         const char script = symbol_script(point, &plain);
         if (script)
@@ -79,6 +81,12 @@ void notation_render_latex(Text *out, const char *marked)
             set_math(&latex, true);
             text_add(out, point == *MARK_FRACTION ? "\\fr{" : point == *MARK_OVER ? "}{" : "}");
             latex.in_fraction = point != *MARK_FRACTION_END;
+        } else if (notation_lowers(point, marked)) {
+            const Symbol *symbol = symbol_find(point);
+            set_math(&latex, true);
+            text_printf(out, "%s_%c", symbol ? symbol->latex : (const char[]){(char)point, 0},
+                        marked[1]);
+            marked += 2;
         } else {
             add_point(&latex, point);
         }

@@ -133,6 +133,17 @@ const char *say_part(Pen *pen, const Trace *trace, size_t id, NodePart part)
     return say_fraction(pen, part == PART_RHO ? node->a : node->b, node->d);
 }
 
+const char *say_inked(Pen *pen, const char *mark, const char *marked)
+{
+    return say(pen, "%s%s" MARK_INK_END, mark, marked);
+}
+
+const char *say_inked_part(Pen *pen, const Trace *trace, size_t id, NodePart part)
+{
+    return say_inked(pen, part == PART_RHO ? MARK_RHO : MARK_LAMBDA,
+                     say_part(pen, trace, id, part));
+}
+
 /* number as m·2^shift or m·2^shift + 1, or NULL if it is neither. */
 static const char *say_shifted(Pen *pen, const mpz_t number, size_t shift)
 {

@@ -46,6 +46,11 @@ typedef enum { PART_RHO, PART_LAMBDA, NODE_PARTS } NodePart;
 const char *part_symbol(const Trace *trace, NodePart part);
 const char *say_part(Pen *pen, const Trace *trace, size_t id, NodePart part);
 
+/* A stretch of text in the ink of ρ, of λ, or of a bound. */
+const char *say_inked(Pen *pen, const char *mark, const char *marked);
+/* say_part in its own ink. */
+const char *say_inked_part(Pen *pen, const Trace *trace, size_t id, NodePart part);
+
 /* A bound of node `id`. Where φ only added zeros it reads 21·2⁴²/(56·2⁴²+1), as in the paper. */
 const char *say_bound(Pen *pen, const Trace *trace, size_t id, const Fraction *bound);
 

@@ -9,12 +9,13 @@ static const Symbol SYMBOLS[] = {
     {U'−', "-", "-"},           {U'≤', "<=", "\\le "},         {U'≥', ">=", "\\ge "},
     {U'≈', "~", "\\approx "},   {U'…', "...", "\\ldots "},     {U'→', "->", "\\to "},
     {U'⌈', "ceil(", "\\lceil "}, {U'⌉', ")", "\\rceil "},      {U'µ', "u", "\\mu "},
-    {U'–', "-", NULL},          {U'←', "<-", NULL},            {U'↑', "Up", NULL},
+    {U'–', "-", NULL},          {U'←', "<-", "\\gets "},       {U'↑', "Up", NULL},
     {U'↓', "Down", NULL},       {U'✓', "+", NULL},             {U'✗', "x", NULL},
     /* For drawing: one column each. */
     {U'─', "-", NULL}, {U'│', "|", NULL}, {U'┌', "+", NULL}, {U'┐', "+", NULL}, {U'└', "+", NULL},
     {U'┘', "+", NULL}, {U'┴', "+", NULL}, {U'┼', "|", NULL}, {U'├', "|", NULL}, {U'┤', "|", NULL},
     {U'█', "#", NULL}, {U'░', ":", NULL}, {U'▶', ">", NULL}, {U'◀', "<", NULL}, {U'▲', "^", NULL},
+    {U'▀', "#", NULL}, {U'▄', "#", NULL}, {U'▓', "%", NULL}, {U'▼', "v", NULL},
     {U'∙', ".", NULL}, {U'•', "|", NULL}, {U'┆', ":", NULL},
 };
 /* clang-format on */

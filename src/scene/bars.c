@@ -18,7 +18,7 @@ static Bars scaled(Bars bars)
 Bars bars_of_growth(const Scene *scene)
 {
     Pen *pen = scene->pen;
-    const Growth *growth = &scene->trace->growth;
+    const Growth *growth = trace_growth(scene->trace);
     Bars bars = {
         .title =
             say(pen, "Horner's cost ÷ the brackets', on random %s words", growth->family->name),

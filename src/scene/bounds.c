@@ -53,7 +53,7 @@ const char *say_letter_outcome(const Scene *scene, size_t place)
 {
     const Trace *trace = scene->trace;
     const Choice *choice = &trace->decoding.choices[place];
-    const Letter *chosen = &choice->nearby[choice->chosen].letter,
+    const Letter *chosen = &nearby_chosen(&choice->nearby)->letter,
                  *final = &trace->decoding.letters.letters[place];
     const char *name = say_letters(scene->pen, trace, chosen, 1);
     return *chosen == *final ? say(scene->pen, "gives %s", name)

@@ -6,16 +6,16 @@
 
 Line line_of_letters(const Scene *scene, const Choice *choice, bool chosen)
 {
-    Line line = {.count = choice->nearby_count};
+    Line line = {.count = choice->nearby.count};
     for (size_t i = 0; i < line.count; i++) {
-        const Share share = choice->nearby[i].share;
+        const Share share = choice->nearby.slices[i].share;
         line.segments[i] = (Segment){
             .start = (double)share.below / (double)share.total,
             .end = (double)(share.below + share.own) / (double)share.total,
-            .letters = say_letters(scene->pen, scene->trace, &choice->nearby[i].letter, 1),
+            .letters = say_letters(scene->pen, scene->trace, &choice->nearby.slices[i].letter, 1),
             .start_label =
                 share.below ? say_small_fraction(scene->pen, share.below, share.total) : "0",
-            .chosen = chosen && i == choice->chosen,
+            .chosen = chosen && i == choice->nearby.chosen,
         };
     }
     return line;

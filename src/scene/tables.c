@@ -84,7 +84,7 @@ Table table_of_totals(Pen *pen, const Trace *trace)
 
 Table table_of_growth(Pen *pen, const Trace *trace)
 {
-    const Growth *growth = &trace->growth;
+    const Growth *growth = trace_growth(trace);
     Table table = {0};
     TABLE_ROW(&table, "letters", "Horner ÷ brackets, schoolbook", "Horner ÷ brackets, fast");
     for (size_t point = 0; point < GROWTH_POINTS; point++)

@@ -27,7 +27,7 @@ static const char *say_found(Pen *pen, const Trace *trace, size_t id, const Word
     const Span *span = &trace->tree.spans[id];
     const Choice *choice = &trace->decoding.choices[span->first];
     const Letter *now = letters->letters + span->first,
-                 *chosen = &choice->nearby[choice->chosen].letter;
+                 *chosen = &nearby_chosen(&choice->nearby)->letter;
     if (span->count == 1 && *chosen != *now)
         return say(pen, "%s → %s", say_letters(pen, trace, chosen, 1),
                    say_letters(pen, trace, now, 1));
@@ -52,7 +52,7 @@ static const char *say_overshoot(const TreeScene *tree, size_t id)
     const size_t count = count_overshoots(tree, id), letters = trace->tree.spans[id].count;
     if (count == 0)
         return NULL;
-    if (trace->decoding.as_printed)
+    if (trace->decoding.rules.as_printed)
         return "too large: astray";
     if (count > 1 || !tree->overshot[id])
         return say(pen, "%s inside", say_size(pen, count, "borrow"));

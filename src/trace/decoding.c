@@ -38,23 +38,12 @@ static void record_entry(Recorder *recorder, const Decoder *decoder, size_t id, 
                  &decoder->nodes[parent->left]);
 }
 
-static Slice slice_at(const Walk *walk, uint64_t point)
-{
-    const Letter letter = walk_find(walk, point);
-    return (Slice){letter, walk_share(walk, letter)};
-}
-
 /* The slices around the one that the leaf is about to choose. */
 static void record_nearby(Choice *choice, const Walk *walk, const Bounds *bounds)
 {
-    Slice slice = slice_at(walk, decode_point(&bounds->high, walk_total(walk)));
-    choice->straddles = decode_point(&bounds->low, walk_total(walk)) < slice.share.below;
-    for (; choice->chosen < NEARBY_LETTERS / 2 && slice.share.below > 0; choice->chosen++)
-        slice = slice_at(walk, slice.share.below - 1);
-    for (uint64_t point = slice.share.below;
-         choice->nearby_count < NEARBY_LETTERS && point < walk_total(walk);
-         point += slice.share.own)
-        choice->nearby[choice->nearby_count++] = slice = slice_at(walk, point);
+    choice->nearby = nearby_slices(walk, decode_point(&bounds->high, walk_total(walk), NULL));
+    choice->straddles = decode_point(&bounds->low, walk_total(walk), NULL) <
+                        nearby_chosen(&choice->nearby)->share.below;
 }
 
 static void record_letters(Word *letters, const Decoder *decoder, size_t id)
@@ -82,7 +71,6 @@ static void watch(const Decoder *decoder, DecodeEvent event, size_t id, const Bo
         add_moment(decoding, event, id);
         break;
     case DECODE_OVERSHOOT:
-        decoding->overshoots++;
         decoding->visits[left].overshot = true;
         node_set(&decoding->visits[left].late, &decoder->nodes[left]);
         record_letters(&decoding->visits[left].late_letters, decoder, left);
@@ -113,18 +101,19 @@ static void decoding_init(Decoding *decoding, const Tree *tree)
 }
 
 void decoding_record(Decoding *decoding, const Source *source, const Tree *tree, const mpz_t rank,
-                     const mpz_t size, bool as_printed)
+                     const mpz_t size, DecoderRules rules)
 {
     decoding_init(decoding, tree);
     fraction_set(&decoding->choices[0].exact, rank, size);
     Recorder recorder = {.decoding = decoding};
     Decoder decoder;
-    decoder_init(&decoder, source, tree);
-    decoder.as_printed = decoding->as_printed = as_printed;
+    decoder_init(&decoder, source, tree, rules);
     decoder.watch = watch;
     decoder.watcher = &recorder;
     decode(&decoder, rank, size);
+    decoding->rules = rules;
     decoding->h = decoder.h;
+    decoding->overshoots = decoder.overshoots;
     record_letters(&decoding->letters, &decoder, tree->root);
     decoder_clear(&decoder);
 }
@@ -158,9 +147,21 @@ void decoding_letters_at(Word *letters, const Decoding *decoding, const Tree *tr
         const size_t id = decoding->moments[i].id;
         const Word *borrowed = &decoding->visits[id].borrowed_letters;
         if (decoding->moments[i].event == DECODE_LETTER)
-            word_add(letters, decoding->choices[id].nearby[decoding->choices[id].chosen].letter);
+            word_add(letters, nearby_chosen(&decoding->choices[id].nearby)->letter);
         else if (decoding->moments[i].event == DECODE_OVERSHOOT)
             for (size_t j = 0; j < borrowed->length; j++)
                 letters->letters[tree->spans[id].first + j] = borrowed->letters[j];
     }
+}
+
+Meter decoding_cost(const Source *source, const Tree *tree, const mpz_t rank, const mpz_t size,
+                    DecoderRules rules)
+{
+    Meter meter = {0};
+    Decoder decoder;
+    decoder_init(&decoder, source, tree, rules);
+    decoder.meter = &meter;
+    decode(&decoder, rank, size);
+    decoder_clear(&decoder);
+    return meter;
 }

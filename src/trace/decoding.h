@@ -3,13 +3,7 @@
 #define RANKLAB_TRACE_DECODING_H
 
 #include "method/decode.h"
-
-enum { NEARBY_LETTERS = 9 };
-
-typedef struct {
-    Letter letter;
-    Share share;
-} Slice;
+#include "trace/nearby.h"
 
 /* What happened at one node. */
 typedef struct {
@@ -26,9 +20,8 @@ typedef struct {
 /* What happened at one place of the word. */
 typedef struct {
     Fraction exact; /* the true point of (18) to (20); below 0 while a borrow is still to come */
-    Slice nearby[NEARBY_LETTERS];
-    size_t nearby_count, chosen; /* `chosen` is a place in `nearby` */
-    bool straddles;              /* λ⁻ lies before the chosen letter's slice */
+    Nearby nearby;
+    bool straddles; /* λ⁻ lies before the chosen letter's slice */
 } Choice;
 
 typedef struct {
@@ -37,7 +30,7 @@ typedef struct {
 } DecodeMoment;
 
 typedef struct {
-    bool as_printed;
+    DecoderRules rules;
     size_t h, overshoots;
     Visit *visits;   /* by node */
     Choice *choices; /* by letter */
@@ -47,10 +40,16 @@ typedef struct {
 } Decoding;
 
 void decoding_record(Decoding *decoding, const Source *source, const Tree *tree, const mpz_t rank,
-                     const mpz_t size, bool as_printed);
+                     const mpz_t size, DecoderRules rules);
 void decoding_clear(Decoding *decoding, const Tree *tree);
 
 /* The letters that the decoder held after `moments` moments. */
 void decoding_letters_at(Word *letters, const Decoding *decoding, const Tree *tree, size_t moments);
+
+typedef enum { DECODER_EXACT, DECODER_BOUNDED, DECODERS } DecoderKind;
+
+/* The multiplications of a decoder's zooms, joins and letters, and the joins' additions. */
+Meter decoding_cost(const Source *source, const Tree *tree, const mpz_t rank, const mpz_t size,
+                    DecoderRules rules);
 
 #endif

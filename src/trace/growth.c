@@ -1,11 +1,35 @@
 #include "trace/growth.h"
 
+#include "base/memory.h"
 #include "engine/engine.h"
 #include "method/encode.h"
 
 enum { FIRST_LETTERS = 16, SEED = 1998 };
 
-static void meter_random_word(Meter totals[SCHEME_COUNT], const Source *source)
+static void meter_levels(LevelCost levels[GROWTH_LEVELS], const Cost *brackets, const Tree *tree)
+{
+    for (size_t join = 0; join + 1 < tree->letters; join++) {
+        LevelCost *level = &levels[tree->spans[tree->letters + join].level - 1];
+        level->joins++;
+        level->bits = max_size(level->bits, brackets->joins[join].made_bits);
+        for (Model model = 0; model < MODEL_COUNT; model++)
+            level->bit_operations[model] += cost_of_join(brackets, join, model);
+    }
+}
+
+static void meter_decoders(Meter meters[DECODERS], const Source *source, const Tree *tree,
+                           const mpz_t rank)
+{
+    mpz_t size;
+    mpz_init(size);
+    source_size(size, source);
+    for (DecoderKind kind = 0; kind < DECODERS; kind++)
+        meters[kind] =
+            decoding_cost(source, tree, rank, size, (DecoderRules){.exact = kind == DECODER_EXACT});
+    mpz_clear(size);
+}
+
+static void meter_random_word(Growth *growth, size_t point, const Source *source)
 {
     Engine engine;
     Random random = {SEED};
@@ -23,7 +47,11 @@ static void meter_random_word(Meter totals[SCHEME_COUNT], const Source *source)
         Cost cost;
         (scheme == SCHEME_HORNER ? cost_horner : cost_brackets)(&cost, leaves, &tree,
                                                                 source->shares);
-        totals[scheme] = cost.total;
+        growth->totals[point][scheme] = cost.total;
+        if (scheme == SCHEME_BRACKETS && tree_height(&tree) == GROWTH_LEVELS)
+            meter_levels(growth->levels, &cost, &tree);
+        if (scheme == SCHEME_BRACKETS && !source_is_polynomial(source))
+            meter_decoders(growth->decoders[point], source, &tree, cost.result);
         cost_clear(&cost);
     }
     nodes_free(leaves, tree.letters);
@@ -46,15 +74,18 @@ void growth_measure(Growth *growth, const Source *source)
         Error within_limits;
         growth->letters[point] = (size_t)FIRST_LETTERS << (2 * point);
         if (source_scale(&longer, model, growth->letters[point], &within_limits))
-            meter_random_word(growth->totals[point], &longer);
+            meter_random_word(growth, point, &longer);
         source_clear(&longer);
     }
     source_clear(&binary);
 }
 
+double meters_ratio(const Meter meters[2], Model model)
+{
+    return (double)meters[0].bit_operations[model] / (double)meters[1].bit_operations[model];
+}
+
 double growth_ratio(const Growth *growth, size_t point, Model model)
 {
-    const Meter *totals = growth->totals[point];
-    return (double)totals[SCHEME_HORNER].bit_operations[model] /
-           (double)totals[SCHEME_BRACKETS].bit_operations[model];
+    return meters_ratio(growth->totals[point], model);
 }

@@ -1,20 +1,33 @@
-/* Both schemes metered on longer random words of a family, so that growth is seen, not claimed. */
+/* Both schemes and both decoders metered on longer random words of a family, so that growth is
+ * seen, not claimed. */
 #ifndef RANKLAB_TRACE_GROWTH_H
 #define RANKLAB_TRACE_GROWTH_H
 
 #include "method/cost.h"
+#include "trace/decoding.h"
 
-enum { GROWTH_POINTS = 5 };
+/* The brackets are also metered level by level, on the word of 2^GROWTH_LEVELS letters. */
+enum { GROWTH_POINTS = 5, GROWTH_LEVELS = 10 };
+
+typedef struct {
+    size_t joins, bits; /* the longest number that one of them makes */
+    uint64_t bit_operations[MODEL_COUNT];
+} LevelCost;
 
 typedef struct {
     const Family *family; /* binary where the source's own has no longer words */
     size_t letters[GROWTH_POINTS];
     Meter totals[GROWTH_POINTS][SCHEME_COUNT];
+    Meter decoders[GROWTH_POINTS][DECODERS]; /* a polynomial has none */
+    LevelCost levels[GROWTH_LEVELS];         /* from level 1 */
 } Growth;
 
 void growth_measure(Growth *growth, const Source *source);
 
 /* Horner's bit operations over the brackets'. */
 double growth_ratio(const Growth *growth, size_t point, Model model);
+
+/* The bit operations of the first of two meters over the second's. */
+double meters_ratio(const Meter meters[2], Model model);
 
 #endif

@@ -1,15 +1,10 @@
 #include "trace/request.h"
 
 #include "base/integer.h"
-#include "base/nearest.h"
 #include "engine/engine.h"
-#include "input/number.h"
 #include "input/rank.h"
 #include "input/source.h"
 #include "input/word.h"
-
-#include <string.h>
-#include <strings.h>
 
 /* For a random word of a source that leaves the length open. */
 enum { USUAL_LETTERS = 8 };
@@ -88,45 +83,9 @@ Trace *request_trace(const Request *request, Text *warnings, Error *error)
              (typed ? word_read(&word, &source, typed, &pieces, error)
                     : choose_word(&word, &source, request, error));
     ok = ok && trace_accepts(&source, error) && coefficients_fit(&word, error);
-    Trace *trace = ok ? trace_new(&source, &word, request->as_printed) : NULL;
+    Trace *trace = ok ? trace_new(&source, &word, request->decoder) : NULL;
     pieces_clear(&pieces);
     word_clear(&word);
     source_clear(&source);
     return trace;
-}
-
-bool view_read(View *view, const char *typed, Error *error)
-{
-    Nearest nearest = {.typed = typed};
-    for (*view = 0; *view < TRACE_VIEWS; ++*view) {
-        if (strcasecmp(typed, VIEW_NAMES[*view]) == 0 ||
-            (typed[0] == '1' + (int)*view && !typed[1]))
-            return true;
-        nearest_offer(&nearest, VIEW_NAMES[*view]);
-    }
-    return FAIL(error, "there is no view '%s'%s The views are count, encode, decode and cost",
-                brief(typed).text, nearest_suggestion(&nearest).text);
-}
-
-const Step *step_read(const Trace *trace, View view, const char *typed, Error *error)
-{
-    const size_t count = trace_view_length(trace, view);
-    size_t number = count;
-    const bool last = strcasecmp(typed, "end") == 0 || strcasecmp(typed, "last") == 0;
-    if (last || (number_read_size(&number, typed, error) && number >= 1 && number <= count))
-        return &trace->steps[trace->starts[view] + number - 1];
-    error_set(error, "there is no step '%s': %s has the steps 1 to %zu, or 'end'",
-              brief(typed).text, VIEW_TITLES[view], count);
-    return NULL;
-}
-
-const Step *place_read(const Trace *trace, const char *typed, Error *error)
-{
-    const char *colon = typed + strcspn(typed, ":");
-    Text name = {0};
-    text_add_bytes(&name, typed, (size_t)(colon - typed));
-    View view;
-    const bool known = view_read(&view, name.bytes, error);
-    text_clear(&name);
-    return known ? step_read(trace, view, *colon ? colon + 1 : "1", error) : NULL;
 }

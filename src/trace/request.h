@@ -3,6 +3,7 @@
 #define RANKLAB_TRACE_REQUEST_H
 
 #include "input/conventions.h"
+#include "trace/place.h"
 #include "trace/trace.h"
 
 /* With no source the word's own rearrangements are taken; with no word or rank, a random word; with
@@ -12,19 +13,10 @@ typedef struct {
     const char *list; /* the lines of a list, in place of `source` */
     Conventions conventions;
     uint64_t seed;
-    bool as_printed;
+    DecoderRules decoder;
 } Request;
 
 /* NULL on failure. Warnings are added as lines. */
 Trace *request_trace(const Request *request, Text *warnings, Error *error);
-
-/* The view that a name, or its number from 1, stands for. */
-bool view_read(View *view, const char *typed, Error *error);
-
-/* The step with this number in its view: from 1, or "end". NULL on failure. */
-const Step *step_read(const Trace *trace, View view, const char *typed, Error *error);
-
-/* VIEW or VIEW:STEP. NULL on failure. */
-const Step *place_read(const Trace *trace, const char *typed, Error *error);
 
 #endif

@@ -11,9 +11,9 @@ enum { MOST_LISTED_LETTERS = 64 };
 
 const char *const VIEW_NAMES[TRACE_VIEWS] = {"count", "encode", "decode", "cost"};
 const char *const VIEW_TITLES[TRACE_VIEWS] = {"Count", "Encode", "Decode", "Cost"};
-const char *const STEP_NAMES[STEP_KINDS] = {"intro",  "skip",   "node",   "bounds",
-                                            "letter", "borrow", "astray", "join",
-                                            "result", "growth", "absent"};
+const char *const STEP_NAMES[STEP_KINDS] = {
+    "intro",  "skip",   "node", "bounds", "letter",  "borrow",   "astray", "join",
+    "result", "growth", "work", "levels", "theorem", "decoding", "spare",  "absent"};
 
 bool trace_accepts(const Source *source, Error *error)
 {
@@ -50,7 +50,7 @@ static void add_decoder_steps(Trace *trace)
     const Decoding *decoding = &trace->decoding;
     for (size_t i = 0; i < decoding->moment_count; i++) {
         const DecodeEvent event = decoding->moments[i].event;
-        const StepKind late = decoding->as_printed ? STEP_ASTRAY : STEP_BORROW;
+        const StepKind late = decoding->rules.as_printed ? STEP_ASTRAY : STEP_BORROW;
         add_step(trace, VIEW_DECODE,
                  event == DECODE_BOUNDS   ? STEP_BOUNDS
                  : event == DECODE_LETTER ? STEP_LETTER
@@ -82,19 +82,29 @@ static void add_view(Trace *trace, View view)
         for (size_t at = 0; at < work_of(trace, view); at++)
             add_step(trace, view, WORK[view], at);
     add_step(trace, view, STEP_RESULT, 0);
-    if (view == VIEW_COST)
-        add_step(trace, view, STEP_GROWTH, 0);
+    const StepKind last = source_is_polynomial(&trace->source) ? STEP_THEOREM : STEP_SPARE;
+    for (StepKind kind = STEP_GROWTH; view == VIEW_COST && kind <= last; kind++)
+        add_step(trace, view, kind, 0);
 }
 
-void trace_set_as_printed(Trace *trace, bool as_printed)
+static void run_decoders(Trace *trace, DecoderRules rules)
+{
+    decoding_record(&trace->decoding, &trace->source, &trace->tree, trace->rank, trace->size,
+                    rules);
+    for (DecoderKind kind = 0; kind < DECODERS; kind++)
+        trace->decode_costs[kind] =
+            decoding_cost(&trace->source, &trace->tree, trace->rank, trace->size,
+                          (DecoderRules){.exact = kind == DECODER_EXACT, .bits = rules.bits});
+}
+
+void trace_set_decoder(Trace *trace, DecoderRules rules)
 {
     decoding_clear(&trace->decoding, &trace->tree);
     if (!source_is_polynomial(&trace->source))
-        decoding_record(&trace->decoding, &trace->source, &trace->tree, trace->rank, trace->size,
-                        as_printed);
+        run_decoders(trace, rules);
     size_t room = 0;
     for (View view = 0; view < TRACE_VIEWS; view++)
-        room += work_of(trace, view) + 3;
+        room += work_of(trace, view) + STEP_KINDS;
     free(trace->steps);
     trace->steps = memory_new(room, sizeof(Step));
     for (View view = 0; view < TRACE_VIEWS; view++)
@@ -116,7 +126,19 @@ static void list_dictionary(Trace *trace)
     engine_clear(&engine);
 }
 
-Trace *trace_new(Source *source, Word *word, bool as_printed)
+static void find_nearby(Trace *trace)
+{
+    Walk walk;
+    walk_init(&walk, &trace->source);
+    trace->nearby = memory_new(trace->tree.letters, sizeof(Nearby));
+    for (size_t i = 0; i < trace->tree.letters; i++) {
+        trace->nearby[i] = nearby_slices(&walk, mpz_get_ui(trace->nodes[i].b));
+        walk_push(&walk, trace->letters.letters[i]);
+    }
+    walk_clear(&walk);
+}
+
+Trace *trace_new(Source *source, Word *word, DecoderRules rules)
 {
     Trace *trace = memory_new(1, sizeof *trace);
     trace->source = *source;
@@ -129,17 +151,18 @@ Trace *trace_new(Source *source, Word *word, bool as_printed)
     tree_init(&trace->tree, trace->source.length);
     trace->nodes = nodes_new(trace->tree.count);
     encode_leaves(trace->nodes, &trace->source, &trace->letters);
-    encode_joins(trace->nodes, &trace->tree, trace->tree.root);
+    encode_joins(trace->nodes, &trace->tree, trace->tree.root, NULL);
     encode_rank(trace->rank, &trace->nodes[trace->tree.root]);
     if (!source_is_polynomial(&trace->source)) {
         trace->cover = cover_sum(&trace->source, &trace->letters);
         mpz_set(trace->size, trace->cover[0].matching);
         list_dictionary(trace);
+        find_nearby(trace);
     }
     cost_horner(&trace->costs[SCHEME_HORNER], trace->nodes, &trace->tree, trace->source.shares);
     cost_brackets(&trace->costs[SCHEME_BRACKETS], trace->nodes, &trace->tree, trace->source.shares);
-    growth_measure(&trace->growth, &trace->source);
-    trace_set_as_printed(trace, as_printed);
+    trace->experiments = memory_new(1, sizeof(Experiments));
+    trace_set_decoder(trace, rules);
     return trace;
 }
 
@@ -152,6 +175,8 @@ void trace_free(Trace *trace)
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
         cost_clear(&trace->costs[scheme]);
     free(trace->dictionary);
+    free(trace->nearby);
+    free(trace->experiments);
     free(trace->steps);
     decoding_clear(&trace->decoding, &trace->tree);
     cover_free(trace->cover, trace->tree.letters);
@@ -162,6 +187,35 @@ void trace_free(Trace *trace)
     word_clear(&trace->letters);
     source_clear(&trace->source);
     free(trace);
+}
+
+const Growth *trace_growth(const Trace *trace)
+{
+    Growth *growth = &trace->experiments->growth;
+    if (!growth->family)
+        growth_measure(growth, &trace->source);
+    return growth;
+}
+
+const Survey *trace_survey(const Trace *trace, size_t bits)
+{
+    Survey *survey = &trace->experiments->surveys[bits];
+    if (survey->words == 0)
+        *survey = survey_decoder(&trace->source, &trace->tree, trace->size, bits);
+    return survey;
+}
+
+const Step *trace_end_step(const Trace *trace, View view)
+{
+    return view == VIEW_COST ? trace_find(trace, view, STEP_GROWTH, 0)
+                             : trace_last_step(trace, view);
+}
+
+size_t trace_bits(const Trace *trace, size_t id)
+{
+    const Decoding *decoding = &trace->decoding;
+    return decoding->rules.exact ? integer_bits(decoding->visits[id].kept.high.q)
+                                 : trace->tree.spans[id].count * decoding->h;
 }
 
 const Step *trace_find(const Trace *trace, View view, StepKind kind, size_t at)

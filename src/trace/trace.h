@@ -6,6 +6,7 @@
 #include "method/cover.h"
 #include "trace/decoding.h"
 #include "trace/growth.h"
+#include "trace/survey.h"
 
 enum { TRACE_MOST_LETTERS = 4096, TRACE_MOST_BITS = 1 << 20, TRACE_MOST_LISTED = 1000 };
 
@@ -25,6 +26,11 @@ typedef enum {
     STEP_JOIN,   /* at a join of both schemes, from 0 */
     STEP_RESULT,
     STEP_GROWTH,
+    STEP_WORK,
+    STEP_LEVELS,
+    STEP_THEOREM,
+    STEP_DECODING,
+    STEP_SPARE,
     STEP_ABSENT, /* the view has no meaning for this source */
     STEP_KINDS,
 } StepKind;
@@ -38,6 +44,13 @@ typedef struct {
     size_t place; /* in its view, from 0 */
 } Step;
 
+/* What is metered on other words. It takes longer than all the rest and few steps show it, so each
+ * part is filled in when it is first asked for. */
+typedef struct {
+    Growth growth;
+    Survey surveys[DECODE_MOST_BITS + 1]; /* by the bits a letter */
+} Experiments;
+
 typedef struct {
     Source source;
     Word word, letters; /* as the family keeps it, and as the method sees it */
@@ -46,9 +59,11 @@ typedef struct {
     Tree tree;
     Node *nodes;
     CoverRow *cover;
+    Nearby *nearby; /* by letter */
     Decoding decoding;
     Cost costs[SCHEME_COUNT];
-    Growth growth;
+    Meter decode_costs[DECODERS];
+    Experiments *experiments;
     Step *steps;
     size_t starts[TRACE_VIEWS + 1]; /* of each view among the steps, then their count */
 } Trace;
@@ -57,11 +72,14 @@ typedef struct {
 bool trace_accepts(const Source *source, Error *error);
 
 /* Takes over an accepted source and one of its words. */
-Trace *trace_new(Source *source, Word *word, bool as_printed);
+Trace *trace_new(Source *source, Word *word, DecoderRules rules);
 void trace_free(Trace *trace);
 
-/* Decodes again, with or without the borrow. This changes the number of steps. */
-void trace_set_as_printed(Trace *trace, bool as_printed);
+/* Decodes again, by other rules. This changes the number of steps. */
+void trace_set_decoder(Trace *trace, DecoderRules rules);
+
+const Growth *trace_growth(const Trace *trace);
+const Survey *trace_survey(const Trace *trace, size_t bits);
 
 static inline size_t trace_length(const Trace *trace)
 {
@@ -78,6 +96,9 @@ static inline const Step *trace_last_step(const Trace *trace, View view)
     return &trace->steps[trace->starts[view + 1] - 1];
 }
 
+/* The step that "end" names: a view's result, or in Cost the growth. Those after it go further. */
+const Step *trace_end_step(const Trace *trace, View view);
+
 static inline bool trace_has_view(const Trace *trace, View view)
 {
     return trace->steps[trace->starts[view]].kind != STEP_ABSENT;
@@ -91,12 +112,10 @@ const Step *trace_find(const Trace *trace, View view, StepKind kind, size_t at);
 size_t trace_done(const Trace *trace, const Step *step);
 
 /* The bits that the decoder keeps at a node. */
-static inline size_t trace_bits(const Trace *trace, size_t id)
-{
-    return trace->tree.spans[id].count * trace->decoding.h;
-}
+size_t trace_bits(const Trace *trace, size_t id);
 
-/* Whether the decoder came back to the word. Only with the borrow off can it fail to. */
+/* Whether the decoder came back to the word. Only with the borrow off, or with too few bits, can it
+ * fail to. */
 bool trace_decoded_rightly(const Trace *trace);
 
 /* Of the words that agree with this one before a node, those with an earlier block there. */

@@ -13,7 +13,7 @@ static void rank_by_the_paper(mpz_t rank, const Source *source, const Word *word
     Node *nodes = nodes_new(tree.count);
     source_spell(&letters, source, word);
     encode_leaves(nodes, source, &letters);
-    encode_joins(nodes, &tree, tree.root);
+    encode_joins(nodes, &tree, tree.root, NULL);
     encode_rank(rank, &nodes[tree.root]);
     nodes_free(nodes, tree.count);
     word_clear(&letters);

@@ -51,9 +51,24 @@ TEST(fast_multiplication_costs_l_times_a_times_b)
 TEST(the_brackets_pay_only_with_fast_multiplication)
 {
     Trace *trace = sample_trace((Request){0});
-    ck_assert_uint_eq(trace->growth.letters[GROWTH_POINTS - 1], 4096);
-    ck_assert_double_eq_tol(growth_ratio(&trace->growth, GROWTH_POINTS - 1, MODEL_SCHOOLBOOK), 0.95,
-                            0.02);
-    ck_assert_double_eq_tol(growth_ratio(&trace->growth, GROWTH_POINTS - 1, MODEL_FAST), 71, 2);
+    ck_assert_uint_eq(trace_growth(trace)->letters[GROWTH_POINTS - 1], 4096);
+    ck_assert_double_eq_tol(growth_ratio(trace_growth(trace), GROWTH_POINTS - 1, MODEL_SCHOOLBOOK),
+                            0.95, 0.02);
+    ck_assert_double_eq_tol(growth_ratio(trace_growth(trace), GROWTH_POINTS - 1, MODEL_FAST), 71,
+                            2);
+    trace_free(trace);
+}
+
+TEST(the_bounds_lose_on_short_words_and_pay_on_long_ones)
+{
+    static const double RATIOS[MODEL_COUNT][GROWTH_POINTS] = {{0.32, 0.47, 0.64, 0.82, 1.0},
+                                                              {0.32, 0.96, 2.5, 7.4, 24}};
+    Trace *trace = sample_trace((Request){0});
+    for (Model model = 0; model < MODEL_COUNT; model++) {
+        ck_assert_double_eq_tol(meters_ratio(trace->decode_costs, model), 0.24, 0.04);
+        for (size_t point = 0; point < GROWTH_POINTS; point++)
+            ck_assert_double_eq_tol(meters_ratio(trace_growth(trace)->decoders[point], model),
+                                    RATIOS[model][point], RATIOS[model][point] / 7);
+    }
     trace_free(trace);
 }

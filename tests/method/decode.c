@@ -16,7 +16,7 @@ static const char *row_of(const Trace *trace, const Step *step)
     if (step->kind != STEP_LETTER)
         return "";
     const Choice *choice = &trace->decoding.choices[step->at];
-    return shown("%s\t\t\t\t%u\n", start, choice->nearby[choice->chosen].letter);
+    return shown("%s\t\t\t\t%u\n", start, nearby_chosen(&choice->nearby)->letter);
 }
 
 TEST(ranks_21_and_19_follow_the_reference_traces)
@@ -46,7 +46,7 @@ static void trial_open(Trial *trial, const char *spec)
     *trial = (Trial){0};
     sample_source(&trial->source, spec);
     tree_init(&trial->tree, trial->source.length);
-    decoder_init(&trial->decoder, &trial->source, &trial->tree);
+    decoder_init(&trial->decoder, &trial->source, &trial->tree, (DecoderRules){0});
     engine_init(&trial->classical, &trial->source, METHOD_CLASSICAL);
     mpz_init(trial->rank);
 }
@@ -87,7 +87,7 @@ TEST_ROWS(the_printed_decoder_gets_the_known_words_wrong, COUNT_OF(PRINTED))
     Text ranks = {0};
     size_t wrong = 0;
     trial_open(&trial, PRINTED[row].source);
-    trial.decoder.as_printed = true;
+    trial.decoder.rules.as_printed = true;
     for (; mpz_cmp(trial.rank, engine_size(&trial.classical)) < 0;
          mpz_add_ui(trial.rank, trial.rank, 1)) {
         engine_unrank(&trial.word, &trial.classical, trial.rank);
@@ -128,6 +128,44 @@ TEST_ROWS(long_words_with_extreme_runs_come_back, COUNT_OF(LONG_SOURCES))
         shape_word(&trial.word, &trial.source, (Shape)(round % SHAPES), &random);
         engine_rank(trial.rank, &trial.classical, &trial.word);
         EXPECT(decodes_to_the_word(&trial), "rank %Zd of %s", trial.rank, LONG_SOURCES[row]);
+    }
+    trial_close(&trial);
+}
+
+/* For h = 1 to 7: the words that borrow, and the words that come out wrong. */
+static const struct {
+    const char *source;
+    size_t counts[7][2];
+} FEWER_BITS[] = {
+    {"binary:8,3", {{55, 51}, {55, 0}, {32, 0}, {11, 0}, {4, 0}, {2, 0}, {0, 0}}},
+    {"perm:4", {{22, 23}, {22, 14}, {15, 0}, {6, 0}, {3, 0}, {0, 0}, {0, 0}}},
+    {"radix:10,4",
+     {{8192, 9999}, {9920, 9999}, {9988, 9999}, {9984, 9353}, {8023, 0}, {3351, 0}, {1758, 0}}},
+};
+
+TEST_ROWS(fewer_bits_give_more_borrows_and_then_wrong_words, COUNT_OF(FEWER_BITS))
+{
+    Trace *trace = sample_trace(sample_request(FEWER_BITS[row].source, NULL, "0"));
+    for (size_t h = 1; h <= 7; h++) {
+        const Survey *survey = trace_survey(trace, h);
+        ck_assert(!survey->sampled);
+        ck_assert_uint_eq(survey->borrowing, FEWER_BITS[row].counts[h - 1][0]);
+        ck_assert_uint_eq(survey->wrong, FEWER_BITS[row].counts[h - 1][1]);
+    }
+    trace_free(trace);
+}
+
+TEST_ROWS(the_exact_decoder_is_right_and_never_borrows, COUNT_OF(LONG_SOURCES))
+{
+    Trial trial;
+    Random random = {(uint64_t)row};
+    trial_open(&trial, LONG_SOURCES[row]);
+    trial.decoder.rules.exact = true;
+    for (Shape shape = 0; shape < SHAPES; shape++) {
+        shape_word(&trial.word, &trial.source, shape, &random);
+        engine_rank(trial.rank, &trial.classical, &trial.word);
+        EXPECT(decodes_to_the_word(&trial) && trial.decoder.overshoots == 0, "rank %Zd of %s",
+               trial.rank, LONG_SOURCES[row]);
     }
     trial_close(&trial);
 }

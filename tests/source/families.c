@@ -45,7 +45,7 @@ static void check_encoders(const Source *source, const Tree *tree, const Word *l
     mpz_t rank;
     mpz_init(rank);
     encode_leaves(nodes, source, letters);
-    encode_joins(nodes, tree, tree->root);
+    encode_joins(nodes, tree, tree->root, NULL);
     encode_rank(rank, &nodes[tree->root]);
     EXPECT(mpz_cmp_ui(rank, place) == 0, "the brackets give %Zd for %zu", rank, place);
 
@@ -71,7 +71,7 @@ static void check_method(Source *source, const Dictionary *dictionary)
     Word word = {0}, letters = {0};
     mpz_t rank, size;
     tree_init(&tree, source->length);
-    decoder_init(&decoder, source, &tree);
+    decoder_init(&decoder, source, &tree, (DecoderRules){0});
     mpz_init_set_ui(size, dictionary->count);
     for (mpz_init(rank); mpz_cmp(rank, size) < 0; mpz_add_ui(rank, rank, 1)) {
         const char *expected = dictionary->words[mpz_get_ui(rank)];

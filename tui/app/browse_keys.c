@@ -42,7 +42,7 @@ static void step_back(App *app, Key key)
 /* Where a level, or a subtree, begins or ends: the stops of Up and Down. */
 static bool is_stop(const Tree *tree, const Step *from, const Step *step)
 {
-    if (step->kind == STEP_INTRO || step->kind == STEP_RESULT || step->kind == STEP_GROWTH)
+    if (step->kind == STEP_INTRO || step->kind >= STEP_RESULT)
         return true;
     if (step->view == VIEW_ENCODE || step->view == VIEW_COST)
         return tree->spans[step->at + (step->view == VIEW_COST ? tree->letters : 0)].index == 0;
@@ -60,6 +60,8 @@ static void jump(App *app, Key key)
     const Step *end = key == PRESS_DOWN || key == PRESS_END
                           ? trace_last_step(app->trace, from->view)
                           : from - from->place;
+    if (key == PRESS_END && from < trace_end_step(app->trace, from->view))
+        end = trace_end_step(app->trace, from->view);
     if (app->at_race)
         return;
     while (step != end && (step == from || key == PRESS_HOME || key == PRESS_END ||
@@ -125,10 +127,10 @@ static void change_borrow(App *app, Key key)
         return;
     }
     const bool at_end = app->places[VIEW_DECODE] + 1 == trace_view_length(trace, VIEW_DECODE);
-    trace_set_as_printed(trace, !trace->decoding.as_printed);
+    trace_set_decoder(trace, (DecoderRules){.as_printed = !trace->decoding.rules.as_printed});
     app->places[VIEW_DECODE] = min_size(at_end ? SIZE_MAX : app->places[VIEW_DECODE],
                                         trace_view_length(trace, VIEW_DECODE) - 1);
-    if (trace->decoding.as_printed)
+    if (trace->decoding.rules.as_printed)
         app_notify(app, trace_decoded_rightly(trace)
                             ? "The borrow is off. This rank does not need it."
                             : "The borrow is off, and this rank decodes wrongly.");

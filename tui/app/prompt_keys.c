@@ -1,6 +1,7 @@
 #include "tui/app/prompt_keys.h"
 
 #include "base/unicode.h"
+#include "input/pieces.h"
 #include "input/rank.h"
 #include "tui/app/export_view.h"
 
@@ -14,7 +15,7 @@ static Request request_of(const App *app)
         .list = app->list.length ? app->list.bytes : NULL,
         .conventions = app->conventions,
         .seed = app->seed,
-        .as_printed = app->trace->decoding.as_printed,
+        .decoder = app->trace->decoding.rules,
     };
 }
 
@@ -110,7 +111,10 @@ static void offer_nothing(Text *offer, const App *app)
 
 static bool accept_step(App *app, const char *typed, Error *error)
 {
-    const bool names_view = strchr(typed, ':') || (strcmp(typed, "end") != 0 && *typed > '9');
+    View view;
+    const Brief first = piece_brief((Piece){typed, strcspn(typed, " :")});
+    const bool names_view = view_of_step(typed, TRACE_VIEWS) != TRACE_VIEWS || strchr(typed, ':') ||
+                            (*typed > '9' && view_read(&view, first.text, error));
     const Step *step = names_view ? place_read(app->trace, typed, error)
                                   : step_read(app->trace, app->view, typed, error);
     if (step)
@@ -156,8 +160,9 @@ const PromptRules PROMPT_RULES[PROMPTS] = {
                        "Type one, or pick an example with Up and Down and change it. An empty line "
                        "means all the rearrangements of the word.",
                        offer_source, accept_source},
-    [PROMPT_STEP] = {"Go to a step",
-                     "step: ", "A number in this view, or a view and a number such as decode:7.",
+    [PROMPT_STEP] = {"Go to a step", "step: ",
+                     "A number in this view, a view and a number such as decode:7, or a name such "
+                     "as node 2.1, letter 3, work or theorem.",
                      offer_nothing, accept_step},
     [PROMPT_EXPORT] = {"Export this view as it stands", "file: ",
                        "The ending chooses the format: .svg .png .pdf or .dot for a diagram, .txt "

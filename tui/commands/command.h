@@ -21,6 +21,7 @@ extern const Command COMMAND_STEP, COMMAND_TRACE, COMMAND_DOT, COMMAND_RANK, COM
 #define WITH_ALWAYS (WITH(HELP) | WITH(VERSION) | WITH(OUTPUT) | WITH(ASCII))
 #define WITH_LETTERS (WITH(SOURCE) | WITH(FIRST_LETTER) | WITH(ALPHABET))
 #define WITH_RANKS (WITH_LETTERS | WITH(CODE) | WITH(ONE_BASED))
+#define WITH_DECODERS (WITH(AS_PRINTED) | WITH(EXACT) | WITH(BITS))
 #define WITH_A_WORD (WITH_RANKS | WITH(RANK) | WITH(SEED))
 
 /* Takes the command's name off the operands. `named` tells whether there was one. */

@@ -38,10 +38,12 @@ static Status choose_format(const ExportFormat **format, Invocation *call, bool 
 static bool choose_views(unsigned *views, Invocation *call, bool diagram)
 {
     const char *typed = invocation_option(call, OPTION_VIEW);
-    *views = typed ? 0
-             : !diagram
-                 ? ALL_VIEWS
-                 : 1U << (invocation_option(call, OPTION_AS_PRINTED) ? VIEW_DECODE : VIEW_ENCODE);
+    const char *step = invocation_option(call, OPTION_STEP);
+    View usual = !diagram                         ? TRACE_VIEWS
+                 : invocation_names_decoder(call) ? VIEW_DECODE
+                                                  : VIEW_ENCODE;
+    usual = step ? view_of_step(step, usual) : usual;
+    *views = typed ? 0 : usual == TRACE_VIEWS ? ALL_VIEWS : 1U << usual;
     while (typed) {
         const size_t length = strcspn(typed, ",");
         const Brief name = piece_brief((Piece){typed, length});
@@ -52,7 +54,7 @@ static bool choose_views(unsigned *views, Invocation *call, bool diagram)
         typed = typed[length] ? typed + length + 1 : NULL;
     }
     const bool several = *views & (*views - 1);
-    return !several || !(diagram || invocation_option(call, OPTION_STEP)) ||
+    return !several || !(diagram || step) ||
            FAIL(&call->error, "%s needs a single --view", diagram ? "a diagram" : "--step");
 }
 
@@ -62,7 +64,7 @@ static bool write_frames(Invocation *call, const ExportFormat *format, const Tra
     const char *folder = invocation_option(call, OPTION_FRAMES);
     if (mkdir(folder, 0777) != 0 && errno != EEXIST)
         return FAIL(&call->error, "cannot make the folder %s: %s", folder, strerror(errno));
-    const size_t count = trace_view_length(trace, view);
+    const size_t count = trace_end_step(trace, view)->place + 1;
     const int digits = snprintf(NULL, 0, "%02zu", count);
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++) {
@@ -138,7 +140,7 @@ static Status run_dot(Invocation *call)
 }
 
 #define WITH_EXPORTS \
-    (WITH_A_WORD | WITH(VIEW) | WITH(STEP) | WITH(FORMAT) | WITH(FRACTIONS) | WITH(AS_PRINTED))
+    (WITH_A_WORD | WITH(VIEW) | WITH(STEP) | WITH(FORMAT) | WITH(FRACTIONS) | WITH_DECODERS)
 
 const Command COMMAND_TRACE = {
     .name = "trace",

@@ -32,6 +32,20 @@ static bool read_fractions(Invocation *call)
                 nearest.best);
 }
 
+static bool read_decoder(Invocation *call)
+{
+    DecoderRules *rules = &call->decoder;
+    *rules = (DecoderRules){invocation_option(call, OPTION_AS_PRINTED),
+                            invocation_option(call, OPTION_EXACT), 0};
+    if (!invocation_number(call, OPTION_BITS, &rules->bits))
+        return false;
+    if (invocation_option(call, OPTION_BITS) && (rules->bits < 1 || rules->bits > DECODE_MOST_BITS))
+        return FAIL(&call->error, "--bits takes a number from 1 to %d", DECODE_MOST_BITS);
+    return !rules->exact || !(rules->as_printed || rules->bits) ||
+           FAIL(&call->error, "--exact cuts no bits and never borrows; drop it, or --%s",
+                rules->bits ? "bits" : "as-printed");
+}
+
 static size_t fresh_seed(void)
 {
     struct timespec now;
@@ -53,9 +67,11 @@ Status invocation_prepare(Invocation *call)
     size_t seed = fresh_seed();
     if (!invocation_number(call, OPTION_SEED, &seed) ||
         !invocation_number(call, OPTION_FIRST_LETTER, &call->conventions.first_letter) ||
-        !read_fractions(call))
+        !read_fractions(call) || !read_decoder(call))
         return STATUS_USAGE;
     call->seed = seed;
+    if (call->decoder.exact && !invocation_option(call, OPTION_FRACTIONS))
+        call->fractions = FRACTIONS_LOWEST; /* nothing is cut, so nothing depends on the form */
     if (call->conventions.first_letter > SOURCE_MOST_NUMBER)
         return WRONG_USAGE(call, "--first-letter is at most %d", SOURCE_MOST_NUMBER);
     if (call->conventions.code && call->conventions.one_based)
@@ -110,7 +126,7 @@ Status invocation_trace(Invocation *call, Request *request, Trace **trace)
         .word = call->arguments.operand_count ? text_string(&call->operands) : NULL,
         .conventions = call->conventions,
         .seed = call->seed,
-        .as_printed = invocation_option(call, OPTION_AS_PRINTED),
+        .decoder = call->decoder,
     };
     if (request->word && request->rank)
         return WRONG_USAGE(call, "give a word or --rank, not both");

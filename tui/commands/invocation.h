@@ -15,6 +15,7 @@ typedef struct {
     Text operands; /* all of them as one word */
     Conventions conventions;
     FractionStyle fractions;
+    DecoderRules decoder;
     uint64_t seed;
     bool ascii;
 
@@ -35,6 +36,12 @@ static inline Status status_of(bool ok)
 static inline const char *invocation_option(const Invocation *call, Option option)
 {
     return call->arguments.values[option];
+}
+
+/* Whether it asks for another decoder than the corrected one. */
+static inline bool invocation_names_decoder(const Invocation *call)
+{
+    return call->decoder.as_printed || call->decoder.exact || call->decoder.bits;
 }
 
 /* Reads the options that many commands share. */

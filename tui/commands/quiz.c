@@ -57,6 +57,6 @@ const Command COMMAND_QUIZ = {
     .details = "Hides the next value and asks for it, then gives a score by topic. Any equal\n"
                "fraction is right. Outside a terminal, or with TERM=dumb, it goes line by line.\n",
     .examples = "ranklab quiz\nranklab quiz BANANA\nranklab quiz -s perm:5 --seed 7\n",
-    .options = WITH_A_WORD,
+    .options = WITH_A_WORD | WITH(EXACT),
     .run = run,
 };

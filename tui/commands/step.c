@@ -23,9 +23,9 @@ static Status run(Invocation *call)
     const char *start = invocation_option(call, OPTION_START);
     const bool race = start && strcasecmp(start, "race") == 0;
     if (!start || race)
-        start = request.rank || request.as_printed  ? "decode"
-                : trace_has_view(trace, VIEW_COUNT) ? "count"
-                                                    : "encode";
+        start = request.rank || invocation_names_decoder(call) ? "decode"
+                : trace_has_view(trace, VIEW_COUNT)            ? "count"
+                                                               : "encode";
     const Step *step = place_read(trace, start, &call->error);
     if (!step || !command_is_interactive(call)) {
         const Status printed = step ? print_steps(call, trace) : STATUS_USAGE;
@@ -50,6 +50,6 @@ const Command COMMAND_STEP = {
                "random word. Where there is no terminal, it prints the steps as text.\n",
     .examples = "ranklab step MISSISSIPPI\nranklab step -s binary:8,3 --rank 19\nranklab step 3 1 "
                 "4 2 --start encode:6\n",
-    .options = WITH_A_WORD | WITH(START) | WITH(FRACTIONS) | WITH(AS_PRINTED),
+    .options = WITH_A_WORD | WITH(START) | WITH(FRACTIONS) | WITH_DECODERS,
     .run = run,
 };

@@ -2,6 +2,7 @@
 #include "engine/engine.h"
 #include "input/rank.h"
 #include "input/source.h"
+#include "method/encode.h"
 #include "tui/commands/command.h"
 #include "tui/commands/status_line.h"
 
@@ -79,15 +80,30 @@ static Status count(Dictionary *dictionary)
     return invocation_finish(dictionary->call, &dictionary->line);
 }
 
-static void decode_as_printed(Dictionary *dictionary)
+/* By the paper's own decoder. A word that comes out wrong is printed, and said to be. */
+static void decode_by_rules(Dictionary *dictionary)
 {
     Tree tree;
     Decoder decoder;
+    mpz_t found;
+    mpz_init(found);
     tree_init(&tree, dictionary->source.length);
-    decoder_init(&decoder, &dictionary->source, &tree);
-    decoder.as_printed = true;
+    decoder_init(&decoder, &dictionary->source, &tree, dictionary->call->decoder);
     decode(&decoder, dictionary->rank, engine_size(&dictionary->engine));
     source_gather(&dictionary->word, &dictionary->source, decoder.walk.letters);
+    encode_rank(found, &decoder.nodes[tree.root]);
+    if (decoder.rules.bits && mpz_cmp(found, dictionary->rank) != 0) {
+        Error warning;
+        const size_t first = dictionary->call->conventions.one_based;
+        mpz_add_ui(found, found, first);
+        mpz_add_ui(dictionary->rank, dictionary->rank, first);
+        error_set(&warning,
+                  "warning: with %zu bit%s a letter, rank %s gives a wrong word, that of rank %s",
+                  decoder.h, plural(decoder.h), brief_integer(dictionary->rank).text,
+                  brief_integer(found).text);
+        invocation_complain(warning.message);
+    }
+    mpz_clear(found);
     decoder_clear(&decoder);
     tree_clear(&tree);
 }
@@ -98,8 +114,8 @@ static bool answer(Text *out, void *context, const char *typed, Error *error)
     if (!rank_read(dictionary->rank, typed, &dictionary->source, engine_size(&dictionary->engine),
                    &dictionary->call->conventions, error))
         return false;
-    if (invocation_option(dictionary->call, OPTION_AS_PRINTED) && dictionary->source.length > 0)
-        decode_as_printed(dictionary);
+    if (invocation_names_decoder(dictionary->call) && dictionary->source.length > 0)
+        decode_by_rules(dictionary);
     else
         engine_unrank(&dictionary->word, &dictionary->engine, dictionary->rank);
     source_write_word(out, &dictionary->source, &dictionary->word);
@@ -109,13 +125,12 @@ static bool answer(Text *out, void *context, const char *typed, Error *error)
 static Status unrank(Dictionary *dictionary)
 {
     Invocation *call = dictionary->call;
-    if (invocation_option(call, OPTION_AS_PRINTED)) {
-        if (dictionary->source.length > TRACE_MOST_LETTERS)
-            return status_of(
-                FAIL(&call->error, "--as-printed stops at %d letters", TRACE_MOST_LETTERS));
+    if (invocation_names_decoder(call) && dictionary->source.length > TRACE_MOST_LETTERS)
+        return status_of(FAIL(&call->error, "--as-printed, --exact and --bits stop at %d letters",
+                              TRACE_MOST_LETTERS));
+    if (call->decoder.as_printed)
         invocation_complain(
             "warning: decoding as printed, without the borrow; a word may be wrong");
-    }
     return command_answer_each(call,
                                call->arguments.operand_count ? text_string(&call->operands) : NULL,
                                answer, dictionary);
@@ -185,7 +200,7 @@ const Command COMMAND_UNRANK = {
                "line; a bad line is reported, and gives an empty line.\n",
     .examples = "ranklab unrank -s binary:8,3 21\nranklab unrank -s perm:10 --one-based "
                 "--first-letter 0 1,000,000\nranklab unrank -s binary:8,3 --code 010101\n",
-    .options = WITH_RANKS | WITH(FILE) | WITH(AS_PRINTED),
+    .options = WITH_RANKS | WITH(FILE) | WITH_DECODERS,
     .run = run_unrank,
 };
 

@@ -146,8 +146,9 @@ static void draw_steps(Area screen, Area inside, App *app, const Scene *scene)
         draw_view(area_part(inside, 0, 2, inside.width, view_rows), app, scene);
     draw_header(inside, app, scene);
     draw_rule(screen, 1,
-              scene->trace->decoding.as_printed && scene->step->view == VIEW_DECODE ? STYLE_ALERT
-                                                                                    : STYLE_PLAIN,
+              scene->trace->decoding.rules.as_printed && scene->step->view == VIEW_DECODE
+                  ? STYLE_ALERT
+                  : STYLE_PLAIN,
               captions.above, NULL, pen);
     draw_rule(screen, 2 + view_rows, STYLE_BOLD, panel.title, panel.aside, pen);
     panel_draw(area_part(inside, 0, 3 + view_rows, inside.width, rows - view_rows), &panel, scene);

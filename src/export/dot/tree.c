@@ -133,7 +133,7 @@ void diagram_decode(Diagram *diagram)
     diagram_begin(
         diagram,
         say(pen, "Decoding rank %s of %s%s", say_number(pen, trace->rank), say_source(pen, trace),
-            decoding->as_printed ? " as printed, without the borrow" : ""),
+            decoding->rules.as_printed ? " as printed, without the borrow" : ""),
         outcome,
         say(pen,
             "# is the order of the visit. A node keeps h = %zu bits for each of its letters. %s",

@@ -147,7 +147,7 @@ static Captions draw(Area area, const Scene *scene)
         draw_details(area, scene, &bounds, (int)levels + 1);
     Captions captions = {.below = say(scene->pen, "Q = %zu, so h = %zu bits a letter",
                                       (size_t)trace->source.most_denominator, trace->decoding.h)};
-    if (trace->decoding.as_printed)
+    if (trace->decoding.rules.as_printed)
         captions.above = "AS PRINTED: the borrow is off, so the word may come out wrong";
     else if (bounds.folded > 0)
         captions.above =

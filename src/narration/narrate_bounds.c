@@ -1,0 +1,193 @@
+/* The words for a step down the decoder's tree: a cut, a zoom, or both. */
+#include "base/integer.h"
+#include "narration/narration.h"
+
+static const Fraction *bound_in(const Bounds *bounds, bool upper)
+{
+    return upper ? &bounds->high : &bounds->low;
+}
+
+static size_t left_of(const Trace *trace, size_t id)
+{
+    return trace->tree.spans[trace->tree.spans[id].parent].left;
+}
+
+ZoomSums say_zoom_sums(Pen *pen, const Trace *trace, size_t id, bool upper)
+{
+    const Visit *visits = trace->decoding.visits;
+    const Fraction *x = bound_in(&visits[trace->tree.spans[id].parent].kept, upper);
+    const Node *left = &visits[left_of(trace, id)].settled;
+    const char *q = say_number(pen, x->q);
+    return (ZoomSums){say(pen, "%s·%s − %s·%s", say_number(pen, x->p), say_number(pen, left->d),
+                          say_inked(pen, MARK_LAMBDA, say_number(pen, left->b)), q),
+                      say(pen, "%s·%s", q, say_inked(pen, MARK_RHO, say_number(pen, left->a)))};
+}
+
+/* "(1345·8 − 0·3584)/(3584·5)", or NULL where that is too long, or not how the numbers are shown.
+ */
+static const char *say_zoom_whole(Pen *pen, const Trace *trace, size_t id, bool upper)
+{
+    const Fraction *x = &trace->decoding.visits[trace->tree.spans[id].parent].kept.high;
+    if (pen->fractions != FRACTIONS_COMPUTED || mpz_sizeinbase(x->q, 10) > pen->digits / 2 + 1)
+        return NULL;
+    const ZoomSums sums = say_zoom_sums(pen, trace, id, upper);
+    return say(pen, MARK_FRACTION "%s" MARK_OVER "%s" MARK_FRACTION_END, sums.numerator,
+               sums.denominator);
+}
+
+/* "λ⁺ = φ⁺₆(1345/3584) = 22/56", with the zoom before it at a right child. */
+static const char *say_cut(Pen *pen, const Trace *trace, size_t id, bool upper)
+{
+    const Visit *visit = &trace->decoding.visits[id];
+    const size_t parent = trace->tree.spans[id].parent;
+    const Fraction *x = bound_in(&visit->given, upper);
+    const char *sign = upper ? "⁺" : "⁻",
+               *phi = say(pen, "φ%s%s", sign, say_lowered(pen, trace_bits(trace, id)));
+    const bool zooms = tree_is_right_child(&trace->tree, id);
+    const char *sums = zooms ? say_zoom_whole(pen, trace, id, upper) : NULL;
+    return say(
+        pen, "λ%s = %s%s(%s) = %s", sign, sums ? say(pen, "%s(%s) = ", phi, sums) : "", phi,
+        zooms || parent == NO_NODE ? say_fraction_ends(pen, x->p, x->q)
+                                   : say_bound(pen, trace, parent, x),
+        say_inked(pen, MARK_BOUND, say_bound(pen, trace, id, bound_in(&visit->kept, upper))));
+}
+
+static const char *say_need(Pen *pen, const Trace *trace, size_t id)
+{
+    const size_t letters = trace->tree.spans[id].count;
+    if (letters == 1)
+        return say(pen, "One letter gets h = %s", say_size(pen, trace->decoding.h, "bit"));
+    return say(pen, "%zu letters get %zu·%zu = %zu bits", letters, letters, trace->decoding.h,
+               trace_bits(trace, id));
+}
+
+/* What the parent made of its left child, if that held a letter on trial and was not taken back. */
+static const char *say_test(const Trace *trace, size_t id)
+{
+    const size_t left = left_of(trace, id);
+    const Span *span = &trace->tree.spans[left];
+    const Visit *visit = &trace->decoding.visits[left];
+    if (visit->overshot || !trace->decoding.choices[span->first + span->count - 1].straddles ||
+        trace->decoding.rules.as_printed)
+        return "";
+    if (fraction_compare(&trace->decoding.visits[span->parent].kept.low, visit->settled.b,
+                         visit->settled.d) >= 0)
+        return "Both of the parent's bounds lie past λ_L: the trial was a false alarm. ";
+    return "λ_L is not above the parent's λ⁺, so there is no borrow here. ";
+}
+
+static Narration zoom_and_cut(Pen *pen, const Trace *trace, size_t id)
+{
+    const Span *span = &trace->tree.spans[id];
+    const bool astray = mpz_sgn(trace->decoding.choices[span->first].exact.p) < 0;
+    return (Narration){
+        .title = say(pen, "Zoom in for %s", say_places(pen, trace, id)),
+        .equation = span->count == 1 ? "(28)" : "(30)",
+        .meaning =
+            say(pen,
+                "%sStretch the slice of %s, λ_L = B/D and ρ_L = A/D, to the whole line: each bound "
+                "p/q of the parent becomes (p·D − B·q)/(q·A). %s.%s",
+                say_test(trace, id), say_places(pen, trace, left_of(trace, id)),
+                say_need(pen, trace, id),
+                astray ? " An earlier letter is too large, but these bounds cannot show it." : ""),
+        .gist = say(pen, "Stretch the slice of %s to the whole line, then cut to %s.",
+                    say_places(pen, trace, left_of(trace, id)),
+                    say_size(pen, trace_bits(trace, id), "bit")),
+    };
+}
+
+static Narration cut(Pen *pen, const Trace *trace, size_t id)
+{
+    const size_t letters = trace->tree.spans[id].count, bits = trace_bits(trace, id),
+                 had = integer_bits(trace->decoding.visits[id].given.high.q);
+    Narration narration = {.equation = letters == 1                             ? "(26)"
+                                       : letters == 2 && id == trace->tree.root ? "(25)"
+                                                                                : "(29)"};
+    if (bits >= had) {
+        narration.title = say(pen, "Pad the point to %s, and put a bound on each side",
+                              say_size(pen, bits, "bit"));
+        narration.meaning =
+            say(pen,
+                "%s. The point has %zu, so each of its numbers gets %s at the end. Then φ⁻ adds 1 "
+                "to the denominator and φ⁺ to the numerator. The top of the tree "
+                "never saves anything: the saving is far below it, in a long word.",
+                say_need(pen, trace, id), had, say_size(pen, bits - had, "zero"));
+        narration.gist =
+            "The top of the tree saves nothing: the saving is far below it, in a long word.";
+        return narration;
+    }
+    narration.title =
+        say(pen, "Cut to %s for %s", say_size(pen, bits, "bit"), say_places(pen, trace, id));
+    narration.meaning =
+        say(pen,
+            "%s, so each number loses its last %zu. Then φ⁻ adds 1 to the denominator and φ⁺ to "
+            "the numerator, which keeps the point between them.",
+            say_need(pen, trace, id), had - bits);
+    narration.gist = say(pen, "%s: λ⁻ rounds down and λ⁺ rounds up.", say_need(pen, trace, id));
+    return narration;
+}
+
+static const char *say_point(Pen *pen, const Trace *trace, size_t id)
+{
+    return say_inked(pen, MARK_BOUND,
+                     say_bound(pen, trace, id, &trace->decoding.visits[id].kept.high));
+}
+
+static Narration zoom_exactly(Pen *pen, const Trace *trace, size_t id)
+{
+    const size_t left = left_of(trace, id);
+    const Fraction *x = &trace->decoding.visits[id].kept.high;
+    const char *places = say_places(pen, trace, left),
+               *rho = say_inked_part(pen, trace, left, PART_RHO),
+               *middle = say_zoom_whole(pen, trace, id, true);
+    if (pen->fractions != FRACTIONS_COMPUTED) { /* as by hand: the difference first */
+        Fraction difference;
+        fraction_init(&difference);
+        mpz_mul(difference.p, x->p, trace->nodes[left].a);
+        mpz_mul(difference.q, x->q, trace->nodes[left].d);
+        middle = say(pen, "(%s) ÷ (%s)", say_fraction(pen, difference.p, difference.q), rho);
+        fraction_clear(&difference);
+    }
+    return (Narration){
+        .title = say(pen, "Zoom in for %s", say_places(pen, trace, id)),
+        .equation = "(20)",
+        .formulas = {say(pen, "x = (%s − %s) ÷ (%s) = %s%s",
+                         say_point(pen, trace, trace->tree.spans[id].parent),
+                         say_inked_part(pen, trace, left, PART_LAMBDA), rho,
+                         middle ? say(pen, "%s = ", middle) : "",
+                         say_inked(pen, MARK_BOUND, say_result(pen, x->p, x->q)))},
+        .meaning = say(pen,
+                       "The parent's point lies in the slice of %s. Subtract where that slice "
+                       "starts, λ_L, and divide by its width, ρ_L. That stretches the slice to the "
+                       "whole line, and the point moves with it.",
+                       places),
+        .gist =
+            say(pen, "Stretch the slice of %s to the whole line; the point moves with it.", places),
+    };
+}
+
+static Narration pass_exactly(Pen *pen, const Trace *trace, size_t id)
+{
+    const bool top = id == trace->tree.root;
+    const char *sentence =
+        top ? "The top of the tree gets the point itself."
+            : "A left half divides the same slice as its parent, so it gets the same point.";
+    return (Narration){
+        .title =
+            say(pen, top ? "Start with %s" : "Go down to the left: %s", say_places(pen, trace, id)),
+        .formulas = {say(pen, "x = %s", say_point(pen, trace, id))},
+        .meaning = sentence,
+        .gist = sentence,
+    };
+}
+
+Narration narrate_bounds(Pen *pen, const Trace *trace, size_t id)
+{
+    const bool zooms = tree_is_right_child(&trace->tree, id);
+    if (trace->decoding.rules.exact)
+        return (zooms ? zoom_exactly : pass_exactly)(pen, trace, id);
+    Narration narration = (zooms ? zoom_and_cut : cut)(pen, trace, id);
+    narration.formulas[0] = say_cut(pen, trace, id, false);
+    narration.formulas[1] = say_cut(pen, trace, id, true);
+    return narration;
+}

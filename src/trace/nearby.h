@@ -1,0 +1,27 @@
+/* The slices of the letters around one letter, at one place of a word. */
+#ifndef RANKLAB_TRACE_NEARBY_H
+#define RANKLAB_TRACE_NEARBY_H
+
+#include "source/walk.h"
+
+enum { NEARBY_LETTERS = 9 };
+
+typedef struct {
+    Letter letter;
+    Share share;
+} Slice;
+
+typedef struct {
+    Slice slices[NEARBY_LETTERS];
+    size_t count, chosen;
+} Nearby;
+
+/* Around the letter whose share holds `point`, after the walk's prefix. */
+Nearby nearby_slices(const Walk *walk, uint64_t point);
+
+static inline const Slice *nearby_chosen(const Nearby *nearby)
+{
+    return &nearby->slices[nearby->chosen];
+}
+
+#endif

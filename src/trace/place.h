@@ -1,0 +1,32 @@
+/* Reading a place in a trace: a view, a step, a letter or a node. */
+#ifndef RANKLAB_TRACE_PLACE_H
+#define RANKLAB_TRACE_PLACE_H
+
+#include "trace/trace.h"
+
+/* What must follow a name to say where: nothing, 3, or level.index as in 2.1. */
+typedef enum {
+    AT_NOTHING,
+    AT_LETTER,
+    AT_JOIN,
+    AT_NODE,
+    AT_INNER_NODE,
+    AT_LEFT_CHILD,
+    AT_RIGHT_CHILD
+} Address;
+
+bool address_read(size_t *at, Address address, const Trace *trace, const char *typed, Error *error);
+
+/* The view that a name, or its number from 1, stands for. */
+bool view_read(View *view, const char *typed, Error *error);
+
+/* A step of a view: its number from 1, "end", or its name, as in "node 2.1". NULL on failure. */
+const Step *step_read(const Trace *trace, View view, const char *typed, Error *error);
+
+/* VIEW, or VIEW:STEP. NULL on failure. */
+const Step *place_read(const Trace *trace, const char *typed, Error *error);
+
+/* The view that alone has steps of the name that `typed` starts with; otherwise `usual`. */
+View view_of_step(const char *typed, View usual);
+
+#endif
