@@ -50,10 +50,12 @@ libranklab_a_SOURCES = \
     src/narration/phrases.h src/narration/race.c src/narration/race.h src/narration/symbols.c \
     src/narration/symbols.h \
     src/scene/bars.c src/scene/bars.h src/scene/bounds.c src/scene/bounds.h src/scene/cost.c \
-    src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/line.c src/scene/line.h \
-    src/scene/race.c src/scene/race.h src/scene/scene.c src/scene/scene.h src/scene/table.c \
-    src/scene/table.h src/scene/tables.c src/scene/tables.h src/scene/tree.c src/scene/tree.h \
-    src/scene/visit.c src/scene/window.c src/scene/window.h \
+    src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/cut.c src/scene/cut.h \
+    src/scene/line.c src/scene/line.h src/scene/picture.c src/scene/picture.h src/scene/race.c \
+    src/scene/race.h src/scene/scene.c src/scene/scene.h src/scene/slices.c src/scene/slices.h \
+    src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h src/scene/tree.c \
+    src/scene/tree.h src/scene/visit.c src/scene/window.c src/scene/window.h src/scene/work.c \
+    src/scene/work.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
     src/source/composition.c src/source/list.c src/source/list.h src/source/perm.c \
@@ -71,20 +73,23 @@ libtui_a_SOURCES = \
     tui/app/explain.c tui/app/explain.h tui/app/export_view.c tui/app/export_view.h tui/app/keys.c \
     tui/app/keys.h tui/app/lesson_keys.c tui/app/lesson_keys.h tui/app/parts.c tui/app/parts.h \
     tui/app/prompt_keys.c tui/app/prompt_keys.h tui/app/quiz_keys.c tui/app/quiz_keys.h \
-    tui/app/racer.c tui/app/racer.h tui/app/text_box.c tui/app/text_box.h \
+    tui/app/racer.c tui/app/racer.h tui/app/setting_keys.c tui/app/setting_keys.h \
+    tui/app/text_box.c tui/app/text_box.h \
     tui/commands/batch.c tui/commands/command.c tui/commands/command.h tui/commands/dialogue.c \
     tui/commands/dialogue.h tui/commands/export.c tui/commands/help.c tui/commands/invocation.c \
     tui/commands/invocation.h tui/commands/lesson.c tui/commands/options.c tui/commands/options.h \
     tui/commands/quiz.c tui/commands/race.c tui/commands/rank.c tui/commands/sources.c \
     tui/commands/status_line.c tui/commands/status_line.h tui/commands/step.c tui/commands/words.c \
     tui/commands/worksheet.c \
-    tui/screen/canvas.c tui/screen/canvas.h tui/screen/input_line.c tui/screen/input_line.h \
+    tui/screen/algorithm.c tui/screen/algorithm.h tui/screen/canvas.c tui/screen/canvas.h \
+    tui/screen/frame.c tui/screen/frame.h tui/screen/input_line.c tui/screen/input_line.h \
     tui/screen/panel.c tui/screen/panel.h tui/screen/screen.c tui/screen/screen.h \
-    tui/screen/terminal.c tui/screen/terminal.h \
-    tui/screen/views/cost.c tui/screen/views/count.c tui/screen/views/decode.c \
-    tui/screen/views/dictionary.c tui/screen/views/encode.c tui/screen/views/race.c \
+    tui/screen/steps.c tui/screen/steps.h tui/screen/terminal.c tui/screen/terminal.h \
+    tui/screen/views/bars.c tui/screen/views/bounds.c tui/screen/views/cost.c \
+    tui/screen/views/count.c tui/screen/views/dictionary.c tui/screen/views/race.c \
     tui/screen/views/race.h tui/screen/views/ruler.c tui/screen/views/ruler.h \
-    tui/screen/views/view.h
+    tui/screen/views/slices.c tui/screen/views/table.c tui/screen/views/tree.c \
+    tui/screen/views/view.h tui/screen/views/work.c
 
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = \

@@ -10,10 +10,15 @@ enum { COLUMNS = 80, ROWS = 24, ROW_HEIGHT = 18, BASELINE = 14, MARGIN = 14 };
 static const double COLUMN_WIDTH = 9.63;
 
 static const char *const LOOKS[STYLE_COUNT] = {
-    [STYLE_PLAIN] = "fill='#e6e6e6'",  [STYLE_BOLD] = "fill='#fff' font-weight='bold'",
-    [STYLE_DIM] = "fill='#92979f'",    [STYLE_RHO] = "fill='#56c8d8'",
-    [STYLE_LAMBDA] = "fill='#e08ad8'", [STYLE_CURRENT] = "fill='#16181d'",
-    [STYLE_GOOD] = "fill='#7ccf7c'",   [STYLE_ALERT] = "fill='#ff7b72' font-weight='bold'",
+    [STYLE_PLAIN] = "fill='#e6e6e6'",
+    [STYLE_BOLD] = "fill='#fff' font-weight='bold'",
+    [STYLE_DIM] = "fill='#92979f'",
+    [STYLE_RHO] = "fill='#56c8d8'",
+    [STYLE_LAMBDA] = "fill='#e08ad8'",
+    [STYLE_CURRENT] = "fill='#16181d'",
+    [STYLE_BOUND] = "fill='#7ccf7c'",
+    [STYLE_GOOD] = "fill='#7ccf7c'",
+    [STYLE_ALERT] = "fill='#ff7b72' font-weight='bold'",
 };
 
 /* A run of cells is stretched to its width, so the columns hold in any font. */

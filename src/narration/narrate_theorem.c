@@ -41,8 +41,10 @@ static Narration levels(Pen *pen, const Trace *trace)
         .meaning =
             "A level up has half the joins, on numbers twice as long. At school each of them costs "
             "4 times as much, so the cost doubles with each level and ends near n². With fast "
-            "multiplication each costs little over twice as much, so the levels cost about alike.",
-        .gist = "Half the joins, twice as long: only fast multiplication keeps the levels alike.",
+            "multiplication each costs little over twice as much, so the cost hardly grows from "
+            "one level to the next.",
+        .gist =
+            "Half the joins, twice as long: the cost doubles at school, and hardly grows if fast.",
     };
 }
 

@@ -2,7 +2,9 @@
 #ifndef RANKLAB_SCENE_BARS_H
 #define RANKLAB_SCENE_BARS_H
 
+#include "scene/picture.h"
 #include "scene/scene.h"
+#include "scene/table.h"
 
 enum { BARS_SERIES = 2, BARS_MOST_ROWS = 12 };
 
@@ -18,9 +20,13 @@ typedef struct {
     const char *labels[BARS_MOST_ROWS];
     Bar bars[BARS_MOST_ROWS][BARS_SERIES];
     size_t count;
+    size_t current; /* a row from 1, or 0 */
 } Bars;
 
-/* Horner's cost over the brackets' on longer words. */
-Bars bars_of_growth(const Scene *scene);
+/* One of the pictures from growth on, but for work. */
+Bars bars_of(const Scene *scene, Picture picture);
+
+/* The same numbers, for an output that has no pictures. */
+Table bars_table(const Bars *bars);
 
 #endif

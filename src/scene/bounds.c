@@ -3,8 +3,6 @@
 #include "base/integer.h"
 #include "base/memory.h"
 
-enum { MOST_CUT_DIGITS = 9 };
-
 typedef struct {
     const Scene *scene;
     const Step *step;
@@ -39,26 +37,60 @@ static BoundsRow row_of(const Scene *scene, size_t id, State state, Room room)
 {
     const Bounds *kept = &scene->trace->decoding.visits[id].kept;
     const bool known = state == STATE_DONE || state == STATE_CURRENT;
-    return (BoundsRow){id, trace_bits(scene->trace, id), state,
+    const bool counted = !scene->trace->decoding.rules.exact ||
+                         (known && scene->pen->fractions == FRACTIONS_COMPUTED);
+    return (BoundsRow){id, counted ? trace_bits(scene->trace, id) : 0, state,
                        known ? say_bound_within(scene, id, &kept->low, room) : NULL,
                        known ? say_bound_within(scene, id, &kept->high, room) : NULL};
 }
 
-BoundsRow bounds_of_letter(const Scene *scene, size_t place, Room room)
-{
-    return row_of(scene, place, STATE_DONE, room);
-}
-
-const char *say_letter_outcome(const Scene *scene, size_t place)
+Table bounds_outcome(const Scene *scene, size_t letters, Room room)
 {
     const Trace *trace = scene->trace;
-    const Choice *choice = &trace->decoding.choices[place];
-    const Letter *chosen = &nearby_chosen(&choice->nearby)->letter,
-                 *final = &trace->decoding.letters.letters[place];
-    const char *name = say_letters(scene->pen, trace, chosen, 1);
-    return *chosen == *final ? say(scene->pen, "gives %s", name)
-                             : say(scene->pen, "%s, borrowed: %s", name,
-                                   say_letters(scene->pen, trace, final, 1));
+    Pen *pen = scene->pen;
+    const bool exact = trace->decoding.rules.exact;
+    Table table = {0};
+    table_add_row(
+        &table,
+        exact ? (const char *const[]){"place", "x", "lies in the slice", "of letter"}
+              : (const char *const[]){"place", "λ⁻", "λ⁺", "λ⁺ is in the slice", "of letter"},
+        exact ? 4 : 5);
+    for (size_t place = 0; place < letters; place++) {
+        const Choice *choice = &trace->decoding.choices[place];
+        const Line line = line_of_letters(scene, &choice->nearby, true);
+        const Segment *slice = line_chosen(&line);
+        const Letter *final = &trace->decoding.letters.letters[place];
+        const BoundsRow row = row_of(scene, place, STATE_DONE, room);
+        const char *number = say(pen, "%zu", place + 1),
+                   *ends = say(pen, "%s to %s", slice->start_label,
+                               slice + 1 < line.segments + line.count ? slice[1].start_label
+                                                                      : line.end_label),
+                   *letter = nearby_chosen(&choice->nearby)->letter == *final
+                                 ? slice->letters
+                                 : say(pen, "%s, borrowed: %s", slice->letters,
+                                       say_letters(pen, trace, final, 1));
+        if (exact)
+            TABLE_ROW(&table, number, row.high, ends, letter);
+        else
+            TABLE_ROW(&table, number, row.low, row.high, ends, letter);
+    }
+    return table;
+}
+
+const char *say_precision(const Scene *scene)
+{
+    const Trace *trace = scene->trace;
+    Pen *pen = scene->pen;
+    const size_t h = trace->decoding.h;
+    if (trace->decoding.rules.exact)
+        return "the exact point: nothing is cut";
+    if (!trace->decoding.rules.bits)
+        return say(pen, "Q = %zu, so h = %zu bits a letter", (size_t)trace->source.most_denominator,
+                   h);
+    const Survey *survey = trace_survey(trace, h);
+    return say(pen, "h = %zu (usually %zu): of %zu %s%s, %zu borrow and %zu go wrong", h,
+               decode_usual_bits(&trace->source), survey->words, survey->sampled ? "random " : "",
+               survey->words == 1 ? "word" : "words", survey->borrowing, survey->wrong);
 }
 
 static void add_rows(BoundsScene *bounds, const Plan *plan, size_t levels)
@@ -100,46 +132,18 @@ static const char *say_left_child(const Plan *plan)
 {
     const Trace *trace = plan->scene->trace;
     Pen *pen = plan->scene->pen;
-    const bool overshot = is_overshoot(plan->step);
-    if (!overshot && !tree_is_right_child(&trace->tree, plan->id))
+    const Step *step = plan->scene->step;
+    const bool overshot = is_overshoot(step);
+    if (!overshot && (step->kind == STEP_INTRO || !tree_is_right_child(&trace->tree, step->at)))
         return NULL;
     const size_t left =
-        overshot ? plan->step->at : trace->tree.spans[trace->tree.spans[plan->id].parent].left;
+        overshot ? step->at : trace->tree.spans[trace->tree.spans[step->at].parent].left;
     const Node *node =
         overshot ? &trace->decoding.visits[left].late : &trace->decoding.visits[left].settled;
-    return say(pen, "%s%s: ρ = %s, λ = %s%s", say_places(pen, trace, left),
-               overshot ? " as first found" : "", say_fraction(pen, node->a, node->d),
-               say_fraction(pen, node->b, node->d), overshot ? ", above λ⁺" : "");
-}
-
-static Cut cut_of(const Plan *plan)
-{
-    Pen *pen = plan->scene->pen;
-    const Fraction *given = &plan->scene->trace->decoding.visits[plan->id].given.high;
-    const size_t bits = trace_bits(plan->scene->trace, plan->id), width = integer_bits(given->q);
-    Fraction clamped, kept;
-    fraction_init(&clamped);
-    fraction_init(&kept);
-    phi_keep(&clamped, given, width);
-    phi_keep(&kept, given, bits);
-    const bool brief =
-        max_size(mpz_sizeinbase(clamped.q, 10), mpz_sizeinbase(kept.q, 10)) <= MOST_CUT_DIGITS;
-    const char *const changes[2] = {
-        mpz_cmp(kept.p, kept.q) < 0 ? ", plus 1" : ", the most there is", ""};
-    Cut cut = {.name = say(pen, "φ⁺%s", say_lowered(pen, bits)), .bits = bits};
-    for (size_t i = 0; i < 2; i++) {
-        Text text = {0};
-        text_add_bits(&text, i ? clamped.q : clamped.p, width);
-        const char *result =
-            brief ? say(pen, " → %s%s", say_number(pen, i ? kept.q : kept.p), changes[i])
-                  : changes[i];
-        cut.numbers[i] = (CutNumber){brief ? say_number(pen, i ? clamped.q : clamped.p) : NULL,
-                                     pen_keep(pen, &text), min_size(bits, width),
-                                     bits - min_size(bits, width), plan->masked ? NULL : result};
-    }
-    fraction_clear(&clamped);
-    fraction_clear(&kept);
-    return cut;
+    return say(pen,
+               "%s: " MARK_LAMBDA "λ_L = %s" MARK_INK_END ", " MARK_RHO "ρ_L = %s" MARK_INK_END,
+               say_places(pen, trace, left), say_fraction(pen, node->b, node->d),
+               say_fraction(pen, node->a, node->d));
 }
 
 static Overshoot overshoot_of(const Scene *scene, size_t id)
@@ -153,6 +157,10 @@ static Overshoot overshoot_of(const Scene *scene, size_t id)
                       ? say_letters(pen, scene->trace, borrowed->letters, borrowed->length)
                       : "the block before",
         .boundary = say_fraction(pen, visit->late.b, visit->late.d),
+        .bits = {say_size(pen, scene->trace->decoding.h, "bit"),
+                 say_size(pen, trace_bits(scene->trace, scene->trace->tree.spans[id].parent),
+                          "bit")},
+        .verdicts = {"λ⁺ reaches the boundary", "λ⁺ stays below it"},
     };
 }
 
@@ -161,13 +169,14 @@ static Line ruler_of(const Plan *plan)
     const Scene *scene = plan->scene;
     const Span *span = &scene->trace->tree.spans[plan->id];
     const Choice *choice = &scene->trace->decoding.choices[span->first];
-    const bool intro = plan->step->kind == STEP_INTRO;
-    Line line = line_of_letters(scene, choice, scene->step->kind == STEP_LETTER);
+    const bool exact = scene->trace->decoding.rules.exact, intro = plan->step->kind == STEP_INTRO;
+    Line line = line_of_letters(scene, &choice->nearby, scene->step->kind == STEP_LETTER);
     line_set_point(&line, &choice->exact,
-                   intro ? NULL : &scene->trace->decoding.visits[plan->id].kept);
+                   intro || exact ? NULL : &scene->trace->decoding.visits[plan->id].kept);
     const char *point = say_fraction(scene->pen, choice->exact.p, choice->exact.q);
     const BoundsRow row = row_of(scene, plan->id, STATE_DONE, plan->room);
-    line.legend = !intro && mpz_sgn(choice->exact.p) >= 0 && span->count == 1
+    line.legend = exact ? say(scene->pen, "x = %s", intro ? point : row.high)
+                  : !intro && mpz_sgn(choice->exact.p) >= 0 && span->count == 1
                       ? say(scene->pen, "%s ≤ %s ≤ %s", row.low, point, row.high)
                       : say(scene->pen, "true point %s", point);
     return line;
@@ -181,14 +190,14 @@ BoundsScene bounds_scene(const Scene *scene, size_t levels, Room room)
     if (plan.step->kind == STEP_RESULT)
         return bounds;
     add_rows(&bounds, &plan, levels);
+    bounds.left = say_left_child(&plan);
     if (plan.judging)
         return bounds;
-    if (plan.step->kind != STEP_INTRO)
-        bounds.left = say_left_child(&plan);
     if (is_overshoot(plan.step))
         bounds.overshoot = overshoot_of(scene, plan.step->at);
-    else if (plan.step->kind != STEP_INTRO)
-        bounds.cut = cut_of(&plan);
+    else if (plan.step->kind != STEP_INTRO && !scene->trace->decoding.rules.exact)
+        for (size_t upper = 0; upper < 2; upper++)
+            bounds.cuts[upper] = cut_of(scene, plan.id, upper, plan.masked);
     if (!scene->hidden && !is_overshoot(plan.step))
         bounds.ruler = ruler_of(&plan);
     return bounds;

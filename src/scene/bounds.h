@@ -2,34 +2,23 @@
 #ifndef RANKLAB_SCENE_BOUNDS_H
 #define RANKLAB_SCENE_BOUNDS_H
 
+#include "scene/cut.h"
 #include "scene/line.h"
+#include "scene/table.h"
 
 enum { BOUNDS_MOST_LEVELS = 16 };
 
 typedef struct {
-    size_t id, bits;
+    size_t id, bits; /* no bits where the point is exact and not shown as computed */
     State state;
-    const char *low, *high; /* NULL until they are known */
+    const char *low, *high; /* NULL until they are known; the exact point is both */
 } BoundsRow;
-
-/* One number of a fraction as φ cuts it: 1345 = 010101│000001 → 21, plus 1. */
-typedef struct {
-    const char *number; /* NULL if it is too long to help */
-    const char *bits;
-    size_t kept, zeros; /* how many of the bits stay, and how many are appended */
-    const char *result; /* NULL if it is hidden */
-} CutNumber;
-
-typedef struct {
-    const char *name; /* NULL if nothing is cut at this step */
-    size_t bits;
-    CutNumber numbers[2];
-} Cut;
 
 /* A block that came out one too late, beside the right one. */
 typedef struct {
     const char *late; /* NULL if there is none */
     const char *before, *boundary;
+    const char *bits[2], *verdicts[2]; /* of the leaf that was misled, and of the node that tells */
 } Overshoot;
 
 typedef struct {
@@ -38,7 +27,7 @@ typedef struct {
     size_t count, folded;
     const char *found, *missing; /* the word so far */
     const char *left;            /* the left child's slice, or NULL */
-    Cut cut;
+    Cut cuts[2];                 /* of λ⁻ and λ⁺ */
     Overshoot overshoot;
     Line ruler; /* it has no slices where it would give an answer away */
 } BoundsScene;
@@ -46,8 +35,10 @@ typedef struct {
 /* At most `levels` rows, with `room` for each bound. */
 BoundsScene bounds_scene(const Scene *scene, size_t levels, Room room);
 
-/* For the last step: the bounds at a leaf, and what they gave. */
-BoundsRow bounds_of_letter(const Scene *scene, size_t place, Room room);
-const char *say_letter_outcome(const Scene *scene, size_t place);
+/* For the last step: each of the first `letters` letters, with its bounds and its slice. */
+Table bounds_outcome(const Scene *scene, size_t letters, Room room);
+
+/* What the decoder keeps, and with --bits how that fares on other words. */
+const char *say_precision(const Scene *scene);
 
 #endif

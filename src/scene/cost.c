@@ -41,3 +41,69 @@ Rows cost_comb_gap(const Trace *trace)
     const size_t joins = trace->tree.letters - 1, kept = (size_t)2 * COMB_ENDS;
     return (Rows){COMB_ENDS, joins > kept + 1 ? joins - kept : 0};
 }
+
+static bool is_short(const Operation *operation)
+{
+    return max_size(operation->bits[0], operation->bits[1]) <= OPERATION_VALUE_BITS;
+}
+
+/* Its cells are the operands, their lengths and the cost. */
+static void describe_operation(const char *cells[3], const Scene *scene, const Operation *operation)
+{
+    Pen *pen = scene->pen;
+    cells[0] = is_short(operation) ? say(pen, "%d %s %d", (int)operation->values[0],
+                                         operation->adds ? "+" : "·", (int)operation->values[1])
+                                   : "…";
+    cells[1] = say(pen, "%zu %s %zu", operation->bits[0], operation->adds ? "and" : "×",
+                   operation->bits[1]);
+    cells[2] =
+        scene->hidden ? "?" : say(pen, "%zu", (size_t)operation_cost(operation, scene->model));
+}
+
+static void add_operations_row(Table *table, const char *name, const char *cells[SCHEME_COUNT][3],
+                               bool numbers)
+{
+    if (numbers)
+        TABLE_ROW(table, name, cells[0][0], cells[0][1], cells[0][2], cells[1][0], cells[1][1],
+                  cells[1][2]);
+    else
+        TABLE_ROW(table, name, cells[0][1], cells[0][2], cells[1][1], cells[1][2]);
+}
+
+Table cost_operations_table(const Scene *scene, bool numbers)
+{
+    static const char *const NAMES[2][METER_MEMORY] = {
+        {"A_L·B_R", "B_L·D_R", "their sum", "A_L·A_R", "D_L·D_R"},
+        {"B_L·D_R", "plus B_R", "D_L·D_R"}};
+    Operation operations[SCHEME_COUNT][METER_MEMORY];
+    size_t counts[SCHEME_COUNT];
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
+        counts[scheme] =
+            cost_operations(operations[scheme], &scene->trace->costs[scheme], scene->step->at);
+        numbers = numbers && is_short(&operations[scheme][1]);
+    }
+    Table table = {0};
+    const char *cells[SCHEME_COUNT][3] = {
+        {"Horner", numbers ? "bits" : "Horner, bits", "cost"},
+        {"brackets", numbers ? "bits" : "brackets, bits", "cost"}};
+    add_operations_row(&table, "operation", cells, numbers);
+    for (size_t i = 0; i < max_size(counts[0], counts[1]); i++) {
+        for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
+            if (i < counts[scheme])
+                describe_operation(cells[scheme], scene, &operations[scheme][i]);
+            else
+                cells[scheme][0] = cells[scheme][1] = cells[scheme][2] = " ";
+        add_operations_row(&table, NAMES[scene->trace->source.shares != SHARES_VARY][i], cells,
+                           numbers);
+    }
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
+        cells[scheme][0] = cells[scheme][1] = " ";
+        cells[scheme][2] =
+            scene->hidden
+                ? "?"
+                : say(scene->pen, "%zu", (size_t)cost_join(scene, scheme, scene->step->at).cost);
+    }
+    add_operations_row(&table, "the join", cells, numbers);
+    table.current = table_rows(&table) - 1;
+    return table;
+}

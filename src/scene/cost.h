@@ -3,6 +3,7 @@
 #define RANKLAB_SCENE_COST_H
 
 #include "scene/scene.h"
+#include "scene/table.h"
 
 typedef struct {
     State state;
@@ -20,5 +21,9 @@ Meter cost_so_far(const Trace *trace, Scheme scheme, size_t joins);
 
 /* The joins that a folded comb leaves out; it keeps its two ends. */
 Rows cost_comb_gap(const Trace *trace);
+
+/* The current join of both schemes, opened into its multiplications and its addition. The operands
+ * are left out unless `numbers` is set and all are short. */
+Table cost_operations_table(const Scene *scene, bool numbers);
 
 #endif

@@ -3,30 +3,91 @@
 #include "base/memory.h"
 #include "scene/tables.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-enum { IN_PLAY_COLUMN = 2 };
+/* A word is sparse if it has this many letters for each run that skips words. */
+enum { IN_PLAY_COLUMN = 2, SPARSE = 5 };
 
-Rows count_rows(const Scene *scene, size_t room)
+static bool skips(const Trace *trace, size_t at)
 {
-    return scene_rows(scene, scene->trace->tree.letters, room);
+    return mpz_sgn(trace->cover[at + 1].skipped) != 0;
 }
 
-Table count_table(const Scene *scene, Rows rows)
+static bool continues_run(const Trace *trace, size_t at)
 {
-    Table table = table_of_count(scene->pen, scene->trace, rows.first, rows.first + rows.count);
-    for (size_t row = 1; row <= rows.count; row++) {
-        const State state = scene_state(scene, STEP_SKIP, rows.first + row - 1);
-        const char **cells = table.cells + row * table.columns;
-        if (state_is_current(state))
-            table.current = row;
-        for (size_t column = IN_PLAY_COLUMN; column < table.columns; column++)
-            if (state == STATE_TO_COME)
-                cells[column] = "";
-            else if (state == STATE_HIDDEN && column > IN_PLAY_COLUMN)
-                cells[column] = "?";
+    return at > 0 && skips(trace, at - 1) &&
+           trace->letters.letters[at] == trace->letters.letters[at - 1];
+}
+
+static bool is_sparse(const Trace *trace, size_t room)
+{
+    size_t runs = 0;
+    for (size_t at = 0; at < trace->tree.letters; at++)
+        runs += skips(trace, at) && !continues_run(trace, at);
+    return trace->tree.letters > room && runs > 0 && SPARSE * runs <= trace->tree.letters;
+}
+
+/* The letters of each row. In a sparse word a run of one letter shares a row, but for the current
+ * letter, and a letter that skips nothing has none. */
+static size_t find_runs(Rows *runs, size_t *focus, const Scene *scene, bool sparse)
+{
+    size_t count = 0;
+    for (size_t at = 0; at < scene->trace->tree.letters; at++) {
+        const State state = scene_state(scene, STEP_SKIP, at);
+        if (sparse && !skips(scene->trace, at) && !state_is_current(state))
+            continue;
+        if (sparse && continues_run(scene->trace, at) &&
+            state == scene_state(scene, STEP_SKIP, at - 1))
+            runs[count - 1].count++;
+        else
+            runs[count++] = (Rows){at, 1};
+        if (state != STATE_TO_COME)
+            *focus = count - 1;
     }
-    return table;
+    return count;
+}
+
+static void hide_cells(Table *table, State state)
+{
+    const char **cells = table->cells + table->count - table->columns;
+    if (state_is_current(state))
+        table->current = table_rows(table) - 1;
+    for (size_t column = IN_PLAY_COLUMN; column < table->columns; column++)
+        if (state == STATE_TO_COME)
+            cells[column] = "";
+        else if (state == STATE_HIDDEN && column > IN_PLAY_COLUMN)
+            cells[column] = "?";
+}
+
+CountScene count_scene(const Scene *scene, size_t room)
+{
+    const Trace *trace = scene->trace;
+    const bool sparse = is_sparse(trace, room);
+    Rows *runs = memory_new(trace->tree.letters, sizeof *runs);
+    size_t focus = 0;
+    const size_t all = find_runs(runs, &focus, scene, sparse);
+    const Rows rows = rows_around(focus, all, room);
+    CountScene count = {table_of_count(scene->pen, trace, 0, 0),
+                        table_of_count(scene->pen, trace, 0, 0), NULL};
+    for (const Rows *run = runs + rows.first; run < runs + rows.first + rows.count; run++) {
+        table_add_skips(&count.table, scene->pen, trace, run->first, run->count);
+        table_add_skips(&count.full, scene->pen, trace, run->first, run->count);
+        hide_cells(&count.table, scene_state(scene, STEP_SKIP, run->first));
+    }
+    if (sparse)
+        count.omission = rows.count < all ? "some of the letters that skip words are shown"
+                                          : "letters that skip nothing are left out";
+    else if (rows.count < all)
+        count.omission = say_rows(scene->pen, "letters", rows, all);
+    free(runs);
+    return count;
+}
+
+void count_scene_clear(CountScene *count)
+{
+    table_clear(&count->table);
+    table_clear(&count->full);
 }
 
 static size_t find_blocks(WordBlock *blocks, const Scene *scene)

@@ -7,11 +7,15 @@
 
 enum { COUNT_SKIPPED_COLUMN = 3, DICTIONARY_MOST_BLOCKS = 80 };
 
-/* The letters that get a row, where there is room for `room` rows. */
-Rows count_rows(const Scene *scene, size_t room);
+typedef struct {
+    Table table;          /* a number that is still to come is empty, and a hidden one is "?" */
+    Table full;           /* the same rows with all their numbers, to be measured */
+    const char *omission; /* it says which letters have no row; or NULL */
+} CountScene;
 
-/* A number that is still to come is empty, and a hidden one is "?". */
-Table count_table(const Scene *scene, Rows rows);
+/* At most `room` rows. Where few letters of a long word skip anything, those get the rows. */
+CountScene count_scene(const Scene *scene, size_t room);
+void count_scene_clear(CountScene *count);
 
 typedef enum { WORDS_SKIPPED, WORDS_IN_PLAY, WORDS_LATER } WordsKind;
 

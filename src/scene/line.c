@@ -4,21 +4,52 @@
 
 #include <math.h>
 
-Line line_of_letters(const Scene *scene, const Choice *choice, bool chosen)
+static const char *say_place(Pen *pen, uint64_t p, uint64_t q)
 {
-    Line line = {.count = choice->nearby.count};
+    return p == 0 ? "0" : p == q ? "1" : say_small_fraction(pen, p, q);
+}
+
+Line line_of_letters(const Scene *scene, const Nearby *nearby, bool chosen)
+{
+    Line line = {.count = nearby->count};
     for (size_t i = 0; i < line.count; i++) {
-        const Share share = choice->nearby.slices[i].share;
+        const Share share = nearby->slices[i].share;
         line.segments[i] = (Segment){
             .start = (double)share.below / (double)share.total,
             .end = (double)(share.below + share.own) / (double)share.total,
-            .letters = say_letters(scene->pen, scene->trace, &choice->nearby.slices[i].letter, 1),
-            .start_label =
-                share.below ? say_small_fraction(scene->pen, share.below, share.total) : "0",
-            .chosen = chosen && i == choice->nearby.chosen,
+            .letters = say_letters(scene->pen, scene->trace, &nearby->slices[i].letter, 1),
+            .start_label = say_place(scene->pen, share.below, share.total),
+            .chosen = chosen && i == nearby->chosen,
         };
     }
+    const Share last = nearby->slices[line.count - 1].share;
+    line.end_label = say_place(scene->pen, last.below + last.own, last.total);
+    if (nearby->slices[0].share.below > 0 || last.below + last.own < last.total)
+        line.omission = say(scene->pen, "only %zu of the slices are shown", line.count);
     return line;
+}
+
+Line line_of_block(const Scene *scene, const Node *node, const char *letters)
+{
+    const double start = integer_ratio(node->b, node->d, 0),
+                 end = start + integer_ratio(node->a, node->d, 0);
+    Line line = {.end_label = "1"};
+    if (mpz_sgn(node->b) > 0)
+        line.segments[line.count++] = (Segment){0, start, "", "0", false};
+    line.segments[line.count++] =
+        (Segment){start, fmin(end, 1), letters,
+                  mpz_sgn(node->b) ? say_fraction(scene->pen, node->b, node->d) : "0", true};
+    if (end < 1 - 1e-12)
+        line.segments[line.count++] = (Segment){end, 1, "", "", false};
+    return line;
+}
+
+const Segment *line_chosen(const Line *line)
+{
+    for (size_t i = 0; i < line->count; i++)
+        if (line->segments[i].chosen)
+            return &line->segments[i];
+    return NULL;
 }
 
 void line_set_point(Line *line, const Fraction *point, const Bounds *bounds)

@@ -13,13 +13,20 @@ typedef struct {
 typedef struct {
     Segment segments[NEARBY_LETTERS];
     size_t count;
+    const char *end_label;
+    const char *omission;          /* it says that there are more slices; or NULL */
+    double inner_start, inner_end; /* a slice of the chosen slice, unless it is empty */
     bool has_point, has_bounds;
     double point, low, high; /* the point is below 0 while a borrow is still to come */
     const char *legend;      /* of the point */
 } Line;
 
 /* The slices of the letters that can come at a place. */
-Line line_of_letters(const Scene *scene, const Choice *choice, bool chosen);
+Line line_of_letters(const Scene *scene, const Nearby *nearby, bool chosen);
+/* The whole line, with the slice of one block chosen. */
+Line line_of_block(const Scene *scene, const Node *node, const char *letters);
+/* NULL if there is none. */
+const Segment *line_chosen(const Line *line);
 
 void line_set_point(Line *line, const Fraction *point, const Bounds *bounds);
 

@@ -36,6 +36,12 @@ Rows scene_rows(const Scene *scene, size_t count, size_t room)
     return rows_around(max_size(trace_done(scene->trace, scene->step), 1) - 1, count, room);
 }
 
+const char *say_rows(Pen *pen, const char *noun, Rows rows, size_t count)
+{
+    return say(pen, "%s %zu–%zu of %zu are shown", noun, rows.first + 1, rows.first + rows.count,
+               count);
+}
+
 const char *say_bound_within(const Scene *scene, size_t id, const Fraction *bound, Room room)
 {
     Pen *pen = scene->pen;

@@ -16,7 +16,7 @@ typedef enum {
 } State;
 
 /* What a label stands for. Each output has one look for each. */
-typedef enum { ROLE_PLAIN, ROLE_NOTE, ROLE_RHO, ROLE_LAMBDA, ROLE_ALERT, ROLES } Role;
+typedef enum { ROLE_PLAIN, ROLE_NOTE, ROLE_RHO, ROLE_LAMBDA, ROLE_BOUND, ROLE_ALERT, ROLES } Role;
 
 typedef struct {
     const Trace *trace;
@@ -65,6 +65,9 @@ Rows rows_around(size_t focus, size_t count, size_t room);
 
 /* The same around the piece of work that the step has reached. */
 Rows scene_rows(const Scene *scene, size_t count, size_t room);
+
+/* "letters 3–9 of 49 are shown". */
+const char *say_rows(Pen *pen, const char *noun, Rows rows, size_t count);
 
 /* A bound of node `id`: exact if there is room for it, and otherwise a decimal. */
 const char *say_bound_within(const Scene *scene, size_t id, const Fraction *bound, Room room);

@@ -5,15 +5,27 @@ static const char *say_whole(Pen *pen, uint64_t number)
     return say(pen, "%zu", (size_t)number);
 }
 
+void table_add_skips(Table *table, Pen *pen, const Trace *trace, size_t first, size_t count)
+{
+    const CoverRow *before = &trace->cover[first], *after = before + count;
+    const char *letter = say_block(pen, trace, first, 1);
+    mpz_t skipped;
+    mpz_init(skipped);
+    mpz_sub(skipped, after->before, before->before);
+    TABLE_ROW(table,
+              count > 1 ? say(pen, "%zu–%zu", first + 1, first + count) : say_whole(pen, first + 1),
+              count > 1 ? say(pen, "%zu × %s", count, letter) : letter,
+              say_number(pen, before->matching), say_number(pen, skipped),
+              say_number(pen, after->before));
+    mpz_clear(skipped);
+}
+
 Table table_of_count(Pen *pen, const Trace *trace, size_t first, size_t end)
 {
     Table table = {0};
     TABLE_ROW(&table, "place", "letter", "in play", "skipped", "total");
     for (size_t i = first; i < end; i++)
-        TABLE_ROW(&table, say_whole(pen, i + 1), say_block(pen, trace, i, 1),
-                  say_number(pen, trace->cover[i].matching),
-                  say_number(pen, trace->cover[i + 1].skipped),
-                  say_number(pen, trace->cover[i + 1].before));
+        table_add_skips(&table, pen, trace, i, 1);
     return table;
 }
 
@@ -33,16 +45,24 @@ Table table_of_nodes(Pen *pen, const Trace *trace, size_t first, size_t end)
 
 Table table_of_bounds(Pen *pen, const Trace *trace, size_t moments)
 {
+    const bool exact = trace->decoding.rules.exact;
+    const size_t columns = exact ? 3 : 5;
     Table table = {0};
-    TABLE_ROW(&table, "node", "level", "bits", "λ⁻", "λ⁺");
+    table_add_row(&table,
+                  (const char *const[]){"node", "level", exact ? "point x" : "bits", "λ⁻", "λ⁺"},
+                  columns);
     for (size_t i = 0; i < moments; i++) {
         const size_t id = trace->decoding.moments[i].id;
         const Bounds *kept = &trace->decoding.visits[id].kept;
-        if (trace->decoding.moments[i].event == DECODE_BOUNDS)
-            TABLE_ROW(&table, say_places(pen, trace, id),
-                      say_whole(pen, trace->tree.spans[id].level),
-                      say_whole(pen, trace_bits(trace, id)), say_bound(pen, trace, id, &kept->low),
-                      say_bound(pen, trace, id, &kept->high));
+        if (trace->decoding.moments[i].event != DECODE_BOUNDS)
+            continue;
+        const char *high = say_bound(pen, trace, id, &kept->high);
+        table_add_row(&table,
+                      (const char *const[]){say_places(pen, trace, id),
+                                            say_whole(pen, trace->tree.spans[id].level),
+                                            exact ? high : say_whole(pen, trace_bits(trace, id)),
+                                            say_bound(pen, trace, id, &kept->low), high},
+                      columns);
     }
     return table;
 }
@@ -79,17 +99,5 @@ Table table_of_totals(Pen *pen, const Trace *trace)
                   say_whole(pen, total->bit_operations[MODEL_SCHOOLBOOK]),
                   say_whole(pen, total->bit_operations[MODEL_FAST]));
     }
-    return table;
-}
-
-Table table_of_growth(Pen *pen, const Trace *trace)
-{
-    const Growth *growth = trace_growth(trace);
-    Table table = {0};
-    TABLE_ROW(&table, "letters", "Horner ÷ brackets, schoolbook", "Horner ÷ brackets, fast");
-    for (size_t point = 0; point < GROWTH_POINTS; point++)
-        TABLE_ROW(&table, say_whole(pen, growth->letters[point]),
-                  say_ratio(pen, growth_ratio(growth, point, MODEL_SCHOOLBOOK)),
-                  say_ratio(pen, growth_ratio(growth, point, MODEL_FAST)));
     return table;
 }

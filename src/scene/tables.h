@@ -8,6 +8,8 @@
 /* Cover's sum for the letters from `first` up to `end`. */
 Table table_of_count(Pen *pen, const Trace *trace, size_t first, size_t end);
 
+/* One more row of it, for a run of `count` equal letters. */
+void table_add_skips(Table *table, Pen *pen, const Trace *trace, size_t first, size_t count);
 /* The nodes from `first` up to `end`. */
 Table table_of_nodes(Pen *pen, const Trace *trace, size_t first, size_t end);
 
@@ -16,6 +18,5 @@ Table table_of_bounds(Pen *pen, const Trace *trace, size_t moments);
 
 Table table_of_joins(Pen *pen, const Trace *trace, size_t joins);
 Table table_of_totals(Pen *pen, const Trace *trace);
-Table table_of_growth(Pen *pen, const Trace *trace);
 
 #endif

@@ -13,6 +13,7 @@ void tree_scene_init(TreeScene *tree, const Scene *scene)
         .window = window_of_depth(&trace->tree, SIZE_MAX),
         .focus = scene->step->kind == STEP_RESULT ? trace->tree.root : scene->step->at,
         .upwards = true,
+        .value_count = NODE_VALUES,
         .symbols = {part_symbol(trace, PART_RHO), part_symbol(trace, PART_LAMBDA)},
         .roles = {ROLE_RHO, ROLE_LAMBDA},
     };

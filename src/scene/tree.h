@@ -21,6 +21,7 @@ typedef struct {
     Window window; /* the whole tree, until the output narrows it */
     size_t focus;  /* the node that the step is at, or starts from */
     bool upwards;  /* the way that the work goes */
+    size_t value_count;
     const char *symbols[NODE_VALUES];
     Role roles[NODE_VALUES];
 

@@ -10,10 +10,12 @@ void visit_begin(TreeScene *tree)
     const Decoding *decoding = &trace->decoding;
     const size_t done = scene_done(&tree->scene);
     tree->upwards = false;
-    tree->symbols[0] = "λ⁺";
+    tree->value_count = decoding->rules.exact ? 1 : 2;
+    tree->symbols[0] = decoding->rules.exact ? "x" : "λ⁺";
     tree->symbols[1] = "λ⁻";
-    tree->roles[0] = ROLE_LAMBDA;
-    tree->roles[1] = ROLE_RHO;
+    tree->roles[0] = tree->roles[1] = ROLE_BOUND;
+    if (tree->scene.step->kind == STEP_INTRO)
+        tree->focus = trace->tree.root;
     tree->overshot = memory_new(trace->tree.count, sizeof(bool));
     decoding_letters_at(&tree->letters, decoding, &trace->tree, done);
     for (size_t i = 0; i < done; i++) {
@@ -77,7 +79,9 @@ TreeNode visit_node(const TreeScene *tree, size_t id, Room room)
         .letters = found ? say_found(pen, trace, id, &tree->letters) : NULL,
         .values = {say_bound_within(&tree->scene, id, &visit->kept.high, room),
                    say_bound_within(&tree->scene, id, &visit->kept.low, room)},
-        .note = say(pen, "#%zu: %zu bits", visit->order, trace_bits(trace, id)),
+        .note = trace->decoding.rules.exact
+                    ? say(pen, "#%zu", visit->order)
+                    : say(pen, "#%zu: %zu bits", visit->order, trace_bits(trace, id)),
         .alert = say_overshoot(tree, id),
     };
 }

@@ -15,13 +15,16 @@ static void add_moment(Decoding *decoding, DecodeEvent event, size_t id)
 }
 
 /* The same rescaling as the bounds get, in whole words: skip λ of them and keep ρ. */
-static void follow_exact(Fraction *exact, const Fraction *parent, const Node *left)
+void decoding_follow(Fraction *exact, const Fraction *parent, const Node *left)
 {
-    mpz_mul(exact->p, parent->q, left->b);
-    mpz_divexact(exact->p, exact->p, left->d);
-    mpz_sub(exact->p, parent->p, exact->p);
+    mpz_t skipped;
+    mpz_init(skipped);
+    mpz_mul(skipped, parent->q, left->b);
+    mpz_divexact(skipped, skipped, left->d);
+    mpz_sub(exact->p, parent->p, skipped);
     mpz_mul(exact->q, parent->q, left->a);
     mpz_divexact(exact->q, exact->q, left->d);
+    mpz_clear(skipped);
 }
 
 static void record_entry(Recorder *recorder, const Decoder *decoder, size_t id, const Bounds *given)
@@ -34,8 +37,8 @@ static void record_entry(Recorder *recorder, const Decoder *decoder, size_t id, 
         return;
     const Span *parent = &decoder->tree->spans[span->parent];
     node_set(&decoding->visits[parent->left].settled, &decoder->nodes[parent->left]);
-    follow_exact(&decoding->choices[span->first].exact, &decoding->choices[parent->first].exact,
-                 &decoder->nodes[parent->left]);
+    decoding_follow(&decoding->choices[span->first].exact, &decoding->choices[parent->first].exact,
+                    &decoder->nodes[parent->left]);
 }
 
 /* The slices around the one that the leaf is about to choose. */

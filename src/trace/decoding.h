@@ -43,6 +43,9 @@ void decoding_record(Decoding *decoding, const Source *source, const Tree *tree,
                      const mpz_t size, DecoderRules rules);
 void decoding_clear(Decoding *decoding, const Tree *tree);
 
+/* The true point after a block of letters, from the point before it. They may be the same. */
+void decoding_follow(Fraction *exact, const Fraction *parent, const Node *left);
+
 /* The letters that the decoder held after `moments` moments. */
 void decoding_letters_at(Word *letters, const Decoding *decoding, const Tree *tree, size_t moments);
 

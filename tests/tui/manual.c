@@ -54,8 +54,11 @@ TEST(every_key_is_in_the_help_the_man_page_and_the_tour)
     drive_press(&app, "?");
     for (const Binding *binding = BINDINGS; binding < BINDINGS + ACTIONS; binding++) {
         EXPECT_WITHIN(app.box.text.bytes, binding->help);
-        EXPECT_WITHIN(man, shown(".It %s%s\n%s\n", *binding->names == '?' ? "\\&" : "",
-                                 binding->names, binding->help));
+        EXPECT_WITHIN(man, shown(".It %s\n%s\n",
+                                 *binding->names == '?'   ? "\\&?"
+                                 : *binding->names == '[' ? "\\&[ \\&]"
+                                                          : binding->names,
+                                 binding->help));
         EXPECT_WITHIN(tour, shown("| %s | %s |", binding->names, binding->help));
     }
     app_clear(&app);

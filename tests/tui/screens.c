@@ -12,6 +12,17 @@ static const struct {
     {"decode", NULL, NULL, "3g6\n", 80, 24, false},
     {"borrow", NULL, NULL, "r19\ng9\n", 80, 24, false},
     {"as-printed", NULL, NULL, "r19\nb<End>", 80, 24, false},
+    {"zoom", NULL, NULL, "3g7\n", 80, 24, false},
+    {"exact", NULL, NULL, "3g9\nuvv<Right><Left>", 80, 24, false},
+    {"decoded", NULL, NULL, "3<End>", 80, 24, false},
+    {"few-bits", NULL, NULL, "3[[[[[<End>", 80, 24, false},
+    {"algorithm", NULL, NULL, "2g16\nav", 80, 24, false},
+    {"wide", NULL, NULL, "3g9\n", 120, 40, false},
+    {"wide-low", NULL, NULL, "3g16\n", 132, 24, false},
+    {"opened", NULL, NULL, "4g8\no", 80, 24, false},
+    {"work", NULL, NULL, "gwork\n", 80, 24, false},
+    {"spare", NULL, NULL, "4<End><End>", 80, 24, false},
+    {"sparse", "subset:49,6", "2,5,16,26,30,38", "<End>", 80, 24, false},
     {"cost", NULL, NULL, "4<End><Left>", 80, 24, false},
     {"growth", NULL, NULL, "4<End>", 80, 24, false},
     {"cost-radix", "radix:10", "31415926", "4<End><Left>", 80, 24, false},
@@ -70,7 +81,10 @@ TEST_ROWS(every_step_fits_80_by_24, COUNT_OF(FITTING))
     drive_open(&app, sample_request(FITTING[row][0], FITTING[row][1], FITTING[row][2]), false);
     for (size_t i = 0; i < trace_length(app.trace); i += 1 + trace_length(app.trace) / 500) {
         app_go(&app, &app.trace->steps[i]);
-        EXPECT_WITHIN(drive_whole_screen(&app), shown("step %zu/", app_step(&app)->place + 1));
+        for (size_t turn = 0; turn < step_pictures(app.trace, app_step(&app)).count; turn++) {
+            EXPECT_WITHIN(drive_whole_screen(&app), shown("step %zu/", app_step(&app)->place + 1));
+            drive_press(&app, "v");
+        }
     }
     app_clear(&app);
 }
@@ -87,4 +101,20 @@ TEST(the_worked_example_fits_in_ascii_and_in_every_style_of_fraction)
         }
         app_clear(&app);
     }
+}
+
+TEST_ROWS(any_number_of_bits_ends_and_says_whether_the_word_is_right, COUNT_OF(FITTING) - 1)
+{
+    App app;
+    drive_open(&app, sample_request(FITTING[row][0], FITTING[row][1], FITTING[row][2]), false);
+    for (size_t bits = 1; app.trace->cover && bits <= 4; bits++) {
+        trace_set_decoder(app.trace, (DecoderRules){.bits = bits});
+        for (size_t i = 0; i < trace_view_length(app.trace, VIEW_DECODE); i++) {
+            app_go(&app, &app.trace->steps[app.trace->starts[VIEW_DECODE] + i]);
+            drive_screen(&app, 130, 60, NULL);
+        }
+        EXPECT_WITHIN(drive_screen(&app, 130, 24, NULL),
+                      trace_decoded_rightly(app.trace) ? "The word is" : ": wrong");
+    }
+    app_clear(&app);
 }

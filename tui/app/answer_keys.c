@@ -23,10 +23,12 @@ static Turn type_answer(App *app, Question *question, Editor *answer, Key key)
 Turn answer_press(App *app, Editor *answer, Key key)
 {
     static const Turn TURNS[ACTIONS + 1] = {
-        [ACTION_NEXT] = TURN_ON,         [ACTION_PLAY] = TURN_ON,
-        [ACTION_BACK] = TURN_BACK,       [ACTION_FRACTIONS] = TURN_ELSEWHERE,
-        [ACTION_MODEL] = TURN_ELSEWHERE, [ACTION_HELP] = TURN_ELSEWHERE,
-        [ACTION_WHOLE] = TURN_ELSEWHERE, [ACTION_QUIT] = TURN_ELSEWHERE,
+        [ACTION_NEXT] = TURN_ON,           [ACTION_PLAY] = TURN_ON,
+        [ACTION_BACK] = TURN_BACK,         [ACTION_FRACTIONS] = TURN_ELSEWHERE,
+        [ACTION_MODEL] = TURN_ELSEWHERE,   [ACTION_ALGORITHM] = TURN_ELSEWHERE,
+        [ACTION_PICTURE] = TURN_ELSEWHERE, [ACTION_OPEN] = TURN_ELSEWHERE,
+        [ACTION_HELP] = TURN_ELSEWHERE,    [ACTION_WHOLE] = TURN_ELSEWHERE,
+        [ACTION_QUIT] = TURN_ELSEWHERE,
     };
     Question *question = app_question(app);
     if (key == PRESS_ESCAPE)

@@ -91,6 +91,19 @@ Scene app_scene(const App *app, Pen *pen)
     return (Scene){app->trace, app_step(app), app->model, false, false, pen};
 }
 
+PictureList app_pictures(const App *app, const Scene *scene)
+{
+    return pictures_from(step_pictures(scene->trace, scene->step),
+                         app->pictures[scene->step->view]);
+}
+
+bool app_shows_algorithm(const App *app, bool roomy)
+{
+    if (app_shows_race(app))
+        return false;
+    return roomy != app->algorithm;
+}
+
 bool app_shows_race(const App *app)
 {
     return app->mode == MODE_LESSON ? app->course.live.race : app->at_race;

@@ -3,6 +3,7 @@
 #ifndef RANKLAB_TUI_APP_APP_H
 #define RANKLAB_TUI_APP_APP_H
 
+#include "scene/picture.h"
 #include "scene/scene.h"
 #include "tui/app/parts.h"
 #include "tui/app/racer.h"
@@ -26,6 +27,8 @@ typedef struct {
     bool at_race;
     FractionStyle fractions;
     Model model;
+    Picture pictures[TRACE_VIEWS]; /* the one that comes first, at steps that have it */
+    bool algorithm;                /* the user has turned it on, or on a wide screen off */
     bool playing;
     size_t speed;
     double next_step_at;
@@ -61,6 +64,9 @@ static inline const Step *app_step(const App *app)
 
 /* What is on the screen, which in a lesson or a quiz is not app_step. */
 Scene app_scene(const App *app, Pen *pen);
+/* The pictures of that scene, the main one first. */
+PictureList app_pictures(const App *app, const Scene *scene);
+bool app_shows_algorithm(const App *app, bool roomy);
 bool app_shows_race(const App *app);
 
 /* The question that the screen shows, or NULL. */

@@ -5,6 +5,7 @@
 #include "tui/app/lesson_keys.h"
 #include "tui/app/prompt_keys.h"
 #include "tui/app/quiz_keys.h"
+#include "tui/app/setting_keys.h"
 
 static const double SECONDS_A_STEP[] = {6, 3, 1.5, 0.7, 0.3, 0.1, 0.03};
 
@@ -102,42 +103,6 @@ static void change_speed(App *app, Key key)
     text_printf(&app->notice, "Space plays a step every %g seconds.", SECONDS_A_STEP[app->speed]);
 }
 
-static void change_fractions(App *app, Key key)
-{
-    (void)key;
-    static const char *const NOTICES[FRACTION_STYLES] = {
-        "Fractions as computed.", "Fractions in lowest terms.", "Fractions as decimals."};
-    app->fractions = (app->fractions + 1) % FRACTION_STYLES;
-    app_notify(app, NOTICES[app->fractions]);
-}
-
-static void change_model(App *app, Key key)
-{
-    (void)key;
-    app->model = (app->model + 1) % MODEL_COUNT;
-    text_printf(&app->notice, "Cost now counts %s multiplication.", MODEL_NAMES[app->model]);
-}
-
-static void change_borrow(App *app, Key key)
-{
-    (void)key;
-    Trace *trace = app->trace;
-    if (!trace_has_view(trace, VIEW_DECODE)) {
-        app_notify(app, "A polynomial is not decoded, so it has no borrow.");
-        return;
-    }
-    const bool at_end = app->places[VIEW_DECODE] + 1 == trace_view_length(trace, VIEW_DECODE);
-    trace_set_decoder(trace, (DecoderRules){.as_printed = !trace->decoding.rules.as_printed});
-    app->places[VIEW_DECODE] = min_size(at_end ? SIZE_MAX : app->places[VIEW_DECODE],
-                                        trace_view_length(trace, VIEW_DECODE) - 1);
-    if (trace->decoding.rules.as_printed)
-        app_notify(app, trace_decoded_rightly(trace)
-                            ? "The borrow is off. This rank does not need it."
-                            : "The borrow is off, and this rank decodes wrongly.");
-    else
-        app_notify(app, "The borrow is on.");
-}
-
 static void change_direction(App *app, Key key)
 {
     (void)key;
@@ -196,7 +161,12 @@ void browse_press(App *app, Key key)
         [ACTION_FRACTIONS] = {change_fractions, true},
         [ACTION_WHOLE] = {open_other, false},
         [ACTION_MODEL] = {change_model, true},
-        [ACTION_BORROW] = {change_borrow, false},
+        [ACTION_BORROW] = {change_decoder, false},
+        [ACTION_EXACT] = {change_decoder, false},
+        [ACTION_BITS] = {change_decoder, false},
+        [ACTION_ALGORITHM] = {change_algorithm, true},
+        [ACTION_PICTURE] = {change_picture, true},
+        [ACTION_OPEN] = {change_row, true},
         [ACTION_DIRECTION] = {change_direction, false},
         [ACTION_WORD] = {open_prompt, false},
         [ACTION_RANK] = {open_prompt, false},

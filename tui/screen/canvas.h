@@ -11,6 +11,7 @@ typedef enum {
     STYLE_DIM,
     STYLE_RHO,
     STYLE_LAMBDA,
+    STYLE_BOUND,
     STYLE_CURRENT,
     STYLE_GOOD,
     STYLE_ALERT,

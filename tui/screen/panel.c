@@ -3,6 +3,7 @@
 #include "narration/narration.h"
 #include "narration/race.h"
 #include "tui/app/prompt_keys.h"
+#include "tui/screen/algorithm.h"
 #include "tui/screen/input_line.h"
 
 #include <string.h>
@@ -63,6 +64,8 @@ static Panel step_panel(const App *app, const Scene *scene, Area area)
 {
     Pen *pen = scene->pen;
     const Narration narration = narrate(pen, scene->trace, scene->step);
+    static const char *const VIEW_KEYS[TRACE_VIEWS] = {"", "v picture\t",
+                                                       "v picture\tu exact\t[ ] bits\t", ""};
     const bool opening = scene->step->place == 0 && !app->playing;
     return (Panel){
         .title = narration.title,
@@ -75,10 +78,13 @@ static Panel step_panel(const App *app, const Scene *scene, Area area)
         .place = say(pen, "step %zu/%zu", scene->step->place + 1,
                      trace_view_length(scene->trace, scene->step->view)),
         .keys = app->playing ? "space pause\t+ - speed\tq quit"
-                : opening ? "→ step\t? help\tq quit\tc course of lessons\te edit word\ts source\tt "
-                            "test me\tx export\tspace play"
-                          : "← → step\t? help\tq quit\tspace play\te edit word\tx export\tt test "
-                            "me\tw whole numbers\tf fractions\tc course",
+                : opening
+                    ? "→ step\t? help\tq quit\tc course of lessons\te edit word\ts source\tt test "
+                      "me\tx export\tspace play"
+                    : say(pen,
+                          "← → step\t? help\tq quit\ta algorithm\t%sx export\te edit word\tspace "
+                          "play\tt test me\tw whole numbers\tf fractions\tc course",
+                          VIEW_KEYS[scene->step->view]),
         .narrates = true,
     };
 }
@@ -187,7 +193,14 @@ static int draw_paragraphs(Area area, const Panel *panel, int y)
 int panel_rows(const Panel *panel, Area area)
 {
     return draw_paragraphs(area_part(area, 0, 0, area.width, 0), panel, 0) +
-           (panel->editor != NULL);
+           (panel->editor != NULL) + (panel->algorithm ? ALGORITHM_WIDE_ROWS : 0);
+}
+
+void panel_add_algorithm(Panel *panel, Area area, int room)
+{
+    panel->algorithm = true;
+    if (panel->narrates && panel_rows(panel, area) > room)
+        panel->paragraphs[1].text = NULL;
 }
 
 /* A tall terminal shows how we came here, the latest step first. */
@@ -208,8 +221,16 @@ static void draw_history(Area area, const Scene *scene, int y)
 
 void panel_draw(Area area, const Panel *panel, const Scene *scene)
 {
+    const int below = panel->algorithm ? ALGORITHM_WIDE_ROWS : 0;
+    if (panel->algorithm) {
+        const int y =
+            min_int(max_int(panel_rows(panel, area) + 1, PANEL_USUAL_ROWS + below), area.height) -
+            below;
+        algorithm_draw_wide(area_part(area, 0, y, area.width, below), scene);
+        area = area_part(area, 0, 0, area.width, y);
+    }
     const int room = area.height - (panel->editor != NULL),
-              needed = panel_rows(panel, area) - (panel->editor != NULL);
+              needed = panel_rows(panel, area) - (panel->editor != NULL) - below;
     /* Where a question and its reply do not both fit, the reply matters more. */
     const int first = panel->editor ? min_int(room - needed, 0) : 0;
     const int end = draw_paragraphs(area_part(area, 0, 0, area.width, room), panel, first);

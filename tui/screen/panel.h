@@ -18,11 +18,14 @@ typedef struct {
     const char *place; /* "step 3/17" */
     const char *keys;  /* hints between tabs, the ones most needed first */
     bool narrates;     /* spare rows may show the steps before */
+    bool algorithm;    /* it stands under the paragraphs */
 } Panel;
 
 /* `area` is only measured against. */
 Panel panel_of(App *app, const Scene *scene, Area area);
 
+/* If that makes it taller than `room`, a step's meaning gives way. */
+void panel_add_algorithm(Panel *panel, Area area, int room);
 /* The rows that it needs. */
 int panel_rows(const Panel *panel, Area area);
 

@@ -3,6 +3,8 @@
 #include "export/document/document.h"
 #include "export/export.h"
 #include "narration/narration.h"
+#include "scene/bars.h"
+#include "scene/scene.h"
 #include "scene/tables.h"
 
 enum { SCHEME_COLUMNS = 66 };
@@ -75,8 +77,12 @@ static void cost_tables(Document *document, const Trace *trace, const Step *step
     }
     if (step->kind == STEP_RESULT)
         document_add_table(document, table_of_totals(pen, trace));
-    if (step->kind == STEP_GROWTH)
-        document_add_table(document, table_of_growth(pen, trace));
+    if (step->kind < STEP_GROWTH || step->kind == STEP_WORK)
+        return;
+    const Bars bars = bars_of(&(Scene){.trace = trace, .step = step, .pen = pen},
+                              step_pictures(trace, step).pictures[0]);
+    document_add(document, BLOCK_PARAGRAPH, say(pen, "The table has %s.", bars.title));
+    document_add_table(document, bars_table(&bars));
 }
 
 static void add_view(Document *document, const Trace *trace, const Step *last)

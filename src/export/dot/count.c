@@ -27,21 +27,15 @@ void diagram_count(Diagram *diagram)
 {
     Pen *pen = &diagram->pen;
     const Trace *trace = diagram->trace;
-    const Scene finished = scene_finished(&diagram->scene);
-    const Rows rows = count_rows(&diagram->scene, MOST_ROWS);
-    const size_t letters = trace->tree.letters;
+    CountScene count = count_scene(&diagram->scene, MOST_ROWS);
     diagram_begin(diagram,
                   say(pen, "Counting the words before %s", say_word_and_letters(pen, trace)),
                   say(pen, "%s, code %s", say_rank(pen, trace), say_code(pen, trace)),
-                  rows.count < letters
-                      ? say(pen, "Only %zu of the %zu letters are shown.", rows.count, letters)
-                      : "");
-    Table table = count_table(&diagram->scene, rows), full = count_table(&finished, rows);
+                  count.omission ? say(pen, "(%s)", count.omission) : "");
     text_add(diagram->out, "    sum [shape=plain, style=\"\", label=<<table border=\"0\" "
                            "cellborder=\"1\" cellspacing=\"0\" cellpadding=\"4\">\n");
-    for (size_t row = 0; row <= rows.count; row++)
-        add_row(diagram, &table, &full, row);
+    for (size_t row = 0; row < table_rows(&count.table); row++)
+        add_row(diagram, &count.table, &count.full, row);
     text_add(diagram->out, "    </table>>]\n");
-    table_clear(&table);
-    table_clear(&full);
+    count_scene_clear(&count);
 }

@@ -39,7 +39,8 @@ static void add_plumb_line(Diagram *diagram, size_t id)
 
 static Box box_of(const TreeScene *tree, const TreeScene *finished, size_t id)
 {
-    static const Ink INKS[ROLES] = {[ROLE_RHO] = INK_RHO, [ROLE_LAMBDA] = INK_LAMBDA};
+    static const Ink INKS[ROLES] = {
+        [ROLE_RHO] = INK_RHO, [ROLE_LAMBDA] = INK_LAMBDA, [ROLE_BOUND] = INK_ALERT};
     Pen *pen = tree->scene.pen;
     const TreeNode node = tree_scene_node(tree, id, ANY_ROOM),
                    last = tree_scene_node(finished, id, ANY_ROOM);
@@ -51,7 +52,7 @@ static Box box_of(const TreeScene *tree, const TreeScene *finished, size_t id)
     box.lines[0] = (BoxLine){last.note, INK_LINE, false, box.pending};
     box.lines[tree->upwards ? 0 : 3] = (BoxLine){node.letters ? node.letters : last.letters,
                                                  pale ? INK_PALE : INK_TEXT, true, !node.letters};
-    for (size_t i = 0; i < NODE_VALUES; i++) {
+    for (size_t i = 0; i < tree->value_count; i++) {
         const char *name = tree->upwards ? say_name(pen, tree->symbols[i], tree->scene.trace, id)
                                          : tree->symbols[i];
         box.lines[1 + i] = (BoxLine){say(pen, "%s = %s", name, last.values[i]),
@@ -133,10 +134,14 @@ void diagram_decode(Diagram *diagram)
     diagram_begin(
         diagram,
         say(pen, "Decoding rank %s of %s%s", say_number(pen, trace->rank), say_source(pen, trace),
-            decoding->rules.as_printed ? " as printed, without the borrow" : ""),
+            decoding->rules.as_printed ? " as printed, without the borrow"
+            : decoding->rules.exact    ? " with the exact point"
+                                       : ""),
         outcome,
-        say(pen,
-            "# is the order of the visit. A node keeps h = %zu bits for each of its letters. %s",
-            decoding->h, diagram_say_folding(diagram)));
+        say(pen, "# is the order of the visit. %s%s",
+            decoding->rules.exact ? ""
+                                  : say(pen, "A node keeps h = %s for each of its letters. ",
+                                        say_size(pen, decoding->h, "bit")),
+            diagram_say_folding(diagram)));
     add_tree(diagram);
 }

@@ -1,25 +1,16 @@
-/* Cost: both schemes advance one join a step; the last step meters longer words. */
+/* Cost: both schemes advance one join a step. */
 #include "scene/cost.h"
 #include "base/memory.h"
-#include "scene/bars.h"
 #include "tui/screen/views/view.h"
 
 #include <math.h>
 
 /* Around the joins: two formulas and a heading above, and the totals below. */
-enum { ROWS_ABOVE = 3, ROWS_BELOW = 2, FORMULA_X = 13, GROWTH_ROWS = 2 * GROWTH_POINTS + 3 };
+enum { ROWS_ABOVE = 3, ROWS_BELOW = 2, FORMULA_X = 13, OPERATIONS_ROWS = METER_MEMORY + 2 };
 
 static int digits_of(uint64_t number)
 {
     return snprintf(NULL, 0, "%zu", (size_t)number);
-}
-
-static void draw_bar(Area area, int x, int y, double part, Style style, const char *label,
-                     int label_room)
-{
-    const int length = max_int(1, (int)lround(part * (area.width - x - label_room - 1)));
-    area_fill(area, x, x + length, y, style, "█");
-    area_print(area, x + length + 1, y, STYLE_PLAIN, label);
 }
 
 static void draw_scheme(Area area, const Scene *scene, Scheme scheme, size_t first, size_t room)
@@ -41,7 +32,7 @@ static void draw_scheme(Area area, const Scene *scene, Scheme scheme, size_t fir
                                      digits_of(largest.left_bits), bar.left_bits,
                                      digits_of(largest.right_bits), bar.right_bits));
         if (bar.cost)
-            draw_bar(area, x, y, (double)bar.cost / (double)largest.cost, colour,
+            bar_draw(area, x, y, (double)bar.cost / (double)largest.cost, colour,
                      say(pen, "%zu", (size_t)bar.cost), digits_of(largest.cost));
     }
     const Meter meter = cost_so_far(scene->trace, scheme, scene_done(scene));
@@ -53,28 +44,14 @@ static void draw_scheme(Area area, const Scene *scene, Scheme scheme, size_t fir
                say(pen, "%zu bit operations", (size_t)meter.bit_operations[scene->model]));
 }
 
-static Captions draw_growth(Area area, const Scene *scene)
+static const char *say_model(const Scene *scene)
 {
-    const Bars bars = bars_of_growth(scene);
-    const int stride = area.height >= GROWTH_ROWS - 1 ? 2 : 1, half = area.width / 2;
-    area_print(area, 0, 0, STYLE_DIM, bars.heading);
-    for (size_t series = 0; series < BARS_SERIES; series++) {
-        const Area column = area_part(area, series ? half : 10, 0, half, area.height);
-        area_print(column, 0, 0, STYLE_BOLD, bars.names[series]);
-        for (size_t row = 0; row < bars.count; row++) {
-            const int y = stride * ((int)row + 1);
-            const Bar *bar = &bars.bars[row][series];
-            area_print_before(area, 7, y, STYLE_PLAIN, bars.labels[row]);
-            draw_bar(column, 0, y, bar->share, series ? STYLE_RHO : STYLE_LAMBDA, bar->label, 4);
-        }
-    }
-    return (Captions){bars.title, bars.note};
+    return say(scene->pen, "%s multiplication; m switches to %s", MODEL_NAMES[scene->model],
+               MODEL_NAMES[scene->model == MODEL_SCHOOLBOOK]);
 }
 
 static Captions draw(Area area, const Scene *scene)
 {
-    if (scene->step->kind == STEP_GROWTH)
-        return draw_growth(area, scene);
     const Trace *trace = scene->trace;
     Pen *pen = scene->pen;
     const size_t joins = trace->tree.letters - 1,
@@ -93,21 +70,41 @@ static Captions draw(Area area, const Scene *scene)
                     scene, scheme, first, room);
     }
     return (Captions){
-        .above = room < joins
-                     ? say(pen, "joins %zu–%zu of %zu are shown", first + 1, first + room, joins)
+        .above = room < joins ? say_rows(pen, "joins", (Rows){first, room}, joins)
                  : trace->source.shares == SHARES_RADIX
                      ? NULL
                      : "the order of the joins; each number stands for the letter at that place",
-        .below = say(pen, "%s multiplication; m switches to %s", MODEL_NAMES[scene->model],
-                     MODEL_NAMES[scene->model == MODEL_SCHOOLBOOK]),
+        .below = say(pen, "%s%s", say_model(scene),
+                     scene->step->kind == STEP_JOIN ? "; o opens the row" : ""),
     };
 }
 
 static int rows(const Scene *scene)
 {
-    return scene->step->kind == STEP_GROWTH
-               ? GROWTH_ROWS
-               : (int)scene->trace->tree.letters + ROWS_ABOVE + ROWS_BELOW;
+    return (int)scene->trace->tree.letters + ROWS_ABOVE + ROWS_BELOW;
 }
 
-const ViewDrawing COST_VIEW = {draw, rows};
+static Captions draw_operations(Area area, const Scene *scene)
+{
+    Table table = cost_operations_table(scene, true);
+    if (table_width(area, &table) > area.width) {
+        table_clear(&table);
+        table = cost_operations_table(scene, false);
+    }
+    table_draw(area, &table, &table, SIZE_MAX);
+    table_clear(&table);
+    return (Captions){say(scene->pen, "join %zu, opened; a block has %s", scene->step->at + 1,
+                          scene->trace->source.shares == SHARES_VARY
+                              ? "ρ = A/D and λ = B/D"
+                              : "the value B and the multiplier D"),
+                      say_model(scene)};
+}
+
+static int operations_rows(const Scene *scene)
+{
+    (void)scene;
+    return OPERATIONS_ROWS;
+}
+
+const ViewDrawing COST_VIEW = {draw, rows, ROWS_ABOVE + ROWS_BELOW + 3};
+const ViewDrawing OPERATIONS_VIEW = {draw_operations, operations_rows, OPERATIONS_ROWS};

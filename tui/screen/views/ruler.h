@@ -9,7 +9,13 @@ enum { RULER_ROWS = 3 };
 
 void ruler_draw(Area area, Pen *pen, const Line *line);
 
-/* The same close up, and not to scale, for a node that came out one block too late. */
+/* Its parts. */
+int ruler_column(Area area, const Line *line, double x);
+void ruler_draw_line(Area area, Pen *pen, const Line *line, int y);
+void ruler_draw_starts(Area area, const Line *line, int y);
+
+/* The same, a row taller, close up, and not to scale, for a node that came out one block too late.
+ */
 void ruler_draw_overshoot(Area area, Pen *pen, const Overshoot *overshoot);
 
 #endif

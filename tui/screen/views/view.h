@@ -1,8 +1,9 @@
-/* A view lays a scene out in cells. */
+/* Each picture of a scene, laid out in cells. */
 #ifndef RANKLAB_TUI_SCREEN_VIEWS_VIEW_H
 #define RANKLAB_TUI_SCREEN_VIEWS_VIEW_H
 
 #include "scene/scene.h"
+#include "scene/table.h"
 #include "tui/screen/canvas.h"
 
 /* Marked text for the rules above and below the view, or NULL. */
@@ -13,9 +14,21 @@ typedef struct {
 typedef struct {
     Captions (*draw)(Area area, const Scene *scene);
     int (*rows)(const Scene *scene); /* the most that it can use */
+    int least_rows;                  /* for it to be worth drawing under another */
 } ViewDrawing;
 
-extern const ViewDrawing COUNT_VIEW, ENCODE_VIEW, DECODE_VIEW, COST_VIEW;
+extern const ViewDrawing COUNT_VIEW, TREE_VIEW, SLICES_VIEW, BOUNDS_VIEW, COST_VIEW,
+    OPERATIONS_VIEW, BARS_VIEW, WORK_VIEW;
+
+/* The tree with its letters alone, for a narrow place. */
+void tree_draw_small(Area area, const Scene *scene);
+
+/* A bar of `part` of the room, and its label after it. */
+void bar_draw(Area area, int x, int y, double part, Style style, const char *label, int label_room);
+
+/* Columns as wide as those of `full`, with one of them in colour. Returns the width. */
+int table_draw(Area area, const Table *table, const Table *full, size_t coloured);
+int table_width(Area area, const Table *table);
 
 /* The Count view's dictionary. Nothing is drawn if it does not fit. */
 void dictionary_draw(Area area, const Scene *scene);
@@ -27,11 +40,9 @@ static inline Room room_of(Area area, int columns)
 
 static inline Style style_of(Role role)
 {
-    static const Style STYLES[ROLES] = {[ROLE_PLAIN] = STYLE_PLAIN,
-                                        [ROLE_NOTE] = STYLE_DIM,
-                                        [ROLE_RHO] = STYLE_RHO,
-                                        [ROLE_LAMBDA] = STYLE_LAMBDA,
-                                        [ROLE_ALERT] = STYLE_ALERT};
+    static const Style STYLES[ROLES] = {
+        [ROLE_PLAIN] = STYLE_PLAIN,   [ROLE_NOTE] = STYLE_DIM,    [ROLE_RHO] = STYLE_RHO,
+        [ROLE_LAMBDA] = STYLE_LAMBDA, [ROLE_BOUND] = STYLE_BOUND, [ROLE_ALERT] = STYLE_ALERT};
     return STYLES[role];
 }
 

@@ -1,18 +1,32 @@
-/* Encode: the tree, filling leaf by leaf and then level by level. */
-#include "scene/cost.h"
+/* The tree: as Encode fills it level by level, or as Decode visits it. */
 #include "scene/tree.h"
+#include "scene/bounds.h"
+#include "scene/cost.h"
 #include "tui/screen/views/view.h"
 
 #include <math.h>
 
 /* Neighbours need a column between them, where the marks of the current one go. */
-enum { ROWS_A_LEVEL = 3, PADDING = 1, NARROWEST = 5, WIDEST = 34, EXACT_UP_TO = 20 };
+enum {
+    ROWS_A_LEVEL = NODE_VALUES + 1,
+    PADDING = 1,
+    NARROWEST = 5,
+    SMALL_NARROWEST = 4,
+    WIDEST = 34,
+    EXACT_UP_TO = 20
+};
 
 typedef struct {
     Area area;
     TreeScene tree, finished;
     int left, cell; /* the first column, and the columns for each place */
+    bool small;     /* a node shows its letters alone */
 } Drawing;
+
+static int rows_a_level(const Drawing *drawing)
+{
+    return 1 + (drawing->small ? 1 : (int)drawing->tree.value_count);
+}
 
 static int cell_of(const Drawing *drawing, const Window *window)
 {
@@ -31,7 +45,7 @@ static bool fits(const Window *window, void *context)
                                 room_of(drawing->area, EXACT_UP_TO));
             const int room =
                 (int)window_places_under(window, level, index) * cell_of(drawing, window);
-            for (size_t i = 0; i < NODE_VALUES; i++)
+            for (size_t i = 0; !drawing->small && i < drawing->tree.value_count; i++)
                 if (area_measure(drawing->area, node.values[i]) + PADDING > room)
                     return false;
         }
@@ -49,17 +63,30 @@ static int middle_of(const Drawing *drawing, size_t level, size_t index)
            width_of(drawing, level, index) / 2;
 }
 
-static int row_of(const Window *window, size_t level)
+static int row_of(const Drawing *drawing, size_t level)
 {
-    return ROWS_A_LEVEL * (int)(window->top - level);
+    return rows_a_level(drawing) * (int)(drawing->tree.window.top - level);
+}
+
+/* In a small tree the letters stand in for the values, once they are found. */
+static TreeNode node_within(const Drawing *drawing, size_t id, int columns)
+{
+    const TreeScene *tree = &drawing->tree;
+    TreeNode node = tree_scene_node(tree, id, room_of(drawing->area, columns));
+    if (drawing->small && node.values[0])
+        node.values[0] = !node.letters                                          ? "?"
+                         : area_measure(drawing->area, node.letters) <= columns ? node.letters
+                                                                                : "✓";
+    return node;
 }
 
 static void draw_values(const Drawing *drawing, const TreeNode *node, int middle, int y)
 {
     const bool current = state_is_current(node->state);
-    for (size_t i = 0; i < NODE_VALUES; i++) {
+    for (size_t i = 0; (int)i + 1 < rows_a_level(drawing); i++) {
         const char *value = node->values[i] ? node->values[i] : current ? "?" : "∙";
         const Style style = current           ? STYLE_CURRENT
+                            : node->alert     ? STYLE_ALERT
                             : node->values[i] ? style_of(drawing->tree.roles[i])
                                               : STYLE_DIM;
         area_print_around(drawing->area, middle, y + (int)i, style,
@@ -72,32 +99,33 @@ static void draw_place(const Drawing *drawing, size_t level, size_t index)
     const Window *window = &drawing->tree.window;
     const Area area = drawing->area;
     const size_t id = tree_find(window->tree, level, index);
-    const int middle = middle_of(drawing, level, index), y = row_of(window, level);
+    const int middle = middle_of(drawing, level, index), y = row_of(drawing, level);
     if (window_level_of(window, id) < level) {
-        for (int row = 0; row < ROWS_A_LEVEL; row++) /* it rises unchanged */
+        for (int row = 0; row < rows_a_level(drawing); row++) /* it rises unchanged */
             area_print(area, middle, y + row, STYLE_DIM, "│");
         return;
     }
-    const TreeNode node = tree_scene_node(&drawing->tree, id,
-                                          room_of(area, width_of(drawing, level, index) - PADDING));
+    const TreeNode node = node_within(drawing, id, width_of(drawing, level, index) - PADDING);
     draw_values(drawing, &node, middle, y);
     if (level == window->bottom)
         return;
     const Style style = state_is_current(node.state) ? STYLE_BOLD : STYLE_DIM;
+    const int fork = y + rows_a_level(drawing) - 1;
     const int left = middle_of(drawing, level - 1, 2 * index),
               right = middle_of(drawing, level - 1, 2 * index + 1);
-    area_fill(area, left, right, y + 2, style, "─");
-    area_print(area, left, y + 2, style, "┌");
-    area_print(area, right, y + 2, style, "┐");
-    area_print(area, middle, y + 2, style, "┴");
+    area_fill(area, left, right, fork, style, "─");
+    area_print(area, left, fork, style, "┌");
+    area_print(area, right, fork, style, "┐");
+    area_print(area, middle, fork, style, "┴");
 }
 
 static void draw_level(const Drawing *drawing, size_t level)
 {
     const TreeScene *tree = &drawing->tree;
-    const int y = row_of(&tree->window, level);
-    area_print(drawing->area, 0, y, STYLE_DIM, say(tree->scene.pen, "level %zu", level));
-    for (size_t i = 0; i < NODE_VALUES; i++)
+    const int y = row_of(drawing, level);
+    if (!drawing->small)
+        area_print(drawing->area, 0, y, STYLE_DIM, say(tree->scene.pen, "level %zu", level));
+    for (size_t i = 0; !drawing->small && i < tree->value_count; i++)
         area_print_before(drawing->area, drawing->left - 1, y + (int)i, style_of(tree->roles[i]),
                           tree->symbols[i]);
     for (size_t index = window_first_index(&tree->window, level);
@@ -117,9 +145,10 @@ static void draw_letters(const Drawing *drawing, int y)
         (size_t)drawing->cell - (drawing->area.canvas->notation == NOTATION_UNICODE ? 1 : 3);
     for (size_t index = window->first; index < window->first + window->count; index++) {
         const size_t id = tree_find(window->tree, window->bottom, index);
+        const char *letters = tree_scene_node(tree, id, ANY_ROOM).letters;
         area_print_around(drawing->area, middle_of(drawing, window->bottom, index), y,
                           tree_scene_is_at(tree, id) ? STYLE_BOLD : STYLE_PLAIN,
-                          tree_scene_node(tree, id, ANY_ROOM).letters);
+                          letters ? letters : "?");
     }
     pen->columns = columns;
 }
@@ -142,6 +171,11 @@ static void draw_slice(const Drawing *drawing, int y)
 
 static Captions captions_of(const Scene *scene, const Window *window)
 {
+    if (scene->step->view == VIEW_DECODE)
+        return (Captions){window_is_whole(window)
+                              ? "the same tree, visited from the top, left half first"
+                              : say_window(scene->pen, window),
+                          say_precision(scene)};
     const size_t letters = window->tree->letters,
                  joins = max_size(scene_done(scene), letters) - letters;
     const Meter meter = cost_so_far(scene->trace, SCHEME_BRACKETS, joins);
@@ -152,33 +186,61 @@ static Captions captions_of(const Scene *scene, const Window *window)
     return captions;
 }
 
-static Captions draw(Area area, const Scene *scene)
+/* Draws the deepest window that leaves `spare` rows under it. */
+static void draw_tree(Drawing *drawing, const Scene *scene, int spare)
 {
     const Tree *tree = &scene->trace->tree;
+    const Area area = drawing->area;
     const Scene finished = scene_finished(scene);
-    Drawing drawing = {.area = area};
-    tree_scene_init(&drawing.tree, scene);
-    tree_scene_init(&drawing.finished, &finished);
-    drawing.left = area_measure(
-        area, say(scene->pen, "level %zu %s ", tree_height(tree), drawing.tree.symbols[0]));
-    const Window window = drawing.tree.window =
-        window_around(tree, drawing.tree.focus, (size_t)((area.height - 1) / ROWS_A_LEVEL),
-                      (size_t)((area.width - drawing.left - PADDING) / NARROWEST), fits, &drawing);
-    drawing.cell = min_int(cell_of(&drawing, &window), WIDEST);
+    tree_scene_init(&drawing->tree, scene);
+    tree_scene_init(&drawing->finished, &finished);
+    if (!drawing->small)
+        drawing->left = area_measure(
+            area, say(scene->pen, "level %zu %s ", tree_height(tree), drawing->tree.symbols[0]));
+    const Window window = drawing->tree.window = window_around(
+        tree, drawing->tree.focus, (size_t)((area.height + 1 - spare) / rows_a_level(drawing)),
+        (size_t)((area.width - drawing->left - PADDING) /
+                 (drawing->small ? SMALL_NARROWEST : NARROWEST)),
+        fits, drawing);
+    drawing->cell = min_int(cell_of(drawing, &window), WIDEST);
     for (size_t level = window.bottom; level <= window.top; level++)
-        draw_level(&drawing, level);
-    draw_letters(&drawing, row_of(&window, window.bottom) + 2);
-    if (scene->trace->cover)
-        draw_slice(&drawing, row_of(&window, window.bottom) + 3);
+        draw_level(drawing, level);
+    tree_scene_clear(&drawing->finished);
+}
+
+void tree_draw_small(Area area, const Scene *scene)
+{
+    Drawing drawing = {.area = area, .small = true};
+    draw_tree(&drawing, scene, 0);
     tree_scene_clear(&drawing.tree);
-    tree_scene_clear(&drawing.finished);
+}
+
+static bool has_slice(const Scene *scene)
+{
+    return scene->step->view == VIEW_ENCODE && scene->trace->cover;
+}
+
+static Captions draw(Area area, const Scene *scene)
+{
+    Drawing drawing = {.area = area};
+    const int whole = ROWS_A_LEVEL * ((int)tree_height(&scene->trace->tree) + 1);
+    /* The slice gives way sooner than a level. */
+    draw_tree(&drawing, scene, 1 + (has_slice(scene) && area.height != whole));
+    const Window window = drawing.tree.window;
+    const int y = row_of(&drawing, window.bottom) + rows_a_level(&drawing) - 1;
+    draw_letters(&drawing, y);
+    if (has_slice(scene))
+        draw_slice(&drawing, y + 1);
+    tree_scene_clear(&drawing.tree);
     return captions_of(scene, &window);
 }
 
 /* More than seven levels would need 128 nodes side by side. */
 static int rows(const Scene *scene)
 {
-    return ROWS_A_LEVEL * (int)min_size(tree_height(&scene->trace->tree) + 1, 6) + 1;
+    const bool exact = scene->step->view == VIEW_DECODE && scene->trace->decoding.rules.exact;
+    return (ROWS_A_LEVEL - exact) * (int)min_size(tree_height(&scene->trace->tree) + 1, 6) +
+           has_slice(scene);
 }
 
-const ViewDrawing ENCODE_VIEW = {draw, rows};
+const ViewDrawing TREE_VIEW = {draw, rows, 2 * ROWS_A_LEVEL + 1};

@@ -1,0 +1,105 @@
+#include "tui/app/setting_keys.h"
+
+#include "base/memory.h"
+
+void change_fractions(App *app, Key key)
+{
+    (void)key;
+    static const char *const NOTICES[FRACTION_STYLES] = {
+        "Fractions as computed.", "Fractions in lowest terms.", "Fractions as decimals."};
+    app->fractions = (app->fractions + 1) % FRACTION_STYLES;
+    app_notify(app, NOTICES[app->fractions]);
+}
+
+void change_model(App *app, Key key)
+{
+    (void)key;
+    app->model = (app->model + 1) % MODEL_COUNT;
+    text_printf(&app->notice, "Cost now counts %s multiplication.", MODEL_NAMES[app->model]);
+}
+
+void change_algorithm(App *app, Key key)
+{
+    (void)key;
+    app->algorithm = !app->algorithm;
+}
+
+void change_picture(App *app, Key key)
+{
+    (void)key;
+    Pen pen = {0};
+    const Scene scene = app_scene(app, &pen);
+    const PictureList list = app_pictures(app, &scene);
+    if (list.count > 1 && !app_shows_race(app))
+        app->pictures[scene.step->view] = list.pictures[1];
+    else
+        app_notify(app, "This step has no other picture.");
+}
+
+void change_row(App *app, Key key)
+{
+    Pen pen = {0};
+    if (app_scene(app, &pen).step->kind == STEP_JOIN && !app_shows_race(app))
+        change_picture(app, key);
+    else
+        app_notify(app, "o opens a join of Cost; press 4, and step to one.");
+}
+
+static DecoderRules rules_after(const Trace *trace, Key key)
+{
+    const DecoderRules now = trace->decoding.rules;
+    const size_t h = trace->decoding.h;
+    if (key_action(key) == ACTION_EXACT)
+        return (DecoderRules){.exact = !now.exact};
+    if (key_action(key) == ACTION_BORROW)
+        return (DecoderRules){.as_printed = !now.as_printed, .bits = now.bits};
+    return (DecoderRules){.as_printed = now.as_printed,
+                          .bits =
+                              key == '[' ? max_size(h, 2) - 1 : min_size(h + 1, DECODE_MOST_BITS)};
+}
+
+static const char *say_change(Pen *pen, const Trace *trace, Action action)
+{
+    const DecoderRules rules = trace->decoding.rules;
+    const bool right = trace_decoded_rightly(trace);
+    if (action == ACTION_EXACT)
+        return rules.exact ? "Decoding with the exact point, in lowest terms."
+                           : "Decoding with bounds.";
+    if (action == ACTION_BORROW && !rules.as_printed)
+        return "The borrow is on.";
+    if (action == ACTION_BORROW)
+        return right ? "The borrow is off. This rank does not need it."
+                     : "The borrow is off, and this rank decodes wrongly.";
+    const Survey *survey = trace_survey(trace, trace->decoding.h);
+    return say(pen, "h = %zu: this word %s; of %zu, %zu borrow and %zu go wrong.",
+               trace->decoding.h,
+               !right ? "is WRONG"
+                      : say(pen, "takes %s", say_size(pen, trace->decoding.overshoots, "borrow")),
+               survey->words, survey->borrowing, survey->wrong);
+}
+
+/* The visit is the same by any rules, but for its borrows. */
+static const Step *same_step(const Trace *trace, Step old)
+{
+    const Step *found = trace_find(trace, VIEW_DECODE, old.kind, old.at);
+    const size_t last = trace_view_length(trace, VIEW_DECODE) - 1;
+    return found ? found : &trace->steps[trace->starts[VIEW_DECODE] + min_size(old.place, last)];
+}
+
+void change_decoder(App *app, Key key)
+{
+    Trace *trace = app->trace;
+    if (!trace_has_view(trace, VIEW_DECODE)) {
+        app_notify(app, "A polynomial is not decoded.");
+        return;
+    }
+    const Step old = trace->steps[trace->starts[VIEW_DECODE] + app->places[VIEW_DECODE]];
+    const DecoderRules rules = rules_after(trace, key);
+    if (rules.exact != trace->decoding.rules.exact)
+        app->fractions = rules.exact ? FRACTIONS_LOWEST : FRACTIONS_COMPUTED;
+    trace_set_decoder(trace, rules);
+    app->places[VIEW_DECODE] = same_step(trace, old)->place;
+    Pen pen = {0};
+    app_notify(app, say_change(&pen, trace, key_action(key)));
+    pen_clear(&pen);
+}

@@ -1,0 +1,39 @@
+#include "tui/screen/algorithm.h"
+
+#include "base/memory.h"
+#include "narration/algorithm.h"
+
+enum { MOST_COLUMNS = 36 };
+
+/* Row 0 is the algorithm's name. A question on the borrow must not be answered by the mark. */
+static void draw_row(Area area, const Scene *scene, const Algorithm *algorithm, size_t row, int y)
+{
+    if (row == 0) {
+        area_print(area, 0, y, STYLE_DIM, algorithm->name);
+        return;
+    }
+    const AlgorithmLine *line = &algorithm->lines[row - 1];
+    const bool current = line->current && !(scene->hidden && scene->step->view == VIEW_DECODE);
+    area_print(area, 0, y, STYLE_BOLD, current ? "▶" : "");
+    const int end = area_print(area, 2, y, current ? STYLE_CURRENT : STYLE_PLAIN, line->text),
+              right = min_int(area.width, MOST_COLUMNS);
+    if (line->equation && end + area_measure(area, line->equation) < right)
+        area_print_before(area, right, y, STYLE_DIM, line->equation);
+}
+
+int algorithm_draw(Area area, const Scene *scene)
+{
+    const Algorithm algorithm = algorithm_at(scene->trace, scene->step);
+    for (size_t row = 0; row <= algorithm.count; row++)
+        draw_row(area, scene, &algorithm, row, (int)row);
+    return (int)algorithm.count + 1;
+}
+
+void algorithm_draw_wide(Area area, const Scene *scene)
+{
+    const Algorithm algorithm = algorithm_at(scene->trace, scene->step);
+    const int half = area.width / 2, rows = (int)algorithm.count / 2 + 1;
+    for (int row = 0; row <= (int)algorithm.count; row++)
+        draw_row(area_part(area, row / rows * (half + 1), 0, half - 1, area.height), scene,
+                 &algorithm, (size_t)row, row % rows);
+}

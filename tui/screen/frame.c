@@ -1,0 +1,99 @@
+#include "tui/screen/frame.h"
+
+#include <string.h>
+
+enum { HINT_GAP = 2 };
+
+void frame_draw_rule(Area area, int y, Style style, const char *text, const char *aside, Pen *pen)
+{
+    area_fill(area, 0, area.width, y, STYLE_DIM, "─");
+    const int end = text && *text ? area_print(area, 1, y, style, say(pen, " %s ", text)) : 0;
+    if (aside && end + area_measure(area, aside) + 4 <= area.width)
+        area_print_before(area, area.width - 1, y, STYLE_PLAIN, say(pen, " %s ", aside));
+}
+
+/* Returns the column where the tabs begin. */
+static int draw_tabs(Area row, size_t current, Pen *pen)
+{
+    int x = row.width;
+    for (size_t view = TRACE_VIEWS + 1; view-- > 0;) {
+        const char *title = view == TRACE_VIEWS ? "Race" : VIEW_TITLES[view];
+        const bool named = view == current || row.width >= 78;
+        const char *tab = say(pen,
+                              view == current ? "[%zu %s]"
+                              : named         ? "%zu %s"
+                                              : "%zu",
+                              view + 1, title);
+        area_print_before(row, x, 0, view == current ? STYLE_CURRENT : STYLE_PLAIN, tab);
+        x -= area_measure(row, tab) + 1;
+    }
+    return x;
+}
+
+/* The fullest wording that fits. Decode starts from the rank, so it does not show the word. */
+static const char *say_subject(const Scene *scene, Area room)
+{
+    Pen *pen = scene->pen;
+    const Trace *trace = scene->trace;
+    const bool decoding = scene->step->view == VIEW_DECODE && trace->cover;
+    const size_t columns = pen->columns;
+    const char *said = "";
+    for (pen->columns = (size_t)room.width; pen->columns >= 6;
+         pen->columns = pen->columns * 3 / 4) {
+        const char *source = say_source(pen, trace);
+        const char *given =
+            decoding ? say(pen, "rank %s", say_literal(pen, say_number(pen, trace->rank)))
+                     : say_word_and_letters(pen, trace);
+        const char *more = decoding       ? say(pen, "code %s", say_code(pen, trace))
+                           : trace->cover ? say_count(pen, trace->size, "word")
+                                          : "a polynomial";
+        if (decoding && strstr(given, "…"))
+            given = say(pen, "a rank of %zu bits", code_bits(trace->size));
+        const char *wordings[] = {say(pen, "%s • %s • %s", source, given, more),
+                                  say(pen, "%s • %s", source, given),
+                                  say(pen, "%s • %s", trace->source.family->name, given)};
+        for (size_t i = 0; i < COUNT_OF(wordings) && !*said; i++)
+            if (area_measure(room, wordings[i]) <= room.width)
+                said = wordings[i];
+        if (*said)
+            break;
+    }
+    pen->columns = columns;
+    return said;
+}
+
+void frame_draw_header(Area row, const App *app, const Scene *scene)
+{
+    const bool race = app_shows_race(app);
+    int end = row.width;
+    if (app->mode == MODE_LESSON) {
+        const char *title =
+            say_literal_within(scene->pen, app->course.lesson.title, (size_t)row.width / 2 - 2);
+        area_print_before(row, end, 0, STYLE_CURRENT, title);
+        end -= area_measure(row, title) + 1;
+    } else {
+        end = draw_tabs(row, race ? TRACE_VIEWS : scene->step->view, scene->pen);
+    }
+    const Area room = area_part(row, 0, 0, end - 1, 1);
+    area_print(room, 0, 0, STYLE_BOLD,
+               race ? app->racer.model.family->name : say_subject(scene, room));
+}
+
+void frame_draw_footer(Area row, const char *place, const char *keys, Pen *pen)
+{
+    int x = place ? area_print(row, 0, 0, STYLE_BOLD, place) + HINT_GAP : 0;
+    while (*keys) {
+        const size_t length = strcspn(keys, "\t");
+        const char *hint = say(pen, "%.*s", (int)length, keys);
+        if (x + area_measure(row, hint) <= row.width)
+            x = area_print(row, x, 0, STYLE_PLAIN, hint) + HINT_GAP;
+        keys += length + (keys[length] != '\0');
+    }
+}
+
+void frame_draw_choice(Area area, size_t choice, size_t count, size_t row, const char *text)
+{
+    const size_t first = rows_around(choice, count, (size_t)area.height).first;
+    area_print(area, 0, (int)row - (int)first, STYLE_BOLD, row == choice ? "▶" : "");
+    area_print(area, 2, (int)row - (int)first, row == choice ? STYLE_BOLD : STYLE_PLAIN, text);
+}
