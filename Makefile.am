@@ -16,10 +16,14 @@ libranklab_a_SOURCES = \
     src/base/unicode.c src/base/unicode.h \
     src/classroom/answer.c src/classroom/answer.h src/classroom/course.c src/classroom/lesson.c \
     src/classroom/lesson.h src/classroom/live_page.c src/classroom/live_page.h \
+    src/classroom/page_question.c src/classroom/page_setup.h src/classroom/page_text.c \
     src/classroom/quantity.c src/classroom/quantity.h src/classroom/quantity_names.c \
     src/classroom/question.c src/classroom/question.h src/classroom/quiz.c src/classroom/quiz.h \
-    src/classroom/slips.c src/classroom/wording.c src/classroom/wording.h \
-    src/classroom/worksheet.c src/classroom/worksheet.h \
+    src/classroom/replies.c src/classroom/replies.h src/classroom/secrets.c \
+    src/classroom/secrets.h src/classroom/slips.c src/classroom/slips.h \
+    src/classroom/slips_decode.c src/classroom/slips_encode.c src/classroom/wording.c \
+    src/classroom/wording.h src/classroom/wording_decode.c src/classroom/worksheet.c \
+    src/classroom/worksheet.h \
     src/engine/blocks.c src/engine/classical.c src/engine/digits.c src/engine/engine.c \
     src/engine/engine.h src/engine/horner.c src/engine/interval.c src/engine/leaves.c \
     src/engine/leaves.h src/engine/methods.h src/engine/parallel.c src/engine/parallel.h \
@@ -53,9 +57,9 @@ libranklab_a_SOURCES = \
     src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/cut.c src/scene/cut.h \
     src/scene/line.c src/scene/line.h src/scene/picture.c src/scene/picture.h src/scene/race.c \
     src/scene/race.h src/scene/scene.c src/scene/scene.h src/scene/slices.c src/scene/slices.h \
-    src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h src/scene/tree.c \
-    src/scene/tree.h src/scene/visit.c src/scene/window.c src/scene/window.h src/scene/work.c \
-    src/scene/work.h \
+    src/scene/subject.c src/scene/subject.h src/scene/table.c src/scene/table.h src/scene/tables.c \
+    src/scene/tables.h src/scene/tree.c src/scene/tree.h src/scene/visit.c src/scene/window.c \
+    src/scene/window.h src/scene/work.c src/scene/work.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
     src/source/composition.c src/source/list.c src/source/list.h src/source/perm.c \
@@ -96,7 +100,7 @@ dist_lessons_DATA = \
     examples/lessons/1-rank.lesson examples/lessons/2-idea.lesson \
     examples/lessons/3-encode.lesson examples/lessons/4-decode.lesson \
     examples/lessons/5-borrow.lesson examples/lessons/6-sources.lesson \
-    examples/lessons/7-cost.lesson
+    examples/lessons/7-cost.lesson examples/lessons/8-uses.lesson
 
 course_texts.c: $(dist_lessons_DATA) src/classroom/embed-course
 	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) src/classroom/embed-course $(dist_lessons_DATA)) >$@.new

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
@@ -77,6 +78,19 @@ size_t unicode_width(const char *string)
     return width;
 }
 
+/* Whether a space lies inside "ρ = 3/8", which should stay on one line. */
+static bool names_value(const char *start, const char *space)
+{
+    const char *sign = space[1] == '='                          ? space
+                       : space - start >= 2 && space[-1] == '=' ? space - 2
+                                                                : NULL;
+    const char *name = sign;
+    while (name && name > start && name[-1] != ' ')
+        name--;
+    return sign && *sign == ' ' && sign - name <= (ptrdiff_t)strlen("λ⁺") &&
+           !isdigit((unsigned char)*name);
+}
+
 size_t unicode_line_bytes(const char *string, size_t width)
 {
     const char *cursor = string, *last_space = NULL;
@@ -84,7 +98,7 @@ size_t unicode_line_bytes(const char *string, size_t width)
     size_t used = 0;
     while (*cursor && *cursor != '\n') {
         const char *const here = cursor;
-        if (*here == ' ' && here > first_word)
+        if (*here == ' ' && here > first_word && !(last_space && names_value(string, here)))
             last_space = here;
         used += unicode_point_width(unicode_next(&cursor));
         if (used > width && here > string)

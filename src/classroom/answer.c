@@ -5,10 +5,15 @@
 #include "input/clean.h"
 #include "input/number.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
 enum { MOST_BITS = 4096 };
+
+const char *const ANSWER_UNITS[] = {
+    "bit operation", "operation", "multiplication", "bit",  "word", "letter", "order",
+    "level",         "join",      "slot",           "step", "time", NULL};
 
 static bool read_yes_or_no(Fraction *answer, const char *text, Error *error)
 {
@@ -34,12 +39,17 @@ static bool read_decimal(Fraction *answer, char *text)
     return mpz_set_str(answer->p, text, 10) == 0;
 }
 
-/* The "bits" of "6 bits". */
+/* The "bits" of "6 bits". Any other word stays, since "20 thousand" is not 20. */
 static void drop_unit(char *text)
 {
-    char *space = strrchr(text, ' ');
-    if (space && !space[1 + strspn(space + 1, "abcdefghijklmnopqrstuvwxyz")])
-        *space = '\0';
+    for (const char *const *unit = ANSWER_UNITS; *unit; unit++) {
+        const size_t length = strlen(text) -
+                              (*text && tolower((unsigned char)text[strlen(text) - 1]) == 's'),
+                     own = strlen(*unit);
+        if (length > own && text[length - own - 1] == ' ' &&
+            strncasecmp(text + length - own, *unit, own) == 0)
+            text[length - own - 1] = '\0';
+    }
 }
 
 static bool read_number(Fraction *answer, ValueKind kind, char *text, Error *error)
@@ -53,18 +63,22 @@ static bool read_number(Fraction *answer, ValueKind kind, char *text, Error *err
         (number_parse(answer->p, text, MOST_BITS, error) == NUMBER_READ &&
          (!stroke || (number_parse(answer->q, stroke + 1, MOST_BITS, error) == NUMBER_READ &&
                       mpz_sgn(answer->q) > 0)));
-    return ok ||
-           FAIL(error, "%s",
-                kind == VALUE_FRACTION ? "Type a fraction, such as 2/9." : "Type a whole number.");
+    return ok || FAIL(error, "%s",
+                      kind == VALUE_FRACTION ? "Type a fraction, such as 2/9."
+                                             : "Type a whole number, in digits.");
 }
 
-bool answer_read(Fraction *answer, ValueKind kind, const char *typed, Error *error)
+bool answer_read(mpq_t answer, ValueKind kind, const char *typed, Error *error)
 {
     Text clean = {0};
-    mpz_set_ui(answer->q, 1);
+    Fraction read;
+    fraction_init(&read);
     const bool ok = clean_text(&clean, typed, error) &&
-                    (kind == VALUE_YES_OR_NO ? read_yes_or_no(answer, clean.bytes, error)
-                                             : read_number(answer, kind, clean.bytes, error));
+                    (kind == VALUE_YES_OR_NO ? read_yes_or_no(&read, clean.bytes, error)
+                                             : read_number(&read, kind, clean.bytes, error));
+    if (ok)
+        fraction_reduce(answer, &read);
+    fraction_clear(&read);
     text_clear(&clean);
     return ok;
 }

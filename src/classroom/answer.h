@@ -5,10 +5,13 @@
 #include "classroom/quantity.h"
 
 /* 21, 3/8, 0.375, or yes or no as 1 or 0. */
-bool answer_read(Fraction *answer, ValueKind kind, const char *typed, Error *error);
+bool answer_read(mpq_t answer, ValueKind kind, const char *typed, Error *error);
 
 /* Whether the typed letters are the marked ones, apart from separators and, unless it counts, case.
  */
 bool answer_is_text(const char *typed, const char *marked, bool exact_case);
+
+/* What may follow a number, in the singular or the plural. Ended by NULL. */
+extern const char *const ANSWER_UNITS[];
 
 #endif

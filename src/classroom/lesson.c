@@ -10,9 +10,15 @@
 #include <string.h>
 #include <strings.h>
 
-const char *const DIRECTIVE_NAMES[DIRECTIVES] = {"page",      "show",  "ask",  "hint", "then",
-                                                 "source",    "words", "word", "rank", "decoder",
-                                                 "fractions", "model", "title"};
+const char *const DIRECTIVE_NAMES[DIRECTIVES] = {
+    "page",    "show",      "ask",   "hint",   "then",      "picture", "aside",
+    "right",   "wrong",     "reply", "source", "words",     "word",    "rank",
+    "decoder", "fractions", "model", "bits",   "algorithm", "title"};
+
+static const bool NEW_IN_FORMAT_2[DIRECTIVES] = {
+    [DIRECTIVE_PICTURE] = true,  [DIRECTIVE_ASIDE] = true, [DIRECTIVE_RIGHT] = true,
+    [DIRECTIVE_WRONG] = true,    [DIRECTIVE_REPLY] = true, [DIRECTIVE_BITS] = true,
+    [DIRECTIVE_ALGORITHM] = true};
 
 static const char VERSION_LINE[] = "ranklab lesson ";
 
@@ -27,13 +33,13 @@ bool lesson_mistake(Text *mistakes, const Lesson *lesson, size_t line, const cha
     return false;
 }
 
-static bool read_version(const char *text, Error *error)
+static bool read_version(Lesson *lesson, const char *text, Error *error)
 {
     text += strspn(text, " ");
     const char *number = strncasecmp(text, VERSION_LINE, strlen(VERSION_LINE)) == 0
                              ? text + strlen(VERSION_LINE)
                              : "";
-    const size_t version = piece_value((Piece){number, strlen(number)});
+    const size_t version = lesson->format = piece_value((Piece){number, strlen(number)});
     if (version == SIZE_MAX || version == 0)
         return FAIL(error, "a lesson must begin with the line '%s%d'", VERSION_LINE, LESSON_FORMAT);
     return version <= LESSON_FORMAT ||
@@ -49,7 +55,9 @@ static bool add_page(Lesson *lesson, Error *error)
     lesson->pages =
         memory_grow(lesson->pages, &lesson->page_capacity, lesson->page_count + 1, sizeof(Page));
     Page *page = &lesson->pages[lesson->page_count++];
-    *page = (Page){.first = lesson->line_count, .end = lesson->line_count};
+    *page = (Page){.first = lesson->line_count,
+                   .end = lesson->line_count,
+                   .first_answer = lesson->answer_count};
     for (Directive directive = DIRECTIVE_SOURCE; lesson->page_count > 1 && directive < DIRECTIVES;
          directive++)
         page->settings[directive] = page[-1].settings[directive];
@@ -79,6 +87,25 @@ static bool find_directive(Directive *directive, const char *text, size_t length
     return FAIL(error, "there is no @%s; did you mean @%s?", name.text, nearest.best);
 }
 
+static bool add_answer(Lesson *lesson, Directive directive, LessonLine line, Error *error)
+{
+    Page *page = &lesson->pages[lesson->page_count - 1];
+    if (directive == DIRECTIVE_REPLY) {
+        if (page->answer_count == 0 || lesson->answers[lesson->answer_count - 1].reply.text)
+            return FAIL(error, "a @reply must follow its own @right or @wrong");
+        lesson->answers[lesson->answer_count - 1].reply = line;
+        return true;
+    }
+    if (page->answer_count == LESSON_MOST_ANSWERS)
+        return FAIL(error, "a page has at most %d answers", LESSON_MOST_ANSWERS);
+    lesson->answers = memory_grow(lesson->answers, &lesson->answer_capacity,
+                                  lesson->answer_count + 1, sizeof(LessonAnswer));
+    lesson->answers[lesson->answer_count++] =
+        (LessonAnswer){.answer = line, .right = directive == DIRECTIVE_RIGHT};
+    page->answer_count++;
+    return true;
+}
+
 static bool read_directive(Lesson *lesson, const char *text, Error *error)
 {
     const size_t length = strcspn(text, " ");
@@ -96,6 +123,11 @@ static bool read_directive(Lesson *lesson, const char *text, Error *error)
     if (lesson->page_count == 0)
         return FAIL(error, "@%s must come after a @page", DIRECTIVE_NAMES[directive]);
     Page *page = &lesson->pages[lesson->page_count - 1];
+    if (NEW_IN_FORMAT_2[directive] && lesson->format < 2)
+        return FAIL(error, "@%s needs format 2; change the first line to '%s2'",
+                    DIRECTIVE_NAMES[directive], VERSION_LINE);
+    if (directive >= DIRECTIVE_RIGHT && directive <= DIRECTIVE_REPLY)
+        return add_answer(lesson, directive, (LessonLine){value, lesson->line_count}, error);
     if (page->settings[directive].line >= page->first)
         return FAIL(error, "this page has a @%s already, on line %zu", DIRECTIVE_NAMES[directive],
                     page->settings[directive].line);
@@ -149,11 +181,11 @@ bool lesson_read(Lesson *lesson, Lines *lines, Text *mistakes)
         const char *text = lesson->lines[lesson->line_count - 1];
         if (versioned && !read_line(lesson, text, &error))
             ok = lesson_mistake(mistakes, lesson, lines->number, error.message);
-        if (!versioned && *text && *text != '#' && !read_version(text, &error))
+        if (!versioned && *text && *text != '#' && !read_version(lesson, text, &error))
             return lesson_mistake(mistakes, lesson, lines->number, error.message);
         versioned |= *text && *text != '#';
     }
-    if (lines->failed || (!versioned && !read_version("", &error)))
+    if (lines->failed || (!versioned && !read_version(lesson, "", &error)))
         return lesson_mistake(mistakes, lesson, lines->number + 1, error.message);
     if (!lesson->title)
         ok = lesson_mistake(mistakes, lesson, 1, "the lesson needs a @title");
@@ -167,6 +199,7 @@ void lesson_clear(Lesson *lesson)
     for (size_t i = 0; i < lesson->line_count; i++)
         free(lesson->lines[i]);
     free(lesson->lines);
+    free(lesson->answers);
     free(lesson->pages);
     free(lesson->name);
     *lesson = (Lesson){0};

@@ -4,7 +4,7 @@
 
 #include "input/lines.h"
 
-enum { LESSON_FORMAT = 1, LESSON_MOST_PAGES = 200 };
+enum { LESSON_FORMAT = 2, LESSON_MOST_PAGES = 200, LESSON_MOST_ANSWERS = 26 };
 
 /* Those from DIRECTIVE_SOURCE on hold for the following pages too. */
 typedef enum {
@@ -13,6 +13,11 @@ typedef enum {
     DIRECTIVE_ASK,
     DIRECTIVE_HINT,
     DIRECTIVE_THEN,
+    DIRECTIVE_PICTURE,
+    DIRECTIVE_ASIDE,
+    DIRECTIVE_RIGHT,
+    DIRECTIVE_WRONG,
+    DIRECTIVE_REPLY,
     DIRECTIVE_SOURCE,
     DIRECTIVE_WORDS,
     DIRECTIVE_WORD,
@@ -20,6 +25,8 @@ typedef enum {
     DIRECTIVE_DECODER,
     DIRECTIVE_FRACTIONS,
     DIRECTIVE_MODEL,
+    DIRECTIVE_BITS,
+    DIRECTIVE_ALGORITHM,
     DIRECTIVE_TITLE,
     DIRECTIVES,
 } Directive;
@@ -31,16 +38,26 @@ typedef struct {
     size_t line;
 } LessonLine;
 
+/* A @right or a @wrong, with its @reply. */
+typedef struct {
+    LessonLine answer, reply;
+    bool right;
+} LessonAnswer;
+
 typedef struct {
     LessonLine settings[DIRECTIVES];
-    size_t first, end; /* its prose is among these of the lesson's lines */
+    size_t first_answer, answer_count; /* among the lesson's */
+    size_t first, end;                 /* its prose is among these of the lesson's lines */
 } Page;
 
 typedef struct {
     char *name;
+    size_t format;
     const char *title;
     char **lines; /* line n of the file is lines[n − 1] */
     size_t line_count, line_capacity;
+    LessonAnswer *answers;
+    size_t answer_count, answer_capacity;
     Page *pages;
     size_t page_count, page_capacity;
 } Lesson;

@@ -2,31 +2,14 @@
 
 #include "base/memory.h"
 #include "base/nearest.h"
+#include "classroom/page_setup.h"
+#include "classroom/secrets.h"
 #include "input/pieces.h"
 
 #include <string.h>
 #include <strings.h>
 
 enum { PAGE_DIGITS = 12, PAGE_COLUMNS = 32 };
-
-typedef struct {
-    LivePage *live;
-    const Lesson *lesson;
-    const Page *page;
-    Text *mistakes;
-    bool ok;
-    Error error;
-} Setup;
-
-static const char *setting(const Setup *setup, Directive directive)
-{
-    return setup->page->settings[directive].text;
-}
-
-static void blame(Setup *setup, size_t line)
-{
-    setup->ok = lesson_mistake(setup->mistakes, setup->lesson, line, setup->error.message);
-}
 
 /* The place of a setting's value among two or more names; the first if it is not given. */
 static size_t choose(Setup *setup, Directive directive, const char *const *names, size_t count)
@@ -63,16 +46,31 @@ static const char *say_list(Setup *setup)
     return list.length ? pen_keep(&setup->live->pen, &list) : NULL;
 }
 
+static DecoderRules decoder_of(Setup *setup)
+{
+    static const char *const NAMES[] = {"corrected", "printed", "exact"};
+    const size_t choice = choose(setup, DIRECTIVE_DECODER, NAMES, COUNT_OF(NAMES));
+    DecoderRules rules = {.as_printed = choice == 1, .exact = choice == 2};
+    const char *bits = setting(setup, DIRECTIVE_BITS);
+    if (!bits || rules.exact || strcasecmp(bits, "paper") == 0)
+        return rules;
+    rules.bits = piece_value((Piece){bits, strlen(bits)});
+    if (rules.bits >= 1 && rules.bits <= DECODE_MOST_BITS)
+        return rules;
+    error_set(&setup->error, "@bits takes a number from 1 to %d, or paper", DECODE_MOST_BITS);
+    blame(setup, setup->page->settings[DIRECTIVE_BITS].line);
+    return (DecoderRules){0};
+}
+
 static void open_trace(Setup *setup)
 {
-    static const char *const NAMES[] = {"corrected", "printed"};
     LivePage *live = setup->live;
     live->request = (Request){
         .source = say_source_spec(setup),
         .list = say_list(setup),
         .word = setting(setup, DIRECTIVE_WORD),
         .rank = setting(setup, DIRECTIVE_RANK),
-        .decoder.as_printed = choose(setup, DIRECTIVE_DECODER, NAMES, COUNT_OF(NAMES)) == 1,
+        .decoder = decoder_of(setup),
     };
     Text warnings = {0};
     if (live->request.word && live->request.rank)
@@ -107,77 +105,35 @@ static void open_step(Setup *setup)
         blame(setup, setup->page->settings[DIRECTIVE_SHOW].line);
 }
 
-/* Replaces each {quantity} by its value, and {{ by a brace. */
-static void add_filled(Text *out, Setup *setup, LessonLine line)
+static void open_picture(Setup *setup)
 {
     LivePage *live = setup->live;
-    for (const char *c = line.text; *c; c++) {
-        if (*c != '{' || c[1] == '{') {
-            text_add_char(out, *c);
-            c += *c == '{';
-            continue;
-        }
-        const char *end = strchr(c, '}');
-        Quantity quantity;
-        if (!end) {
-            error_set(&setup->error, "a { is not closed; write {{ for a brace itself");
-            blame(setup, line.line);
-            return;
-        }
-        if (quantity_read(&quantity, live->trace,
-                          say(&live->pen, "%.*s", (int)(end - c - 1), c + 1), &setup->error))
-            text_add(out, say_quantity(&live->pen, live->trace, quantity.kind, quantity.at));
-        else
-            blame(setup, line.line);
-        c = end;
+    const LessonLine line = setup->page->settings[DIRECTIVE_PICTURE];
+    live->picture = PICTURES;
+    if (!line.text)
+        return;
+    if (!picture_read(&live->picture, line.text, &setup->error)) {
+        blame(setup, line.line);
+    } else if (live->picture != PICTURE_NONE &&
+               !step_has_picture(live->trace, live->step, live->picture)) {
+        error_set(&setup->error,
+                  "the step that this page shows has no picture '%s'; choose another with @show",
+                  PICTURE_NAMES[live->picture]);
+        blame(setup, line.line);
     }
 }
 
-static const char *say_setting(Setup *setup, Directive directive)
-{
-    Text text = {0};
-    if (setting(setup, directive))
-        add_filled(&text, setup, setup->page->settings[directive]);
-    return pen_keep(&setup->live->pen, &text);
-}
-
-/* Lines run together, but a blank line ends a paragraph and an indented one stands alone. */
-static const char *say_prose(Setup *setup)
-{
-    Text text = {0};
-    bool breaks = false;
-    for (size_t i = setup->page->first; i < setup->page->end; i++) {
-        const char *line = setup->lesson->lines[i], *start = line + strspn(line, " ");
-        breaks |= !*line;
-        if (!*start || *start == '#' || *start == '@')
-            continue;
-        if (text.length > 0)
-            text_add_char(&text, breaks || *line == ' ' ? '\n' : ' ');
-        add_filled(&text, setup, (LessonLine){line, i + 1});
-        breaks = *line == ' ';
-    }
-    return pen_keep(&setup->live->pen, &text);
-}
-
-static void open_question(Setup *setup)
+/* In format 1 a page could ask the reader to find a number in the step that it names. */
+static void keep_answer_secret(Setup *setup)
 {
     LivePage *live = setup->live;
-    const LessonLine *settings = setup->page->settings;
-    Quantity quantity;
-    if (!settings[DIRECTIVE_ASK].text) {
-        error_set(&setup->error, "@hint and @then need an @ask on their page");
-        if (settings[DIRECTIVE_HINT].text || settings[DIRECTIVE_THEN].text)
-            blame(setup, max_size(settings[DIRECTIVE_HINT].line, settings[DIRECTIVE_THEN].line));
-    } else if (quantity_read(&quantity, live->trace, settings[DIRECTIVE_ASK].text, &setup->error)) {
-        live->asks = true;
-        question_open(&live->question, live->trace, quantity);
-        if (settings[DIRECTIVE_HINT].text)
-            live->question.wording.hint = say_setting(setup, DIRECTIVE_HINT);
-        if (!*live->text && live->question.wording.prompt)
-            live->text = live->question.wording.prompt;
-    } else {
-        blame(setup, settings[DIRECTIVE_ASK].line);
-    }
+    const Quantity quantity = live->question.quantity;
+    if (!live->asks || quantity.kind == QUANTITY_KINDS)
+        return;
+    const bool spells = quantity.kind == QUANTITY_WORD || quantity.kind == QUANTITY_DECODED;
+    const bool meant = setup->lesson->format == 1 && setting(setup, DIRECTIVE_SHOW) && !spells;
+    live->hides = true;
+    live->veils = !meant && !live->race && quantity_is_shown(live->trace, quantity, live->step);
 }
 
 bool live_page_open(LivePage *live, const Lesson *lesson, size_t page, Text *mistakes)
@@ -191,14 +147,18 @@ bool live_page_open(LivePage *live, const Lesson *lesson, size_t page, Text *mis
     live->pen.fractions = live->fractions =
         (FractionStyle)choose(&setup, DIRECTIVE_FRACTIONS, FRACTION_STYLE_NAMES, FRACTION_STYLES);
     live->model = (Model)choose(&setup, DIRECTIVE_MODEL, MODEL_NAMES, MODEL_COUNT);
+    live->algorithm = choose(&setup, DIRECTIVE_ALGORITHM, (const char *const[]){"off", "on"}, 2);
     open_trace(&setup);
     if (!live->trace)
         return false;
-    live->title = say_setting(&setup, DIRECTIVE_PAGE);
+    live->title = say_filled(&setup, setup.page->settings[DIRECTIVE_PAGE]);
     live->text = say_prose(&setup);
     open_question(&setup);
-    live->then = say_setting(&setup, DIRECTIVE_THEN);
+    live->then = say_filled(&setup, setup.page->settings[DIRECTIVE_THEN]);
+    live->aside = say_filled(&setup, setup.page->settings[DIRECTIVE_ASIDE]);
     open_step(&setup);
+    open_picture(&setup);
+    keep_answer_secret(&setup);
     if (setup.ok && !*live->text) {
         error_set(&setup.error, "the page has no text");
         blame(&setup, setup.page->first);
@@ -223,6 +183,27 @@ bool live_page_check_all(const Lesson *lesson, Text *mistakes)
         live_page_close(&live);
     }
     return ok;
+}
+
+Scene live_page_scene(const LivePage *live, Pen *pen)
+{
+    const bool hides = live->hides && !live->question.settled;
+    return (Scene){.trace = live->trace,
+                   .step = live->step,
+                   .model = live->model,
+                   .hidden = hides,
+                   .pen = pen,
+                   .secrets = live->picture == PICTURE_NONE ? SECRET_ALL
+                              : hides ? quantity_secrets(live->question.quantity.kind)
+                                      : 0};
+}
+
+PictureList live_page_pictures(const LivePage *live)
+{
+    if (live->veils && !live->question.settled)
+        return (PictureList){{PICTURE_NONE}, 1};
+    return live->picture == PICTURES ? step_pictures(live->trace, live->step)
+                                     : (PictureList){{live->picture}, 1};
 }
 
 const char *say_reply(Pen *pen, const LivePage *live)

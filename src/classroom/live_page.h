@@ -4,6 +4,8 @@
 
 #include "classroom/lesson.h"
 #include "classroom/question.h"
+#include "scene/picture.h"
+#include "scene/scene.h"
 #include "trace/request.h"
 
 typedef struct {
@@ -13,8 +15,11 @@ typedef struct {
     bool race; /* the page shows the race in place of the step */
     FractionStyle fractions;
     Model model;
-    const char *title, *text, *then; /* marked text */
+    Picture picture; /* the only one, or PICTURES for all of the step's */
+    bool algorithm;
+    const char *title, *text, *then, *aside; /* marked text */
     bool asks;
+    bool hides, veils; /* while it asks: what the step finds, and its pictures altogether */
     Question question;
     Pen pen;
 } LivePage;
@@ -26,6 +31,10 @@ void live_page_close(LivePage *live);
 
 /* Tries every page. */
 bool live_page_check_all(const Lesson *lesson, Text *mistakes);
+
+/* As it stands: while its question is open, without the answer. */
+Scene live_page_scene(const LivePage *live, Pen *pen);
+PictureList live_page_pictures(const LivePage *live);
 
 /* What a page says in reply to the last answer. */
 const char *say_reply(Pen *pen, const LivePage *live);

@@ -1,6 +1,8 @@
 /* Looking quantities up in a trace. */
 #include "classroom/quantity.h"
 
+#include <math.h>
+
 #include "method/node.h"
 
 static Value value_of(ValueKind kind, const char *said)
@@ -82,6 +84,19 @@ static Value guess(Pen *pen, const Trace *trace, size_t id)
     return value;
 }
 
+/* n·H in whole bits, for a source that draws each letter as often as the word has it. */
+static size_t entropy(const Word *letters)
+{
+    double bits = 0;
+    for (size_t i = 0; i < letters->length; i++) {
+        size_t copies = 0;
+        for (size_t j = 0; j < letters->length; j++)
+            copies += letters->letters[j] == letters->letters[i];
+        bits += log2((double)letters->length / (double)copies);
+    }
+    return (size_t)lround(bits);
+}
+
 static Value cost_quantity(Pen *pen, const Trace *trace, Quantity quantity)
 {
     const Cost *horner = &trace->costs[SCHEME_HORNER];
@@ -104,6 +119,14 @@ static Value cost_quantity(Pen *pen, const Trace *trace, Quantity quantity)
     case QUANTITY_PRODUCT:
         return small(pen,
                      horner->joins[quantity.at].left_bits * horner->joins[quantity.at].right_bits);
+    case QUANTITY_JOIN_COST:
+        return small(pen, cost_of_join(horner, quantity.at, MODEL_SCHOOLBOOK));
+    case QUANTITY_HORNER_BITS:
+    case QUANTITY_BRACKETS_BITS:
+        return small(pen, cost_bits_made(&trace->costs[quantity.kind == QUANTITY_BRACKETS_BITS],
+                                         &trace->tree));
+    case QUANTITY_LEVELS:
+        return small(pen, tree_height(&trace->tree));
     default:
         return text(say_ratio(
             pen,
@@ -130,6 +153,10 @@ static Value decoder_quantity(Pen *pen, const Trace *trace, Quantity quantity)
         return bound(pen, trace, quantity.at, &visit->kept.high);
     case QUANTITY_EXACT:
         return fraction(pen, choice->exact.p, choice->exact.q);
+    case QUANTITY_ZOOM_LOWER:
+        return fraction(pen, visit->given.low.p, visit->given.low.q);
+    case QUANTITY_ZOOM_UPPER:
+        return fraction(pen, visit->given.high.p, visit->given.high.q);
     case QUANTITY_LETTER:
         return text(say_letters(pen, trace, &nearby_chosen(&choice->nearby)->letter, 1));
     case QUANTITY_GUESS:
@@ -138,6 +165,23 @@ static Value decoder_quantity(Pen *pen, const Trace *trace, Quantity quantity)
         return fraction(pen, first_found->b, first_found->d);
     case QUANTITY_BORROW:
         return yes_or_no(visit->overshot);
+    case QUANTITY_BORROWED:
+        return visit->borrowed_letters.length
+                   ? text(say_letters(pen, trace, visit->borrowed_letters.letters,
+                                      visit->borrowed_letters.length))
+                   : guess(pen, trace, quantity.at);
+    case QUANTITY_BORROWING:
+        return small(pen, trace_survey(trace, trace->decoding.h)->borrowing);
+    case QUANTITY_WRONG:
+        return small(pen, trace_survey(trace, trace->decoding.h)->wrong);
+    case QUANTITY_EXACT_COST:
+    case QUANTITY_BOUNDED_COST:
+        return small(
+            pen,
+            trace->decode_costs[quantity.kind == QUANTITY_BOUNDED_COST].bit_operations[MODEL_FAST]);
+    case QUANTITY_RATIO_DECODING:
+        return text(say_ratio(
+            pen, meters_ratio(trace_growth(trace)->decoders[GROWTH_POINTS - 1], MODEL_FAST)));
     default:
         return text(say_decoded(pen, trace));
     }
@@ -187,6 +231,8 @@ Value quantity_value(Pen *pen, const Trace *trace, Quantity quantity)
         return fraction(pen, node->b, node->d);
     case QUANTITY_PRINTED_LAMBDA:
         return printed_lambda(pen, trace, quantity.at);
+    case QUANTITY_ENTROPY:
+        return small(pen, entropy(&trace->letters));
     default:
         return (quantity.kind >= QUANTITY_Q ? decoder_quantity : cost_quantity)(pen, trace,
                                                                                 quantity);

@@ -1,69 +1,115 @@
 #include "classroom/question.h"
 
 #include "classroom/answer.h"
-#include "narration/narration.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
 enum { QUESTION_DIGITS = 15, QUESTION_COLUMNS = 40 };
 
+void question_begin(Question *question, const Trace *trace, FractionStyle fractions)
+{
+    *question = (Question){
+        .trace = trace,
+        .quantity.kind = QUANTITY_KINDS,
+        .answer = "",
+        .feedback = "",
+        .pen = {.fractions = fractions, .digits = QUESTION_DIGITS, .columns = QUESTION_COLUMNS}};
+}
+
+void question_ask_for(Question *question, Quantity quantity)
+{
+    Value value = quantity_value(&question->pen, question->trace, quantity);
+    fraction_clear(&value.number);
+    question->quantity = quantity;
+    question->kind = value.kind;
+    question->answer = value.said;
+    question->wording = wording_for(&question->pen, question->trace, quantity);
+    replies_add_right(&question->replies, &question->pen, question->trace, quantity);
+}
+
+void question_add_slips(Question *question)
+{
+    replies_add_slips(&question->replies, &question->pen, question->trace, question->quantity);
+}
+
 void question_open(Question *question, const Trace *trace, Quantity quantity)
 {
-    *question = (Question){.trace = trace,
-                           .quantity = quantity,
-                           .feedback = "",
-                           .pen = {.digits = QUESTION_DIGITS, .columns = QUESTION_COLUMNS}};
-    question->wording = wording_for(&question->pen, trace, quantity);
+    question_begin(question, trace,
+                   trace->decoding.rules.exact ? FRACTIONS_LOWEST : FRACTIONS_COMPUTED);
+    question_ask_for(question, quantity);
+    question_add_slips(question);
 }
 
 void question_close(Question *question)
 {
+    replies_clear(&question->replies);
     pen_clear(&question->pen);
     *question = (Question){0};
 }
 
-static const char *say_answer(Question *question)
+/* A choice is a sentence, and may have its own full stop. */
+static const char *say_ended(Pen *pen, const char *text)
 {
-    return say_quantity(&question->pen, question->trace, question->quantity.kind,
-                        question->quantity.at);
+    return *text && strchr(".!?", text[strlen(text) - 1]) ? text : say(pen, "%s.", text);
 }
 
-static void show_working(Question *question)
+const char *say_working(Pen *pen, const Question *question)
 {
     Text text = {0};
-    text_printf(&text, "The answer is %s.", say_answer(question));
-    const Step *step = question->wording.step;
-    if (question->quantity.kind == QUANTITY_BORROW && step->kind == STEP_BOUNDS) {
-        text_add(&text, " The slice does not start above λ⁺, so the letters stand.");
-    } else if (step) {
-        const Narration narration = narrate(&question->pen, question->trace, step);
-        for (size_t i = 0; i < NARRATION_FORMULAS && narration.formulas[i]; i++)
-            text_printf(&text, "\n  %s", narration.formulas[i]);
+    text_printf(&text, "The answer is%s %s", question->kind == VALUE_CHOICE ? ":" : "",
+                say_ended(pen, question->answer));
+    for (const char *line = question->wording.working; line && *line;) {
+        const size_t length = strcspn(line, "\n");
+        text_printf(&text, "\n  %.*s", (int)length, line);
+        line += length + (line[length] != '\0');
     }
-    question->feedback = pen_keep(&question->pen, &text);
-    question->settled = true;
+    return pen_keep(pen, &text);
 }
 
-static void give_help(Question *question)
+const char *say_verdict(Pen *pen, const Question *question, const Reply *reply)
 {
-    if (question->hinted || !question->wording.hint) {
-        show_working(question);
+    const char *more = reply->reply ? say(pen, " %s", reply->reply) : "";
+    if (reply->right)
+        return say(pen, "✓ Right: %s%s",
+                   say_ended(pen, question->kind == VALUE_CHOICE ? reply->text : question->answer),
+                   more);
+    if (question->prediction)
+        return say(pen, "You guessed: %s%s", say_ended(pen, reply->text), more);
+    return say(pen, "✗%s", reply->reply ? more : " Not that one. Try again, or type ? for a hint.");
+}
+
+const char *say_choices(Pen *pen, const Question *question)
+{
+    Text text = {0};
+    for (size_t i = 0; question->kind == VALUE_CHOICE && i < question->replies.count; i++)
+        text_printf(&text, "\n  %c) %s", (int)('a' + i), question->replies.replies[i].text);
+    return pen_keep(pen, &text);
+}
+
+static void give_help(Question *question, bool all)
+{
+    if (all || question->hinted || !question->wording.hint) {
+        question->feedback = say_working(&question->pen, question);
+        question->settled = true;
         return;
     }
     question->feedback = say(&question->pen, "Hint: %s", question->wording.hint);
     question->hinted = true;
 }
 
-static void judge(Question *question, bool right, const char *slip)
+/* `direction` says more about an answer that nobody expected. */
+static void judge(Question *question, const Reply *reply, const char *direction)
 {
     Pen *pen = &question->pen;
-    if (right) {
-        question->feedback = say(pen, "✓ Right: %s.", say_answer(question));
-        question->settled = question->solved = true;
-    } else if (++question->misses == 1 || slip) {
-        question->feedback =
-            say(pen, "✗ %s", slip ? slip : "Not quite. Try again, or type ? for a hint.");
+    question->solved = reply && reply->right;
+    question->settled = question->solved || question->prediction;
+    question->misses += !question->solved;
+    if (reply) {
+        question->feedback = say_verdict(pen, question, reply);
+    } else if (question->misses == 1) {
+        question->feedback = say(pen, "✗ Not quite%s. Try again, or type ? for a hint.", direction);
     } else if (!question->hinted && question->wording.hint) {
         question->feedback = say(pen, "✗ Not yet. Hint: %s", question->wording.hint);
         question->hinted = true;
@@ -73,31 +119,51 @@ static void judge(Question *question, bool right, const char *slip)
     }
 }
 
+static void answer_choice(Question *question, const char *typed)
+{
+    const Replies *choices = &question->replies;
+    const bool lettered = isalpha((unsigned char)*typed) && !typed[1 + strspn(typed + 1, ") ")];
+    const size_t place = lettered ? (size_t)(tolower((unsigned char)*typed) - 'a') : SIZE_MAX;
+    const Reply *reply = place < choices->count ? &choices->replies[place]
+                                                : replies_find_text(choices, typed, false);
+    if (reply)
+        judge(question, reply, "");
+    else
+        question->feedback =
+            say(&question->pen, "Type a letter from a to %c.", (int)('a' + choices->count - 1));
+}
+
+static void answer_number(Question *question, const char *typed)
+{
+    mpq_t number;
+    Error error;
+    mpq_init(number);
+    if (answer_read(number, question->kind, typed, &error)) {
+        const Reply *right = question->replies.replies;
+        while (!right->right)
+            right++;
+        judge(question, replies_find_number(&question->replies, number),
+              mpq_cmp(number, right->from) > 0 ? ": too large" : ": too small");
+    } else {
+        question->feedback = say(&question->pen, "%s", error.message);
+    }
+    mpq_clear(number);
+}
+
 void question_answer(Question *question, const char *typed)
 {
     typed += strspn(typed, " \t");
-    if (!*typed || strcmp(typed, "?") == 0 || strcasecmp(typed, "hint") == 0 ||
-        strcasecmp(typed, "show") == 0) {
-        Value value = quantity_value(&question->pen, question->trace, question->quantity);
-        fraction_clear(&value.number);
-        /* A word of the source may well be "?" or "show". */
-        if (value.kind != VALUE_TEXT || !answer_is_text(typed, value.said, false)) {
-            (strcasecmp(typed, "show") == 0 ? show_working : give_help)(question);
-            return;
-        }
-    }
-    Value value = quantity_value(&question->pen, question->trace, question->quantity);
-    Fraction answer;
-    Error error;
-    fraction_init(&answer);
-    if (value.kind == VALUE_TEXT)
-        judge(question,
-              answer_is_text(typed, value.said, question->trace->source.alphabet.exact_case), NULL);
-    else if (answer_read(&answer, value.kind, typed, &error))
-        judge(question, fraction_compare(&answer, value.number.p, value.number.q) == 0,
-              say_slip(question->trace, question->quantity, &answer));
+    const Reply *text =
+        replies_find_text(&question->replies, typed, question->trace->source.alphabet.exact_case);
+    const bool all = strcasecmp(typed, "show") == 0;
+    /* A word of the source may well be "?" or "show". */
+    if (!(text && text->right) &&
+        (all || !*typed || strcmp(typed, "?") == 0 || strcasecmp(typed, "hint") == 0))
+        give_help(question, all);
+    else if (question->kind == VALUE_CHOICE)
+        answer_choice(question, typed);
+    else if (question->kind == VALUE_TEXT)
+        judge(question, text, "");
     else
-        question->feedback = say(&question->pen, "%s", error.message);
-    fraction_clear(&answer);
-    fraction_clear(&value.number);
+        answer_number(question, typed);
 }

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 /* Nobody should have to type, or work out, a number of more bits than this. */
-enum { MOST_BITS = 40, MOST_TRUNCATED_BITS = 26, EACH_TOPIC = 2 };
+enum { MOST_BITS = 40, MOST_TRUNCATED_BITS = 26, MOST_ZOOMED_BITS = 16, EACH_TOPIC = 2 };
 
 static bool is_short(const mpz_t number)
 {
@@ -31,24 +31,35 @@ static bool is_close_call(const Trace *trace, size_t left)
     return integer_ratio(high->p, high->q, 0) - integer_ratio(block->b, block->d, 0) < 0.001;
 }
 
-static Quantity bounds_question(const Trace *trace, const Step *step)
+static Quantity right_child_question(const Trace *trace, size_t id, bool every_step)
 {
-    const size_t parent = trace->tree.spans[step->at].parent;
-    if (tree_is_right_child(&trace->tree, step->at)) {
-        const size_t left = trace->tree.spans[parent].left;
-        const bool asked_already = trace->decoding.visits[left].overshot;
-        const bool fair = trace_bits(trace, parent) <= MOST_BITS && !is_close_call(trace, left);
-        return (Quantity){fair && !asked_already ? QUANTITY_BORROW : QUANTITY_KINDS, left};
-    }
-    const bool short_enough = parent != NO_NODE && trace_bits(trace, parent) <= MOST_TRUNCATED_BITS;
-    return (Quantity){!short_enough                           ? QUANTITY_KINDS
-                      : trace->tree.spans[step->at].index % 4 ? QUANTITY_LOWER
-                                                              : QUANTITY_UPPER,
-                      step->at};
+    const size_t parent = trace->tree.spans[id].parent, left = trace->tree.spans[parent].left;
+    if (trace->decoding.rules.exact)
+        return (Quantity){is_short(trace->size) ? QUANTITY_EXACT : QUANTITY_KINDS, id};
+    const bool asked_already = trace->decoding.visits[left].overshot;
+    const bool fair = trace_bits(trace, parent) <= MOST_BITS && !is_close_call(trace, left);
+    /* Step by step, a block that had no letter on trial is not worth a question. */
+    const bool doubtful = trace->decoding.choices[trace->tree.spans[id].first - 1].straddles;
+    if (every_step && (asked_already || !doubtful || !fair))
+        return (Quantity){trace_bits(trace, parent) <= MOST_ZOOMED_BITS ? QUANTITY_ZOOM_UPPER
+                                                                        : QUANTITY_KINDS,
+                          id};
+    return (Quantity){fair && !asked_already ? QUANTITY_BORROW : QUANTITY_KINDS, left};
+}
+
+static Quantity bounds_question(const Trace *trace, size_t id, bool every_step)
+{
+    if (tree_is_right_child(&trace->tree, id))
+        return right_child_question(trace, id, every_step);
+    const size_t parent = trace->tree.spans[id].parent;
+    if (trace->decoding.rules.exact || parent == NO_NODE ||
+        trace_bits(trace, parent) > MOST_TRUNCATED_BITS)
+        return (Quantity){QUANTITY_KINDS, id};
+    return (Quantity){trace->tree.spans[id].index % 4 ? QUANTITY_LOWER : QUANTITY_UPPER, id};
 }
 
 /* The kind is QUANTITY_KINDS for a step with nothing to ask. */
-static Quantity question_of(const Trace *trace, const Step *step)
+static Quantity question_of(const Trace *trace, const Step *step, bool every_step)
 {
     const Quantity none = {QUANTITY_KINDS, 0};
     switch (step->kind) {
@@ -60,7 +71,7 @@ static Quantity question_of(const Trace *trace, const Step *step)
                    ? node_question(trace, step->at)
                    : none;
     case STEP_BOUNDS:
-        return bounds_question(trace, step);
+        return bounds_question(trace, step->at, every_step);
     case STEP_LETTER:
         return (Quantity){QUANTITY_LETTER, step->at};
     case STEP_BORROW:
@@ -87,7 +98,7 @@ static void gather(Quiz *quiz, const Step *first)
 {
     const Trace *trace = quiz->trace;
     for (const Step *step = first; step < trace->steps + trace_length(trace); step++) {
-        quiz->quantities[quiz->count] = question_of(trace, step);
+        quiz->quantities[quiz->count] = question_of(trace, step, !quiz->seeded);
         quiz->count += quiz->quantities[quiz->count].kind != QUANTITY_KINDS;
     }
 }
@@ -131,6 +142,8 @@ static Candidate weigh(const Trace *trace, Quantity quantity, Random *random)
 void quiz_start(Quiz *quiz, const Trace *trace, uint64_t seed)
 {
     *quiz = empty_quiz(trace);
+    quiz->seeded = true;
+    quiz->seed = seed;
     gather(quiz, trace->steps);
     Random random = {seed};
     Candidate *candidates = memory_new(quiz->count, sizeof *candidates);
@@ -162,10 +175,9 @@ void quiz_clear(Quiz *quiz)
 static void score_question(Quiz *quiz)
 {
     Question *question = &quiz->question;
-    if (question->settled || question->misses > 0) {
-        quiz->asked[question->wording.topic]++;
-        quiz->scored[question->wording.topic] += question_scored(question);
-    }
+    quiz->asked[question->wording.topic]++;
+    quiz->scored[question->wording.topic] += question_scored(question);
+    quiz->unanswered += !question->settled && question->misses == 0;
     question_close(question);
 }
 
@@ -178,8 +190,14 @@ void quiz_next(Quiz *quiz)
 
 void quiz_finish(Quiz *quiz)
 {
+    if (quiz_is_over(quiz))
+        return;
     score_question(quiz);
-    quiz->at = quiz->count;
+    Pen pen = {0};
+    for (quiz->at++; quiz->at < quiz->count; quiz->at++, quiz->unanswered++) {
+        quiz->asked[wording_for(&pen, quiz->trace, quiz->quantities[quiz->at]).topic]++;
+        pen_clear(&pen);
+    }
 }
 
 const char *say_score(Pen *pen, const Quiz *quiz)
@@ -196,6 +214,10 @@ const char *say_score(Pen *pen, const Quiz *quiz)
             asked += quiz->asked[topic];
             scored += quiz->scored[topic];
         }
-    return say(pen, "Score: %zu of %zu right at the first try.%s", scored, asked,
+    return say(pen, "Score: %zu of %zu right at the first try%s.\nThe word was %s, of %s%s.%s",
+               scored, asked,
+               quiz->unanswered ? say(pen, "; %zu not answered", quiz->unanswered) : "",
+               say_word(pen, quiz->trace), say_source(pen, quiz->trace),
+               quiz->seeded ? say(pen, ", with the seed %zu", (size_t)quiz->seed) : "",
                pen_keep(pen, &lines));
 }

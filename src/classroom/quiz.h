@@ -10,7 +10,10 @@ typedef struct {
     Quantity *quantities;
     size_t count, at; /* it is over when `at` reaches `count` */
     Question question;
-    size_t asked[TOPICS], scored[TOPICS];
+    size_t asked[TOPICS], scored[TOPICS]; /* unanswered questions are among those asked */
+    size_t unanswered;
+    bool seeded;
+    uint64_t seed;
 } Quiz;
 
 /* A few questions on each topic, in the order of the steps. */
@@ -21,10 +24,10 @@ void quiz_start_after(Quiz *quiz, const Trace *trace, const Step *step);
 
 void quiz_clear(Quiz *quiz);
 
-/* Scores the question if it was tried, and opens the next. */
+/* Scores the question, and opens the next. */
 void quiz_next(Quiz *quiz);
 
-/* Scores the question if it was tried, and ends the quiz. */
+/* Scores it and all that are left, and ends the quiz. */
 void quiz_finish(Quiz *quiz);
 
 static inline bool quiz_is_over(const Quiz *quiz)

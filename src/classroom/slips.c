@@ -1,81 +1,115 @@
-/* The usual wrong answers, and what each one says about the misunderstanding behind it. */
-#include "base/memory.h"
-#include "classroom/wording.h"
+#include "classroom/slips.h"
 
-/* An answer that is another quantity's value. */
-static const struct {
-    QuantityKind asked, given;
-    const char *diagnosis;
-} MIX_UPS[] = {
-    {QUANTITY_LAMBDA, QUANTITY_PRINTED_LAMBDA,
-     "You scaled by ρ of the right block, as the paper misprints it. The right block divides the "
-     "LEFT slice, so use the left ρ."},
-    {QUANTITY_LAMBDA, QUANTITY_RHO, "That is ρ, the slice's width. λ is where the slice starts."},
-    {QUANTITY_RHO, QUANTITY_LAMBDA, "That is λ, where the slice starts. ρ is its width."},
-    {QUANTITY_SKIPPED, QUANTITY_MATCHING,
-     "Those are the words that go on with this very letter. Count the ones with a smaller letter."},
-    {QUANTITY_UPPER, QUANTITY_LOWER, "That is φ⁻. For φ⁺ the 1 goes to the numerator."},
-    {QUANTITY_LOWER, QUANTITY_UPPER, "That is φ⁺. For φ⁻ the 1 goes to the denominator."},
-};
+#include <assert.h>
 
-/* An answer that is the right one with a change to its numerator or denominator. */
-static const struct {
-    QuantityKind asked;
-    unsigned long p_more, p_less, q_less;
-    const char *diagnosis;
-} OFF_BY_ONE[] = {
-    {QUANTITY_RANK, 1, 0, 0,
-     "That is the position, counted from 1. The rank is the number of words before, so it counts "
-     "from 0."},
-    {QUANTITY_UPPER, 0, 1, 0,
-     "The bits are cut correctly, but that may be too low. An upper bound adds 1 to the "
-     "numerator."},
-    {QUANTITY_LOWER, 0, 0, 1,
-     "The bits are cut correctly, but that may be too high. A lower bound adds 1 to the "
-     "denominator."},
-};
-
-static bool is_value(const Trace *trace, Quantity quantity, const Fraction *answer, size_t change)
+static mpq_ptr fresh(Slips *slips)
 {
-    Pen pen = {0};
-    Value value = quantity_value(&pen, trace, quantity);
-    if (change < COUNT_OF(OFF_BY_ONE)) {
-        mpz_add_ui(value.number.p, value.number.p, OFF_BY_ONE[change].p_more);
-        mpz_sub_ui(value.number.p, value.number.p, OFF_BY_ONE[change].p_less);
-        mpz_sub_ui(value.number.q, value.number.q, OFF_BY_ONE[change].q_less);
-    }
-    const bool same = fraction_compare(answer, value.number.p, value.number.q) == 0;
+    assert(slips->used < SLIPS_MOST_NUMBERS);
+    mpq_init(slips->numbers[slips->used]);
+    return slips->numbers[slips->used++];
+}
+
+Number slip_ratio(Slips *slips, const mpz_t p, const mpz_t q)
+{
+    if (mpz_sgn(q) == 0)
+        return NULL;
+    mpq_ptr number = fresh(slips);
+    mpq_set_num(number, p);
+    mpq_set_den(number, q);
+    mpq_canonicalize(number);
+    return number;
+}
+
+Number slip_small(Slips *slips, long p, long q)
+{
+    if (q <= 0)
+        return NULL;
+    mpq_ptr number = fresh(slips);
+    mpq_set_si(number, p, (unsigned long)q);
+    mpq_canonicalize(number);
+    return number;
+}
+
+Number slip_value(Slips *slips, QuantityKind kind, size_t at)
+{
+    Value value = quantity_value(slips->pen, slips->trace, (Quantity){kind, at});
+    const Number number = slip_ratio(slips, value.number.p, value.number.q);
     fraction_clear(&value.number);
-    pen_clear(&pen);
-    return same;
+    return number;
 }
 
-static bool is_sum_of_lambdas(const Trace *trace, size_t id, const Fraction *answer)
+Number slip_calculate(Slips *slips, Number x, char operation, Number y)
 {
-    const Node *left = &trace->nodes[trace->tree.spans[id].left],
-               *right = &trace->nodes[trace->tree.spans[id].right];
-    mpz_t sum;
-    mpz_init(sum);
-    mpz_mul(sum, left->b, right->d);
-    mpz_addmul(sum, right->b, left->d);
-    const bool same = fraction_compare(answer, sum, trace->nodes[id].d) == 0;
-    mpz_clear(sum);
-    return same;
+    if (!x || !y || (operation == '/' && mpq_sgn(y) == 0))
+        return NULL;
+    mpq_ptr result = fresh(slips);
+    (operation == '+'   ? mpq_add
+     : operation == '-' ? mpq_sub
+     : operation == '*' ? mpq_mul
+                        : mpq_div)(result, x, y);
+    return result;
 }
 
-const char *say_slip(const Trace *trace, Quantity quantity, const Fraction *answer)
+void slip(Slips *slips, Number answer, const char *reply)
 {
-    const bool join = quantity.at >= trace->tree.letters;
-    for (size_t i = 0; i < COUNT_OF(MIX_UPS); i++)
-        if (MIX_UPS[i].asked == quantity.kind &&
-            (join || MIX_UPS[i].given != QUANTITY_PRINTED_LAMBDA) &&
-            is_value(trace, (Quantity){MIX_UPS[i].given, quantity.at}, answer, SIZE_MAX))
-            return MIX_UPS[i].diagnosis;
-    for (size_t i = 0; i < COUNT_OF(OFF_BY_ONE); i++)
-        if (OFF_BY_ONE[i].asked == quantity.kind && is_value(trace, quantity, answer, i))
-            return OFF_BY_ONE[i].diagnosis;
-    if (quantity.kind == QUANTITY_LAMBDA && join && is_sum_of_lambdas(trace, quantity.at, answer))
-        return "You added the two λ. The right one is measured inside the left slice, so scale it "
-               "first.";
-    return NULL;
+    if (answer)
+        replies_add_range(slips->replies, answer, answer, false, reply);
+}
+
+/* Nobody types a number beyond these, nor one so near to the limit. */
+void slip_above(Slips *slips, Number limit, const char *reply)
+{
+    const long far = 1000000000000;
+    replies_add_range(slips->replies, PLUS(limit, slip_small(slips, 1, far)),
+                      TIMES(limit, WHOLE(far)), false, reply);
+}
+
+static void add_rounding(Slips *slips, Number right)
+{
+    if (mpq_sgn(right) > 0)
+        replies_add_range(
+            slips->replies, TIMES(right, slip_small(slips, 997, 1000)),
+            TIMES(right, slip_small(slips, 1003, 1000)), false,
+            "That is close, but not equal. Give the exact fraction, and do not round.");
+}
+
+void replies_add_slips(Replies *replies, Pen *pen, const Trace *trace, Quantity quantity)
+{
+    static SlipMaker *const MAKERS[QUANTITY_KINDS] = {
+        [QUANTITY_SKIPPED] = slips_of_skipped,
+        [QUANTITY_MATCHING] = slips_of_matching,
+        [QUANTITY_SIZE] = slips_of_size,
+        [QUANTITY_RANK] = slips_of_rank,
+        [QUANTITY_CODE] = slips_of_code,
+        [QUANTITY_CODE_BITS] = slips_of_code_bits,
+        [QUANTITY_RHO] = slips_of_rho,
+        [QUANTITY_LAMBDA] = slips_of_lambda,
+        [QUANTITY_NUMERATOR] = slips_of_numerator,
+        [QUANTITY_PRODUCT] = slips_of_product,
+        [QUANTITY_JOIN_COST] = slips_of_join_cost,
+        [QUANTITY_LEVELS] = slips_of_levels,
+        [QUANTITY_HORNER_BITS] = slips_of_horner_bits,
+        [QUANTITY_Q] = slips_of_q,
+        [QUANTITY_H] = slips_of_h,
+        [QUANTITY_BITS] = slips_of_bits,
+        [QUANTITY_LOWER] = slips_of_lower,
+        [QUANTITY_UPPER] = slips_of_upper,
+        [QUANTITY_EXACT] = slips_of_exact,
+        [QUANTITY_ZOOM_LOWER] = slips_of_zoom_lower,
+        [QUANTITY_ZOOM_UPPER] = slips_of_zoom_upper,
+        [QUANTITY_LETTER] = slips_of_letter,
+        [QUANTITY_BORROW] = slips_of_borrow,
+        [QUANTITY_BORROWED] = slips_of_borrowed,
+        [QUANTITY_WORD] = slips_of_word,
+        [QUANTITY_DECODED] = slips_of_word,
+    };
+    Slips slips = {.replies = replies, .pen = pen, .trace = trace, .at = quantity.at};
+    if (MAKERS[quantity.kind])
+        MAKERS[quantity.kind](&slips);
+    Value value = quantity_value(pen, trace, quantity);
+    if (value.kind == VALUE_FRACTION)
+        add_rounding(&slips, slip_ratio(&slips, value.number.p, value.number.q));
+    fraction_clear(&value.number);
+    for (size_t i = 0; i < slips.used; i++)
+        mpq_clear(slips.numbers[i]);
 }

@@ -19,6 +19,13 @@ void fraction_set(Fraction *x, const mpz_t p, const mpz_t q)
     mpz_set(x->q, q);
 }
 
+void fraction_reduce(mpq_t lowest, const Fraction *x)
+{
+    mpq_set_num(lowest, x->p);
+    mpq_set_den(lowest, x->q);
+    mpq_canonicalize(lowest);
+}
+
 int fraction_compare(const Fraction *x, const mpz_t p, const mpz_t q)
 {
     mpz_t difference;

@@ -16,6 +16,7 @@ void fraction_init(Fraction *x);
 void fraction_clear(Fraction *x);
 void fraction_set(Fraction *x, const mpz_t p, const mpz_t q);
 
+void fraction_reduce(mpq_t lowest, const Fraction *x);
 /* As mpz_cmp, for x and p/q. */
 int fraction_compare(const Fraction *x, const mpz_t p, const mpz_t q);
 

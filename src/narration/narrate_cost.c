@@ -67,7 +67,7 @@ static const char *say_comparison(Pen *pen, const Trace *trace, Model model)
                (size_t)horner, (size_t)brackets, verdict);
 }
 
-static const char *say_verdict(Pen *pen, const Trace *trace)
+static const char *say_balance(Pen *pen, const Trace *trace)
 {
     if (trace->tree.letters < 4)
         return "With so few letters both schemes make the very same joins.";
@@ -92,7 +92,7 @@ static Narration result(Pen *pen, const Trace *trace)
         .equation = equations(trace),
         .formulas = {say_comparison(pen, trace, MODEL_SCHOOLBOOK),
                      say_comparison(pen, trace, MODEL_FAST)},
-        .meaning = say_verdict(pen, trace),
+        .meaning = say_balance(pen, trace),
         .gist = "The brackets do not save multiplications: they balance them.",
     };
 }

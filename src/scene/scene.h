@@ -18,6 +18,9 @@ typedef enum {
 /* What a label stands for. Each output has one look for each. */
 typedef enum { ROLE_PLAIN, ROLE_NOTE, ROLE_RHO, ROLE_LAMBDA, ROLE_BOUND, ROLE_ALERT, ROLES } Role;
 
+/* What a question keeps out of a heading. */
+enum { SECRET_WORD = 1, SECRET_RANK = 2, SECRET_SIZE = 4, SECRET_SOURCE = 8, SECRET_ALL = 15 };
+
 typedef struct {
     const Trace *trace;
     const Step *step;
@@ -25,6 +28,7 @@ typedef struct {
     bool hidden; /* a question is open, so what this step finds must not show */
     bool whole;  /* it is a picture of the outcome, where nothing is current */
     Pen *pen;
+    unsigned secrets;
 } Scene;
 
 /* How much text an output can take in one place. */

@@ -38,3 +38,9 @@ TEST(a_long_text_is_cut_between_characters)
         ck_assert(unicode_is_valid(error.message));
     }
 }
+
+TEST(a_line_does_not_end_between_a_symbol_and_its_value)
+{
+    ck_assert_uint_eq(unicode_line_bytes("it has ρ = 3/8", 11), strlen("it has"));
+    ck_assert_uint_eq(unicode_line_bytes("it has 12 = 3·4", 11), strlen("it has 12 ="));
+}

@@ -2,6 +2,7 @@
 #include "tests/samples.h"
 
 #define START "ranklab lesson 1\n@title T\n@page P\n"
+#define START_2 "ranklab lesson 2\n@title T\n@page P\n"
 
 /* Reads and checks a lesson, and returns its mistakes. */
 static const char *check(Lesson *lesson, const char *text)
@@ -18,7 +19,18 @@ static const char *check(Lesson *lesson, const char *text)
 
 static const char *const MISTAKES[][2] = {
     {"", "file:1: a lesson must begin with"},
-    {"ranklab lesson 2\n", "file:1: this lesson has format 2"},
+    {"ranklab lesson 3\n", "file:1: this lesson has format 3"},
+    {START "@aside a\ntext\n", "file:4: @aside needs format 2"},
+    {START_2 "@ask choice\n@wrong a\n@wrong b\ntext\n", "file:4: this question needs a @right"},
+    {START_2 "@ask choice\n@right a\ntext\n", "file:4: a choice needs a @wrong"},
+    {START_2 "@ask typed\n@right 1/2\n@wrong 2/4\ntext\n", "file:6: '2/4' equals another"},
+    {START_2 "@ask rank\n@wrong {rank}\ntext\n", "file:5: '{rank}' equals another"},
+    {START_2 "@ask typed\n@right 3\n@wrong many\ntext\n", "file:6: 'many' is not an answer"},
+    {START_2 "@reply r\ntext\n", "file:4: a @reply must follow"},
+    {START_2 "@right 3\ntext\n", "file:4: @hint and @then need an @ask"},
+    {START_2 "@bits 0\ntext\n", "file:4: @bits takes a number"},
+    {START_2 "@picture tre\ntext\n", "file:4: there is no picture 'tre'"},
+    {START_2 "@picture work\ntext\n", "file:4: the step that this page shows has no picture"},
     {"ranklab lesson 1\n@page P\ntext\n", "needs a @title"},
     {"ranklab lesson 1\n@title T\n", "needs a @page"},
     {"ranklab lesson 1\n@title T\ntext\n", "file:3: text must come after a @page"},
@@ -88,6 +100,9 @@ static const char *const VALUES[][2] = {
      "{decoded}",
      "01 20/56 yes 01000011"},
     {"@source poly:10\n@word -3,0,4\n{value}", "−296"},
+    {"{levels} {join-cost 4} {zoom-upper 0.2} {borrowing} {wrong}", "3 99 10760/17920 2 0"},
+    {"@word 01011\n{horner-bits} {brackets-bits}", "25 22"},
+    {"@word 00001111\n{entropy}", "8"},
 };
 
 TEST_ROWS(values_come_from_the_trace, COUNT_OF(VALUES))
@@ -100,4 +115,33 @@ TEST(the_manuals_lesson_has_no_mistakes)
     const char *start = strstr(file_text("doc/teaching.md"), "```lesson\n") + strlen("```lesson\n");
     EXPECT_TEXT(page_text(shown("%.*s", (int)(strstr(start, "```") - start), start)),
                 "The word BANANA has 60 rearrangements.");
+}
+
+/* A page, an answer, a part of the reply, and whether that settles the question. */
+static const char *const OWN[][4] = {
+    {"@ask choice\n@wrong one\n@reply No.\n@right two\n", "a", "✗ No.", NULL},
+    {"@ask choice\n@wrong one\n@right two\n", "B", "Right: two", "settled"},
+    {"@ask choice\n@wrong one\n@right two\n", "two", "Right", "settled"},
+    {"@ask choice\n@wrong one\n@right two\n", "c", "from a to b", NULL},
+    {"@ask prediction\n@wrong one\n@reply Why.\n@right two\n", "a", "guessed: one. Why.",
+     "settled"},
+    {"@ask typed\n@right 1/2\n@wrong 2\n@reply Upside down.\n", "0.5", "Right", "settled"},
+    {"@ask typed\n@right 1/2\n@wrong 2\n@reply Upside down.\n", "4/2", "Upside down.", NULL},
+    {"@ask typed\n@right 0110\n", "110", "Not quite", NULL},
+    {"@ask rank\n@wrong 22\n@reply Mine.\n", "22", "Mine.", NULL},
+    {"@ask rank\n@wrong 22\n@reply Mine.\n", "20", "One too few", NULL},
+};
+
+TEST_ROWS(a_teachers_own_answers_get_their_replies, COUNT_OF(OWN))
+{
+    Lesson lesson;
+    LivePage live;
+    Text mistakes = {0};
+    EXPECT_TEXT(check(&lesson, shown(START_2 "%stext\n", OWN[row][0])), "");
+    ck_assert(live_page_open(&live, &lesson, 0, &mistakes));
+    question_answer(&live.question, OWN[row][1]);
+    EXPECT_WITHIN(rendered(live.question.feedback), OWN[row][2]);
+    ck_assert(live.question.settled == (OWN[row][3] != NULL));
+    live_page_close(&live);
+    lesson_clear(&lesson);
 }

@@ -7,7 +7,24 @@ static const char *const REPLIES[][3] = {
     {"lambda 1.1", " 5 / 14 ", "Right"},
     {"lambda top", "0.375", "Right"},
     {"lambda top", "0,375", "Right"},
-    {"lambda 1.1", "0.357", "Not quite"},
+    {"lambda 1.1", "0.357", "do not round"},
+    {"lambda 1.1", "1/100", "too small"},
+    {"skipped 2", "20 thousand", "Type a whole number"},
+    {"skipped 2", "35", "all the words in play"},
+    {"size", "256", "every word of this length"},
+    {"size", "40320", "tells equal letters apart"},
+    {"code-bits", "5", "Round up"},
+    {"code", "10101", "put zeros before it"},
+    {"rho 0.2", "3/8", "used up"},
+    {"rho 1.1", "59/56", "You added the widths"},
+    {"h", "3", "three spare bits"},
+    {"h", "9", "number of words for Q"},
+    {"exact 0.2", "105/448", "Stretching divides"},
+    {"lower 0.2", "21/35", "adds 1 to the denominator"},
+    {"letter 2", "0", "The slice of 0 ends at 4/7"},
+    {"product 4", "14", "length of the result"},
+    {"join-cost 4", "132", "not alike"},
+    {"word", "01000011", "the word before"},
     {"lambda 1.1", "12/49", "ρ of the right block"},
     {"lambda 1.1", "15/56", "That is ρ"},
     {"lambda 1.1", "4/7", "You added the two λ"},
@@ -97,14 +114,35 @@ TEST_ROWS(every_question_takes_its_own_answer_and_scores_once, COUNT_OF(QUIZZED)
     trace_free(trace);
 }
 
-TEST(a_quiz_on_the_worked_example_has_every_topic)
+TEST_ROWS(a_quiz_on_the_worked_example_has_its_decoders_topics, 2)
 {
-    Trace *trace = sample_trace((Request){0});
+    Trace *trace = sample_trace((Request){.decoder.exact = row});
     Quiz quiz;
     for (quiz_start(&quiz, trace, 1); !quiz_is_over(&quiz); quiz_next(&quiz))
         question_answer(&quiz.question, "show");
-    for (Topic topic = 0; topic < TOPICS; topic++)
-        EXPECT(quiz.asked[topic] > 0 && quiz.scored[topic] == 0, "%s", TOPIC_NAMES[topic]);
+    for (Topic topic = 0; topic < TOPICS; topic++) {
+        const bool absent =
+            row ? topic == TOPIC_TRUNCATION || topic == TOPIC_BORROW : topic == TOPIC_ZOOM;
+        EXPECT((quiz.asked[topic] == 0) == absent && quiz.scored[topic] == 0, "%s",
+               TOPIC_NAMES[topic]);
+    }
     quiz_clear(&quiz);
+    trace_free(trace);
+}
+
+TEST(a_score_counts_what_was_left_and_names_the_word_and_the_seed)
+{
+    Trace *trace = sample_trace((Request){0});
+    Pen pen = {.digits = 100, .columns = 100};
+    Quiz quiz;
+    quiz_start(&quiz, trace, 77);
+    question_answer(&quiz.question, rendered(quiz.question.answer));
+    quiz_finish(&quiz);
+    const char *score = rendered(say_score(&pen, &quiz));
+    EXPECT_WITHIN(score, shown("Score: 1 of %zu", quiz.count));
+    EXPECT_WITHIN(score, "01000101");
+    EXPECT_WITHIN(score, "77");
+    quiz_clear(&quiz);
+    pen_clear(&pen);
     trace_free(trace);
 }

@@ -1,33 +1,37 @@
 /* The course and the quiz, played at 80×24. */
-#include "tests/tui/driver.h"
+#include <ctype.h>
 
-enum { LESSONS = 7 };
+#include "tests/tui/driver.h"
+#include "tui/app/lesson_keys.h"
+
+enum { LESSONS = 8 };
 
 static void answer_rightly(App *app, const Question *question)
 {
-    Pen pen = {.digits = 100, .columns = 100};
-    drive_type(app, rendered(say_quantity(&pen, question->trace, question->quantity.kind,
-                                          question->quantity.at)));
+    drive_type(app, rendered(question->answer));
     drive_press(app, "\n");
     EXPECT_WITHIN(drive_whole_screen(app), "Right");
-    pen_clear(&pen);
+}
+
+static const char *wrong_answer(const Question *question)
+{
+    if (question->kind == VALUE_CHOICE)
+        return question->replies.replies[0].right ? "b\n" : "a\n";
+    if (question->kind == VALUE_YES_OR_NO)
+        return strcmp(question->answer, "yes") == 0 ? "no\n" : "yes\n";
+    return "987\n";
 }
 
 static void answer_wrongly(App *app, const Question *question)
 {
-    Pen pen = {.digits = 100, .columns = 100};
-    const char *right =
-        say_quantity(&pen, question->trace, question->quantity.kind, question->quantity.at);
-    const char *wrong = strcmp(right, "yes") == 0  ? "no\n"
-                        : strcmp(right, "no") == 0 ? "yes\n"
-                                                   : "987\n";
-    for (int attempt = 0; attempt < 2; attempt++) {
-        drive_press(app, wrong);
-        EXPECT_WITHIN(drive_whole_screen(app), "✗");
+    for (int attempt = 0; attempt < 2 && !question->settled; attempt++) {
+        drive_press(app, wrong_answer(question));
+        EXPECT_WITHIN(drive_whole_screen(app), question->prediction ? "You guessed" : "✗");
     }
-    drive_press(app, "?");
-    EXPECT_WITHIN(drive_whole_screen(app), "The answer is");
-    pen_clear(&pen);
+    while (!question->settled) {
+        drive_press(app, "?");
+        EXPECT_WITHIN(drive_whole_screen(app), question->settled ? "The answer is" : "Hint");
+    }
 }
 
 /* Returns the number of questions. */
@@ -82,5 +86,87 @@ TEST_ROWS(the_screen_does_not_give_the_answer_away, COUNT_OF(SECRETS))
     EXPECT(!strstr(asking, SECRETS[row][1]), "%s is in\n%s", SECRETS[row][1], asking);
     drive_press(&app, "<PageDown>");
     EXPECT_WITHIN(drive_whole_screen(&app), SECRETS[row][1]);
+    app_clear(&app);
+}
+
+static void open_lesson(App *app, const char *text)
+{
+    Lines lines;
+    Lesson lesson;
+    Text mistakes = {0};
+    lines_from_text(&lines, "file", text);
+    EXPECT(lesson_read(&lesson, &lines, &mistakes), "%s", text_string(&mistakes));
+    lines_close(&lines);
+    drive_open(app, (Request){0}, false);
+    lesson_begin(app, &lesson);
+}
+
+static bool continues(char c)
+{
+    return isalnum((unsigned char)c) || c == '/';
+}
+
+/* Whether the answer stands on the screen as a whole, and not inside a longer number. */
+static bool stands_in(const char *screen, const char *answer)
+{
+    for (const char *at = strstr(screen, answer); at; at = strstr(at + 1, answer))
+        if (!continues(at[-1]) && !continues(at[strlen(answer)]))
+            return true;
+    return false;
+}
+
+/* An answer of one or two characters turns up by chance, so it is sought where it is long. */
+static const char *const ASKED[] = {
+    "@source binary:8,3\n@rank 5",
+    "@source binary:12,5\n@rank 617",
+    "@source anagram:MISSISSIPPI\n@rank 23456",
+    "@source perm:7\n@rank 3001\n@decoder exact",
+    "@source poly:17\n@word 13,-7,41,52",
+};
+static const char *const ADDRESSES[] = {"", "3", "last", "0.2", "0.3", "1.1", "1.2", "top"};
+static const char *const SHOWN[] = {"",
+                                    "@show count end",
+                                    "@show encode end",
+                                    "@show decode end",
+                                    "@show decode intro",
+                                    "@show cost result"};
+
+static size_t check_question(const char *setting, QuantityKind kind, const char *address)
+{
+    size_t checked = 0;
+    for (size_t show = 0; show < COUNT_OF(SHOWN); show++) {
+        App app;
+        open_lesson(&app, shown("ranklab lesson 2\n@title T\n@page P\n%s\n%s\n@ask %s %s\nWhat?\n",
+                                setting, SHOWN[show], quantity_name(kind), address));
+        const Question *question = app_question(&app);
+        const char *answer = question ? rendered(question->answer) : "";
+        for (int wide = 0; wide < 2 && strlen(answer) > 2 && strcmp(answer, "yes") != 0; wide++) {
+            const char *screen = drive_screen(&app, wide ? 150 : 80, wide ? 50 : 24, NULL);
+            EXPECT(!stands_in(screen, answer), "%s %s = %s is in\n%s", quantity_name(kind), address,
+                   answer, screen);
+            checked++;
+        }
+        app_clear(&app);
+        if (!question)
+            break;
+    }
+    return checked;
+}
+
+TEST_ROWS(no_kind_of_question_shows_its_answer, COUNT_OF(ASKED))
+{
+    size_t checked = 0;
+    for (QuantityKind kind = 0; kind < QUANTITY_KINDS; kind++)
+        for (size_t address = 0; address < COUNT_OF(ADDRESSES); address++)
+            checked += check_question(ASKED[row], kind, ADDRESSES[address]);
+    ck_assert_uint_gt(checked, 100);
+}
+
+TEST(a_question_on_one_bound_shows_nothing_of_the_other)
+{
+    App app;
+    open_lesson(&app, "ranklab lesson 2\n@title T\n@page P\n@ask lower 0.2\n");
+    const char *screen = drive_screen(&app, 150, 50, NULL);
+    EXPECT(!strstr(screen, "10760") && !strstr(screen, "22/35"), "%s", screen);
     app_clear(&app);
 }

@@ -35,8 +35,8 @@ static const char *const JOURNEYS[][3] = {
     {"x/no/such/folder/tree.dot\n", "file: /no/such", "No such file"},
     {"<Esc>?<Esc><Esc>", "[1 Count]", "step 1/10"},
     {"sperm:20\n2<End>w", "2432902008176640000", "Esc close"},
-    {"c1<Right><Esc>c\n", "What a rank is", "A shorter message"},
-    {"t0\n<Esc>", "Score: 1 of 1", "count"},
+    {"c1<Right><Esc>c\n", "What a rank is", "How many words?"},
+    {"t0\n<Esc>", "Score: 1 of 49", "count"},
 };
 
 TEST_ROWS(keys_lead_where_the_help_says, COUNT_OF(JOURNEYS))

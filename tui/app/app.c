@@ -1,5 +1,7 @@
 #include "tui/app/app.h"
 
+#include "classroom/secrets.h"
+
 enum { USUAL_SPEED = 2 };
 
 void app_init(App *app, Trace *trace, const Request *request, bool ascii)
@@ -75,33 +77,32 @@ void app_notify(App *app, const char *marked)
 
 Scene app_scene(const App *app, Pen *pen)
 {
-    const Question *question =
-        app->mode == MODE_LESSON ? &app->course.live.question : &app->test.quiz.question;
-    pen->fractions = app->fractions;
+    const Question *question = &app->test.quiz.question;
+    Scene scene = {.trace = app->trace, .step = app_step(app), .pen = pen};
     if (app->mode == MODE_LESSON)
-        return (Scene){app->course.live.trace,
-                       app->course.live.step,
-                       app->model,
-                       app->course.live.asks && !question->settled,
-                       false,
-                       pen};
-    if (app->mode == MODE_QUIZ)
-        return (Scene){app->trace, question->wording.step, app->model, !question->settled, false,
-                       pen};
-    return (Scene){app->trace, app_step(app), app->model, false, false, pen};
+        scene = live_page_scene(&app->course.live, pen);
+    if (app->mode == MODE_QUIZ) {
+        scene.step = question->wording.step;
+        scene.hidden = !question->settled;
+        scene.secrets = scene.hidden ? quantity_secrets(question->quantity.kind) : 0;
+    }
+    pen->fractions = app->fractions;
+    scene.model = app->model;
+    return scene;
 }
 
 PictureList app_pictures(const App *app, const Scene *scene)
 {
-    return pictures_from(step_pictures(scene->trace, scene->step),
-                         app->pictures[scene->step->view]);
+    const PictureList all = app->mode == MODE_LESSON ? live_page_pictures(&app->course.live)
+                                                     : step_pictures(scene->trace, scene->step);
+    return pictures_from(all, app->pictures[scene->step->view]);
 }
 
 bool app_shows_algorithm(const App *app, bool roomy)
 {
     if (app_shows_race(app))
         return false;
-    return roomy != app->algorithm;
+    return (roomy && (app->mode != MODE_LESSON || app->course.live.algorithm)) != app->algorithm;
 }
 
 bool app_shows_race(const App *app)

@@ -13,6 +13,7 @@ static void open_page(App *app, size_t page)
     app->course.page = page;
     app->at_race = false;
     app->mode = MODE_LESSON;
+    memset(app->pictures, 0, sizeof app->pictures);
     if (live_page_open(&app->course.live, &app->course.lesson, page, &mistakes)) {
         app->fractions = app->course.live.fractions;
         app->model = app->course.live.model;
@@ -41,7 +42,7 @@ static void leave_lesson(App *app)
     LivePage *live = &app->course.live;
     const bool race = live->race;
     const Step *step =
-        live->step - (live->asks && !live->question.settled && live->step->place > 0);
+        live->step - (live->hides && !live->question.settled && live->step->place > 0);
     app->mode = MODE_BROWSE;
     app_adopt(app, live->trace, &live->request);
     app_go(app, step);
@@ -107,6 +108,10 @@ static void finish_lesson(App *app)
 bool lesson_press(App *app, Key key)
 {
     const size_t page = app->course.page;
+    if (key == PRESS_TAB && lesson_offers_aside(&app->course)) {
+        app_open_box(app, "An aside", app->course.live.aside);
+        return true;
+    }
     const Turn turn = answer_press(app, &app->course.answer, key);
     if (turn == TURN_LEAVE) {
         leave_lesson(app);

@@ -38,4 +38,10 @@ typedef struct {
 void lesson_run_clear(LessonRun *run);
 void quiz_run_clear(QuizRun *run);
 
+/* An aside may name the answer, so it waits for that. */
+static inline bool lesson_offers_aside(const LessonRun *run)
+{
+    return *run->live.aside && (!run->live.asks || run->live.question.settled);
+}
+
 #endif

@@ -2,9 +2,11 @@
 
 #include "tui/app/answer_keys.h"
 
+enum { SCORE_COLUMNS = 40 };
+
 static void finish_quiz(App *app)
 {
-    Pen pen = {0};
+    Pen pen = {.columns = SCORE_COLUMNS};
     quiz_finish(&app->test.quiz);
     app_open_box(app, "Your score", say_score(&pen, &app->test.quiz));
     pen_clear(&pen);
@@ -22,7 +24,7 @@ static void enter_quiz(App *app)
     app_go(app, app_step(app));
     editor_offer(&app->test.answer, "");
     app->mode = MODE_QUIZ;
-    app->fractions = FRACTIONS_COMPUTED;
+    app->fractions = app->test.quiz.question.pen.fractions;
 }
 
 void quiz_begin(App *app)

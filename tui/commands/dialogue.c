@@ -12,7 +12,9 @@ enum { COLUMNS = 79 };
 bool dialogue_open(Dialogue *dialogue, Invocation *call)
 {
     status_line_end();
-    *dialogue = (Dialogue){.call = call};
+    *dialogue = (Dialogue){.call = call,
+                           .mirrored = isatty(STDIN_FILENO) && !call->out_is_terminal &&
+                                       invocation_option(call, OPTION_OUTPUT)};
     if (!lines_open(&dialogue->answers, "-", &call->error))
         return false;
     dialogue->answers.replies = call->out;
@@ -25,6 +27,13 @@ Status dialogue_close(Dialogue *dialogue)
     return status_of(!dialogue->answers.failed);
 }
 
+static void show(Dialogue *dialogue, Text *out)
+{
+    if (dialogue->mirrored)
+        fputs(text_string(out), stderr);
+    invocation_finish(dialogue->call, out);
+}
+
 void dialogue_say(Dialogue *dialogue, const char *marked)
 {
     Text rendered = {0}, out = {0};
@@ -35,7 +44,7 @@ void dialogue_say(Dialogue *dialogue, const char *marked)
         rest += length + (rest[length] == '\n' ? 1 : strspn(rest + length, " "));
     }
     text_clear(&rendered);
-    invocation_finish(dialogue->call, &out);
+    show(dialogue, &out);
     dialogue->ended |= dialogue->call->write_failure != 0;
 }
 
@@ -45,7 +54,7 @@ void dialogue_ask(Dialogue *dialogue, Question *question)
     while (!question->settled && !dialogue->ended) {
         Text out = {0};
         text_add(&out, "> ");
-        invocation_write(dialogue->call, &out);
+        show(dialogue, &out);
         const bool more = lines_next(&dialogue->answers, &dialogue->call->error);
         const char *typed = more ? text_string(&dialogue->answers.line) : "";
         dialogue->ended = !more || strcasecmp(typed, "quit") == 0;

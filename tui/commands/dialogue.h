@@ -9,7 +9,8 @@
 typedef struct {
     Invocation *call;
     Lines answers;
-    bool ended; /* the input is over, or the user typed quit */
+    bool mirrored; /* the output goes to a file, so whoever types sees it on standard error */
+    bool ended;    /* the input is over, or the user typed quit */
 } Dialogue;
 
 bool dialogue_open(Dialogue *dialogue, Invocation *call);

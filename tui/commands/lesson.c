@@ -60,18 +60,21 @@ static bool read_lesson(Lesson *lesson, Invocation *call)
 /* Without a screen, the step that a page shows is told in words. */
 static void tell_page(Dialogue *dialogue, LivePage *live)
 {
-    dialogue_say(dialogue, live->text);
+    dialogue_say(dialogue,
+                 say(&live->pen, "%s%s", live->text, say_choices(&live->pen, &live->question)));
     if (live->asks) {
         dialogue_ask(dialogue, &live->question);
         if (live->question.settled)
             dialogue_say(dialogue, live->then);
     } else if (live->race) {
         dialogue_say(dialogue, "(To see the race as a table, run: ranklab race --format text)");
-    } else if (live->step->place > 0) {
+    } else if (live->step->place > 0 && live->picture != PICTURE_NONE) {
         const Narration narration = narrate(&live->pen, live->trace, live->step);
         dialogue_say(dialogue,
                      say(&live->pen, "(On the screen: %s)", say_narration(&live->pen, &narration)));
     }
+    if (*live->aside && !dialogue->ended)
+        dialogue_say(dialogue, say(&live->pen, "(An aside: %s)", live->aside));
 }
 
 static Status tell_lesson(Invocation *call, const Lesson *lesson)

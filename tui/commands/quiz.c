@@ -3,6 +3,8 @@
 #include "tui/commands/command.h"
 #include "tui/commands/dialogue.h"
 
+enum { SEEDS = 1000000 };
+
 static Status tell_quiz(Invocation *call, const Trace *trace)
 {
     Dialogue dialogue;
@@ -35,6 +37,8 @@ static Status run(Invocation *call)
     if (invocation_option(call, OPTION_SEED) && !invocation_option(call, OPTION_SOURCE) &&
         call->arguments.operand_count == 0)
         call->arguments.values[OPTION_SOURCE] = FAMILY_BINARY.example;
+    if (!invocation_option(call, OPTION_SEED))
+        call->seed %= SEEDS; /* the score names it, so it should be easy to type again */
     Request request;
     Trace *trace;
     Status status = invocation_trace(call, &request, &trace);

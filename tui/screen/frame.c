@@ -1,5 +1,7 @@
 #include "tui/screen/frame.h"
 
+#include "scene/subject.h"
+
 #include <string.h>
 
 enum { HINT_GAP = 2 };
@@ -30,38 +32,6 @@ static int draw_tabs(Area row, size_t current, Pen *pen)
     return x;
 }
 
-/* The fullest wording that fits. Decode starts from the rank, so it does not show the word. */
-static const char *say_subject(const Scene *scene, Area room)
-{
-    Pen *pen = scene->pen;
-    const Trace *trace = scene->trace;
-    const bool decoding = scene->step->view == VIEW_DECODE && trace->cover;
-    const size_t columns = pen->columns;
-    const char *said = "";
-    for (pen->columns = (size_t)room.width; pen->columns >= 6;
-         pen->columns = pen->columns * 3 / 4) {
-        const char *source = say_source(pen, trace);
-        const char *given =
-            decoding ? say(pen, "rank %s", say_literal(pen, say_number(pen, trace->rank)))
-                     : say_word_and_letters(pen, trace);
-        const char *more = decoding       ? say(pen, "code %s", say_code(pen, trace))
-                           : trace->cover ? say_count(pen, trace->size, "word")
-                                          : "a polynomial";
-        if (decoding && strstr(given, "…"))
-            given = say(pen, "a rank of %zu bits", code_bits(trace->size));
-        const char *wordings[] = {say(pen, "%s • %s • %s", source, given, more),
-                                  say(pen, "%s • %s", source, given),
-                                  say(pen, "%s • %s", trace->source.family->name, given)};
-        for (size_t i = 0; i < COUNT_OF(wordings) && !*said; i++)
-            if (area_measure(room, wordings[i]) <= room.width)
-                said = wordings[i];
-        if (*said)
-            break;
-    }
-    pen->columns = columns;
-    return said;
-}
-
 void frame_draw_header(Area row, const App *app, const Scene *scene)
 {
     const bool race = app_shows_race(app);
@@ -76,7 +46,8 @@ void frame_draw_header(Area row, const App *app, const Scene *scene)
     }
     const Area room = area_part(row, 0, 0, end - 1, 1);
     area_print(room, 0, 0, STYLE_BOLD,
-               race ? app->racer.model.family->name : say_subject(scene, room));
+               race ? app->racer.model.family->name
+                    : say_subject(scene, (Room){(size_t)room.width, room.canvas->notation}));
 }
 
 void frame_draw_footer(Area row, const char *place, const char *keys, Pen *pen)

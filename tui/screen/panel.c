@@ -135,8 +135,16 @@ static Panel lesson_panel(const App *app, Pen *pen)
     Panel panel = {.paragraphs = {{live->text, STYLE_PLAIN}},
                    .keys = "→ next\t← back\tEsc explore this step\t? help\tq quit"};
     if (live->asks)
-        panel =
-            question_panel(&app->course.answer, &live->question, live->text, say_reply(pen, live));
+        panel = question_panel(&app->course.answer, &live->question,
+                               say(pen, "%s%s", live->text, say_choices(pen, &live->question)),
+                               say_reply(pen, live));
+    if (lesson_offers_aside(&app->course)) {
+        panel.aside = "Tab: an aside";
+        panel.keys = say(pen, "%s\tTab aside", panel.keys);
+    }
+    /* A page without a picture has room to keep its question. */
+    if (live->picture == PICTURE_NONE && !panel.paragraphs[0].text)
+        panel.paragraphs[0].text = live->text;
     if (live->race && !live->asks)
         panel.paragraphs[1].text = say_overtaking(pen, &app->racer.race);
     panel.title = live->title;
@@ -149,7 +157,7 @@ static Panel quiz_panel(const App *app, const Scene *scene)
     const Question *question = &app->test.quiz.question;
     Panel panel =
         question_panel(&app->test.answer, question, question->wording.prompt, question->feedback);
-    if (question->settled && question->quantity.kind != QUANTITY_BORROW)
+    if (question->solved && question->quantity.kind != QUANTITY_BORROW)
         panel.paragraphs[2].text = narrate(scene->pen, scene->trace, scene->step).meaning;
     panel.title = say(scene->pen, "Your turn: %s", TOPIC_NAMES[question->wording.topic]);
     panel.place = say(scene->pen, "question %zu/%zu", app->test.quiz.at + 1, app->test.quiz.count);

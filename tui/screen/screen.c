@@ -39,7 +39,7 @@ static void draw_course(Area screen, Area inside, const App *app, Pen *pen)
         area_paragraph(
             area, 0, STYLE_PLAIN,
             "How do you find a word's place in a dictionary too large to write down, and find it "
-            "fast? Each lesson takes five to ten minutes, and asks you questions on the way.");
+            "fast? Each lesson takes ten to twenty minutes, and asks you questions on the way.");
     for (size_t i = 0; COURSE[i].name; i++) {
         Lesson lesson;
         course_read(&lesson, &COURSE[i]);

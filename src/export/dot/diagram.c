@@ -153,9 +153,11 @@ void export_dot(Text *out, const Trace *trace, const ExportOptions *options)
     };
     if (diagram.window.bottom > 0)
         diagram.pen.digits = FOLDED_DIGITS;
-    diagram.scene = (Scene){trace,          export_last_step(trace, options, view),
-                            options->model, false,
-                            !options->step, &diagram.pen};
+    diagram.scene = (Scene){.trace = trace,
+                            .step = export_last_step(trace, options, view),
+                            .model = options->model,
+                            .whole = !options->step,
+                            .pen = &diagram.pen};
     DRAW[view](&diagram);
     text_add(out, "}\n");
     pen_clear(&diagram.pen);

@@ -1,0 +1,10 @@
+/* What a screen or a page is about: the source, and the word or its rank. */
+#ifndef RANKLAB_SCENE_SUBJECT_H
+#define RANKLAB_SCENE_SUBJECT_H
+
+#include "scene/scene.h"
+
+/* The fullest wording that fits. Decode starts from the rank, so it does not name the word. */
+const char *say_subject(const Scene *scene, Room room);
+
+#endif
