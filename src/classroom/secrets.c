@@ -134,7 +134,12 @@ bool quantity_is_shown(const Trace *trace, Quantity quantity, const Step *step)
         return false;
     const bool one_point =
         since == OWN_STEP && step->view == VIEW_DECODE && trace->decoding.rules.exact;
-    const Step *finding =
-        finding_step(trace, quantity, step->view, one_point ? POINT_KNOWN : since);
+    /* Where nothing is borrowed, the block stands as it was read. */
+    const bool as_read = since == TESTED && quantity.kind == QUANTITY_BORROWED &&
+                         !trace->decoding.visits[quantity.at].overshot;
+    const Step *finding = finding_step(trace, quantity, step->view,
+                                       one_point ? POINT_KNOWN
+                                       : as_read ? LAST_LETTER
+                                                 : since);
     return !finding || step > finding;
 }
