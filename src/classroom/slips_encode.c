@@ -125,6 +125,16 @@ void slips_of_code_bits(Slips *slips)
          "That is the number of words. Each further bit doubles how many you can number.");
 }
 
+static void add_first_place_slip(Slips *slips, bool width)
+{
+    Walk walk;
+    walk_init(&walk, &slips->trace->source);
+    const Share share = walk_share(&walk, slips->trace->letters.letters[slips->at]);
+    walk_clear(&walk);
+    slip(slips, slip_small(slips, (long)(width ? share.own : share.below), (long)share.total),
+         "That would be right at the first place. But the letters before this one are used up.");
+}
+
 static void add_leaf_slips(Slips *slips, mpz_srcptr part, mpz_srcptr words)
 {
     const long p = mpz_get_si(part), d = mpz_get_si(slips->trace->nodes[slips->at].d);
@@ -133,6 +143,8 @@ static void add_leaf_slips(Slips *slips, mpz_srcptr part, mpz_srcptr words)
         slip(slips, OVER(count, VALUE(SIZE, 0)),
              "That is a share of all the words. Take it among the words that agree before this "
              "letter.");
+    slip(slips, slip_small(slips, p, (long)slips->trace->tree.letters),
+         "The denominator is the letters that are left, not the whole word.");
     slip(slips, slip_small(slips, p, d - 1),
          "This letter is itself among the letters that are left: count it too.");
     slip(slips, slip_small(slips, p - 1, d - 1),
@@ -141,8 +153,7 @@ static void add_leaf_slips(Slips *slips, mpz_srcptr part, mpz_srcptr words)
          "The letters before this one are used up. Count only those that are left.");
     slip(slips, slip_small(slips, p + 1, d + 1),
          "The letters before this one are used up. Count only those that are left.");
-    slip(slips, slip_small(slips, p, (long)slips->trace->tree.letters),
-         "The denominator is the letters that are left, not the whole word.");
+
     slip(slips, count,
          "That is a number of words. Give their share of the words in play, as a fraction.");
 }
@@ -157,6 +168,7 @@ void slips_of_rho(Slips *slips)
              "That is the share of the other letters. ρ is this letter's own.");
         slip(slips, slip_small(slips, 1, (long)trace->source.alphabet.size),
              "The letters are not equally likely: count how many of this one are left.");
+        add_first_place_slip(slips, true);
         add_leaf_slips(slips, trace->nodes[slips->at].a, trace->cover[slips->at + 1].matching);
     } else {
         const Number left = VALUE(RHO, span->left), right = VALUE(RHO, span->right);
@@ -181,6 +193,11 @@ static void add_join_slips(Slips *slips, const Span *span)
     slip(
         slips, PLUS(start, inner),
         "You added the two λ. The right one is measured inside the left slice, so scale it first.");
+    const Node *nodes = slips->trace->nodes;
+    const mpz_srcptr below = nodes[span->left].d;
+    slip(slips, PLUS(start, slip_ratio(slips, nodes[span->right].b, below)),
+         "You added the numerators. The right λ has its own denominator, and must be scaled by the "
+         "left ρ.");
     slip(slips, TIMES(width, inner),
          "That is the way from the start of the left slice. Add that start, the left λ.");
     slip(slips, start,
@@ -210,6 +227,7 @@ void slips_of_lambda(Slips *slips)
     if (span->count == 1) {
         slip(slips, MINUS(WHOLE(1), end),
              "That is the share of the larger letters. The smaller ones come first.");
+        add_first_place_slip(slips, false);
         add_leaf_slips(slips, trace->nodes[slips->at].b, trace->cover[slips->at + 1].skipped);
     }
     slip_above(slips, WHOLE(1), "A share is at most 1.");

@@ -70,8 +70,8 @@ static void tell_page(Dialogue *dialogue, LivePage *live)
         dialogue_say(dialogue, "(To see the race as a table, run: ranklab race --format text)");
     } else if (live->step->place > 0 && live->picture != PICTURE_NONE) {
         const Narration narration = narrate(&live->pen, live->trace, live->step);
-        dialogue_say(dialogue,
-                     say(&live->pen, "(On the screen: %s)", say_narration(&live->pen, &narration)));
+        dialogue_say(dialogue, say(&live->pen, "(On the screen: %s)",
+                                   say(&live->pen, "%s. %s", narration.title, narration.gist)));
     }
     if (*live->aside && !dialogue->ended)
         dialogue_say(dialogue, say(&live->pen, "(An aside: %s)", live->aside));
