@@ -12,8 +12,9 @@ noinst_LIBRARIES = libranklab.a libtui.a
 libranklab_a_SOURCES = \
     src/base/clock.h src/base/error.c src/base/error.h src/base/integer.c src/base/integer.h \
     src/base/memory.c src/base/memory.h src/base/nearest.c src/base/nearest.h src/base/outfile.c \
-    src/base/outfile.h src/base/random.c src/base/random.h src/base/text.c src/base/text.h \
-    src/base/unicode.c src/base/unicode.h \
+    src/base/outfile.h src/base/program.c src/base/program.h src/base/random.c src/base/random.h \
+    src/base/scratch.c src/base/scratch.h src/base/text.c src/base/text.h src/base/unicode.c \
+    src/base/unicode.h \
     src/classroom/answer.c src/classroom/answer.h src/classroom/course.c src/classroom/lesson.c \
     src/classroom/lesson.h src/classroom/live_page.c src/classroom/live_page.h \
     src/classroom/page_question.c src/classroom/page_setup.h src/classroom/page_text.c \
@@ -29,13 +30,21 @@ libranklab_a_SOURCES = \
     src/engine/leaves.h src/engine/methods.h src/engine/parallel.c src/engine/parallel.h \
     src/engine/polynomial.c src/engine/progress.h src/engine/race.c src/engine/race.h \
     src/engine/sparse.c src/engine/window.c src/engine/window.h \
-    src/export/export.c src/export/export.h src/export/json.c \
+    src/export/export.c src/export/export.h src/export/figure_file.c src/export/figure_file.h \
+    src/export/json.c src/export/slides.c src/export/slides.h \
     src/export/document/document.c src/export/document/document.h src/export/document/handout.c \
     src/export/document/latex.c src/export/document/plain.c \
     src/export/dot/count.c src/export/dot/diagram.c src/export/dot/diagram.h \
-    src/export/dot/graphviz.c src/export/dot/graphviz.h src/export/dot/horner.c \
-    src/export/dot/tree.c \
-    src/export/race/report.c src/export/race/report.h src/export/race/svg.c \
+    src/export/dot/horner.c src/export/dot/tree.c \
+    src/export/programs/fonts.c src/export/programs/fonts.h src/export/programs/graphviz.c \
+    src/export/programs/latex.c src/export/programs/programs.h src/export/programs/rsvg.c \
+    src/export/race/report.c src/export/race/report.h \
+    src/figure/algorithm.c src/figure/band.c src/figure/band.h src/figure/bars.c \
+    src/figure/bounds.c src/figure/cost.c src/figure/dictionary.c src/figure/figure.c \
+    src/figure/figure.h src/figure/ink.c src/figure/ink.h src/figure/pictures.c \
+    src/figure/pictures.h src/figure/race.c src/figure/slices.c src/figure/slide.c \
+    src/figure/slide.h src/figure/svg.c src/figure/table.c src/figure/tikz.c src/figure/tree.c \
+    src/figure/type.c src/figure/type.h src/figure/work.c src/figure/writers.h \
     src/input/clean.c src/input/clean.h src/input/conventions.h src/input/letters.c \
     src/input/letters.h src/input/lines.c src/input/lines.h src/input/number.c src/input/number.h \
     src/input/pieces.c src/input/pieces.h src/input/rank.c src/input/rank.h src/input/source.c \
@@ -80,11 +89,12 @@ libtui_a_SOURCES = \
     tui/app/racer.c tui/app/racer.h tui/app/setting_keys.c tui/app/setting_keys.h \
     tui/app/text_box.c tui/app/text_box.h \
     tui/commands/batch.c tui/commands/command.c tui/commands/command.h tui/commands/dialogue.c \
-    tui/commands/dialogue.h tui/commands/export.c tui/commands/help.c tui/commands/invocation.c \
-    tui/commands/invocation.h tui/commands/lesson.c tui/commands/options.c tui/commands/options.h \
-    tui/commands/quiz.c tui/commands/race.c tui/commands/rank.c tui/commands/sources.c \
-    tui/commands/status_line.c tui/commands/status_line.h tui/commands/step.c tui/commands/words.c \
-    tui/commands/worksheet.c \
+    tui/commands/dialogue.h tui/commands/export.c tui/commands/export_options.c \
+    tui/commands/export_options.h tui/commands/figure.c tui/commands/help.c \
+    tui/commands/invocation.c tui/commands/invocation.h tui/commands/lesson.c \
+    tui/commands/options.c tui/commands/options.h tui/commands/quiz.c tui/commands/race.c \
+    tui/commands/rank.c tui/commands/sources.c tui/commands/status_line.c \
+    tui/commands/status_line.h tui/commands/step.c tui/commands/words.c tui/commands/worksheet.c \
     tui/screen/algorithm.c tui/screen/algorithm.h tui/screen/canvas.c tui/screen/canvas.h \
     tui/screen/frame.c tui/screen/frame.h tui/screen/input_line.c tui/screen/input_line.h \
     tui/screen/panel.c tui/screen/panel.h tui/screen/screen.c tui/screen/screen.h \
@@ -139,6 +149,7 @@ tests_unit_SOURCES = \
     tests/base/random.c tests/base/unicode.c \
     tests/classroom/lesson.c tests/classroom/question.c \
     tests/engine/engine.c tests/engine/race.c \
+    tests/figure/layout.c \
     tests/input/lines.c tests/input/number.c tests/input/word.c \
     tests/method/cost.c tests/method/decode.c tests/method/encode.c tests/method/phi.c \
     tests/narration/notation.c \

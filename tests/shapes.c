@@ -1,14 +1,14 @@
 #include "tests/shapes.h"
 
-void shape_word(Word *word, const Source *source, Shape shape, Random *random)
+void shape_word(Word *word, const Source *source, WordShape shape, Random *random)
 {
     Walk walk;
     walk_init(&walk, source);
-    Shape run = shape < SHAPE_BELOW_BOUNDARY ? shape : SHAPE_RANDOM;
+    WordShape run = shape < SHAPE_BELOW_BOUNDARY ? shape : SHAPE_RANDOM;
     size_t run_end = random_below(random, source->length / 2 + 1);
     while (walk.position < source->length) {
         if (walk.position == run_end && shape == SHAPE_RUNS) {
-            run = (Shape)random_below(random, SHAPE_BELOW_BOUNDARY);
+            run = (WordShape)random_below(random, SHAPE_BELOW_BOUNDARY);
             run_end += 1 + random_below(random, source->length / 4 + 1);
         } else if (walk.position == run_end && shape >= SHAPE_BELOW_BOUNDARY) {
             run = shape == SHAPE_BELOW_BOUNDARY ? SHAPE_LAST : SHAPE_FIRST;

@@ -13,8 +13,8 @@ typedef enum {
     SHAPE_ON_BOUNDARY,    /* random, then the smallest */
     SHAPE_RUNS,           /* long runs of each kind */
     SHAPES
-} Shape;
+} WordShape;
 
-void shape_word(Word *word, const Source *source, Shape shape, Random *random);
+void shape_word(Word *word, const Source *source, WordShape shape, Random *random);
 
 #endif

@@ -3,8 +3,10 @@
 #include "base/integer.h"
 #include "base/memory.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 void text_clear(Text *text)
 {
@@ -43,6 +45,14 @@ void text_add(Text *text, const char *string)
 void text_add_bytes(Text *text, const char *bytes, size_t length)
 {
     memcpy(text_extend(text, length), bytes, length);
+}
+
+void text_add_stream(Text *text, int descriptor)
+{
+    char block[1 << 14];
+    ssize_t got;
+    while ((got = read(descriptor, block, sizeof block)) != 0 && (got > 0 || errno == EINTR))
+        text_add_bytes(text, block, got > 0 ? (size_t)got : 0);
 }
 
 void text_add_char(Text *text, char byte)

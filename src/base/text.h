@@ -30,6 +30,8 @@ void text_set(Text *text, const char *value);
 
 void text_add(Text *text, const char *string);
 void text_add_bytes(Text *text, const char *bytes, size_t length);
+/* All that can be read from a file descriptor. */
+void text_add_stream(Text *text, int descriptor);
 void text_add_char(Text *text, char byte);
 void text_repeat(Text *text, const char *string, size_t times);
 void text_add_size(Text *text, size_t number);

@@ -1,40 +1,60 @@
 #include "export/export.h"
 
-#include "export/dot/graphviz.h"
+#include "export/programs/programs.h"
 
 #include <strings.h>
 
 const ExportFormat EXPORT_FORMATS[] = {
-    {"text", "txt", export_text, false},
-    {"markdown", "md", export_markdown, false},
-    {"latex", "tex", export_latex, false},
-    {"json", "json", export_json, false},
-    {"dot", "gv", export_dot, false},
-    {"svg", "svg", export_dot, true},
-    {"png", "png", export_dot, true},
-    {"pdf", "pdf", export_dot, true},
-    {NULL, NULL, NULL, false},
+    {"text", "txt", EXPORT_DOCUMENT, export_text, NULL},
+    {"markdown", "md", EXPORT_DOCUMENT, export_markdown, NULL},
+    {"latex", "tex", EXPORT_DOCUMENT, export_latex, NULL},
+    {"pdf", "pdf", EXPORT_DOCUMENT, export_latex, latex_render},
+    {"json", "json", EXPORT_DOCUMENT, export_json, NULL},
+    {"dot", "gv", EXPORT_DIAGRAM, export_dot, NULL},
+    {"svg", "svg", EXPORT_DIAGRAM, export_dot, graphviz_render},
+    {"png", "png", EXPORT_DIAGRAM, export_dot, graphviz_render},
+    {"pdf", "pdf", EXPORT_DIAGRAM, export_dot, graphviz_render},
+    {0},
 };
 
-const ExportFormat *export_format(const char *name)
+const ExportFormat *export_format(ExportKind kind, const char *name)
 {
     for (const ExportFormat *format = EXPORT_FORMATS; format->name; format++)
-        if (strcasecmp(name, format->name) == 0 || strcasecmp(name, format->ending) == 0)
+        if (format->kind == kind &&
+            (strcasecmp(name, format->name) == 0 || strcasecmp(name, format->ending) == 0))
             return format;
     return NULL;
 }
 
-bool export_is_diagram(const ExportFormat *format)
+const DocumentStyle *export_document_style(const ExportFormat *format)
 {
-    return format->write == export_dot;
+    return format->write == export_markdown ? &DOCUMENT_MARKDOWN
+           : format->write == export_latex  ? &DOCUMENT_LATEX
+           : format->write == export_text   ? &DOCUMENT_TEXT
+                                            : NULL;
 }
 
 bool export_make(Text *out, const ExportFormat *format, const Trace *trace,
                  const ExportOptions *options, Error *error)
 {
-    Text graph = {0};
-    format->write(format->rendered ? &graph : out, trace, options);
-    const bool ok = !format->rendered || graphviz_render(out, &graph, format->name, error);
-    text_clear(&graph);
+    Text written = {0};
+    format->write(format->render ? &written : out, trace, options);
+    const bool ok =
+        !format->render || format->render(out, &written, format->name, options->warnings, error);
+    text_clear(&written);
     return ok;
+}
+
+bool export_has_step(const ExportOptions *options, const Step *step)
+{
+    const bool later = options->step && options->step->view == step->view && step > options->step;
+    return options->views >> step->view & 1 && step->kind != STEP_ABSENT && !later;
+}
+
+size_t export_count_steps(const Trace *trace, const ExportOptions *options)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < trace_length(trace); i++)
+        count += export_has_step(options, &trace->steps[i]);
+    return count;
 }

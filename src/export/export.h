@@ -2,6 +2,7 @@
 #ifndef RANKLAB_EXPORT_EXPORT_H
 #define RANKLAB_EXPORT_EXPORT_H
 
+#include "export/document/document.h"
 #include "narration/pen.h"
 #include "trace/trace.h"
 
@@ -15,22 +16,28 @@ typedef struct {
     FractionStyle fractions;
     Model model;
     size_t depth; /* the levels that a diagram draws below the root */
-    bool mono, ascii;
+    bool mono, ascii, brief;
+    Text *warnings; /* lines are added to it */
 } ExportOptions;
+
+typedef enum { EXPORT_DOCUMENT, EXPORT_DIAGRAM } ExportKind;
 
 typedef struct {
     const char *name, *ending;
+    ExportKind kind;
     void (*write)(Text *out, const Trace *trace, const ExportOptions *options);
-    bool rendered; /* Graphviz turns what is written into a picture */
+    /* The program that turns what is written into a picture or a PDF; or NULL. */
+    bool (*render)(Text *out, const Text *written, const char *type, Text *warnings, Error *error);
 } ExportFormat;
 
 /* Ended by a row without a name. */
 extern const ExportFormat EXPORT_FORMATS[];
 
 /* By its name or its ending, or NULL. */
-const ExportFormat *export_format(const char *name);
+const ExportFormat *export_format(ExportKind kind, const char *name);
 
-bool export_is_diagram(const ExportFormat *format);
+/* The style in which a format writes handouts and worksheets, or NULL. */
+const DocumentStyle *export_document_style(const ExportFormat *format);
 
 /* Adds the file's bytes to `out`. */
 bool export_make(Text *out, const ExportFormat *format, const Trace *trace,
@@ -41,6 +48,10 @@ void export_markdown(Text *out, const Trace *trace, const ExportOptions *options
 void export_latex(Text *out, const Trace *trace, const ExportOptions *options);
 void export_json(Text *out, const Trace *trace, const ExportOptions *options);
 void export_dot(Text *out, const Trace *trace, const ExportOptions *options);
+
+/* Whether a step is in the chosen views, and has a meaning for the source. */
+bool export_has_step(const ExportOptions *options, const Step *step);
+size_t export_count_steps(const Trace *trace, const ExportOptions *options);
 
 /* The last step of a view that is exported. */
 static inline const Step *export_last_step(const Trace *trace, const ExportOptions *options,

@@ -92,6 +92,23 @@ static bool needs_parentheses(const char *part, bool denominator)
     return false;
 }
 
+static void add_fraction_mark(Text *out, int32_t mark, const char *rest, bool *parenthesis)
+{
+    text_add(out, *parenthesis ? ")" : "");
+    text_add(out, mark == *MARK_OVER ? "/" : "");
+    *parenthesis = mark != *MARK_FRACTION_END && needs_parentheses(rest, mark == *MARK_OVER);
+    text_add(out, *parenthesis ? "(" : "");
+}
+
+void notation_flatten(Text *out, const char *marked)
+{
+    for (bool parenthesis = false; *marked; marked++)
+        if (is_fraction_mark(*marked))
+            add_fraction_mark(out, *marked, marked + 1, &parenthesis);
+        else
+            text_add_char(out, *marked);
+}
+
 /* λ⁺ is lambda+, 2⁴² is 2^42, and ρ²₁ is rho^2_1. */
 static void add_spelled(Text *out, int32_t point, char *open_script, const Style *style)
 {
@@ -132,12 +149,8 @@ void notation_render(Text *out, const char *marked, Notation notation)
             continue;
         if (point == *MARK_LETTERS) {
             marked = add_letters(out, marked, notation);
-        } else if (point == *MARK_FRACTION || point == *MARK_OVER || point == *MARK_FRACTION_END) {
-            text_add(out, parenthesis ? ")" : "");
-            text_add(out, point == *MARK_OVER ? "/" : "");
-            parenthesis =
-                point != *MARK_FRACTION_END && needs_parentheses(marked, point == *MARK_OVER);
-            text_add(out, parenthesis ? "(" : "");
+        } else if (is_fraction_mark(point)) {
+            add_fraction_mark(out, point, marked, &parenthesis);
         } else if (style->spells_symbols) {
             add_spelled(out, point, &script, style);
         } else {

@@ -26,6 +26,11 @@ static inline bool is_ink_mark(int32_t point)
     return point >= *MARK_RHO && point <= *MARK_INK_END;
 }
 
+static inline bool is_fraction_mark(int32_t point)
+{
+    return point >= *MARK_FRACTION && point <= *MARK_FRACTION_END;
+}
+
 /* Whether the text goes on, after the character `before`, with a lowered L or R. */
 bool notation_lowers(int32_t before, const char *rest);
 
@@ -41,6 +46,9 @@ typedef enum {
 } Notation;
 
 void notation_render(Text *out, const char *marked, Notation notation);
+
+/* The same marked text, with each fraction on one line as a/b. */
+void notation_flatten(Text *out, const char *marked);
 
 /* Terminal columns. */
 size_t notation_width(const char *marked, Notation notation);

@@ -77,7 +77,7 @@ void notation_render_latex(Text *out, const char *marked)
         } else if (point == *MARK_LETTERS) {
             set_math(&latex, false);
             marked = add_letters(out, marked);
-        } else if (point == *MARK_FRACTION || point == *MARK_OVER || point == *MARK_FRACTION_END) {
+        } else if (is_fraction_mark(point)) {
             set_math(&latex, true);
             text_add(out, point == *MARK_FRACTION ? "\\fr{" : point == *MARK_OVER ? "}{" : "}");
             latex.in_fraction = point != *MARK_FRACTION_END;

@@ -202,3 +202,12 @@ BoundsScene bounds_scene(const Scene *scene, size_t levels, Room room)
         bounds.ruler = ruler_of(&plan);
     return bounds;
 }
+
+const char *say_bounds_omission(Pen *pen, const BoundsScene *bounds)
+{
+    const char *slices = bounds->ruler.omission;
+    if (!bounds->folded)
+        return slices;
+    return say(pen, "%s folded above%s%s", say_size(pen, bounds->folded, "level"),
+               slices ? "; " : "", slices ? slices : "");
+}

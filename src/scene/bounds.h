@@ -35,6 +35,9 @@ typedef struct {
 /* At most `levels` rows, with `room` for each bound. */
 BoundsScene bounds_scene(const Scene *scene, size_t levels, Room room);
 
+/* It says which levels and slices are left out; or NULL. */
+const char *say_bounds_omission(Pen *pen, const BoundsScene *bounds);
+
 /* For the last step: each of the first `letters` letters, with its bounds and its slice. */
 Table bounds_outcome(const Scene *scene, size_t letters, Room room);
 

@@ -107,3 +107,10 @@ Table cost_operations_table(const Scene *scene, bool numbers)
     table.current = table_rows(&table) - 1;
     return table;
 }
+
+const char *say_opened_join(const Scene *scene)
+{
+    return say(scene->pen, "join %zu, opened; a block has %s", scene->step->at + 1,
+               scene->trace->source.shares == SHARES_VARY ? "ρ = A/D and λ = B/D"
+                                                          : "the value B and the multiplier D");
+}

@@ -26,4 +26,7 @@ Rows cost_comb_gap(const Trace *trace);
  * are left out unless `numbers` is set and all are short. */
 Table cost_operations_table(const Scene *scene, bool numbers);
 
+/* Which join that is, and what the table's symbols mean. */
+const char *say_opened_join(const Scene *scene);
+
 #endif

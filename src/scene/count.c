@@ -1,8 +1,11 @@
 #include "scene/count.h"
 
+#include "base/integer.h"
 #include "base/memory.h"
+#include "scene/line.h"
 #include "scene/tables.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -88,6 +91,23 @@ void count_scene_clear(CountScene *count)
 {
     table_clear(&count->table);
     table_clear(&count->full);
+}
+
+Line count_line(const Scene *scene)
+{
+    const Trace *trace = scene->trace;
+    const CoverRow *row = &trace->cover[scene_done(scene)];
+    const double start = integer_ratio(row->before, trace->size, 0),
+                 end = fmin(start + integer_ratio(row->matching, trace->size, 0), 1);
+    Line line = {.end_label =
+                     scene->secrets & SECRET_SIZE ? "" : say_number(scene->pen, trace->size)};
+    if (mpz_sgn(row->before) > 0)
+        line.segments[line.count++] = (Segment){0, start, "skipped", "0", false};
+    line.segments[line.count++] =
+        (Segment){start, end, "in play", say_number(scene->pen, row->before), true};
+    if (end < 1 - 1e-12)
+        line.segments[line.count++] = (Segment){end, 1, "later", "", false};
+    return line;
 }
 
 static size_t find_blocks(WordBlock *blocks, const Scene *scene)

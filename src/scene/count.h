@@ -2,6 +2,7 @@
 #ifndef RANKLAB_SCENE_COUNT_H
 #define RANKLAB_SCENE_COUNT_H
 
+#include "scene/line.h"
 #include "scene/scene.h"
 #include "scene/table.h"
 
@@ -16,6 +17,9 @@ typedef struct {
 /* At most `room` rows. Where few letters of a long word skip anything, those get the rows. */
 CountScene count_scene(const Scene *scene, size_t room);
 void count_scene_clear(CountScene *count);
+
+/* The whole dictionary to scale: the words skipped so far, those in play, and the rest. */
+Line count_line(const Scene *scene);
 
 typedef enum { WORDS_SKIPPED, WORDS_IN_PLAY, WORDS_LATER } WordsKind;
 

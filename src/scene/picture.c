@@ -1,5 +1,6 @@
 #include "scene/picture.h"
 
+#include "base/memory.h"
 #include "base/nearest.h"
 
 #include <strings.h>
@@ -50,6 +51,30 @@ PictureList pictures_from(PictureList list, Picture first)
 bool step_has_picture(const Trace *trace, const Step *step, Picture picture)
 {
     return pictures_from(step_pictures(trace, step), picture).pictures[0] == picture;
+}
+
+View picture_view(Picture picture, View usual)
+{
+    static const View OF_PICTURE[] = {
+        [PICTURE_DICTIONARY] = VIEW_COUNT, [PICTURE_BOUNDS] = VIEW_DECODE};
+    if (picture == PICTURE_TREE || picture == PICTURE_SLICES)
+        return usual;
+    return picture < COUNT_OF(OF_PICTURE) ? OF_PICTURE[picture] : VIEW_COST;
+}
+
+const Step *picture_step(const Trace *trace, View view, Picture picture)
+{
+    const Step *last = NULL;
+    for (const Step *step = &trace->steps[trace->starts[view]];
+         step <= trace_last_step(trace, view); step++) {
+        if (!step_has_picture(trace, step, picture))
+            continue;
+        /* Bounds are seen best at a borrow, or else at the first letter, under every level. */
+        if (picture == PICTURE_BOUNDS && (step->kind == STEP_BORROW || step->kind == STEP_ASTRAY))
+            return step;
+        last = step;
+    }
+    return last && picture == PICTURE_BOUNDS ? trace_find(trace, view, STEP_LETTER, 0) : last;
 }
 
 bool picture_read(Picture *picture, const char *typed, Error *error)

@@ -36,6 +36,12 @@ bool step_has_picture(const Trace *trace, const Step *step, Picture picture);
 /* The same list, turned so that `first` leads if it is among them. */
 PictureList pictures_from(PictureList list, Picture first);
 
+/* The view that has a picture; `usual` where both Encode and Decode do. */
+View picture_view(Picture picture, View usual);
+
+/* The step of a view that shows a picture best: mostly the last that has it. NULL if none has. */
+const Step *picture_step(const Trace *trace, View view, Picture picture);
+
 bool picture_read(Picture *picture, const char *typed, Error *error);
 
 #endif

@@ -16,6 +16,14 @@ State scene_state(const Scene *scene, StepKind kind, size_t at)
     return at < scene_done(scene) ? STATE_DONE : STATE_TO_COME;
 }
 
+Scene scene_for_audience(const Trace *trace, const Step *step, Pen *pen)
+{
+    return (Scene){.trace = trace,
+                   .step = step,
+                   .pen = pen,
+                   .secrets = step->view == VIEW_DECODE ? SECRET_WORD : 0};
+}
+
 Scene scene_finished(const Scene *scene)
 {
     Scene finished = *scene;

@@ -56,6 +56,9 @@ size_t scene_done(const Scene *scene);
 /* The state of piece `at` of the view's work, where each step of this kind does one piece. */
 State scene_state(const Scene *scene, StepKind kind, size_t at);
 
+/* A step for people who have not seen the end: Decode keeps its word to itself until then. */
+Scene scene_for_audience(const Trace *trace, const Step *step, Pen *pen);
+
 /* The same view with all its work done. */
 Scene scene_finished(const Scene *scene);
 

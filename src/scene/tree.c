@@ -64,6 +64,7 @@ static TreeNode encode_node(const TreeScene *tree, size_t id, Room room)
     const bool made = id < scene_done(scene);
     TreeNode node = {.state = made ? STATE_DONE : STATE_TO_COME,
                      .letters = say_block(scene->pen, scene->trace, span->first, span->count)};
+    node.settled = node.letters;
     for (NodePart part = 0; made && part < NODE_PARTS; part++)
         node.values[part] = say_part_within(scene, id, part, room);
     return node;
@@ -85,6 +86,15 @@ bool tree_scene_slice(const TreeScene *tree, double *start, double *end)
     *start = integer_ratio(node->b, node->d, 0);
     *end = *start + integer_ratio(node->a, node->d, 0);
     return true;
+}
+
+const char *tree_scene_outcome(const TreeScene *tree)
+{
+    const Scene *scene = &tree->scene;
+    if (!tree->upwards || scene->step->kind != STEP_RESULT || scene->hidden)
+        return NULL;
+    return say(scene->pen, "%s %s", scene->trace->cover ? "rank" : "value",
+               say_number(scene->pen, scene->trace->rank));
 }
 
 const char *say_window(Pen *pen, const Window *window)

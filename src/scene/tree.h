@@ -11,7 +11,9 @@ enum { NODE_VALUES = 2 };
 typedef struct {
     State state;
     const char *letters;
+    const char *settled; /* the same, without a letter that was taken back */
     const char *values[NODE_VALUES];
+    size_t order;      /* of the decoder's visit, from 1; or 0 */
     const char *note;  /* the decoder's order and bits */
     const char *alert; /* a borrow */
 } TreeNode;
@@ -42,6 +44,9 @@ bool tree_scene_is_at(const TreeScene *tree, size_t id);
 
 /* Where the current node's slice starts and ends on the line. False if it has none yet. */
 bool tree_scene_slice(const TreeScene *tree, double *start, double *end);
+
+/* "rank 21" or "value 1234", once Encode has reached its end; otherwise NULL. */
+const char *tree_scene_outcome(const TreeScene *tree);
 
 /* "folded to levels 2–5 of 10, letters 1–32 of 1024", or NULL. */
 const char *say_window(Pen *pen, const Window *window);

@@ -76,7 +76,10 @@ TreeNode visit_node(const TreeScene *tree, size_t id, Room room)
     const bool found = span->first + span->count <= tree->letters.length;
     return (TreeNode){
         .state = STATE_DONE,
+        .order = visit->order,
         .letters = found ? say_found(pen, trace, id, &tree->letters) : NULL,
+        .settled = found ? say_letters(pen, trace, tree->letters.letters + span->first, span->count)
+                         : NULL,
         .values = {say_bound_within(&tree->scene, id, &visit->kept.high, room),
                    say_bound_within(&tree->scene, id, &visit->kept.low, room)},
         .note = trace->decoding.rules.exact

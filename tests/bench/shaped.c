@@ -16,7 +16,7 @@ int main(int argc, char **argv)
         fprintf(stderr, "%s\n", error.message);
         return EXIT_FAILURE;
     }
-    shape_word(&word, &source, (Shape)(strtoul(argv[2], NULL, 10) % SHAPES), &random);
+    shape_word(&word, &source, (WordShape)(strtoul(argv[2], NULL, 10) % SHAPES), &random);
     source_write_word(&text, &source, &word);
     puts(text.bytes);
     return EXIT_SUCCESS;

@@ -45,7 +45,7 @@ static void check_shapes(const Source *source, Random *random)
     Word word = {0};
     mpz_t rank;
     mpz_init(rank);
-    for (Shape shape = 0; shape < SHAPES; shape++) {
+    for (WordShape shape = 0; shape < SHAPES; shape++) {
         shape_word(&word, source, shape, random);
         rank_by_the_paper(rank, source, &word);
         check_method(source, METHOD_BEST, &word, rank);

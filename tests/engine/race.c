@@ -36,11 +36,11 @@ TEST(reports_hold_only_measured_laps_and_any_disagreement)
     Text csv = {0}, table = {0};
     sample_source(&model, "perm:4");
     Race race = made_up_race(&model, 12);
-    race_format("csv")->write(&csv, &race, false);
+    race_report(&csv, &race, "csv", (FigureOptions){0}, false, NULL, NULL);
     EXPECT_WITHIN(csv.bytes, "perm,encode,4096,horner,");
     ck_assert_ptr_null(strstr(csv.bytes, "8192,horner"));
     race_record(&race, &(Lap){12, RUNNER_BRACKETS, 1, false});
-    race_format("text")->write(&table, &race, false);
+    race_report(&table, &race, "text", (FigureOptions){0}, false, NULL, NULL);
     EXPECT_WITHIN(kept(&table), "DIFFERENT answers");
     text_clear(&csv);
     source_clear(&model);

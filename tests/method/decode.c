@@ -125,7 +125,7 @@ TEST_ROWS(long_words_with_extreme_runs_come_back, COUNT_OF(LONG_SOURCES))
     Random random = {(uint64_t)row};
     trial_open(&trial, LONG_SOURCES[row]);
     for (size_t round = 0; round < (size_t)8 * SHAPES; round++) {
-        shape_word(&trial.word, &trial.source, (Shape)(round % SHAPES), &random);
+        shape_word(&trial.word, &trial.source, (WordShape)(round % SHAPES), &random);
         engine_rank(trial.rank, &trial.classical, &trial.word);
         EXPECT(decodes_to_the_word(&trial), "rank %Zd of %s", trial.rank, LONG_SOURCES[row]);
     }
@@ -161,7 +161,7 @@ TEST_ROWS(the_exact_decoder_is_right_and_never_borrows, COUNT_OF(LONG_SOURCES))
     Random random = {(uint64_t)row};
     trial_open(&trial, LONG_SOURCES[row]);
     trial.decoder.rules.exact = true;
-    for (Shape shape = 0; shape < SHAPES; shape++) {
+    for (WordShape shape = 0; shape < SHAPES; shape++) {
         shape_word(&trial.word, &trial.source, shape, &random);
         engine_rank(trial.rank, &trial.classical, &trial.word);
         EXPECT(decodes_to_the_word(&trial) && trial.decoder.overshoots == 0, "rank %Zd of %s",

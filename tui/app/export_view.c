@@ -7,35 +7,59 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* A picture's endings mean the picture, but for .tex, which is the steps so far. */
+static bool is_picture(FigureFormat *format, const char *ending)
+{
+    return strcasecmp(ending, "tex") != 0 && figure_format(format, ending);
+}
+
+static const ExportFormat *other_format(const char *ending)
+{
+    const ExportFormat *document = export_format(EXPORT_DOCUMENT, ending);
+    return document ? document : export_format(EXPORT_DIAGRAM, ending);
+}
+
 bool export_view_path(Text *path, const App *app, const char *typed, Error *error)
 {
-    const char *home = getenv("HOME");
+    const char *home = getenv("HOME"), *ending = path_ending(typed);
     const bool from_home = home && strncmp(typed, "~/", 2) == 0;
     text_printf(path, "%s%s", from_home ? home : "", typed + from_home);
     if (app->at_race)
-        return race_format(path_ending(typed)) ||
-               FAIL(error, "end the name with .svg, .csv or .txt");
-    const ExportFormat *format = export_format(path_ending(typed));
-    if (!format)
-        return FAIL(error, "end the name with .svg, .png, .pdf, .dot, .txt, .md, .tex or .json");
+        return race_has_format(ending) ||
+               FAIL(error, "end the name with .svg, .pdf, .png, .tikz, .csv or .txt");
+    FigureFormat picture;
+    if (!is_picture(&picture, ending) && !other_format(ending))
+        return FAIL(error,
+                    "end the name with .svg, .pdf, .png, .tikz, .dot, .txt, .md, .tex or .json");
     return trace_has_view(app->trace, app->view) ||
            FAIL(error, "%s has no meaning for a polynomial; export Encode or Cost",
                 VIEW_TITLES[app->view]);
 }
 
-bool export_view_write(const App *app, const char *path, Error *error)
+static bool make_content(Text *content, const App *app, const char *ending, Text *warnings,
+                         Error *error)
 {
+    FigureOptions figure = {.fractions = app->fractions};
+    if (app->at_race)
+        return race_report(content, &app->racer.race, ending, figure, app->ascii, warnings, error);
+    const Scene scene = app_scene(app, NULL);
+    if (is_picture(&figure.format, ending))
+        return export_figure(content, scene, app_pictures(app, &scene).pictures[0], &figure,
+                             warnings, error);
     const ExportOptions options = {.views = 1U << app->view,
                                    .step = app_step(app),
                                    .fractions = app->fractions,
                                    .model = app->model,
                                    .depth = AUTOMATIC_DEPTH,
-                                   .ascii = app->ascii};
+                                   .ascii = app->ascii,
+                                   .warnings = warnings};
+    return export_make(content, other_format(ending), app->trace, &options, error);
+}
+
+bool export_view_write(const App *app, const char *path, Text *warnings, Error *error)
+{
     Text content = {0};
-    if (app->at_race)
-        race_format(path_ending(path))->write(&content, &app->racer.race, app->ascii);
-    const bool ok = (app->at_race || export_make(&content, export_format(path_ending(path)),
-                                                 app->trace, &options, error)) &&
+    const bool ok = make_content(&content, app, path_ending(path), warnings, error) &&
                     outfile_save(path, &content, error);
     text_clear(&content);
     return ok;

@@ -7,6 +7,6 @@
 /* The path that a typed name stands for, if its ending names a format for this view. */
 bool export_view_path(Text *path, const App *app, const char *typed, Error *error);
 
-bool export_view_write(const App *app, const char *path, Error *error);
+bool export_view_write(const App *app, const char *path, Text *warnings, Error *error);
 
 #endif

@@ -139,10 +139,13 @@ static bool accept_file(App *app, const char *typed, Error *error)
         app->overlay = OVERLAY_PROMPT;
     } else if (ok) {
         app->prompt.kind = PROMPT_EXPORT;
-        ok = export_view_write(app, path.bytes, error);
+        Text warnings = {0};
+        ok = export_view_write(app, path.bytes, &warnings, error);
         if (ok)
-            text_printf(&app->notice, "Saved " MARK_LETTERS "%s" MARK_LETTERS_END,
-                        brief(typed).text);
+            text_printf(&app->notice, "Saved " MARK_LETTERS "%s%s%.*s" MARK_LETTERS_END,
+                        brief(typed).text, warnings.length ? "; " : "",
+                        (int)strcspn(text_string(&warnings), "\n"), text_string(&warnings));
+        text_clear(&warnings);
     }
     text_clear(&path);
     return ok;
@@ -164,10 +167,11 @@ const PromptRules PROMPT_RULES[PROMPTS] = {
                      "A number in this view, a view and a number such as decode:7, or a name such "
                      "as node 2.1, letter 3, work or theorem.",
                      offer_nothing, accept_step},
-    [PROMPT_EXPORT] = {"Export this view as it stands", "file: ",
-                       "The ending chooses the format: .svg .png .pdf or .dot for a diagram, .txt "
-                       ".md .tex or .json for the steps so far. A race is .svg, .csv or .txt.",
-                       offer_file, accept_file},
+    [PROMPT_EXPORT] =
+        {"Save what is on the screen", "file: ",
+         "The ending chooses: .svg .pdf .png or .tikz for this picture, .dot for a graph of the "
+         "view, .txt .md .tex or .json for the steps so far. A race is a picture, .csv or .txt.",
+         offer_file, accept_file},
     [PROMPT_REPLACE] = {"That file exists",
                         "file: ", "Replace it? Press y for yes, or n to choose another name.",
                         offer_file, accept_file},

@@ -5,57 +5,74 @@
 #include "base/outfile.h"
 #include "input/pieces.h"
 #include "tui/commands/command.h"
+#include "tui/commands/export_options.h"
 #include "tui/commands/status_line.h"
 
+#include <dirent.h>
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
-/* By --format, or else by the ending of -o. A name without an ending gets the usual format. */
-static Status choose_format(const ExportFormat **format, Invocation *call, bool diagram)
+/* By --format, or else by the ending of -o. A handout under a name with an unknown ending is text.
+ */
+static Status choose_format(const ExportFormat **format, Invocation *call, ExportKind kind)
 {
-    const char *named = invocation_option(call, OPTION_FORMAT),
-               *output = invocation_option(call, OPTION_OUTPUT);
-    const char *ending = output ? path_ending(output) : "";
-    const char *choices = diagram ? "dot, gv, svg, png and pdf" : "text, markdown, latex and json";
-    *format = export_format(named ? named : ending);
-    if (!*format && !named && (!diagram || !*ending))
-        *format = export_format(diagram ? "dot" : "text");
-    if (*format && export_is_diagram(*format) == diagram)
-        return STATUS_OK;
+    const bool diagram = kind == EXPORT_DIAGRAM;
+    const char *name = invocation_format(call, diagram ? "dot" : "text"),
+               *choices =
+                   diagram ? "dot, gv, svg, png and pdf" : "text, markdown, latex, pdf and json";
+    *format = export_format(kind, name);
     if (*format)
+        return STATUS_OK;
+    const ExportFormat *other = export_format(diagram ? EXPORT_DOCUMENT : EXPORT_DIAGRAM, name);
+    if (other)
         return WRONG_USAGE(call, "%s is a format of 'ranklab %s'; this command writes %s",
-                           (*format)->name, diagram ? "trace" : "dot", choices);
-    Nearest nearest = {.typed = named ? named : ending};
+                           other->name, diagram ? "trace" : "dot", choices);
+    if (!diagram && !invocation_option(call, OPTION_FORMAT)) {
+        error_set(&call->error,
+                  "note: .%s is not a format, so this is plain text; the formats are %s",
+                  brief(name).text, choices);
+        invocation_complain(call->error.message);
+        *format = export_format(kind, "text");
+        return STATUS_OK;
+    }
+    Nearest nearest = {.typed = name};
     for (const ExportFormat *known = EXPORT_FORMATS; known->name; known++)
-        if (export_is_diagram(known) == diagram)
+        if (known->kind == kind)
             nearest_offer(&nearest, known->name);
-    return WRONG_USAGE(call, "there is no format '%s'%s The formats are %s",
-                       brief(nearest.typed).text, nearest_suggestion(&nearest).text, choices);
+    return WRONG_USAGE(call, "there is no format '%s'%s The formats are %s", brief(name).text,
+                       nearest_suggestion(&nearest).text, choices);
 }
 
-static bool choose_views(unsigned *views, Invocation *call, bool diagram)
+/* Whether a file is named as a frame of this view and format is: encode-07.svg. */
+static bool is_frame(const char *name, View view, const ExportFormat *format)
 {
-    const char *typed = invocation_option(call, OPTION_VIEW);
-    const char *step = invocation_option(call, OPTION_STEP);
-    View usual = !diagram                         ? TRACE_VIEWS
-                 : invocation_names_decoder(call) ? VIEW_DECODE
-                                                  : VIEW_ENCODE;
-    usual = step ? view_of_step(step, usual) : usual;
-    *views = typed ? 0 : usual == TRACE_VIEWS ? ALL_VIEWS : 1U << usual;
-    while (typed) {
-        const size_t length = strcspn(typed, ",");
-        const Brief name = piece_brief((Piece){typed, length});
-        View view = VIEW_COST;
-        if (strcasecmp(name.text, "horner") != 0 && !view_read(&view, name.text, &call->error))
-            return false;
-        *views |= 1U << view;
-        typed = typed[length] ? typed + length + 1 : NULL;
+    const size_t length = strlen(VIEW_NAMES[view]);
+    if (strncmp(name, VIEW_NAMES[view], length) != 0 || name[length] != '-')
+        return false;
+    const char *number = name + length + 1, *dot = number + strspn(number, "0123456789");
+    return dot >= number + 2 && *dot == '.' && strcmp(dot + 1, format->name) == 0;
+}
+
+/* Those of an earlier word would be flipped through with the new ones. */
+static void remove_old_frames(const char *path, View view, const ExportFormat *format, size_t count,
+                              int digits)
+{
+    DIR *folder = opendir(path);
+    if (!folder)
+        return;
+    for (const struct dirent *entry; (entry = readdir(folder));) {
+        if (!is_frame(entry->d_name, view, format))
+            continue;
+        const char *number = strchr(entry->d_name, '-') + 1;
+        const size_t place = strtoul(number, NULL, 10);
+        if (place > 0 && (place > count || number[digits] != '.'))
+            unlinkat(dirfd(folder), entry->d_name, 0);
     }
-    const bool several = *views & (*views - 1);
-    return !several || !(diagram || step) ||
-           FAIL(&call->error, "%s needs a single --view", diagram ? "a diagram" : "--step");
+    closedir(folder);
 }
 
 static bool write_frames(Invocation *call, const ExportFormat *format, const Trace *trace,
@@ -76,7 +93,10 @@ static bool write_frames(Invocation *call, const ExportFormat *format, const Tra
         progress_report(status_line_progress(), i, count);
         text_clear(&path);
         text_clear(&content);
+        options.warnings = NULL; /* every frame would say the same */
     }
+    if (ok)
+        remove_old_frames(folder, view, format, count, digits);
     return ok;
 }
 
@@ -84,42 +104,47 @@ static Status write_export(Invocation *call, const ExportFormat *format, const T
                            ExportOptions options)
 {
     const View view = (View)__builtin_ctz(options.views);
-    if (export_is_diagram(format) && !trace_has_view(trace, view))
-        return status_of(FAIL(&call->error,
-                              "%s has no meaning for a polynomial; draw --view encode or horner",
-                              VIEW_TITLES[view]));
+    if (format->kind == EXPORT_DIAGRAM && !invocation_has_views(call, trace, options.views))
+        return STATUS_FAILED;
     if (invocation_option(call, OPTION_STEP)) {
         options.step = step_read(trace, view, invocation_option(call, OPTION_STEP), &call->error);
         if (!options.step)
             return STATUS_FAILED;
     }
-    if (invocation_option(call, OPTION_FRAMES))
-        return status_of(write_frames(call, format, trace, options, view));
-    Text content = {0};
-    if (export_make(&content, format, trace, &options, &call->error))
-        return invocation_finish(call, &content);
-    text_clear(&content);
-    return STATUS_FAILED;
+    Text content = {0}, warnings = {0};
+    options.warnings = &warnings;
+    const bool made = invocation_option(call, OPTION_FRAMES)
+                          ? write_frames(call, format, trace, options, view)
+                          : export_make(&content, format, trace, &options, &call->error);
+    return invocation_deliver(call, made, &content, &warnings);
 }
 
-static Status run_export(Invocation *call, bool diagram)
+static Status run_export(Invocation *call, ExportKind kind)
 {
+    const View usual = kind == EXPORT_DOCUMENT          ? TRACE_VIEWS
+                       : invocation_names_decoder(call) ? VIEW_DECODE
+                                                        : VIEW_ENCODE;
     const ExportFormat *format;
     ExportOptions options = {.fractions = call->fractions,
                              .depth = AUTOMATIC_DEPTH,
                              .mono = invocation_option(call, OPTION_MONO),
-                             .ascii = call->ascii};
-    if (choose_format(&format, call, diagram) != STATUS_OK ||
-        !choose_views(&options.views, call, diagram) ||
+                             .ascii = call->ascii,
+                             .brief = invocation_option(call, OPTION_BRIEF)};
+    if (choose_format(&format, call, kind) != STATUS_OK ||
+        !invocation_views(call, &options.views, usual) ||
         !invocation_number(call, OPTION_DEPTH, &options.depth))
         return STATUS_USAGE;
     if (invocation_option(call, OPTION_FRAMES) &&
         (invocation_option(call, OPTION_STEP) || invocation_option(call, OPTION_OUTPUT)))
         return WRONG_USAGE(call, "--frames writes every step to a file of its own; drop --step and "
                                  "-o, and use --format");
-    if (format->rendered && call->out_is_terminal && !invocation_option(call, OPTION_FRAMES))
-        return WRONG_USAGE(call, "a picture cannot go to the terminal; add -o tree.%s",
-                           format->name);
+    if (options.brief && (invocation_option(call, OPTION_STEP) || !export_document_style(format)))
+        return WRONG_USAGE(call,
+                           "--brief is a whole handout, as text, markdown, latex or pdf; drop %s",
+                           invocation_option(call, OPTION_STEP) ? "--step" : "it");
+    if (format->render && !invocation_option(call, OPTION_FRAMES) &&
+        !invocation_takes_bytes(call, kind == EXPORT_DIAGRAM ? "tree" : "handout"))
+        return STATUS_USAGE;
     Request request;
     Trace *trace;
     Status status = invocation_trace(call, &request, &trace);
@@ -131,12 +156,12 @@ static Status run_export(Invocation *call, bool diagram)
 
 static Status run_trace(Invocation *call)
 {
-    return run_export(call, false);
+    return run_export(call, EXPORT_DOCUMENT);
 }
 
 static Status run_dot(Invocation *call)
 {
-    return run_export(call, true);
+    return run_export(call, EXPORT_DIAGRAM);
 }
 
 #define WITH_EXPORTS \
@@ -146,11 +171,13 @@ const Command COMMAND_TRACE = {
     .name = "trace",
     .operands = " [WORD]",
     .summary = "print every step, as a handout or as JSON",
-    .details = "Prints a word's steps as a worked example. The formats are text, markdown, latex\n"
-               "and json; the ending of -o chooses too. --view takes several views with commas.\n",
-    .examples = "ranklab trace BANANA\nranklab trace --view encode,decode -o handout.tex\nranklab "
-                "trace -s binary:8,3 --rank 19 --format json\n",
-    .options = WITH_EXPORTS,
+    .details = "Prints a word's steps as a worked example. The formats are text, markdown,\n"
+               "latex, pdf (through LaTeX) and json; the ending of -o chooses too. --view takes\n"
+               "several views with commas.\n",
+    .examples = "ranklab trace BANANA\n"
+                "ranklab trace --brief -o handout.tex\n"
+                "ranklab trace -s binary:8,3 --rank 19 --format json\n",
+    .options = WITH_EXPORTS | WITH(BRIEF),
     .run = run_trace,
 };
 

@@ -1,9 +1,9 @@
 /* ranklab race: the Race view, or its result as a table, as data or as a plot. */
 #include "base/integer.h"
-#include "base/outfile.h"
 #include "export/race/report.h"
 #include "input/source.h"
 #include "tui/commands/command.h"
+#include "tui/commands/export_options.h"
 #include "tui/commands/status_line.h"
 
 #include <stdlib.h>
@@ -71,24 +71,24 @@ static Status show_race(Invocation *call, const char *spec, const RaceRules *rul
 
 static Status print_race(Invocation *call, const RaceRules *rules)
 {
-    const char *named = invocation_option(call, OPTION_FORMAT),
-               *output = invocation_option(call, OPTION_OUTPUT);
-    const char *name = named                            ? named
-                       : output && *path_ending(output) ? path_ending(output)
-                                                        : "text";
-    const RaceFormat *format = race_format(name);
-    if (!format)
-        return WRONG_USAGE(call,
-                           "a race cannot be written as '%s'; the formats are text, csv and svg",
-                           brief(name).text);
+    const char *format = invocation_format(call, "text");
+    FigureOptions figure;
+    if (!race_has_format(format))
+        return WRONG_USAGE(call, "a race cannot be written as '%s'; the formats are %s",
+                           brief(format).text, RACE_FORMATS);
+    if (!invocation_figure_options(call, &figure) ||
+        (figure_format(&figure.format, format) && figure_format_is_binary(figure.format) &&
+         !invocation_takes_bytes(call, "race")))
+        return STATUS_USAGE;
     Race race = {.rules = *rules};
     race_run(rules, record, &race);
     if (race.disagreed)
         return status_of(
             FAIL(&call->error, "the methods gave different answers; that is a bug in ranklab"));
-    Text out = {0};
-    format->write(&out, &race, call->ascii);
-    return invocation_finish(call, &out);
+    Text out = {0}, warnings = {0};
+    const bool made =
+        race_report(&out, &race, format, figure, call->ascii, &warnings, &call->error);
+    return invocation_deliver(call, made, &out, &warnings);
 }
 
 static Status run(Invocation *call)
@@ -115,11 +115,11 @@ const Command COMMAND_RACE = {
     .operands = " [-s FAMILY]",
     .summary = "time Horner, the classical method and the brackets",
     .details = "Times three methods on random words of doubling length, checks that they agree,\n"
-               "and plots the times as they come. Outside a terminal the formats are text, csv\n"
-               "and svg; the ending of -o chooses too.\n",
+               "and plots the times as they come. Outside a terminal the formats are text, csv,\n"
+               "svg, pdf, png and tikz (.tex); the ending of -o chooses too.\n",
     .examples = "ranklab race -s perm\nranklab race -s binary --decode -o race.svg\nranklab race "
                 "-s radix --letters 10000 --format csv\n",
-    .options =
-        WITH(SOURCE) | WITH(DECODE) | WITH(LETTERS) | WITH(BUDGET) | WITH(SEED) | WITH(FORMAT),
+    .options = WITH(SOURCE) | WITH(DECODE) | WITH(LETTERS) | WITH(BUDGET) | WITH(SEED) |
+               WITH(FORMAT) | WITH(WIDTH) | WITH(FONT_SIZE) | WITH(MONO),
     .run = run,
 };

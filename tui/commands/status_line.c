@@ -3,6 +3,7 @@
 #include "base/clock.h"
 
 #include <pthread.h>
+#include <signal.h>
 #include <stdio.h>
 #include <unistd.h>
 
@@ -61,8 +62,13 @@ void status_line_begin(const char *command)
     ticker.command = command;
     ticker.started = ticker.quiet_since = clock_seconds();
     ticker.running = true;
+    /* Signals are for the main thread, which may hold them back. */
+    sigset_t all, before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
     if (pthread_create(&ticker.thread, NULL, tick, NULL) != 0)
         ticker.running = false;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
 }
 
 void status_line_end(void)

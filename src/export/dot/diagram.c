@@ -20,17 +20,9 @@ static const double COLUMN_WIDTH = 7.7, LINE_HEIGHT = 18, BOX_MARGIN = 16, POINT
 static const char FONT[] = "DejaVu Sans,Verdana,sans-serif",
                   LETTER_FONT[] = "DejaVu Sans Mono,Menlo,monospace";
 
-/* Blue, orange and purple after Okabe and Ito's palette for colour-blind readers, darkened for
- * text. A mark or a word says everything that a colour does. */
 const char *diagram_colour(const Diagram *diagram, Ink ink)
 {
-    static const char *const COLOURS[INK_COUNT][2] = {
-        [INK_TEXT] = {"#000000", "#000000"},   [INK_RHO] = {"#005a9c", "#000000"},
-        [INK_LAMBDA] = {"#a84300", "#000000"}, [INK_ALERT] = {"#8e2a6b", "#000000"},
-        [INK_LINE] = {"#5b6678", "#000000"},   [INK_PALE] = {"#c3c8d0", "#c0c0c0"},
-        [INK_FILL] = {"#f4f6f9", "#ffffff"},   [INK_CURRENT] = {"#fff3c4", "#e4e4e4"},
-    };
-    return COLOURS[ink][diagram->options->mono];
+    return ink_colour(ink, diagram->options->mono ? PALETTE_MONO : PALETTE_LIGHT);
 }
 
 void diagram_write(Diagram *diagram, const char *marked)
@@ -113,7 +105,7 @@ void diagram_box(Diagram *diagram, const char *name, const Box *box)
         text_printf(out, ", fillcolor=\"%s\"", diagram_colour(diagram, INK_CURRENT));
     if (box->alert)
         text_printf(out, ", style=\"rounded,filled,dashed,bold\", color=\"%s\"",
-                    diagram_colour(diagram, INK_ALERT));
+                    diagram_colour(diagram, INK_BOUND));
     else if (box->current)
         text_add(out, ", style=\"rounded,filled,bold\"");
     text_add(out, ", ");

@@ -6,19 +6,8 @@
 #define RANKLAB_EXPORT_DOT_DIAGRAM_H
 
 #include "export/export.h"
+#include "figure/ink.h"
 #include "scene/tree.h"
-
-typedef enum {
-    INK_TEXT,
-    INK_RHO,
-    INK_LAMBDA,
-    INK_ALERT,
-    INK_LINE,
-    INK_PALE,
-    INK_FILL,
-    INK_CURRENT,
-    INK_COUNT
-} Ink;
 
 typedef struct {
     Text *out;

@@ -39,8 +39,7 @@ static void add_plumb_line(Diagram *diagram, size_t id)
 
 static Box box_of(const TreeScene *tree, const TreeScene *finished, size_t id)
 {
-    static const Ink INKS[ROLES] = {
-        [ROLE_RHO] = INK_RHO, [ROLE_LAMBDA] = INK_LAMBDA, [ROLE_BOUND] = INK_ALERT};
+
     Pen *pen = tree->scene.pen;
     const TreeNode node = tree_scene_node(tree, id, ANY_ROOM),
                    last = tree_scene_node(finished, id, ANY_ROOM);
@@ -56,9 +55,9 @@ static Box box_of(const TreeScene *tree, const TreeScene *finished, size_t id)
         const char *name = tree->upwards ? say_name(pen, tree->symbols[i], tree->scene.trace, id)
                                          : tree->symbols[i];
         box.lines[1 + i] = (BoxLine){say(pen, "%s = %s", name, last.values[i]),
-                                     INKS[tree->roles[i]], false, box.pending};
+                                     ink_of_role(tree->roles[i]), false, box.pending};
     }
-    box.lines[4] = (BoxLine){last.alert, INK_ALERT, false, !node.alert};
+    box.lines[4] = (BoxLine){last.alert, INK_BOUND, false, !node.alert};
     return box;
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "export/document/document.h"
+#include "narration/race.h"
 
 #include <strings.h>
 
@@ -37,9 +38,8 @@ static void write_text(Text *out, const Race *race, bool ascii)
     document_finish(out, &document);
 }
 
-static void write_csv(Text *out, const Race *race, bool ascii)
+static void write_csv(Text *out, const Race *race)
 {
-    (void)ascii;
     static const char *const METHODS[RUNNER_COUNT] = {"horner", "classical", "brackets"};
     text_add(out, "family,direction,letters,method,seconds\n");
     for (size_t round = 0; round < race_rounds(race); round++)
@@ -50,12 +50,23 @@ static void write_csv(Text *out, const Race *race, bool ascii)
                             METHODS[runner], race->seconds[runner][round]);
 }
 
-const RaceFormat *race_format(const char *name)
+const char RACE_FORMATS[] = "text, csv, svg, pdf, png and tikz (.tex)";
+
+bool race_has_format(const char *format)
 {
-    static const RaceFormat FORMATS[] = {
-        {"text", "txt", write_text}, {"csv", "csv", write_csv}, {"svg", "svg", race_write_svg}};
-    for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
-        if (strcasecmp(name, FORMATS[i].name) == 0 || strcasecmp(name, FORMATS[i].ending) == 0)
-            return &FORMATS[i];
-    return NULL;
+    FigureFormat figure;
+    return strcasecmp(format, "text") == 0 || strcasecmp(format, "txt") == 0 ||
+           strcasecmp(format, "csv") == 0 || figure_format(&figure, format);
+}
+
+bool race_report(Text *out, const Race *race, const char *format, FigureOptions figure, bool ascii,
+                 Text *warnings, Error *error)
+{
+    if (figure_format(&figure.format, format))
+        return export_race_figure(out, race, &figure, warnings, error);
+    if (strcasecmp(format, "csv") == 0)
+        write_csv(out, race);
+    else
+        write_text(out, race, ascii);
+    return true;
 }

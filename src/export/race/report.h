@@ -1,17 +1,16 @@
-/* A race as a table, as CSV and as a plot. Only measured times appear. */
+/* A race as a table, as CSV and as a figure. Only measured times appear. */
 #ifndef RANKLAB_EXPORT_RACE_REPORT_H
 #define RANKLAB_EXPORT_RACE_REPORT_H
 
-#include "scene/race.h"
+#include "export/figure_file.h"
 
-typedef struct {
-    const char *name, *ending;
-    void (*write)(Text *out, const Race *race, bool ascii);
-} RaceFormat;
+extern const char RACE_FORMATS[];
 
-/* Text, CSV or SVG, by its name or its ending; or NULL. */
-const RaceFormat *race_format(const char *name);
+/* By its name or its ending. */
+bool race_has_format(const char *format);
 
-void race_write_svg(Text *out, const Race *race, bool ascii);
+/* The figure's format is taken from `format` too. */
+bool race_report(Text *out, const Race *race, const char *format, FigureOptions figure, bool ascii,
+                 Text *warnings, Error *error);
 
 #endif

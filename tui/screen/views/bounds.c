@@ -156,13 +156,7 @@ static const char *draw_levels(Area area, const Scene *scene, const BoundsScene 
     for (size_t i = 0; i < bounds->count; i++)
         draw_row(area, scene, &bounds->rows[i], (int)i + 1);
     draw_details(area, scene, bounds, (int)levels + 1);
-    const char *folded = bounds->folded ? say(scene->pen, "%s folded above",
-                                              say_size(scene->pen, bounds->folded, "level"))
-                                        : NULL;
-    return folded && bounds->ruler.omission
-               ? say(scene->pen, "%s; %s", folded, bounds->ruler.omission)
-           : folded ? folded
-                    : bounds->ruler.omission;
+    return say_bounds_omission(scene->pen, bounds);
 }
 
 static Captions draw(Area area, const Scene *scene)

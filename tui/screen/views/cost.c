@@ -93,11 +93,7 @@ static Captions draw_operations(Area area, const Scene *scene)
     }
     table_draw(area, &table, &table, SIZE_MAX);
     table_clear(&table);
-    return (Captions){say(scene->pen, "join %zu, opened; a block has %s", scene->step->at + 1,
-                          scene->trace->source.shares == SHARES_VARY
-                              ? "ρ = A/D and λ = B/D"
-                              : "the value B and the multiplier D"),
-                      say_model(scene)};
+    return (Captions){say_opened_join(scene), say_model(scene)};
 }
 
 static int operations_rows(const Scene *scene)

@@ -1,0 +1,58 @@
+#include "base/scratch.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+bool scratch_open(Scratch *scratch, Error *error)
+{
+    sigset_t endings;
+    sigemptyset(&endings);
+    for (const int *number = (const int[]){SIGINT, SIGTERM, SIGHUP, SIGQUIT, 0}; *number; number++)
+        sigaddset(&endings, *number);
+    *scratch = (Scratch){0};
+    pthread_sigmask(SIG_BLOCK, &endings, &scratch->blocked_before);
+    const char *named = getenv("TMPDIR"), *parent = named && *named ? named : "/tmp";
+    text_printf(&scratch->folder, "%s/ranklab-XXXXXX", parent);
+    if (mkdtemp(scratch->folder.bytes))
+        return true;
+    error_set(error, "cannot make a temporary folder in %s: %s", parent, strerror(errno));
+    text_clear(&scratch->folder);
+    return false;
+}
+
+void scratch_close(Scratch *scratch)
+{
+    DIR *folder = scratch->folder.length ? opendir(scratch->folder.bytes) : NULL;
+    if (folder) {
+        for (const struct dirent *entry; (entry = readdir(folder));)
+            unlinkat(dirfd(folder), entry->d_name, 0);
+        closedir(folder);
+        rmdir(scratch->folder.bytes);
+    }
+    text_clear(&scratch->folder);
+    pthread_sigmask(SIG_SETMASK, &scratch->blocked_before, NULL);
+}
+
+bool scratch_write(const char *path, const Text *content, Error *error)
+{
+    FILE *file = fopen(path, "w");
+    const bool written =
+        file && fwrite(text_string(content), 1, content->length, file) == content->length;
+    return (file && fclose(file) == 0 && written) ||
+           FAIL(error, "cannot write the temporary file %s: %s", path, strerror(errno));
+}
+
+bool scratch_read(Text *content, const char *path, Error *error)
+{
+    const int descriptor = open(path, O_RDONLY);
+    if (descriptor < 0)
+        return FAIL(error, "cannot read the temporary file %s: %s", path, strerror(errno));
+    text_add_stream(content, descriptor);
+    close(descriptor);
+    return true;
+}

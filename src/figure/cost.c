@@ -1,0 +1,98 @@
+/* Cost: the two bracketings, with a bar for each join; and one join, opened. */
+#include "scene/cost.h"
+#include "base/memory.h"
+#include "figure/pictures.h"
+#include "narration/phrases.h"
+
+#include <math.h>
+
+static const double GAP = 1, EDGE = 0.4;
+
+/* Around the joins: a heading and the bracketing above, and the total below. */
+enum { OTHER_LINES = 3 };
+
+static const char *say_operands(Pen *pen, JoinBar bar)
+{
+    return say(pen, "%zu × %zu", bar.left_bits, bar.right_bits);
+}
+
+static const char *say_bracketing(const Figure *column, const Scene *scene, Scheme scheme)
+{
+    for (size_t columns = (size_t)(3 * column->width);; columns--) {
+        const char *said = say_scheme(scene->pen, scene->trace, scheme, columns);
+        if (type_width(said) <= column->width || columns == 1)
+            return said;
+    }
+}
+
+static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows rows)
+{
+    Pen *pen = scene->pen;
+    const bool horner = scheme == SCHEME_HORNER;
+    const JoinBar largest = cost_largest_join(scene);
+    const double x = 2 * EDGE + type_width(say_operands(pen, largest)),
+                 longest = fmax(column->width - x - EDGE -
+                                    type_width(say(pen, "%zu", (size_t)largest.cost)),
+                                0);
+    figure_paragraph(column, (Type){horner ? INK_LAMBDA : INK_RHO, ALIGN_START, true},
+                     SCHEME_TITLES[scheme]);
+    figure_label(column, (Point){0, figure_next_line(column)}, column->width,
+                 (Type){.ink = INK_TEXT}, say_bracketing(column, scene, scheme));
+    figure_rule(column, (Point){0, column->height}, (Point){column->width, column->height},
+                INK_PALE, FIGURE_THIN);
+    for (size_t join = rows.first; join < rows.first + rows.count; join++) {
+        const JoinBar bar = cost_join(scene, scheme, join);
+        const double y = figure_next_line(column);
+        if (state_is_current(bar.state))
+            figure_mark_line(column, 0, column->width, y);
+        if (bar.state == STATE_TO_COME) {
+            figure_rule(column, (Point){EDGE, y}, (Point){x - EDGE, y}, INK_PALE, FIGURE_THIN);
+            continue;
+        }
+        figure_label(column, (Point){x - EDGE, y}, x, (Type){INK_TEXT, ALIGN_END, false},
+                     say_operands(pen, bar));
+        figure_draw_bar(column, (Point){x, y}, longest * (double)bar.cost / (double)largest.cost,
+                        horner ? INK_LAMBDA_BAR : INK_RHO_BAR,
+                        bar.state == STATE_HIDDEN ? "?" : say(pen, "%zu", (size_t)bar.cost));
+    }
+    figure_rule(column, (Point){0, column->height}, (Point){column->width, column->height},
+                INK_PALE, FIGURE_THIN);
+    const size_t done = scene_done(scene);
+    figure_label(column, (Point){EDGE, figure_next_line(column)}, column->width - EDGE,
+                 (Type){INK_TEXT, ALIGN_START, true},
+                 say(pen, "%s %zu", done + 1 < scene->trace->tree.letters ? "so far" : "in all",
+                     (size_t)cost_so_far(scene->trace, scheme, done).bit_operations[scene->model]));
+}
+
+void figure_draw_cost(Figure *figure, const Scene *scene)
+{
+    const size_t joins = scene->trace->tree.letters - 1;
+    const char *legend =
+        say(scene->pen,
+            "a row is one join: the bits of its two sides, and its cost in %s bit operations",
+            MODEL_NAMES[scene->model]);
+    const double top = figure->height, width = (figure->width - GAP) / SCHEME_COUNT;
+    const size_t lines = (size_t)fmax(
+        (figure->room - top - figure_note_height(figure, legend)) / FIGURE_LINE - OTHER_LINES, 3);
+    const Rows rows = scene_rows(scene, joins, joins <= lines ? lines : lines - 2);
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
+        Figure column = figure_part(figure, width, figure->room);
+        draw_scheme(&column, scene, scheme, rows);
+        figure_place(figure, &column, (Point){scheme * (width + GAP), top}, 1);
+    }
+    figure_note(figure, legend);
+    figure_omit(figure, rows.count < joins ? say_rows(scene->pen, "joins", rows, joins) : NULL);
+}
+
+void figure_draw_operations(Figure *figure, const Scene *scene)
+{
+    Table table = cost_operations_table(scene, true);
+    if (figure_table_width(&table) > figure->width) {
+        table_clear(&table);
+        table = cost_operations_table(scene, false);
+    }
+    figure_draw_table(figure, &table, &table);
+    table_clear(&table);
+    figure_note(figure, say(scene->pen, "%s; costs are %s bit operations", say_opened_join(scene),
+                            MODEL_NAMES[scene->model]));
+}

@@ -1,0 +1,202 @@
+/* Every picture and slide, by its shapes: nothing leaves the page, and no two labels meet. */
+#include "figure/pictures.h"
+#include "figure/slide.h"
+#include "tests/samples.h"
+#include "tests/test.h"
+
+#include <math.h>
+
+static const struct {
+    const char *source, *word, *rank;
+    DecoderRules decoder;
+    bool whole; /* up to 8 letters: no slide folds */
+} WORDS[] = {
+    {"binary:8,3", NULL, "21", {0}, true},
+    {"binary:8,3", NULL, "19", {0}, true},
+    {"binary:8,3", NULL, "19", {.as_printed = true}, true},
+    {"binary:8,3", NULL, "19", {.exact = true}, true},
+    {"perm:4", NULL, "11", {.bits = 1}, true},
+    {"perm:8", NULL, "36845", {0}, true},
+    {"perm:1", "1", NULL, {0}, true},
+    {NULL, "BANANA", NULL, {0}, true},
+    {NULL, "日本語", NULL, {0}, true},
+    {"subset:7,3", "2,4,7", NULL, {0}, true},
+    {"brackets:4", "(()(()))", NULL, {0}, true},
+    {"radix:10", "31415926", NULL, {0}, true},
+    {"poly:10", "3,-1,4,1,5", NULL, {0}, true},
+    {"poly:1000003", "31415926,-271828,1618033,1,5,99999999999", NULL, {0}, false},
+    {"radix:1000000000,5", NULL, "123456789012345678901234567890123", {0}, false},
+    {NULL, "MISSISSIPPI", NULL, {0}, false},
+    {"subset:49,6", NULL, "1000000", {0}, false},
+    {"perm:30", NULL, "10^30", {0}, false},
+    {"binary:300,150", NULL, "10^80", {0}, false},
+};
+
+static Trace *trace_of(int row)
+{
+    Request request = sample_request(WORDS[row].source, WORDS[row].word, WORDS[row].rank);
+    request.decoder = WORDS[row].decoder;
+    return sample_trace(request);
+}
+
+static bool meet(const Shape *a, const Shape *b)
+{
+    return fabs(a->points[0].y - b->points[0].y) < 0.45 * (a->size + b->size) &&
+           shape_label_start(a) + shape_label_width(a) > shape_label_start(b) + 0.01 &&
+           shape_label_start(b) + shape_label_width(b) > shape_label_start(a) + 0.01;
+}
+
+static void check_shapes(const Figure *figure, const char *name)
+{
+    EXPECT(figure->count > 0, "%s is empty", name);
+    for (const Shape *shape = figure->shapes; shape < figure->shapes + figure->count; shape++) {
+        for (const Point *at = shape->points; at < shape->points + shape->count; at++)
+            EXPECT(at->x > -0.01 && at->x < figure->width + 0.01 && at->y > -0.01 &&
+                       at->y < figure->height + 0.01,
+                   "%s: (%g, %g) is outside", name, at->x, at->y);
+        if (shape->kind != SHAPE_LABEL)
+            continue;
+        EXPECT(shape->size >= 1, "%s: '%s' is small", name, shape->text);
+        EXPECT(shape_label_start(shape) > -0.01 &&
+                   shape_label_start(shape) + shape_label_width(shape) < figure->width + 0.01,
+               "%s: '%s' sticks out", name, shape->text);
+        for (const Shape *other = figure->shapes; other < shape; other++)
+            EXPECT(other->kind != SHAPE_LABEL || !meet(shape, other), "%s: '%s' meets '%s'", name,
+                   shape->text, other->text);
+    }
+}
+
+static const char *name_of(const Step *step)
+{
+    return shown("%s:%zu", VIEW_NAMES[step->view], step->place + 1);
+}
+
+/* Of a long word, the steps at both ends of each view and a sample between them. */
+static bool is_sampled(const Trace *trace, const Step *step)
+{
+    const size_t length = trace_view_length(trace, step->view);
+    return step->kind != STEP_ABSENT &&
+           (step->place < 20 || step->place + 9 > length || step->place % (length / 9 + 1) == 0);
+}
+
+TEST_ROWS(no_slide_overflows, COUNT_OF(WORDS))
+{
+    Trace *trace = trace_of(row);
+    for (const Step *step = trace->steps; step < trace->steps + trace_length(trace); step++) {
+        if (!is_sampled(trace, step))
+            continue;
+        Pen pen = {0};
+        const Scene scene = scene_for_audience(trace, step, &pen);
+        Figure slide = figure_slide(&scene);
+        check_shapes(&slide, name_of(step));
+        EXPECT(!WORDS[row].whole || !slide.omission || strstr(slide.omission, "slices"), "%s: %s",
+               name_of(step), slide.omission);
+        figure_clear(&slide);
+        pen_clear(&pen);
+    }
+    trace_free(trace);
+}
+
+TEST_ROWS(no_picture_overflows_at_any_width, COUNT_OF(WORDS))
+{
+    static const double WIDTHS[] = {20, 28, 30.1, 48};
+    Trace *trace = trace_of(row);
+    for (const Step *step = trace->steps; step < trace->steps + trace_length(trace); step++) {
+        const PictureList list = step_pictures(trace, step);
+        for (size_t i = 0; is_sampled(trace, step) && i < list.count * COUNT_OF(WIDTHS); i++) {
+            const Picture picture = list.pictures[i % list.count];
+            Pen pen = figure_pen(WIDTHS[i / list.count], FRACTIONS_COMPUTED);
+            Figure figure = {.width = WIDTHS[i / list.count], .room = 36, .pen = &pen};
+            figure_draw(&figure,
+                        &(Scene){.trace = trace,
+                                 .step = step,
+                                 .hidden = step->place % 3 == 2 && i < list.count,
+                                 .pen = &pen},
+                        picture);
+            check_shapes(&figure, shown("%s, %s at %g", name_of(step), PICTURE_NAMES[picture],
+                                        figure.width));
+            figure_clear(&figure);
+            pen_clear(&pen);
+        }
+    }
+    trace_free(trace);
+}
+
+static const char *labels_of(const Figure *figure)
+{
+    Text all = {0};
+    for (const Shape *shape = figure->shapes; shape < figure->shapes + figure->count; shape++)
+        if (shape->kind == SHAPE_LABEL) {
+            notation_render(&all, shape->text, NOTATION_UNICODE);
+            text_add(&all, "\n");
+        }
+    return kept(&all);
+}
+
+static const char *slide_text(const Trace *trace, const Step *step, Text *boxes)
+{
+    Pen pen = {0};
+    const Scene scene = scene_for_audience(trace, step, &pen);
+    Figure slide = figure_slide(&scene);
+    const char *labels = labels_of(&slide);
+    for (const Shape *shape = slide.shapes; shape < slide.shapes + slide.count; shape++)
+        if (shape->paint.radius > 0)
+            text_printf(boxes, "%.2f,%.2f-%.2f ", shape->points[0].x, shape->points[0].y,
+                        shape->points[1].x);
+    figure_clear(&slide);
+    pen_clear(&pen);
+    return labels;
+}
+
+TEST_ROWS(a_tree_keeps_still_and_its_result_comes_last, 2)
+{
+    const View view = row ? VIEW_DECODE : VIEW_ENCODE;
+    const char *result = row ? "BANANA" : "rank 34", *first = NULL;
+    Trace *trace = sample_trace(sample_request(NULL, "BANANA", NULL));
+    const Step *last = trace_last_step(trace, view);
+    for (const Step *step = last - last->place; step <= last; step++) {
+        Text boxes = {0};
+        const char *labels = slide_text(trace, step, &boxes), *now = kept(&boxes);
+        first = first ? first : now;
+        EXPECT(*now, "no tree");
+        EXPECT_TEXT(now, first);
+        if (step == last)
+            EXPECT_WITHIN(labels, result);
+        else /* the step before the last finds the last letter */
+            EXPECT(!strstr(labels, result) || (row && step + 1 == last), "%s has %s", name_of(step),
+                   result);
+    }
+    trace_free(trace);
+}
+
+TEST(text_is_shortened_and_wrapped_with_its_marks)
+{
+    Pen pen = {0};
+    EXPECT_TEXT(say_shortened(&pen, MARK_LETTERS "ABCDEFGHIJ" MARK_LETTERS_END, 4.2),
+                MARK_LETTERS "ABC" MARK_LETTERS_END "…" MARK_LETTERS "IJ" MARK_LETTERS_END);
+    const char *rest =
+        MARK_RHO "ρ_L 1111 " MARK_FRACTION "1+1" MARK_OVER "3" MARK_FRACTION_END MARK_INK_END;
+    EXPECT_TEXT(say_next_line(&pen, &rest, 5), MARK_RHO "ρ_L 1111" MARK_INK_END);
+    EXPECT_TEXT(say_next_line(&pen, &rest, 5), MARK_RHO "(1+1)/3" MARK_INK_END);
+    ck_assert_ptr_null(say_next_line(&pen, &rest, 5));
+    pen_clear(&pen);
+}
+
+/* Curves that end together, and curves that drop out early. */
+TEST_ROWS(the_labels_of_a_race_keep_apart, 4)
+{
+    Trace *trace = sample_trace(sample_request("binary:8,3", NULL, "0"));
+    Race race = {.rules.model = &trace->source};
+    for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
+        for (size_t round = 0; round < (row % 2 ? 9 + 4 * runner : 3); round++)
+            race_record(&race, &(Lap){round, runner,
+                                      1e-6 * pow(row % 2 ? 4.5 - runner : 2, (double)round), true});
+    Pen pen = {0};
+    Figure figure = {.width = row < 2 ? 20 : 40, .pen = &pen};
+    figure_draw_race(&figure, &race);
+    check_shapes(&figure, "the race");
+    EXPECT_WITHIN(labels_of(&figure), row % 2 ? "Horner 2.2" : "Horner");
+    figure_clear(&figure);
+    pen_clear(&pen);
+    trace_free(trace);
+}

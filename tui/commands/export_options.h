@@ -1,0 +1,28 @@
+/* The options of the commands that write files: which format, which views, and how large. */
+#ifndef RANKLAB_TUI_COMMANDS_EXPORT_OPTIONS_H
+#define RANKLAB_TUI_COMMANDS_EXPORT_OPTIONS_H
+
+#include "export/export.h"
+#include "export/figure_file.h"
+#include "tui/commands/invocation.h"
+
+/* --format, or else the ending of -o, or else `usual`. */
+const char *invocation_format(const Invocation *call, const char *usual);
+
+/* Fails if the output is a terminal. `example` is a name for -o. */
+bool invocation_takes_bytes(Invocation *call, const char *example);
+
+/* --view as a set. Without it: the view that the name of --step belongs to, or else `usual`, where
+ * TRACE_VIEWS stands for all. */
+bool invocation_views(Invocation *call, unsigned *views, View usual);
+
+/* Fails if the source has none of these views. */
+bool invocation_has_views(Invocation *call, const Trace *trace, unsigned views);
+
+/* All but the format. */
+bool invocation_figure_options(Invocation *call, FigureOptions *options);
+
+/* Passes the warnings on, and writes the content if it was made. Clears both. */
+Status invocation_deliver(Invocation *call, bool made, Text *content, Text *warnings);
+
+#endif

@@ -1,0 +1,128 @@
+/* ranklab figure and ranklab slides: one picture for an article, and a deck for a lecture. */
+#include "export/slides.h"
+#include "trace/place.h"
+#include "tui/commands/command.h"
+#include "tui/commands/export_options.h"
+
+#include <strings.h>
+
+/* `picture` is PICTURES for the step's own. */
+static const Step *choose_step(Invocation *call, const Trace *trace, View view, Picture *picture)
+{
+    const char *typed = invocation_option(call, OPTION_STEP);
+    if (!invocation_has_views(call, trace, 1U << view))
+        return NULL;
+    const Step *step =
+        typed ? step_read(trace, view, typed, &call->error) : &trace->steps[trace->starts[view]];
+    if (step && *picture == PICTURES)
+        *picture = step_pictures(trace, step).pictures[0];
+    const Step *best = step ? picture_step(trace, view, *picture) : NULL;
+    if (step && !best)
+        error_set(&call->error, "%s has no picture '%s' for this %s", VIEW_TITLES[view],
+                  PICTURE_NAMES[*picture],
+                  invocation_option(call, OPTION_VIEW) ? "word; try it without --view" : "word");
+    else if (step && typed && !step_has_picture(trace, step, *picture))
+        error_set(&call->error, "step %zu of %s has no picture '%s'; try --step %zu",
+                  step->place + 1, VIEW_TITLES[view], PICTURE_NAMES[*picture], best->place + 1);
+    else
+        return typed ? step : best;
+    return NULL;
+}
+
+static bool read_picture(Invocation *call, Picture *picture, unsigned *views)
+{
+    const char *shown = invocation_option(call, OPTION_SHOW);
+    const View usual = invocation_names_decoder(call) ? VIEW_DECODE : VIEW_ENCODE;
+    *picture = PICTURES;
+    if (shown && strcasecmp(shown, "race") == 0)
+        return FAIL(&call->error, "a race has to be run; write it with 'ranklab race -o FILE'");
+    if (shown && !picture_read(picture, shown, &call->error))
+        return false;
+    if (*picture == PICTURE_NONE)
+        return FAIL(&call->error, "a figure needs a picture; try --show tree");
+    return invocation_views(call, views, shown ? picture_view(*picture, usual) : usual);
+}
+
+static Status run_figure(Invocation *call)
+{
+    FigureOptions options;
+    Picture picture;
+    unsigned views;
+    if (!invocation_figure_options(call, &options) || !read_picture(call, &picture, &views))
+        return STATUS_USAGE;
+    const char *format = invocation_format(call, "svg");
+    if (!figure_format(&options.format, format))
+        return WRONG_USAGE(
+            call,
+            "a figure cannot be written as '%s'; the formats are svg, pdf, png and tikz (.tex)",
+            brief(format).text);
+    if (options.format != FIGURE_TIKZ && call->out_is_terminal)
+        return WRONG_USAGE(call, "a picture cannot go to the terminal; add -o figure.%s", format);
+    Request request;
+    Trace *trace;
+    const Status status = invocation_trace(call, &request, &trace);
+    if (status != STATUS_OK)
+        return status;
+    const Scene scene = {.trace = trace,
+                         .step = choose_step(call, trace, (View)__builtin_ctz(views), &picture),
+                         .whole = !invocation_option(call, OPTION_STEP)};
+    Text content = {0}, warnings = {0};
+    const bool made =
+        scene.step && export_figure(&content, scene, picture, &options, &warnings, &call->error);
+    trace_free(trace);
+    return invocation_deliver(call, made, &content, &warnings);
+}
+
+static Status run_slides(Invocation *call)
+{
+    Text content = {0}, warnings = {0};
+    ExportOptions options = {.fractions = call->fractions,
+                             .mono = invocation_option(call, OPTION_MONO),
+                             .warnings = &warnings};
+    if (strcasecmp(invocation_format(call, "pdf"), "pdf") != 0)
+        return WRONG_USAGE(
+            call,
+            "a deck is a PDF; end its name with .pdf, or draw one step with 'ranklab figure'");
+    if (!invocation_takes_bytes(call, "deck") ||
+        !invocation_views(call, &options.views, TRACE_VIEWS))
+        return STATUS_USAGE;
+    Request request;
+    Trace *trace;
+    const Status status = invocation_trace(call, &request, &trace);
+    if (status != STATUS_OK)
+        return status;
+    const bool made = invocation_has_views(call, trace, options.views) &&
+                      export_slides(&content, trace, &options, &call->error);
+    trace_free(trace);
+    return invocation_deliver(call, made, &content, &warnings);
+}
+
+#define WITH_PICTURES (WITH_A_WORD | WITH(VIEW) | WITH(FRACTIONS) | WITH(MONO) | WITH_DECODERS)
+
+const Command COMMAND_FIGURE = {
+    .name = "figure",
+    .operands = " [WORD]",
+    .summary = "draw one picture, laid out for a width",
+    .details = "Draws a picture with no title and no margin. The pictures are tree, slices,\n"
+               "dictionary, bounds, cost, operations, growth, work, levels, theorem, decoding\n"
+               "and spare. The formats are svg, pdf, png and tikz (.tex); the ending of -o\n"
+               "chooses too. PDF and PNG need rsvg-convert.\n",
+    .examples = "ranklab figure --show tree --width 85mm --mono -o tree.tex\n"
+                "ranklab figure --show slices --step 'node 2.1' -o join.svg\n"
+                "ranklab figure -s binary:8,3 --rank 19 --show bounds -o borrow.pdf\n",
+    .options =
+        WITH_PICTURES | WITH(SHOW) | WITH(STEP) | WITH(WIDTH) | WITH(FONT_SIZE) | WITH(FORMAT),
+    .run = run_figure,
+};
+
+const Command COMMAND_SLIDES = {
+    .name = "slides",
+    .operands = " [WORD]",
+    .summary = "write a deck of slides, a page for each step",
+    .details = "Writes a 16:9 PDF of at most 500 pages, through rsvg-convert. --view takes\n"
+               "several views with commas.\n",
+    .examples = "ranklab slides -o deck.pdf\n"
+                "ranklab slides -s binary:8,3 --rank 19 --view decode -o borrow.pdf\n",
+    .options = WITH_PICTURES,
+    .run = run_slides,
+};
