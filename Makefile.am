@@ -15,16 +15,16 @@ libranklab_a_SOURCES = \
     src/base/outfile.h src/base/program.c src/base/program.h src/base/random.c src/base/random.h \
     src/base/scratch.c src/base/scratch.h src/base/text.c src/base/text.h src/base/unicode.c \
     src/base/unicode.h \
-    src/classroom/answer.c src/classroom/answer.h src/classroom/course.c src/classroom/lesson.c \
-    src/classroom/lesson.h src/classroom/live_page.c src/classroom/live_page.h \
-    src/classroom/page_question.c src/classroom/page_setup.h src/classroom/page_text.c \
-    src/classroom/quantity.c src/classroom/quantity.h src/classroom/quantity_names.c \
-    src/classroom/question.c src/classroom/question.h src/classroom/quiz.c src/classroom/quiz.h \
-    src/classroom/replies.c src/classroom/replies.h src/classroom/secrets.c \
-    src/classroom/secrets.h src/classroom/slips.c src/classroom/slips.h \
-    src/classroom/slips_decode.c src/classroom/slips_encode.c src/classroom/wording.c \
-    src/classroom/wording.h src/classroom/wording_decode.c src/classroom/worksheet.c \
-    src/classroom/worksheet.h \
+    src/classroom/answer.c src/classroom/answer.h src/classroom/course.c src/classroom/exercises.c \
+    src/classroom/exercises.h src/classroom/lesson.c src/classroom/lesson.h \
+    src/classroom/live_page.c src/classroom/live_page.h src/classroom/page_question.c \
+    src/classroom/page_setup.h src/classroom/page_text.c src/classroom/quantity.c \
+    src/classroom/quantity.h src/classroom/quantity_names.c src/classroom/question.c \
+    src/classroom/question.h src/classroom/quiz.c src/classroom/quiz.h src/classroom/replies.c \
+    src/classroom/replies.h src/classroom/secrets.c src/classroom/secrets.h src/classroom/slips.c \
+    src/classroom/slips.h src/classroom/slips_decode.c src/classroom/slips_encode.c \
+    src/classroom/wording.c src/classroom/wording.h src/classroom/wording_decode.c \
+    src/classroom/worksheet.c src/classroom/worksheet.h \
     src/engine/blocks.c src/engine/classical.c src/engine/digits.c src/engine/engine.c \
     src/engine/engine.h src/engine/horner.c src/engine/interval.c src/engine/leaves.c \
     src/engine/leaves.h src/engine/methods.h src/engine/parallel.c src/engine/parallel.h \
@@ -32,8 +32,9 @@ libranklab_a_SOURCES = \
     src/engine/sparse.c src/engine/window.c src/engine/window.h \
     src/export/export.c src/export/export.h src/export/figure_file.c src/export/figure_file.h \
     src/export/json.c src/export/slides.c src/export/slides.h \
-    src/export/document/document.c src/export/document/document.h src/export/document/handout.c \
-    src/export/document/latex.c src/export/document/plain.c \
+    src/export/document/brief.c src/export/document/brief.h src/export/document/document.c \
+    src/export/document/document.h src/export/document/handout.c src/export/document/latex.c \
+    src/export/document/plain.c \
     src/export/dot/count.c src/export/dot/diagram.c src/export/dot/diagram.h \
     src/export/dot/horner.c src/export/dot/tree.c \
     src/export/programs/fonts.c src/export/programs/fonts.h src/export/programs/graphviz.c \
@@ -60,8 +61,8 @@ libranklab_a_SOURCES = \
     src/narration/narrate_theorem.c src/narration/narration.c src/narration/narration.h \
     src/narration/notation.c src/narration/notation.h src/narration/notation_latex.c \
     src/narration/notation_latex.h src/narration/pen.c src/narration/pen.h src/narration/phrases.c \
-    src/narration/phrases.h src/narration/race.c src/narration/race.h src/narration/symbols.c \
-    src/narration/symbols.h \
+    src/narration/phrases.h src/narration/race.c src/narration/race.h src/narration/rules.c \
+    src/narration/rules.h src/narration/symbols.c src/narration/symbols.h \
     src/scene/bars.c src/scene/bars.h src/scene/bounds.c src/scene/bounds.h src/scene/cost.c \
     src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/cut.c src/scene/cut.h \
     src/scene/line.c src/scene/line.h src/scene/picture.c src/scene/picture.h src/scene/race.c \

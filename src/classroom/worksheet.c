@@ -1,197 +1,227 @@
 #include "classroom/worksheet.h"
 
 #include "base/integer.h"
-#include "base/memory.h"
-#include "base/random.h"
-#include "classroom/quantity.h"
+#include "classroom/exercises.h"
+#include "narration/phrases.h"
+#include "narration/rules.h"
+#include "scene/scene.h"
 #include "scene/tables.h"
 
-/* What a student can be asked to do by hand. */
-enum { MOST_LETTERS = 16, MOST_BITS = 32, UNREDUCED_BITS = 17, USUAL_COUNT = 6 };
+#include <string.h>
 
-static const char BLANK[] = "________";
+/* A bound that is cut from more bits than GIVEN_BITS is given. */
+enum { UNREDUCED_BITS = 17, GIVEN_BITS = 20, MOST_DRAWN_LETTERS = 8 };
 
-static const char *answer(const Worksheet *sheet, const char *said)
+typedef struct {
+    Document *document;
+    const Trace *trace;
+    bool solved;
+} Task;
+
+static const char *answer(const Task *task, const char *said)
 {
-    return sheet->answers ? said : BLANK;
+    return task->solved ? said : say_blank(&task->document->pen, said);
 }
 
-/* Empties the cells from column `first` on, unless this is the sheet with the answers. */
-static Table blanked(const Worksheet *sheet, Table table, size_t first)
+/* In a column all blanks are as long as the longest. */
+static void even_blanks(Table *table)
 {
-    for (size_t i = table.columns; !sheet->answers && i < table.count; i++)
-        if (i % table.columns >= first)
-            table.cells[i] = sheet->style == &DOCUMENT_LATEX ? "" : BLANK;
-    return table;
-}
-
-static void add_encoding(Document *document, const Worksheet *sheet, const Trace *trace)
-{
-    Pen *pen = &document->pen;
-    const bool polynomial = source_is_polynomial(&trace->source);
-    document_add(document, BLOCK_PARAGRAPH,
-                 say(pen, "Find the %s of %s. Fill in the %s from the leaves up.",
-                     polynomial ? "value" : "rank", say_word_and_letters(pen, trace),
-                     document->style->tree ? "tree" : "table"));
-    if (document->style->tree)
-        document->style->tree(document,
-                              &(TreePicture){trace, sheet->answers ? trace->tree.count : 0});
-    else
-        document_add_table(document,
-                           blanked(sheet, table_of_nodes(pen, trace, 0, trace->tree.count), 2));
-    const char *result = answer(sheet, say_number(pen, trace->rank));
-    document_add(document, BLOCK_PARAGRAPH,
-                 polynomial
-                     ? say(pen, "Value: %s", result)
-                     : say(pen, "Rank: %s, code: %s", result, answer(sheet, say_code(pen, trace))));
-}
-
-/* The exact points of (18) to (20), along the word itself. */
-static Table table_of_points(Pen *pen, const Trace *trace)
-{
-    Table table = {0};
-    mpz_t left;
-    mpz_init(left);
-    TABLE_ROW(&table, "place", "point x", "letter", "λ", "ρ");
-    for (size_t i = 0; i < trace->tree.letters; i++) {
-        mpz_sub(left, trace->rank, trace->cover[i].before);
-        TABLE_ROW(&table, say(pen, "%zu", i + 1), say_fraction(pen, left, trace->cover[i].matching),
-                  say_block(pen, trace, i, 1), say_part(pen, trace, i, PART_LAMBDA),
-                  say_part(pen, trace, i, PART_RHO));
+    for (size_t column = 0; column < table->columns; column++) {
+        const char *longest = "";
+        for (int pass = 0; pass < 2; pass++)
+            for (size_t i = column; i < table->count; i += table->columns)
+                if (*table->cells[i] == '_')
+                    longest = table->cells[i] =
+                        strlen(table->cells[i]) > strlen(longest) ? table->cells[i] : longest;
     }
-    mpz_clear(left);
-    return table;
 }
 
-static void add_decoding(Document *document, const Worksheet *sheet, const Trace *trace)
+/* With its lowest terms beside it. */
+static const char *say_both_forms(const Task *task, size_t id, NodePart part)
 {
-    Pen *pen = &document->pen;
-    document_add(document, BLOCK_PARAGRAPH,
-                 say(pen,
-                     "Find the word of rank %s. Start from x = %s. In each row take the letter "
-                     "whose slice holds x, and go on with (x − λ) ÷ ρ.",
-                     say_number(pen, trace->rank), say_fraction(pen, trace->rank, trace->size)));
-    document_add_table(document, blanked(sheet, table_of_points(pen, trace), 1));
-    document_add(document, BLOCK_PARAGRAPH,
-                 say(pen, "Word: %s", answer(sheet, say_word_and_letters(pen, trace))));
-
-    pen->fractions = FRACTIONS_COMPUTED; /* φ depends on how its fraction is written */
-    const char *start = say_fraction(pen, trace->rank, trace->size),
-               *h = say_lowered(pen, trace->decoding.h);
-    document_add(document, BLOCK_PARAGRAPH,
-                 say(pen,
-                     "The fast decoder keeps only h = %zu bits for the first letter. Its bounds "
-                     "are φ⁻%s(%s) = %s and φ⁺%s(%s) = %s.",
-                     trace->decoding.h, h, start,
-                     answer(sheet, say_quantity(pen, trace, QUANTITY_LOWER, 0)), h, start,
-                     answer(sheet, say_quantity(pen, trace, QUANTITY_UPPER, 0))));
+    const Node *node = &task->trace->nodes[id];
+    Pen *pen = &task->document->pen;
+    return task->trace->cover && task->solved
+               ? say_result(pen, part == PART_RHO ? node->a : node->b, node->d)
+               : say_part(pen, task->trace, id, part);
 }
 
-static void add_heading(Document *document, const Worksheet *sheet, const Trace *trace)
+static void add_node_table(const Task *task)
+{
+    Table table = table_of_nodes(&task->document->pen, task->trace, 0, task->trace->tree.count);
+    for (size_t id = 0; id < task->trace->tree.count; id++)
+        for (NodePart part = 0; part < NODE_PARTS; part++)
+            table.cells[(id + 2) * table.columns - NODE_PARTS + part] =
+                answer(task, say_both_forms(task, id, part));
+    even_blanks(&table);
+    document_add_table(task->document, table);
+}
+
+/* A box has room for one form only. */
+static void add_lowest_terms(const Task *task)
+{
+    Text list = {0};
+    for (size_t i = 0; i < NODE_PARTS * task->trace->tree.count; i++) {
+        const char *both = say_both_forms(task, i / NODE_PARTS, i % NODE_PARTS);
+        const char *zero = MARK_FRACTION "0" MARK_OVER;
+        if (strchr(both, '=') && strncmp(both, zero, strlen(zero)) != 0 &&
+            !strstr(text_string(&list), both))
+            text_printf(&list, "%s%s", list.length ? ", " : "In lowest terms, ", both);
+    }
+    if (list.length)
+        document_add(task->document, BLOCK_PARAGRAPH, say(&task->document->pen, "%s.", list.bytes));
+    text_clear(&list);
+}
+
+static void add_encoding(const Task *task, const char *verb)
+{
+    Document *document = task->document;
+    const Trace *trace = task->trace;
+    Pen *pen = &document->pen;
+    const bool drawn = document->style->tree && trace->tree.letters <= MOST_DRAWN_LETTERS;
+    pen->fractions = integer_bits(trace->nodes[trace->tree.root].d) <= UNREDUCED_BITS ||
+                             trace->source.shares != SHARES_VARY
+                         ? FRACTIONS_COMPUTED
+                         : FRACTIONS_LOWEST;
+    document_add(document, BLOCK_PARAGRAPH,
+                 say(pen, "%s the %s of %s. Fill in the %s from the leaves up.", verb,
+                     trace->cover ? "rank" : "value", say_word_and_letters(pen, trace),
+                     drawn ? "tree" : "table"));
+    const Step *step = task->solved ? trace_last_step(trace, VIEW_ENCODE)
+                                    : &trace->steps[trace->starts[VIEW_ENCODE]];
+    if (drawn)
+        document->style->tree(document, (Scene){.trace = trace, .step = step, .whole = true},
+                              task->solved ? TREE_VALUES : TREE_BLANKS);
+    else
+        add_node_table(task);
+    if (drawn && task->solved)
+        add_lowest_terms(task);
+    const char *result = answer(task, say_number(pen, trace->rank));
+    document_add(document, BLOCK_PARAGRAPH,
+                 trace->cover
+                     ? say(pen, "Rank: %s, code: %s", result, answer(task, say_code(pen, trace)))
+                     : say(pen, "Value: %s", result));
+    pen->fractions = FRACTIONS_COMPUTED; /* φ depends on how its fraction is written */
+}
+
+static const char *say_borrow(const Task *task, size_t id)
+{
+    const Trace *trace = task->trace;
+    const Visit *visit = &trace->decoding.visits[id];
+    Pen *pen = &task->document->pen;
+    if (id == trace->tree.root || tree_is_right_child(&trace->tree, id))
+        return "–";
+    if (!task->solved)
+        return say_blank(pen, "yes");
+    return visit->overshot ? say(pen, "%s → %s",
+                                 say_letters(pen, trace, visit->late_letters.letters,
+                                             visit->late_letters.length),
+                                 say_letters(pen, trace, visit->borrowed_letters.letters,
+                                             visit->borrowed_letters.length))
+                           : "no";
+}
+
+/* λ⁻ decides nothing, so only λ⁺ is asked for. */
+static void add_visit(Table *table, const Task *task, size_t id)
+{
+    const Trace *trace = task->trace;
+    const Span *span = &trace->tree.spans[id];
+    Pen *pen = &task->document->pen;
+    const char *upper = say_bound(pen, trace, id, &trace->decoding.visits[id].kept.high);
+    const bool given = trace_bits(trace, span->parent == NO_NODE ? id : span->parent) > GIVEN_BITS;
+    TABLE_ROW(
+        table, say_places(pen, trace, id), say(pen, "%zu", trace_bits(trace, id)),
+        given ? upper : answer(task, upper),
+        span->count > 1
+            ? "–"
+            : answer(task,
+                     say_letters(pen, trace,
+                                 &nearby_chosen(&trace->decoding.choices[id].nearby)->letter, 1)),
+        say_borrow(task, id));
+    if (span->count > 1) {
+        add_visit(table, task, span->left);
+        add_visit(table, task, span->right);
+    }
+}
+
+static void add_decoding(const Task *task, const char *verb)
+{
+    Document *document = task->document;
+    Pen *pen = &document->pen;
+    const Trace *trace = task->trace;
+    document_add(document, BLOCK_PARAGRAPH,
+                 say(pen,
+                     "%s the word of rank %s. Fill in the table from the top, and test each left "
+                     "half once it is found.",
+                     verb, say_number(pen, trace->rank)));
+    Table table = {0};
+    TABLE_ROW(&table, "block", "bits", "λ⁺ after the cut", "letter read", "borrow?");
+    add_visit(&table, task, trace->tree.root);
+    even_blanks(&table);
+    document_add_table(document, table);
+    document_add(document, BLOCK_PARAGRAPH,
+                 say(pen, "Word: %s", answer(task, say_word_and_letters(pen, trace))));
+}
+
+static void add_heading(Document *document, const Worksheet *sheet, const Trace *trace,
+                        bool decodes)
 {
     Pen *pen = &document->pen;
     document_add(document, BLOCK_TITLE,
                  say(pen, "%s: %s, sheet %zu", sheet->answers ? "Answers" : "Worksheet",
                      say_source(pen, trace), (size_t)sheet->request.seed));
-    if (source_is_polynomial(&trace->source))
-        document_add(
-            document, BLOCK_PARAGRAPH,
-            say(pen,
-                "Each list holds a polynomial's coefficients, highest power first. Evaluate it at "
-                "a = %s. One coefficient has itself as its value V, and the weight W = a. Two "
-                "blocks join as V = left V · right W + right V and W = left W · right W.",
-                say_number(pen, trace->source.point)));
-    else
-        document_add(
-            document, BLOCK_PARAGRAPH,
-            say(pen,
-                "Take %s in dictionary order, with %s. Ranks start at 0. Among the words that "
-                "agree before a letter, its ρ is the share with that letter and its λ the share "
-                "with a smaller one. Two blocks join as ρ = left ρ · right ρ and λ = left λ + left "
-                "ρ · right λ. At the top, rank = %s · λ, and the code is the rank in %zu bits. To "
-                "find φ⁻ and φ⁺, double both numbers of a fraction, or halve them and drop "
-                "remainders, until the denominator has h bits. Then φ⁻ adds 1 to the denominator, "
-                "and φ⁺ to the numerator. Any equal fraction is right.",
-                say_source_in_words(pen, trace), say_alphabet(pen, trace),
-                say_number(pen, trace->size), code_bits(trace->size)));
+    if (!sheet->answers)
+        document_add(document, BLOCK_PARAGRAPH,
+                     "Name: ________________________________________ Date: ________________");
+    const RuleList encoding = rules_of_encoding(pen, trace);
+    document_add(document, BLOCK_SUBSECTION, trace->cover ? "To encode" : "To evaluate");
+    document_add_list(document, &encoding);
+    if (!decodes)
+        return;
+    const RuleList decoding = rules_of_decoding(pen, trace);
+    document_add(document, BLOCK_SUBSECTION, "To decode");
+    document_add_list(document, &decoding);
+    document_add(
+        document, BLOCK_PARAGRAPH,
+        "Only λ⁺ decides, so leave λ⁻ out. Where λ⁺ comes from long numbers, it is given. Any "
+        "equal fraction is right, but cut and zoom the unreduced ones.");
 }
 
-static bool is_among(const uint64_t *drawn, size_t count, uint64_t number)
+static void add_exercises(Document *document, const Worksheet *sheet, const Exercises *set)
 {
-    for (size_t i = 0; i < count; i++)
-        if (drawn[i] == number)
-            return true;
-    return false;
-}
-
-/* Different ranks; or for polynomials, different seeds. */
-static bool add_exercises(Document *document, const Worksheet *sheet, const Trace *sample,
-                          size_t count, Error *error)
-{
-    const bool polynomial = source_is_polynomial(&sample->source);
-    uint64_t drawn[WORKSHEET_MOST_EXERCISES];
-    Random random = {sheet->request.seed};
-    for (size_t i = 0; i < count; i++) {
-        do
-            drawn[i] =
-                polynomial ? random_next(&random) : random_below(&random, mpz_get_ui(sample->size));
-        while (is_among(drawn, i, drawn[i]));
-        Request request = sheet->request;
-        request.seed = drawn[i];
-        request.rank = polynomial ? NULL : say(&document->pen, "%zu", (size_t)drawn[i]);
-        if (sample->source.any_length)
-            request.source = text_string(&sample->source.name);
-        Text repeated_warnings = {0};
-        Trace *trace = request_trace(&request, &repeated_warnings, error);
-        text_clear(&repeated_warnings);
-        if (!trace)
-            return false;
-        const bool decoding = !polynomial && i % 2 == 1;
-        document->pen.fractions =
-            decoding || integer_bits(trace->nodes[trace->tree.root].d) <= UNREDUCED_BITS ||
-                    trace->source.shares != SHARES_VARY
-                ? FRACTIONS_COMPUTED
-                : FRACTIONS_LOWEST;
-        document_add(document, BLOCK_SUBSECTION,
-                     say(&document->pen, "%zu. %s", i + 1, decoding ? "Decode" : "Encode"));
-        (decoding ? add_decoding : add_encoding)(document, sheet, trace);
-        trace_free(trace);
+    const bool decodes = set->count > 1 && set->exercises[1].decoding;
+    add_heading(document, sheet, set->exercises[0].trace, decodes);
+    if (set->example && !sheet->answers) {
+        document_add(document, BLOCK_SUBSECTION, "An example, solved");
+        add_encoding(&(Task){document, set->example, true}, "We want");
+        if (decodes)
+            add_decoding(&(Task){document, set->example, true}, "Now we want");
     }
-    return true;
-}
-
-static bool fits_paper(const Trace *sample, size_t count, Error *error)
-{
-    const Source *source = &sample->source;
-    const Brief name = brief(text_string(&source->name));
-    if (source->length > MOST_LETTERS || source->bits > MOST_BITS)
-        return FAIL(error,
-                    "%s is too large for paper; choose a source of at most %d letters and 2^%d "
-                    "words, such as binary:8,3",
-                    name.text, MOST_LETTERS, MOST_BITS);
-    if (count > WORKSHEET_MOST_EXERCISES)
-        return FAIL(error, "a worksheet holds at most %d exercises", WORKSHEET_MOST_EXERCISES);
-    if (!source_is_polynomial(source) && mpz_cmp_ui(sample->size, count) < 0)
-        return FAIL(error, "%s has only %s words, too few for %zu different exercises", name.text,
-                    brief_integer(sample->size).text, count);
-    return true;
+    for (size_t i = 0; i < set->count; i++) {
+        const Exercise *exercise = &set->exercises[i];
+        document_add(
+            document, BLOCK_SUBSECTION,
+            say(&document->pen, "%zu. %s", i + 1, exercise->decoding ? "Decode" : "Encode"));
+        (exercise->decoding ? add_decoding : add_encoding)(
+            &(Task){document, exercise->trace, sheet->answers}, "Find");
+    }
+    if (set->extra) {
+        document_add(document, BLOCK_SUBSECTION, "One more, with a borrow");
+        add_decoding(&(Task){document, set->extra, sheet->answers}, "Last, find");
+    }
 }
 
 bool worksheet_write(Text *out, const Worksheet *sheet, Text *warnings, Error *error)
 {
-    Trace *sample = request_trace(&sheet->request, warnings, error);
-    if (!sample)
-        return false;
-    const bool few_words = sample->cover && mpz_cmp_ui(sample->size, USUAL_COUNT) < 0;
-    const size_t count = sheet->count ? sheet->count
-                         : few_words  ? mpz_get_ui(sample->size)
-                                      : USUAL_COUNT;
-    Document document;
-    document_start(&document, sheet->style, FRACTIONS_COMPUTED, sheet->ascii);
-    add_heading(&document, sheet, sample);
-    const bool ok =
-        fits_paper(sample, count, error) && add_exercises(&document, sheet, sample, count, error);
-    document_finish(out, &document);
-    trace_free(sample);
+    Exercises set;
+    const bool ok = exercises_draw(&set, &sheet->request, sheet->count, warnings, error);
+    if (ok) {
+        Document document;
+        document_start(&document, sheet->style, FRACTIONS_COMPUTED, sheet->ascii);
+        document.warnings = warnings;
+        add_exercises(&document, sheet, &set);
+        document_finish(out, &document);
+    }
+    exercises_clear(&set);
     return ok;
 }

@@ -5,11 +5,9 @@
 #include "export/document/document.h"
 #include "trace/request.h"
 
-enum { WORKSHEET_MOST_EXERCISES = 100 };
-
 typedef struct {
     Request request; /* its source, conventions and seed */
-    size_t count;    /* 0 for a page or two */
+    size_t count;    /* 0 for the usual number */
     const DocumentStyle *style;
     bool answers, ascii;
 } Worksheet;

@@ -8,7 +8,7 @@
 #include <math.h>
 #include <string.h>
 
-static const double GAP = 0.45, EDGE = 0.4, NAME_ROOM = 1.7, LEAST_FOR_BARS = 25;
+static const double GAP = 0.45, EDGE = 0.4, NAME_ROOM = 1.7, BAR_FREE_WIDTH = 28;
 
 /* The lines of the heading, the word, one cut and the ruler. */
 enum { FIXED_LINES = 2, CUT_LINES = 2, RULER_LINES = 4 };
@@ -35,7 +35,8 @@ static Columns columns_of(const Figure *figure, const Scene *scene)
     columns.bits =
         EDGE +
         fmax(type_width(say(scene->pen, "%zu–%zu", letters, letters)), type_width("letters")) + GAP;
-    columns.bar = figure->width >= LEAST_FOR_BARS ? figure->width / 9 : 0;
+    columns.bar = fmax(figure->width - BAR_FREE_WIDTH, figure->width / 30);
+    columns.bar = fmin(columns.bar, figure->width / 8);
     columns.low = columns.bits + columns.bar +
                   type_width(say(scene->pen, " %zu", trace_bits(trace, trace->tree.root))) +
                   2 * GAP;
@@ -194,7 +195,7 @@ static void draw_overshoot(Figure *figure, const Overshoot *overshoot)
         const double y = figure_next_line(figure) + 0.05, x = middle + NAME_ROOM + 0.2;
         band_draw_bounds(figure, band_x(&band, i ? 0.33 : 0.22), band_x(&band, i ? 0.35 : 0.5), y);
         figure_label(figure, (Point){x, y}, figure->width - x, (Type){.ink = INK_TEXT},
-                     overshoot->verdicts[i] + strlen("λ⁺ "));
+                     overshoot->short_verdicts[i]);
         figure->height += i ? 0.1 : GAP;
     }
 }
@@ -233,11 +234,21 @@ static void draw_outcome(Figure *figure, const Scene *scene, const BoundsScene *
                                         : NULL);
 }
 
+/* Strokes and powers are narrow, so more columns may fit than digits would. */
+static BoundsScene bounds_within(const Scene *scene, const Columns *columns)
+{
+    const BoundsScene bounds =
+        bounds_scene(scene, columns->levels, figure_room(1.4 * columns->value));
+    for (const BoundsRow *row = bounds.rows; row < bounds.rows + bounds.count; row++)
+        if (row->low && fmax(type_width(row->low), type_width(row->high)) > columns->value)
+            return bounds_scene(scene, columns->levels, figure_room(columns->value));
+    return bounds;
+}
+
 void figure_draw_bounds(Figure *figure, const Scene *scene)
 {
     const Columns columns = columns_of(figure, scene);
-    const BoundsScene bounds =
-        bounds_scene(scene, columns.levels, figure_room(columns.value * 1.15));
+    const BoundsScene bounds = bounds_within(scene, &columns);
     if (bounds.step->kind == STEP_RESULT) {
         draw_outcome(figure, scene, &bounds);
         return;

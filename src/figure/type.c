@@ -139,14 +139,27 @@ static bool is_break(const Glyphs *glyphs, size_t at)
 }
 
 /* A formula breaks before an equals sign, if one stands in the second half of the line. */
+static bool is_equals_sign(const Glyphs *glyphs, size_t at)
+{
+    return at < glyphs->count && glyphs->glyphs[at].point == '=';
+}
+
+/* Whether "x = 1" would be torn apart. A longer formula is best broken before an equals sign. */
+static bool tears_equation(const Glyphs *glyphs, size_t at)
+{
+    const bool after_symbol = at < 3 || is_break(glyphs, at - 2) || is_break(glyphs, at - 3);
+    return is_equals_sign(glyphs, at - 1) || (after_symbol && is_equals_sign(glyphs, at + 1));
+}
+
 static size_t line_end(const Glyphs *glyphs, double width)
 {
     const size_t most = fitting_end(glyphs, 0, width);
     for (size_t at = most; most < glyphs->count && at > most / 2; at--)
-        if (is_break(glyphs, at) && glyphs->glyphs[at + 1].point == '=')
+        if (is_break(glyphs, at) && is_equals_sign(glyphs, at + 1) && !tears_equation(glyphs, at))
             return at;
     for (size_t at = most; at > 0; at--)
-        if (is_break(glyphs, at))
+        if (is_break(glyphs, at) &&
+            (at <= most / 2 || at == glyphs->count || !tears_equation(glyphs, at)))
             return at;
     size_t end = max_size(most, 1);
     while (!is_break(glyphs, end))

@@ -51,7 +51,7 @@ Narration narrate_polynomial(Pen *pen, const Trace *trace, const Step *step)
             .title = say(pen, "%s has no meaning for a polynomial", VIEW_TITLES[step->view]),
             .meaning =
                 "Coefficients can be any integers, so there is no dictionary to count in, and many "
-                "polynomials share each value. Encode and Cost show how the value is found.",
+                "polynomials share each value. Only the way to its value can be shown.",
             .gist = "Polynomials have no dictionary.",
         };
     if (step->kind == STEP_INTRO)

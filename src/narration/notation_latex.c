@@ -81,6 +81,10 @@ void notation_render_latex(Text *out, const char *marked)
             set_math(&latex, true);
             text_add(out, point == *MARK_FRACTION ? "\\fr{" : point == *MARK_OVER ? "}{" : "}");
             latex.in_fraction = point != *MARK_FRACTION_END;
+        } else if (point == '_' && *marked == '_') { /* a blank to write on */
+            set_math(&latex, false);
+            text_printf(out, "\\underline{\\hspace{%zuem}}", (strspn(marked, "_") + 1) / 2);
+            marked += strspn(marked, "_");
         } else if (notation_lowers(point, marked)) {
             const Symbol *symbol = symbol_find(point);
             set_math(&latex, true);

@@ -161,6 +161,7 @@ static Overshoot overshoot_of(const Scene *scene, size_t id)
                  say_size(pen, trace_bits(scene->trace, scene->trace->tree.spans[id].parent),
                           "bit")},
         .verdicts = {"λ⁺ reaches the boundary", "λ⁺ stays below it"},
+        .short_verdicts = {"reaches it", "stays below"},
     };
 }
 

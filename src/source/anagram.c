@@ -65,6 +65,7 @@ const Family FAMILY_ANAGRAM = {
     .summary = "rearrangements of WORD",
     .example = "anagram:BANANA",
     .example_word = "NABANA",
+    .share_rule = "a letter's share is its copies left, over the letters left",
     .argument = ARGUMENT_WORD,
     .rules = &RULES_BAG,
     .open = open_anagram,

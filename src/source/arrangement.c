@@ -45,6 +45,7 @@ const Family FAMILY_ARRANGEMENT = {
     .summary = "K of 1 to N, in order",
     .example = "arrangement:5,3",
     .example_word = "2,4,3",
+    .share_rule = "each unused thing has the share 1 over the things left",
     .argument = ARGUMENT_TWO_NUMBERS,
     .rules = &RULES_BAG,
     .open = open_arrangement,

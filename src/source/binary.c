@@ -34,6 +34,7 @@ const Family FAMILY_BINARY = {
     .summary = "N bits, K of them ones",
     .example = "binary:8,3",
     .example_word = "01000101",
+    .share_rule = "a letter's share is its copies left, over the letters left",
     .argument = ARGUMENT_TWO_NUMBERS,
     .rules = &RULES_TWO_LETTERS,
     .open = open_binary,

@@ -84,6 +84,7 @@ const Family FAMILY_BRACKETS = {
     .summary = "N balanced pairs of brackets",
     .example = "brackets:4",
     .example_word = "(()())()",
+    .share_rule = "with r letters left and e open, ( has the share (r−e)(e+2)/(2r(e+1))",
     .argument = ARGUMENT_ONE_NUMBER,
     .rules = &RULES,
     .open = open_brackets,

@@ -20,6 +20,7 @@ const Family FAMILY_COMPOSITION = {
     .summary = "N as a sum of K positive parts",
     .example = "composition:6,3",
     .example_word = "2,3,1",
+    .share_rule = "the share of i is the cuts left to make, over the gaps left",
     .argument = ARGUMENT_TWO_NUMBERS,
     .form = FORM_CUTS,
     .rules = &RULES_TWO_LETTERS,

@@ -102,6 +102,7 @@ const Family FAMILY_LIST = {
     .summary = "words of one length, one a line",
     .example = "list:words.txt",
     .example_word = "cart",
+    .share_rule = "a letter's share is the words that go on with it, over those in play",
     .argument = ARGUMENT_FILE,
     .rules = &RULES,
     .open = open_list,

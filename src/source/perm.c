@@ -36,6 +36,7 @@ const Family FAMILY_PERM = {
     .summary = "permutations of 1 to N",
     .example = "perm:4",
     .example_word = "3,1,4,2",
+    .share_rule = "each unused thing has the share 1 over the things left",
     .argument = ARGUMENT_ONE_NUMBER,
     .rules = &RULES_BAG,
     .open = open_perm,

@@ -55,6 +55,7 @@ const Family FAMILY_RADIX = {
     .summary = "N digits in base M",
     .example = "radix:10,8",
     .example_word = "31415926",
+    .share_rule = "each digit has the share 1 over the base",
     .argument = ARGUMENT_BASE,
     .rules = &RULES,
     .open = open_radix,

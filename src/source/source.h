@@ -44,6 +44,7 @@ typedef enum {
 typedef struct {
     const char *name, *usage, *summary;
     const char *example, *example_word;
+    const char *share_rule; /* how a student finds the shares, in one line of marked text */
     Argument argument;
     WordForm form;
     const WalkRules *rules; /* NULL for polynomials, which are not a set of words */

@@ -29,6 +29,7 @@ const Family FAMILY_SUBSET = {
     .summary = "K of 1 to N, in any order",
     .example = "subset:8,3",
     .example_word = "2,5,7",
+    .share_rule = "the share of i is the members left to choose, over the things left",
     .argument = ARGUMENT_TWO_NUMBERS,
     .form = FORM_MEMBERS,
     .rules = &RULES_TWO_LETTERS,

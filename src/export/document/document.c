@@ -1,6 +1,8 @@
 #include "export/document/document.h"
 
 #include "base/unicode.h"
+#include "narration/narration.h"
+#include "narration/rules.h"
 
 #include <string.h>
 
@@ -51,7 +53,7 @@ void document_add(Document *document, Block block, const char *marked)
     const DocumentStyle *style = document->style;
     text_add(&document->body, style->blocks[block].before);
     if (style->wrap) {
-        const char *indent = block == BLOCK_FORMULA ? "        " : "";
+        const char *indent = block == BLOCK_FORMULA ? "        " : block == BLOCK_ITEM ? "  " : "";
         Text rendered = {0};
         notation_render(&rendered, marked, document->notation);
         add_wrapped(&document->body, text_string(&rendered), style->wrap - strlen(indent), indent);
@@ -60,6 +62,31 @@ void document_add(Document *document, Block block, const char *marked)
         document_write(document, marked);
     }
     text_add(&document->body, style->blocks[block].after);
+}
+
+void document_add_list(Document *document, const RuleList *list)
+{
+    for (const char *const *item = list->items; *item; item++)
+        document_add(document, BLOCK_ITEM, *item);
+    document_add(document, BLOCK_LIST_END, "");
+}
+
+void document_add_formulas(Document *document, const Narration *narration)
+{
+    document_add(document, BLOCK_STEP,
+                 narration->equation
+                     ? say(&document->pen, "%s, by %s", narration->title, narration->equation)
+                     : narration->title);
+    for (size_t i = 0; i < NARRATION_FORMULAS && narration->formulas[i]; i++)
+        document_add(document, BLOCK_FORMULA, narration->formulas[i]);
+}
+
+/* In steps of four, so that its length gives little away. */
+const char *say_blank(Pen *pen, const char *marked)
+{
+    Text blank = {0};
+    text_repeat(&blank, "____", notation_width(marked, NOTATION_UNICODE) * 3 / 8 + 2);
+    return pen_keep(pen, &blank);
 }
 
 void document_add_table(Document *document, Table table)

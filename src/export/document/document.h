@@ -3,6 +3,10 @@
 #ifndef RANKLAB_EXPORT_DOCUMENT_DOCUMENT_H
 #define RANKLAB_EXPORT_DOCUMENT_DOCUMENT_H
 
+#include "figure/pictures.h"
+#include "narration/narration.h"
+#include "narration/rules.h"
+#include "scene/scene.h"
 #include "scene/table.h"
 #include "trace/trace.h"
 
@@ -16,14 +20,11 @@ typedef enum {
     BLOCK_FORMULA,
     BLOCK_PARAGRAPH,
     BLOCK_GAP,
+    BLOCK_ITEM,
+    BLOCK_LIST_END,
+    BLOCK_NEW_PAGE,
     BLOCK_KINDS
 } Block;
-
-/* Nodes of a tree with their values up to `filled`; the rest are left blank. */
-typedef struct {
-    const Trace *trace;
-    size_t filled;
-} TreePicture;
 
 typedef struct {
     Notation notation;
@@ -32,8 +33,9 @@ typedef struct {
     } blocks[BLOCK_KINDS];
     size_t wrap; /* columns, or 0 */
     void (*table)(Document *document, const Table *table);
-    void (*tree)(Document *document, const TreePicture *picture); /* NULL if it has no pictures */
-    void (*finish)(Document *document);                           /* may be NULL */
+    void (*tree)(Document *document, Scene scene, TreeLook look); /* NULL if it has no pictures */
+    void (*picture)(Document *document, Scene scene, Picture picture); /* so is this */
+    void (*finish)(Document *document);                                /* may be NULL */
 } DocumentStyle;
 
 extern const DocumentStyle DOCUMENT_TEXT, DOCUMENT_MARKDOWN, DOCUMENT_LATEX;
@@ -43,6 +45,7 @@ struct Document {
     Notation notation;
     Pen pen; /* for the writer; it is cleared at the end */
     Text body;
+    Text *warnings; /* or NULL */
 };
 
 /* `ascii` spells out the symbols of plain text. */
@@ -53,6 +56,14 @@ void document_start(Document *document, const DocumentStyle *style, FractionStyl
 void document_finish(Text *out, Document *document);
 
 void document_add(Document *document, Block block, const char *marked);
+
+void document_add_list(Document *document, const RuleList *list);
+
+/* A step's title and formulas. */
+void document_add_formulas(Document *document, const Narration *narration);
+
+/* A line to write on, which holds `marked` with room to spare. */
+const char *say_blank(Pen *pen, const char *marked);
 
 /* Clears the table. */
 void document_add_table(Document *document, Table table);

@@ -1,33 +1,54 @@
 /* A trace as a textbook's worked example. */
 #include "base/memory.h"
-#include "export/document/document.h"
+#include "export/document/brief.h"
 #include "export/export.h"
+#include "figure/pictures.h"
 #include "narration/narration.h"
+#include "narration/rules.h"
 #include "scene/bars.h"
 #include "scene/scene.h"
 #include "scene/tables.h"
 
 enum { SCHEME_COLUMNS = 66 };
 
-static void add_step(Document *document, const Trace *trace, const Step *step)
+/* Steps that do the same thing to different nodes have the same number. */
+static unsigned likeness(const Trace *trace, const Step *step)
 {
-    Pen *pen = &document->pen;
-    const Narration narration = narrate(pen, trace, step);
-    if (step->place == 0)
+    if (step->kind == STEP_NODE && step->at >= trace->tree.letters)
+        return STEP_KINDS;
+    if (step->kind == STEP_BOUNDS && step->at != trace->tree.root)
+        return STEP_KINDS + 1 + tree_is_right_child(&trace->tree, step->at);
+    if (step->kind == STEP_LETTER && trace->decoding.choices[step->at].straddles)
+        return STEP_KINDS + 3;
+    return step->kind;
+}
+
+/* On paper the earlier steps stay in sight, so each kind is explained only once. */
+static void add_step(Document *document, const Trace *trace, const Step *step, uint32_t *explained)
+{
+    const Narration narration = narrate(&document->pen, trace, step);
+    const uint32_t kind = UINT32_C(1) << likeness(trace, step);
+    if (step->place == 0) {
         document_add(document, BLOCK_SECTION, narration.title);
-    else
-        document_add(document, BLOCK_STEP,
-                     narration.equation ? say(pen, "%s, by %s", narration.title, narration.equation)
-                                        : narration.title);
-    for (size_t i = 0; i < NARRATION_FORMULAS && narration.formulas[i]; i++)
-        document_add(document, BLOCK_FORMULA, narration.formulas[i]);
-    /* On paper the earlier steps stay in sight, so cutting and zooming are explained only once. */
-    const Span *span = &trace->tree.spans[step->at];
-    const bool explained = step->kind == STEP_BOUNDS && step->at != trace->tree.root &&
-                           span->first + span->count > 1 && step->at != 1;
-    document_add(document, explained ? BLOCK_GAP : BLOCK_PARAGRAPH,
-                 explained ? "" : narration.meaning);
-    pen_clear(pen);
+        if (narration.formulas[0])
+            document_add(document, BLOCK_FORMULA, narration.formulas[0]);
+    } else {
+        document_add_formulas(document, &narration);
+    }
+    document_add(document, *explained & kind ? BLOCK_GAP : BLOCK_PARAGRAPH,
+                 *explained & kind ? "" : narration.meaning);
+    *explained |= kind;
+    pen_clear(&document->pen);
+}
+
+static void add_tree(Document *document, const Trace *trace, const Step *step, size_t done)
+{
+    const Step *last = done < trace_done(trace, trace_last_step(trace, step->view))
+                           ? step - step->place + done
+                           : trace_last_step(trace, step->view);
+    if (step->place == 1 && document->style->tree)
+        document->style->tree(document, (Scene){.trace = trace, .step = last, .whole = true},
+                              TREE_VALUES);
 }
 
 /* Each view adds its tables before the steps that they belong with. `done` is all that the handout
@@ -47,8 +68,7 @@ static void count_tables(Document *document, const Trace *trace, const Step *ste
 static void encode_tables(Document *document, const Trace *trace, const Step *step, size_t done)
 {
     const Span *spans = trace->tree.spans;
-    if (step->place == 1 && document->style->tree)
-        document->style->tree(document, &(TreePicture){trace, done});
+    add_tree(document, trace, step, done);
     if (step->kind != STEP_NODE || spans[step->at].index > 0)
         return;
     size_t end = step->at;
@@ -61,6 +81,7 @@ static void encode_tables(Document *document, const Trace *trace, const Step *st
 
 static void decode_tables(Document *document, const Trace *trace, const Step *step, size_t done)
 {
+    add_tree(document, trace, step, done);
     if (step->place == 1)
         document_add_table(document, table_of_bounds(&document->pen, trace, done));
 }
@@ -89,11 +110,12 @@ static void add_view(Document *document, const Trace *trace, const Step *last)
 {
     static Tables *const TABLES[TRACE_VIEWS] = {count_tables, encode_tables, decode_tables,
                                                 cost_tables};
+    uint32_t explained = 0;
     for (const Step *step = last - last->place; step <= last; step++) {
         TABLES[step->view](document, trace, step, trace_done(trace, last));
         /* The table of joins says all that their steps would, so one of them is enough. */
         if (step->kind != STEP_JOIN || step->at == 0)
-            add_step(document, trace, step);
+            add_step(document, trace, step, &explained);
     }
 }
 
@@ -113,12 +135,7 @@ static void add_heading(Document *document, const Trace *trace)
                       say_source(pen, trace), say_source_in_words(pen, trace), say_word(pen, trace),
                       say_rank(pen, trace), say_code(pen, trace));
     }
-    document_add(
-        document, BLOCK_PARAGRAPH,
-        say(pen,
-            "%s Equation numbers are those of B. Ya. Ryabko, Fast enumeration of combinatorial "
-            "objects, Discrete Mathematics and Applications 8(2), 163–182 (1998).",
-            summary));
+    document_add(document, BLOCK_PARAGRAPH, say(pen, "%s %s", summary, say_citation(pen, trace)));
 }
 
 static void write_handout(Text *out, const DocumentStyle *style, const Trace *trace,
@@ -126,8 +143,11 @@ static void write_handout(Text *out, const DocumentStyle *style, const Trace *tr
 {
     Document document;
     document_start(&document, style, options->fractions, options->ascii);
+    document.warnings = options->warnings;
     add_heading(&document, trace);
-    for (View view = 0; view < TRACE_VIEWS; view++)
+    if (options->brief)
+        brief_add_views(&document, trace, options->views);
+    for (View view = 0; view < TRACE_VIEWS && !options->brief; view++)
         if (options->views >> view & 1 &&
             (trace_has_view(trace, view) || options->views != ALL_VIEWS))
             add_view(&document, trace, export_last_step(trace, options, view));

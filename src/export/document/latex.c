@@ -2,18 +2,15 @@
 #include "base/memory.h"
 #include "base/unicode.h"
 #include "export/document/document.h"
-#include "scene/tree.h"
+#include "export/programs/fonts.h"
+#include "figure/pictures.h"
+#include "figure/writers.h"
 
 #include <math.h>
 #include <string.h>
 
-enum {
-    PICTURE_MOST_NODES = 16,
-    PICTURE_DIGITS = 14,
-    PICTURE_COLUMNS = 24,
-    WIDE_TABLE = 80,
-    UNBROKEN_ROWS = 17
-};
+/* A figure of so many ems, in type of so many points, fills the 17 cm of a line. */
+enum { FIGURE_EMS = 53, FIGURE_ROOM = 36, FIGURE_POINTS = 9, WIDE_TABLE = 80, UNBROKEN_ROWS = 17 };
 
 static const char PDFLATEX_FONTS[] = "% Compile with pdflatex; a second run aligns long tables.\n"
                                      "\\documentclass[a4paper]{article}\n"
@@ -21,17 +18,17 @@ static const char PDFLATEX_FONTS[] = "% Compile with pdflatex; a second run alig
                                      "\\newcommand\\straightquote{\\symbol{13}}\n";
 
 static const char UNICODE_FONTS[] =
-    "% Compile with lualatex or xelatex: pdflatex has no font for this word's letters.\n"
-    "% If DejaVu Sans Mono lacks them too, name a font that has them in \\setmonofont.\n"
+    "%% Compile with lualatex or xelatex: pdflatex has no font for this word's letters.\n"
+    "%% Where a letter shows as its number, name a font that has it in \\setmonofont.\n"
     "\\documentclass[a4paper]{article}\n"
     "\\usepackage{fontspec}\n"
-    "\\setmonofont{DejaVu Sans Mono}[Scale=MatchLowercase]\n"
+    "\\setmonofont{%s}[Scale=MatchLowercase]\n"
     "\\newcommand\\backquote{\\symbol{96}}\n"
     "\\newcommand\\straightquote{\\symbol{39}}\n";
 
 static const char PREAMBLE[] =
     "\\usepackage[margin=2cm]{geometry}\n"
-    "\\usepackage{amsmath,graphicx,longtable,tikz}\n"
+    "\\usepackage{amsmath,longtable,tikz}\n"
     "\\setlength\\parindent{0pt}\n"
     "\\setlength\\parskip{5pt plus 2pt}\n"
     "\\widowpenalty=10000 \\clubpenalty=10000\n"
@@ -42,10 +39,9 @@ static const char PREAMBLE[] =
     "\\newcommand\\formula[1]{{\\parskip=3pt\\leftskip=3em\\parindent=-1.5em\\indent#1\\par}"
     "\\nopagebreak}\n"
     "\\newcommand\\tall{\\rule[-0.9em]{0pt}{2.5em}}\n"
-    "\\newsavebox\\treebox\n"
-    "\\newcommand\\fitted{\\ifdim\\wd\\treebox>\\linewidth\\resizebox{\\linewidth}{!}{"
-    "\\usebox\\treebox}%\n"
-    "  \\else\\usebox\\treebox\\fi}\n"
+    "\\newcommand\\point[1]{{\\parskip=2pt\\leftskip=1.2em\\noindent\\llap{$\\bullet$\\ "
+    "}#1\\par}}\n"
+    "\\newcommand\\glyph[2]{\\iffontchar\\font\"#1 #2\\else\\fbox{\\tiny U+#1}\\fi}\n"
     "\\begin{document}\n"
     "\\raggedright\n";
 
@@ -63,21 +59,48 @@ static bool needs_unicode_engine(const char *body)
     return false;
 }
 
+/* TeX would leave a gap for a letter that its font lacks. */
+static void add_guarded(Text *out, const char *body, const char *lacking)
+{
+    for (Text letter = {0}; *body; text_clear(&letter)) {
+        const int32_t point = unicode_next(&body);
+        unicode_add(&letter, point);
+        if (point > 0x7F && strstr(lacking, letter.bytes))
+            text_printf(out, "\\glyph{%04X}{%s}", (unsigned)point, letter.bytes);
+        else
+            text_add(out, letter.bytes);
+    }
+}
+
 static void finish(Document *document)
 {
-    const char *body = text_string(&document->body);
-    Text whole = {0};
-    text_printf(&whole, "%s%s%s\\end{document}\n",
-                needs_unicode_engine(body) ? UNICODE_FONTS : PDFLATEX_FONTS, PREAMBLE, body);
+    Text whole = {0}, font = {0}, lacking = {0};
+    if (needs_unicode_engine(text_string(&document->body))) {
+        text_set(&font, "DejaVu Sans Mono");
+        fonts_choose(&font, &lacking, document->warnings, &document->body);
+        text_printf(&whole, UNICODE_FONTS, font.bytes);
+    } else {
+        text_add(&whole, PDFLATEX_FONTS);
+    }
+    text_add(&whole, PREAMBLE);
+    add_guarded(&whole, text_string(&document->body), text_string(&lacking));
+    text_add(&whole, "\\end{document}\n");
+    text_clear(&font);
+    text_clear(&lacking);
     text_clear(&document->body);
     document->body = whole;
+}
+
+static bool is_blank(const char *cell)
+{
+    return *cell == '_' && !cell[strspn(cell, "_")];
 }
 
 /* A row with a fraction, or a blank to write in, needs more height. */
 static bool is_tall(const Table *table, size_t row)
 {
     for (size_t column = 0; column < table->columns; column++)
-        if (!*table_cell(table, row, column) ||
+        if (is_blank(table_cell(table, row, column)) ||
             strchr(table_cell(table, row, column), *MARK_FRACTION))
             return true;
     return false;
@@ -98,8 +121,11 @@ static void add_table(Document *document, const Table *table)
         text_add(body, is_tall(table, row) ? "\\tall " : "\\rule{0pt}{1.1em}");
         for (size_t column = 0; column < table->columns; column++) {
             text_add(body, column ? " & " : "");
-            text_add(body, *table_cell(table, row, column) ? "" : "\\hspace{5em}");
-            document_write(document, table_cell(table, row, column));
+            const char *cell = table_cell(table, row, column);
+            if (is_blank(cell))
+                text_printf(body, "\\hspace{%zuem}", strlen(cell) / 2);
+            else
+                document_write(document, cell);
         }
         text_add(body, row      ? " \\\\ \\hline\n"
                        : breaks ? " \\\\ \\hline \\endhead\n"
@@ -108,87 +134,30 @@ static void add_table(Document *document, const Table *table)
     text_printf(body, "\\end{%s}\\par}\n\n", environment);
 }
 
-/* In em. A fraction is as wide as its longer half. */
-static double label_width(const char *label)
+static void add_figure(Document *document, Scene scene, Picture picture, TreeLook look)
 {
-    const char *over = strchr(label, *MARK_OVER);
-    return 0.55 * (double)(over ? notation_width(over + 1, NOTATION_UNICODE) - 1
-                                : notation_width(label, NOTATION_UNICODE));
-}
-
-/* The width for one letter that lets every node fit over its own letters. */
-static double letter_width(const TreeScene *finished, bool blank)
-{
-    const Trace *trace = finished->scene.trace;
-    const size_t bottom = finished->window.bottom;
-    double width = 0;
-    for (size_t id = 0; id < trace->tree.count; id++) {
-        const Span *span = &trace->tree.spans[id];
-        if (!window_shows(&finished->window, id))
-            continue;
-        const TreeNode node = tree_scene_node(finished, id, ANY_ROOM);
-        double needed = fmax(label_width(node.letters), blank ? 4 : 0);
-        for (NodePart part = 0; part < NODE_PARTS; part++)
-            needed = fmax(needed, 2.4 + label_width(node.values[part]));
-        width = fmax(width, (needed + 1.6) / (double)max_size(span->count, (size_t)1 << bottom));
-    }
-    return width;
-}
-
-static void add_node(Document *document, const TreeScene *tree, size_t id)
-{
-    const TreeNode node = tree_scene_node(tree, id, ANY_ROOM);
-    const Span *span = &tree->window.tree->spans[id];
-    const size_t bottom = tree->window.bottom;
-    const double middle =
-        (double)span->first + (double)max_size(span->count, (size_t)1 << bottom) / 2;
-    text_printf(&document->body, "\\node (n%zu) at (%.1f,%zu) {", id, middle,
-                window_level_of(&tree->window, id) - bottom);
-    document_write(document, node.letters);
-    for (NodePart part = 0; part < NODE_PARTS; part++) {
-        text_add(&document->body, "\\\\[2pt] ");
-        document_write(document, say(tree->scene.pen, "%s = %s", tree->symbols[part],
-                                     node.values[part] ? node.values[part] : ""));
-        if (!node.values[part])
-            text_printf(&document->body, "\\hspace{%.1fem}\\rule[-0.6em]{0pt}{1.9em}",
-                        2 + (double)span->level * 1.5);
-    }
-    text_add(&document->body, "};\n");
-    if (span->level > bottom)
-        text_printf(&document->body, "\\draw (n%zu.north) -- (n%zu.south) -- (n%zu.north);\n",
-                    span->left, id, span->right);
-}
-
-static void add_tree(Document *document, const TreePicture *picture)
-{
-    const Trace *trace = picture->trace;
-    Pen pen = {
-        .fractions = document->pen.fractions, .digits = PICTURE_DIGITS, .columns = PICTURE_COLUMNS};
-    const Scene scene = {.trace = trace,
-                         .step = &trace->steps[trace->starts[VIEW_ENCODE] + picture->filled],
-                         .whole = true,
-                         .pen = &pen},
-                last = scene_finished(&scene);
-    TreeScene tree, finished;
-    tree_scene_init(&tree, &scene);
-    tree_scene_init(&finished, &last);
-    tree.window = finished.window =
-        window_of_width(&trace->tree, PICTURE_MOST_NODES, PICTURE_MOST_NODES / 2);
-    const size_t bottom = tree.window.bottom;
-    text_printf(&document->body,
-                "\\sbox\\treebox{\\begin{tikzpicture}[x=%.3fem,y=%sem,\n  every "
-                "node/.style={draw,rounded corners,align=center,inner sep=3pt}]\n",
-                letter_width(&finished, !picture->filled), picture->filled ? "6.5" : "7.5");
-    for (size_t id = 0; id < trace->tree.count; id++)
-        if (window_shows(&tree.window, id))
-            add_node(document, &tree, id);
-    text_add(&document->body, "\\end{tikzpicture}}\n\\nopagebreak\\smallskip{\\centering\\fitted");
-    if (bottom > 0)
-        text_printf(&document->body, "\\\\ The levels below level %zu are folded.", bottom);
+    Pen pen = figure_pen(FIGURE_EMS, document->pen.fractions);
+    Figure figure = {.width = FIGURE_EMS, .room = FIGURE_ROOM, .pen = &pen};
+    scene.pen = &pen;
+    if (picture == PICTURE_TREE)
+        figure_draw_tree(&figure, &scene, look);
+    else
+        figure_draw(&figure, &scene, picture);
+    text_add(&document->body, "\\nopagebreak\\smallskip{\\centering\n");
+    figure_write_tikz(&document->body, &figure, FIGURE_POINTS, PALETTE_LIGHT);
     text_add(&document->body, "\\par}\\smallskip\n\n");
-    tree_scene_clear(&tree);
-    tree_scene_clear(&finished);
+    figure_clear(&figure);
     pen_clear(&pen);
+}
+
+static void add_tree(Document *document, Scene scene, TreeLook look)
+{
+    add_figure(document, scene, PICTURE_TREE, look);
+}
+
+static void add_picture(Document *document, Scene scene, Picture picture)
+{
+    add_figure(document, scene, picture, TREE_VALUES);
 }
 
 const DocumentStyle DOCUMENT_LATEX = {
@@ -202,8 +171,12 @@ const DocumentStyle DOCUMENT_LATEX = {
             [BLOCK_FORMULA] = {"\\formula{", "}\n"},
             [BLOCK_PARAGRAPH] = {"", "\n\n"},
             [BLOCK_GAP] = {"", "\\penalty0\n\n"},
+            [BLOCK_ITEM] = {"\\point{", "}\n"},
+            [BLOCK_LIST_END] = {"", "\n"},
+            [BLOCK_NEW_PAGE] = {"\\newpage", "\n"},
         },
     .table = add_table,
     .tree = add_tree,
+    .picture = add_picture,
     .finish = finish,
 };

@@ -46,7 +46,9 @@ void diagram_begin(Diagram *diagram, const char *title, const char *subtitle, co
     if (step)
         subtitle = say(&diagram->pen, "Step %zu of %zu. %s", step->place + 1,
                        trace_view_length(diagram->trace, step->view),
-                       narrate(&diagram->pen, diagram->trace, step).title);
+                       step->kind == STEP_RESULT && step->view != VIEW_COST
+                           ? subtitle
+                           : narrate(&diagram->pen, diagram->trace, step).title);
     const int width = step ? (int)(CAPTION_COLUMNS * COLUMN_WIDTH) : 0;
     text_printf(out,
                 "digraph %s {\n    graph [fontname=\"%s\", ordering=out, splines=line,\n           "
@@ -64,6 +66,11 @@ void diagram_begin(Diagram *diagram, const char *title, const char *subtitle, co
     add_caption_line(diagram, subtitle, 13, width);
     if (*note)
         add_caption_line(diagram, note, 11, width);
+    if (source_is_set(&diagram->trace->source))
+        add_caption_line(
+            diagram,
+            say(&diagram->pen, "The letters are %s.", say_alphabet(&diagram->pen, diagram->trace)),
+            11, width);
     text_add(out, "\n        <tr><td height=\"8\"></td></tr></table>>\n\n");
 }
 

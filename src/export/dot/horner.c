@@ -3,6 +3,8 @@
 #include "export/dot/diagram.h"
 #include "scene/cost.h"
 
+enum { HEADING_WIDTH = 330, HEADING_HEIGHT = 64 };
+
 static const double THINNEST = 0.6, THICKEST = 9;
 
 static void add_edge(Diagram *diagram, const char *from, const char *to, size_t bits, bool pending)
@@ -39,15 +41,24 @@ static void add_join(Diagram *diagram, const char *name, Scheme scheme, size_t j
 
 static void begin_scheme(Diagram *diagram, Scheme scheme)
 {
-    const Meter *total = &diagram->trace->costs[scheme].total;
+    const size_t done = scene_done(&diagram->scene);
+    const Meter total = cost_so_far(diagram->trace, scheme, done);
     text_printf(
         diagram->out,
         "    subgraph cluster_%s {\n    color=\"%s\"; style=rounded; fontsize=13; margin=14\n",
         SCHEME_TITLES[scheme], diagram_colour(diagram, INK_PALE));
-    text_printf(
-        diagram->out, "    label=<<b>%s</b><br/>%s<br/>%zu bit operations schoolbook, %zu fast>\n",
-        SCHEME_TITLES[scheme], say_operations(&diagram->pen, total),
-        (size_t)total->bit_operations[MODEL_SCHOOLBOOK], (size_t)total->bit_operations[MODEL_FAST]);
+    /* It has room for the totals, so that the frames keep one layout. */
+    text_printf(diagram->out,
+                "    label=<<table border=\"0\"><tr><td width=\"%d\" height=\"%d\"><b>%s</b><br/>",
+                HEADING_WIDTH, HEADING_HEIGHT, SCHEME_TITLES[scheme]);
+    if (done == 0 && diagram->trace->tree.letters > 1)
+        text_add(diagram->out, "no join yet");
+    else
+        text_printf(diagram->out, "%s<br/>%zu bit operations schoolbook, %zu fast",
+                    say_operations(&diagram->pen, &total),
+                    (size_t)total.bit_operations[MODEL_SCHOOLBOOK],
+                    (size_t)total.bit_operations[MODEL_FAST]);
+    text_add(diagram->out, "</td></tr></table>>\n");
 }
 
 /* Join j adds letter j + 2, counting from 1. A folded comb keeps its two ends. */
@@ -109,7 +120,9 @@ void diagram_horner(Diagram *diagram)
     diagram_begin(
         diagram, say(pen, "Horner's scheme against the brackets on %s", say_word(pen, trace)),
         say(pen, "The same %s in two orders", say_size(pen, trace->tree.letters - 1, "join")),
-        say(pen, "A thicker edge is a longer operand; costs are %s bit operations. %s",
+        say(pen,
+            "A box is a join: the bits of its two sides, and what all its arithmetic costs in %s "
+            "bit operations. A thicker edge is a longer side. %s",
             MODEL_NAMES[diagram->options->model], diagram_say_folding(diagram)));
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         begin_scheme(diagram, scheme);

@@ -108,8 +108,7 @@ void diagram_encode(Diagram *diagram)
     if (source_is_polynomial(&trace->source)) {
         title = say(pen, "The polynomial %s at a = %s", say_word(pen, trace),
                     say_number(pen, trace->source.point));
-        subtitle = say(pen, "V is a block's value and W its power of a; the value is %s",
-                       say_number(pen, trace->rank));
+        subtitle = say(pen, "The value is %s", say_number(pen, trace->rank));
     } else {
         title = say(pen, "%s among %s", say_word_and_letters(pen, trace),
                     say_source_in_words(pen, trace));
@@ -117,7 +116,10 @@ void diagram_encode(Diagram *diagram)
                        say_part(pen, trace, trace->tree.root, PART_LAMBDA),
                        say_number(pen, trace->rank), say_code(pen, trace));
     }
-    diagram_begin(diagram, title, subtitle, diagram_say_folding(diagram));
+    diagram_begin(diagram, title, subtitle,
+                  say(pen, "%s%s",
+                      trace->cover ? "" : "V is a block's value and W its power of a. ",
+                      diagram_say_folding(diagram)));
     add_tree(diagram);
 }
 

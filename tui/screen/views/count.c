@@ -34,7 +34,9 @@ static Captions draw(Area area, const Scene *scene)
     if (scene->step->kind == STEP_RESULT && !scene->hidden && end < area.height)
         area_print(area, MARK, end, STYLE_GOOD, say_rank(pen, scene->trace));
     count_scene_clear(&count);
-    return (Captions){say(pen, "order: %s", say_alphabet(pen, scene->trace)), count.omission};
+    return (Captions){say(pen, "order: %s", say_alphabet(pen, scene->trace)),
+                      count.omission || scene->hidden ? count.omission
+                                                      : scene->trace->source.family->share_rule};
 }
 
 static int rows(const Scene *scene)

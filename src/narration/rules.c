@@ -1,0 +1,88 @@
+#include "narration/rules.h"
+
+#include "narration/phrases.h"
+
+static RuleList rules_of_evaluating(Pen *pen, const Trace *trace)
+{
+    return (RuleList){{
+        say(pen,
+            "A list holds a polynomial's coefficients, highest power first. It is evaluated at a = "
+            "%s.",
+            say_number(pen, trace->source.point)),
+        "One coefficient has itself as its value V, and the weight W = a.",
+        "Join neighbours in pairs, level by level, by (2): V = V_L·W_R + V_R and W = W_L·W_R. An "
+        "odd last block rises unchanged.",
+        "V at the top is the polynomial's value.",
+    }};
+}
+
+RuleList rules_of_encoding(Pen *pen, const Trace *trace)
+{
+    if (source_is_polynomial(&trace->source))
+        return rules_of_evaluating(pen, trace);
+    return (RuleList){{
+        say(pen, "Take %s in dictionary order, with %s. Ranks start at 0.",
+            say_source_in_words(pen, trace), say_alphabet(pen, trace)),
+        say(pen, "At each place, after the letters before it, %s.",
+            trace->source.family->share_rule),
+        "A letter's ρ is its own share, and its λ is the sum of the smaller letters' shares (11).",
+        "Join neighbours in pairs, level by level, by (12): ρ = ρ_L·ρ_R and λ = λ_L + ρ_L·λ_R. An "
+        "odd last block rises unchanged.",
+        say(pen, "At the top, rank = %s·λ (13). The code is the rank in %s.",
+            say_number(pen, trace->size), say_size(pen, code_bits(trace->size), "bit")),
+    }};
+}
+
+static RuleList rules_of_exact_decoding(Pen *pen, const Trace *trace)
+{
+    return (RuleList){{
+        say(pen, "Start at the top with the point x = rank/%s, and visit each left half first.",
+            say_number(pen, trace->size)),
+        "One letter: take the one whose slice, from λ to λ + ρ, holds x (18).",
+        "A left half gets its parent's point. Once it is found, join it to get λ_L and ρ_L.",
+        "Zoom (20): the right half gets (x − λ_L)/ρ_L.",
+    }};
+}
+
+RuleList rules_of_decoding(Pen *pen, const Trace *trace)
+{
+    const DecoderRules rules = trace->decoding.rules;
+    if (rules.exact)
+        return rules_of_exact_decoding(pen, trace);
+    const char *bits =
+        rules.bits
+            ? say(pen, "h = %zu", rules.bits)
+            : say(pen,
+                  "h = ⌈log₂ Q⌉ + 3 = %zu, where Q = %zu is the largest denominator of a share",
+                  trace->decoding.h, (size_t)trace->source.most_denominator);
+    return (RuleList){{
+        say(pen,
+            "A block of m letters keeps m·h bits; %s. The top gets rank/%s as both its bounds.",
+            bits, say_number(pen, trace->size)),
+        "Cut (29): halve both numbers of a bound, dropping remainders, or double them, until the "
+        "denominator has m·h bits. Then λ⁻ adds 1 to the denominator and λ⁺ to the numerator. No "
+        "bound leaves the line from 0 to 1, and none is ever reduced.",
+        "One letter: take the largest whose λ is at most λ⁺ (27).",
+        "Otherwise decode the left half from these bounds, and join it: λ_L = B/D and ρ_L = A/D, "
+        "unreduced.",
+        rules.as_printed ? "As printed, the left half is never tested, so it may be too large."
+                         : "Borrow: if λ_L > λ⁺, the left half is too large. Take the block just "
+                           "before it in the dictionary.",
+        "Zoom (30): the right half gets each bound p/q as (p·D − B·q)/(q·A).",
+    }};
+}
+
+const char *say_citation(Pen *pen, const Trace *trace)
+{
+    const char *corrections =
+        !trace->cover ? ""
+        : trace->decoding.rules.as_printed
+            ? " Here (12) is the corrected one, with the left ρ; the decoder is as printed, and "
+              "can go wrong."
+            : " Here (12) and the decoder are the corrected ones: as printed, (12) takes the wrong "
+              "ρ, and the decoder lacks the borrow.";
+    return say(pen,
+               "Equation numbers are those of B. Ya. Ryabko, Fast enumeration of combinatorial "
+               "objects, Discrete Mathematics and Applications 8(2), 163–182 (1998).%s",
+               corrections);
+}

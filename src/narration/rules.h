@@ -1,0 +1,20 @@
+/* The method as a short list of rules, for a page that must stand alone. */
+#ifndef RANKLAB_NARRATION_RULES_H
+#define RANKLAB_NARRATION_RULES_H
+
+#include "narration/pen.h"
+#include "trace/trace.h"
+
+enum { RULES_MOST = 7 };
+
+typedef struct {
+    const char *items[RULES_MOST + 1]; /* marked text, ended by NULL */
+} RuleList;
+
+RuleList rules_of_encoding(Pen *pen, const Trace *trace);
+RuleList rules_of_decoding(Pen *pen, const Trace *trace);
+
+/* The paper, and where ranklab departs from it. */
+const char *say_citation(Pen *pen, const Trace *trace);
+
+#endif
