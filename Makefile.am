@@ -126,13 +126,13 @@ dist_man_MANS = doc/ranklab.1
 dist_doc_DATA = README.md
 manualdir = $(docdir)/doc
 dist_manual_DATA = \
-    doc/architecture.md doc/commands.md doc/input.md doc/install.md doc/method.md \
-    doc/performance.md doc/screen.svg doc/teaching.md doc/tour.md
+    doc/architecture.md doc/commands.md doc/exports.md doc/input.md doc/install.md doc/method.md \
+    doc/performance.md doc/screen.svg doc/slide.png doc/teaching.md doc/tour.md
 
 examplesdir = $(docdir)/examples
 dist_examples_DATA = examples/words.txt examples/encode.dot examples/encode.svg \
     examples/decode.svg examples/horner.svg examples/borrow.svg examples/handout.md \
-    examples/handout.tex
+    examples/handout.tex examples/brief.tex examples/brief.pdf examples/deck.pdf
 
 bashcompletiondir = $(datadir)/bash-completion/completions
 dist_bashcompletion_DATA = tui/completion/ranklab
@@ -162,7 +162,7 @@ COMMAND_TESTS = \
     tests/commands/classroom.test tests/commands/dot.test tests/commands/install.test \
     tests/commands/limits.test tests/commands/manual.test tests/commands/plain.test \
     tests/commands/published.test tests/commands/stored.test tests/commands/terminal.test \
-    tests/commands/layers.test tests/commands/trace.test
+    tests/commands/figure.test tests/commands/layers.test tests/commands/trace.test
 
 TESTS = tests/unit $(COMMAND_TESTS)
 AM_TESTS_ENVIRONMENT = $(TOOL_ENVIRONMENT); export SOURCE_DIR BUILD_DIR;

@@ -42,7 +42,8 @@ static bool make_content(Text *content, const App *app, const char *ending, Text
     FigureOptions figure = {.fractions = app->fractions};
     if (app->at_race)
         return race_report(content, &app->racer.race, ending, figure, app->ascii, warnings, error);
-    const Scene scene = app_scene(app, NULL);
+    Pen unused = {0};
+    const Scene scene = app_scene(app, &unused);
     if (is_picture(&figure.format, ending))
         return export_figure(content, scene, app_pictures(app, &scene).pictures[0], &figure,
                              warnings, error);

@@ -74,6 +74,15 @@ Status command_choose(const Command **command, bool *named, Invocation *call)
     const bool more_follows =
         arguments->operand_count > 1 || invocation_option(call, OPTION_SOURCE) ||
         invocation_option(call, OPTION_HELP) || check_options(*command, call) != STATUS_OK;
+    /* Scripts of 0.1.0 may step through a word that looks like a command added since. */
+    const bool newer = nearest.best == COMMAND_FIGURE.name || nearest.best == COMMAND_SLIDES.name;
+    if (nearest_is_close(&nearest) && newer && check_options(*command, call) == STATUS_OK) {
+        error_set(&call->error, "note: '%s' is taken as a word; the command is %s",
+                  brief(nearest.typed).text, nearest.best);
+        if (more_follows || invocation_option(call, OPTION_OUTPUT))
+            invocation_complain(call->error.message);
+        return STATUS_OK;
+    }
     if (nearest_is_close(&nearest) && more_follows)
         return WRONG_USAGE(
             call,
