@@ -10,19 +10,21 @@ ranklab_LDADD = libtui.a libranklab.a
 noinst_LIBRARIES = libranklab.a libtui.a
 
 libranklab_a_SOURCES = \
-    src/base/clock.h src/base/error.c src/base/error.h src/base/integer.c src/base/integer.h \
-    src/base/memory.c src/base/memory.h src/base/nearest.c src/base/nearest.h src/base/outfile.c \
-    src/base/outfile.h src/base/program.c src/base/program.h src/base/random.c src/base/random.h \
-    src/base/scratch.c src/base/scratch.h src/base/text.c src/base/text.h src/base/unicode.c \
-    src/base/unicode.h \
+    src/base/clock.h src/base/embedded.h src/base/error.c src/base/error.h src/base/integer.c \
+    src/base/integer.h src/base/memory.c src/base/memory.h src/base/nearest.c src/base/nearest.h \
+    src/base/outfile.c src/base/outfile.h src/base/program.c src/base/program.h src/base/random.c \
+    src/base/random.h src/base/scratch.c src/base/scratch.h src/base/text.c src/base/text.h \
+    src/base/unicode.c src/base/unicode.h \
     src/classroom/answer.c src/classroom/answer.h src/classroom/course.c src/classroom/exercises.c \
-    src/classroom/exercises.h src/classroom/lesson.c src/classroom/lesson.h \
-    src/classroom/live_page.c src/classroom/live_page.h src/classroom/page_question.c \
-    src/classroom/page_setup.h src/classroom/page_text.c src/classroom/quantity.c \
-    src/classroom/quantity.h src/classroom/quantity_names.c src/classroom/question.c \
-    src/classroom/question.h src/classroom/quiz.c src/classroom/quiz.h src/classroom/replies.c \
-    src/classroom/replies.h src/classroom/secrets.c src/classroom/secrets.h src/classroom/slips.c \
-    src/classroom/slips.h src/classroom/slips_decode.c src/classroom/slips_encode.c \
+    src/classroom/exercises.h src/classroom/gift.c src/classroom/gift.h src/classroom/lesson.c \
+    src/classroom/lesson.h src/classroom/live_page.c src/classroom/live_page.h \
+    src/classroom/page_question.c src/classroom/page_setup.h src/classroom/page_text.c \
+    src/classroom/quantity.c src/classroom/quantity.h src/classroom/quantity_names.c \
+    src/classroom/question.c src/classroom/question.h src/classroom/quiz.c src/classroom/quiz.h \
+    src/classroom/replies.c src/classroom/replies.h src/classroom/secrets.c \
+    src/classroom/secrets.h src/classroom/slips.c src/classroom/slips.h \
+    src/classroom/slips_decode.c src/classroom/slips_encode.c src/classroom/web.h \
+    src/classroom/web_lesson.c src/classroom/web_question.c src/classroom/web_quiz.c \
     src/classroom/wording.c src/classroom/wording.h src/classroom/wording_decode.c \
     src/classroom/worksheet.c src/classroom/worksheet.h \
     src/engine/blocks.c src/engine/classical.c src/engine/digits.c src/engine/engine.c \
@@ -40,6 +42,7 @@ libranklab_a_SOURCES = \
     src/export/programs/fonts.c src/export/programs/fonts.h src/export/programs/graphviz.c \
     src/export/programs/latex.c src/export/programs/programs.h src/export/programs/rsvg.c \
     src/export/race/report.c src/export/race/report.h \
+    src/export/web/page.c src/export/web/page.h src/export/web/prose.c src/export/web/trace.c \
     src/figure/algorithm.c src/figure/band.c src/figure/band.h src/figure/bars.c \
     src/figure/bounds.c src/figure/cost.c src/figure/dictionary.c src/figure/figure.c \
     src/figure/figure.h src/figure/ink.c src/figure/ink.h src/figure/pictures.c \
@@ -59,10 +62,11 @@ libranklab_a_SOURCES = \
     src/narration/narrate_cost.c src/narration/narrate_count.c src/narration/narrate_decode.c \
     src/narration/narrate_encode.c src/narration/narrate_polynomial.c \
     src/narration/narrate_theorem.c src/narration/narration.c src/narration/narration.h \
-    src/narration/notation.c src/narration/notation.h src/narration/notation_latex.c \
-    src/narration/notation_latex.h src/narration/pen.c src/narration/pen.h src/narration/phrases.c \
-    src/narration/phrases.h src/narration/race.c src/narration/race.h src/narration/rules.c \
-    src/narration/rules.h src/narration/symbols.c src/narration/symbols.h \
+    src/narration/notation.c src/narration/notation.h src/narration/notation_html.c \
+    src/narration/notation_html.h src/narration/notation_latex.c src/narration/notation_latex.h \
+    src/narration/pen.c src/narration/pen.h src/narration/phrases.c src/narration/phrases.h \
+    src/narration/race.c src/narration/race.h src/narration/rules.c src/narration/rules.h \
+    src/narration/symbols.c src/narration/symbols.h \
     src/scene/bars.c src/scene/bars.h src/scene/bounds.c src/scene/bounds.h src/scene/cost.c \
     src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/cut.c src/scene/cut.h \
     src/scene/line.c src/scene/line.h src/scene/picture.c src/scene/picture.h src/scene/race.c \
@@ -79,7 +83,7 @@ libranklab_a_SOURCES = \
     src/trace/decoding.c src/trace/decoding.h src/trace/growth.c src/trace/growth.h \
     src/trace/nearby.c src/trace/nearby.h src/trace/place.c src/trace/place.h src/trace/request.c \
     src/trace/request.h src/trace/survey.c src/trace/survey.h src/trace/trace.c src/trace/trace.h
-nodist_libranklab_a_SOURCES = course_texts.c
+nodist_libranklab_a_SOURCES = course_texts.c web_texts.c
 
 libtui_a_SOURCES = \
     tui/app/answer_keys.c tui/app/answer_keys.h tui/app/app.c tui/app/app.h tui/app/browse_keys.c \
@@ -113,12 +117,19 @@ dist_lessons_DATA = \
     examples/lessons/5-borrow.lesson examples/lessons/6-sources.lesson \
     examples/lessons/7-cost.lesson examples/lessons/8-uses.lesson
 
-course_texts.c: $(dist_lessons_DATA) src/classroom/embed-course
-	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) src/classroom/embed-course $(dist_lessons_DATA)) >$@.new
+WEB_FILES = src/export/web/page.css src/export/web/page.js
+EMBED = cd $(srcdir) && $(SHELL) src/base/embed
+
+course_texts.c: $(dist_lessons_DATA) src/base/embed
+	$(AM_V_GEN)($(EMBED) COURSE $(dist_lessons_DATA)) >$@.new
 	$(AM_V_at)mv $@.new $@
 
-CLEANFILES = course_texts.c
-EXTRA_DIST = src/classroom/embed-course quickstart
+web_texts.c: $(WEB_FILES) src/base/embed
+	$(AM_V_GEN)($(EMBED) WEB_FILES $(WEB_FILES)) >$@.new
+	$(AM_V_at)mv $@.new $@
+
+CLEANFILES = course_texts.c web_texts.c
+EXTRA_DIST = src/base/embed $(WEB_FILES) quickstart
 
 # The manual
 

@@ -15,6 +15,13 @@ const char *const ANSWER_UNITS[] = {
     "bit operation", "operation", "multiplication", "bit",  "word", "letter", "order",
     "level",         "join",      "slot",           "step", "time", NULL};
 
+const char *answer_advice(ValueKind kind)
+{
+    return kind == VALUE_YES_OR_NO  ? "Answer yes or no."
+           : kind == VALUE_FRACTION ? "Type a fraction, such as 2/9."
+                                    : "Type a whole number, in digits.";
+}
+
 static bool read_yes_or_no(Fraction *answer, const char *text, Error *error)
 {
     static const char *const WORDS[] = {"no", "yes", "n", "y"};
@@ -23,7 +30,7 @@ static bool read_yes_or_no(Fraction *answer, const char *text, Error *error)
             mpz_set_ui(answer->p, i % 2);
             return true;
         }
-    return FAIL(error, "Answer yes or no.");
+    return FAIL(error, "%s", answer_advice(VALUE_YES_OR_NO));
 }
 
 /* 0.375, or 0,375. */
@@ -63,9 +70,7 @@ static bool read_number(Fraction *answer, ValueKind kind, char *text, Error *err
         (number_parse(answer->p, text, MOST_BITS, error) == NUMBER_READ &&
          (!stroke || (number_parse(answer->q, stroke + 1, MOST_BITS, error) == NUMBER_READ &&
                       mpz_sgn(answer->q) > 0)));
-    return ok || FAIL(error, "%s",
-                      kind == VALUE_FRACTION ? "Type a fraction, such as 2/9."
-                                             : "Type a whole number, in digits.");
+    return ok || FAIL(error, "%s", answer_advice(kind));
 }
 
 bool answer_read(mpq_t answer, ValueKind kind, const char *typed, Error *error)
@@ -83,7 +88,7 @@ bool answer_read(mpq_t answer, ValueKind kind, const char *typed, Error *error)
     return ok;
 }
 
-static void add_bare(Text *out, const char *text, bool exact_case)
+void answer_add_bare(Text *out, const char *text, bool exact_case)
 {
     Text cased = {0};
     (exact_case ? text_add : unicode_add_upper)(&cased, text);
@@ -98,8 +103,8 @@ bool answer_is_text(const char *typed, const char *marked, bool exact_case)
     Text clean = {0}, given = {0}, wanted = {0};
     Error unreadable;
     if (clean_text(&clean, typed, &unreadable))
-        add_bare(&given, clean.bytes, exact_case);
-    add_bare(&wanted, marked, exact_case);
+        answer_add_bare(&given, clean.bytes, exact_case);
+    answer_add_bare(&wanted, marked, exact_case);
     const bool same = strcmp(text_string(&given), text_string(&wanted)) == 0;
     text_clear(&clean);
     text_clear(&given);

@@ -14,4 +14,10 @@ bool answer_is_text(const char *typed, const char *marked, bool exact_case);
 /* What may follow a number, in the singular or the plural. Ended by NULL. */
 extern const char *const ANSWER_UNITS[];
 
+/* What is said to an answer that cannot be read as this kind of number. */
+const char *answer_advice(ValueKind kind);
+
+/* A text as it is compared: without marks, spaces, commas and semicolons. */
+void answer_add_bare(Text *out, const char *text, bool exact_case);
+
 #endif

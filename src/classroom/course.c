@@ -1,4 +1,4 @@
-/* Finding the built-in lessons. embed-course makes the table itself. */
+/* Finding the built-in lessons. base/embed makes the table itself. */
 #include "classroom/lesson.h"
 
 #include <string.h>
@@ -12,9 +12,9 @@ size_t course_length(void)
     return count;
 }
 
-const CourseLesson *course_find(const char *name)
+const EmbeddedFile *course_find(const char *name)
 {
-    for (const CourseLesson *entry = COURSE; entry->name; entry++) {
+    for (const EmbeddedFile *entry = COURSE; entry->name; entry++) {
         const size_t number = strcspn(entry->name, "-");
         if (strcasecmp(name, entry->name) == 0 || strcasecmp(name, entry->name + number + 1) == 0 ||
             (strlen(name) == number && strncmp(name, entry->name, number) == 0))
@@ -23,7 +23,7 @@ const CourseLesson *course_find(const char *name)
     return NULL;
 }
 
-void course_read(Lesson *lesson, const CourseLesson *entry)
+void course_read(Lesson *lesson, const EmbeddedFile *entry)
 {
     Lines lines;
     Text mistakes = {0}; /* the tests keep the course free of them */

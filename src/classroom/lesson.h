@@ -2,6 +2,7 @@
 #ifndef RANKLAB_CLASSROOM_LESSON_H
 #define RANKLAB_CLASSROOM_LESSON_H
 
+#include "base/embedded.h"
 #include "input/lines.h"
 
 enum { LESSON_FORMAT = 2, LESSON_MOST_PAGES = 200, LESSON_MOST_ANSWERS = 26 };
@@ -70,19 +71,12 @@ void lesson_clear(Lesson *lesson);
 /* Adds "name:line: message", unless it is there already. Returns false. */
 bool lesson_mistake(Text *mistakes, const Lesson *lesson, size_t line, const char *message);
 
-/* The lessons that are built into the program, from examples/lessons. Ended by a row of NULL. */
-typedef struct {
-    const char *name; /* "1-rank" */
-    const char *text;
-} CourseLesson;
-
-extern const CourseLesson COURSE[];
-
+/* Of the lessons that are built into the program. */
 size_t course_length(void);
 
 /* By "1", "rank" or "1-rank"; or NULL. */
-const CourseLesson *course_find(const char *name);
+const EmbeddedFile *course_find(const char *name);
 
-void course_read(Lesson *lesson, const CourseLesson *entry);
+void course_read(Lesson *lesson, const EmbeddedFile *entry);
 
 #endif

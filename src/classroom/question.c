@@ -6,6 +6,8 @@
 #include <string.h>
 #include <strings.h>
 
+static const char HELP[] = "type ?";
+
 enum { QUESTION_DIGITS = 15, QUESTION_COLUMNS = 40 };
 
 void question_begin(Question *question, const Trace *trace, FractionStyle fractions)
@@ -68,7 +70,7 @@ const char *say_working(Pen *pen, const Question *question)
     return pen_keep(pen, &text);
 }
 
-const char *say_verdict(Pen *pen, const Question *question, const Reply *reply)
+const char *say_verdict(Pen *pen, const Question *question, const Reply *reply, const char *help)
 {
     const char *more = reply->reply ? say(pen, " %s", reply->reply) : "";
     if (reply->right)
@@ -77,7 +79,23 @@ const char *say_verdict(Pen *pen, const Question *question, const Reply *reply)
                    more);
     if (question->prediction)
         return say(pen, "You guessed: %s%s", say_ended(pen, reply->text), more);
-    return say(pen, "✗%s", reply->reply ? more : " Not that one. Try again, or type ? for a hint.");
+    return reply->reply ? say(pen, "✗%s", more)
+                        : say(pen, "✗ Not that one. Try again, or %s for a hint.", help);
+}
+
+const char *say_hint(Pen *pen, const Question *question)
+{
+    return say(pen, "Hint: %s", question->wording.hint);
+}
+
+const char *say_miss(Pen *pen, const Question *question, Miss miss, const char *help)
+{
+    static const char *const DIRECTIONS[] = {"", ": too small", ": too large"};
+    if (miss < MISS_HINTED)
+        return say(pen, "✗ Not quite%s. Try again, or %s for a hint.", DIRECTIONS[miss], help);
+    if (miss == MISS_HINTED && question->wording.hint)
+        return say(pen, "✗ Not yet. %s", say_hint(pen, question));
+    return say(pen, "✗ Not yet. Try again, or %s to see it worked out.", help);
 }
 
 const char *say_choices(Pen *pen, const Question *question)
@@ -95,28 +113,27 @@ static void give_help(Question *question, bool all)
         question->settled = true;
         return;
     }
-    question->feedback = say(&question->pen, "Hint: %s", question->wording.hint);
+    question->feedback = say_hint(&question->pen, question);
     question->hinted = true;
 }
 
-/* `direction` says more about an answer that nobody expected. */
-static void judge(Question *question, const Reply *reply, const char *direction)
+/* `first` is what a first miss is told, if nobody expected it. */
+static void judge(Question *question, const Reply *reply, Miss first)
 {
     Pen *pen = &question->pen;
     question->solved = reply && reply->right;
     question->settled = question->solved || question->prediction;
     question->misses += !question->solved;
     if (reply) {
-        question->feedback = say_verdict(pen, question, reply);
-    } else if (question->misses == 1) {
-        question->feedback = say(pen, "✗ Not quite%s. Try again, or type ? for a hint.", direction);
-    } else if (!question->hinted && question->wording.hint) {
-        question->feedback = say(pen, "✗ Not yet. Hint: %s", question->wording.hint);
-        question->hinted = true;
-    } else {
-        question->feedback = "✗ Not yet. Try again, or type ? to see it worked out.";
-        question->hinted = true;
+        question->feedback = say_verdict(pen, question, reply, HELP);
+        return;
     }
+    question->feedback = say_miss(pen, question,
+                                  question->misses == 1 ? first
+                                  : question->hinted    ? MISS_AGAIN
+                                                        : MISS_HINTED,
+                                  HELP);
+    question->hinted |= question->misses > 1;
 }
 
 static void answer_choice(Question *question, const char *typed)
@@ -127,7 +144,7 @@ static void answer_choice(Question *question, const char *typed)
     const Reply *reply = place < choices->count ? &choices->replies[place]
                                                 : replies_find_text(choices, typed, false);
     if (reply)
-        judge(question, reply, "");
+        judge(question, reply, MISS_FIRST);
     else
         question->feedback =
             say(&question->pen, "Type a letter from a to %c.", (int)('a' + choices->count - 1));
@@ -143,7 +160,7 @@ static void answer_number(Question *question, const char *typed)
         while (!right->right)
             right++;
         judge(question, replies_find_number(&question->replies, number),
-              mpq_cmp(number, right->from) > 0 ? ": too large" : ": too small");
+              mpq_cmp(number, right->from) > 0 ? MISS_TOO_LARGE : MISS_TOO_SMALL);
     } else {
         question->feedback = say(&question->pen, "%s", error.message);
     }
@@ -163,7 +180,7 @@ void question_answer(Question *question, const char *typed)
     else if (question->kind == VALUE_CHOICE)
         answer_choice(question, typed);
     else if (question->kind == VALUE_TEXT)
-        judge(question, text, "");
+        judge(question, text, MISS_FIRST);
     else
         answer_number(question, typed);
 }

@@ -34,7 +34,15 @@ void question_answer(Question *question, const char *typed);
 /* The answer and its working, as "show" gives them. */
 const char *say_working(Pen *pen, const Question *question);
 /* What is said to an answer that is expected. */
-const char *say_verdict(Pen *pen, const Question *question, const Reply *reply);
+const char *say_verdict(Pen *pen, const Question *question, const Reply *reply, const char *help);
+/* What is said to an answer that nobody expected: the first time, and then with or after the hint.
+ */
+typedef enum { MISS_FIRST, MISS_TOO_SMALL, MISS_TOO_LARGE, MISS_HINTED, MISS_AGAIN, MISSES } Miss;
+
+/* `help` tells how to ask for it: "type ?". */
+const char *say_miss(Pen *pen, const Question *question, Miss miss, const char *help);
+const char *say_hint(Pen *pen, const Question *question);
+
 /* The choices, a line each; or "". */
 const char *say_choices(Pen *pen, const Question *question);
 

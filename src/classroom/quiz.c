@@ -2,6 +2,8 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
+#include "classroom/secrets.h"
+#include "scene/scene.h"
 
 #include <stdlib.h>
 
@@ -198,6 +200,16 @@ void quiz_finish(Quiz *quiz)
         quiz->asked[wording_for(&pen, quiz->trace, quiz->quantities[quiz->at]).topic]++;
         pen_clear(&pen);
     }
+}
+
+Scene quiz_scene(const Quiz *quiz, Pen *pen)
+{
+    const Question *question = &quiz->question;
+    return (Scene){.trace = quiz->trace,
+                   .step = question->wording.step,
+                   .hidden = !question->settled,
+                   .pen = pen,
+                   .secrets = question->settled ? 0 : quantity_secrets(question->quantity.kind)};
 }
 
 const char *say_score(Pen *pen, const Quiz *quiz)

@@ -4,6 +4,7 @@
 
 #include "base/random.h"
 #include "classroom/question.h"
+#include "scene/scene.h"
 
 typedef struct {
     const Trace *trace;
@@ -34,6 +35,9 @@ static inline bool quiz_is_over(const Quiz *quiz)
 {
     return quiz->at >= quiz->count;
 }
+
+/* The step of the open question; until that is settled, without its answer. */
+Scene quiz_scene(const Quiz *quiz, Pen *pen);
 
 /* Lines of marked text. */
 const char *say_score(Pen *pen, const Quiz *quiz);

@@ -5,15 +5,16 @@
 #include <strings.h>
 
 const ExportFormat EXPORT_FORMATS[] = {
-    {"text", "txt", EXPORT_DOCUMENT, export_text, NULL},
-    {"markdown", "md", EXPORT_DOCUMENT, export_markdown, NULL},
-    {"latex", "tex", EXPORT_DOCUMENT, export_latex, NULL},
-    {"pdf", "pdf", EXPORT_DOCUMENT, export_latex, latex_render},
-    {"json", "json", EXPORT_DOCUMENT, export_json, NULL},
-    {"dot", "gv", EXPORT_DIAGRAM, export_dot, NULL},
-    {"svg", "svg", EXPORT_DIAGRAM, export_dot, graphviz_render},
-    {"png", "png", EXPORT_DIAGRAM, export_dot, graphviz_render},
-    {"pdf", "pdf", EXPORT_DIAGRAM, export_dot, graphviz_render},
+    {"text", "txt", EXPORT_DOCUMENT, export_text, NULL, NULL},
+    {"markdown", "md", EXPORT_DOCUMENT, export_markdown, NULL, NULL},
+    {"latex", "tex", EXPORT_DOCUMENT, export_latex, NULL, NULL},
+    {"pdf", "pdf", EXPORT_DOCUMENT, export_latex, latex_render, NULL},
+    {"html", "htm", EXPORT_DOCUMENT, export_html, NULL, export_html_fits},
+    {"json", "json", EXPORT_DOCUMENT, export_json, NULL, NULL},
+    {"dot", "gv", EXPORT_DIAGRAM, export_dot, NULL, NULL},
+    {"svg", "svg", EXPORT_DIAGRAM, export_dot, graphviz_render, NULL},
+    {"png", "png", EXPORT_DIAGRAM, export_dot, graphviz_render, NULL},
+    {"pdf", "pdf", EXPORT_DIAGRAM, export_dot, graphviz_render, NULL},
     {0},
 };
 
@@ -37,6 +38,8 @@ const DocumentStyle *export_document_style(const ExportFormat *format)
 bool export_make(Text *out, const ExportFormat *format, const Trace *trace,
                  const ExportOptions *options, Error *error)
 {
+    if (format->fits && !format->fits(trace, options, error))
+        return false;
     Text written = {0};
     format->write(format->render ? &written : out, trace, options);
     const bool ok =

@@ -28,6 +28,7 @@ typedef struct {
     void (*write)(Text *out, const Trace *trace, const ExportOptions *options);
     /* The program that turns what is written into a picture or a PDF; or NULL. */
     bool (*render)(Text *out, const Text *written, const char *type, Text *warnings, Error *error);
+    bool (*fits)(const Trace *trace, const ExportOptions *options, Error *error); /* or NULL */
 } ExportFormat;
 
 /* Ended by a row without a name. */
@@ -47,6 +48,8 @@ void export_text(Text *out, const Trace *trace, const ExportOptions *options);
 void export_markdown(Text *out, const Trace *trace, const ExportOptions *options);
 void export_latex(Text *out, const Trace *trace, const ExportOptions *options);
 void export_json(Text *out, const Trace *trace, const ExportOptions *options);
+void export_html(Text *out, const Trace *trace, const ExportOptions *options);
+bool export_html_fits(const Trace *trace, const ExportOptions *options, Error *error);
 void export_dot(Text *out, const Trace *trace, const ExportOptions *options);
 
 /* Whether a step is in the chosen views, and has a meaning for the source. */

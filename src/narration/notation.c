@@ -1,6 +1,7 @@
 #include "narration/notation.h"
 
 #include "base/unicode.h"
+#include "narration/notation_html.h"
 #include "narration/notation_latex.h"
 #include "narration/symbols.h"
 
@@ -138,6 +139,10 @@ void notation_render(Text *out, const char *marked, Notation notation)
 {
     if (notation == NOTATION_LATEX) {
         notation_render_latex(out, marked);
+        return;
+    }
+    if (notation == NOTATION_HTML) {
+        notation_render_html(out, marked);
         return;
     }
     const Style *style = &STYLES[notation];

@@ -42,6 +42,7 @@ typedef enum {
     NOTATION_LATEX,
     NOTATION_XML,  /* Unicode with entities, for SVG */
     NOTATION_DOT,  /* the same for Graphviz's HTML labels */
+    NOTATION_HTML, /* with fractions set as fractions, and inks as classes */
     NOTATION_JSON, /* Unicode, for the inside of a JSON string */
 } Notation;
 

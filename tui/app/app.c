@@ -1,7 +1,5 @@
 #include "tui/app/app.h"
 
-#include "classroom/secrets.h"
-
 enum { USUAL_SPEED = 2 };
 
 void app_init(App *app, Trace *trace, const Request *request, bool ascii)
@@ -77,15 +75,11 @@ void app_notify(App *app, const char *marked)
 
 Scene app_scene(const App *app, Pen *pen)
 {
-    const Question *question = &app->test.quiz.question;
     Scene scene = {.trace = app->trace, .step = app_step(app), .pen = pen};
     if (app->mode == MODE_LESSON)
         scene = live_page_scene(&app->course.live, pen);
-    if (app->mode == MODE_QUIZ) {
-        scene.step = question->wording.step;
-        scene.hidden = !question->settled;
-        scene.secrets = scene.hidden ? quantity_secrets(question->quantity.kind) : 0;
-    }
+    if (app->mode == MODE_QUIZ)
+        scene = quiz_scene(&app->test.quiz, pen);
     pen->fractions = app->fractions;
     scene.model = app->model;
     return scene;

@@ -29,8 +29,9 @@ bool export_view_path(Text *path, const App *app, const char *typed, Error *erro
                FAIL(error, "end the name with .svg, .pdf, .png, .tikz, .csv or .txt");
     FigureFormat picture;
     if (!is_picture(&picture, ending) && !other_format(ending))
-        return FAIL(error,
-                    "end the name with .svg, .pdf, .png, .tikz, .dot, .txt, .md, .tex or .json");
+        return FAIL(
+            error,
+            "end the name with .svg, .pdf, .png, .tikz, .dot, .txt, .md, .tex, .html or .json");
     return trace_has_view(app->trace, app->view) ||
            FAIL(error, "%s has no meaning for a polynomial; export Encode or Cost",
                 VIEW_TITLES[app->view]);

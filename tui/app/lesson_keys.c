@@ -54,7 +54,7 @@ static void leave_lesson(App *app)
 
 void course_open(App *app)
 {
-    const CourseLesson *entry =
+    const EmbeddedFile *entry =
         app->course.lesson.name ? course_find(app->course.lesson.name) : NULL;
     app->course.choice = entry ? (size_t)(entry - COURSE) : 0;
     /* A teacher's own lesson is not in the list, so the key goes straight back to it. */
@@ -92,7 +92,7 @@ void course_press(App *app, Key key)
 
 static void finish_lesson(App *app)
 {
-    const CourseLesson *entry = course_find(app->course.lesson.name);
+    const EmbeddedFile *entry = course_find(app->course.lesson.name);
     leave_lesson(app);
     lesson_clear(&app->course.lesson);
     if (entry && entry[1].name) {

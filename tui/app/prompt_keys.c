@@ -170,7 +170,8 @@ const PromptRules PROMPT_RULES[PROMPTS] = {
     [PROMPT_EXPORT] =
         {"Save what is on the screen", "file: ",
          "The ending chooses: .svg .pdf .png or .tikz for this picture, .dot for a graph of the "
-         "view, .txt .md .tex or .json for the steps so far. A race is a picture, .csv or .txt.",
+         "view, .txt .md .tex .html or .json for the steps so far. A race is a picture, .csv or "
+         ".txt.",
          offer_file, accept_file},
     [PROMPT_REPLACE] = {"That file exists",
                         "file: ", "Replace it? Press y for yes, or n to choose another name.",

@@ -22,8 +22,8 @@ static Status choose_format(const ExportFormat **format, Invocation *call, Expor
 {
     const bool diagram = kind == EXPORT_DIAGRAM;
     const char *name = invocation_format(call, diagram ? "dot" : "text"),
-               *choices =
-                   diagram ? "dot, gv, svg, png and pdf" : "text, markdown, latex, pdf and json";
+               *choices = diagram ? "dot, gv, svg, png and pdf"
+                                  : "text, markdown, latex, pdf, html and json";
     *format = export_format(kind, name);
     if (*format)
         return STATUS_OK;
@@ -170,12 +170,13 @@ static Status run_dot(Invocation *call)
 const Command COMMAND_TRACE = {
     .name = "trace",
     .operands = " [WORD]",
-    .summary = "print every step, as a handout or as JSON",
+    .summary = "print every step, as a handout, a web page or JSON",
     .details = "Prints a word's steps as a worked example. The formats are text, markdown,\n"
-               "latex, pdf (through LaTeX) and json; the ending of -o chooses too. --view takes\n"
-               "several views with commas.\n",
+               "latex, pdf (through LaTeX), html (a page to step through) and json; the ending\n"
+               "of -o chooses too. --view takes several views with commas.\n",
     .examples = "ranklab trace BANANA\n"
                 "ranklab trace --brief -o handout.tex\n"
+                "ranklab trace BANANA -o banana.html\n"
                 "ranklab trace -s binary:8,3 --rank 19 --format json\n",
     .options = WITH_EXPORTS | WITH(BRIEF),
     .run = run_trace,

@@ -18,6 +18,15 @@ const char *invocation_format(const Invocation *call, const char *usual)
     return named ? named : output && *path_ending(output) ? path_ending(output) : usual;
 }
 
+bool invocation_wants_page(Invocation *call, bool *page)
+{
+    const ExportFormat *format = export_format(EXPORT_DOCUMENT, invocation_format(call, "text"));
+    *page = format && format->write == export_html;
+    return *page || !invocation_option(call, OPTION_FORMAT) ||
+           (format && format->write == export_text) ||
+           FAIL(&call->error, "the formats are html, and text for a dialogue");
+}
+
 bool invocation_takes_bytes(Invocation *call, const char *example)
 {
     return !call->out_is_terminal ||

@@ -9,6 +9,9 @@
 /* --format, or else the ending of -o, or else `usual`. */
 const char *invocation_format(const Invocation *call, const char *usual);
 
+/* For a lesson or a quiz: whether it is to be a web page, and not a dialogue. */
+bool invocation_wants_page(Invocation *call, bool *page);
+
 /* Fails if the output is a terminal. `example` is a name for -o. */
 bool invocation_takes_bytes(Invocation *call, const char *example);
 

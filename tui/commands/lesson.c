@@ -1,9 +1,11 @@
 /* ranklab lesson: the course, or a teacher's own file. */
 #include "base/nearest.h"
+#include "classroom/web.h"
 #include "narration/narration.h"
 #include "tui/app/lesson_keys.h"
 #include "tui/commands/command.h"
 #include "tui/commands/dialogue.h"
+#include "tui/commands/export_options.h"
 #include "tui/commands/status_line.h"
 
 #include <string.h>
@@ -12,7 +14,7 @@
 static Status list_course(Invocation *call)
 {
     Text out = {0};
-    for (const CourseLesson *entry = COURSE; entry->name; entry++) {
+    for (const EmbeddedFile *entry = COURSE; entry->name; entry++) {
         Lesson lesson;
         course_read(&lesson, entry);
         text_printf(&out, "%-12s ", entry->name);
@@ -28,7 +30,7 @@ static bool open_lines(Lines *lines, const char *name, Error *error)
 {
     struct stat file;
     const bool exists = stat(name, &file) == 0;
-    const CourseLesson *entry = exists && S_ISREG(file.st_mode) ? NULL : course_find(name);
+    const EmbeddedFile *entry = exists && S_ISREG(file.st_mode) ? NULL : course_find(name);
     if (entry)
         lines_from_text(lines, entry->name, entry->text);
     if (entry || exists || strpbrk(name, "./"))
@@ -126,6 +128,13 @@ static Status report_lesson(Invocation *call, const Lesson *lesson)
     return invocation_finish(call, &out);
 }
 
+static Status write_page(Invocation *call, const Lesson *lesson)
+{
+    Text out = {0};
+    web_write_lesson(&out, lesson);
+    return invocation_finish(call, &out);
+}
+
 static Status run(Invocation *call)
 {
     const bool reports =
@@ -133,12 +142,18 @@ static Status run(Invocation *call)
     if (call->arguments.operand_count == 0 && reports)
         return WRONG_USAGE(call,
                            "name a lesson or a file, as in 'ranklab lesson --check mine.lesson'");
+    bool page;
+    if (!invocation_wants_page(call, &page))
+        return STATUS_USAGE;
+    if (call->arguments.operand_count == 0 && page)
+        return write_page(call, NULL);
     if (call->arguments.operand_count == 0)
         return command_is_interactive(call) ? show_lesson(call, NULL) : list_course(call);
     Lesson lesson;
     Status status = STATUS_FAILED;
     if (read_lesson(&lesson, call))
         status = reports                        ? report_lesson(call, &lesson)
+                 : page                         ? write_page(call, &lesson)
                  : command_is_interactive(call) ? show_lesson(call, &lesson)
                                                 : tell_lesson(call, &lesson);
     lesson_clear(&lesson);
@@ -150,9 +165,11 @@ const Command COMMAND_LESSON = {
     .operands = " [NAME|FILE]",
     .summary = "take the course, or run a lesson file",
     .details = "Offers the course, or runs one lesson: by its number, its name or its file.\n"
-               "Outside a terminal it goes line by line.\n",
-    .examples = "ranklab lesson\nranklab lesson borrow\nranklab lesson --print 1 -o "
+               "Outside a terminal it goes line by line. With --format html, or -o NAME.html,\n"
+               "it writes the lesson or the whole course as one web page.\n",
+    .examples = "ranklab lesson\nranklab lesson borrow\nranklab lesson -o course.html\nranklab "
+                "lesson --print 1 -o "
                 "mine.lesson\nranklab lesson --check mine.lesson\n",
-    .options = WITH(CHECK) | WITH(PRINT),
+    .options = WITH(CHECK) | WITH(PRINT) | WITH(FORMAT),
     .run = run,
 };

@@ -1,7 +1,9 @@
 /* ranklab quiz: predict the next value. */
+#include "classroom/web.h"
 #include "tui/app/quiz_keys.h"
 #include "tui/commands/command.h"
 #include "tui/commands/dialogue.h"
+#include "tui/commands/export_options.h"
 
 enum { SEEDS = 1000000 };
 
@@ -31,25 +33,40 @@ static Status tell_quiz(Invocation *call, const Trace *trace)
     return dialogue_close(&dialogue);
 }
 
+static Status write_page(Invocation *call, const Trace *trace, const Request *request, size_t words)
+{
+    Text out = {0}, warnings = {0};
+    return invocation_deliver(call, web_write_quiz(&out, trace, request, words, &call->error), &out,
+                              &warnings);
+}
+
 static Status run(Invocation *call)
 {
+    bool page;
+    size_t words = 1;
+    if (!invocation_wants_page(call, &page) || !invocation_number(call, OPTION_COUNT, &words))
+        return STATUS_USAGE;
+    if (words == 0 || (words > 1 && (!page || call->arguments.operand_count ||
+                                     invocation_option(call, OPTION_RANK))))
+        return WRONG_USAGE(call, "--count is the number of random words on a web page, as in "
+                                 "'ranklab quiz -s perm:4 --count 3 -o quiz.html'");
     /* A seed alone asks for another word than the one whose answers are in the paper. */
-    if (invocation_option(call, OPTION_SEED) && !invocation_option(call, OPTION_SOURCE) &&
-        call->arguments.operand_count == 0)
+    if ((invocation_option(call, OPTION_SEED) || words > 1) &&
+        !invocation_option(call, OPTION_SOURCE) && call->arguments.operand_count == 0)
         call->arguments.values[OPTION_SOURCE] = FAMILY_BINARY.example;
     if (!invocation_option(call, OPTION_SEED))
         call->seed %= SEEDS; /* the score names it, so it should be easy to type again */
     Request request;
     Trace *trace;
     Status status = invocation_trace(call, &request, &trace);
-    if (status == STATUS_OK && command_is_interactive(call)) {
+    if (status == STATUS_OK && !page && command_is_interactive(call)) {
         App app;
         app_init(&app, trace, &request, call->ascii);
         quiz_begin(&app);
         return command_run_app(call, &app);
     }
     if (status == STATUS_OK)
-        status = tell_quiz(call, trace);
+        status = page ? write_page(call, trace, &request, words) : tell_quiz(call, trace);
     trace_free(trace);
     return status;
 }
@@ -59,8 +76,10 @@ const Command COMMAND_QUIZ = {
     .operands = " [WORD]",
     .summary = "answer questions on a word's steps",
     .details = "Hides the next value and asks for it, then gives a score by topic. Any equal\n"
-               "fraction is right. Outside a terminal, or with TERM=dumb, it goes line by line.\n",
-    .examples = "ranklab quiz\nranklab quiz BANANA\nranklab quiz -s perm:5 --seed 7\n",
-    .options = WITH_A_WORD | WITH(EXACT),
+               "fraction is right. Outside a terminal, or with TERM=dumb, it goes line by line.\n"
+               "With --format html, or -o NAME.html, it writes a web page on --count words.\n",
+    .examples = "ranklab quiz\nranklab quiz BANANA\nranklab quiz -s perm:5 --seed 7\n"
+                "ranklab quiz -s perm:5 --count 3 --seed 7 -o quiz.html\n",
+    .options = WITH_A_WORD | WITH(EXACT) | WITH(FORMAT) | WITH(COUNT),
     .run = run,
 };

@@ -1,9 +1,11 @@
 /* ranklab worksheet: exercises for paper. */
-#include "classroom/worksheet.h"
+#include "classroom/gift.h"
 
 #include "export/export.h"
 #include "tui/commands/command.h"
 #include "tui/commands/export_options.h"
+
+#include <strings.h>
 
 static Status run(Invocation *call)
 {
@@ -22,12 +24,13 @@ static Status run(Invocation *call)
     if (call->arguments.operand_count > 0)
         return WRONG_USAGE(call, "worksheet takes no word; name a source, as in -s anagram:%s",
                            brief(text_string(&call->operands)).text);
-    if (!sheet.style)
-        return WRONG_USAGE(
-            call,
-            "a worksheet cannot be written as '%s'; the formats are markdown, text, latex and pdf",
-            brief(name).text);
-    if (format->render && !invocation_takes_bytes(call, "sheet"))
+    const bool gift = strcasecmp(name, "gift") == 0, rendered = format && format->render;
+    if (!sheet.style && !gift)
+        return WRONG_USAGE(call,
+                           "a worksheet cannot be written as '%s'; the formats are markdown, text, "
+                           "latex, pdf and gift",
+                           brief(name).text);
+    if (rendered && !invocation_takes_bytes(call, "sheet"))
         return STATUS_USAGE;
     if (!invocation_number(call, OPTION_COUNT, &sheet.count))
         return STATUS_USAGE;
@@ -35,8 +38,9 @@ static Status run(Invocation *call)
         return WRONG_USAGE(call, "--count must be at least 1");
     Text written = {0}, out = {0}, warnings = {0};
     const bool made =
-        worksheet_write(format->render ? &written : &out, &sheet, &warnings, &call->error) &&
-        (!format->render || format->render(&out, &written, format->name, &warnings, &call->error));
+        (gift ? gift_write : worksheet_write)(rendered ? &written : &out, &sheet, &warnings,
+                                              &call->error) &&
+        (!rendered || format->render(&out, &written, format->name, &warnings, &call->error));
     text_clear(&written);
     return invocation_deliver(call, made, &out, &warnings);
 }
@@ -46,8 +50,8 @@ const Command COMMAND_WORKSHEET = {
     .operands = " [-s SOURCE]",
     .summary = "print exercises, or their answers",
     .details = "Prints different exercises, to encode and to decode in turn. The formats are\n"
-               "markdown, latex, pdf and text; the ending of -o chooses too. The seed is 1\n"
-               "unless you give one, and it makes the same sheet on every machine.\n",
+               "markdown, latex, pdf, text, and gift for Moodle; the ending of -o chooses too.\n"
+               "The seed is 1 unless you give one, and it makes the same sheet on every machine.\n",
     .examples = "ranklab worksheet -s perm:4 --count 6 --seed 2 -o sheet.tex\nranklab worksheet -s "
                 "perm:4 --count 6 --seed 2 --answers -o key.tex\n",
     .options = WITH_LETTERS | WITH(COUNT) | WITH(SEED) | WITH(FORMAT) | WITH(ANSWERS),

@@ -1,0 +1,18 @@
+/* Files that are built into the program, by the script embed. Each table ends with a row of NULL.
+ */
+#ifndef RANKLAB_BASE_EMBEDDED_H
+#define RANKLAB_BASE_EMBEDDED_H
+
+typedef struct {
+    const char *name; /* without its folder and ending: "1-rank" */
+    const char *text;
+} EmbeddedFile;
+
+/* The lessons of examples/lessons. */
+extern const EmbeddedFile COURSE[];
+
+/* The style sheet and the script of src/export/web. */
+enum { WEB_STYLE, WEB_SCRIPT };
+extern const EmbeddedFile WEB_FILES[];
+
+#endif

@@ -1,0 +1,102 @@
+#include "narration/notation_html.h"
+
+#include "base/unicode.h"
+#include "narration/notation.h"
+
+#include <ctype.h>
+#include <string.h>
+
+static const char DIGITS[] = "0123456789";
+
+static void add_escaped(Text *out, const char *text, size_t length)
+{
+    Text plain = {0};
+    text_add_bytes(&plain, text, length);
+    notation_render(out, text_string(&plain), NOTATION_XML);
+    text_clear(&plain);
+}
+
+/* Its stroke and parentheses are unseen, so that it is still read out and copied as a/b. */
+static void add_fraction(Text *out, const char *text, size_t above, size_t below)
+{
+    text_add(out, "<span class=\"fr\">");
+    for (size_t side = 0; side < 2; side++) {
+        Text part = {0};
+        text_add_bytes(&part, side ? text + above + 1 : text, side ? below : above);
+        const bool sum =
+            strpbrk(text_string(&part), " +") || (side && strstr(text_string(&part), "·"));
+        text_printf(out, "<span>%s",
+                    side && sum ? "<i>/(</i>"
+                    : side      ? "<i>/</i>"
+                    : sum       ? "<i>(</i>"
+                                : "");
+        notation_render_html(out, text_string(&part));
+        text_printf(out, "%s</span>", sum ? "<i>)</i>" : "");
+        text_clear(&part);
+    }
+    text_add(out, "</span>");
+}
+
+/* The length of a fraction that was typed as 18/43, or 0. A date or a decimal is none. */
+static size_t typed_fraction(int32_t before, const char *text)
+{
+    const size_t above = strspn(text, DIGITS),
+                 below = above && text[above] == '/' ? strspn(text + above + 1, DIGITS) : 0;
+    if (!below || (before > 0 && before < 0x80 && (isalnum(before) || strchr("/.,:_", before))))
+        return 0;
+    const unsigned char *after = (const unsigned char *)text + above + 1 + below;
+    const bool goes_on = isalpha(*after) || *after >= 0x80 || *after == '/' ||
+                         (*after && strchr(".,", *after) && isdigit(after[1]));
+    return goes_on ? 0 : above + 1 + below;
+}
+
+/* Adds what starts at `text`, and returns its length. */
+static size_t add_piece(Text *out, const char *text, int32_t before)
+{
+    if (*text == *MARK_LETTERS) {
+        const size_t length = strcspn(text + 1, MARK_LETTERS_END);
+        text_add(out, "<code>");
+        add_escaped(out, text + 1, length);
+        text_add(out, "</code>");
+        return 1 + length + (text[1 + length] != '\0');
+    }
+    const size_t above = strcspn(text, *text == *MARK_FRACTION ? MARK_OVER : "/"),
+                 typed = typed_fraction(before, text);
+    if (*text == *MARK_FRACTION && text[above]) {
+        const size_t below = strcspn(text + above + 1, MARK_FRACTION_END);
+        add_fraction(out, text + 1, above - 1, below);
+        return above + 1 + below + (text[above + 1 + below] != '\0');
+    }
+    if (typed) {
+        add_fraction(out, text, above, typed - above - 1);
+        return typed;
+    }
+    if (notation_lowers(before, text)) {
+        text_printf(out, "<sub>%c</sub>", text[1]);
+        return 2;
+    }
+    const char *next = text;
+    if (unicode_next(&next) >= ' ' || *text == '\n' || *text == '\t')
+        add_escaped(out, text, (size_t)(next - text));
+    return (size_t)(next - text);
+}
+
+void notation_render_html(Text *out, const char *marked)
+{
+    static const char *const CLASSES[] = {"rho", "lambda", "bound"};
+    size_t open = 0;
+    for (int32_t before = 0; *marked;) {
+        const char *next = marked;
+        const int32_t point = unicode_next(&next);
+        if (is_ink_mark(point) && point != *MARK_INK_END) {
+            text_printf(out, "<span class=\"%s\">", CLASSES[point - *MARK_RHO]);
+            open++;
+        } else if (point == *MARK_INK_END && open > 0) {
+            text_add(out, "</span>");
+            open--;
+        }
+        marked += add_piece(out, marked, before);
+        before = point;
+    }
+    text_repeat(out, "</span>", open);
+}
