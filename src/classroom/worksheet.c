@@ -1,6 +1,7 @@
 #include "classroom/worksheet.h"
 
 #include "base/integer.h"
+#include "base/memory.h"
 #include "classroom/exercises.h"
 #include "narration/phrases.h"
 #include "narration/rules.h"
@@ -63,9 +64,8 @@ static void add_lowest_terms(const Task *task)
     Text list = {0};
     for (size_t i = 0; i < NODE_PARTS * task->trace->tree.count; i++) {
         const char *both = say_both_forms(task, i / NODE_PARTS, i % NODE_PARTS);
-        const char *zero = MARK_FRACTION "0" MARK_OVER;
-        if (strchr(both, '=') && strncmp(both, zero, strlen(zero)) != 0 &&
-            !strstr(text_string(&list), both))
+        const char *lowest = strchr(both, '=');
+        if (lowest && strchr(lowest, *MARK_FRACTION) && !strstr(text_string(&list), both))
             text_printf(&list, "%s%s", list.length ? ", " : "In lowest terms, ", both);
     }
     if (list.length)
@@ -163,6 +163,18 @@ static void add_decoding(const Task *task, const char *verb)
                  say(pen, "Word: %s", answer(task, say_word_and_letters(pen, trace))));
 }
 
+static void add_first_zoom(Document *document, const Trace *trace)
+{
+    for (size_t id = 0; id < min_size(trace->tree.letters, 2); id++) {
+        Narration narration =
+            narrate(&document->pen, trace, trace_find(trace, VIEW_DECODE, STEP_BOUNDS, id));
+        narration.formulas[0] = narration.formulas[1]; /* λ⁺ alone */
+        narration.formulas[1] = NULL;
+        document_add_formulas(document, &narration);
+    }
+    document_add(document, BLOCK_GAP, "");
+}
+
 static void add_heading(Document *document, const Worksheet *sheet, const Trace *trace,
                         bool decodes)
 {
@@ -181,10 +193,13 @@ static void add_heading(Document *document, const Worksheet *sheet, const Trace 
     const RuleList decoding = rules_of_decoding(pen, trace);
     document_add(document, BLOCK_SUBSECTION, "To decode");
     document_add_list(document, &decoding);
-    document_add(
-        document, BLOCK_PARAGRAPH,
-        "Only λ⁺ decides, so leave λ⁻ out. Where λ⁺ comes from long numbers, it is given. Any "
-        "equal fraction is right, but cut and zoom the unreduced ones.");
+    document_add(document, BLOCK_PARAGRAPH,
+                 say(pen,
+                     "Only λ⁺ decides, so leave λ⁻ out. %sAny equal fraction is right, but cut and "
+                     "zoom the unreduced ones.",
+                     trace_bits(trace, trace->tree.root) > GIVEN_BITS
+                         ? "Where λ⁺ comes from long numbers, it is given. "
+                         : ""));
 }
 
 static void add_exercises(Document *document, const Worksheet *sheet, const Exercises *set)
@@ -194,8 +209,10 @@ static void add_exercises(Document *document, const Worksheet *sheet, const Exer
     if (set->example && !sheet->answers) {
         document_add(document, BLOCK_SUBSECTION, "An example, solved");
         add_encoding(&(Task){document, set->example, true}, "We want");
-        if (decodes)
+        if (decodes) {
             add_decoding(&(Task){document, set->example, true}, "Now we want");
+            add_first_zoom(document, set->example);
+        }
     }
     for (size_t i = 0; i < set->count; i++) {
         const Exercise *exercise = &set->exercises[i];
@@ -209,6 +226,8 @@ static void add_exercises(Document *document, const Worksheet *sheet, const Exer
         document_add(document, BLOCK_SUBSECTION, "One more, with a borrow");
         add_decoding(&(Task){document, set->extra, sheet->answers}, "Last, find");
     }
+    document_add(document, BLOCK_GAP, "");
+    document_add(document, BLOCK_PARAGRAPH, say_citation(&document->pen, set->exercises[0].trace));
 }
 
 bool worksheet_write(Text *out, const Worksheet *sheet, Text *warnings, Error *error)

@@ -38,7 +38,10 @@ static Figure begin(Pen *pen, const FigureOptions *options)
 {
     const double width = width_of(options) / size_of(options);
     *pen = figure_pen(width, options->fractions);
-    return (Figure){.width = width, .room = fmax(LEAST_ROOM, ROOM_FOR_WIDTH * width), .pen = pen};
+    return (Figure){.width = width,
+                    .room = fmax(LEAST_ROOM, ROOM_FOR_WIDTH * width),
+                    .bare = options->bare,
+                    .pen = pen};
 }
 
 static void warn_of_losses(Text *warnings, const Figure *figure)

@@ -19,7 +19,7 @@ typedef struct {
     FigureFormat format;
     double width, size; /* in points; 0 for the usual width, and for the type that suits it */
     FractionStyle fractions;
-    bool mono;
+    bool mono, bare;
 } FigureOptions;
 
 /* By its name or its ending. */

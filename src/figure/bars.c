@@ -26,8 +26,12 @@ void figure_draw_bar(Figure *figure, Point at, double length, Ink ink, const cha
 
 void figure_draw_bars(Figure *figure, const Scene *scene, Picture picture)
 {
-    static const Ink TEXT_INKS[BARS_SERIES] = {INK_LAMBDA, INK_RHO},
-                     BAR_INKS[BARS_SERIES] = {INK_LAMBDA_BAR, INK_RHO_BAR};
+    /* Orange and blue are Horner and the brackets, so other series keep off them. */
+    const bool schemes = picture == PICTURE_THEOREM;
+    const Ink text_inks[BARS_SERIES] = {schemes ? INK_LAMBDA : INK_LINE,
+                                        schemes ? INK_RHO : INK_BOUND},
+              bar_inks[BARS_SERIES] = {schemes ? INK_LAMBDA_BAR : INK_LINE,
+                                       schemes ? INK_RHO_BAR : INK_BOUND};
     const Bars bars = bars_of(scene, picture);
     double first = type_width(bars.heading), labels = 0;
     for (size_t row = 0; row < bars.count; row++) {
@@ -41,7 +45,7 @@ void figure_draw_bars(Figure *figure, const Scene *scene, Picture picture)
                  bars.heading);
     for (size_t series = 0; series < BARS_SERIES; series++)
         figure_label(figure, (Point){first + GAP + (double)series * column, heading}, column - GAP,
-                     (Type){.ink = TEXT_INKS[series]}, bars.names[series]);
+                     (Type){.ink = text_inks[series]}, bars.names[series]);
     figure_rule(figure, (Point){0, figure->height}, (Point){figure->width, figure->height},
                 INK_PALE, FIGURE_THIN);
     const char *note = say(scene->pen, "%s; %s", bars.title, bars.note);
@@ -60,7 +64,7 @@ void figure_draw_bars(Figure *figure, const Scene *scene, Picture picture)
         for (size_t series = 0; series < BARS_SERIES; series++)
             draw_bar(figure, (Point){first + GAP + (double)series * column, y},
                      longest * bars.bars[row][series].share, THICKNESS * pitch / FIGURE_LINE,
-                     BAR_INKS[series], bars.bars[row][series].label);
+                     bar_inks[series], bars.bars[row][series].label);
     }
     figure_note(figure, note);
 }

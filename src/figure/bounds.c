@@ -119,7 +119,8 @@ static const char *say_cut_bits(Pen *pen, const CutNumber *number, size_t room)
         width > number->kept
             ? say(pen, MARK_LETTERS "|%s" MARK_LETTERS_END,
                   say_bit_run(pen, number->bits + number->kept, width - number->kept, room))
-        : number->zeros ? say(pen, " and %s", say_size(pen, number->zeros, "zero"))
+        : number->zeros ? say(pen, "; append %s%s", say_size(pen, number->zeros, "zero"),
+                              *number->result == ' ' && number->result[1] == '+' ? ", then" : "")
                         : "";
     return say(pen, MARK_BOUND MARK_LETTERS "%s" MARK_LETTERS_END MARK_INK_END "%s%s",
                say_bit_run(pen, number->bits, number->kept, room), rest, number->result);

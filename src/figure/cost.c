@@ -6,14 +6,15 @@
 
 #include <math.h>
 
-static const double GAP = 1, EDGE = 0.4;
+static const double GAP = 1, EDGE = 0.4, LEAST_FOR_UNITS = 14;
 
 /* Around the joins: a heading and the bracketing above, and the total below. */
 enum { OTHER_LINES = 3 };
 
-static const char *say_operands(Pen *pen, JoinBar bar)
+static const char *say_operands(const Figure *column, JoinBar bar)
 {
-    return say(pen, "%zu × %zu", bar.left_bits, bar.right_bits);
+    return say(column->pen, "%zu × %zu%s", bar.left_bits, bar.right_bits,
+               column->width >= LEAST_FOR_UNITS ? " bits" : "");
 }
 
 static const char *say_bracketing(const Figure *column, const Scene *scene, Scheme scheme)
@@ -30,7 +31,7 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
     Pen *pen = scene->pen;
     const bool horner = scheme == SCHEME_HORNER;
     const JoinBar largest = cost_largest_join(scene);
-    const double x = 2 * EDGE + type_width(say_operands(pen, largest)),
+    const double x = 2 * EDGE + type_width(say_operands(column, largest)),
                  longest = fmax(column->width - x - EDGE -
                                     type_width(say(pen, "%zu", (size_t)largest.cost)),
                                 0);
@@ -50,7 +51,7 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
             continue;
         }
         figure_label(column, (Point){x - EDGE, y}, x, (Type){INK_TEXT, ALIGN_END, false},
-                     say_operands(pen, bar));
+                     say_operands(column, bar));
         figure_draw_bar(column, (Point){x, y}, longest * (double)bar.cost / (double)largest.cost,
                         horner ? INK_LAMBDA_BAR : INK_RHO_BAR,
                         bar.state == STATE_HIDDEN ? "?" : say(pen, "%zu", (size_t)bar.cost));

@@ -130,14 +130,14 @@ void figure_paragraph(Figure *figure, Type type, const char *marked)
 
 double figure_note_height(const Figure *figure, const char *marked)
 {
-    if (!marked || figure->inset)
+    if (!marked || figure->inset || figure->bare)
         return 0;
     return NOTE_GAP + FIGURE_LINE * (double)type_lines(figure->pen, marked, figure->width);
 }
 
 void figure_note(Figure *figure, const char *marked)
 {
-    if (!marked || figure->inset)
+    if (!marked || figure->inset || figure->bare)
         return;
     figure->height += NOTE_GAP;
     figure_paragraph(figure, (Type){.ink = INK_LINE}, marked);

@@ -52,6 +52,7 @@ typedef struct {
     double room;          /* the most that the height should be */
     bool steady;          /* it keeps room for what other steps show, so that nothing jumps */
     bool inset;           /* it stands beside a larger picture, and has no notes */
+    bool bare;            /* it has no notes either, since the author writes the caption */
     const char *omission; /* what is folded away; or NULL */
     Pen *pen;
     Shape *shapes;

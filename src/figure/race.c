@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-static const double MARK = 0.22, SPACE = 0.35, SHAPE = 0.62;
+static const double MARK = 0.22, SPACE = 0.35, SHAPE = 0.56, LEAST_FOR_SLOPES = 28;
 
 static const Ink RUNNER_INKS[RUNNER_COUNT] = {INK_LAMBDA, INK_BOUND, INK_RHO};
 
@@ -83,11 +83,12 @@ static void draw_curve(const Plot *plot, Runner runner)
     }
 }
 
-static const char *say_label(Pen *pen, const Race *race, Runner runner)
+static const char *say_label(const Figure *figure, const Race *race, Runner runner)
 {
     double slope;
-    return race_slope(race, runner, &slope) ? say(pen, "%s %.1f", RUNNER_NAMES[runner], slope)
-                                            : RUNNER_NAMES[runner];
+    return figure->width >= LEAST_FOR_SLOPES && race_slope(race, runner, &slope)
+               ? say(figure->pen, "%s, slope %.1f", RUNNER_NAMES[runner], slope)
+               : RUNNER_NAMES[runner];
 }
 
 /* The labels stand right of the plot, in the order of the curves' ends and a line apart. A curve
@@ -124,7 +125,7 @@ static void draw_labels(const Plot *plot)
                     3, (Paint){.stroke = RUNNER_INKS[runner], .dashed = true});
         figure_label(plot->figure, label, plot->figure->width - label.x,
                      (Type){.ink = RUNNER_INKS[runner]},
-                     say_label(plot->figure->pen, plot->race, runner));
+                     say_label(plot->figure, plot->race, runner));
     }
 }
 
@@ -136,17 +137,17 @@ void figure_draw_race(Figure *figure, const Race *race)
                  .top = figure->height + 1.5 * FIGURE_LINE};
     double labels = 0;
     for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
-        labels = fmax(labels, type_width(say_label(figure->pen, race, runner)));
+        labels = fmax(labels, type_width(say_label(figure, race, runner)));
     plot.right = figure->width - labels - 3 * SPACE - 0.01;
     plot.bottom = plot.top + SHAPE * (figure->width - plot.left);
-    race_time_range(race, &plot.lowest, &plot.highest);
+    race_time_range(race, false, &plot.lowest, &plot.highest);
     draw_axes(&plot);
     for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
         draw_curve(&plot, runner);
     draw_labels(&plot);
-    figure->height = plot.bottom + 1.6;
-    figure_note(figure, say(figure->pen,
-                            "%s: the time for one word, by its letters. Both axes are logarithmic; "
-                            "after each name stands its slope.",
+    figure->height = plot.bottom + 1.7;
+    figure_label(figure, (Point){(plot.left + plot.right) / 2, figure_next_line(figure)},
+                 figure->width, (Type){INK_LINE, ALIGN_MIDDLE, false}, "letters");
+    figure_note(figure, say(figure->pen, "%s: the time for one word; both axes are logarithmic",
                             say_race_title(figure->pen, race)));
 }

@@ -37,7 +37,8 @@ static double drop_of(Layout layout)
 static void draw_heading(Figure *figure, const FunnelLine *line)
 {
     const Segment *chosen = line_chosen(&line->line);
-    const double y = figure_next_line(figure), left = figure->width - type_width(line->note) - GAP;
+    const char *note = figure->inset && type_width(line->note) > figure->width ? "" : line->note;
+    const double y = figure_next_line(figure), left = figure->width - type_width(note) - GAP;
     const char *const names[] = {chosen ? say(figure->pen, "%s: %s", line->name, chosen->letters)
                                         : line->name,
                                  line->name, chosen ? chosen->letters : ""};
@@ -47,7 +48,7 @@ static void draw_heading(Figure *figure, const FunnelLine *line)
             break;
         }
     figure_label(figure, (Point){figure->width, y}, figure->width,
-                 (Type){INK_TEXT, ALIGN_END, false}, line->note);
+                 (Type){INK_TEXT, ALIGN_END, false}, note);
 }
 
 static void draw_line(Figure *figure, Layout layout, const FunnelLine *line, bool last)

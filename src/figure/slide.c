@@ -71,13 +71,19 @@ static void draw_texts(Figure *slide, const char *const *texts, size_t count, do
     figure_place(slide, &part, (Point){MARGIN, y}, size);
 }
 
-/* A view may be the first that an audience sees, so it opens with the order of the letters. */
+/* A view may be the first that an audience sees, so its first page says what it rests on. */
 static Narration narrate_slide(const Scene *scene)
 {
-    Narration narration = narrate(scene->pen, scene->trace, scene->step);
-    if (scene->step->kind == STEP_INTRO && scene->step->view != VIEW_COST && scene->trace->cover)
-        narration.formulas[narration.formulas[0] != NULL] =
-            say(scene->pen, "the letters, in order: %s", say_alphabet(scene->pen, scene->trace));
+    const Trace *trace = scene->trace;
+    Narration narration = narrate(scene->pen, trace, scene->step);
+    if (scene->step->kind != STEP_INTRO)
+        return narration;
+    const char **line = narration.formulas + (narration.formulas[0] != NULL);
+    if (trace->cover && scene->step->view != VIEW_COST)
+        *line++ = say(scene->pen, "the letters, in order: %s", say_alphabet(scene->pen, trace));
+    if (trace->cover && scene->step->view < VIEW_DECODE)
+        *line++ = trace->source.family->share_rule;
+    *line = "equation numbers: B. Ya. Ryabko, Fast enumeration of combinatorial objects (1998)";
     return narration;
 }
 

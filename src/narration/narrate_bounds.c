@@ -90,9 +90,11 @@ static Narration zoom_and_cut(Pen *pen, const Trace *trace, size_t id)
                 say_test(trace, id), say_places(pen, trace, left_of(trace, id)),
                 say_need(pen, trace, id),
                 astray ? " An earlier letter is too large, but these bounds cannot show it." : ""),
-        .gist = say(pen, "Stretch the slice of %s to the whole line, then cut to %s.",
-                    say_places(pen, trace, left_of(trace, id)),
-                    say_size(pen, trace_bits(trace, id), "bit")),
+        .gist =
+            say(pen, "%sStretch the slice of %s to the whole line, then cut to %s%s.",
+                say_test(trace, id), say_places(pen, trace, left_of(trace, id)),
+                say_size(pen, trace_bits(trace, id), "bit"),
+                mpz_sgn(trace->decoding.visits[id].given.low.p) < 0 ? "; below 0 counts as 0" : ""),
     };
 }
 

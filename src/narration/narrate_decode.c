@@ -37,9 +37,10 @@ static Narration intro(Pen *pen, const Trace *trace)
                 "the point, and read each letter from them. Q is the largest denominator that a "
                 "letter's share can have.",
                 say_fraction(pen, trace->rank, trace->size), h < usual ? "must do" : "are enough"),
-        .gist =
-            say(pen, "The point %s lies in the slice of one word; m letters get m·h bits of it.",
-                say_fraction(pen, trace->rank, trace->size)),
+        .gist = say(pen,
+                    "The point %s lies in the slice of one word; m letters get m·h bits of it. Q "
+                    "is the largest denominator that a letter's share can have.",
+                    say_fraction(pen, trace->rank, trace->size)),
     };
 }
 

@@ -44,13 +44,12 @@ static Narration levels(Pen *pen, const Trace *trace)
             "multiplication each costs little over twice as much, so the cost hardly grows from "
             "one level to the next.",
         .gist =
-            "Half the joins, twice as long: the cost doubles at school, and hardly grows if fast.",
+            "Half the joins, twice as long: at school the cost soars; if fast, it only creeps up.",
     };
 }
 
 static Narration theorem(Pen *pen, const Trace *trace)
 {
-    (void)trace;
     (void)pen;
     return (Narration){
         .title = "Theorem 1: one level, times the number of levels",
@@ -61,7 +60,10 @@ static Narration theorem(Pen *pen, const Trace *trace)
             "if that is more), and T the time to find one letter's shares. If Q is at most a power "
             "of n and T is small, a letter costs only a power of log n. If Q is as large as |S|, "
             "as in a list, or the shares are slow to find, nothing is gained.",
-        .gist = "Fast, if the shares have small denominators (Q) and are quick to find (T).",
+        .gist =
+            trace->cover
+                ? "Fast, if the shares have small denominators (Q) and are quick to find (T)."
+                : "Here a coefficient adds log Q bits, with Q about the point a, and T is nothing.",
     };
 }
 

@@ -66,8 +66,8 @@ RuleList rules_of_decoding(Pen *pen, const Trace *trace)
         "Otherwise decode the left half from these bounds, and join it: λ_L = B/D and ρ_L = A/D, "
         "unreduced.",
         rules.as_printed ? "As printed, the left half is never tested, so it may be too large."
-                         : "Borrow: if λ_L > λ⁺, the left half is too large. Take the block just "
-                           "before it in the dictionary.",
+                         : "Borrow: if λ_L is above the λ⁺ of its parent, the left half is too "
+                           "large. Take the block just before it in the dictionary.",
         "Zoom (30): the right half gets each bound p/q as (p·D − B·q)/(q·A).",
     }};
 }

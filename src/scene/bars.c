@@ -99,7 +99,7 @@ static Bars spare_bars(Pen *pen, const Trace *trace)
                               any->sampled ? say_size(pen, any->words, "random word")
                                            : say(pen, "all %s", say_size(pen, any->words, "word")),
                               say_source(pen, trace)),
-                 .note = say(pen, "the paper takes h = %zu", usual),
+                 .note = say(pen, "Ryabko takes h = %zu", usual),
                  .heading = "h",
                  .names = {"words that borrow", "wrong words"},
                  .current = usual - least + 1};

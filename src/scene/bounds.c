@@ -138,12 +138,15 @@ static const char *say_left_child(const Plan *plan)
         return NULL;
     const size_t left =
         overshot ? step->at : trace->tree.spans[trace->tree.spans[step->at].parent].left;
+    const Word *late = &trace->decoding.visits[left].late_letters;
     const Node *node =
         overshot ? &trace->decoding.visits[left].late : &trace->decoding.visits[left].settled;
     return say(pen,
                "%s: " MARK_LAMBDA "λ_L = %s" MARK_INK_END ", " MARK_RHO "ρ_L = %s" MARK_INK_END,
-               say_places(pen, trace, left), say_fraction(pen, node->b, node->d),
-               say_fraction(pen, node->a, node->d));
+               overshot ? say(pen, "%s as %s", say_places(pen, trace, left),
+                              say_letters(pen, trace, late->letters, late->length))
+                        : say_places(pen, trace, left),
+               say_fraction(pen, node->b, node->d), say_fraction(pen, node->a, node->d));
 }
 
 static Overshoot overshoot_of(const Scene *scene, size_t id)

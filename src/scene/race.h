@@ -4,7 +4,8 @@
 
 #include "narration/race.h"
 
-/* Powers of ten, in seconds, that hold every time. */
-void race_time_range(const Race *race, int *lowest, int *highest);
+/* Powers of ten, in seconds, that hold every time; for a plot that is `growing`, with room for
+ * those to come. */
+void race_time_range(const Race *race, bool growing, int *lowest, int *highest);
 
 #endif

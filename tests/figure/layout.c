@@ -195,7 +195,7 @@ TEST_ROWS(the_labels_of_a_race_keep_apart, 4)
     Figure figure = {.width = row < 2 ? 20 : 40, .pen = &pen};
     figure_draw_race(&figure, &race);
     check_shapes(&figure, "the race");
-    EXPECT_WITHIN(labels_of(&figure), row % 2 ? "Horner 2.2" : "Horner");
+    EXPECT_WITHIN(labels_of(&figure), row == 3 ? "Horner, slope 2.2" : "Horner");
     figure_clear(&figure);
     pen_clear(&pen);
     trace_free(trace);

@@ -93,7 +93,8 @@ bool invocation_figure_options(Invocation *call, FigureOptions *options)
 {
     *options = (FigureOptions){.width = FIGURE_USUAL_WIDTH,
                                .fractions = call->fractions,
-                               .mono = invocation_option(call, OPTION_MONO)};
+                               .mono = invocation_option(call, OPTION_MONO),
+                               .bare = invocation_option(call, OPTION_NO_NOTES)};
     if (!read_length(call, OPTION_WIDTH, &options->width, "") ||
         !read_length(call, OPTION_FONT_SIZE, &options->size, "pt"))
         return false;

@@ -110,8 +110,8 @@ const Command COMMAND_FIGURE = {
     .examples = "ranklab figure --show tree --width 85mm --mono -o tree.tex\n"
                 "ranklab figure --show slices --step 'node 2.1' -o join.svg\n"
                 "ranklab figure -s binary:8,3 --rank 19 --show bounds -o borrow.pdf\n",
-    .options =
-        WITH_PICTURES | WITH(SHOW) | WITH(STEP) | WITH(WIDTH) | WITH(FONT_SIZE) | WITH(FORMAT),
+    .options = WITH_PICTURES | WITH(SHOW) | WITH(STEP) | WITH(WIDTH) | WITH(FONT_SIZE) |
+               WITH(NO_NOTES) | WITH(FORMAT),
     .run = run_figure,
 };
 
@@ -119,8 +119,8 @@ const Command COMMAND_SLIDES = {
     .name = "slides",
     .operands = " [WORD]",
     .summary = "write a deck of slides, a page for each step",
-    .details = "Writes a 16:9 PDF of at most 500 pages, through rsvg-convert. --view takes\n"
-               "several views with commas.\n",
+    .details = "Writes a 16:9 PDF of at most 500 pages, through rsvg-convert. It has all four\n"
+               "views, unless --view names some, with commas.\n",
     .examples = "ranklab slides -o deck.pdf\n"
                 "ranklab slides -s binary:8,3 --rank 19 --view decode -o borrow.pdf\n",
     .options = WITH_PICTURES,

@@ -22,6 +22,7 @@ const OptionRow OPTION_TABLE[OPTIONS] = {
     [OPTION_WIDTH] = {"width", 0, "LENGTH", "lay it out for 85mm, 12cm, 3.4in or 240pt"},
     [OPTION_FONT_SIZE] = {"font-size", 0, "LENGTH",
                           "such as 9pt, in place of what suits the width"},
+    [OPTION_NO_NOTES] = {"no-notes", 0, NULL, "leave the lines under the picture to your caption"},
     [OPTION_BRIEF] = {"brief", 0, NULL, "the short handout: the rules, the trees, the costs"},
     [OPTION_FRAMES] = {"frames", 0, "DIR", "write one file for each step into this folder"},
     [OPTION_FORMAT] = {"format", 0, "FORMAT", "one of the formats named above"},

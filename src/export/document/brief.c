@@ -113,7 +113,8 @@ static void add_cost(Document *document, const Trace *trace)
                  say(pen,
                      "On a random %s word of %zu letters, Horner costs %s times as much as the "
                      "brackets at school, and %s times as much with fast multiplication. "
-                     "There are only log₂ n levels, and each then costs about the same.",
+                     "There are only log₂ n levels, and the cost then grows only slowly from one "
+                     "to the next.",
                      growth->family->name, growth->letters[last],
                      say_ratio(pen, growth_ratio(growth, last, MODEL_SCHOOLBOOK)),
                      say_ratio(pen, growth_ratio(growth, last, MODEL_FAST))));

@@ -131,7 +131,7 @@ static void add_table(Document *document, const Table *table)
                        : breaks ? " \\\\ \\hline \\endhead\n"
                                 : " \\\\ \\hline\n");
     }
-    text_printf(body, "\\end{%s}\\par}\n\n", environment);
+    text_printf(body, "\\end{%s}\\par}%s\n\n", environment, breaks ? "" : "\\nopagebreak");
 }
 
 static void add_figure(Document *document, Scene scene, Picture picture, TreeLook look)

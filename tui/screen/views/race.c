@@ -85,7 +85,7 @@ void race_draw(Area area, Pen *pen, const Race *race)
 {
     Plot plot = {area, 0, 0, (int)ceil_log2(race->rules.most_letters / RACE_FIRST_LETTERS + 1),
                  area.height - 2};
-    race_time_range(race, &plot.lowest, &plot.highest);
+    race_time_range(race, true, &plot.lowest, &plot.highest);
     draw_axes(&plot, pen);
     for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
         (area.canvas->notation == NOTATION_UNICODE ? draw_line : draw_marks)(
