@@ -143,7 +143,8 @@ dist_manual_DATA = \
 examplesdir = $(docdir)/examples
 dist_examples_DATA = examples/words.txt examples/encode.dot examples/encode.svg \
     examples/decode.svg examples/horner.svg examples/borrow.svg examples/handout.md \
-    examples/handout.tex examples/brief.tex examples/brief.pdf examples/deck.pdf
+    examples/handout.tex examples/brief.tex examples/brief.pdf examples/deck.pdf \
+    examples/course.html
 
 bashcompletiondir = $(datadir)/bash-completion/completions
 dist_bashcompletion_DATA = tui/completion/ranklab
@@ -178,7 +179,7 @@ COMMAND_TESTS = \
 TESTS = tests/unit $(COMMAND_TESTS)
 AM_TESTS_ENVIRONMENT = $(TOOL_ENVIRONMENT); export SOURCE_DIR BUILD_DIR;
 EXTRA_DIST += $(COMMAND_TESTS) tests/commands/harness.sh tests/commands/typeset.check
-EXTRA_DIST += tests/data tests/screens
+EXTRA_DIST += tests/data tests/screens tests/web
 
 test:
 	@$(MAKE) $(AM_MAKEFLAGS) check VERBOSE=1

@@ -196,6 +196,7 @@ function show(place) {
   slider.max = String(chapter().length);
   slider.value = String(chapter().indexOf(step) + 1);
   byId("place").textContent = `${slider.value}/${slider.max}`;
+  document.body.classList.toggle("opening", slider.value === "1");
   byId("back").ariaDisabled = String(now === 0);
   byId("next").ariaDisabled = String(now === steps.length - 1);
   tally();

@@ -1,0 +1,129 @@
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync, statSync } from "node:fs";
+import { test } from "node:test";
+import { PHONE, PROJECTOR, assertAccessible, assertFits, makePage, place, ranklab, shoot, textOf, visit } from "./browser.js";
+
+const course = makePage("course.html", ["lesson"]);
+const SHOTS = ["1:3", "3:4", "4:3", "4:18", "5:7", "6:9", "7:11", "7:14"];
+
+test("the course is under 3 MB", () => assert.ok(statSync("course.html").size < 3e6));
+
+/** The open question's replies, as they could be typed or clicked. */
+const repliesOf = (page) =>
+  page.$$eval("article.now template:not([data-say])", (replies) =>
+    replies.map(({ dataset }) => ({ typed: dataset.text ?? dataset.from.replace(/\/1$/, ""), right: "right" in dataset })),
+  );
+
+/** The controls float over the foot of the page, so a button may have to be scrolled to. */
+async function press(page, selector) {
+  const button = await page.$(`article.now ${selector}`);
+  await button.evaluate((element) => element.scrollIntoView({ block: "center" }));
+  await button.click();
+}
+
+async function answer(page, typed) {
+  const input = await page.$("article.now .question input");
+  if (input) {
+    await input.evaluate((element) => (element.value = ""));
+    await input.type(`${typed}\n`);
+  } else {
+    await press(page, `button[value="${typed}"]`);
+  }
+  return textOf(page, "article.now .feedback");
+}
+
+const isSettled = async (page) => Boolean(await page.$("article.now.settled"));
+
+async function failThenAsk(page, replies) {
+  const wrong = replies.find(({ right }) => !right)?.typed ?? (replies[0].typed === "0" ? "1" : "0");
+  assert.match(await answer(page, wrong), /^(✗|You guessed)/);
+  for (let presses = 0; presses < 2 && !(await isSettled(page)); presses++) {
+    await press(page, ".help");
+    assert.match(await textOf(page, "article.now .feedback"), /^(Hint|The answer is)/);
+  }
+}
+
+for (const [name, viewport, scheme, rightly] of [
+  ["phone-right", PHONE, "light", true],
+  ["phone-wrong", PHONE, "dark", false],
+  ["projector-wrong", PROJECTOR, "light", false],
+])
+  test(`the whole course: ${name}`, () =>
+    visit(course, { viewport, scheme }, async (page) => {
+      const folder = `${process.env.SOURCE_DIR}/examples/lessons`;
+      const lessons = readdirSync(folder).sort().map((file) => readFileSync(`${folder}/${file}`, "utf8"));
+      for (const [lesson, text] of lessons.entries())
+        for (const [number, source] of text.split("\n@page ").slice(1).entries()) {
+          const id = `${lesson + 1}:${number + 1}`;
+          const replies = await repliesOf(page);
+          assert.equal(await place(page), id);
+          assert.equal(replies.length > 0, source.includes("\n@ask"), id);
+          await assertFits(page);
+          if (replies.length > 0 && rightly) assert.match(await answer(page, replies.find(({ right }) => right).typed), /^✓ Right/, id);
+          else if (replies.length > 0) await failThenAsk(page, replies);
+          assert.equal(await isSettled(page), replies.length > 0, id);
+          await assertFits(page);
+          if (SHOTS.includes(id)) {
+            await assertAccessible(page);
+            await shoot(page, `${name}-${id}`);
+          }
+          await page.keyboard.press("PageDown");
+        }
+    }));
+
+test("a lesson remembers its place, and hides what it asks for", () =>
+  visit(`${course}#3:4`, {}, async (page) => {
+    await page.goto(course);
+    assert.equal(await place(page), "3:4");
+    const shown = () => page.$eval("article.now", (step) => [...step.querySelectorAll("svg")].filter((svg) => svg.clientHeight).map((svg) => svg.textContent).join());
+    await page.goto(`${course}#6:3`);
+    assert.doesNotMatch(await shown(), /13\/24/);
+    await answer(page, "26/48");
+    assert.match(await shown(), /13\/24/);
+  }));
+
+const squeezed = (text) => text.replaceAll("press Help", "type ?").replace(/[\s_()]/g, "");
+
+// The terminal is the reference: the same answers must get the same words, and the same score.
+for (const args of [["-s", "binary:8,3", "--seed", "2"], ["-s", "perm:5", "--seed", "7", "--exact"], ["BANANA", "--seed", "3"]])
+  test(`a quiz judges as the terminal does: ${args.join(" ")}`, () =>
+    visit(makePage("quiz.html", ["quiz", ...args]), {}, async (page) => {
+      const typed = [];
+      const said = [];
+      for (let question = 0; (await place(page)) !== "score:1"; question++) {
+        const replies = await repliesOf(page);
+        const right = replies.find((reply) => reply.right).typed;
+        const typing = await page.$("article.now input");
+        const [p, q = "1"] = right.split("/");
+        const numeric = await page.$("article.now .question:not([data-kind=text]) input");
+        const slips = replies.filter((reply) => !reply.right && !reply.typed.includes("000000")).map((reply) => reply.typed);
+        const tries = [[], slips, ["-7", "20 thousand", "-1,000", "-2^3 bits"], ["?"]][typing ? question % 4 : 0];
+        for (const attempt of [...tries, numeric ? `${3n * BigInt(p)} / ${3n * BigInt(q)}` : right]) {
+          if (await isSettled(page)) break;
+          said.push(await answer(page, attempt));
+          typed.push(typing ? attempt : ["no", "yes"][attempt]);
+        }
+        await page.keyboard.press("Enter");
+      }
+      let terminal = squeezed(ranklab(["quiz", ...args], `${typed.join("\n")}\n`));
+      assert.ok(said.length > 15);
+      for (const words of [...said, (await textOf(page, "#tally p")).split(";")[0]].map(squeezed)) {
+        assert.ok(terminal.includes(words), `${words} is not in ${terminal.slice(0, 400)}`);
+        terminal = terminal.slice(terminal.indexOf(words) + words.length);
+      }
+    }));
+
+test("a quiz on several words ends with a score that can be copied", () =>
+  visit(makePage("three.html", ["quiz", "-s", "perm:4", "--count", "3", "--seed", "5"]), {}, async (page) => {
+    assert.deepEqual(await page.$$eval("#menu a", (links) => links.map((link) => link.textContent)), ["1", "2", "3", "Score"]);
+    await answer(page, (await repliesOf(page))[0].typed);
+    await page.click("#menu a[href='#score']");
+    await page.click("#copy");
+    const asked = (await page.$$(".question")).length;
+    const copied = await page.evaluate(() => String(getSelection()));
+    assert.ok(copied.startsWith(`Score: 1 of ${asked} right at the first try; ${asked - 1} not answered.`), copied);
+    assert.match(copied, /3 words of perm:4, with the seed 5/);
+    assert.equal(await textOf(page, "#copy"), "Copied");
+    await assertAccessible(page);
+    await shoot(page, "score");
+  }));
