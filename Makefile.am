@@ -12,8 +12,9 @@ noinst_LIBRARIES = libranklab.a libtui.a
 libranklab_a_SOURCES = \
     src/base/clock.h src/base/embedded.h src/base/error.c src/base/error.h src/base/integer.c \
     src/base/integer.h src/base/memory.c src/base/memory.h src/base/nearest.c src/base/nearest.h \
-    src/base/outfile.c src/base/outfile.h src/base/program.c src/base/program.h src/base/random.c \
-    src/base/random.h src/base/scratch.c src/base/scratch.h src/base/text.c src/base/text.h \
+    src/base/outfile.c src/base/outfile.h src/base/pinned.c src/base/pinned.h src/base/program.c \
+    src/base/program.h src/base/random.c src/base/random.h src/base/scratch.c src/base/scratch.h \
+    src/base/signals.c src/base/signals.h src/base/stopwatch.h src/base/text.c src/base/text.h \
     src/base/unicode.c src/base/unicode.h \
     src/classroom/answer.c src/classroom/answer.h src/classroom/course.c src/classroom/exercises.c \
     src/classroom/exercises.h src/classroom/gift.c src/classroom/gift.h src/classroom/lesson.c \
@@ -49,11 +50,11 @@ libranklab_a_SOURCES = \
     src/figure/pictures.h src/figure/race.c src/figure/slices.c src/figure/slide.c \
     src/figure/slide.h src/figure/svg.c src/figure/table.c src/figure/tikz.c src/figure/tree.c \
     src/figure/type.c src/figure/type.h src/figure/work.c src/figure/writers.h \
-    src/input/clean.c src/input/clean.h src/input/conventions.h src/input/letters.c \
-    src/input/letters.h src/input/lines.c src/input/lines.h src/input/number.c src/input/number.h \
-    src/input/pieces.c src/input/pieces.h src/input/rank.c src/input/rank.h src/input/source.c \
-    src/input/source.h src/input/word.c src/input/word.h src/input/word_list.c \
-    src/input/word_list.h \
+    src/input/clean.c src/input/clean.h src/input/conventions.h src/input/encoding.c \
+    src/input/encoding.h src/input/letters.c src/input/letters.h src/input/lines.c \
+    src/input/lines.h src/input/number.c src/input/number.h src/input/pieces.c src/input/pieces.h \
+    src/input/rank.c src/input/rank.h src/input/source.c src/input/source.h src/input/word.c \
+    src/input/word.h src/input/word_list.c src/input/word_list.h \
     src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h src/method/decode.c \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
@@ -102,8 +103,9 @@ libtui_a_SOURCES = \
     tui/commands/status_line.h tui/commands/step.c tui/commands/words.c tui/commands/worksheet.c \
     tui/screen/algorithm.c tui/screen/algorithm.h tui/screen/canvas.c tui/screen/canvas.h \
     tui/screen/frame.c tui/screen/frame.h tui/screen/input_line.c tui/screen/input_line.h \
-    tui/screen/panel.c tui/screen/panel.h tui/screen/screen.c tui/screen/screen.h \
-    tui/screen/steps.c tui/screen/steps.h tui/screen/terminal.c tui/screen/terminal.h \
+    tui/screen/keyboard.c tui/screen/keyboard.h tui/screen/panel.c tui/screen/panel.h \
+    tui/screen/screen.c tui/screen/screen.h tui/screen/steps.c tui/screen/steps.h \
+    tui/screen/terminal.c tui/screen/terminal.h \
     tui/screen/views/bars.c tui/screen/views/bounds.c tui/screen/views/cost.c \
     tui/screen/views/count.c tui/screen/views/dictionary.c tui/screen/views/race.c \
     tui/screen/views/race.h tui/screen/views/ruler.c tui/screen/views/ruler.h \
@@ -174,7 +176,8 @@ COMMAND_TESTS = \
     tests/commands/classroom.test tests/commands/dot.test tests/commands/install.test \
     tests/commands/limits.test tests/commands/manual.test tests/commands/plain.test \
     tests/commands/published.test tests/commands/stored.test tests/commands/terminal.test \
-    tests/commands/figure.test tests/commands/layers.test tests/commands/trace.test
+    tests/commands/figure.test tests/commands/output.test \
+    tests/commands/pasted.test tests/commands/layers.test tests/commands/trace.test
 
 TESTS = tests/unit $(COMMAND_TESTS)
 AM_TESTS_ENVIRONMENT = $(TOOL_ENVIRONMENT); export SOURCE_DIR BUILD_DIR;

@@ -1,6 +1,7 @@
 /* The process: its locale, its memory, its output file and its exit status. */
 #include "base/memory.h"
 #include "base/outfile.h"
+#include "base/signals.h"
 #include "tui/commands/command.h"
 #include "tui/commands/status_line.h"
 #include "tui/screen/terminal.h"
@@ -53,13 +54,11 @@ static Status run_to_file(const Command *command, Invocation *call, const char *
         return STATUS_FAILED;
     char *name = file.draft ? memory_string(file.draft) : NULL;
     draft = name;
-    signal(SIGINT, drop_draft_and_die);
-    signal(SIGTERM, drop_draft_and_die);
-    signal(SIGHUP, drop_draft_and_die);
-    call->out = file.stream;
+    signals_on_ending(drop_draft_and_die);
+    invocation_write_to(call, file.stream);
     Status status = command->run(call);
     errno = call->write_failure;
-    if (status == STATUS_OK)
+    if (status == STATUS_OK && call->write_failure != EPIPE)
         status = status_of(outfile_commit(&file, &call->error));
     else
         outfile_abandon(&file);
@@ -104,7 +103,7 @@ static Status run(Invocation *call, char **words, size_t count)
     const char *path = invocation_option(call, OPTION_OUTPUT);
     if (path && strcmp(path, "-") != 0)
         return run_to_file(command, call, path);
-    call->out_is_terminal = isatty(STDOUT_FILENO);
+    invocation_write_to(call, stdout);
     return flush_output(call, command->run(call));
 }
 
@@ -114,6 +113,7 @@ int main(int argc, char **argv)
     mp_set_memory_functions(allocate, reallocate, NULL);
     signal(SIGPIPE, SIG_IGN); /* both come back as a failed write */
     signal(SIGXFSZ, SIG_IGN);
+    signal(SIGCHLD, SIG_DFL); /* if it were ignored, no child could be waited for */
     Invocation call = {.out = stdout};
     const Status status = run(&call, argv + 1, argc > 0 ? (size_t)argc - 1 : 0);
     status_line_end();

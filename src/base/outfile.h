@@ -1,4 +1,4 @@
-/* Writing a file so that the old one is replaced only once the new one is whole. */
+/* Writing where the shell's > would, but so that an old file stays until the new one is whole. */
 #ifndef RANKLAB_BASE_OUTFILE_H
 #define RANKLAB_BASE_OUTFILE_H
 
@@ -7,7 +7,8 @@
 typedef struct {
     FILE *stream;
     char *path;
-    char *draft; /* the file being written, beside `path`; NULL for a device or a pipe */
+    char *draft; /* the file being written, beside `path`, which it will replace; or NULL */
+    int old;     /* or else the old file, which the stream will be copied into; or −1 */
 } Outfile;
 
 bool outfile_open(Outfile *file, const char *path, Error *error);

@@ -1,5 +1,7 @@
 #include "base/scratch.h"
 
+#include "base/signals.h"
+
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -10,12 +12,7 @@
 
 bool scratch_open(Scratch *scratch, Error *error)
 {
-    sigset_t endings;
-    sigemptyset(&endings);
-    for (const int *number = (const int[]){SIGINT, SIGTERM, SIGHUP, SIGQUIT, 0}; *number; number++)
-        sigaddset(&endings, *number);
-    *scratch = (Scratch){0};
-    pthread_sigmask(SIG_BLOCK, &endings, &scratch->blocked_before);
+    *scratch = (Scratch){.blocked_before = signals_hold()};
     const char *named = getenv("TMPDIR"), *parent = named && *named ? named : "/tmp";
     text_printf(&scratch->folder, "%s/ranklab-XXXXXX", parent);
     if (mkdtemp(scratch->folder.bytes))
@@ -35,7 +32,7 @@ void scratch_close(Scratch *scratch)
         rmdir(scratch->folder.bytes);
     }
     text_clear(&scratch->folder);
-    pthread_sigmask(SIG_SETMASK, &scratch->blocked_before, NULL);
+    signals_release(&scratch->blocked_before);
 }
 
 bool scratch_write(const char *path, const Text *content, Error *error)

@@ -1,6 +1,7 @@
 #include "base/unicode.h"
 
 #include "base/memory.h"
+#include "base/pinned.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -29,7 +30,8 @@ size_t unicode_letter_bytes(const char *string)
     while (*end) {
         const char *after = end;
         const int32_t point = unicode_next(&after);
-        if (previous < 0 || point < 0 || utf8proc_grapheme_break_stateful(previous, point, &state))
+        if (previous < 0 || point < 0 ||
+            utf8proc_grapheme_break_stateful(pinned_breaks(previous), pinned_breaks(point), &state))
             break;
         previous = point;
         end = after;
@@ -114,12 +116,6 @@ void unicode_add(Text *out, int32_t point)
     text_add_bytes(out, (const char *)bytes, (size_t)length);
 }
 
-/* Versions of utf8proc disagree on the capital of ß, and a rank must not depend on the version. */
-static int32_t to_upper(int32_t point)
-{
-    return point == 0xDF || point == 0x1E9E ? 0xDF : utf8proc_toupper(point);
-}
-
 static void add_mapped(Text *out, const char *string, int32_t (*map)(int32_t))
 {
     while (*string)
@@ -128,12 +124,12 @@ static void add_mapped(Text *out, const char *string, int32_t (*map)(int32_t))
 
 void unicode_add_upper(Text *out, const char *string)
 {
-    add_mapped(out, string, to_upper);
+    add_mapped(out, string, pinned_upper);
 }
 
 void unicode_add_lower(Text *out, const char *string)
 {
-    add_mapped(out, string, utf8proc_tolower);
+    add_mapped(out, string, pinned_lower);
 }
 
 void unicode_add_composed(Text *out, const char *string)

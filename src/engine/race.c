@@ -1,7 +1,7 @@
 #include "engine/race.h"
 
-#include "base/clock.h"
 #include "base/memory.h"
+#include "base/stopwatch.h"
 
 #include <math.h>
 
@@ -65,7 +65,7 @@ static void course_clear(Course *course)
 
 static double time_trial(Course *course, Engine *engine, bool decoding)
 {
-    const double start = clock_seconds();
+    const Stopwatch watch = stopwatch_start();
     double elapsed = 0;
     size_t runs = 0;
     for (; elapsed < SHORTEST_TRIAL; runs++) {
@@ -73,9 +73,9 @@ static double time_trial(Course *course, Engine *engine, bool decoding)
             engine_unrank(&course->found_word, engine, course->rank);
         else
             engine_rank(course->found_rank, engine, &course->word);
-        elapsed = clock_seconds() - start;
+        elapsed = stopwatch_seconds(&watch);
     }
-    return elapsed / (double)runs;
+    return stopwatch_end(&watch) ? elapsed / (double)runs : time_trial(course, engine, decoding);
 }
 
 static Lap run_lap(Course *course, Runner runner, size_t round, bool decoding)

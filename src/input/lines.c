@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/unicode.h"
 #include "input/clean.h"
+#include "input/encoding.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -58,8 +59,8 @@ static bool fill(Lines *lines, size_t wanted, Error *error)
         memmove(lines->buffer, lines->buffer + lines->start, lines->end - lines->start);
         lines->end -= lines->start;
         lines->start = 0;
-        if (lines->replies)
-            fflush(lines->replies);
+        if (lines->replies && fflush(lines->replies) != 0 && !*lines->reply_failure)
+            *lines->reply_failure = errno;
         const ssize_t got =
             read(lines->descriptor, lines->buffer + lines->end, LINES_BUFFER - lines->end);
         if (got > 0)
@@ -74,55 +75,26 @@ static bool fill(Lines *lines, size_t wanted, Error *error)
 
 static void detect_encoding(Lines *lines, Error *error)
 {
-    static const struct {
-        const char *bytes;
-        size_t length, unit;
-        bool big_endian;
-    } MARKS[] = {
-        {"\xFF\xFE\0\0", 4, 4, false}, {"\0\0\xFE\xFF", 4, 4, true},  {"\xFF\xFE", 2, 2, false},
-        {"\xFE\xFF", 2, 2, true},      {"\xEF\xBB\xBF", 3, 1, false},
-    };
-    lines->unit = 1;
+    /* A person or a program may be waiting for the answer to a line of two bytes. */
     if (fill(lines, 1, error) && (unsigned char)lines->buffer[0] >= 0xEF)
         fill(lines, 4, error);
-    for (size_t i = 0; i < COUNT_OF(MARKS); i++)
-        if (lines->end >= MARKS[i].length &&
-            memcmp(lines->buffer, MARKS[i].bytes, MARKS[i].length) == 0) {
-            lines->start = MARKS[i].length;
-            lines->unit = MARKS[i].unit;
-            lines->big_endian = MARKS[i].big_endian;
-            return;
-        }
-    /* Without a mark, UTF-16 shows itself by the zero halves of ASCII characters. One zero among
-     * many lines is only damage. */
-    size_t zeros = 0, line_feeds = 0;
-    for (size_t i = 0; i < min_size(lines->end, 256); i++) {
-        zeros += lines->buffer[i] == '\0';
-        line_feeds += lines->buffer[i] == '\n';
-    }
-    const char *zero = memchr(lines->buffer, 0, lines->end);
-    if (zeros >= (line_feeds > 1 ? 2U : 1U) && lines->end % 2 == 0) {
-        lines->unit = 2;
-        lines->big_endian = (zero - lines->buffer) % 2 == 0;
-    }
+    lines->encoding = encoding_detect(lines->buffer, lines->end, &lines->start);
 }
 
 static int64_t next_unit(Lines *lines, Error *error)
 {
-    if (lines->end - lines->start < lines->unit && !fill(lines, lines->unit, error))
+    if (lines->end - lines->start < lines->encoding.unit &&
+        !fill(lines, lines->encoding.unit, error))
         return END;
-    const unsigned char *bytes = (const unsigned char *)lines->buffer + lines->start;
-    int64_t unit = 0;
-    for (size_t i = 0; i < lines->unit; i++)
-        unit = unit << 8 | bytes[lines->big_endian ? i : lines->unit - 1 - i];
-    lines->start += lines->unit;
+    const int64_t unit = encoding_unit_at(lines->encoding, lines->buffer + lines->start);
+    lines->start += lines->encoding.unit;
     return unit;
 }
 
 /* Takes `first`, and what else belongs with it: a run of bytes, or the rest of a surrogate pair. */
 static void add_from(Lines *lines, int64_t first, Error *error)
 {
-    if (lines->unit == 1) {
+    if (lines->encoding.unit == 1) {
         const size_t start = lines->start - 1;
         while (lines->start < lines->end && (unsigned char)lines->buffer[lines->start] > DOS_END)
             lines->start++;
@@ -139,10 +111,12 @@ static void add_from(Lines *lines, int64_t first, Error *error)
     unicode_add(&lines->line, valid ? (int32_t)point : REPLACEMENT);
 }
 
-static void mend_encoding(Text *line)
+static void mend_encoding(Lines *lines)
 {
+    Text *line = &lines->line;
     if (unicode_is_ascii(text_string(line)) || unicode_is_valid(text_string(line)))
         return;
+    lines->guessed = lines->guessed ? lines->guessed : lines->number;
     Text mended = {0};
     unicode_add_windows_1252(&mended, text_string(line));
     text_clear(line);
@@ -151,7 +125,7 @@ static void mend_encoding(Text *line)
 
 bool lines_next(Lines *lines, Error *error)
 {
-    if (!lines->unit)
+    if (!lines->encoding.unit)
         detect_encoding(lines, error);
     text_truncate(&lines->line, 0);
     int64_t unit = next_unit(lines, error);
@@ -169,8 +143,17 @@ bool lines_next(Lines *lines, Error *error)
     }
     lines->after_return = unit == '\r';
     lines->number++;
-    mend_encoding(&lines->line);
+    mend_encoding(lines);
     return !lines->failed;
+}
+
+void lines_note_guess(Text *warnings, const Lines *lines)
+{
+    if (lines->guessed)
+        text_printf(warnings,
+                    "note: %s, line %zu, is not UTF-8, and was read as Windows-1252; if that is "
+                    "wrong, save it as UTF-8\n",
+                    brief(lines->name).text, lines->guessed);
 }
 
 /* A cell that went wrong must be reported, not passed over as a comment. */

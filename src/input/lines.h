@@ -4,6 +4,7 @@
 #define RANKLAB_INPUT_LINES_H
 
 #include "base/error.h"
+#include "input/encoding.h"
 
 enum { LINES_MOST_BYTES = 1 << 28, LINES_BUFFER = 1 << 16 };
 
@@ -12,13 +13,15 @@ typedef struct {
     size_t number; /* of the line just read, from 1 */
     Text line;     /* in UTF-8 */
     bool failed;
-    FILE *replies; /* if set, flushed before waiting, for a program that awaits each answer */
+    size_t guessed;     /* the first line that was not UTF-8, or 0 */
+    FILE *replies;      /* if set, flushed before waiting, for a program that awaits each answer */
+    int *reply_failure; /* gets the errno value if that fails */
 
     int descriptor; /* −1 once nothing more can come */
     char *buffer;
     size_t start, end;
-    size_t unit; /* bytes of a code unit; 0 until the encoding is known */
-    bool big_endian, after_return;
+    Encoding encoding; /* its unit is 0 until it is known */
+    bool after_return;
 } Lines;
 
 /* The path "-" is standard input. */
@@ -28,6 +31,9 @@ void lines_close(Lines *lines);
 
 /* False at the end, and on a failure, which sets `failed` and the error. */
 bool lines_next(Lines *lines, Error *error);
+
+/* Adds a note as a line, if any line so far was taken as Windows-1252. */
+void lines_note_guess(Text *warnings, const Lines *lines);
 
 /* The same for files of one input a line. It passes over blank lines, # comments and a
  * spreadsheet's empty rows. */

@@ -139,5 +139,6 @@ bool word_list_read(Source *source, Lines *lines, const Conventions *conventions
         source->rows[i].letters = source->letters.letters + i * source->rows[i].length;
     qsort(source->rows, source->row_count, sizeof(ListRow), compare_rows);
     drop_repeats(source, lines->name, warnings);
+    lines_note_guess(warnings, lines);
     return true;
 }

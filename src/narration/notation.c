@@ -7,6 +7,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <wchar.h>
 
 typedef struct {
     bool spells_symbols;
@@ -20,6 +21,12 @@ static void add_escaped_ascii(Text *out, int32_t point)
         text_add_char(out, (char)point);
     else
         text_printf(out, point > 0xFFFF ? "\\U%08X" : "\\u%04X", (unsigned)point);
+}
+
+/* Curses would draw a blank for a character that is newer than the C library. */
+static void add_if_known(Text *out, int32_t point)
+{
+    (wcwidth((wchar_t)point) < 0 ? add_escaped_ascii : unicode_add)(out, point);
 }
 
 static void add_markdown(Text *out, int32_t point)
@@ -62,6 +69,7 @@ static const Style STYLES[] = {
     [NOTATION_UNICODE] = {false, unicode_add},
     [NOTATION_ASCII] = {true, unicode_add},
     [NOTATION_PURE_ASCII] = {true, add_escaped_ascii},
+    [NOTATION_TERMINAL] = {false, add_if_known},
     [NOTATION_MARKDOWN] = {false, add_markdown},
     [NOTATION_XML] = {false, add_xml},
     [NOTATION_DOT] = {false, add_dot},

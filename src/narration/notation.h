@@ -38,6 +38,7 @@ typedef enum {
     NOTATION_UNICODE,
     NOTATION_ASCII,      /* symbols are spelled out; a user's letters stay as they are */
     NOTATION_PURE_ASCII, /* and those are escaped, for a terminal that cannot show them */
+    NOTATION_TERMINAL,   /* Unicode, but what the locale has no width for is escaped */
     NOTATION_MARKDOWN,
     NOTATION_LATEX,
     NOTATION_XML,  /* Unicode with entities, for SVG */

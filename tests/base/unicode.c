@@ -44,3 +44,13 @@ TEST(a_line_does_not_end_between_a_symbol_and_its_value)
     ck_assert_uint_eq(unicode_line_bytes("it has ρ = 3/8", 11), strlen("it has"));
     ck_assert_uint_eq(unicode_line_bytes("it has 12 = 3·4", 11), strlen("it has 12 ="));
 }
+
+/* These differ from utf8proc 2.9 on. */
+TEST(letters_and_cases_are_those_of_unicode_15)
+{
+    ck_assert_uint_eq(unicode_letter_bytes("द्या"), strlen("द्"));
+    ck_assert_uint_eq(unicode_letter_bytes("a\u0897"), 1);
+    Text upper = {0};
+    unicode_add_upper(&upper, "ɤƛßé");
+    EXPECT_TEXT(kept(&upper), "ɤƛßÉ");
+}

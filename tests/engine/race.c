@@ -1,4 +1,5 @@
 /* Laps are made up here, so that nothing depends on a clock. */
+#include "base/stopwatch.h"
 #include "export/race/report.h"
 #include "tests/samples.h"
 
@@ -70,4 +71,14 @@ TEST_ROWS(the_three_methods_agree_in_a_real_race, COUNT_OF(RACERS))
         ck_assert(!race.disagreed);
     }
     source_clear(&model);
+}
+
+TEST_ROWS(a_trial_knows_whether_the_process_was_stopped, 2)
+{
+    const Stopwatch watch = stopwatch_start();
+    if (row)
+        raise(SIGCONT);
+    ck_assert(stopwatch_end(&watch) == !row);
+    const Stopwatch next = stopwatch_start();
+    ck_assert(stopwatch_end(&next));
 }

@@ -43,6 +43,14 @@ static const struct {
     {BYTES("x\0\n\0y\0"), "x|y|"},
     {BYTES("\xFF\xFE\0\0\xE9\0\0\0\n\0\0\0"), "é|"},
     {BYTES("#DIV/0!,1\n#note\n"), "#DIV/0!,1|"},
+    {BYTES("\x09\x4E\0\x4E\x8C\x4E"), "三一二|"},
+    {BYTES("\x09\x4E\0\x4E\x8C\x4E\n\0"), "三一二|"},
+    {BYTES("\x4E\x09\x4E\0\x4E\x8C\0\n"), "三一二|"},
+    {BYTES("\x09\x4E\0\0\0\x4E\0\0\n\0\0\0"), "三一|"},
+    {BYTES("\0\0\0b\0\0\0a"), "ba|"},
+    {BYTES("b\0\0\0a\0\0\0"), "ba|"},
+    {BYTES("\0b\0a"), "ba|"},
+    {BYTES("a\0\n\0"), "a|"},
     {BYTES(""), ""},
 };
 

@@ -1,6 +1,7 @@
 #include "tui/app/racer.h"
 
 #include "base/memory.h"
+#include "base/signals.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -44,9 +45,8 @@ static bool send_lap(void *descriptor, const Lap *lap)
 static _Noreturn void run_child(const RaceRules *rules, int ends[2])
 {
     /* The parent's handlers would touch its terminal. */
-    static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP};
-    for (size_t i = 0; i < COUNT_OF(SIGNALS); i++)
-        signal(SIGNALS[i], SIG_DFL);
+    signals_on_ending(SIG_DFL);
+    signal(SIGTSTP, SIG_DFL);
     close(ends[0]);
     race_run(rules, send_lap, &ends[1]);
     _exit(0);

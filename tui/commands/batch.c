@@ -23,6 +23,7 @@ static Status answer_lines(Invocation *call, Lines *lines, Answer *answer, void 
         invocation_complain("type one input a line; Ctrl-D ends");
     Text out = {0};
     lines->replies = call->out;
+    lines->reply_failure = &call->write_failure;
     while (!call->write_failure && next_line(lines, typed, &call->error)) {
         Error error;
         if (!answer(&out, context, text_string(&lines->line), &error)) {

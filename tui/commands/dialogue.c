@@ -18,6 +18,7 @@ bool dialogue_open(Dialogue *dialogue, Invocation *call)
     if (!lines_open(&dialogue->answers, "-", &call->error))
         return false;
     dialogue->answers.replies = call->out;
+    dialogue->answers.reply_failure = &call->write_failure;
     return true;
 }
 

@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -79,8 +80,19 @@ Status invocation_prepare(Invocation *call)
     return STATUS_OK;
 }
 
+void invocation_write_to(Invocation *call, FILE *out)
+{
+    struct stat file;
+    call->out = out;
+    call->out_is_terminal = out == stdout && isatty(STDOUT_FILENO);
+    call->out_is_pipe =
+        fstat(fileno(out), &file) == 0 && (S_ISFIFO(file.st_mode) || S_ISSOCK(file.st_mode));
+}
+
 bool invocation_write(Invocation *call, Text *text)
 {
+    if (call->out_is_pipe) /* its reader may be a pager, which has the terminal now */
+        status_line_end();
     if (call->out_is_terminal)
         status_line_hide();
     if (!call->write_failure &&
@@ -111,7 +123,9 @@ void invocation_warn(Text *warnings)
 {
     for (const char *line = text_string(warnings); *line; line += strcspn(line, "\n") + 1) {
         Error warning;
-        error_set(&warning, "warning: %.*s", (int)strcspn(line, "\n"), line);
+        error_set(&warning, "%s%.*s",
+                  strncmp(line, "note: ", 6) == 0 ? "" : "warning: ", (int)strcspn(line, "\n"),
+                  line);
         invocation_complain(warning.message);
     }
     text_clear(warnings);

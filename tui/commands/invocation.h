@@ -20,7 +20,7 @@ typedef struct {
     bool ascii;
 
     FILE *out;
-    bool out_is_terminal;
+    bool out_is_terminal, out_is_pipe;
     int write_failure;      /* an errno value */
     bool some_lines_failed; /* and were reported; the output is whole all the same */
     Error error;
@@ -50,6 +50,8 @@ Status invocation_prepare(Invocation *call);
 /* Leaves the number as it is if the option was not given. */
 bool invocation_number(Invocation *call, Option option, size_t *number);
 
+void invocation_write_to(Invocation *call, FILE *out);
+
 /* Writes and empties the text. False once nothing more can be written. */
 bool invocation_write(Invocation *call, Text *text);
 
@@ -59,7 +61,7 @@ Status invocation_finish(Invocation *call, Text *text);
 /* One line on standard error. */
 void invocation_complain(const char *message);
 
-/* Each line as a warning. Clears the text. */
+/* Each line as a warning, unless it starts with "note: ". Clears the text. */
 void invocation_warn(Text *warnings);
 
 /* The word or rank that the command was given, as a trace. */

@@ -51,6 +51,9 @@ static bool read_lesson(Lesson *lesson, Invocation *call)
     Text mistakes = {0};
     const bool well_formed = lesson_read(lesson, &lines, &mistakes);
     const bool ok = live_page_check_all(lesson, &mistakes) && well_formed;
+    Text notes = {0};
+    lines_note_guess(&notes, &lines);
+    invocation_warn(&notes);
     lines_close(&lines);
     status_line_hide();
     fputs(text_string(&mistakes), stderr);

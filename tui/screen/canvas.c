@@ -101,7 +101,7 @@ static int print_rendered(Area area, int x, int y, Style style, const char *text
         x += width;
     }
     if (visible && x > area.width) {
-        const char *mark = area.canvas->notation == NOTATION_UNICODE ? "…" : "~";
+        const char *mark = area.canvas->notation != NOTATION_PURE_ASCII ? "…" : "~";
         append(put(area, area.width - 1, y, style, 1), mark, strlen(mark));
         area.canvas->cuts++;
     }

@@ -88,6 +88,6 @@ void race_draw(Area area, Pen *pen, const Race *race)
     race_time_range(race, true, &plot.lowest, &plot.highest);
     draw_axes(&plot, pen);
     for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
-        (area.canvas->notation == NOTATION_UNICODE ? draw_line : draw_marks)(
+        (area.canvas->notation != NOTATION_PURE_ASCII ? draw_line : draw_marks)(
             &plot, runner, race->seconds[runner], race->rounds[runner]);
 }

@@ -142,7 +142,7 @@ static void draw_letters(const Drawing *drawing, int y)
     area_print(drawing->area, 0, y, STYLE_DIM,
                tree->scene.trace->cover ? window->bottom ? "letters" : "letter" : "terms");
     pen->columns =
-        (size_t)drawing->cell - (drawing->area.canvas->notation == NOTATION_UNICODE ? 1 : 3);
+        (size_t)drawing->cell - (drawing->area.canvas->notation != NOTATION_PURE_ASCII ? 1 : 3);
     for (size_t index = window->first; index < window->first + window->count; index++) {
         const size_t id = tree_find(window->tree, window->bottom, index);
         const char *letters = tree_scene_node(tree, id, ANY_ROOM).letters;

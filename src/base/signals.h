@@ -1,0 +1,14 @@
+/* The signals that end a process at someone's wish. */
+#ifndef RANKLAB_BASE_SIGNALS_H
+#define RANKLAB_BASE_SIGNALS_H
+
+#include <signal.h>
+
+/* One that the process was started to ignore, as by nohup, stays ignored. */
+void signals_on_ending(void (*handler)(int));
+
+/* They wait until the result is given to signals_release. */
+sigset_t signals_hold(void);
+void signals_release(const sigset_t *before);
+
+#endif

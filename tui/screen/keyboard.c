@@ -1,0 +1,113 @@
+#include "tui/screen/keyboard.h"
+
+#include "base/memory.h"
+#include "base/unicode.h"
+
+#include <curses.h>
+
+/* In milliseconds. */
+enum { ESCAPE_WAIT = 40 };
+
+static const struct {
+    int code;
+    Key key;
+} SPECIAL_KEYS[] = {
+    {KEY_LEFT, PRESS_LEFT},
+    {KEY_RIGHT, PRESS_RIGHT},
+    {KEY_UP, PRESS_UP},
+    {KEY_DOWN, PRESS_DOWN},
+    {KEY_HOME, PRESS_HOME},
+    {KEY_END, PRESS_END},
+    {KEY_FIND, PRESS_HOME},
+    {KEY_SELECT, PRESS_END},
+    {KEY_PPAGE, PRESS_PAGE_UP},
+    {KEY_NPAGE, PRESS_PAGE_DOWN},
+    {KEY_DC, PRESS_DELETE},
+    {KEY_BTAB, PRESS_BACK_TAB},
+    {KEY_BACKSPACE, PRESS_BACKSPACE},
+    {'\b', PRESS_BACKSPACE},
+    {KEY_ENTER, PRESS_ENTER},
+    {'\r', PRESS_ENTER},
+};
+
+/* What terminals send whatever TERM says. Unknown to curses, they would arrive as Esc and letters.
+ */
+static const struct {
+    const char *sequence;
+    int code;
+} COMMON_SEQUENCES[] = {
+    {"\033[A", KEY_UP},     {"\033[B", KEY_DOWN}, {"\033[C", KEY_RIGHT}, {"\033[D", KEY_LEFT},
+    {"\033[H", KEY_HOME},   {"\033[F", KEY_END},  {"\033OH", KEY_HOME},  {"\033OF", KEY_END},
+    {"\033[1~", KEY_HOME},  {"\033[4~", KEY_END}, {"\033[3~", KEY_DC},   {"\033[5~", KEY_PPAGE},
+    {"\033[6~", KEY_NPAGE}, {"\033[Z", KEY_BTAB},
+};
+
+/* Curses puts the keypad in a mode where it sends Esc, O and a letter. Terminals' descriptions
+ * take some of those for other keys, and lack the rest. */
+static const char KEYPAD_LETTERS[] = "pqrstuvwxyjklmnoXM", KEYPAD_KEYS[] = "0123456789*+,-./=\r";
+
+void keyboard_start(void)
+{
+    keypad(stdscr, TRUE);
+    set_escdelay(ESCAPE_WAIT);
+    for (size_t i = 0; i < COUNT_OF(COMMON_SEQUENCES); i++)
+        if (key_defined(COMMON_SEQUENCES[i].sequence) == 0)
+            define_key(COMMON_SEQUENCES[i].sequence, COMMON_SEQUENCES[i].code);
+    for (size_t i = 0; KEYPAD_LETTERS[i]; i++) {
+        const char sequence[] = {'\033', 'O', KEYPAD_LETTERS[i], '\0'};
+        define_key(sequence, 0);
+        define_key(sequence, KEYPAD_KEYS[i]);
+    }
+}
+
+/* The next code if it comes at once and lies in this range. Otherwise 0, and it stays unread. */
+static int take_within(int low, int high)
+{
+    timeout(ESCAPE_WAIT);
+    const int code = getch();
+    if (code >= low && code <= high)
+        return code;
+    if (code != ERR)
+        ungetch(code);
+    return 0;
+}
+
+/* A sequence that curses does not know is Esc, [ or O, parameters, and a last letter. Linux's
+ * console has a second [, and rxvt may end on $. */
+static Key read_escape(void)
+{
+    if (!take_within('[', '[') && !take_within('O', 'O'))
+        return PRESS_ESCAPE;
+    int code = take_within('[', '[');
+    while (code != '$' && (code = take_within(' ', '?')))
+        continue;
+    if (code != '$')
+        take_within('@', '~');
+    return PRESS_NOTHING;
+}
+
+/* Bytes are put together here, so that typing works in UTF-8 whatever the locale. One that starts
+ * no character of UTF-8 is taken as Latin-1. */
+static Key read_character(int first)
+{
+    char bytes[5] = {(char)first};
+    const int length = first >= 0xF0 ? 4 : first >= 0xE0 ? 3 : first >= 0xC2 ? 2 : 1;
+    int count = 1;
+    while (count < length && (bytes[count] = (char)take_within(0x80, 0xBF)))
+        count++;
+    const char *cursor = bytes;
+    const int32_t point = unicode_next(&cursor);
+    while (point < 0 && count > 1)
+        ungetch((unsigned char)bytes[--count]);
+    return point > 0 ? point : first >= 0xA0 ? first : PRESS_NOTHING;
+}
+
+Key keyboard_key(int code)
+{
+    for (size_t i = 0; i < COUNT_OF(SPECIAL_KEYS); i++)
+        if (SPECIAL_KEYS[i].code == code)
+            return SPECIAL_KEYS[i].key;
+    if (code == PRESS_ESCAPE)
+        return read_escape();
+    return code < 0x80 ? code : code <= 0xFF ? read_character(code) : PRESS_NOTHING;
+}

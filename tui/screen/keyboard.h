@@ -1,0 +1,13 @@
+/* From what curses reads to the app's keys. */
+#ifndef RANKLAB_TUI_SCREEN_KEYBOARD_H
+#define RANKLAB_TUI_SCREEN_KEYBOARD_H
+
+#include "tui/app/keys.h"
+
+/* Once curses has started. */
+void keyboard_start(void);
+
+/* The key that starts with this code of getch. It reads the rest, if there is more to it. */
+Key keyboard_key(int code);
+
+#endif
