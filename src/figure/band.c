@@ -108,7 +108,7 @@ void band_draw_starts(const Band *band, double y)
 void band_draw_legend(const Band *band, double y)
 {
     const Line *line = band->line;
-    const double x = line->has_point ? band_x(band, line->point) : band->left + band->width / 2;
+    const double x = line->has_point ? band_x(band, line->point) : band->left;
     figure_label(band->figure, (Point){x, y}, band->figure->width,
                  (Type){INK_BOUND, ALIGN_MIDDLE, false}, line->legend);
 }

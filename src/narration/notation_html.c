@@ -6,6 +6,8 @@
 #include <ctype.h>
 #include <string.h>
 
+enum { MOST_UNBROKEN = 32 };
+
 static const char DIGITS[] = "0123456789";
 
 static void add_escaped(Text *out, const char *text, size_t length)
@@ -81,13 +83,34 @@ static size_t add_piece(Text *out, const char *text, int32_t before)
     return (size_t)(next - text);
 }
 
+/* "ρ = 3/8", "(3/8)" and "3/8." would otherwise be broken next to the fraction. This is the length
+ * of such a group, or 0. */
+static size_t unbroken_length(const char *text, const char *start)
+{
+    if (text > start && text[-1] != ' ')
+        return 0;
+    const size_t name = strcspn(text, " ");
+    const char *value = name <= strlen("λ⁺") + 1 && strncmp(text + name, " = ", 3) == 0 ? text + name + 3 : text;
+    const size_t length = (size_t)(value - text) + strcspn(value, " ");
+    size_t marks[' '] = {0};
+    for (size_t i = 0; i < length; i++)
+        marks[(unsigned char)text[i] < ' ' ? (size_t)text[i] : 0]++;
+    const size_t fractions = marks[(size_t)*MARK_FRACTION], inks = marks[(size_t)*MARK_RHO] + marks[(size_t)*MARK_LAMBDA] + marks[(size_t)*MARK_BOUND];
+    const bool closed = fractions == marks[(size_t)*MARK_FRACTION_END] && inks == marks[(size_t)*MARK_INK_END] && !marks[(size_t)*MARK_LETTERS] && !marks[(size_t)*MARK_LETTERS_END];
+    return closed && length <= MOST_UNBROKEN && (fractions || value > text || memchr(text, '/', length)) ? length : 0;
+}
+
 void notation_render_html(Text *out, const char *marked)
 {
     static const char *const CLASSES[] = {"rho", "lambda", "bound"};
+    const char *start = marked, *group_end = NULL;
     size_t open = 0;
     for (int32_t before = 0; *marked;) {
         const char *next = marked;
         const int32_t point = unicode_next(&next);
+        const size_t group = group_end || open ? 0 : unbroken_length(marked, start);
+        group_end = group ? marked + group : group_end;
+        text_add(out, group ? "<span class=\"whole\">" : "");
         if (is_ink_mark(point) && point != *MARK_INK_END) {
             text_printf(out, "<span class=\"%s\">", CLASSES[point - *MARK_RHO]);
             open++;
@@ -97,6 +120,10 @@ void notation_render_html(Text *out, const char *marked)
         }
         marked += add_piece(out, marked, before);
         before = point;
+        if (group_end && marked >= group_end) {
+            text_add(out, "</span>");
+            group_end = NULL;
+        }
     }
     text_repeat(out, "</span>", open);
 }

@@ -1,4 +1,4 @@
-/* Marked text as HTML. The page must style the classes fr, rho, lambda and bound, and keep an i
+/* Marked text as HTML. The page must style the classes fr, whole, rho, lambda and bound, and keep an i
  * inside a fraction out of sight. */
 #ifndef RANKLAB_NARRATION_NOTATION_HTML_H
 #define RANKLAB_NARRATION_NOTATION_HTML_H

@@ -117,11 +117,15 @@ test("a quiz on several words ends with a score that can be copied", () =>
   visit(makePage("three.html", ["quiz", "-s", "perm:4", "--count", "3", "--seed", "5"]), {}, async (page) => {
     assert.deepEqual(await page.$$eval("#menu a", (links) => links.map((link) => link.textContent)), ["1", "2", "3", "Score"]);
     await answer(page, (await repliesOf(page))[0].typed);
+    await page.reload();
+    await page.click("#next");
+    await page.click("#next");
+    assert.match(await textOf(page, "article.now .feedback"), /^The answer is/);
     await page.click("#menu a[href='#score']");
     await page.click("#copy");
     const asked = (await page.$$(".question")).length;
     const copied = await page.evaluate(() => String(getSelection()));
-    assert.ok(copied.startsWith(`Score: 1 of ${asked} right at the first try; ${asked - 1} not answered.`), copied);
+    assert.ok(copied.startsWith(`Score: 1 of ${asked} right at the first try; ${asked - 2} not answered.`), copied);
     assert.match(copied, /3 words of perm:4, with the seed 5/);
     assert.equal(await textOf(page, "#copy"), "Copied");
     await assertAccessible(page);

@@ -30,6 +30,7 @@ for (const [name, viewport, scheme] of [["phone", PHONE, "light"], ["projector",
 
 test("an address, the menu, the slider and play", () =>
   visit(`${example}#encode:14`, {}, async (page) => {
+    assert.equal(await page.evaluate(() => scrollY), 0);
     assert.match(await textOf(page, "article.now .formula"), /15\/56 · 12\/30 = 180\/1680/);
     assert.match(await textOf(page, "article.now [aria-current]"), /ρ ← ρL·ρR/);
     await page.click("#menu a[href='#decode']");

@@ -11,7 +11,7 @@
 #include <string.h>
 
 /* In ems. A picture has one layout: it fills a phone's width, and grows with a larger screen. */
-static const double WIDTH = 30.1, ROOM = 21, FUNNEL_ROOM = 10;
+static const double WIDTH = 30.1, ROOM = 21, DICTIONARY_ROOM = 27, FUNNEL_ROOM = 10;
 
 /* About a second in all. */
 static const RaceRules SHORT_RACE = {.most_letters = 1 << 17, .budget = 0.04, .seed = 1};
@@ -117,8 +117,12 @@ static void add_picture(WebPage *page, const Scene *scene, Picture picture, bool
 {
     const bool beside = !first && picture == PICTURE_SLICES && scene->step->kind == STEP_NODE,
                folded = !first && !beside;
-    Figure figure = {
-        .width = WIDTH, .room = beside ? FUNNEL_ROOM : ROOM, .inset = beside, .pen = scene->pen};
+    Figure figure = {.width = WIDTH,
+                     .room = beside                          ? FUNNEL_ROOM
+                             : picture == PICTURE_DICTIONARY ? DICTIONARY_ROOM
+                                                             : ROOM,
+                     .inset = beside,
+                     .pen = scene->pen};
     figure_draw(&figure, scene, picture);
     if (folded)
         web_add(page, "<details><summary>", figure_description(picture), "</summary>");

@@ -5,6 +5,8 @@
 /** @typedef {{misses: number, hinted: boolean, settled: boolean, solved: boolean}} Progress */
 
 const PLAY_MILLISECONDS = 3000;
+const isQuiz = document.body.dataset.kind === "quiz";
+const storageKey = `ranklab ${location.pathname} ${document.title} ${document.getElementById("tally")?.textContent}`;
 
 /**
  * @param {string} selector
@@ -111,6 +113,7 @@ function respond(question, state, saying) {
     byId("next").focus();
   }
   all(".feedback", question)[0]?.scrollIntoView({ block: "nearest" });
+  if (isQuiz) ifAllowed(() => sessionStorage.setItem(storageKey, JSON.stringify([...progress.values()])));
 }
 
 /** @param {HTMLElement} question */
@@ -154,6 +157,15 @@ function prepareQuestion(question) {
   });
 }
 
+/** A phone may reload the page at any time, and that must not lose a quiz's score. */
+function restoreProgress() {
+  /** @type {Progress[]} */
+  const stored = ifAllowed(() => JSON.parse(sessionStorage.getItem(storageKey) ?? "")) ?? [];
+  [...progress].forEach(([question, state], place) => {
+    if (Object.assign(state, stored[place]).settled) respond(question, state, all(".working", question)[0]);
+  });
+}
+
 function tally() {
   for (const line of all("#tally > p, #tally li")) {
     const { topic } = line.dataset;
@@ -162,7 +174,7 @@ function tally() {
     /** @type {Record<string, Progress[]>} */
     const counts = { asked, scored, open: asked.filter((state) => !state.settled && !state.misses) };
     for (const count of all("[data-count]", line)) count.textContent = String(counts[count.dataset.count ?? ""]?.length);
-    line.classList.toggle("perfect", scored.length === asked.length);
+    line.classList.toggle("missed", asked.some((state) => !scored.includes(state) && !counts.open?.includes(state)));
   }
 }
 
@@ -178,7 +190,6 @@ function copyScore(button) {
 const steps = all("article");
 const slider = /** @type {HTMLInputElement} */ (byId("slider"));
 const remembers = document.body.dataset.kind === "lesson";
-const storageKey = `ranklab ${location.pathname} ${document.title}`;
 let now = 0;
 let player = 0;
 
@@ -223,7 +234,10 @@ function play(playing) {
 /** @param {number} place */
 function go(place) {
   play(false);
-  show(place);
+  // As in the terminal, going on from a quiz's open question shows its answer first.
+  const [open] = isQuiz && place === now + 1 ? all("article.now:not(.settled) .show") : [];
+  if (open) open.click();
+  else show(place);
 }
 
 /** @param {KeyboardEvent} event */
@@ -255,6 +269,7 @@ function linkFolds() {
 
 document.body.classList.add("live");
 all(".question").forEach(prepareQuestion);
+if (isQuiz) restoreProgress();
 linkFolds();
 byId("controls").hidden = false;
 byId("play").hidden = document.body.dataset.kind !== "trace";
@@ -263,7 +278,7 @@ byId("back").onclick = () => go(now - 1);
 byId("next").onclick = () => go(now + 1);
 byId("play").onclick = () => play(!player);
 byId("screen").onclick = () => (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen());
-slider.oninput = () => go(steps.findIndex((step) => step === chapter()[Number(slider.value) - 1]));
+slider.oninput = () => show(steps.findIndex((step) => step === chapter()[Number(slider.value) - 1]));
 for (const button of all("#copy")) button.onclick = () => copyScore(button);
 for (const link of all("#menu a"))
   link.onclick = (event) => {
@@ -272,6 +287,5 @@ for (const link of all("#menu a"))
   };
 addEventListener("keydown", pressKey);
 addEventListener("hashchange", () => go(addressed()));
-addEventListener("load", () => scrollTo(0, 0));
 const remembered = remembers ? placeOf(ifAllowed(() => localStorage.getItem(storageKey)) ?? "") : 0;
 show(addressed() >= 0 ? addressed() : Math.max(remembered, 0));

@@ -60,8 +60,8 @@ static void add_card(WebPage *page, Card *card)
 {
     size_t least = MOST_CELLS, most = 0;
     for (const Row *row = card->rows; row < card->rows + card->count; row++) {
-        /* A formula that goes on in a second column is better left whole. */
-        least = min_size(least, row->count > 1 && *row->cells[1][0] == '=' ? 1 : row->count);
+        /* A formula that goes on in another column is better left whole. */
+        least = min_size(least, *row->cells[row->count - 1][0] == '=' ? 1 : row->count);
         most = max_size(most, row->count);
     }
     const bool table = card->count > 1 && least > 1;
