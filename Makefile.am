@@ -50,11 +50,14 @@ libranklab_a_SOURCES = \
     src/figure/pictures.h src/figure/race.c src/figure/slices.c src/figure/slide.c \
     src/figure/slide.h src/figure/svg.c src/figure/table.c src/figure/tikz.c src/figure/tree.c \
     src/figure/type.c src/figure/type.h src/figure/work.c src/figure/writers.h \
-    src/input/clean.c src/input/clean.h src/input/conventions.h src/input/encoding.c \
-    src/input/encoding.h src/input/letters.c src/input/letters.h src/input/lines.c \
-    src/input/lines.h src/input/number.c src/input/number.h src/input/pieces.c src/input/pieces.h \
-    src/input/rank.c src/input/rank.h src/input/source.c src/input/source.h src/input/word.c \
-    src/input/word.h src/input/word_list.c src/input/word_list.h \
+    src/input/clean.c src/input/clean.h src/input/conventions.h src/input/cycles.c \
+    src/input/cycles.h src/input/encoding.c src/input/encoding.h src/input/fields.c \
+    src/input/fields.h src/input/letters.c src/input/letters.h src/input/lines.c src/input/lines.h \
+    src/input/number.c src/input/number.h src/input/pasted.c src/input/pasted.h src/input/pieces.c \
+    src/input/pieces.h src/input/rank.c src/input/rank.h src/input/remark.c src/input/remark.h \
+    src/input/scan.c src/input/scan.h src/input/source.c src/input/source.h src/input/typed.c \
+    src/input/typed.h src/input/word.c src/input/word.h src/input/word_list.c \
+    src/input/word_list.h \
     src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h src/method/decode.c \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
@@ -165,7 +168,7 @@ tests_unit_SOURCES = \
     tests/classroom/lesson.c tests/classroom/question.c \
     tests/engine/engine.c tests/engine/race.c \
     tests/figure/layout.c \
-    tests/input/lines.c tests/input/number.c tests/input/word.c \
+    tests/input/lines.c tests/input/number.c tests/input/pasted.c tests/input/word.c \
     tests/method/cost.c tests/method/decode.c tests/method/encode.c tests/method/phi.c \
     tests/narration/notation.c \
     tests/source/families.c \

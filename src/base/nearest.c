@@ -53,7 +53,10 @@ bool nearest_is_close(const Nearest *nearest)
 Suggestion nearest_suggestion(const Nearest *nearest)
 {
     Suggestion suggestion = {"."};
-    if (nearest->best && 2 * nearest->distance <= strlen(nearest->typed) + 1)
+    /* Two slips at the very start make another word, as derangement is not arrangement. */
+    if (nearest->best && (nearest->distance <= 1 ||
+                          (nearest->distance == 2 && same(*nearest->typed, *nearest->best) &&
+                           strlen(nearest->typed) >= 3)))
         snprintf(suggestion.text, sizeof suggestion.text, "; did you mean %s?", nearest->best);
     return suggestion;
 }

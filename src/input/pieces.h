@@ -10,6 +10,14 @@ typedef struct {
     size_t length;
 } Piece;
 
+/* How a word was read, where that may surprise. Each kind has a bit of its own. */
+enum { REMARK_OF_CYCLES = 1 };
+
+typedef struct {
+    unsigned kind; /* 0 for no remark */
+    Error note;
+} Remark;
+
 /* Zero it before the first use. It can be used for one word after another. */
 typedef struct {
     Text typed; /* the cleaned text, for messages */
@@ -18,6 +26,7 @@ typedef struct {
     size_t count, capacity;
     bool commas;  /* or semicolons or tabs: the pieces are surely a list */
     bool hyphens; /* a hyphen separated two pieces */
+    Remark remark;
 } Pieces;
 
 /* Punctuation that is a letter of `alphabet` stays a letter. Without an alphabet the word itself

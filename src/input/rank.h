@@ -3,12 +3,16 @@
 #define RANKLAB_INPUT_RANK_H
 
 #include "input/conventions.h"
+#include "input/pieces.h"
 #include "source/source.h"
 
 bool rank_read(mpz_t rank, const char *typed, const Source *source, const mpz_t size,
                const Conventions *conventions, Error *error);
 
 /* `size` is read only for a code. */
+/* On a rank that was read, if its groups of digits may have been several ranks. */
+Remark rank_remark(const char *typed, const mpz_t rank, const Conventions *conventions);
+
 void rank_write(Text *out, const mpz_t rank, const mpz_t size, const Conventions *conventions);
 
 #endif

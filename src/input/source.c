@@ -16,9 +16,8 @@ static const struct {
     const char *start;
     const Family *family;
 } OTHER_NAMES[] = {
-    {"combi", &FAMILY_SUBSET},     {"choose", &FAMILY_SUBSET}, {"variation", &FAMILY_ARRANGEMENT},
-    {"multiset", &FAMILY_ANAGRAM}, {"base", &FAMILY_RADIX},    {"dyck", &FAMILY_BRACKETS},
-    {"paren", &FAMILY_BRACKETS},
+    {"combinat", &FAMILY_SUBSET}, {"choose", &FAMILY_SUBSET}, {"variation", &FAMILY_ARRANGEMENT},
+    {"base", &FAMILY_RADIX},      {"dyck", &FAMILY_BRACKETS}, {"paren", &FAMILY_BRACKETS},
 };
 
 static void refuse_family(Nearest nearest, Error *error)
@@ -26,7 +25,7 @@ static void refuse_family(Nearest nearest, Error *error)
     const Brief name = brief(nearest.typed);
     for (size_t i = 0; i < COUNT_OF(OTHER_NAMES); i++)
         if (strncasecmp(name.text, OTHER_NAMES[i].start, strlen(OTHER_NAMES[i].start)) == 0)
-            nearest = (Nearest){name.text, OTHER_NAMES[i].family->name, 0};
+            nearest = (Nearest){.typed = name.text, .best = OTHER_NAMES[i].family->name};
     if (strpbrk(name.text, "./"))
         error_set(error, "there is no family '%s'; for a file of words, write list:%s", name.text,
                   name.text);
@@ -101,11 +100,17 @@ static bool rename_letters(Source *source, const Conventions *conventions, Error
     const bool has_letters =
         source->family->form == FORM_LETTERS || source->family->form == FORM_MEMBERS;
     if (conventions->first_given) {
+        if (source->shares == SHARES_RADIX &&
+            !source_is_polynomial(source)) { /* digits from 1 are numbers */
+            *alphabet = conventions->first_letter ? alphabet_numbers(source->n, 0) : *alphabet;
+            if (!conventions->first_letter && !conventions->alphabet)
+                return true;
+        }
         if (!has_letters || alphabet->kind != ALPHABET_NUMBERS || alphabet->first_fixed ||
             conventions->alphabet)
             return FAIL(error,
-                        "--first-letter has no meaning for %s; it numbers the things of a perm, "
-                        "arrangement or subset",
+                        "--first-letter has no meaning for %s; it numbers things or digits, as in "
+                        "a perm, subset or radix",
                         brief(name).text);
         alphabet->first = conventions->first_letter;
         alphabet->first_fixed = true;

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static Brief typed_word(const Pieces *pieces)
+static Brief as_typed(const Pieces *pieces)
 {
     return brief(pieces->typed.length ? pieces->typed.bytes : "the empty word");
 }
@@ -17,9 +17,8 @@ static bool refuse_letter(Piece letter, const Source *source, const Pieces *piec
 {
     const Alphabet *alphabet = &source->alphabet;
     if (alphabet->size == 0 || (alphabet->kind == ALPHABET_NAMES && alphabet->size > 12))
-        return FAIL(error, "%s has '%s', but no word of %s has that letter",
-                    typed_word(pieces).text, piece_brief(letter).text,
-                    brief(text_string(&source->name)).text);
+        return FAIL(error, "%s has '%s', but no word of %s has that letter", as_typed(pieces).text,
+                    piece_brief(letter).text, brief(text_string(&source->name)).text);
     Text letters = {0};
     if (alphabet->kind != ALPHABET_NAMES)
         text_printf(&letters, "%s %s %s", source_brief_letter(source, 0).text,
@@ -30,7 +29,7 @@ static bool refuse_letter(Piece letter, const Source *source, const Pieces *piec
             text_printf(&letters, "%s%s", i ? " " : "", source_brief_letter(source, i).text);
     const bool from_zero =
         alphabet->kind == ALPHABET_NUMBERS && !alphabet->first_fixed && piece_value(letter) == 0;
-    error_set(error, "%s has '%s', but the letters of %s are %s%s", typed_word(pieces).text,
+    error_set(error, "%s has '%s', but the letters of %s are %s%s", as_typed(pieces).text,
               piece_brief(letter).text, brief(text_string(&source->name)).text,
               text_string(&letters), from_zero ? "; to count from 0, add --first-letter 0" : "");
     text_clear(&letters);
@@ -138,7 +137,7 @@ static bool read_letters(Word *word, const Source *source, Pieces *pieces, Error
         return FAIL(error,
                     "%s could be %zu digits written as numbers, or one digit a character; use "
                     "commas for the first, or no separators for the second",
-                    typed_word(pieces).text, pieces->count);
+                    as_typed(pieces).text, pieces->count);
     word_resize(word, 0);
     for (size_t i = 0; i < pieces->count; i++)
         if (!(list ? add_letter : add_characters)(word, pieces->items[i], source, pieces, error))
@@ -152,7 +151,7 @@ static bool read_parts(Word *cuts, const Source *source, const Pieces *pieces, E
     const bool run = pieces->count == 1 && source->k > 1 && pieces->items[0].length == source->k;
     const size_t count = run ? source->k : pieces->count;
     if (count != source->k)
-        return FAIL(error, "%s has %zu part%s, but %s needs %zu", typed_word(pieces).text, count,
+        return FAIL(error, "%s has %zu part%s, but %s needs %zu", as_typed(pieces).text, count,
                     plural(count), name, source->k);
     size_t sum = 0;
     word_resize(cuts, 0);
@@ -161,14 +160,14 @@ static bool read_parts(Word *cuts, const Source *source, const Pieces *pieces, E
         const size_t value = whole_value(part);
         if (value == 0 || value > source->n)
             return FAIL(error, "%s has the part '%s', but the parts of %s are from 1 to %zu",
-                        typed_word(pieces).text, piece_brief(part).text, name,
+                        as_typed(pieces).text, piece_brief(part).text, name,
                         source->n - source->k + 1);
         if (i > 0)
             word_add(cuts, (Letter)(sum - 1));
         sum += value;
     }
     return sum == source->n || FAIL(error, "%s adds up to %zu, but %s needs %zu",
-                                    typed_word(pieces).text, sum, name, source->n);
+                                    as_typed(pieces).text, sum, name, source->n);
 }
 
 static bool read_coefficients(Word *word, const Pieces *pieces, Error *error)
@@ -177,7 +176,7 @@ static bool read_coefficients(Word *word, const Pieces *pieces, Error *error)
         return FAIL(error,
                     "a hyphen in %s could be a minus sign or a separator; put commas between the "
                     "coefficients, as in 3,-1,4",
-                    typed_word(pieces).text);
+                    as_typed(pieces).text);
     word_make_polynomial(word, pieces->count);
     Text digits = {0};
     size_t room = SOURCE_MOST_BITS;
@@ -223,7 +222,7 @@ static bool fit_length(const Word *word, Source *source, const Pieces *pieces, E
         return source_open(source, error);
     }
     return word->length == source->items ||
-           FAIL(error, "%s has %zu %s%s, but %s needs %zu", typed_word(pieces).text, word->length,
+           FAIL(error, "%s has %zu %s%s, but %s needs %zu", as_typed(pieces).text, word->length,
                 source_is_set(source) ? "member" : "letter", plural(word->length),
                 brief(text_string(&source->name)).text, source->items);
 }
@@ -247,7 +246,7 @@ bool word_read(Word *word, Source *source, const char *typed, Pieces *pieces, Er
     if (!read_pieces(pieces, typed, source, error))
         return false;
     if (pieces->count > SOURCE_MOST_LETTERS)
-        return FAIL(error, "%s is too long; the limit is %d letters", typed_word(pieces).text,
+        return FAIL(error, "%s is too long; the limit is %d letters", as_typed(pieces).text,
                     SOURCE_MOST_LETTERS);
     if (family->form == FORM_CUTS)
         return read_parts(word, source, pieces, error);
@@ -260,5 +259,5 @@ bool word_read(Word *word, Source *source, const char *typed, Pieces *pieces, Er
     if (family->form == FORM_MEMBERS)
         qsort(word->letters, word->length, sizeof(Letter), compare_members);
     return !family->check || family->check(source, word, error) ||
-           FAIL(error, "%s %s", typed_word(pieces).text, error->message);
+           FAIL(error, "%s %s", as_typed(pieces).text, error->message);
 }

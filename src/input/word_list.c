@@ -72,26 +72,41 @@ static bool read_rows(Source *source, Lines *lines, Error *error)
 
 /* The length of most rows, by Boyer and Moore's vote. It counts from the end, so that a title
  * loses a tie. */
-static size_t usual_length(const Source *source)
+static int compare_sizes(const void *a, const void *b)
 {
-    size_t length = 0, lead = 0;
-    for (size_t i = source->row_count; i-- > 0;) {
-        if (lead == 0 && (i > 0 || length == 0))
-            length = source->rows[i].length;
-        lead += source->rows[i].length == length ? 1 : lead > 0 ? SIZE_MAX : 0;
-    }
-    return length;
+    return (*(const size_t *)a > *(const size_t *)b) - (*(const size_t *)a < *(const size_t *)b);
+}
+
+/* The commonest length, and how many rows have it. A title loses a tie. */
+static size_t usual_length(const Source *source, size_t *most)
+{
+    size_t *lengths = memory_new(source->row_count + 1, sizeof *lengths), usual = 0;
+    for (size_t i = 0; i < source->row_count; i++)
+        lengths[i] = source->rows[i].length;
+    qsort(lengths, source->row_count, sizeof *lengths, compare_sizes);
+    *most = 0;
+    for (size_t i = 0, run = 1; i < source->row_count;
+         run = lengths[i + 1] == lengths[i] ? run + 1 : 1, i++)
+        if (run > *most || (run == *most && usual == source->rows[0].length)) {
+            *most = run;
+            usual = lengths[i];
+        }
+    free(lengths);
+    return usual;
 }
 
 static bool check_lengths(const Source *source, const char *file, Error *error)
 {
-    const size_t usual = usual_length(source);
+    size_t most;
+    const size_t usual = usual_length(source, &most);
     for (size_t i = 0; i < source->row_count; i++) {
         const ListRow *row = &source->rows[i];
         if (row->length != usual)
-            return FAIL(error, "%s, line %zu: %s has %zu letter%s, but other words have %zu; %s",
+            return FAIL(error,
+                        "%s, line %zu: %s has %zu letter%s, but the commonest length is %zu (%zu "
+                        "of %zu words); %s",
                         file, row->line, brief(row->spelling).text, row->length,
-                        plural(row->length), usual,
+                        plural(row->length), usual, most, source->row_count,
                         i == 0 ? "if it is a title, put # before it" : "all must have one length");
     }
     return true;

@@ -4,7 +4,7 @@
 #include "engine/engine.h"
 #include "input/rank.h"
 #include "input/source.h"
-#include "input/word.h"
+#include "input/typed.h"
 
 /* For a random word of a source that leaves the length open. */
 enum { USUAL_LETTERS = 8 };
@@ -77,12 +77,14 @@ Trace *request_trace(const Request *request, Text *warnings, Error *error)
     Pieces pieces = {0};
     bool ok;
     if (request->word && !named)
-        ok = source_infer(&source, &word, typed, &request->conventions, &pieces, error);
+        ok = typed_word_and_source(&source, &word, typed, &request->conventions, &pieces, error);
     else
         ok = open_source(&source, request, warnings, error) && trace_accepts(&source, error) &&
-             (typed ? word_read(&word, &source, typed, &pieces, error)
+             (typed ? typed_word(&word, &source, typed, &pieces, error)
                     : choose_word(&word, &source, request, error));
     ok = ok && trace_accepts(&source, error) && coefficients_fit(&word, error);
+    if (ok)
+        typed_add_remark(warnings, &pieces.remark);
     Trace *trace = ok ? trace_new(&source, &word, request->decoder) : NULL;
     pieces_clear(&pieces);
     word_clear(&word);

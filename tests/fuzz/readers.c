@@ -4,9 +4,10 @@
 #include "base/unicode.h"
 #include "classroom/live_page.h"
 #include "engine/engine.h"
+#include "input/fields.h"
 #include "input/rank.h"
 #include "input/source.h"
-#include "input/word.h"
+#include "input/typed.h"
 #include "narration/narration.h"
 
 #include <assert.h>
@@ -43,7 +44,7 @@ static void check_word(Source *source, const Word *word)
     mpz_t rank, rank_again;
     mpz_inits(rank, rank_again, NULL);
     source_write_word(&text, source, word);
-    assert(word_read(&again, source, text_string(&text), &pieces, &error));
+    assert(typed_word(&again, source, text_string(&text), &pieces, &error));
     engine_init(&engine, source, METHOD_BEST);
     engine_rank(rank, &engine, word);
     engine_rank(rank_again, &engine, &again);
@@ -99,9 +100,9 @@ static void fuzz_word(Input *input)
     const bool inferred = input->setting % 4 == 0;
     if (!inferred)
         open_source(input, COUNT_OF(SOURCES));
-    if (inferred ? source_infer(&input->source, &word, input->text, &input->conventions, &pieces,
-                                &input->error)
-                 : word_read(&word, &input->source, input->text, &pieces, &input->error))
+    if (inferred ? typed_word_and_source(&input->source, &word, input->text, &input->conventions,
+                                         &pieces, &input->error)
+                 : typed_word(&word, &input->source, input->text, &pieces, &input->error))
         if (!word.coefficients || input->length < 4 || !strpbrk(input->text, "^*eE"))
             check_word(&input->source, &word);
     pieces_clear(&pieces);
@@ -137,6 +138,21 @@ static void fuzz_list(Input *input)
                          &input->error))
         check_last_word(&input->source);
     lines_close(&lines);
+}
+
+/* The first line is the list of fields, and the rest a table's line. */
+static void fuzz_table(Input *input)
+{
+    Fields fields;
+    Text list = {0}, picked = {0};
+    const char *line = input->text + strcspn(input->text, "\n");
+    text_add_bytes(&list, input->text, (size_t)(line - input->text));
+    if (fields_read(&fields, text_string(&list), &input->error) &&
+        fields_pick(&picked, &fields, line, &input->error))
+        assert(fields_count(line) >= fields.ranges[0].first);
+    assert(!fields_have_number(line) || strpbrk(line, "0123456789"));
+    text_clear(&list);
+    text_clear(&picked);
 }
 
 static void fuzz_lesson(Input *input)
@@ -180,8 +196,8 @@ static const struct {
     const char *name;
     void (*read)(Input *input);
 } READERS[] = {
-    {"source", fuzz_source}, {"word", fuzz_word},     {"rank", fuzz_rank},
-    {"list", fuzz_list},     {"lesson", fuzz_lesson}, {"answer", fuzz_answer},
+    {"source", fuzz_source}, {"word", fuzz_word},     {"rank", fuzz_rank},   {"list", fuzz_list},
+    {"lesson", fuzz_lesson}, {"answer", fuzz_answer}, {"table", fuzz_table},
 };
 
 static void check_printable(const char *message)

@@ -1,59 +1,213 @@
 /* One input a line, one result a line. */
+#include "base/memory.h"
+#include "input/clean.h"
+#include "input/fields.h"
 #include "input/lines.h"
 #include "tui/commands/command.h"
 #include "tui/commands/status_line.h"
 
+#include <string.h>
 #include <unistd.h>
 
-/* While we wait for a person to type, we are not working. */
-static bool next_line(Lines *lines, bool typed, Error *error)
+/* A title and a header are among a table's first lines, and fail in their own ways. */
+enum { MOST_HEADINGS = 3, LEAST_ALIKE = 3, MOST_HELD_BYTES = 1 << 24, MOST_TRIED_COLUMNS = 24 };
+
+typedef struct {
+    Invocation *call;
+    Answer *answer;
+    void *context;
+    Fields fields; /* none for whole lines */
+    Text out, picked;
+    Lines lines;
+    bool typed;
+
+    /* Until a line succeeds, failures wait, in case they all have one cause. */
+    bool reporting;
+    Text held, last_line;
+    Error last, kind;
+    size_t failures, alike;
+} Batch;
+
+static bool answer_line(Batch *batch, const Fields *fields, const char *line, Error *error)
 {
-    if (typed)
+    text_truncate(&batch->out, 0);
+    if (fields->count == 0)
+        return batch->answer(&batch->out, batch->context, line, error);
+    return fields_pick(&batch->picked, fields, line, error) &&
+           batch->answer(&batch->out, batch->context, batch->picked.bytes, error);
+}
+
+/* What a message says, without the input and the numbers that differ from line to line. */
+static Error kind_of(const Error *error)
+{
+    const char *but = strstr(error->message, ", but "), *mend = strrchr(error->message, ';');
+    const char *tail =
+        but    ? but
+        : mend ? mend
+               : error->message + strlen(error->message) - min_size(strlen(error->message), 12);
+    Error kind = {0};
+    for (size_t length = 0; *tail; tail++)
+        if (!is_digit(*tail))
+            kind.message[length++] = *tail;
+    return kind;
+}
+
+static void report_held(Batch *batch)
+{
+    batch->reporting = true;
+    if (batch->held.length == 0)
+        return;
+    status_line_hide();
+    fputs(batch->held.bytes, stderr);
+    status_line_resume();
+    text_clear(&batch->held);
+}
+
+static void note_failure(Batch *batch, const char *line, size_t number, const Error *error)
+{
+    const Error kind = kind_of(error);
+    batch->alike = strcmp(kind.message, batch->kind.message) == 0 ? batch->alike + 1 : 1;
+    batch->kind = kind;
+    batch->failures++;
+    batch->call->some_lines_failed = true;
+    text_set(&batch->last_line, line);
+    error_set(&batch->last, "line %zu: %s", number, error->message);
+    text_printf(&batch->held, "ranklab: %s, %s\n", brief(batch->lines.name).text,
+                batch->last.message);
+    if (batch->reporting || batch->held.length > MOST_HELD_BYTES)
+        report_held(batch);
+}
+
+static void take_line(Batch *batch, const char *line, size_t number)
+{
+    Error error;
+    if (answer_line(batch, &batch->fields, line, &error))
+        report_held(batch);
+    else
+        note_failure(batch, line, number, &error);
+    text_add_char(&batch->out, '\n');
+    invocation_write(batch->call, &batch->out);
+}
+
+/* The longest run of columns that would have done for the last line. */
+static bool find_columns(Batch *batch, Fields *found)
+{
+    const size_t columns = fields_count(batch->last_line.bytes);
+    Error unused;
+    batch->call->remarked = ~0U;
+    for (size_t length = min_size(columns, MOST_TRIED_COLUMNS);
+         length > 0 && columns <= MOST_TRIED_COLUMNS; length--)
+        for (size_t first = 1; first + length <= columns + 1; first++) {
+            *found = (Fields){{{first, first + length - 1}}, 1};
+            if (answer_line(batch, found, batch->last_line.bytes, &unused))
+                return true;
+        }
+    return false;
+}
+
+static void report_at_end(Batch *batch)
+{
+    if (batch->reporting || batch->failures < LEAST_ALIKE || batch->alike < 2 ||
+        batch->alike + MOST_HEADINGS < batch->failures) {
+        report_held(batch);
+        return;
+    }
+    Fields found;
+    Error mend, summary;
+    if (!find_columns(batch, &found))
+        error_set(&mend, "check the source and the options, or pick columns with --fields");
+    else if (found.ranges[0].first == found.ranges[0].last)
+        error_set(&mend, "if it is a table, try --fields %zu", found.ranges[0].first);
+    else
+        error_set(&mend, "if it is a table, try --fields %zu-%zu", found.ranges[0].first,
+                  found.ranges[0].last);
+    error_set(&summary, "%s: all %zu lines fail; %s. For example, %s", batch->lines.name,
+              batch->failures, mend.message, batch->last.message);
+    invocation_complain(summary.message);
+}
+
+/* While we wait for a person to type, we are not working. */
+static bool next_line(Batch *batch)
+{
+    if (batch->typed)
         status_line_hide();
-    const bool more = lines_next_entry(lines, error);
-    if (typed)
+    const bool more =
+        !batch->call->write_failure && lines_next_entry(&batch->lines, &batch->call->error);
+    if (batch->typed)
         status_line_resume();
     return more;
 }
 
-static Status answer_lines(Invocation *call, Lines *lines, Answer *answer, void *context)
+/* A table's first lines are headings if they have no number, and either a later one has, or they
+ * are no input. */
+static void take_first_lines(Batch *batch)
 {
-    const bool typed = isatty(lines->descriptor);
-    if (typed)
-        invocation_complain("type one input a line; Ctrl-D ends");
-    Text out = {0};
-    lines->replies = call->out;
-    lines->reply_failure = &call->write_failure;
-    while (!call->write_failure && next_line(lines, typed, &call->error)) {
-        Error error;
-        if (!answer(&out, context, text_string(&lines->line), &error)) {
-            error_set(&error, "%s, line %zu: %s", lines->name, lines->number, error.message);
-            invocation_complain(error.message);
-            call->some_lines_failed = true;
-        }
-        text_add_char(&out, '\n');
-        invocation_write(call, &out);
+    Text first[MOST_HEADINGS + 1] = {0};
+    size_t numbers[MOST_HEADINGS + 1], count = 0, headings = 0;
+    bool numbered = false;
+    for (; count <= MOST_HEADINGS && !numbered && next_line(batch); count++) {
+        text_set(&first[count], text_string(&batch->lines.line));
+        numbers[count] = batch->lines.number;
+        numbered = fields_have_number(first[count].bytes);
     }
-    text_clear(&out);
+    Error note;
+    while (headings + 1 < count &&
+           (numbered || !answer_line(batch, &batch->fields, first[headings].bytes, &note)))
+        headings++;
+    if (headings > 0) {
+        error_set(&note, "note: %s: the %s line %zu is passed over, as a title or a header",
+                  batch->lines.name, headings > 1 ? "text up to" : "text of",
+                  numbers[headings - 1]);
+        invocation_complain(note.message);
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (i >= headings)
+            take_line(batch, first[i].bytes, numbers[i]);
+        text_clear(&first[i]);
+    }
+}
+
+static Status answer_lines(Batch *batch, const char *path)
+{
+    Lines *lines = &batch->lines;
+    if (!lines_open(lines, path, &batch->call->error))
+        return STATUS_FAILED;
+    batch->reporting = batch->typed = isatty(lines->descriptor);
+    if (batch->typed)
+        invocation_complain("type one input a line; Ctrl-D ends");
+    lines->replies = batch->call->out;
+    lines->reply_failure = &batch->call->write_failure;
+    if (batch->fields.count > 0 && !batch->typed)
+        take_first_lines(batch);
+    while (next_line(batch))
+        take_line(batch, text_string(&lines->line), lines->number);
+    report_at_end(batch);
+    Text notes = {0};
+    lines_note_guess(&notes, lines);
+    invocation_warn(&notes);
+    lines_close(lines);
     return status_of(!lines->failed);
 }
 
 Status command_answer_each(Invocation *call, const char *operands, Answer *answer, void *context)
 {
-    const char *file = invocation_option(call, OPTION_FILE);
+    const char *file = invocation_option(call, OPTION_FILE),
+               *fields = invocation_option(call, OPTION_FIELDS);
+    Batch batch = {.call = call, .answer = answer, .context = context};
     if (operands && file)
         return WRONG_USAGE(call, "give an operand or --file, not both");
-    if (operands) {
-        Text out = {0};
-        if (!answer(&out, context, operands, &call->error))
-            return STATUS_FAILED;
-        text_add_char(&out, '\n');
-        return invocation_finish(call, &out);
+    if (fields && !fields_read(&batch.fields, fields, &call->error))
+        return STATUS_USAGE;
+    const Status status =
+        operands ? status_of(answer_line(&batch, &batch.fields, operands, &call->error))
+                 : answer_lines(&batch, file ? file : "-");
+    if (operands && status == STATUS_OK) {
+        text_add_char(&batch.out, '\n');
+        invocation_write(call, &batch.out);
     }
-    Lines lines;
-    if (!lines_open(&lines, file ? file : "-", &call->error))
-        return STATUS_FAILED;
-    const Status status = answer_lines(call, &lines, answer, context);
-    lines_close(&lines);
+    text_clear(&batch.out);
+    text_clear(&batch.picked);
+    text_clear(&batch.held);
+    text_clear(&batch.last_line);
     return status;
 }

@@ -3,6 +3,7 @@
 #include "base/nearest.h"
 #include "input/number.h"
 #include "input/source.h"
+#include "input/typed.h"
 #include "tui/commands/status_line.h"
 #include "tui/screen/terminal.h"
 
@@ -129,6 +130,15 @@ void invocation_warn(Text *warnings)
         invocation_complain(warning.message);
     }
     text_clear(warnings);
+}
+
+void invocation_remark(Invocation *call, const Remark *remark)
+{
+    Text note = {0};
+    if (!(call->remarked & remark->kind))
+        typed_add_remark(&note, remark);
+    call->remarked |= remark->kind;
+    invocation_warn(&note);
 }
 
 Status invocation_trace(Invocation *call, Request *request, Trace **trace)

@@ -3,6 +3,7 @@
 #define RANKLAB_TUI_COMMANDS_INVOCATION_H
 
 #include "input/conventions.h"
+#include "input/pieces.h"
 #include "narration/pen.h"
 #include "trace/request.h"
 #include "tui/commands/options.h"
@@ -23,6 +24,7 @@ typedef struct {
     bool out_is_terminal, out_is_pipe;
     int write_failure;      /* an errno value */
     bool some_lines_failed; /* and were reported; the output is whole all the same */
+    unsigned remarked;      /* the kinds of remarks that were made */
     Error error;
 } Invocation;
 
@@ -63,6 +65,9 @@ void invocation_complain(const char *message);
 
 /* Each line as a warning, unless it starts with "note: ". Clears the text. */
 void invocation_warn(Text *warnings);
+
+/* A note on standard error, but only the first of each kind. */
+void invocation_remark(Invocation *call, const Remark *remark);
 
 /* The word or rank that the command was given, as a trace. */
 Status invocation_trace(Invocation *call, Request *request, Trace **trace);

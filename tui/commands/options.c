@@ -10,6 +10,7 @@ const OptionRow OPTION_TABLE[OPTIONS] = {
     [OPTION_SOURCE] = {"source", 's', "SOURCE", "the set of words; see 'ranklab sources'"},
     [OPTION_RANK] = {"rank", 'r', "R", "take the word of this rank"},
     [OPTION_FILE] = {"file", 'f', "FILE", "read one input a line from this file"},
+    [OPTION_FIELDS] = {"fields", 0, "LIST", "take these columns of each line, such as 2-7"},
     [OPTION_CODE] = {"code", 0, NULL, "ranks are binary codes of fixed length"},
     [OPTION_ONE_BASED] = {"one-based", 0, NULL, "ranks count from 1"},
     [OPTION_FIRST_LETTER] = {"first-letter", 0, "N", "numbered letters count from N, not from 1"},
@@ -74,8 +75,10 @@ static bool find_option(Option *option, const char **attached, const char *word,
             by_letter = *option;
     }
     if (by_letter == OPTIONS || (nearest.distance == 0 && name[1]))
-        return FAIL(error, "there is no option %s; did you mean --%s?", brief(word).text,
-                    nearest.best);
+        return *nearest_suggestion(&nearest).text == '.'
+                   ? FAIL(error, "there is no option %s; --help lists them", brief(word).text)
+                   : FAIL(error, "there is no option %s; did you mean --%s?", brief(word).text,
+                          nearest.best);
     *option = by_letter;
     *attached = name[1] ? name + 1 + (name[1] == '=') : NULL;
     return true;

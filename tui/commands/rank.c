@@ -3,13 +3,14 @@
 
 #include "engine/engine.h"
 #include "input/source.h"
-#include "input/word.h"
+#include "input/typed.h"
 #include "tui/commands/command.h"
 #include "tui/commands/status_line.h"
 
 #include <string.h>
 
 typedef struct {
+    Invocation *call;
     const Conventions *conventions;
     bool inferred; /* each word brings its own source */
     Source source;
@@ -22,10 +23,10 @@ typedef struct {
 static bool read_word(Ranker *ranker, const char *typed, Error *error)
 {
     if (!ranker->inferred)
-        return word_read(&ranker->word, &ranker->source, typed, &ranker->pieces, error);
+        return typed_word(&ranker->word, &ranker->source, typed, &ranker->pieces, error);
     source_clear(&ranker->source);
-    return source_infer(&ranker->source, &ranker->word, typed, ranker->conventions, &ranker->pieces,
-                        error);
+    return typed_word_and_source(&ranker->source, &ranker->word, typed, ranker->conventions,
+                                 &ranker->pieces, error);
 }
 
 static bool answer(Text *out, void *context, const char *typed, Error *error)
@@ -33,6 +34,7 @@ static bool answer(Text *out, void *context, const char *typed, Error *error)
     Ranker *ranker = context;
     if (!read_word(ranker, typed, error))
         return false;
+    invocation_remark(ranker->call, &ranker->pieces.remark);
     if (ranker->inferred || ranker->source.any_length) {
         engine_clear(&ranker->engine);
         engine_init(&ranker->engine, &ranker->source, METHOD_BEST);
@@ -47,8 +49,10 @@ static bool answer(Text *out, void *context, const char *typed, Error *error)
 /* Clears the source, which is open unless each word brings its own. */
 static Status rank_all(Invocation *call, const Source *source, const char *operands)
 {
-    Ranker ranker = {
-        .conventions = &call->conventions, .inferred = !source->name.length, .source = *source};
+    Ranker ranker = {.call = call,
+                     .conventions = &call->conventions,
+                     .inferred = !source->name.length,
+                     .source = *source};
     mpz_init(ranker.rank);
     engine_init(&ranker.engine, &ranker.source, METHOD_BEST);
     const Status status = command_answer_each(call, operands, answer, &ranker);
@@ -104,8 +108,9 @@ const Command COMMAND_RANK = {
     .details = "Prints the number of words that come before this one. With no word it reads one\n"
                "a line; a bad line is reported, and gives an empty line.\n",
     .examples = "ranklab rank MISSISSIPPI\nranklab rank -s subset:49,6 02-05-16-26-30-38\nranklab "
-                "rank --code 01000101\nranklab rank -s perm:5 --file orders.txt\n",
-    .options = WITH_RANKS | WITH(FILE),
+                "rank --code 01000101\nranklab rank -s perm:5 --file orders.txt\nranklab rank -s "
+                "subset:49,6 --fields 2-7 2024-03-02,4,9,17,23,38,41,12\n",
+    .options = WITH_RANKS | WITH(FILE) | WITH(FIELDS),
     .run = run_rank,
 };
 
@@ -116,6 +121,6 @@ const Command COMMAND_POLY = {
     .details = "Prints the value at A of a polynomial with integer coefficients, highest power\n"
                "first. With no coefficients it reads one polynomial a line.\n",
     .examples = "ranklab poly 10 -3,0,4\nranklab poly -2 '[1, -1, 5]'\n",
-    .options = WITH(FILE),
+    .options = WITH(FILE) | WITH(FIELDS),
     .run = run_poly,
 };

@@ -2,6 +2,7 @@
 #include "engine/engine.h"
 #include "input/rank.h"
 #include "input/source.h"
+#include "input/typed.h"
 #include "method/encode.h"
 #include "tui/commands/command.h"
 #include "tui/commands/status_line.h"
@@ -31,8 +32,10 @@ static bool open_source(Dictionary *dictionary)
                has_words(&dictionary->source, &call->error);
     Pieces pieces = {0};
     const bool ok =
-        source_infer(&dictionary->source, &dictionary->word, text_string(&call->operands),
-                     &call->conventions, &pieces, &call->error);
+        typed_word_and_source(&dictionary->source, &dictionary->word, text_string(&call->operands),
+                              &call->conventions, &pieces, &call->error);
+    if (ok)
+        invocation_remark(call, &pieces.remark);
     pieces_clear(&pieces);
     return ok;
 }
@@ -114,6 +117,8 @@ static bool answer(Text *out, void *context, const char *typed, Error *error)
     if (!rank_read(dictionary->rank, typed, &dictionary->source, engine_size(&dictionary->engine),
                    &dictionary->call->conventions, error))
         return false;
+    const Remark remark = rank_remark(typed, dictionary->rank, &dictionary->call->conventions);
+    invocation_remark(dictionary->call, &remark);
     if (invocation_names_decoder(dictionary->call) && dictionary->source.length > 0)
         decode_by_rules(dictionary);
     else
@@ -200,7 +205,7 @@ const Command COMMAND_UNRANK = {
                "line; a bad line is reported, and gives an empty line.\n",
     .examples = "ranklab unrank -s binary:8,3 21\nranklab unrank -s perm:10 --one-based "
                 "--first-letter 0 1,000,000\nranklab unrank -s binary:8,3 --code 010101\n",
-    .options = WITH_RANKS | WITH(FILE) | WITH_DECODERS,
+    .options = WITH_RANKS | WITH(FILE) | WITH(FIELDS) | WITH_DECODERS,
     .run = run_unrank,
 };
 

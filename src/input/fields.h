@@ -1,0 +1,31 @@
+/* The columns of a table's line: CSV with commas, semicolons or tabs, or cells between spaces. */
+#ifndef RANKLAB_INPUT_FIELDS_H
+#define RANKLAB_INPUT_FIELDS_H
+
+#include "base/error.h"
+#include "base/text.h"
+
+#include <stdbool.h>
+
+enum { FIELDS_MOST_RANGES = 32 };
+
+/* Columns count from 1. */
+typedef struct {
+    struct {
+        size_t first, last;
+    } ranges[FIELDS_MOST_RANGES];
+    size_t count;
+} Fields;
+
+/* As for cut: 3, 2-7, 2,4-6 or 3-. They are taken in the order given. */
+bool fields_read(Fields *fields, const char *typed, Error *error);
+
+/* Replaces `picked` by those cells, with commas between them. */
+bool fields_pick(Text *picked, const Fields *fields, const char *line, Error *error);
+
+size_t fields_count(const char *line);
+
+/* Whether any cell is a number, a date or a list of numbers, as a header's cells are not. */
+bool fields_have_number(const char *line);
+
+#endif

@@ -1,0 +1,161 @@
+#include "input/remark.h"
+
+#include "base/memory.h"
+#include "base/outfile.h"
+#include "input/clean.h"
+#include "input/cycles.h"
+#include "input/scan.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+enum { LONGEST = 2000, LEAST_BALLS = 4, MOST_BALL = 99 };
+
+typedef struct {
+    const Pieces *pieces;
+    const Source *source;
+    const Word *word;
+    const char *text;
+    bool inferred;
+    Error *note;
+} Reading;
+
+/* Each of these writes the note and returns true, if it applies. */
+#define REMARK(reading, ...) (error_set((reading)->note, __VA_ARGS__), true)
+
+static bool is_anagram(const Reading *reading)
+{
+    return reading->inferred && reading->source->family == &FAMILY_ANAGRAM &&
+           !reading->source->alphabet.exact_case;
+}
+
+static bool is_file_name(const Reading *reading)
+{
+    static const char *const ENDINGS[] = {"txt", "csv", "tsv",  "dat", "lst",
+                                          "in",  "out", "json", "xlsx"};
+    for (size_t i = 0; is_anagram(reading) && i < COUNT_OF(ENDINGS); i++)
+        if (strcasecmp(path_ending(reading->text), ENDINGS[i]) == 0)
+            return REMARK(
+                reading,
+                "%s was read as a word; for the words in that file, use 'ranklab rank --file %s'",
+                brief(reading->text).text, brief(reading->text).text);
+    return false;
+}
+
+static bool is_one_cycle(const Reading *reading)
+{
+    const Source *source = reading->source;
+    Piece text = {reading->text, strlen(reading->text)};
+    const bool listed = scan_starts(text, "[(") && scan_ends(text, ")]");
+    text = listed ? scan_inside(text, 1, 1) : text;
+    if (!scan_starts(text, "(") || (reading->pieces->commas && !listed) ||
+        !(source->family == &FAMILY_PERM || reading->inferred))
+        return false;
+    Text order = {0};
+    const bool is_cycle = cycles_read_single(
+        &order, text,
+        reading->inferred ? (Things){0} : (Things){source->n, true, source->alphabet.first});
+    if (is_cycle)
+        error_set(reading->note, "%s was read as letters in their order; if it is a cycle, type %s",
+                  brief(reading->text).text, brief(order.bytes).text);
+    text_clear(&order);
+    return is_cycle;
+}
+
+static bool is_balanced(const Reading *reading)
+{
+    const Alphabet *alphabet = &reading->source->alphabet;
+    if (!is_anagram(reading) || alphabet->size != 2 ||
+        strcmp(alphabet_name(alphabet, 0), "(") != 0 ||
+        strcmp(alphabet_name(alphabet, 1), ")") != 0)
+        return false;
+    Error unbalanced;
+    return FAMILY_BRACKETS.check(reading->source, reading->word, &unbalanced) &&
+           REMARK(reading,
+                  "%s was ranked among all its rearrangements; for the balanced ones alone, add -s "
+                  "brackets:%zu",
+                  brief(reading->text).text, reading->word->length / 2);
+}
+
+static bool is_ticket(const Reading *reading)
+{
+    const Pieces *pieces = reading->pieces;
+    if (!is_anagram(reading) || pieces->count < LEAST_BALLS ||
+        reading->source->alphabet.size != pieces->count || reading->word->length != pieces->count)
+        return false;
+    for (size_t i = 0; i < pieces->count; i++)
+        if (piece_value(pieces->items[i]) - 1 >= MOST_BALL)
+            return false;
+    return REMARK(reading,
+                  "%s was ranked among the orders of these numbers; for a choice of %zu from 1 to "
+                  "N, add -s subset:N,%zu",
+                  brief(reading->text).text, pieces->count, pieces->count);
+}
+
+/* 3,1,2 2,1,3. */
+static bool has_several_lists(const Reading *reading)
+{
+    const char *text = reading->text;
+    for (const char *space = strchr(text, ' '); reading->pieces->commas && space;
+         space = strchr(space + 1, ' '))
+        if (space > text && isalnum((unsigned char)space[-1]) && isalnum((unsigned char)space[1]) &&
+            (reading->inferred || reading->source->any_length))
+            return REMARK(reading,
+                          "%s was read as one word of %zu letters; for several words, give one a "
+                          "line on standard input",
+                          brief(text).text, reading->word->length);
+    return false;
+}
+
+static bool has_groups(const Reading *reading)
+{
+    const Pieces *pieces = reading->pieces;
+    const bool open =
+        is_anagram(reading) ||
+        (reading->inferred ? reading->source->family == &FAMILY_PERM : reading->source->any_length);
+    if (!open || pieces->commas || pieces->count < 2 || reading->word->length <= pieces->count ||
+        !strchr(reading->text, ' '))
+        return false;
+    return REMARK(reading,
+                  "%s was read as one word of %zu letters, without its spaces; put commas for %zu "
+                  "letters, or give several words one a line on standard input",
+                  brief(reading->text).text, reading->word->length, pieces->count);
+}
+
+/* A word of mostly symbols is meant so. */
+static bool has_stray_punctuation(const Reading *reading)
+{
+    size_t symbols = 0, others = 0;
+    char first = 0;
+    for (size_t i = 0; is_anagram(reading) && i < reading->word->length; i++) {
+        const char *name = alphabet_name(&reading->source->alphabet, reading->word->letters[i]);
+        const bool number = !name[strspn(name, "-.0123456789")] && strpbrk(name, "0123456789");
+        for (; *name; name++) {
+            const bool symbol =
+                !number && ispunct((unsigned char)*name) && (unsigned char)*name < 0x80;
+            symbols += symbol;
+            others += !symbol;
+            if (symbol && !first)
+                first = *name;
+        }
+    }
+    return symbols > 0 && symbols <= others &&
+           REMARK(reading,
+                  "the %c in %s was read as part of the word; leave it out if it is not, or name "
+                  "the source with -s",
+                  first, brief(reading->text).text);
+}
+
+void remark_on_word(Pieces *pieces, const Source *source, const Word *word, bool inferred)
+{
+    static bool (*const DOUBTS[])(const Reading *) = {
+        is_file_name,      is_one_cycle, is_balanced,          is_ticket,
+        has_several_lists, has_groups,   has_stray_punctuation};
+    const Reading reading = {
+        pieces, source, word, text_string(&pieces->typed), inferred, &pieces->remark.note};
+    for (unsigned i = 0;
+         !pieces->remark.kind && pieces->typed.length <= LONGEST && i < COUNT_OF(DOUBTS); i++)
+        if (DOUBTS[i](&reading))
+            pieces->remark.kind = REMARK_OF_CYCLES << (i + 1);
+}
