@@ -50,14 +50,14 @@ libranklab_a_SOURCES = \
     src/figure/pictures.h src/figure/race.c src/figure/slices.c src/figure/slide.c \
     src/figure/slide.h src/figure/svg.c src/figure/table.c src/figure/tikz.c src/figure/tree.c \
     src/figure/type.c src/figure/type.h src/figure/work.c src/figure/writers.h \
-    src/input/clean.c src/input/clean.h src/input/conventions.h src/input/cycles.c \
-    src/input/cycles.h src/input/encoding.c src/input/encoding.h src/input/fields.c \
-    src/input/fields.h src/input/letters.c src/input/letters.h src/input/lines.c src/input/lines.h \
-    src/input/number.c src/input/number.h src/input/pasted.c src/input/pasted.h src/input/pieces.c \
-    src/input/pieces.h src/input/rank.c src/input/rank.h src/input/remark.c src/input/remark.h \
-    src/input/scan.c src/input/scan.h src/input/source.c src/input/source.h src/input/typed.c \
-    src/input/typed.h src/input/word.c src/input/word.h src/input/word_list.c \
-    src/input/word_list.h \
+    src/input/anagram.c src/input/anagram.h src/input/clean.c src/input/clean.h \
+    src/input/conventions.h src/input/cycles.c src/input/cycles.h src/input/encoding.c \
+    src/input/encoding.h src/input/fields.c src/input/fields.h src/input/letters.c \
+    src/input/letters.h src/input/lines.c src/input/lines.h src/input/number.c src/input/number.h \
+    src/input/pasted.c src/input/pasted.h src/input/pieces.c src/input/pieces.h src/input/rank.c \
+    src/input/rank.h src/input/remark.c src/input/remark.h src/input/scan.c src/input/scan.h \
+    src/input/source.c src/input/source.h src/input/typed.c src/input/typed.h src/input/word.c \
+    src/input/word.h src/input/word_list.c src/input/word_list.h \
     src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h src/method/decode.c \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
@@ -80,10 +80,12 @@ libranklab_a_SOURCES = \
     src/scene/window.h src/scene/work.c src/scene/work.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
-    src/source/composition.c src/source/list.c src/source/list.h src/source/perm.c \
-    src/source/poly.c src/source/radix.c src/source/source.c src/source/source.h \
-    src/source/subset.c src/source/two_letters.c src/source/two_letters.h src/source/walk.c \
-    src/source/walk.h src/source/word.c src/source/word.h \
+    src/source/combinadic.c src/source/composition.c src/source/list.c src/source/list.h \
+    src/source/mixed.c src/source/multiset.c src/source/partition.c src/source/perm.c \
+    src/source/poly.c src/source/radix.c src/source/rll.c src/source/set.c src/source/set.h \
+    src/source/source.c src/source/source.h src/source/subset.c src/source/two_letters.c \
+    src/source/two_letters.h src/source/walk.c src/source/walk.h src/source/weak.c \
+    src/source/word.c src/source/word.h \
     src/trace/decoding.c src/trace/decoding.h src/trace/growth.c src/trace/growth.h \
     src/trace/nearby.c src/trace/nearby.h src/trace/place.c src/trace/place.h src/trace/request.c \
     src/trace/request.h src/trace/survey.c src/trace/survey.h src/trace/trace.c src/trace/trace.h

@@ -64,6 +64,31 @@ const char *const SMALL_SOURCES[] = {
     "brackets:3",
     "brackets:5",
     "brackets:8",
+    "multiset:1,3",
+    "multiset:3,0",
+    "multiset:4,1",
+    "multiset:5,4",
+    "multiset:250,1",
+    "weak:0,3",
+    "weak:4,1",
+    "weak:7,3",
+    "weak:3,6",
+    "mixed:1",
+    "mixed:3,4,5",
+    "mixed:1,12,1,2,1",
+    "combinadic:3,0",
+    "combinadic:4,4",
+    "combinadic:9,5",
+    "combinadic:210,1",
+    "rll:1,0,0",
+    "rll:8,1,8",
+    "rll:14,2,10",
+    "rll:9,0,2",
+    "rll:11,3,3",
+    "rll:5,4,2",
+    "partition:1",
+    "partition:2",
+    "partition:7",
     "list:x",
     "list:b c a",
     "list:word cart bird care bolt bold core card cord colt dart cold",
@@ -74,7 +99,7 @@ enum { MOST_ITEMS = 20 };
 
 typedef struct {
     const char *argument;
-    unsigned long n, k;
+    unsigned long n, k, numbers[MOST_ITEMS], count;
     unsigned long items[MOST_ITEMS], length, base;
     const char *symbols; /* of the items; NULL for numbers with commas */
     unsigned long first;
@@ -118,6 +143,57 @@ static bool ascends(const Tuple *tuple)
     for (size_t i = 1; i < tuple->length; i++)
         if (tuple->items[i] <= tuple->items[i - 1])
             return false;
+    return true;
+}
+
+static bool never_descends(const Tuple *tuple)
+{
+    for (size_t i = 1; i < tuple->length; i++)
+        if (tuple->items[i] < tuple->items[i - 1])
+            return false;
+    return true;
+}
+
+static bool never_ascends(const Tuple *tuple)
+{
+    for (size_t i = 1; i < tuple->length; i++)
+        if (tuple->items[i] > tuple->items[i - 1])
+            return false;
+    return true;
+}
+
+static bool descends(const Tuple *tuple)
+{
+    return never_ascends(tuple) && all_differ(tuple);
+}
+
+static bool sums_to_n(const Tuple *tuple)
+{
+    return sum(tuple, tuple->length) == tuple->n;
+}
+
+static bool is_partition(const Tuple *tuple)
+{
+    return never_ascends(tuple) && sums_to_n(tuple);
+}
+
+static bool has_digits(const Tuple *tuple)
+{
+    for (size_t i = 0; i < tuple->length; i++)
+        if (tuple->items[i] >= tuple->numbers[i])
+            return false;
+    return true;
+}
+
+static bool has_limited_runs(const Tuple *tuple)
+{
+    for (size_t i = 0; i < tuple->length; i++)
+        for (size_t j = i; j < tuple->length; j++) {
+            const unsigned long ones = sum(tuple, j + 1) - sum(tuple, i);
+            if ((ones == 0 && j - i >= tuple->numbers[2]) ||
+                (ones > 1 && j - i <= tuple->numbers[1]))
+                return false;
+        }
     return true;
 }
 
@@ -177,6 +253,12 @@ static Belongs *define(Tuple *tuple, const char *spec)
         {"subset:", k, n, 1, NULL, ascends},
         {"composition:", k, n, 1, NULL, parts_make_n},
         {"brackets:", 2 * n, 2, 0, "()", is_balanced},
+        {"multiset:", k, n, 1, NULL, never_descends},
+        {"weak:", k, n + 1, 0, NULL, sums_to_n},
+        {"mixed:", tuple->count, 12, 0, NULL, has_digits},
+        {"combinadic:", k, n, 1, NULL, descends},
+        {"rll:", n, 2, 0, "01", has_limited_runs},
+        {"partition:", n, n + 1, 0, NULL, is_partition},
         {"list:", width, strlen(letters), 0, letters, is_listed},
     };
     for (size_t i = 0; i < COUNT_OF(definitions); i++)
@@ -188,6 +270,17 @@ static Belongs *define(Tuple *tuple, const char *spec)
             return definitions[i].belongs;
         }
     test_fail(__FILE__, __LINE__, "%s has no definition", spec);
+}
+
+/* Colex is the order of lists that descend, and a partition is written without its zeros. */
+static Tuple as_written(Tuple tuple, Belongs *belongs)
+{
+    const Tuple found = tuple;
+    for (size_t i = 0; belongs == descends && i < tuple.length; i++)
+        tuple.items[i] = found.items[tuple.length - 1 - i];
+    while (belongs == is_partition && tuple.items[tuple.length - 1] == 0)
+        tuple.length--;
+    return tuple;
 }
 
 static const char *spell(const Tuple *tuple)
@@ -211,17 +304,19 @@ static bool advance(Tuple *tuple)
 
 Dictionary enumerate(const char *spec)
 {
-    char *comma;
     Tuple tuple = {.argument = strchr(spec, ':') + 1};
-    tuple.n = strtoul(tuple.argument, &comma, 10);
-    tuple.k = *comma == ',' ? strtoul(comma + 1, NULL, 10) : 0;
+    for (char *mark = strchr(spec, ':'); *mark == ':' || *mark == ',';)
+        tuple.numbers[tuple.count++] = strtoul(mark + 1, &mark, 10);
+    tuple.n = tuple.numbers[0];
+    tuple.k = tuple.numbers[1];
     Belongs *belongs = define(&tuple, spec);
     Dictionary found = {0};
     do {
         if (belongs(&tuple)) {
             found.words =
                 memory_grow(found.words, &found.capacity, found.count + 1, sizeof(char *));
-            found.words[found.count++] = spell(&tuple);
+            const Tuple written = as_written(tuple, belongs);
+            found.words[found.count++] = spell(&written);
         }
     } while (advance(&tuple));
     return found;

@@ -110,7 +110,9 @@ static const char *say_task(Pen *pen, const Exercise *exercise)
             pen, "A polynomial has the coefficients %s, highest power first. Find its value at %s.",
             say_word(pen, trace), say_number(pen, trace->source.point));
     const bool spelled = source_is_set(&trace->source);
-    const char *order = spelled ? "as lists" : say(pen, "with %s", say_alphabet(pen, trace)),
+    const char *order = spelled ? (trace->source.family->set->backwards ? "as lists that descend"
+                                                                        : "as lists")
+                                : say(pen, "with %s", say_alphabet(pen, trace)),
                *source = trace->source.family->argument == ARGUMENT_WORD ||
                                  trace->source.family->argument == ARGUMENT_FILE
                              ? say(pen, " (%s)", say_source(pen, trace))

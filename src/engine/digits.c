@@ -171,10 +171,8 @@ void digits_unrank(Engine *engine, const mpz_t rank)
         return;
     }
     Leaves leaves = {0};
-    for (size_t i = 0; i < source->length; i++)
-        leaves_add(
-            &leaves,
-            (Share){1, 0, source->most_denominator - (source->shares == SHARES_ONE ? i : 0)});
+    for (Walk place = engine->walk; place.position < source->length; place.position++)
+        leaves_add(&leaves, (Share){1, 0, walk_total(&place)});
     Run run;
     start_run(&run, &leaves);
     measure(&run);
@@ -182,7 +180,8 @@ void digits_unrank(Engine *engine, const mpz_t rank)
     split(&run);
     for (size_t i = 0; i < leaves.count; i++)
         unpack(&engine->walk, leaves.packed[i]);
-    if (engine->walk.position < source->length) /* the last thing of a permutation has no digit */
+    while (engine->walk.position <
+           source->length) /* the last thing of a permutation has no digit */
         walk_push(&engine->walk, walk_find(&engine->walk, 0));
     mpz_clears(run.value, run.base, NULL);
     leaves_clear(&leaves);

@@ -1,7 +1,8 @@
 /* A few members out of very many, at a cost that follows K and not N.
  *
  * Count the sets that come AFTER this one. Those that first differ at a member with m things above
- * it take their last k members from those m things: C(m, k) sets. */
+ * it take their last k members from those m things: C(m, k) sets. Where the letters run
+ * backwards, the same sum over the things below each member counts the sets BEFORE this one. */
 #include "base/integer.h"
 #include "engine/methods.h"
 
@@ -10,6 +11,10 @@
 /* From the number of sets before one to the number after it, or back. */
 static void mirror(mpz_t result, const mpz_t count, Engine *engine)
 {
+    if (engine->source->family->set->backwards) {
+        mpz_set(result, count);
+        return;
+    }
     mpz_sub(result, engine_size(engine), count);
     mpz_sub_ui(result, result, 1);
 }
@@ -20,7 +25,11 @@ void sparse_rank(mpz_t rank, Engine *engine, const Word *members)
     mpz_init(term);
     mpz_set_ui(rank, 0);
     for (size_t i = 0; i < members->length; i++) {
-        mpz_bin_uiui(term, engine->source->length - 1 - members->letters[i], members->length - i);
+        if (engine->source->family->set->backwards)
+            mpz_bin_uiui(term, members->letters[i], i + 1);
+        else
+            mpz_bin_uiui(term, engine->source->length - 1 - members->letters[i],
+                         members->length - i);
         mpz_add(rank, rank, term);
         progress_report(engine->progress, i, members->length);
     }
@@ -75,7 +84,10 @@ void sparse_unrank(Word *members, Engine *engine, const mpz_t rank)
     word_resize(members, count);
     for (size_t i = 0, above = things; i < count; i++) {
         above = take_member(later, count - i, above - 1, term);
-        members->letters[i] = (Letter)(things - 1 - above);
+        if (engine->source->family->set->backwards)
+            members->letters[count - 1 - i] = (Letter)above;
+        else
+            members->letters[i] = (Letter)(things - 1 - above);
         progress_report(engine->progress, i, count);
     }
     mpz_clears(later, term, NULL);

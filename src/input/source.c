@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/nearest.h"
 #include "base/unicode.h"
+#include "input/anagram.h"
 #include "input/letters.h"
 #include "input/number.h"
 #include "input/word_list.h"
@@ -16,8 +17,9 @@ static const struct {
     const char *start;
     const Family *family;
 } OTHER_NAMES[] = {
-    {"combinat", &FAMILY_SUBSET}, {"choose", &FAMILY_SUBSET}, {"variation", &FAMILY_ARRANGEMENT},
-    {"base", &FAMILY_RADIX},      {"dyck", &FAMILY_BRACKETS}, {"paren", &FAMILY_BRACKETS},
+    {"combinat", &FAMILY_SUBSET}, {"choose", &FAMILY_SUBSET},    {"variation", &FAMILY_ARRANGEMENT},
+    {"base", &FAMILY_RADIX},      {"colex", &FAMILY_COMBINADIC}, {"multichoose", &FAMILY_MULTISET},
+    {"dyck", &FAMILY_BRACKETS},   {"paren", &FAMILY_BRACKETS},
 };
 
 static void refuse_family(Nearest nearest, Error *error)
@@ -74,11 +76,19 @@ static bool read_numbers(Source *source, const char *spec, const char *argument,
     Pieces pieces = {0};
     bool ok = pieces_read(&pieces, argument, &none, error);
     source->any_length = kind == ARGUMENT_BASE && pieces.count == 1;
-    const size_t wanted = kind == ARGUMENT_ONE_NUMBER || source->any_length ? 1 : 2;
+    const size_t wanted = kind == ARGUMENT_NUMBERS ? max_size(pieces.count, 1)
+                          : kind == ARGUMENT_ONE_NUMBER || source->any_length ? 1
+                                                                              : 2;
     ok = ok && (pieces.count == wanted || wrong_form(source->family, spec, error));
-    for (size_t i = 0; ok && i < wanted; i++)
-        ok = read_size(i ? &source->k : &source->n, pieces.items[i], error) ||
+    for (size_t i = 0; ok && i < wanted; i++) {
+        size_t *number = i ? &source->k : &source->n;
+        ok = (read_size(number, pieces.items[i], error) &&
+              (kind != ARGUMENT_NUMBERS || *number <= SOURCE_MOST_NUMBER ||
+               FAIL(error, "%zu is too large; the limit is %d", *number, SOURCE_MOST_NUMBER))) ||
              FAIL(error, "in %s, %s", brief(spec).text, error->message);
+        if (kind == ARGUMENT_NUMBERS)
+            word_add(&source->letters, (Letter)*number);
+    }
     pieces_clear(&pieces);
     return ok;
 }
@@ -167,6 +177,11 @@ static bool read_argument(Source *source, const char *spec, const char *argument
 bool source_read(Source *source, const char *spec, const Conventions *conventions, Text *warnings,
                  Error *error)
 {
+    if (anagram_is_described(spec)) {
+        source_init(source, &FAMILY_ANAGRAM);
+        return anagram_read_described(source, spec, conventions, warnings, error) &&
+               source_open(source, error) && rename_letters(source, conventions, error);
+    }
     const Family *family = family_read(spec, error);
     source_init(source, family);
     if (!family)

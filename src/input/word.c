@@ -145,25 +145,30 @@ static bool read_letters(Word *word, const Source *source, Pieces *pieces, Error
     return true;
 }
 
-static bool read_parts(Word *cuts, const Source *source, const Pieces *pieces, Error *error)
+/* For a composition, `word` gets the cuts; for a partition, the parts themselves. */
+static bool read_parts(Word *word, const Source *source, const Pieces *pieces, Error *error)
 {
     const char *name = text_string(&source->name);
-    const bool run = pieces->count == 1 && source->k > 1 && pieces->items[0].length == source->k;
-    const size_t count = run ? source->k : pieces->count;
-    if (count != source->k)
+    const bool cuts = source->family->form == FORM_CUTS,
+               spread = cuts && source->family->set->spread;
+    const bool run =
+        pieces->count == 1 && (cuts ? source->k > 1 && pieces->items[0].length == source->k
+                                    : whole_value(pieces->items[0]) > source->n);
+    const size_t count = run ? pieces->items[0].length : pieces->count, least = cuts && !spread;
+    if (cuts && count != source->k)
         return FAIL(error, "%s has %zu part%s, but %s needs %zu", as_typed(pieces).text, count,
                     plural(count), name, source->k);
     size_t sum = 0;
-    word_resize(cuts, 0);
+    word_resize(word, 0);
     for (size_t i = 0; i < count; i++) {
         const Piece part = run ? (Piece){pieces->items[0].text + i, 1} : pieces->items[i];
         const size_t value = whole_value(part);
-        if (value == 0 || value > source->n)
-            return FAIL(error, "%s has the part '%s', but the parts of %s are from 1 to %zu",
-                        as_typed(pieces).text, piece_brief(part).text, name,
-                        source->n - source->k + 1);
-        if (i > 0)
-            word_add(cuts, (Letter)(sum - 1));
+        if (value < least || value > source->n)
+            return FAIL(error, "%s has the part '%s', but the parts of %s are from %d to %zu",
+                        as_typed(pieces).text, piece_brief(part).text, name, !spread,
+                        source->n - least * (source->k - 1));
+        if (cuts ? i > 0 : value > 0)
+            word_add(word, (Letter)(cuts ? sum - 1 + spread * i : value));
         sum += value;
     }
     return sum == source->n || FAIL(error, "%s adds up to %zu, but %s needs %zu",
@@ -213,6 +218,23 @@ static int compare_members(const void *a, const void *b)
     return letters_compare(a, b, 1);
 }
 
+static int compare_parts(const void *a, const void *b)
+{
+    return compare_members(b, a);
+}
+
+/* Members and parts may be typed in any order. */
+static void put_in_order(Word *word, const Source *source)
+{
+    const bool parts = source->family->form == FORM_PARTS;
+    if (word->length > 0)
+        qsort(word->letters, word->length, sizeof(Letter), parts ? compare_parts : compare_members);
+    while (parts && word->length < source->length)
+        word_add(word, 0);
+    for (size_t i = 0; !parts && source->family->set->spread && i < word->length; i++)
+        word->letters[i] += (Letter)i;
+}
+
 static bool fit_length(const Word *word, Source *source, const Pieces *pieces, Error *error)
 {
     if (source->any_length && word->length == 0)
@@ -227,10 +249,11 @@ static bool fit_length(const Word *word, Source *source, const Pieces *pieces, E
                 brief(text_string(&source->name)).text, source->items);
 }
 
-/* A composition is often written as its sum, 2+3+1. */
+/* A composition or a partition is often written as its sum, 2+3+1. */
 static bool read_pieces(Pieces *pieces, const char *typed, const Source *source, Error *error)
 {
-    if (source->family->form != FORM_CUTS || !strchr(typed, '+'))
+    if ((source->family->form != FORM_CUTS && source->family->form != FORM_PARTS) ||
+        !strchr(typed, '+'))
         return pieces_read(pieces, typed, &source->alphabet, error);
     char *list = memory_string(typed);
     for (char *plus = list; (plus = strchr(plus, '+'));)
@@ -250,6 +273,11 @@ bool word_read(Word *word, Source *source, const char *typed, Pieces *pieces, Er
                     SOURCE_MOST_LETTERS);
     if (family->form == FORM_CUTS)
         return read_parts(word, source, pieces, error);
+    if (family->form == FORM_PARTS) {
+        const bool ok = read_parts(word, source, pieces, error);
+        put_in_order(word, source);
+        return ok;
+    }
     if (family->form == FORM_COEFFICIENTS)
         return read_coefficients(word, pieces, error) && fit_length(word, source, pieces, error);
 
@@ -257,7 +285,7 @@ bool word_read(Word *word, Source *source, const char *typed, Pieces *pieces, Er
     if (!read_letters(word, source, pieces, error) || !fit_length(word, source, pieces, error))
         return false;
     if (family->form == FORM_MEMBERS)
-        qsort(word->letters, word->length, sizeof(Letter), compare_members);
+        put_in_order(word, source);
     return !family->check || family->check(source, word, error) ||
            FAIL(error, "%s %s", as_typed(pieces).text, error->message);
 }

@@ -69,6 +69,11 @@ static const char *say_comparison(Pen *pen, const Trace *trace, Model model)
 
 static const char *say_balance(Pen *pen, const Trace *trace)
 {
+    if (trace->source.family->counted)
+        return say(pen,
+                   "%s Every letter already brings numbers as long as the rank, so counting "
+                   "directly is cheaper than either order.",
+                   say_no_gain(pen, trace));
     if (trace->tree.letters < 4)
         return "With so few letters both schemes make the very same joins.";
     const Meter totals[] = {trace->costs[SCHEME_HORNER].total, trace->costs[SCHEME_BRACKETS].total};
@@ -93,7 +98,9 @@ static Narration result(Pen *pen, const Trace *trace)
         .formulas = {say_comparison(pen, trace, MODEL_SCHOOLBOOK),
                      say_comparison(pen, trace, MODEL_FAST)},
         .meaning = say_balance(pen, trace),
-        .gist = "The brackets do not save multiplications: they balance them.",
+        .gist = trace->source.family->counted
+                    ? say_no_gain(pen, trace)
+                    : "The brackets do not save multiplications: they balance them.",
     };
 }
 
@@ -104,7 +111,7 @@ static Narration growth(Pen *pen, const Trace *trace)
     const char *stand_in =
         measured->family == trace->source.family
             ? ""
-            : " This source has no longer words to try, so binary words stand in.";
+            : " This source cannot have such long words, so binary words stand in.";
     return (Narration){
         .title = "On longer words, balance pays with fast multiplication",
         .equation = "(3)",

@@ -48,20 +48,38 @@ static Narration levels(Pen *pen, const Trace *trace)
     };
 }
 
+const char *say_no_gain(Pen *pen, const Trace *trace)
+{
+    if (!trace->source.family->counted)
+        return NULL;
+    return say(pen,
+               "Here a share is a count of words, so Q = |S| = %s, and the theorem gives nothing.",
+               say_number(pen, trace->size));
+}
+
 static Narration theorem(Pen *pen, const Trace *trace)
 {
-    (void)pen;
+    const char *no_gain = say_no_gain(pen, trace);
     return (Narration){
         .title = "Theorem 1: one level, times the number of levels",
         .formulas = {"a level: L = n·log Q bits, multiplied in L·log L·log log L steps",
                      "log n levels ÷ n letters: T + O(log n·log Q·log L·log log L) a letter"},
-        .meaning =
-            "Q is the largest denominator of a letter's share (or the number of different letters, "
-            "if that is more), and T the time to find one letter's shares. If Q is at most a power "
-            "of n and T is small, a letter costs only a power of log n. If Q is as large as |S|, "
-            "as in a list, or the shares are slow to find, nothing is gained.",
+        .meaning = no_gain
+                       ? say(pen,
+                             "Q is the largest denominator of a letter's share, and T the time to "
+                             "find one letter's shares. %s A single letter is then as long as the "
+                             "whole rank. The bars are those of a source with a small Q.",
+                             no_gain)
+                       : "Q is the largest denominator of a letter's share (or the number of "
+                         "different letters, "
+                         "if that is more), and T the time to find one letter's shares. If Q is at "
+                         "most a power "
+                         "of n and T is small, a letter costs only a power of log n. If Q is as "
+                         "large as |S|, "
+                         "as in a list, or the shares are slow to find, nothing is gained.",
         .gist =
-            trace->cover
+            no_gain ? no_gain
+            : trace->cover
                 ? "Fast, if the shares have small denominators (Q) and are quick to find (T)."
                 : "Here a coefficient adds log Q bits, with Q about the point a, and T is nothing.",
     };

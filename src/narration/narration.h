@@ -36,6 +36,9 @@ const char *say_words_in_play(Pen *pen, const Trace *trace, size_t letters);
 /* "01000101 has rank 21, the 22nd of 56, and the code 010101." */
 const char *say_outcome(Pen *pen, const Trace *trace);
 
+/* That the theorem gives nothing, where the shares are counts of words; otherwise NULL. */
+const char *say_no_gain(Pen *pen, const Trace *trace);
+
 /* The two integers of a bound that is zoomed into right child `id`: "1345·8 − 0·3584", "3584·5". */
 typedef struct {
     const char *numerator, *denominator;

@@ -73,10 +73,8 @@ const char *say_block(Pen *pen, const Trace *trace, size_t first, size_t count)
 
 const char *say_alphabet(Pen *pen, const Trace *trace)
 {
-    if (trace->source.family->form == FORM_CUTS)
-        return "i (a cut in this gap) < o (no cut)";
     if (source_is_set(&trace->source))
-        return "i (in the subset) < o (out of it)";
+        return trace->source.family->set->letters;
     const Alphabet *alphabet = &trace->source.alphabet;
     const size_t shown = alphabet->kind == ALPHABET_NAMES ? ALPHABET_SHOWN : 4;
     Text text = {0};

@@ -2,6 +2,9 @@
 #include "source/two_letters.h"
 #include "source/walk.h"
 
+static const SetStyle STYLE = {"i (a cut in this gap) < o (no cut)", "gap between the units", false,
+                               false};
+
 static bool open_composition(Source *source, Error *error)
 {
     if (source->k == 0 || source->k > source->n)
@@ -23,6 +26,7 @@ const Family FAMILY_COMPOSITION = {
     .share_rule = "the share of i is the cuts left to make, over the gaps left",
     .argument = ARGUMENT_TWO_NUMBERS,
     .form = FORM_CUTS,
+    .set = &STYLE,
     .rules = &RULES_TWO_LETTERS,
     .open = open_composition,
     .size = two_letters_size,

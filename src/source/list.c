@@ -5,7 +5,6 @@
 #include "base/memory.h"
 #include "source/walk.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 static uint32_t *range(const Walk *walk)
@@ -75,14 +74,8 @@ static bool open_list(Source *source, Error *error)
 {
     if (source->row_count == 0)
         return FAIL(error, "has no words: write one on each line");
-    source->most_denominator = source->row_count;
-    source->bits = log2((double)source->row_count);
-    return source_set_length(source, source->rows[0].length, error);
-}
-
-static void size(mpz_t result, const Source *source)
-{
-    mpz_set_ui(result, source->row_count);
+    return source_set_count(source, source->row_count, error) &&
+           source_set_length(source, source->rows[0].length, error);
 }
 
 static bool check(const Source *source, const Word *word, Error *error)
@@ -104,9 +97,10 @@ const Family FAMILY_LIST = {
     .example_word = "cart",
     .share_rule = "a letter's share is the words that go on with it, over those in play",
     .argument = ARGUMENT_FILE,
+    .counted = true,
     .rules = &RULES,
     .open = open_list,
-    .size = size,
+    .size = source_size_by_count,
     .check = check,
     .describe = describe,
 };

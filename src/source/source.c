@@ -3,12 +3,28 @@
 #include "base/integer.h"
 #include "base/memory.h"
 #include "source/list.h"
+#include "source/set.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 const Family *const FAMILIES[] = {
-    &FAMILY_BINARY, &FAMILY_PERM,        &FAMILY_RADIX,    &FAMILY_ANAGRAM, &FAMILY_ARRANGEMENT,
-    &FAMILY_SUBSET, &FAMILY_COMPOSITION, &FAMILY_BRACKETS, &FAMILY_LIST,    &FAMILY_POLY,
+    &FAMILY_BINARY,
+    &FAMILY_PERM,
+    &FAMILY_RADIX,
+    &FAMILY_ANAGRAM,
+    &FAMILY_ARRANGEMENT,
+    &FAMILY_SUBSET,
+    &FAMILY_COMPOSITION,
+    &FAMILY_BRACKETS,
+    &FAMILY_MULTISET,
+    &FAMILY_WEAK,
+    &FAMILY_MIXED,
+    &FAMILY_COMBINADIC,
+    &FAMILY_RLL,
+    &FAMILY_PARTITION,
+    &FAMILY_LIST,
+    &FAMILY_POLY,
     NULL,
 };
 const size_t FAMILY_COUNT = COUNT_OF(FAMILIES) - 1;
@@ -25,10 +41,17 @@ void source_clear(Source *source)
         free(source->rows[i].spelling);
     free(source->rows);
     free(source->copies);
+    free(source->own);
     text_clear(&source->name);
     word_clear(&source->letters);
     alphabet_clear(&source->alphabet);
     mpz_clear(source->point);
+}
+
+static void write_numbers(Text *out, const Letter *numbers, size_t count)
+{
+    const Alphabet from_zero = alphabet_numbers(SOURCE_MOST_NUMBER, 0);
+    alphabet_write(out, &from_zero, numbers, count);
 }
 
 static void write_name(Source *source)
@@ -42,6 +65,8 @@ static void write_name(Source *source)
     text_add_char(name, ':');
     if (argument == ARGUMENT_WORD)
         alphabet_write(name, &source->alphabet, source->letters.letters, source->letters.length);
+    else if (argument == ARGUMENT_NUMBERS)
+        write_numbers(name, source->letters.letters, source->letters.length);
     else if (argument == ARGUMENT_INTEGER)
         text_add_integer(name, source->point);
     else
@@ -73,6 +98,21 @@ bool source_set_length(Source *source, size_t length, Error *error)
     return true;
 }
 
+bool source_set_count(Source *source, uint64_t size, Error *error)
+{
+    if (size >= SOURCE_MOST_COUNT)
+        return FAIL(error, "has too many words: its shares are counts of words, and those must "
+                           "stay below 2^62 to fit a machine word");
+    source->most_denominator = size;
+    source->bits = log2((double)size);
+    return true;
+}
+
+void source_size_by_count(mpz_t size, const Source *source)
+{
+    mpz_set_ui(size, source->most_denominator);
+}
+
 bool source_scale(Source *scaled, const Source *source, size_t length, Error *error)
 {
     source_init(scaled, source->family);
@@ -93,39 +133,26 @@ size_t code_bits(const mpz_t size)
 
 void source_spell(Word *letters, const Source *source, const Word *word)
 {
-    if (!source_is_set(source)) {
+    if (source_is_set(source))
+        set_spell(letters, source, word);
+    else
         word_copy(letters, word);
-        return;
-    }
-    word_resize(letters, source->length);
-    for (size_t i = 0; i < source->length; i++)
-        letters->letters[i] = LETTER_OUT;
-    for (size_t i = 0; i < word->length; i++)
-        letters->letters[word->letters[i]] = LETTER_IN;
 }
 
 void source_gather(Word *word, const Source *source, const Letter *letters)
 {
-    if (!source_is_set(source)) {
+    if (source_is_set(source))
+        set_gather(word, source, letters);
+    else
         word_set(word, letters, source->length);
-        return;
-    }
-    word_resize(word, source->items);
-    for (size_t i = 0, found = 0; found < source->items; i++) {
-        word->letters[found] = (Letter)i;
-        found += letters[i] == LETTER_IN;
-    }
 }
 
-static void write_parts(Text *out, const Source *source, const Word *cuts)
+static size_t count_parts(const Word *word)
 {
-    size_t start = 0;
-    for (size_t i = 0; i < cuts->length; i++) {
-        text_add_size(out, cuts->letters[i] + 1 - start);
-        text_add_char(out, ',');
-        start = cuts->letters[i] + 1;
-    }
-    text_add_size(out, source->n - start);
+    size_t count = word->length;
+    while (count > 1 && word->letters[count - 1] == 0)
+        count--;
+    return count;
 }
 
 static void write_coefficients(Text *out, const Word *word)
@@ -138,8 +165,10 @@ static void write_coefficients(Text *out, const Word *word)
 
 void source_write_word(Text *out, const Source *source, const Word *word)
 {
-    if (source->family->form == FORM_CUTS)
-        write_parts(out, source, word);
+    if (source_is_set(source) && (word->length > 0 || source->family->form == FORM_CUTS))
+        set_write(out, source, word);
+    else if (source->family->form == FORM_PARTS)
+        write_numbers(out, word->letters, count_parts(word));
     else if (word->coefficients)
         write_coefficients(out, word);
     else if (source->rows)
@@ -157,7 +186,7 @@ void source_write_letters(Text *out, const Source *source, const Letter *letters
         return;
     }
     for (size_t i = 0; i < count; i++)
-        text_add_char(out, letters[i] == LETTER_IN ? 'i' : 'o');
+        text_add_char(out, letters[i] == set_letter_in(source) ? 'i' : 'o');
 }
 
 Brief source_brief_letter(const Source *source, Letter letter)

@@ -19,7 +19,8 @@ typedef struct WalkRules WalkRules;
 typedef enum {
     ARGUMENT_ONE_NUMBER,
     ARGUMENT_TWO_NUMBERS,
-    ARGUMENT_BASE, /* a number, then a length that a word may supply instead */
+    ARGUMENT_BASE,    /* a number, then a length that a word may supply instead */
+    ARGUMENT_NUMBERS, /* any number of them, which the source gets as its `letters` */
     ARGUMENT_WORD,
     ARGUMENT_FILE,
     ARGUMENT_INTEGER,
@@ -30,10 +31,17 @@ typedef enum {
     FORM_LETTERS,
     FORM_MEMBERS, /* ascending, from 0 */
     FORM_CUTS,    /* as members, but written as the parts between them */
+    FORM_PARTS,   /* letters that descend, written without the zeros at their end */
     FORM_COEFFICIENTS,
 } WordForm;
 
-enum { LETTER_IN, LETTER_OUT };
+/* How the words of a family are sets, and so in/out words. */
+typedef struct {
+    const char *letters; /* what i and o mean, in their order */
+    const char *place;   /* what each letter stands for */
+    bool spread;    /* members may repeat, or parts be 0: the set has each one place further on */
+    bool backwards; /* the letters run from the last thing to the first, and o comes before i */
+} SetStyle;
 
 typedef enum {
     SHARES_VARY,
@@ -47,6 +55,8 @@ typedef struct {
     const char *share_rule; /* how a student finds the shares, in one line of marked text */
     Argument argument;
     WordForm form;
+    const SetStyle *set;    /* for members and cuts */
+    bool counted;           /* a share is a count of words, so Q is |S| */
     const WalkRules *rules; /* NULL for polynomials, which are not a set of words */
 
     /* Checks the argument and fills in what follows from it. */
@@ -90,13 +100,15 @@ struct Source {
     uint64_t most_denominator; /* the paper's Q */
     double bits;               /* log₂|S|, approximately */
     Shares shares;
+    void *own; /* a table that only the family knows; it is freed with the source */
 };
 
 /* The table of families, ended by NULL. */
 extern const Family *const FAMILIES[];
 extern const size_t FAMILY_COUNT;
 extern const Family FAMILY_BINARY, FAMILY_PERM, FAMILY_RADIX, FAMILY_ANAGRAM, FAMILY_ARRANGEMENT,
-    FAMILY_SUBSET, FAMILY_COMPOSITION, FAMILY_BRACKETS, FAMILY_LIST, FAMILY_POLY;
+    FAMILY_SUBSET, FAMILY_COMPOSITION, FAMILY_BRACKETS, FAMILY_MULTISET, FAMILY_WEAK, FAMILY_MIXED,
+    FAMILY_COMBINADIC, FAMILY_RLL, FAMILY_PARTITION, FAMILY_LIST, FAMILY_POLY;
 
 /* Init, set the argument, then open. A source needs clearing even if it failed to open. */
 void source_init(Source *source, const Family *family);
@@ -114,7 +126,7 @@ static inline bool source_is_polynomial(const Source *source)
 /* Whether the method sees a word as an in/out word. */
 static inline bool source_is_set(const Source *source)
 {
-    return source->family->form == FORM_MEMBERS || source->family->form == FORM_CUTS;
+    return source->family->set != NULL;
 }
 
 void source_size(mpz_t size, const Source *source);
@@ -133,6 +145,13 @@ void source_write_letters(Text *out, const Source *source, const Letter *letters
 
 /* One letter of the alphabet, for a message. */
 Brief source_brief_letter(const Source *source, Letter letter);
+
+/* A count of words in a share must fit a machine word, with room for sums and signs. */
+#define SOURCE_MOST_COUNT (UINT64_C(1) << 62)
+
+/* For the `open` of a family that counts: takes its size, or refuses one past that limit. */
+bool source_set_count(Source *source, uint64_t size, Error *error);
+void source_size_by_count(mpz_t size, const Source *source);
 
 /* For a family's `open`: refuses a length past the limit. */
 bool source_set_length(Source *source, size_t length, Error *error);

@@ -2,21 +2,7 @@
 #include "source/two_letters.h"
 #include "source/walk.h"
 
-static bool open_subset(Source *source, Error *error)
-{
-    if (source->k > source->n)
-        return FAIL(error, "has no words: K must be at most N");
-    return two_letters_open_set(source, source->n, source->k, error);
-}
-
-static bool check(const Source *source, const Word *word, Error *error)
-{
-    for (size_t i = 1; i < word->length; i++)
-        if (word->letters[i] == word->letters[i - 1])
-            return FAIL(error, "has %s twice, but a subset holds each member once",
-                        source_brief_letter(source, word->letters[i]).text);
-    return true;
-}
+static const SetStyle STYLE = {"i (in the subset) < o (out of it)", "thing", false, false};
 
 static void describe(Text *out, const Source *source)
 {
@@ -32,10 +18,11 @@ const Family FAMILY_SUBSET = {
     .share_rule = "the share of i is the members left to choose, over the things left",
     .argument = ARGUMENT_TWO_NUMBERS,
     .form = FORM_MEMBERS,
+    .set = &STYLE,
     .rules = &RULES_TWO_LETTERS,
-    .open = open_subset,
+    .open = two_letters_open_subset,
     .size = two_letters_size,
-    .check = check,
+    .check = two_letters_check_subset,
     .describe = describe,
     .scale = two_letters_scale,
 };

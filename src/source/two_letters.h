@@ -10,6 +10,10 @@ void two_letters_open(Source *source, size_t length, size_t firsts);
 /* The same for sets of `members` out of `length`, whose limits differ. */
 bool two_letters_open_set(Source *source, size_t length, size_t members, Error *error);
 
+/* For a family whose members all differ. */
+bool two_letters_open_subset(Source *source, Error *error);
+bool two_letters_check_subset(const Source *source, const Word *word, Error *error);
+
 void two_letters_size(mpz_t size, const Source *source);
 
 /* Half of each letter. */

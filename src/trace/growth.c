@@ -62,9 +62,11 @@ static void meter_random_word(Growth *growth, size_t point, const Source *source
 
 void growth_measure(Growth *growth, const Source *source)
 {
-    /* A source of one word stays one when it is scaled, and shows nothing. */
-    const bool scales =
-        source->family->scale && (source->family != &FAMILY_ANAGRAM || source->bits > 0.5);
+    /* A source of one word stays one when it is scaled, and shows nothing. Counted
+     * shares outgrow a machine word. */
+    const bool scales = source->family->scale && !source->family->counted &&
+                        ((source->family != &FAMILY_ANAGRAM && source->family != &FAMILY_MIXED) ||
+                         source->bits > 0.5);
     Source binary;
     source_init(&binary, &FAMILY_BINARY);
     const Source *model = scales ? source : &binary;

@@ -64,7 +64,8 @@ static void check_shapes(const Source *source, Random *random)
 static const char *const MODELS[] = {
     "binary:2,1",      "perm:2",      "radix:2,1",          "radix:10,1",
     "radix:256,1",     "radix:257,1", "radix:1000000000,1", "anagram:MISSISSIPPI",
-    "arrangement:2,1", "subset:2,1",  "composition:2,1",    "brackets:1"};
+    "arrangement:2,1", "subset:2,1",  "composition:2,1",    "brackets:1",
+    "multiset:2,1",    "weak:1,2",    "combinadic:2,1",     "mixed:2,1,1000000000,7"};
 
 TEST_ROWS(all_methods_agree_at_every_short_length_and_then_at_growing_ones, COUNT_OF(MODELS))
 {
@@ -82,10 +83,28 @@ TEST_ROWS(all_methods_agree_at_every_short_length_and_then_at_growing_ones, COUN
 }
 
 static const char *const LARGE[] = {
-    "binary:100000,50000",   "binary:50000,3", "binary:50000,49900",       "perm:12000",
-    "radix:1000,20000",      "brackets:40000", "arrangement:10000000,300", "subset:200,14",
-    "subset:201,14",         "subset:201,15",  "subset:50000,200",         "composition:50000,201",
+    "binary:100000,50000",
+    "binary:50000,3",
+    "binary:50000,49900",
+    "perm:12000",
+    "radix:1000,20000",
+    "brackets:40000",
+    "arrangement:10000000,300",
+    "subset:200,14",
+    "subset:201,14",
+    "subset:201,15",
+    "subset:50000,200",
+    "composition:50000,201",
     "composition:3000,2990",
+    "multiset:50000,200",
+    "multiset:3,5000",
+    "weak:50000,201",
+    "combinadic:50000,200",
+    "rll:64,1,7",
+    "rll:61,0,61",
+    "rll:3000,100,101",
+    "partition:200",
+    "partition:390",
 };
 
 TEST_ROWS(large_and_lopsided_sources_agree_too, COUNT_OF(LARGE))

@@ -31,7 +31,8 @@ typedef struct {
 static const char *const SOURCES[] = {
     "binary:8,3",     "perm:4",          "perm:12",         "radix:16",    "radix:60,3",
     "anagram:BANANA", "anagram:a,<b>,é", "arrangement:5,3", "subset:49,6", "composition:6,3",
-    "brackets:3",     "perm:30",         "poly:-10"};
+    "brackets:3",     "perm:30",         "multiset:5,3",    "weak:7,3",    "mixed:3,1,40",
+    "combinadic:9,5", "rll:14,2,10",     "partition:12",    "poly:-10"};
 
 /* Whatever is accepted must print as something that reads back the same, and has the same rank. */
 static void check_word(Source *source, const Word *word)
@@ -77,7 +78,7 @@ static void check_last_word(Source *source)
 /* A fuzzer must not open the files that it happens to name. */
 static bool names_a_list(const char *text)
 {
-    return strcasestr(text, "list") != NULL;
+    return strcasestr(text, "list") || strcasestr(text, "file");
 }
 
 static void open_source(Input *input, size_t choices)

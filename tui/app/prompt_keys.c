@@ -93,8 +93,8 @@ static bool accept_source(App *app, const char *typed, Error *error)
     for (const Family *const *family = FAMILIES; *family; family++)
         if (strcmp(typed, (*family)->example) == 0 && *family != app->trace->source.family)
             request.word = (*family)->example_word;
-    bool ok =
-        strcmp(typed, "list:-") != 0 || FAIL(error, "the keyboard cannot be a list; name a file");
+    bool ok = (strcasecmp(typed, "list:-") != 0 && strcasecmp(typed, "anagram-file:-") != 0) ||
+              FAIL(error, "the keyboard cannot be a list; name a file");
     if (ok && !open_request(app, &request, &request, error)) {
         request.word = NULL;
         ok = request.source && open_request(app, &request, &request, error);

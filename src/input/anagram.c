@@ -1,0 +1,94 @@
+#include "input/anagram.h"
+
+#include "base/memory.h"
+#include "input/letters.h"
+#include "input/lines.h"
+#include "input/number.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+static const char COUNTS[] = "anagram-counts:", FILED[] = "anagram-file:";
+
+static bool starts(const char *spec, const char *start)
+{
+    return strncasecmp(spec, start, strlen(start)) == 0;
+}
+
+bool anagram_is_described(const char *spec)
+{
+    return starts(spec, COUNTS) || starts(spec, FILED);
+}
+
+/* One LETTER=COUNT. Its letter is read twice, so that it is surely a list's item. */
+static bool add_copies(Source *source, char *item, Pieces *pieces, Error *error)
+{
+    char *sign = strrchr(item, '=');
+    if (!sign || sign == item)
+        return FAIL(error, "'%s' is not of the form LETTER=COUNT, as in %sA=3,B=1,N=2",
+                    brief(item).text, COUNTS);
+    *sign = '\0';
+    Word *letters = &source->letters;
+    const size_t before = letters->length;
+    size_t count;
+    Text twice = {0};
+    text_printf(&twice, "%s,%s", item, item);
+    const bool ok =
+        number_read_size(&count, sign + 1, error) &&
+        (count > 0 || FAIL(error, "'%s' has no copies; leave it out", brief(item).text)) &&
+        (count <= SOURCE_MOST_LETTERS - before ||
+         FAIL(error, "the counts pass the limit of %d letters", SOURCE_MOST_LETTERS)) &&
+        letters_read(letters, &source->alphabet, twice.bytes, pieces, error) &&
+        (letters->length == before + 2 || FAIL(error, "'%s' is not one letter", brief(item).text));
+    text_clear(&twice);
+    if (!ok)
+        return false;
+    word_resize(letters, before + count);
+    for (size_t i = before; i < letters->length; i++)
+        letters->letters[i] = letters->letters[before];
+    return true;
+}
+
+static bool read_counts(Source *source, const char *counts, Pieces *pieces, Error *error)
+{
+    char *copy = memory_string(counts), *rest;
+    bool ok = true;
+    for (char *item = strtok_r(copy, ", ", &rest); ok && item; item = strtok_r(NULL, ", ", &rest))
+        ok = add_copies(source, item, pieces, error);
+    free(copy);
+    return ok;
+}
+
+/* The lines together are one word. */
+static bool read_file(Source *source, const char *path, Pieces *pieces, Text *warnings,
+                      Error *error)
+{
+    Lines lines;
+    if (!lines_open(&lines, path, error))
+        return false;
+    bool ok = true;
+    while (ok && source->letters.length <= SOURCE_MOST_LETTERS && lines_next_entry(&lines, error))
+        ok = letters_read(&source->letters, &source->alphabet, text_string(&lines.line), pieces,
+                          error) ||
+             FAIL(error, "%s, line %zu: %s", lines.name, lines.number, error->message);
+    lines_note_guess(warnings, &lines);
+    lines_close(&lines);
+    return ok && !lines.failed;
+}
+
+bool anagram_read_described(Source *source, const char *spec, const Conventions *conventions,
+                            Text *warnings, Error *error)
+{
+    const char *argument = strchr(spec, ':') + 1;
+    Pieces pieces = {0};
+    const bool ok =
+        letters_start(&source->alphabet, conventions, error) &&
+        (starts(spec, COUNTS) ? read_counts(source, argument, &pieces, error)
+                              : read_file(source, argument, &pieces, warnings, error)) &&
+        (source->letters.length > 0 || FAIL(error, "%s has no letters", brief(spec).text));
+    pieces_clear(&pieces);
+    if (ok)
+        letters_finish(&source->letters, &source->alphabet);
+    return ok;
+}

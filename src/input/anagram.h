@@ -1,0 +1,15 @@
+/* An anagram whose letters are too many for an argument: anagram-counts:A=3,B=1,N=2, or
+ * anagram-file:PATH. After anagram: itself, every text is a word. */
+#ifndef RANKLAB_INPUT_ANAGRAM_H
+#define RANKLAB_INPUT_ANAGRAM_H
+
+#include "input/conventions.h"
+#include "source/source.h"
+
+bool anagram_is_described(const char *spec);
+
+/* Fills in the source's letters and alphabet. */
+bool anagram_read_described(Source *source, const char *spec, const Conventions *conventions,
+                            Text *warnings, Error *error);
+
+#endif
