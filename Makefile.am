@@ -31,8 +31,9 @@ libranklab_a_SOURCES = \
     src/engine/blocks.c src/engine/classical.c src/engine/digits.c src/engine/engine.c \
     src/engine/engine.h src/engine/horner.c src/engine/interval.c src/engine/leaves.c \
     src/engine/leaves.h src/engine/methods.h src/engine/parallel.c src/engine/parallel.h \
-    src/engine/polynomial.c src/engine/progress.h src/engine/race.c src/engine/race.h \
-    src/engine/sparse.c src/engine/window.c src/engine/window.h \
+    src/engine/polynomial.c src/engine/primes.c src/engine/primes.h src/engine/progress.h \
+    src/engine/race.c src/engine/race.h src/engine/rough.c src/engine/rough.h src/engine/sparse.c \
+    src/engine/window.c src/engine/window.h \
     src/export/export.c src/export/export.h src/export/figure_file.c src/export/figure_file.h \
     src/export/json.c src/export/slides.c src/export/slides.h \
     src/export/document/brief.c src/export/document/brief.h src/export/document/document.c \
@@ -202,7 +203,7 @@ LDADD = libtui.a libranklab.a
 tests_bench_shaped_SOURCES = tests/bench/shaped.c tests/shapes.c
 tests_fuzz_readers_LDFLAGS = -fsanitize=fuzzer
 CLEANFILES += $(EXTRA_PROGRAMS)
-EXTRA_DIST += tests/bench/run tests/fuzz/run tests/coverage examples/remake
+EXTRA_DIST += tests/bench/run tests/bench/permutations.py tests/fuzz/run tests/coverage examples/remake
 
 TOOL_ENVIRONMENT = SOURCE_DIR='$(abs_srcdir)' BUILD_DIR='$(abs_builddir)'
 FUZZ_SECONDS = 180

@@ -8,14 +8,19 @@
 #include "base/memory.h"
 #include "engine/leaves.h"
 #include "engine/methods.h"
+#include "engine/parallel.h"
+#include "engine/rough.h"
 #include "engine/window.h"
 
-enum { WORD_SCALE = 63, FEWEST_LETTERS = 64 };
+enum { WORD_SCALE = 63, FEWEST_LETTERS = 64, PARALLEL_BITS = 20000 };
 
 typedef struct {
     Walk *walk;
     size_t stop; /* the position where the present block ends at the latest */
     Leaves leaves;
+    Lifter *lifter;     /* NULL where blocks are not lifted; see rough.h */
+    mpz_t smooth;       /* the smooth count at the walk's place */
+    size_t lifted_bits; /* the block of a window this short is lifted as a whole */
 } Search;
 
 /* Decodes as far as the first machine word of the window reaches. */
@@ -69,6 +74,12 @@ static bool decode_letter(Walk *walk, const Window *window, Node *leaf)
     return true;
 }
 
+static void lift(Search *search, Node *block)
+{
+    rough_lift(block, search->lifter, search->walk->letters + search->walk->position);
+    rough_smooth(search->smooth, search->lifter);
+}
+
 static void decode_all(Search *search, Window *window, Node *block);
 
 /* Decodes what the window's first `bits` bits decide. False if not even all of them decide one. */
@@ -79,23 +90,62 @@ static bool decode_some(Search *search, const Window *window, size_t bits, Node 
     window_cut(&leading, window, bits);
     decode_all(search, &leading, block);
     window_clear(&leading);
-    return search->walk->position > start || decode_letter(search->walk, window, block);
+    if (search->walk->position > start)
+        return true;
+    if (!decode_letter(search->walk, window, block))
+        return false;
+
+    if (search->lifter)
+        lift(search, block);
+    return true;
+}
+
+/* `smooth` is the smooth count from before the block, and becomes the one after it. */
+static void rescale(const Search *search, Window *window, const Node *block, mpz_t smooth)
+{
+    if (!search->lifter) {
+        window_rescale(window, block);
+        return;
+    }
+    rough_rescale(window, block, smooth, search->smooth);
+    mpz_set(smooth, search->smooth);
+}
+
+static void start_smooth(mpz_t smooth, const Search *search)
+{
+    mpz_init(smooth);
+    if (search->lifter)
+        mpz_set(smooth, search->smooth);
+}
+
+static void decode_and_lift(Search *search, Window *window, Node *block)
+{
+    Lifter *lifter = search->lifter;
+    search->lifter = NULL;
+    decode_all(search, window, block);
+    search->lifter = lifter;
+    lift(search, block);
 }
 
 /* Decodes about as far as the window reaches, and uses it up. */
 static void decode_all(Search *search, Window *window, Node *block)
 {
+    if (search->lifter && window_bits(window) <= search->lifted_bits) {
+        decode_and_lift(search, window, block);
+        return;
+    }
     if (window_bits(window) <= WORD_SCALE + WORD_SCALE / 4) {
         decode_in_word(search, window, block);
         return;
     }
     const size_t half = max_size(window_bits(window) / 2, WORD_SCALE);
-    if (!decode_some(search, window, half, block))
-        return;
     Node next;
+    mpz_t smooth;
     node_init(&next);
-    for (const Node *found = block; search->walk->position < search->stop; found = &next) {
-        window_rescale(window, found);
+    start_smooth(smooth, search);
+    const bool any = decode_some(search, window, half, block);
+    for (const Node *found = block; any && search->walk->position < search->stop; found = &next) {
+        rescale(search, window, found, smooth);
         if (found == &next)
             block_append(block, &next);
         if (window_bits(window) <= half + half / 4) {
@@ -109,27 +159,107 @@ static void decode_all(Search *search, Window *window, Node *block)
             block_append(block, &next);
     }
     node_clear(&next);
+    mpz_clear(smooth);
+}
+
+/* What one core does while the other rescales the whole window by the last block. */
+typedef struct {
+    Search *search; /* NULL for that other core */
+    Window *window;
+    const Node *last;
+    mpz_srcptr before, after; /* the smooth counts at its ends */
+    Node *next;
+} Turn;
+
+static void take_turn(void *work)
+{
+    const Turn *turn = work;
+    const size_t kept = integer_bits(turn->last->a) + integer_bits(turn->after),
+                 whole = integer_bits(turn->last->d) + integer_bits(turn->before);
+    if (turn->search && window_bits(turn->window) + kept < whole + WORD_SCALE)
+        return; /* the last block has used this window up */
+    rough_rescale(turn->window, turn->last, turn->before, turn->after);
+    if (turn->search)
+        decode_all(turn->search, turn->window, turn->next);
 }
 
 /* As in ranking, a block's fractions should be about as long as the value that they rescale. */
-void interval_unrank(Engine *engine, const mpz_t rank)
+static void set_stop(Search *search, size_t bits, size_t letter_bits, size_t fewest)
 {
-    const size_t length = engine->source->length;
-    const size_t letter_bits = ceil_log2(engine->source->most_denominator) + 1;
-    Search search = {.walk = &engine->walk};
-    Window window;
+    search->stop = min_size(search->walk->source->length,
+                            search->walk->position + max_size(2 * bits / letter_bits, fewest));
+}
+
+static void decode_word(Search *search, Window *window, Progress *progress)
+{
+    const Source *source = search->walk->source;
     Node block;
-    window_of_rank(&window, rank, engine_size(engine));
     node_init(&block);
-    while (search.walk->position < length) {
-        const size_t bits = window_bits(&window);
-        search.stop = min_size(length, search.walk->position +
-                                           max_size(2 * bits / letter_bits, FEWEST_LETTERS));
-        decode_some(&search, &window, max_size(bits / 2, WORD_SCALE), &block);
-        window_rescale(&window, &block);
-        progress_report(engine->progress, search.walk->position, length);
+    while (search->walk->position < source->length) {
+        const size_t bits = window_bits(window);
+        set_stop(search, bits, ceil_log2(source->most_denominator) + 1, FEWEST_LETTERS);
+        decode_some(search, window, max_size(bits / 2, WORD_SCALE), &block);
+        window_rescale(window, &block);
+        progress_report(progress, search->walk->position, source->length);
     }
     node_clear(&block);
+}
+
+/* A seventh of the window reaches past two blocks, so the second need not wait for the whole window
+ * to be rescaled by the first. That is left to the other core, which lets the blocks be shorter. */
+static void decode_lifted_word(Search *search, Window *window, Progress *progress)
+{
+    const Source *source = search->walk->source;
+    Node blocks[2];
+    mpz_t before, after;
+    node_init(&blocks[0]);
+    node_init(&blocks[1]);
+    start_smooth(before, search);
+    mpz_init(after);
+    for (size_t turn = 0; search->walk->position < source->length; turn++) {
+        const size_t bits = window_bits(window), start = search->walk->position;
+        Node *last = &blocks[turn % 2], *next = &blocks[1 - turn % 2];
+        Window leading;
+        window_cut(&leading, window, max_size(bits / 7, WORD_SCALE));
+        set_stop(search, bits / 4, rough_letter_bits(source), ROUGH_LETTERS);
+        mpz_set(after, search->smooth);
+        Turn ahead = {search, &leading, last, before, after, next},
+             whole = {NULL, window, last, before, after, NULL};
+        parallel_pair(take_turn, &ahead, &whole, bits > PARALLEL_BITS);
+        window_clear(&leading);
+        if (search->walk->position == start)
+            decode_some(search, window, max_size(window_bits(window) / 2, WORD_SCALE), next);
+        mpz_swap(before, after);
+        progress_report(progress, search->walk->position, source->length);
+    }
+    mpz_clears(before, after, NULL);
+    node_clear(&blocks[0]);
+    node_clear(&blocks[1]);
+}
+
+void interval_unrank(Engine *engine, const mpz_t rank)
+{
+    const Source *source = engine->source;
+    Search search = {.walk = &engine->walk};
+    Window window;
+    window_of_rank(&window, rank, engine_size(engine));
+    if (rough_pays(source)) {
+        Sieve sieve;
+        rough_sieve(&sieve, source);
+        Lifter lifter = lifter_start(&sieve, source, engine->walk.letters);
+        search.lifter = &lifter;
+        search.lifted_bits =
+            max_size((size_t)(1.5 * ROUGH_LETTERS * source->bits / (double)source->length),
+                     2 * (size_t)WORD_SCALE);
+        mpz_init(search.smooth);
+        rough_smooth(search.smooth, &lifter);
+        decode_lifted_word(&search, &window, engine->progress);
+        mpz_clear(search.smooth);
+        lifter_clear(&lifter);
+        sieve_clear(&sieve);
+    } else {
+        decode_word(&search, &window, engine->progress);
+    }
     window_clear(&window);
     leaves_clear(&search.leaves);
 }

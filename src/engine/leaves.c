@@ -108,3 +108,32 @@ void leaves_join(Node *block, const Share *packed, size_t count)
     Subtree tree = {block, packed, count, count >= (size_t)2 * PARALLEL_WORDS};
     join_subtree(&tree);
 }
+
+void block_append_parts(Node *block, Node *right, bool wants_a, bool wants_d)
+{
+    mpz_mul(block->b, block->b, right->d);
+    mpz_addmul(block->b, block->a, right->b);
+    if (wants_a)
+        mpz_mul(block->a, block->a, right->a);
+    if (wants_d)
+        mpz_mul(block->d, block->d, right->d);
+}
+
+static void join_parts(Node *block, const Share *packed, size_t count, bool wants_a, bool wants_d)
+{
+    if (count <= COMB_WORDS) {
+        join_comb(block, packed, count);
+        return;
+    }
+    Node right;
+    node_init(&right);
+    join_parts(block, packed, count / 2, true, wants_d);
+    join_parts(&right, packed + count / 2, count - count / 2, wants_a, true);
+    block_append_parts(block, &right, wants_a, wants_d);
+    node_clear(&right);
+}
+
+void leaves_join_skipped(Node *block, const Share *packed, size_t count)
+{
+    join_parts(block, packed, count, false, false);
+}

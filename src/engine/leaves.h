@@ -16,7 +16,13 @@ void leaves_clear(Leaves *leaves);
 /* The block of `count` packed leaves, on two cores if it is long. */
 void leaves_join(Node *block, const Share *packed, size_t count);
 
+/* The same on one core, but only B is right. */
+void leaves_join_skipped(Node *block, const Share *packed, size_t count);
+
 /* block = block joined with right, on two cores if they are long. Spoils `right`. */
 void block_append(Node *block, Node *right);
+
+/* The same on one core, with B, and A and D only where they are wanted. */
+void block_append_parts(Node *block, Node *right, bool wants_a, bool wants_d);
 
 #endif

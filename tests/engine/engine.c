@@ -2,6 +2,8 @@
  * thresholds: a machine word, a comb, a block, a second core, GMP's bases, and sparse sets. */
 #include "engine/engine.h"
 
+#include "engine/primes.h"
+#include "engine/rough.h"
 #include "method/encode.h"
 #include "tests/samples.h"
 
@@ -50,7 +52,7 @@ static void check_shapes(const Source *source, Random *random)
         rank_by_the_paper(rank, source, &word);
         check_method(source, METHOD_BEST, &word, rank);
         check_method(source, METHOD_BRACKETS, &word, rank);
-        if (source->length <= 10000)
+        if (source->length <= 10000 || (rough_pays(source) && source->length <= 30000))
             check_method(source, METHOD_CLASSICAL, &word, rank);
         if (source->length <= 1000)
             check_method(source, METHOD_HORNER, &word, rank);
@@ -96,6 +98,11 @@ static const char *const LARGE[] = {
     "subset:50000,200",
     "composition:50000,201",
     "composition:3000,2990",
+    "binary:20100,10050",
+    "binary:30000,7000",
+    "binary:200000,197000",
+    "combinadic:25000,14000",
+    "weak:12000,12000",
     "multiset:50000,200",
     "multiset:3,5000",
     "weak:50000,201",
@@ -204,4 +211,29 @@ TEST(random_words_are_uniform)
     engine_clear(&engine);
     word_clear(&word);
     source_clear(&source);
+}
+
+TEST(a_quotient_of_factorials_is_put_together_from_its_primes)
+{
+    Sieve sieve;
+    Product above = {0}, below = {0};
+    mpq_t found, wanted;
+    mpq_inits(found, wanted, NULL);
+    sieve_init(&sieve, 3000, 60);
+    ck_assert_uint_eq(sieve.small.count + sieve.large.count, 430);
+    ck_assert_uint_eq(sieve.large_factor[2 * 1499], 1499);
+    primes_of_factorials(&above, &below, sieve.small, 2500, 2999, 700);
+    primes_of_factorials(&above, &below, sieve.large, 2500, 2999, 700);
+    product_take(mpq_numref(found), &above);
+    product_take(mpq_denref(found), &below);
+    mpz_fac_ui(mpq_numref(wanted), 2999);
+    mpz_fac_ui(mpq_denref(wanted), 700);
+    mpz_mul(mpq_denref(wanted), mpq_denref(wanted), mpq_numref(wanted));
+    mpz_fac_ui(mpq_numref(wanted), 2500);
+    mpq_canonicalize(wanted);
+    ck_assert(mpq_equal(found, wanted));
+    mpq_clears(found, wanted, NULL);
+    product_clear(&above);
+    product_clear(&below);
+    sieve_clear(&sieve);
 }
