@@ -158,9 +158,54 @@ static void unpack(Walk *walk, Share digit)
 {
     while (digit.total > 1) {
         digit.total /= walk_total(walk);
-        walk_push(walk, walk_find(walk, digit.below / digit.total));
+        walk_draw(walk, digit.below / digit.total);
         digit.below %= digit.total;
     }
+}
+
+typedef struct {
+    Run *run;
+    Walk *walk; /* NULL if the letters before the run are not known yet */
+} Decoding;
+
+static void unpack_run(Walk *walk, const Run *run)
+{
+    for (size_t i = 0; i < run->count; i++)
+        unpack(walk, run->digits[i]);
+}
+
+static void decode_run(void *work)
+{
+    const Decoding *decoding = work;
+    split(decoding->run);
+    if (decoding->walk)
+        unpack_run(decoding->walk, decoding->run);
+}
+
+/* The first division needs only the right half's base, so the left is measured meanwhile. */
+static void divide_or_measure(void *work)
+{
+    Run *run = work;
+    if (run->halves)
+        mpz_tdiv_qr(run->halves[0].value, run->halves[1].value, run->value, run->halves[1].base);
+    else
+        measure(run);
+}
+
+/* The left part is the shorter, since its core also takes its letters. */
+static void decode_on_two_cores(Run *run, Walk *walk)
+{
+    Run *parts = run->halves = halve(run);
+    parts[0].count = run->count * 3 / 7;
+    parts[1].digits = run->digits + parts[0].count;
+    parts[1].count = run->count - parts[0].count;
+    parts[1].two_cores = true;
+    measure(&parts[1]);
+    parts[1].two_cores = false;
+    parallel_pair(divide_or_measure, run, &parts[0], true);
+    parallel_pair(decode_run, &(Decoding){&parts[0], walk}, &(Decoding){&parts[1], NULL}, true);
+    unpack_run(walk, &parts[1]);
+    free_halves(parts);
 }
 
 void digits_unrank(Engine *engine, const mpz_t rank)
@@ -175,14 +220,16 @@ void digits_unrank(Engine *engine, const mpz_t rank)
         leaves_add(&leaves, (Share){1, 0, walk_total(&place)});
     Run run;
     start_run(&run, &leaves);
-    measure(&run);
     mpz_set(run.value, rank);
-    split(&run);
-    for (size_t i = 0; i < leaves.count; i++)
-        unpack(&engine->walk, leaves.packed[i]);
+    if (run.two_cores) {
+        decode_on_two_cores(&run, &engine->walk);
+    } else {
+        measure(&run);
+        decode_run(&(Decoding){&run, &engine->walk});
+    }
     while (engine->walk.position <
            source->length) /* the last thing of a permutation has no digit */
-        walk_push(&engine->walk, walk_find(&engine->walk, 0));
+        walk_draw(&engine->walk, 0);
     mpz_clears(run.value, run.base, NULL);
     leaves_clear(&leaves);
 }

@@ -77,12 +77,30 @@ static void take(Walk *walk, Letter letter)
     add(walk, letter, -1);
 }
 
+/* The sums that the search does not pass are just those that hold the letter. */
+static Letter draw(Walk *walk, uint64_t point)
+{
+    const size_t size = walk->source->alphabet.size;
+    size_t letter = 0;
+    for (size_t stride = (size_t)1 << ceil_log2(size); stride > 0; stride /= 2) {
+        if (letter + stride > size)
+            continue;
+        const uint64_t passed = walk->table[letter + stride];
+        const bool beyond = passed <= point;
+        walk->table[letter + stride] -= !beyond;
+        point -= passed * beyond;
+        letter += stride * beyond;
+    }
+    copies_left(walk)[letter]--;
+    return (Letter)letter;
+}
+
 static void put_back(Walk *walk, Letter letter)
 {
     add(walk, letter, 1);
 }
 
-const WalkRules RULES_BAG = {total, share, find, start, take, put_back};
+const WalkRules RULES_BAG = {total, share, find, start, take, put_back, draw};
 
 static bool refuse_extra(const Source *source, const uint32_t *used, Letter extra, Error *error)
 {

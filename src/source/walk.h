@@ -30,6 +30,9 @@ struct WalkRules {
     void (*start)(Walk *walk);
     void (*take)(Walk *walk, Letter letter);
     void (*put_back)(Walk *walk, Letter letter);
+
+    /* `find` and `take` in one pass, where that is quicker; or NULL. */
+    Letter (*draw)(Walk *walk, uint64_t point);
 };
 
 /* Rules that several families share: words of two letters, and letters drawn from a bag. */
@@ -63,6 +66,18 @@ static inline void walk_push(Walk *walk, Letter letter)
 {
     if (walk->rules->take)
         walk->rules->take(walk, letter);
+    walk->firsts += letter == 0;
+    walk->letters[walk->position++] = letter;
+}
+
+/* Adds the letter that walk_find gives. */
+static inline void walk_draw(Walk *walk, uint64_t point)
+{
+    if (!walk->rules->draw) {
+        walk_push(walk, walk_find(walk, point));
+        return;
+    }
+    const Letter letter = walk->rules->draw(walk, point);
     walk->firsts += letter == 0;
     walk->letters[walk->position++] = letter;
 }
