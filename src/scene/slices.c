@@ -82,7 +82,8 @@ static FunnelLine encoded_letter(const Scene *scene, size_t at)
 }
 
 /* Along the letters as they stand after any borrow, with the true point. */
-static FunnelLine decoded_letter(const Scene *scene, Walk *walk, const Word *found, Fraction *point)
+static FunnelLine decoded_letter(const Scene *scene, const Walk *walk, const Word *found,
+                                 const Fraction *point)
 {
     const size_t at = walk->position;
     const bool chosen = at < found->length;
@@ -94,14 +95,16 @@ static FunnelLine decoded_letter(const Scene *scene, Walk *walk, const Word *fou
     if (chosen || !scene->hidden)
         line_set_point(&line.line, point, NULL);
     line.line.legend = say(scene->pen, "x = %s", say_fraction(scene->pen, point->p, point->q));
-    if (!chosen)
-        return line;
+    return line;
+}
+
+static void pass_letter(Walk *walk, Letter letter, Fraction *point)
+{
     Node leaf;
     node_init(&leaf);
-    node_set_leaf(&leaf, walk_step(walk, found->letters[at]));
+    node_set_leaf(&leaf, walk_step(walk, letter));
     decoding_follow(point, point, &leaf);
     node_clear(&leaf);
-    return line;
 }
 
 static void add_decoded(Funnel *funnel, const Scene *scene, const Word *found, Rows rows)
@@ -111,9 +114,12 @@ static void add_decoded(Funnel *funnel, const Scene *scene, const Word *found, R
     walk_init(&walk, &scene->trace->source);
     fraction_init(&point);
     fraction_set(&point, scene->trace->rank, scene->trace->size);
-    for (size_t at = 0; at < rows.first + rows.count; at++)
-        funnel->lines[at < rows.first ? 0 : at - rows.first] =
-            decoded_letter(scene, &walk, found, &point);
+    for (size_t at = 0; at < rows.first + rows.count; at++) {
+        if (at >= rows.first)
+            funnel->lines[at - rows.first] = decoded_letter(scene, &walk, found, &point);
+        if (at < found->length)
+            pass_letter(&walk, found->letters[at], &point);
+    }
     fraction_clear(&point);
     walk_clear(&walk);
 }
