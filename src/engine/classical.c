@@ -11,14 +11,22 @@ static bool fits_machine_word(Engine *engine)
            64;
 }
 
+/* Returns the words that a letter skips, and leaves those that it keeps. A division is slow, and
+ * the first and the last letter need only one. */
+static uint64_t small_divide(uint64_t *count, Share share)
+{
+    const uint64_t before = *count;
+    *count = before * share.own / share.total;
+    if (share.below == 0 || share.below + share.own == share.total)
+        return share.below ? before - *count : 0;
+    return before * share.below / share.total;
+}
+
 static uint64_t small_rank(Walk *walk, const Letter *letters, uint64_t count)
 {
     uint64_t rank = 0;
-    for (size_t i = 0; count > 1; i++) {
-        const Share share = walk_step(walk, letters[i]);
-        rank += count * share.below / share.total;
-        count = count * share.own / share.total;
-    }
+    for (size_t i = 0; count > 1; i++)
+        rank += small_divide(&count, walk_step(walk, letters[i]));
     return rank;
 }
 
@@ -26,8 +34,7 @@ static void small_unrank(Walk *walk, uint64_t rank, uint64_t count)
 {
     while (walk->position < walk->source->length) {
         const Share share = walk_step(walk, walk_find(walk, rank * walk_total(walk) / count));
-        rank -= count * share.below / share.total;
-        count = count * share.own / share.total;
+        rank -= small_divide(&count, share);
     }
 }
 

@@ -89,24 +89,24 @@ bool rank_read(mpz_t rank, const char *typed, const Source *source, const mpz_t 
 }
 
 /* 1 000 000 and 13,736 are surely one number; 12 345 and [100,200] are not. */
-Remark rank_remark(const char *typed, const mpz_t rank, const Conventions *conventions)
+void rank_remark(Remark *remark, const char *typed, const mpz_t rank,
+                 const Conventions *conventions)
 {
-    Remark remark = {0};
-    const bool listed = strpbrk(typed, "[({");
-    for (const char *c = typed; *c && !conventions->code; c++)
-        if (is_digit(c[0]) && (c[1] == ' ' || (listed && c[1] == ',')) && is_digit(c[2]) &&
-            strncmp(c + 2, "000", 3) != 0)
-            remark.kind = 1;
-    if (!remark.kind)
-        return remark;
+    remark->kind = 0;
+
+    for (const char *c = typed; *c && !conventions->code && !remark->kind; c++)
+        if (is_digit(c[0]) && (c[1] == ' ' || (c[1] == ',' && strpbrk(typed, "[({"))) &&
+            is_digit(c[2]) && strncmp(c + 2, "000", 3) != 0)
+            remark->kind = 1;
+    if (!remark->kind)
+        return;
     Text number = {0};
     rank_write(&number, rank, NULL, conventions);
     error_set(
-        &remark.note,
+        &remark->note,
         "%s was read as the one rank %s; for several ranks, give one a line on standard input",
         brief(typed).text, brief(number.bytes).text);
     text_clear(&number);
-    return remark;
 }
 
 void rank_write(Text *out, const mpz_t rank, const mpz_t size, const Conventions *conventions)

@@ -11,7 +11,8 @@ bool rank_read(mpz_t rank, const char *typed, const Source *source, const mpz_t 
 
 /* `size` is read only for a code. */
 /* On a rank that was read, if its groups of digits may have been several ranks. */
-Remark rank_remark(const char *typed, const mpz_t rank, const Conventions *conventions);
+void rank_remark(Remark *remark, const char *typed, const mpz_t rank,
+                 const Conventions *conventions);
 
 void rank_write(Text *out, const mpz_t rank, const mpz_t size, const Conventions *conventions);
 

@@ -64,7 +64,7 @@ bool typed_word(Word *word, Source *source, const char *typed, Pieces *pieces, E
     if (ok && source->family == &FAMILY_BRACKETS && !alphabet->exact_case)
         digits_to_brackets(&plain, typed);
     ok = ok && word_read(word, source, plain.length ? plain.bytes : typed, pieces, error);
-    if (ok && !named)
+    if (ok && !named && (source->any_length || strpbrk(typed, "(")))
         remark_on_word(pieces, source, word, false);
     text_clear(&plain);
     return ok;

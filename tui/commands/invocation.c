@@ -134,9 +134,10 @@ void invocation_warn(Text *warnings)
 
 void invocation_remark(Invocation *call, const Remark *remark)
 {
+    if (!(remark->kind & ~call->remarked))
+        return;
     Text note = {0};
-    if (!(call->remarked & remark->kind))
-        typed_add_remark(&note, remark);
+    typed_add_remark(&note, remark);
     call->remarked |= remark->kind;
     invocation_warn(&note);
 }

@@ -117,7 +117,8 @@ static bool answer(Text *out, void *context, const char *typed, Error *error)
     if (!rank_read(dictionary->rank, typed, &dictionary->source, engine_size(&dictionary->engine),
                    &dictionary->call->conventions, error))
         return false;
-    const Remark remark = rank_remark(typed, dictionary->rank, &dictionary->call->conventions);
+    Remark remark;
+    rank_remark(&remark, typed, dictionary->rank, &dictionary->call->conventions);
     invocation_remark(dictionary->call, &remark);
     if (invocation_names_decoder(dictionary->call) && dictionary->source.length > 0)
         decode_by_rules(dictionary);
