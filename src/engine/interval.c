@@ -14,6 +14,9 @@
 
 enum { WORD_SCALE = 63, FEWEST_LETTERS = 64, PARALLEL_BITS = 20000 };
 
+/* Lifting needs only B, and so only B and D of a right half. */
+typedef enum { WANT_ALL, WANT_B_AND_D, WANT_B } Wanted;
+
 typedef struct {
     Walk *walk;
     size_t stop; /* the position where the present block ends at the latest */
@@ -80,7 +83,7 @@ static void lift(Search *search, Node *block)
     rough_smooth(search->smooth, search->lifter);
 }
 
-static void decode_all(Search *search, Window *window, Node *block);
+static void decode_all(Search *search, Window *window, Node *block, Wanted wanted);
 
 /* Decodes what the window's first `bits` bits decide. False if not even all of them decide one. */
 static bool decode_some(Search *search, const Window *window, size_t bits, Node *block)
@@ -88,7 +91,7 @@ static bool decode_some(Search *search, const Window *window, size_t bits, Node 
     const size_t start = search->walk->position;
     Window leading;
     window_cut(&leading, window, bits);
-    decode_all(search, &leading, block);
+    decode_all(search, &leading, block, WANT_ALL);
     window_clear(&leading);
     if (search->walk->position > start)
         return true;
@@ -122,13 +125,13 @@ static void decode_and_lift(Search *search, Window *window, Node *block)
 {
     Lifter *lifter = search->lifter;
     search->lifter = NULL;
-    decode_all(search, window, block);
+    decode_all(search, window, block, WANT_B);
     search->lifter = lifter;
     lift(search, block);
 }
 
 /* Decodes about as far as the window reaches, and uses it up. */
-static void decode_all(Search *search, Window *window, Node *block)
+static void decode_all(Search *search, Window *window, Node *block, Wanted wanted)
 {
     if (search->lifter && window_bits(window) <= search->lifted_bits) {
         decode_and_lift(search, window, block);
@@ -149,8 +152,11 @@ static void decode_all(Search *search, Window *window, Node *block)
         if (found == &next)
             block_append(block, &next);
         if (window_bits(window) <= half + half / 4) {
-            decode_all(search, window, &next);
-            block_append(block, &next);
+            decode_all(search, window, &next, wanted == WANT_ALL ? WANT_ALL : WANT_B_AND_D);
+            if (wanted == WANT_ALL)
+                block_append(block, &next);
+            else
+                block_append_parts(block, &next, false, wanted == WANT_B_AND_D);
             break;
         }
         if (!decode_some(search, window, half, &next))
@@ -180,7 +186,7 @@ static void take_turn(void *work)
         return; /* the last block has used this window up */
     rough_rescale(turn->window, turn->last, turn->before, turn->after);
     if (turn->search)
-        decode_all(turn->search, turn->window, turn->next);
+        decode_all(turn->search, turn->window, turn->next, WANT_ALL);
 }
 
 /* As in ranking, a block's fractions should be about as long as the value that they rescale. */
@@ -205,8 +211,9 @@ static void decode_word(Search *search, Window *window, Progress *progress)
     node_clear(&block);
 }
 
-/* A seventh of the window reaches past two blocks, so the second need not wait for the whole window
- * to be rescaled by the first. That is left to the other core, which lets the blocks be shorter. */
+/* An eleventh of the window reaches past two blocks, so the second need not wait for the whole
+ * window to be rescaled by the first. That is left to the other core, which lets the blocks be
+ * shorter. */
 static void decode_lifted_word(Search *search, Window *window, Progress *progress)
 {
     const Source *source = search->walk->source;
@@ -220,8 +227,8 @@ static void decode_lifted_word(Search *search, Window *window, Progress *progres
         const size_t bits = window_bits(window), start = search->walk->position;
         Node *last = &blocks[turn % 2], *next = &blocks[1 - turn % 2];
         Window leading;
-        window_cut(&leading, window, max_size(bits / 7, WORD_SCALE));
-        set_stop(search, bits / 4, rough_letter_bits(source), ROUGH_LETTERS);
+        window_cut(&leading, window, max_size(bits / 11, WORD_SCALE));
+        set_stop(search, bits / 6, rough_letter_bits(source), ROUGH_LETTERS);
         mpz_set(after, search->smooth);
         Turn ahead = {search, &leading, last, before, after, next},
              whole = {NULL, window, last, before, after, NULL};
@@ -237,15 +244,32 @@ static void decode_lifted_word(Search *search, Window *window, Progress *progres
     node_clear(&blocks[1]);
 }
 
+/* One core makes the window, and the other the sieve. */
+typedef struct {
+    Engine *engine;
+    mpz_srcptr rank;
+    Window *window;
+    Sieve *sieve;
+} Preparation;
+
+static void prepare(void *work)
+{
+    const Preparation *part = work;
+    if (part->window)
+        window_of_rank(part->window, part->rank, engine_size(part->engine));
+    else
+        rough_sieve(part->sieve, part->engine->source);
+}
+
 void interval_unrank(Engine *engine, const mpz_t rank)
 {
     const Source *source = engine->source;
     Search search = {.walk = &engine->walk};
     Window window;
-    window_of_rank(&window, rank, engine_size(engine));
     if (rough_pays(source)) {
         Sieve sieve;
-        rough_sieve(&sieve, source);
+        parallel_pair(prepare, &(Preparation){engine, rank, &window, NULL},
+                      &(Preparation){engine, rank, NULL, &sieve}, true);
         Lifter lifter = lifter_start(&sieve, source, engine->walk.letters);
         search.lifter = &lifter;
         search.lifted_bits =
@@ -258,6 +282,7 @@ void interval_unrank(Engine *engine, const mpz_t rank)
         lifter_clear(&lifter);
         sieve_clear(&sieve);
     } else {
+        window_of_rank(&window, rank, engine_size(engine));
         decode_word(&search, &window, engine->progress);
     }
     window_clear(&window);

@@ -87,7 +87,10 @@ void primes_of_factorials(Product *above, Product *below, PrimeRange range, uint
         for (uint64_t step = *prime; step <= most; step *= *prime)
             power += (long)(top / (uint32_t)step) - (long)(a / (uint32_t)step) -
                      (long)(b / (uint32_t)step);
-        for (; power > 0; power--)
+        /* Most powers are 0 or 1, by chance, and a branch on that would often be guessed wrongly.
+         */
+        product_add(above, power > 0 ? *prime : 1);
+        for (; power > 1; power--)
             product_add(above, *prime);
         for (; power < 0; power++)
             product_add(below, *prime);
