@@ -94,7 +94,8 @@ void web_add_question(WebPage *page, const Question *question, const char *then)
     open_question(page, question);
     add_inputs(page, question);
     text_add(&page->body, "<p class=\"entry\"><button type=\"button\" class=\"help\">Help</button>"
-                          "<button type=\"button\" class=\"show\">Show me</button></p><div class=\"feedback\" role=\"status\"></div>\n");
+                          "<button type=\"button\" class=\"show\">Show me</button></p><div "
+                          "class=\"feedback\" role=\"status\"></div>\n");
     for (size_t i = 0; i < question->replies.count; i++)
         add_reply(page, &pen, question, i);
     for (Miss miss = 0; miss < MISSES && question->kind != VALUE_CHOICE; miss++)

@@ -90,14 +90,22 @@ static size_t unbroken_length(const char *text, const char *start)
     if (text > start && text[-1] != ' ')
         return 0;
     const size_t name = strcspn(text, " ");
-    const char *value = name <= strlen("λ⁺") + 1 && strncmp(text + name, " = ", 3) == 0 ? text + name + 3 : text;
+    const char *value =
+        name <= strlen("λ⁺") + 1 && strncmp(text + name, " = ", 3) == 0 ? text + name + 3 : text;
     const size_t length = (size_t)(value - text) + strcspn(value, " ");
     size_t marks[' '] = {0};
     for (size_t i = 0; i < length; i++)
         marks[(unsigned char)text[i] < ' ' ? (size_t)text[i] : 0]++;
-    const size_t fractions = marks[(size_t)*MARK_FRACTION], inks = marks[(size_t)*MARK_RHO] + marks[(size_t)*MARK_LAMBDA] + marks[(size_t)*MARK_BOUND];
-    const bool closed = fractions == marks[(size_t)*MARK_FRACTION_END] && inks == marks[(size_t)*MARK_INK_END] && !marks[(size_t)*MARK_LETTERS] && !marks[(size_t)*MARK_LETTERS_END];
-    return closed && length <= MOST_UNBROKEN && (fractions || value > text || memchr(text, '/', length)) ? length : 0;
+    const size_t fractions = marks[(size_t)*MARK_FRACTION], inks = marks[(size_t)*MARK_RHO] +
+                                                                   marks[(size_t)*MARK_LAMBDA] +
+                                                                   marks[(size_t)*MARK_BOUND];
+    const bool closed = fractions == marks[(size_t)*MARK_FRACTION_END] &&
+                        inks == marks[(size_t)*MARK_INK_END] && !marks[(size_t)*MARK_LETTERS] &&
+                        !marks[(size_t)*MARK_LETTERS_END];
+    return closed && length <= MOST_UNBROKEN &&
+                   (fractions || value > text || memchr(text, '/', length))
+               ? length
+               : 0;
 }
 
 void notation_render_html(Text *out, const char *marked)

@@ -1,5 +1,5 @@
-/* Marked text as HTML. The page must style the classes fr, whole, rho, lambda and bound, and keep an i
- * inside a fraction out of sight. */
+/* Marked text as HTML. The page must style the classes fr, whole, rho, lambda and bound, and keep
+ * an i inside a fraction out of sight. */
 #ifndef RANKLAB_NARRATION_NOTATION_HTML_H
 #define RANKLAB_NARRATION_NOTATION_HTML_H
 
