@@ -52,8 +52,10 @@ static size_t skip(Piece text, size_t at)
     char quote = 0;
     for (; at < text.length; at++) {
         const char c = text.text[at];
-        if (quote)
-            quote = c == quote ? 0 : quote;
+        if (quote && c == quote)
+            quote = 0;
+        else if (quote)
+            continue;
         else if (c == '"' || c == '\'')
             quote = c;
         else if (c == '(' || c == '[' || c == '{')

@@ -2,6 +2,13 @@
 
 #include "narration/phrases.h"
 
+static const char *say_joining(Pen *pen, const char *rule)
+{
+    return say(
+        pen, "Join neighbours in pairs, level by level, by %s. An odd last block rises unchanged.",
+        rule);
+}
+
 static RuleList rules_of_evaluating(Pen *pen, const Trace *trace)
 {
     return (RuleList){{
@@ -10,8 +17,7 @@ static RuleList rules_of_evaluating(Pen *pen, const Trace *trace)
             "%s.",
             say_number(pen, trace->source.point)),
         "One coefficient has itself as its value V, and the weight W = a.",
-        "Join neighbours in pairs, level by level, by (2): V = V_L·W_R + V_R and W = W_L·W_R. An "
-        "odd last block rises unchanged.",
+        say_joining(pen, "(2): V = V_L·W_R + V_R and W = W_L·W_R"),
         "V at the top is the polynomial's value.",
     }};
 }
@@ -26,8 +32,7 @@ RuleList rules_of_encoding(Pen *pen, const Trace *trace)
         say(pen, "At each place, after the letters before it, %s.",
             trace->source.family->share_rule),
         "A letter's ρ is its own share, and its λ is the sum of the smaller letters' shares (11).",
-        "Join neighbours in pairs, level by level, by (12): ρ = ρ_L·ρ_R and λ = λ_L + ρ_L·λ_R. An "
-        "odd last block rises unchanged.",
+        say_joining(pen, "(12): ρ = ρ_L·ρ_R and λ = λ_L + ρ_L·λ_R"),
         say(pen, "At the top, rank = %s·λ (13). The code is the rank in %s.",
             say_number(pen, trace->size), say_size(pen, code_bits(trace->size), "bit")),
     }};

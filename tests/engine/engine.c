@@ -221,7 +221,7 @@ TEST(a_quotient_of_factorials_is_put_together_from_its_primes)
     mpq_inits(found, wanted, NULL);
     sieve_init(&sieve, 3000, 60);
     ck_assert_uint_eq(sieve.small.count + sieve.large.count, 430);
-    ck_assert_uint_eq(sieve.large_factor[2 * 1499], 1499);
+    ck_assert_uint_eq(sieve.large_factor[2998], 1499);
     primes_of_factorials(&above, &below, sieve.small, 2500, 2999, 700);
     primes_of_factorials(&above, &below, sieve.large, 2500, 2999, 700);
     product_take(mpq_numref(found), &above);
