@@ -62,7 +62,8 @@ static LetterMethod start(Engine *engine)
     if (method == METHOD_CLASSICAL || engine->source->length == 0)
         return (LetterMethod){classical_rank, classical_unrank};
     if (engine->source->shares == SHARES_VARY)
-        return (LetterMethod){rough_pays(engine->source) ? rough_rank : blocks_rank,
+        return (LetterMethod){rough_pays(engine->source, ROUGH_RANK_BITS) ? rough_rank
+                                                                          : blocks_rank,
                               interval_unrank};
     return (LetterMethod){digits_rank, digits_unrank};
 }

@@ -266,7 +266,7 @@ void interval_unrank(Engine *engine, const mpz_t rank)
     const Source *source = engine->source;
     Search search = {.walk = &engine->walk};
     Window window;
-    if (rough_pays(source)) {
+    if (rough_pays(source, ROUGH_UNRANK_BITS)) {
         Sieve sieve;
         parallel_pair(prepare, &(Preparation){engine, rank, &window, NULL},
                       &(Preparation){engine, rank, NULL, &sieve}, true);

@@ -8,12 +8,12 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MOST_SMALL = 4096, LEAST_BITS = 20000, GUARD_BITS = 128 };
+enum { MOST_SMALL = 4096, GUARD_BITS = 128 };
 _Static_assert(SOURCE_MOST_LETTERS / MOST_SMALL < MOST_SMALL, "a share may have two large primes");
 
-bool rough_pays(const Source *source)
+bool rough_pays(const Source *source, size_t least_bits)
 {
-    return source->family->rules == &RULES_TWO_LETTERS && source->bits > LEAST_BITS;
+    return source->family->rules == &RULES_TWO_LETTERS && source->bits > least_bits;
 }
 
 size_t rough_letter_bits(const Source *source)

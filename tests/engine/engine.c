@@ -52,7 +52,7 @@ static void check_shapes(const Source *source, Random *random)
         rank_by_the_paper(rank, source, &word);
         check_method(source, METHOD_BEST, &word, rank);
         check_method(source, METHOD_BRACKETS, &word, rank);
-        if (source->length <= 10000 || (rough_pays(source) && source->length <= 30000))
+        if (source->length <= 10000 || (rough_pays(source, ROUGH_RANK_BITS) && source->length <= 30000))
             check_method(source, METHOD_CLASSICAL, &word, rank);
         if (source->length <= 1000)
             check_method(source, METHOD_HORNER, &word, rank);
@@ -98,6 +98,8 @@ static const char *const LARGE[] = {
     "subset:50000,200",
     "composition:50000,201",
     "composition:3000,2990",
+    "binary:6050,3025",
+    "binary:14000,1400",
     "binary:20100,10050",
     "binary:30000,7000",
     "binary:200000,197000",
