@@ -17,6 +17,7 @@ static void add_pictures(WebPage *page, LivePage *live, Shown shown)
 static void add_page(WebPage *page, LivePage *live)
 {
     Error unfit;
+    Text outcome = {0};
     web_begin_step(page, live->title, NULL);
     if (!live->race) {
         add_pictures(page, live, live->hides ? SHOWN_ASKING : SHOWN_ALWAYS);
@@ -25,10 +26,12 @@ static void add_page(WebPage *page, LivePage *live)
     } else if (race_check(
                    &(RaceRules){.model = &live->trace->source, .most_letters = RACE_FIRST_LETTERS},
                    &unfit)) {
-        web_add_race(page, &live->trace->source);
+        web_add_race(page, &live->trace->source, &outcome);
     }
     web_begin_words(page);
     web_add_prose(page, live->text);
+    web_add_prose(page, text_string(&outcome));
+    text_clear(&outcome);
     if (live->asks)
         web_add_question(page, &live->question, live->then);
     if (*live->aside)

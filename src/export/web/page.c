@@ -11,7 +11,7 @@
 #include <string.h>
 
 /* In ems. A picture has one layout: it fills a phone's width, and grows with a larger screen. */
-static const double WIDTH = 30.1, ROOM = 21, DICTIONARY_ROOM = 27, FUNNEL_ROOM = 10;
+static const double WIDTH = 30.1, ROOM = 21, DICTIONARY_ROOM = 24, FUNNEL_ROOM = 10;
 
 /* About a second in all. */
 static const RaceRules SHORT_RACE = {.most_letters = 1 << 17, .budget = 0.04, .seed = 1};
@@ -154,7 +154,7 @@ static bool record(void *race, const Lap *lap)
     return true;
 }
 
-void web_add_race(WebPage *page, const Source *model)
+void web_add_race(WebPage *page, const Source *model, Text *outcome)
 {
     Race race = {.rules = SHORT_RACE};
     race.rules.model = model;
@@ -164,10 +164,9 @@ void web_add_race(WebPage *page, const Source *model)
     figure_draw_race(&figure, &race);
     text_add(&page->body, "<div class=\"pictures\">");
     add_figure(page, &figure, say_race_title(&pen, &race));
-    web_add(page, "<p class=\"note\">",
-            say(&pen, "Measured when this page was made, on the computer that made it. %s",
-                say_overtaking(&pen, &race)),
-            "</p></div>\n");
+    text_add(&page->body, "</div>\n");
+    text_printf(outcome, "Measured when this page was made, on the computer that made it. %s",
+                say_overtaking(&pen, &race));
     pen_clear(&pen);
 }
 

@@ -32,8 +32,9 @@ typedef enum { SHOWN_ALWAYS, SHOWN_ASKING, SHOWN_ANSWERED } Shown;
 /* Only the scene's style of fractions is taken from its pen. */
 void web_add_pictures(WebPage *page, const Scene *scene, PictureList pictures, Shown shown);
 
-/* Runs a short race now, and adds its plot. The source must pass race_check. */
-void web_add_race(WebPage *page, const Source *model);
+/* Runs a short race now, and adds its plot. `outcome` gets the prose that tells who won. The source
+ * must pass race_check. */
+void web_add_race(WebPage *page, const Source *model, Text *outcome);
 
 void web_add_algorithm(WebPage *page, const Trace *trace, const Step *step);
 

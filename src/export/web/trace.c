@@ -39,12 +39,15 @@ static void add_race(WebPage *page, const Source *source)
         return;
     web_begin_chapter(page, "race", "Race", "Race");
     web_begin_step(page, "Three methods against the clock", NULL);
-    web_add_race(page, source);
+    Text outcome = {0};
+    web_add_race(page, source, &outcome);
     web_begin_words(page);
     web_add_prose(page,
                   "Each method ranks random words of doubling length, until it runs out of time. "
                   "The classical method is the sum that Count shows.\n"
                   "A slope of 2 means that twice the letters take four times as long.");
+    web_add_prose(page, text_string(&outcome));
+    text_clear(&outcome);
     web_end_step(page);
 }
 
