@@ -11,7 +11,7 @@
 enum { MOST_SMALL = 4096, GUARD_BITS = 128 };
 _Static_assert(SOURCE_MOST_LETTERS / MOST_SMALL < MOST_SMALL, "a share may have two large primes");
 
-bool rough_pays(const Source *source, size_t least_bits)
+bool rough_pays(const Source *source, double least_bits)
 {
     return source->family->rules == &RULES_TWO_LETTERS && source->bits > least_bits;
 }

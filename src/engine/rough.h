@@ -31,7 +31,7 @@ typedef struct {
 
 /* Whether all this is faster for a source. The sieve is paid for sooner in ranking. */
 enum { ROUGH_RANK_BITS = 6000, ROUGH_UNRANK_BITS = 20000 };
-bool rough_pays(const Source *source, size_t least_bits);
+bool rough_pays(const Source *source, double least_bits);
 
 /* About the letters of a block that is worth lifting, and the bits that each adds to a lifted one.
  */

@@ -52,7 +52,8 @@ static void check_shapes(const Source *source, Random *random)
         rank_by_the_paper(rank, source, &word);
         check_method(source, METHOD_BEST, &word, rank);
         check_method(source, METHOD_BRACKETS, &word, rank);
-        if (source->length <= 10000 || (rough_pays(source, ROUGH_RANK_BITS) && source->length <= 30000))
+        if (source->length <= 10000 ||
+            (rough_pays(source, ROUGH_RANK_BITS) && source->length <= 30000))
             check_method(source, METHOD_CLASSICAL, &word, rank);
         if (source->length <= 1000)
             check_method(source, METHOD_HORNER, &word, rank);
