@@ -79,7 +79,7 @@ void figure_draw_cost(Figure *figure, const Scene *scene)
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         Figure column = figure_part(figure, width, figure->room);
         draw_scheme(&column, scene, scheme, rows);
-        figure_place(figure, &column, (Point){scheme * (width + GAP), top}, 1);
+        figure_place(figure, &column, (Point){(double)scheme * (width + GAP), top}, 1);
     }
     figure_note(figure, legend);
     figure_omit(figure, rows.count < joins ? say_rows(scene->pen, "joins", rows, joins) : NULL);

@@ -86,9 +86,12 @@ double shape_label_width(const Shape *label)
     return label->size * type_width(label->text) * boldness(label->type, label->text);
 }
 
+/* The part of a width that lies left of where a label is held. */
+static const double BEFORE_ANCHOR[] = {[ALIGN_START] = 0, [ALIGN_MIDDLE] = 0.5, [ALIGN_END] = 1};
+
 double shape_label_start(const Shape *label)
 {
-    return label->points[0].x - shape_label_width(label) * label->type.align / ALIGN_END;
+    return label->points[0].x - shape_label_width(label) * BEFORE_ANCHOR[label->type.align];
 }
 
 void figure_label(Figure *figure, Point at, double most, Type type, const char *marked)
@@ -124,7 +127,7 @@ void figure_paragraph(Figure *figure, Type type, const char *marked)
     const double width = figure->width / (type.bold ? TYPE_BOLD : 1);
     for (const char *line; (line = say_next_line(figure->pen, &marked, width));)
         figure_label(figure,
-                     (Point){figure->width * type.align / ALIGN_END, figure_next_line(figure)},
+                     (Point){figure->width * BEFORE_ANCHOR[type.align], figure_next_line(figure)},
                      figure->width, type, line);
 }
 

@@ -49,7 +49,7 @@ void figure_draw_work(Figure *figure, const Scene *scene)
         draw_rows(&column, scene, &work, scheme, pitch);
         column.height += 0.25;
         figure_paragraph(&column, (Type){.ink = ink}, work.totals[scheme]);
-        figure_place(figure, &column, (Point){scheme * (width + GAP), top}, 1);
+        figure_place(figure, &column, (Point){(double)scheme * (width + GAP), top}, 1);
     }
     figure_note(figure, work.note);
 }

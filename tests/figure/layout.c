@@ -193,7 +193,8 @@ TEST_ROWS(the_labels_of_a_race_keep_apart, 4)
     for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
         for (size_t round = 0; round < (row % 2 ? 9 + 4 * runner : 3); round++)
             race_record(&race, &(Lap){round, runner,
-                                      1e-6 * pow(row % 2 ? 4.5 - runner : 2, (double)round), true});
+                                      1e-6 * pow(row % 2 ? 4.5 - (double)runner : 2, (double)round),
+                                      true});
     Pen pen = {0};
     Figure figure = {.width = row < 2 ? 20 : 40, .pen = &pen};
     figure_draw_race(&figure, &race);
