@@ -114,7 +114,11 @@ static void report_at_end(Batch *batch)
     }
     Fields found;
     Error mend, summary;
-    if (!find_columns(batch, &found))
+    /* Other columns than the chosen ones might fit and yet hold another word, as a bonus ball does.
+     */
+    if (batch->fields.count > 0)
+        error_set(&mend, "check the source, and the columns that --fields picks");
+    else if (!find_columns(batch, &found))
         error_set(&mend, "check the source and the options, or pick columns with --fields");
     else if (found.ranges[0].first == found.ranges[0].last)
         error_set(&mend, "if it is a table, try --fields %zu", found.ranges[0].first);
