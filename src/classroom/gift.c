@@ -117,7 +117,7 @@ static const char *say_task(Pen *pen, const Exercise *exercise)
                                  trace->source.family->argument == ARGUMENT_FILE
                              ? say(pen, " (%s)", say_source(pen, trace))
                              : "",
-               *setting = say(pen, "Take %s%s in dictionary order, %s. Ranks start at 0.",
+               *setting = say(pen, "Take %s%s. Put them in dictionary order, %s. Ranks start at 0.",
                               say_source_in_words(pen, trace), source, order);
     if (!exercise->decoding)
         return say(pen, "%s Find the rank of %s.", setting, say_word(pen, trace));

@@ -3,6 +3,8 @@
 #include "base/integer.h"
 #include "narration/narration.h"
 
+#include <string.h>
+
 const char *const TOPIC_NAMES[TOPICS] = {"counting", "slices",    "joins",
                                          "the rank", "zooming",   "cutting bits",
                                          "letters",  "borrowing", "cost"};
@@ -14,14 +16,15 @@ enum { MOST_TERMS = 12 };
 static Wording ask_count(Pen *pen, const Trace *trace, size_t at, bool skipped)
 {
     const NodePart part = skipped ? PART_LAMBDA : PART_RHO;
-    const char *share = say_part(pen, trace, at, part);
+    const char *share = say_part(pen, trace, at, part), *table = say_count_table(pen, trace);
     return (Wording){
         TOPIC_COUNT,
         say(pen, "Letter %zu of %s is %s. Of %s, how many have %s there?", at + 1,
             say_word_and_letters(pen, trace), say_block(pen, trace, at, 1),
             say_words_in_play(pen, trace, at), skipped ? "a smaller letter" : "that letter"),
-        say(pen, "%s the share %s of those words.",
-            skipped ? "The smaller letters have" : "This letter has", share),
+        table ? table
+              : say(pen, "%s the share %s of those words.",
+                    skipped ? "The smaller letters have" : "This letter has", share),
         say(pen, "%s in play · %s = %s", say_count(pen, trace->cover[at].matching, "word"), share,
             say_quantity(pen, trace, skipped ? QUANTITY_SKIPPED : QUANTITY_MATCHING, at)),
         trace_find(trace, VIEW_COUNT, STEP_SKIP, at)};
@@ -41,7 +44,8 @@ static Wording ask_leaf(Pen *pen, const Trace *trace, size_t id, bool rho)
             which),
         say(pen, "That holds for %s of %s. Write it as a fraction.", words,
             say_words_in_play(pen, trace, id)),
-        say(pen, "%s of %s go on with %s", words, say_words_in_play(pen, trace, id), which),
+        say(pen, "%s of %s %s on with %s", words, say_words_in_play(pen, trace, id),
+            strcmp(words, "1") ? "go" : "goes", which),
         trace_find(trace, VIEW_ENCODE, STEP_NODE, id)};
 }
 

@@ -1,5 +1,6 @@
 /* The words of the Count view: Cover's sum. */
 #include "narration/narration.h"
+#include "source/walk.h"
 
 enum { TERMS_SHOWN = 6, TERM_DIGITS = 8 };
 
@@ -10,15 +11,18 @@ static Narration intro(Pen *pen, const Trace *trace)
                                             say_word(pen, trace), trace->source.family->set->place)
         : trace->source.family->form == FORM_PARTS ? " Zeros fill each word up to the same length."
                                                    : "";
+    const char *table = say_count_table(pen, trace);
     return (Narration){
         .title = "Count: find the word's place in the dictionary",
         .equation = "(4)",
         .meaning =
             say(pen,
-                "Imagine %s in dictionary order. The rank of %s is the number of words before it. "
-                "No list is needed to find it: at each letter, count and "
-                "skip the words that agree so far but go on with a smaller letter.%s",
-                say_source_in_words(pen, trace), say_word(pen, trace), set),
+                "Imagine a dictionary of %s. The rank of %s is the number of words before it. "
+                "%s each letter, count and "
+                "skip the words that agree so far but go on with a smaller letter.%s%s",
+                say_source_in_words(pen, trace), say_word(pen, trace),
+                trace->source.family->counted ? "At" : "No list is needed to find it: at", set,
+                table ? say(pen, " %s", table) : ""),
         .gist = say(pen, "The rank of %s is the number of words before it.",
                     say_word_and_letters(pen, trace)),
     };
@@ -43,10 +47,22 @@ static const char *say_skip_meaning(Pen *pen, const Trace *trace, size_t at)
                one ? "it comes" : "they come", staying);
 }
 
+static const char *say_table_lookup(Pen *pen, const Trace *trace, size_t at)
+{
+    Walk walk;
+    Text lookup = {0};
+    walk_init(&walk, &trace->source);
+    for (size_t i = 0; i < at; i++)
+        walk_push(&walk, trace->letters.letters[i]);
+    trace->source.family->table->write_skipped(&lookup, &walk, trace->letters.letters[at]);
+    walk_clear(&walk);
+    return pen_keep(pen, &lookup);
+}
+
 static Narration skip(Pen *pen, const Trace *trace, size_t at)
 {
     const CoverRow *before = &trace->cover[at], *row = &trace->cover[at + 1];
-    return (Narration){
+    Narration narration = {
         .title = say(pen, "Letter %zu is %s: skip %s", at + 1, say_block(pen, trace, at, 1),
                      mpz_sgn(row->skipped) ? say_count(pen, row->skipped, "word") : "nothing"),
         .equation = "(4)",
@@ -59,6 +75,15 @@ static Narration skip(Pen *pen, const Trace *trace, size_t at)
         .gist = mpz_sgn(row->skipped) ? "The words with a smaller letter here all come earlier."
                                       : "No word in play has a smaller letter here.",
     };
+    /* Where the share is itself a count, multiplying by it would explain nothing. */
+    const CountTable *table = trace->source.family->table;
+    if (table && mpz_sgn(row->skipped) != 0) {
+        narration.formulas[0] = say(pen, "skipped = %s = %s", say_table_lookup(pen, trace, at),
+                                    say_number(pen, row->skipped));
+        narration.meaning = say(pen, "%s %s", narration.meaning, table->entry);
+        narration.gist = table->entry;
+    }
+    return narration;
 }
 
 /* "20 + 1 = ", or nothing where there is no sum worth showing. */

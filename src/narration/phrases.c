@@ -28,6 +28,16 @@ const char *say_source_in_words(Pen *pen, const Trace *trace)
     return say(pen, "the %s %s", say_number(pen, trace->size), pen_keep(pen, &description));
 }
 
+const char *say_count_table(Pen *pen, const Trace *trace)
+{
+    const CountTable *table = trace->source.family->table;
+    if (!table)
+        return NULL;
+    Text recurrence = {0};
+    table->write_recurrence(&recurrence, &trace->source);
+    return say(pen, "%s %s", table->entry, pen_keep(pen, &recurrence));
+}
+
 const char *say_other_word(Pen *pen, const Trace *trace, const Word *word)
 {
     Text text = {0};

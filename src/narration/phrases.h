@@ -10,6 +10,9 @@ const char *say_source(Pen *pen, const Trace *trace);
 /* "the 56 words of 8 bits with 3 ones". */
 const char *say_source_in_words(Pen *pen, const Trace *trace);
 
+/* What a family's table of counts holds, and how to fill it; NULL where it has none. */
+const char *say_count_table(Pen *pen, const Trace *trace);
+
 /* The word as its family writes it. */
 const char *say_word(Pen *pen, const Trace *trace);
 const char *say_other_word(Pen *pen, const Trace *trace, const Word *word);

@@ -26,11 +26,13 @@ RuleList rules_of_encoding(Pen *pen, const Trace *trace)
 {
     if (source_is_polynomial(&trace->source))
         return rules_of_evaluating(pen, trace);
+    const char *table = say_count_table(pen, trace);
     return (RuleList){{
-        say(pen, "Take %s in dictionary order, with %s. Ranks start at 0.",
+        say(pen, "Take %s. Put them in dictionary order, with %s. Ranks start at 0.",
             say_source_in_words(pen, trace), say_alphabet(pen, trace)),
-        say(pen, "At each place, after the letters before it, %s.",
-            trace->source.family->share_rule),
+        say(pen, "At each place, after the letters before it, %s.%s",
+            trace->source.family->share_rule,
+            table ? say(pen, " Its denominator is the number of words in play. %s", table) : ""),
         "A letter's ρ is its own share, and its λ is the sum of the smaller letters' shares (11).",
         say_joining(pen, "(12): ρ = ρ_L·ρ_R and λ = λ_L + ρ_L·λ_R"),
         say(pen, "At the top, rank = %s·λ (13). The code is the rank in %s.",

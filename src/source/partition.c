@@ -95,16 +95,31 @@ static void scale(Source *scaled, const Source *source, size_t length)
     scaled->n = length;
 }
 
+static void write_recurrence(Text *out, const Source *source)
+{
+    (void)source;
+    text_add(out, "Add up p(r−j,j) for each first part j ≤ m that fits; p(0,m) = 1.");
+}
+
+static void write_skipped(Text *out, const Walk *walk, Letter letter)
+{
+    text_printf(out, "p(%zu,%u)", rest_of(walk), letter - 1);
+}
+
+static const CountTable TABLE = {"p(r,m) counts the ways to write r with parts up to m.",
+                                 write_recurrence, write_skipped};
+
 const Family FAMILY_PARTITION = {
     .name = "partition",
     .usage = "partition:N",
     .summary = "N as parts, largest first",
     .example = "partition:8",
     .example_word = "4,2,1,1",
-    .share_rule = "a part's share is the words that go on with it, over those in play",
+    .share_rule = "a part's share counts the ways to write the rest with no larger part",
     .argument = ARGUMENT_ONE_NUMBER,
     .form = FORM_PARTS,
     .counted = true,
+    .table = &TABLE,
     .rules = &RULES,
     .open = open_partition,
     .size = source_size_by_count,

@@ -1,5 +1,5 @@
 /* rll:N,D,K: N bits, with at least D zeros between two ones, and never more than K zeros in a row.
- * No formula gives the shares, so they are counts of words. */
+ * No short formula gives the shares, so they are counts of words. */
 #include "base/integer.h"
 #include "base/memory.h"
 #include "source/walk.h"
@@ -92,18 +92,20 @@ static bool check(const Source *source, const Word *word, Error *error)
                         "has %zu zero%s before the one at place %zu, but %s needs at least %zu",
                         run, plural(run), i + 1, source->name.bytes, least);
         if (!word->letters[i] && run == most)
-            return FAIL(error, "has %zu zero%s in a row at place %zu, but %s allows %zu", run + 1,
-                        plural(run + 1), i + 1, source->name.bytes, most);
+            return FAIL(error, "has %zu zero%s in a row from place %zu, but %s allows %zu", run + 1,
+                        plural(run + 1), i + 1 - run, source->name.bytes, most);
     }
     return true;
 }
 
 static void describe(Text *out, const Source *source)
 {
-    text_printf(out,
-                "words of %zu bit%s with at least %u zero%s between ones and at most %u in a row",
-                source->length, plural(source->length), source->letters.letters[AT_D],
-                plural(source->letters.letters[AT_D]), source->letters.letters[AT_K]);
+    text_printf(
+        out,
+        "words of %zu bit%s with at least %u zero%s between ones and at most %u zero%s in a row",
+        source->length, plural(source->length), source->letters.letters[AT_D],
+        plural(source->letters.letters[AT_D]), source->letters.letters[AT_K],
+        plural(source->letters.letters[AT_K]));
 }
 
 static void scale(Source *scaled, const Source *source, size_t length)
@@ -112,15 +114,36 @@ static void scale(Source *scaled, const Source *source, size_t length)
     scaled->letters.letters[AT_N] = (Letter)length;
 }
 
+static void write_recurrence(Text *out, const Source *source)
+{
+    const Letter least = source->letters.letters[AT_D], most = source->letters.letters[AT_K];
+    text_printf(
+        out,
+        "Add up w(r−1−z) for the z = %u to %u zeros before a next one that fits, and 1 more "
+        "if r ≤ %u.",
+        least, most, most);
+}
+
+static void write_skipped(Text *out, const Walk *walk, Letter letter)
+{
+    const Share one = share(walk, letter);
+    text_printf(out, "%zu − w(%zu) = %zu − %zu", (size_t)one.total,
+                walk->source->length - walk->position - 1, (size_t)one.total, (size_t)one.own);
+}
+
+static const CountTable TABLE = {"w(r) counts the ways to fill r bits after a one.",
+                                 write_recurrence, write_skipped};
+
 const Family FAMILY_RLL = {
     .name = "rll",
     .usage = "rll:N,D,K",
     .summary = "N bits, D to K zeros in a row",
     .example = "rll:8,1,3",
     .example_word = "10010100",
-    .share_rule = "a letter's share is the words that go on with it, over those in play",
+    .share_rule = "a letter's share counts the ways to fill the bits after it",
     .argument = ARGUMENT_NUMBERS,
     .counted = true,
+    .table = &TABLE,
     .rules = &RULES,
     .open = open_rll,
     .size = source_size_by_count,

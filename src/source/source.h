@@ -13,6 +13,7 @@ enum {
 };
 
 typedef struct Source Source;
+typedef struct Walk Walk;
 typedef struct WalkRules WalkRules;
 
 /* What stands after the colon in the name of a source. */
@@ -43,6 +44,14 @@ typedef struct {
     bool backwards; /* the letters run from the last thing to the first, and o comes before i */
 } SetStyle;
 
+/* How a student counts the words, where the shares come from a table. All is marked text. */
+typedef struct {
+    const char *entry; /* a sentence that says what the table holds */
+    void (*write_recurrence)(Text *out, const Source *source);
+    /* The words in play with a letter smaller than this one, by the table. There are some. */
+    void (*write_skipped)(Text *out, const Walk *walk, Letter letter);
+} CountTable;
+
 typedef enum {
     SHARES_VARY,
     SHARES_ONE,   /* every share is 1, and d depends on the place alone */
@@ -55,9 +64,10 @@ typedef struct {
     const char *share_rule; /* how a student finds the shares, in one line of marked text */
     Argument argument;
     WordForm form;
-    const SetStyle *set;    /* for members and cuts */
-    bool counted;           /* a share is a count of words, so Q is |S| */
-    const WalkRules *rules; /* NULL for polynomials, which are not a set of words */
+    const SetStyle *set;     /* for members and cuts */
+    bool counted;            /* a share is a count of words, so Q is |S| */
+    const CountTable *table; /* where those counts come from; NULL if the words are listed */
+    const WalkRules *rules;  /* NULL for polynomials, which are not a set of words */
 
     /* Checks the argument and fills in what follows from it. */
     bool (*open)(Source *source, Error *error);

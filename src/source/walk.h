@@ -12,14 +12,14 @@ typedef struct {
     uint64_t total; /* d */
 } Share;
 
-typedef struct {
+struct Walk {
     const Source *source;
     const WalkRules *rules;
     Letter *letters; /* the prefix */
     size_t position; /* its length */
     size_t firsts;   /* how many of them are letter 0 */
     uint32_t *table; /* whatever else the rules keep */
-} Walk;
+};
 
 struct WalkRules {
     uint64_t (*total)(const Walk *walk);
