@@ -73,6 +73,25 @@ static void add_lowest_terms(const Task *task)
     text_clear(&list);
 }
 
+/* Long fractions are printed in lowest terms, but a zoom needs the letters' own numbers. */
+static void add_unreduced_shares(const Task *task)
+{
+    Pen *pen = &task->document->pen;
+    Text list = {0};
+    for (size_t i = 0; i < NODE_PARTS * task->trace->tree.letters; i++) {
+        const size_t id = i % task->trace->tree.letters;
+        const NodePart part = i < task->trace->tree.letters ? PART_RHO : PART_LAMBDA;
+        text_printf(&list, "%s%s",
+                    id                 ? ", "
+                    : part == PART_RHO ? ""
+                                       : ", and their λ are ",
+                    say_part(pen, task->trace, id, part));
+    }
+    document_add(task->document, BLOCK_PARAGRAPH,
+                 say(pen, "Unreduced, as decoding needs them, the letters' ρ are %s.",
+                     pen_keep(pen, &list)));
+}
+
 static void add_encoding(const Task *task, const char *verb)
 {
     Document *document = task->document;
@@ -96,12 +115,15 @@ static void add_encoding(const Task *task, const char *verb)
         add_node_table(task);
     if (drawn && task->solved)
         add_lowest_terms(task);
+    const bool reduced = pen->fractions == FRACTIONS_LOWEST;
+    pen->fractions = FRACTIONS_COMPUTED; /* φ depends on how its fraction is written */
+    if (reduced && task->solved)
+        add_unreduced_shares(task);
     const char *result = answer(task, say_number(pen, trace->rank));
     document_add(document, BLOCK_PARAGRAPH,
                  trace->cover
                      ? say(pen, "Rank: %s, code: %s", result, answer(task, say_code(pen, trace)))
                      : say(pen, "Value: %s", result));
-    pen->fractions = FRACTIONS_COMPUTED; /* φ depends on how its fraction is written */
 }
 
 static const char *say_borrow(const Task *task, size_t id)
