@@ -28,6 +28,7 @@ static const struct {
     {"cost-radix", "radix:10", "31415926", "4<End><Left>", 80, 24, false},
     {"folded", "binary:1024,512", NULL, "2g1900\n", 80, 24, false},
     {"subset", "subset:8,3", "2,5,7", "<End>", 80, 24, false},
+    {"partition", "partition:8", "4,2,1,1", "<Right>", 80, 24, false},
     {"wide-letters", NULL, "日本語日本", "2<End>", 80, 24, false},
     {"smallest", NULL, NULL, "2g14\n", 60, 16, false},
     {"too-small", NULL, NULL, "", 30, 8, false},

@@ -2,7 +2,7 @@
 #include "scene/count.h"
 #include "tui/screen/views/view.h"
 
-enum { RANK_WIDTH = 4, LABEL_WIDTH = 15 };
+enum { RANK_WIDTH = 4 };
 
 static void draw_block(Area area, const Scene *scene, const WordBlock *block, int y, int bracket)
 {
@@ -40,7 +40,8 @@ void dictionary_draw(Area area, const Scene *scene)
         widest = max_int(widest, area_measure(area, say_other_word(scene->pen, trace,
                                                                    &trace->dictionary[rank])));
     const int bracket = RANK_WIDTH + 2 + widest;
-    if (bracket + LABEL_WIDTH > area.width)
+    const char *longest_label = say(scene->pen, "%s skipped", say_number(scene->pen, trace->size));
+    if (bracket + 2 + area_measure(area, longest_label) > area.width)
         return;
     area_print(area, 0, 0, STYLE_DIM, "rank dictionary");
     for (size_t i = 0, y = 1; i < dictionary.count; y += dictionary.blocks[i++].rows)
