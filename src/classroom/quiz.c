@@ -60,10 +60,21 @@ static Quantity bounds_question(const Trace *trace, size_t id, bool every_step)
     return (Quantity){trace->tree.spans[id].index % 4 ? QUANTITY_LOWER : QUANTITY_UPPER, id};
 }
 
+/* The zeros that fill up a partition are not part of what the student sees as the word. */
+static bool is_filling(const Trace *trace, const Step *step)
+{
+    const bool at_letter = step->kind == STEP_SKIP || step->kind == STEP_LETTER,
+               at_node = step->kind == STEP_NODE || step->kind == STEP_BOUNDS;
+    return trace->source.family->form == FORM_PARTS && (at_letter || at_node) &&
+           trace->letters.letters[trace->tree.spans[step->at].first] == 0;
+}
+
 /* The kind is QUANTITY_KINDS for a step with nothing to ask. */
 static Quantity question_of(const Trace *trace, const Step *step, bool every_step)
 {
     const Quantity none = {QUANTITY_KINDS, 0};
+    if (is_filling(trace, step))
+        return none;
     switch (step->kind) {
     case STEP_SKIP:
         return is_short(trace->cover[step->at].matching) ? (Quantity){QUANTITY_SKIPPED, step->at}

@@ -130,6 +130,19 @@ TEST_ROWS(a_quiz_on_the_worked_example_has_its_decoders_topics, 2)
     trace_free(trace);
 }
 
+TEST(a_quiz_does_not_ask_about_the_zeros_that_fill_a_partition)
+{
+    Trace *trace = sample_trace(sample_request("partition:7", "6,1", NULL));
+    Quiz quiz;
+    size_t letters = 0;
+    for (quiz_start_after(&quiz, trace, trace->steps); !quiz_is_over(&quiz); quiz_next(&quiz))
+        letters += quiz.question.quantity.kind == QUANTITY_LETTER ||
+                   quiz.question.quantity.kind == QUANTITY_SKIPPED;
+    EXPECT(letters == 4, "%zu questions on two letters, each counted and read", letters);
+    quiz_clear(&quiz);
+    trace_free(trace);
+}
+
 TEST(a_score_counts_what_was_left_and_names_the_word_and_the_seed)
 {
     Trace *trace = sample_trace((Request){0});
