@@ -131,18 +131,16 @@ static void add_first_place_slip(Slips *slips, bool width)
     walk_init(&walk, &slips->trace->source);
     const Share share = walk_share(&walk, slips->trace->letters.letters[slips->at]);
     walk_clear(&walk);
-    slip(slips, slip_small(slips, (long)(width ? share.own : share.below), (long)share.total),
-         "That would be right at the first place. But the letters before this one are used up.");
+    slip(
+        slips, slip_small(slips, (long)(width ? share.own : share.below), (long)share.total),
+        source_uses_up_letters(&slips->trace->source)
+            ? "That would be right at the first place. But the letters before this one are used up."
+            : "That would be right at the first place. But this place has shares of its own.");
 }
 
-static void add_leaf_slips(Slips *slips, mpz_srcptr part, mpz_srcptr words)
+static void add_letters_left_slips(Slips *slips, long p)
 {
-    const long p = mpz_get_si(part), d = mpz_get_si(slips->trace->nodes[slips->at].d);
-    const Number count = slip_ratio(slips, words, mpq_denref(WHOLE(1)));
-    if (slips->at > 0)
-        slip(slips, OVER(count, VALUE(SIZE, 0)),
-             "That is a share of all the words. Take it among the words that agree before this "
-             "letter.");
+    const long d = mpz_get_si(slips->trace->nodes[slips->at].d);
     slip(slips, slip_small(slips, p, (long)slips->trace->tree.letters),
          "The denominator is the letters that are left, not the whole word.");
     slip(slips, slip_small(slips, p, d - 1),
@@ -153,7 +151,17 @@ static void add_leaf_slips(Slips *slips, mpz_srcptr part, mpz_srcptr words)
          "The letters before this one are used up. Count only those that are left.");
     slip(slips, slip_small(slips, p + 1, d + 1),
          "The letters before this one are used up. Count only those that are left.");
+}
 
+static void add_leaf_slips(Slips *slips, mpz_srcptr part, mpz_srcptr words)
+{
+    const Number count = slip_ratio(slips, words, mpq_denref(WHOLE(1)));
+    if (slips->at > 0)
+        slip(slips, OVER(count, VALUE(SIZE, 0)),
+             "That is a share of all the words. Take it among the words that agree before this "
+             "letter.");
+    if (source_uses_up_letters(&slips->trace->source))
+        add_letters_left_slips(slips, mpz_get_si(part));
     slip(slips, count,
          "That is a number of words. Give their share of the words in play, as a fraction.");
 }
@@ -167,7 +175,9 @@ void slips_of_rho(Slips *slips)
         slip(slips, MINUS(WHOLE(1), VALUE(RHO, slips->at)),
              "That is the share of the other letters. ρ is this letter's own.");
         slip(slips, slip_small(slips, 1, (long)trace->source.alphabet.size),
-             "The letters are not equally likely: count how many of this one are left.");
+             source_uses_up_letters(&trace->source)
+                 ? "The letters are not equally likely: count how many of this one are left."
+                 : "The letters do not all have the same share here.");
         add_first_place_slip(slips, true);
         add_leaf_slips(slips, trace->nodes[slips->at].a, trace->cover[slips->at + 1].matching);
     } else {

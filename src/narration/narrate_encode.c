@@ -56,6 +56,9 @@ static Narration leaf(Pen *pen, const Trace *trace, size_t id)
         .meaning = say_node_meaning(pen, trace, id),
         .gist = trace->nearby[id].count == 1
                     ? say(pen, "Only %s can come here, so its slice is the whole line.", letter)
+                : mpz_sgn(trace->nodes[id].b) == 0
+                    ? say(pen, "No smaller letter can come here, so the slice of %s starts at 0.",
+                          letter)
                     : say(pen, "The slice of %s comes after those of all smaller letters.", letter),
     };
 }

@@ -3,8 +3,9 @@
 #include "source/two_letters.h"
 #include "source/walk.h"
 
-static const SetStyle STYLE = {"i (take this number) < o (go on to the next)",
-                               "move, starting at the least number", true, false};
+static const SetStyle STYLE = {
+    "i (take this number) < o (step to the next)",
+    "move on the way from the least number to the greatest: a take, or a step", true, false};
 
 static bool open_multiset(Source *source, Error *error)
 {
@@ -24,7 +25,7 @@ const Family FAMILY_MULTISET = {
     .summary = "K of 1 to N, with repeats",
     .example = "multiset:5,3",
     .example_word = "1,4,4",
-    .share_rule = "the share of i is the numbers left to take, over the moves left",
+    .share_rule = "the share of i is the takes left, over the takes and steps left",
     .argument = ARGUMENT_TWO_NUMBERS,
     .form = FORM_MEMBERS,
     .open = open_multiset,

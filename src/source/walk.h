@@ -38,6 +38,12 @@ struct WalkRules {
 /* Rules that several families share: words of two letters, and letters drawn from a bag. */
 extern const WalkRules RULES_TWO_LETTERS, RULES_BAG;
 
+/* Whether a share is a letter's copies left, over the letters left. */
+static inline bool source_uses_up_letters(const Source *source)
+{
+    return source->family->rules == &RULES_TWO_LETTERS || source->family->rules == &RULES_BAG;
+}
+
 void walk_init(Walk *walk, const Source *source);
 void walk_clear(Walk *walk);
 void walk_rewind(Walk *walk);
