@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "input/clean.h"
 #include "input/number.h"
+#include "source/set.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,6 +20,11 @@ static bool refuse_letter(Piece letter, const Source *source, const Pieces *piec
     if (alphabet->size == 0 || (alphabet->kind == ALPHABET_NAMES && alphabet->size > 12))
         return FAIL(error, "%s has '%s', but no word of %s has that letter", as_typed(pieces).text,
                     piece_brief(letter).text, brief(text_string(&source->name)).text);
+    if (source->family == &FAMILY_MIXED && alphabet->kind != ALPHABET_NAMES)
+        return FAIL(error,
+                    "%s has '%s', but %s needs a number below each base, with commas between",
+                    as_typed(pieces).text, piece_brief(letter).text,
+                    brief(text_string(&source->name)).text);
     Text letters = {0};
     if (alphabet->kind != ALPHABET_NAMES)
         text_printf(&letters, "%s %s %s", source_brief_letter(source, 0).text,
@@ -263,6 +269,30 @@ static bool read_pieces(Pieces *pieces, const char *typed, const Source *source,
     return ok;
 }
 
+/* The views spell a set with i and o, so that may be typed too, unless those name things. */
+static bool is_in_out(const Source *source, const char *typed)
+{
+    return source_is_set(source) && source->alphabet.kind != ALPHABET_NAMES && *typed &&
+           !typed[strspn(typed, "io")];
+}
+
+static bool read_in_out(Word *word, const Source *source, const char *typed, Error *error)
+{
+    Word letters = {0};
+    size_t ins = 0;
+    for (const char *at = typed; *at; at++) {
+        word_add(&letters, *at == 'i' ? set_letter_in(source) : !set_letter_in(source));
+        ins += *at == 'i';
+    }
+    const bool fits = letters.length == source->length && ins == source->items;
+    if (fits)
+        source_gather(word, source, letters.letters);
+    word_clear(&letters);
+    return fits || FAIL(error, "%s has %zu i and %zu o, but %s needs %zu and %zu",
+                        brief(typed).text, ins, strlen(typed) - ins, text_string(&source->name),
+                        source->items, source->length - source->items);
+}
+
 bool word_read(Word *word, Source *source, const char *typed, Pieces *pieces, Error *error)
 {
     const Family *family = source->family;
@@ -271,6 +301,8 @@ bool word_read(Word *word, Source *source, const char *typed, Pieces *pieces, Er
     if (pieces->count > SOURCE_MOST_LETTERS)
         return FAIL(error, "%s is too long; the limit is %d letters", as_typed(pieces).text,
                     SOURCE_MOST_LETTERS);
+    if (is_in_out(source, text_string(&pieces->typed)))
+        return read_in_out(word, source, text_string(&pieces->typed), error);
     if (family->form == FORM_CUTS)
         return read_parts(word, source, pieces, error);
     if (family->form == FORM_PARTS) {
