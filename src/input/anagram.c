@@ -5,9 +5,11 @@
 #include "input/lines.h"
 #include "input/number.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 static const char COUNTS[] = "anagram-counts:", FILED[] = "anagram-file:";
 
@@ -60,6 +62,17 @@ static bool read_counts(Source *source, const char *counts, Pieces *pieces, Erro
     return ok;
 }
 
+/* A file of prose has commas that were never meant to part letters. */
+static void note_commas(Text *warnings, const Source *source, const char *path)
+{
+    const char *first = alphabet_name(&source->alphabet, source->letters.letters[0]);
+    if (source->alphabet.listed && !isdigit((unsigned char)*first))
+        text_printf(warnings,
+                    "note: each item between the separators of %s is one letter, such as '%s'; "
+                    "for single characters, take the commas out\n",
+                    brief(path).text, brief(first).text);
+}
+
 /* The lines together are one word. */
 static bool read_file(Source *source, const char *path, Pieces *pieces, Text *warnings,
                       Error *error)
@@ -90,5 +103,17 @@ bool anagram_read_described(Source *source, const char *spec, const Conventions 
     pieces_clear(&pieces);
     if (ok)
         letters_finish(&source->letters, &source->alphabet);
+    if (ok && starts(spec, FILED))
+        note_commas(warnings, source, argument);
     return ok;
+}
+
+void anagram_note_lookalike(Text *warnings, const char *word)
+{
+    const char *sign = strchr(word, '=');
+    const bool counts = sign && sign > word && isdigit((unsigned char)sign[1]);
+    if (counts || (strpbrk(word, "./") && access(word, F_OK) == 0))
+        text_printf(warnings, "note: %s was read as a word; for %s, write %s%s\n", brief(word).text,
+                    counts ? "counts of letters" : "the letters in that file",
+                    counts ? COUNTS : FILED, brief(word).text);
 }

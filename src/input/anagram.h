@@ -12,4 +12,7 @@ bool anagram_is_described(const char *spec);
 bool anagram_read_described(Source *source, const char *spec, const Conventions *conventions,
                             Text *warnings, Error *error);
 
+/* Adds a note if the WORD of anagram:WORD looks like counts or names a file. */
+void anagram_note_lookalike(Text *warnings, const char *word);
+
 #endif

@@ -28,7 +28,11 @@ static void refuse_family(Nearest nearest, Error *error)
     for (size_t i = 0; i < COUNT_OF(OTHER_NAMES); i++)
         if (strncasecmp(name.text, OTHER_NAMES[i].start, strlen(OTHER_NAMES[i].start)) == 0)
             nearest = (Nearest){.typed = name.text, .best = OTHER_NAMES[i].family->name};
-    if (strpbrk(name.text, "./"))
+    if (strncasecmp(name.text, "anagram-", strlen("anagram-")) == 0)
+        error_set(error,
+                  "there is no family '%s'; write anagram-counts:A=3,B=1 or anagram-file:FILE",
+                  name.text);
+    else if (strpbrk(name.text, "./"))
         error_set(error, "there is no family '%s'; for a file of words, write list:%s", name.text,
                   name.text);
     else
@@ -193,6 +197,8 @@ bool source_read(Source *source, const char *spec, const Conventions *convention
         return wrong_form(family, spec, error);
     if (family->argument == ARGUMENT_FILE)
         return read_file(source, argument, conventions, warnings, error);
+    if (family->argument == ARGUMENT_WORD)
+        anagram_note_lookalike(warnings, argument);
     return read_argument(source, spec, argument, conventions, error) &&
            source_open(source, error) && rename_letters(source, conventions, error);
 }

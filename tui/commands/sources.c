@@ -17,7 +17,8 @@ const Command COMMAND_SOURCES = {
     .name = "sources",
     .operands = "",
     .summary = "list the families of sources",
-    .details = "Lists what can follow -s, with an example of each.\n",
+    .details = "Lists what can follow -s, with an example of each. An anagram can also be\n"
+               "given as anagram-counts:A=3,B=1,N=2 or as anagram-file:FILE.\n",
     .examples = "ranklab sources\n",
     .run = run,
 };
