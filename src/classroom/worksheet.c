@@ -73,23 +73,23 @@ static void add_lowest_terms(const Task *task)
     text_clear(&list);
 }
 
+static const char *say_leaves(const Task *task, NodePart part)
+{
+    Pen *pen = &task->document->pen;
+    Text list = {0};
+    for (size_t id = 0; id < task->trace->tree.letters; id++)
+        text_printf(&list, "%s%s", id ? ", " : "", say_part(pen, task->trace, id, part));
+    return pen_keep(pen, &list);
+}
+
 /* Long fractions are printed in lowest terms, but a zoom needs the letters' own numbers. */
 static void add_unreduced_shares(const Task *task)
 {
     Pen *pen = &task->document->pen;
-    Text list = {0};
-    for (size_t i = 0; i < NODE_PARTS * task->trace->tree.letters; i++) {
-        const size_t id = i % task->trace->tree.letters;
-        const NodePart part = i < task->trace->tree.letters ? PART_RHO : PART_LAMBDA;
-        text_printf(&list, "%s%s",
-                    id                 ? ", "
-                    : part == PART_RHO ? ""
-                                       : ", and their λ are ",
-                    say_part(pen, task->trace, id, part));
-    }
-    document_add(task->document, BLOCK_PARAGRAPH,
-                 say(pen, "Unreduced, as decoding needs them, the letters' ρ are %s.",
-                     pen_keep(pen, &list)));
+    document_add(
+        task->document, BLOCK_PARAGRAPH,
+        say(pen, "Unreduced, as decoding needs them, the letters' ρ are %s, and their λ are %s.",
+            say_leaves(task, PART_RHO), say_leaves(task, PART_LAMBDA)));
 }
 
 static void add_encoding(const Task *task, const char *verb)
