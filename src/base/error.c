@@ -30,6 +30,18 @@ void error_set(Error *error, const char *format, ...)
     text_clear(&safe);
 }
 
+void warning_add(Text *warnings, const char *format, ...)
+{
+    Text raw = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&raw, format, arguments);
+    va_end(arguments);
+    unicode_add_printable(warnings, text_string(&raw));
+    text_add(warnings, "\n");
+    text_clear(&raw);
+}
+
 static const char *skip_points(const char *string, size_t count)
 {
     for (size_t i = 0; i < count && *string; i++)

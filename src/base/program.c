@@ -88,7 +88,7 @@ bool program_run(const Program *program, const char *const *arguments, const Tex
     for (const char *line = text_string(&run.said); ok && warnings && *line;
          line += strspn(line, "\n")) {
         const int length = (int)strcspn(line, "\n");
-        text_printf(warnings, "%s says: %.*s\n", program->title, length, line);
+        warning_add(warnings, "%s says: %.*s", program->title, length, line);
         line += length;
     }
     if (run.input)

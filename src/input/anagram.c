@@ -67,9 +67,9 @@ static void note_commas(Text *warnings, const Source *source, const char *path)
 {
     const char *first = alphabet_name(&source->alphabet, source->letters.letters[0]);
     if (source->alphabet.listed && !isdigit((unsigned char)*first))
-        text_printf(warnings,
+        warning_add(warnings,
                     "note: each item between the separators of %s is one letter, such as '%s'; "
-                    "for single characters, take the commas out\n",
+                    "for single characters, take the commas out",
                     brief(path).text, brief(first).text);
 }
 
@@ -113,7 +113,7 @@ void anagram_note_lookalike(Text *warnings, const char *word)
     const char *sign = strchr(word, '=');
     const bool counts = sign && sign > word && isdigit((unsigned char)sign[1]);
     if (counts || (strpbrk(word, "./") && access(word, F_OK) == 0))
-        text_printf(warnings, "note: %s was read as a word; for %s, write %s%s\n", brief(word).text,
+        warning_add(warnings, "note: %s was read as a word; for %s, write %s%s", brief(word).text,
                     counts ? "counts of letters" : "the letters in that file",
                     counts ? COUNTS : FILED, brief(word).text);
 }

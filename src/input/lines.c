@@ -150,9 +150,9 @@ bool lines_next(Lines *lines, Error *error)
 void lines_note_guess(Text *warnings, const Lines *lines)
 {
     if (lines->guessed)
-        text_printf(warnings,
+        warning_add(warnings,
                     "note: %s, line %zu, is not UTF-8, and was read as Windows-1252; if that is "
-                    "wrong, save it as UTF-8\n",
+                    "wrong, save it as UTF-8",
                     brief(lines->name).text, lines->guessed);
 }
 

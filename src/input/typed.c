@@ -96,5 +96,5 @@ bool typed_word_and_source(Source *source, Word *word, const char *typed,
 void typed_add_remark(Text *warnings, const Remark *remark)
 {
     if (remark->kind)
-        text_printf(warnings, "note: %s\n", remark->note.message);
+        warning_add(warnings, "note: %s", remark->note.message);
 }

@@ -128,16 +128,13 @@ static void drop_repeats(Source *source, const char *file, Text *warnings)
             source->rows[kept++] = row;
             continue;
         }
-        if (++repeats <= MOST_WARNINGS) {
-            Error warning;
-            error_set(&warning, "%s, line %zu: %s repeats line %zu, and counts once", file,
-                      row.line, brief(row.spelling).text, last->line);
-            text_printf(warnings, "%s\n", warning.message);
-        }
+        if (++repeats <= MOST_WARNINGS)
+            warning_add(warnings, "%s, line %zu: %s repeats line %zu, and counts once", file,
+                        row.line, brief(row.spelling).text, last->line);
         free(row.spelling);
     }
     if (repeats > MOST_WARNINGS)
-        text_printf(warnings, "%zu more repeated words count once\n", repeats - MOST_WARNINGS);
+        warning_add(warnings, "%zu more repeated words count once", repeats - MOST_WARNINGS);
     source->row_count = kept;
 }
 

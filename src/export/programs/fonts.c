@@ -66,9 +66,9 @@ static void report(Text *lacking, Text *warnings, const unsigned char *points, c
         if (points[point] == WANTED)
             unicode_add(lacking, point);
     if (lacking->length && warnings)
-        text_printf(warnings,
+        warning_add(warnings,
                     "%s %s, so code numbers stand in their place; install a font that has them, "
-                    "such as Noto\n",
+                    "such as Noto",
                     who, brief(lacking->bytes).text);
 }
 
