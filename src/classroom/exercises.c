@@ -47,6 +47,20 @@ static Trace *draw(Urn *urn, Error *error)
     return trace;
 }
 
+/* A letter with ρ = 1 was the only one possible, and its arithmetic teaches nothing. */
+static size_t count_choices(const Trace *trace)
+{
+    size_t choices = 0;
+    for (size_t id = 0; id < trace->tree.letters; id++)
+        choices += !trace->cover || mpz_cmp(trace->nodes[id].a, trace->nodes[id].d) != 0;
+    return choices;
+}
+
+static bool is_instructive(const Trace *example)
+{
+    return example && 2 * count_choices(example) >= example->tree.letters;
+}
+
 /* Few ranks borrow, so it is sought before the example can use one up. */
 static void draw_others(Exercises *set, Urn *urn, Error *error)
 {
@@ -55,13 +69,15 @@ static void draw_others(Exercises *set, Urn *urn, Error *error)
         wanted =
             wanted && !(set->exercises[i].decoding && set->exercises[i].trace->decoding.overshoots);
     Trace *trace;
-    for (size_t tries = 0;
-         (wanted || !set->example) && tries <= BORROW_TRIES && (trace = draw(urn, error));
+    for (size_t tries = 0; (wanted || !is_instructive(set->example)) && tries <= BORROW_TRIES &&
+                           (trace = draw(urn, error));
          tries++) {
         if (wanted && trace->decoding.overshoots) {
             set->extra = trace;
             wanted = false;
-        } else if (!set->example) {
+        } else if (!set->example || (!is_instructive(set->example) &&
+                                     count_choices(trace) > count_choices(set->example))) {
+            trace_free(set->example);
             set->example = trace;
         } else {
             trace_free(trace);

@@ -6,11 +6,10 @@ enum { TERMS_SHOWN = 6, TERM_DIGITS = 8 };
 
 static Narration intro(Pen *pen, const Trace *trace)
 {
-    const char *set =
-        source_is_set(&trace->source) ? say(pen, " Here %s is spelled with a letter for each %s.",
-                                            say_word(pen, trace), trace->source.family->set->place)
-        : trace->source.family->form == FORM_PARTS ? " Zeros fill each word up to the same length."
-                                                   : "";
+    const char *set = source_is_set(&trace->source)
+                          ? say(pen, " Here %s is spelled with a letter for each %s.",
+                                say_word(pen, trace), trace->source.family->set->place)
+                          : say_filling(trace);
     const char *table = say_count_table(pen, trace);
     return (Narration){
         .title = "Count: find the word's place in the dictionary",

@@ -28,6 +28,12 @@ const char *say_source_in_words(Pen *pen, const Trace *trace)
     return say(pen, "the %s %s", say_number(pen, trace->size), pen_keep(pen, &description));
 }
 
+const char *say_filling(const Trace *trace)
+{
+    return trace->source.family->form == FORM_PARTS ? " Zeros fill each word up to the same length."
+                                                    : "";
+}
+
 const char *say_count_table(Pen *pen, const Trace *trace)
 {
     const CountTable *table = trace->source.family->table;

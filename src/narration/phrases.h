@@ -10,6 +10,9 @@ const char *say_source(Pen *pen, const Trace *trace);
 /* "the 56 words of 8 bits with 3 ones". */
 const char *say_source_in_words(Pen *pen, const Trace *trace);
 
+/* A sentence, after a space, where words are written shorter than the method sees them; or "". */
+const char *say_filling(const Trace *trace);
+
 /* What a family's table of counts holds, and how to fill it; NULL where it has none. */
 const char *say_count_table(Pen *pen, const Trace *trace);
 

@@ -28,8 +28,8 @@ RuleList rules_of_encoding(Pen *pen, const Trace *trace)
         return rules_of_evaluating(pen, trace);
     const char *table = say_count_table(pen, trace);
     return (RuleList){{
-        say(pen, "Take %s. Put them in dictionary order, with %s. Ranks start at 0.",
-            say_source_in_words(pen, trace), say_alphabet(pen, trace)),
+        say(pen, "Take %s.%s Put them in dictionary order, with %s. Ranks start at 0.",
+            say_source_in_words(pen, trace), say_filling(trace), say_alphabet(pen, trace)),
         say(pen, "At each place, after the letters before it, %s.%s",
             trace->source.family->share_rule,
             table ? say(pen, " Its denominator is the number of words in play. %s", table) : ""),
