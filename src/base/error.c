@@ -32,6 +32,8 @@ void error_set(Error *error, const char *format, ...)
 
 void warning_add(Text *warnings, const char *format, ...)
 {
+    if (!warnings)
+        return;
     Text raw = {0};
     va_list arguments;
     va_start(arguments, format);

@@ -15,7 +15,7 @@ PRINTF_LIKE(2, 3) void error_set(Error *error, const char *format, ...);
 /* For `return FAIL(error, ...)` in a function that returns whether it succeeded. */
 #define FAIL(error, ...) (error_set(error, __VA_ARGS__), false)
 
-/* One line of warnings, as safe to print as an error. */
+/* One line of warnings, as safe to print as an error. With NULL for `warnings` it is dropped. */
 PRINTF_LIKE(2, 3) void warning_add(Text *warnings, const char *format, ...);
 
 /* A user's text cut to fit in a message. `brief(x).text` lives to the end of the statement. */

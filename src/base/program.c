@@ -85,8 +85,7 @@ bool program_run(const Program *program, const char *const *arguments, const Tex
                    strerror(errno));
     if (output)
         text_add_bytes(output, text_string(&run.output), run.output.length);
-    for (const char *line = text_string(&run.said); ok && warnings && *line;
-         line += strspn(line, "\n")) {
+    for (const char *line = text_string(&run.said); ok && *line; line += strspn(line, "\n")) {
         const int length = (int)strcspn(line, "\n");
         warning_add(warnings, "%s says: %.*s", program->title, length, line);
         line += length;

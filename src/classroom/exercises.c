@@ -41,10 +41,7 @@ static Trace *draw(Urn *urn, Error *error)
     request.rank = sample->cover ? rank : NULL;
     if (sample->source.any_length)
         request.source = text_string(&sample->source.name);
-    Text repeated_warnings = {0};
-    Trace *trace = request_trace(&request, &repeated_warnings, error);
-    text_clear(&repeated_warnings);
-    return trace;
+    return request_trace(&request, NULL, error); /* the sample gave the warnings */
 }
 
 /* A letter with ρ = 1 was the only one possible, and its arithmetic teaches nothing. */

@@ -72,22 +72,19 @@ static void open_trace(Setup *setup)
         .rank = setting(setup, DIRECTIVE_RANK),
         .decoder = decoder_of(setup),
     };
-    Text warnings = {0};
     if (live->request.word && live->request.rank)
         error_set(&setup->error, "give a @word or a @rank, not both");
     else
-        live->trace = request_trace(&live->request, &warnings, &setup->error);
-    text_clear(&warnings);
+        live->trace = request_trace(&live->request, NULL, &setup->error);
     if (live->trace)
         return;
     /* If the source is sound without the word, the word is to blame. */
     const Request bare = {.source = live->request.source, .list = live->request.list};
     Error unused;
-    Trace *sound = request_trace(&bare, &warnings, &unused);
+    Trace *sound = request_trace(&bare, NULL, &unused);
     const LessonLine *lines = setup->page->settings + (sound ? DIRECTIVE_WORD : DIRECTIVE_SOURCE);
     blame(setup, max_size(lines[0].line, lines[1].line));
     trace_free(sound);
-    text_clear(&warnings);
 }
 
 static void open_step(Setup *setup)

@@ -80,10 +80,8 @@ static size_t draw_others(Trace **others, uint64_t *seeds, size_t wanted, const 
     if (first->source.any_length)
         request.source = text_string(&first->source.name);
     for (size_t tries = 0; count < wanted && tries < TRIES; tries++) {
-        Text repeated_warnings = {0};
         seeds[count] = request.seed = random_next(&random);
-        others[count] = request_trace(&request, &repeated_warnings, error);
-        text_clear(&repeated_warnings);
+        others[count] = request_trace(&request, NULL, error); /* the first gave the warnings */
         if (others[count] && is_new(others[count], others, count, first))
             count++;
         else

@@ -16,7 +16,7 @@ typedef struct {
     DecoderRules decoder;
 } Request;
 
-/* NULL on failure. Warnings are added as lines. */
+/* NULL on failure. Warnings are added as lines, unless `warnings` is NULL. */
 Trace *request_trace(const Request *request, Text *warnings, Error *error);
 
 #endif

@@ -108,9 +108,8 @@ static Status tell_lesson(Invocation *call, const Lesson *lesson)
 static Status show_lesson(Invocation *call, Lesson *lesson)
 {
     const Request request = {.seed = call->seed};
-    Text warnings = {0};
     App app;
-    app_init(&app, request_trace(&request, &warnings, &call->error), &request, call->ascii);
+    app_init(&app, request_trace(&request, NULL, &call->error), &request, call->ascii);
     status_line_end();
     if (lesson)
         lesson_begin(&app, lesson);

@@ -65,7 +65,7 @@ static void report(Text *lacking, Text *warnings, const unsigned char *points, c
     for (int32_t point = 0; point < POINTS; point++)
         if (points[point] == WANTED)
             unicode_add(lacking, point);
-    if (lacking->length && warnings)
+    if (lacking->length)
         warning_add(warnings,
                     "%s %s, so code numbers stand in their place; install a font that has them, "
                     "such as Noto",
