@@ -7,11 +7,11 @@ enum { HEADING_WIDTH = 330, HEADING_HEIGHT = 64 };
 
 static const double THINNEST = 0.6, THICKEST = 9;
 
-static void add_edge(Diagram *diagram, const char *from, const char *to, size_t bits, bool pending)
+/* `longest` is the bits of the thickest edge. */
+static void add_edge(Diagram *diagram, const char *from, const char *to, size_t bits,
+                     size_t longest, bool pending)
 {
-    const JoinBar largest = cost_largest_join(&diagram->scene);
-    const double width = THINNEST + (THICKEST - THINNEST) * (double)bits /
-                                        (double)max_size(largest.left_bits, largest.right_bits);
+    const double width = THINNEST + (THICKEST - THINNEST) * (double)bits / (double)longest;
     text_printf(diagram->out, "    %s -> %s [dir=none, penwidth=%.1f", from, to, width);
     if (pending)
         text_printf(diagram->out, ", color=\"%s\"", diagram_colour(diagram, INK_PALE));
@@ -62,7 +62,7 @@ static void begin_scheme(Diagram *diagram, Scheme scheme)
 }
 
 /* Join j adds letter j + 2, counting from 1. A folded comb keeps its two ends. */
-static void add_comb(Diagram *diagram)
+static void add_comb(Diagram *diagram, size_t longest)
 {
     Pen *pen = &diagram->pen;
     const size_t joins = diagram->trace->tree.letters - 1;
@@ -77,7 +77,7 @@ static void add_comb(Diagram *diagram)
                 diagram, "folded",
                 &(Box){.lines = {{say(pen, "%zu more joins", gap.count), INK_LINE, false, false}},
                        .pending = pending});
-            add_edge(diagram, "folded", below, costs[join].left_bits, pending);
+            add_edge(diagram, "folded", below, costs[join].left_bits, longest, pending);
             below = "folded";
             join += gap.count - 1;
             continue;
@@ -85,13 +85,13 @@ static void add_comb(Diagram *diagram)
         const char *name = say(pen, "join%zu", join + 1), *letter = say(pen, "letter%zu", join + 2);
         add_letters(diagram, letter, join + 1, 1);
         add_join(diagram, name, SCHEME_HORNER, join);
-        add_edge(diagram, name, below, costs[join].left_bits, pending);
-        add_edge(diagram, name, letter, costs[join].right_bits, pending);
+        add_edge(diagram, name, below, costs[join].left_bits, longest, pending);
+        add_edge(diagram, name, letter, costs[join].right_bits, longest, pending);
         below = name;
     }
 }
 
-static void add_balanced(Diagram *diagram)
+static void add_balanced(Diagram *diagram, size_t longest)
 {
     const Tree *tree = &diagram->trace->tree;
     for (size_t id = 0; id < tree->count; id++) {
@@ -106,9 +106,9 @@ static void add_balanced(Diagram *diagram)
         const size_t join = id - tree->letters;
         const JoinCost *cost = &diagram->trace->costs[SCHEME_BRACKETS].joins[join];
         add_join(diagram, name, SCHEME_BRACKETS, join);
-        add_edge(diagram, name, diagram_node_name(diagram, span->left), cost->left_bits,
+        add_edge(diagram, name, diagram_node_name(diagram, span->left), cost->left_bits, longest,
                  join >= scene_done(&diagram->scene));
-        add_edge(diagram, name, diagram_node_name(diagram, span->right), cost->right_bits,
+        add_edge(diagram, name, diagram_node_name(diagram, span->right), cost->right_bits, longest,
                  join >= scene_done(&diagram->scene));
     }
 }
@@ -117,6 +117,8 @@ void diagram_horner(Diagram *diagram)
 {
     Pen *pen = &diagram->pen;
     const Trace *trace = diagram->trace;
+    const JoinBar largest = cost_largest_join(&diagram->scene);
+    const size_t longest = max_size(largest.left_bits, largest.right_bits);
     diagram_begin(
         diagram, say(pen, "Horner's scheme against the brackets on %s", say_word(pen, trace)),
         say(pen, "The same %s in two orders", say_size(pen, trace->tree.letters - 1, "join")),
@@ -126,7 +128,7 @@ void diagram_horner(Diagram *diagram)
             MODEL_NAMES[diagram->options->model], diagram_say_folding(diagram)));
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         begin_scheme(diagram, scheme);
-        (scheme == SCHEME_HORNER ? add_comb : add_balanced)(diagram);
+        (scheme == SCHEME_HORNER ? add_comb : add_balanced)(diagram, longest);
         text_add(diagram->out, "    }\n\n");
     }
 }
