@@ -35,7 +35,6 @@ const char *ink_name(Ink ink)
 Ink ink_of_role(Role role)
 {
     static const Ink OF_ROLE[ROLES] = {
-        [ROLE_PLAIN] = INK_TEXT,    [ROLE_NOTE] = INK_LINE,   [ROLE_RHO] = INK_RHO,
-        [ROLE_LAMBDA] = INK_LAMBDA, [ROLE_BOUND] = INK_BOUND, [ROLE_ALERT] = INK_BOUND};
+        [ROLE_RHO] = INK_RHO, [ROLE_LAMBDA] = INK_LAMBDA, [ROLE_BOUND] = INK_BOUND};
     return OF_ROLE[role];
 }

@@ -16,7 +16,7 @@ typedef enum {
 } State;
 
 /* What a label stands for. Each output has one look for each. */
-typedef enum { ROLE_PLAIN, ROLE_NOTE, ROLE_RHO, ROLE_LAMBDA, ROLE_BOUND, ROLE_ALERT, ROLES } Role;
+typedef enum { ROLE_RHO, ROLE_LAMBDA, ROLE_BOUND, ROLES } Role;
 
 /* What a question keeps out of a heading. */
 enum { SECRET_WORD = 1, SECRET_RANK = 2, SECRET_SIZE = 4, SECRET_SOURCE = 8, SECRET_ALL = 15 };

@@ -10,8 +10,6 @@ static void meter_levels(LevelCost levels[GROWTH_LEVELS], const Cost *brackets, 
 {
     for (size_t join = 0; join + 1 < tree->letters; join++) {
         LevelCost *level = &levels[tree->spans[tree->letters + join].level - 1];
-        level->joins++;
-        level->bits = max_size(level->bits, brackets->joins[join].made_bits);
         for (Model model = 0; model < MODEL_COUNT; model++)
             level->bit_operations[model] += cost_of_join(brackets, join, model);
     }

@@ -10,7 +10,6 @@
 enum { GROWTH_POINTS = 5, GROWTH_LEVELS = 10 };
 
 typedef struct {
-    size_t joins, bits; /* the longest number that one of them makes */
     uint64_t bit_operations[MODEL_COUNT];
 } LevelCost;
 

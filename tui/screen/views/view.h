@@ -41,8 +41,7 @@ static inline Room room_of(Area area, int columns)
 static inline Style style_of(Role role)
 {
     static const Style STYLES[ROLES] = {
-        [ROLE_PLAIN] = STYLE_PLAIN,   [ROLE_NOTE] = STYLE_DIM,    [ROLE_RHO] = STYLE_RHO,
-        [ROLE_LAMBDA] = STYLE_LAMBDA, [ROLE_BOUND] = STYLE_BOUND, [ROLE_ALERT] = STYLE_ALERT};
+        [ROLE_RHO] = STYLE_RHO, [ROLE_LAMBDA] = STYLE_LAMBDA, [ROLE_BOUND] = STYLE_BOUND};
     return STYLES[role];
 }
 
