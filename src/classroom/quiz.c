@@ -35,7 +35,7 @@ static bool is_close_call(const Trace *trace, size_t left)
 
 static Quantity right_child_question(const Trace *trace, size_t id, bool every_step)
 {
-    const size_t parent = trace->tree.spans[id].parent, left = trace->tree.spans[parent].left;
+    const size_t parent = trace->tree.spans[id].parent, left = tree_left_sibling(&trace->tree, id);
     if (trace->decoding.rules.exact)
         return (Quantity){is_short(trace->size) ? QUANTITY_EXACT : QUANTITY_KINDS, id};
     const bool asked_already = trace->decoding.visits[left].overshot;

@@ -54,15 +54,10 @@ static Number cut_number(Slips *slips, const Fraction *x, size_t bits, long p_mo
     return number;
 }
 
-static const Fraction *side_of(const Bounds *bounds, bool upper)
-{
-    return upper ? &bounds->high : &bounds->low;
-}
-
 static void add_zoom_slips(Slips *slips, Number x)
 {
-    const Span *spans = slips->trace->tree.spans;
-    const Node *left = &slips->trace->decoding.visits[spans[spans[slips->at].parent].left].settled;
+    const Trace *trace = slips->trace;
+    const Node *left = &trace->decoding.visits[tree_left_sibling(&trace->tree, slips->at)].settled;
     const Number start = slip_ratio(slips, left->b, left->d),
                  width = slip_ratio(slips, left->a, left->d), inside = MINUS(x, start);
     slip(slips, TIMES(inside, width), "That multiplies by ρ, which shrinks. Stretching divides.");
@@ -80,7 +75,7 @@ static void add_cut_slips(Slips *slips, bool upper)
 {
     const Trace *trace = slips->trace;
     const Bounds *given = &trace->decoding.visits[slips->at].given;
-    const Fraction *x = side_of(given, upper);
+    const Fraction *x = bounds_side(given, upper);
     const size_t bits = trace_bits(trace, slips->at);
     const long p = upper, q = !upper;
     slip(slips, cut_number(slips, x, bits, q, p),
@@ -91,7 +86,7 @@ static void add_cut_slips(Slips *slips, bool upper)
                  "the numerator."
                : "The bits are cut correctly, but that may be too high. A lower bound adds 1 to "
                  "the denominator.");
-    slip(slips, cut_number(slips, side_of(given, !upper), bits, p, q),
+    slip(slips, cut_number(slips, bounds_side(given, !upper), bits, p, q),
          upper ? "You started from the lower bound. λ⁺ comes from the parent's λ⁺."
                : "You started from the upper bound. λ⁻ comes from the parent's λ⁻.");
     slip(slips, slip_value(slips, upper ? QUANTITY_LOWER : QUANTITY_UPPER, slips->at),
@@ -113,7 +108,7 @@ static void add_cut_slips(Slips *slips, bool upper)
     if (!tree_is_right_child(&trace->tree, slips->at))
         return;
     const Fraction *parent =
-        side_of(&trace->decoding.visits[trace->tree.spans[slips->at].parent].kept, upper);
+        bounds_side(&trace->decoding.visits[trace->tree.spans[slips->at].parent].kept, upper);
     slip(slips, cut_number(slips, parent, bits, p, q),
          "That cuts the parent's bound as it is. A right half must zoom first.");
     add_zoom_slips(slips, slip_ratio(slips, parent->p, parent->q));

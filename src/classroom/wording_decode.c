@@ -6,7 +6,7 @@
 
 static const char *say_parent_and_left(Pen *pen, const Trace *trace, size_t id, QuantityKind kind)
 {
-    const size_t parent = trace->tree.spans[id].parent, left = trace->tree.spans[parent].left;
+    const size_t parent = trace->tree.spans[id].parent, left = tree_left_sibling(&trace->tree, id);
     const Node *node = &trace->decoding.visits[left].settled;
     return say(pen, "The parent has %s = %s, and the slice of %s has λ = %s and ρ = %s.",
                kind == QUANTITY_EXACT   ? "x"
@@ -21,7 +21,7 @@ static Wording ask_point(Pen *pen, const Trace *trace, size_t id)
     if (!tree_is_right_child(&trace->tree, id))
         return (Wording){0};
     const size_t parent = trace->tree.spans[id].parent;
-    const Node *left = &trace->decoding.visits[trace->tree.spans[parent].left].settled;
+    const Node *left = &trace->decoding.visits[tree_left_sibling(&trace->tree, id)].settled;
     return (Wording){
         TOPIC_ZOOM,
         say(pen, "%s Zoom in: what is x for %s?",
@@ -71,10 +71,9 @@ static const char *say_cutting(Pen *pen, const Fraction *x, size_t bits, bool up
 
 static Wording ask_bound(Pen *pen, const Trace *trace, size_t id, bool upper)
 {
-    const Bounds *given = &trace->decoding.visits[id].given;
-    const Fraction *x = upper ? &given->high : &given->low;
+    const Fraction *x = bounds_side(&trace->decoding.visits[id].given, upper);
     const size_t bits = trace_bits(trace, id);
-    const char *phi = say(pen, "φ%s%s", upper ? "⁺" : "⁻", say_lowered(pen, bits));
+    const char *phi = say_phi(pen, upper, bits);
     Wording wording = {
         TOPIC_TRUNCATION,
         say(pen, "Cut the %s bound to %zu bits for %s. What is %s(%s)?", upper ? "upper" : "lower",

@@ -13,6 +13,11 @@ typedef struct {
 
 void bounds_init(Bounds *bounds);
 void bounds_clear(Bounds *bounds);
+
+static inline const Fraction *bounds_side(const Bounds *bounds, bool upper)
+{
+    return upper ? &bounds->high : &bounds->low;
+}
 void bounds_set(Bounds *bounds, const Bounds *from);
 
 typedef enum {

@@ -44,6 +44,12 @@ size_t tree_find(const Tree *tree, size_t level, size_t index);
 
 bool tree_is_right_child(const Tree *tree, size_t id);
 
+/* Of a right child. */
+static inline size_t tree_left_sibling(const Tree *tree, size_t id)
+{
+    return tree->spans[tree->spans[id].parent].left;
+}
+
 /* Whether `id` is `ancestor` or lies under it. */
 bool tree_contains(const Tree *tree, size_t ancestor, size_t id);
 

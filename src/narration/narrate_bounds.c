@@ -2,21 +2,11 @@
 #include "base/integer.h"
 #include "narration/narration.h"
 
-static const Fraction *bound_in(const Bounds *bounds, bool upper)
-{
-    return upper ? &bounds->high : &bounds->low;
-}
-
-static size_t left_of(const Trace *trace, size_t id)
-{
-    return trace->tree.spans[trace->tree.spans[id].parent].left;
-}
-
 ZoomSums say_zoom_sums(Pen *pen, const Trace *trace, size_t id, bool upper)
 {
     const Visit *visits = trace->decoding.visits;
-    const Fraction *x = bound_in(&visits[trace->tree.spans[id].parent].kept, upper);
-    const Node *left = &visits[left_of(trace, id)].settled;
+    const Fraction *x = bounds_side(&visits[trace->tree.spans[id].parent].kept, upper);
+    const Node *left = &visits[tree_left_sibling(&trace->tree, id)].settled;
     const char *q = say_number(pen, x->q);
     return (ZoomSums){say(pen, "%s·%s − %s·%s", say_number(pen, x->p), say_number(pen, left->d),
                           say_inked(pen, MARK_LAMBDA, say_number(pen, left->b)), q),
@@ -40,16 +30,15 @@ static const char *say_cut(Pen *pen, const Trace *trace, size_t id, bool upper)
 {
     const Visit *visit = &trace->decoding.visits[id];
     const size_t parent = trace->tree.spans[id].parent;
-    const Fraction *x = bound_in(&visit->given, upper);
-    const char *sign = upper ? "⁺" : "⁻",
-               *phi = say(pen, "φ%s%s", sign, say_lowered(pen, trace_bits(trace, id)));
+    const Fraction *x = bounds_side(&visit->given, upper);
+    const char *sign = upper ? "⁺" : "⁻", *phi = say_phi(pen, upper, trace_bits(trace, id));
     const bool zooms = tree_is_right_child(&trace->tree, id);
     const char *sums = zooms ? say_zoom_whole(pen, trace, id, upper) : NULL;
     return say(
         pen, "λ%s = %s%s(%s) = %s", sign, sums ? say(pen, "%s(%s) = ", phi, sums) : "", phi,
         zooms || parent == NO_NODE ? say_fraction_ends(pen, x->p, x->q)
                                    : say_bound(pen, trace, parent, x),
-        say_inked(pen, MARK_BOUND, say_bound(pen, trace, id, bound_in(&visit->kept, upper))));
+        say_inked(pen, MARK_BOUND, say_bound(pen, trace, id, bounds_side(&visit->kept, upper))));
 }
 
 static const char *say_need(Pen *pen, const Trace *trace, size_t id)
@@ -64,7 +53,7 @@ static const char *say_need(Pen *pen, const Trace *trace, size_t id)
 /* What the parent made of its left child, if that held a letter on trial and was not taken back. */
 static const char *say_test(const Trace *trace, size_t id)
 {
-    const size_t left = left_of(trace, id);
+    const size_t left = tree_left_sibling(&trace->tree, id);
     const Span *span = &trace->tree.spans[left];
     const Visit *visit = &trace->decoding.visits[left];
     if (visit->overshot || !trace->decoding.choices[span->first + span->count - 1].straddles ||
@@ -87,12 +76,12 @@ static Narration zoom_and_cut(Pen *pen, const Trace *trace, size_t id)
             say(pen,
                 "%sStretch the slice of %s, λ_L = B/D and ρ_L = A/D, to the whole line: each bound "
                 "p/q of the parent becomes (p·D − B·q)/(q·A). %s.%s",
-                say_test(trace, id), say_places(pen, trace, left_of(trace, id)),
+                say_test(trace, id), say_places(pen, trace, tree_left_sibling(&trace->tree, id)),
                 say_need(pen, trace, id),
                 astray ? " An earlier letter is too large, but these bounds cannot show it." : ""),
         .gist =
             say(pen, "%sStretch the slice of %s to the whole line, then cut to %s%s.",
-                say_test(trace, id), say_places(pen, trace, left_of(trace, id)),
+                say_test(trace, id), say_places(pen, trace, tree_left_sibling(&trace->tree, id)),
                 say_size(pen, trace_bits(trace, id), "bit"),
                 mpz_sgn(trace->decoding.visits[id].given.low.p) < 0 ? "; below 0 counts as 0" : ""),
     };
@@ -137,7 +126,7 @@ static const char *say_point(Pen *pen, const Trace *trace, size_t id)
 
 static Narration zoom_exactly(Pen *pen, const Trace *trace, size_t id)
 {
-    const size_t left = left_of(trace, id);
+    const size_t left = tree_left_sibling(&trace->tree, id);
     const Fraction *x = &trace->decoding.visits[id].kept.high;
     const char *places = say_places(pen, trace, left),
                *rho = say_inked_part(pen, trace, left, PART_RHO),

@@ -147,6 +147,11 @@ const char *say_part(Pen *pen, const Trace *trace, size_t id, NodePart part)
     return say_fraction(pen, part == PART_RHO ? node->a : node->b, node->d);
 }
 
+const char *say_phi(Pen *pen, bool upper, size_t bits)
+{
+    return say(pen, "φ%s%s", upper ? "⁺" : "⁻", say_lowered(pen, bits));
+}
+
 const char *say_inked(Pen *pen, const char *mark, const char *marked)
 {
     return say(pen, "%s%s" MARK_INK_END, mark, marked);

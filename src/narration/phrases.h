@@ -52,6 +52,9 @@ typedef enum { PART_RHO, PART_LAMBDA, NODE_PARTS } NodePart;
 const char *part_symbol(const Trace *trace, NodePart part);
 const char *say_part(Pen *pen, const Trace *trace, size_t id, NodePart part);
 
+/* φ⁺₆ or φ⁻₆. */
+const char *say_phi(Pen *pen, bool upper, size_t bits);
+
 /* A stretch of text in the ink of ρ, of λ, or of a bound. */
 const char *say_inked(Pen *pen, const char *mark, const char *marked);
 /* say_part in its own ink. */

@@ -12,11 +12,6 @@ typedef struct {
     bool judging; /* it has yet to test its left child */
 } Plan;
 
-static bool is_overshoot(const Step *step)
-{
-    return step->kind == STEP_BORROW || step->kind == STEP_ASTRAY;
-}
-
 static Plan plan_of(const Scene *scene, Room room)
 {
     const Tree *tree = &scene->trace->tree;
@@ -27,7 +22,7 @@ static Plan plan_of(const Scene *scene, Room room)
         plan.judging = !plan.masked && kind != STEP_LETTER && kind != STEP_RESULT;
         plan.step -= !plan.masked;
         plan.id = plan.judging ? tree->spans[plan.id].parent : plan.step->at;
-    } else if (is_overshoot(plan.step)) {
+    } else if (step_is_overshoot(plan.step)) {
         plan.id = tree->spans[plan.id].parent;
     }
     return plan;
@@ -133,11 +128,10 @@ static const char *say_left_child(const Plan *plan)
     const Trace *trace = plan->scene->trace;
     Pen *pen = plan->scene->pen;
     const Step *step = plan->scene->step;
-    const bool overshot = is_overshoot(step);
+    const bool overshot = step_is_overshoot(step);
     if (!overshot && (step->kind == STEP_INTRO || !tree_is_right_child(&trace->tree, step->at)))
         return NULL;
-    const size_t left =
-        overshot ? step->at : trace->tree.spans[trace->tree.spans[step->at].parent].left;
+    const size_t left = overshot ? step->at : tree_left_sibling(&trace->tree, step->at);
     const Word *late = &trace->decoding.visits[left].late_letters;
     const Node *node =
         overshot ? &trace->decoding.visits[left].late : &trace->decoding.visits[left].settled;
@@ -197,12 +191,12 @@ BoundsScene bounds_scene(const Scene *scene, size_t levels, Room room)
     bounds.left = say_left_child(&plan);
     if (plan.judging)
         return bounds;
-    if (is_overshoot(plan.step))
+    if (step_is_overshoot(plan.step))
         bounds.overshoot = overshoot_of(scene, plan.step->at);
     else if (plan.step->kind != STEP_INTRO && !scene->trace->decoding.rules.exact)
         for (size_t upper = 0; upper < 2; upper++)
             bounds.cuts[upper] = cut_of(scene, plan.id, upper, plan.masked);
-    if (!scene->hidden && !is_overshoot(plan.step))
+    if (!scene->hidden && !step_is_overshoot(plan.step))
         bounds.ruler = ruler_of(&plan);
     return bounds;
 }

@@ -25,8 +25,7 @@ static const char *say_numerator(Pen *pen, const Fraction *given, const Fraction
 Cut cut_of(const Scene *scene, size_t id, bool upper, bool hidden)
 {
     Pen *pen = scene->pen;
-    const Bounds *bounds = &scene->trace->decoding.visits[id].given;
-    const Fraction *given = upper ? &bounds->high : &bounds->low;
+    const Fraction *given = bounds_side(&scene->trace->decoding.visits[id].given, upper);
     const size_t bits = trace_bits(scene->trace, id), width = integer_bits(given->q);
     Fraction clamped, kept;
     fraction_init(&clamped);
@@ -37,7 +36,7 @@ Cut cut_of(const Scene *scene, size_t id, bool upper, bool hidden)
     const ZoomSums sums = brief && tree_is_right_child(&scene->trace->tree, id)
                               ? say_zoom_sums(pen, scene->trace, id, upper)
                               : (ZoomSums){0};
-    Cut cut = {.name = say(pen, "φ%s%s", upper ? "⁺" : "⁻", say_lowered(pen, bits))};
+    Cut cut = {.name = say_phi(pen, upper, bits)};
     for (size_t i = 0; i < 2; i++) {
         Text text = {0};
         text_add_bits(&text, i ? clamped.q : clamped.p, width);

@@ -70,7 +70,7 @@ const Step *picture_step(const Trace *trace, View view, Picture picture)
         if (!step_has_picture(trace, step, picture))
             continue;
         /* Bounds are seen best at a borrow, or else at the first letter, under every level. */
-        if (picture == PICTURE_BOUNDS && (step->kind == STEP_BORROW || step->kind == STEP_ASTRAY))
+        if (picture == PICTURE_BOUNDS && step_is_overshoot(step))
             return step;
         last = step;
     }

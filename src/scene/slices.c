@@ -53,7 +53,7 @@ static Funnel zoom_funnel(const Scene *scene)
 {
     const Trace *trace = scene->trace;
     const size_t id = scene->step->at, parent = trace->tree.spans[id].parent,
-                 left = trace->tree.spans[parent].left;
+                 left = tree_left_sibling(&trace->tree, id);
     Word found = {0};
     decoding_letters_at(&found, &trace->decoding, &trace->tree, trace_done(trace, scene->step));
     Funnel funnel = {
@@ -132,8 +132,7 @@ static Funnel letters_funnel(const Scene *scene, size_t room)
     Word found = {0};
     if (step->view == VIEW_DECODE)
         decoding_letters_at(&found, &trace->decoding, &trace->tree, scene_done(scene));
-    const bool ends = step->kind == STEP_RESULT,
-               overshot = step->kind == STEP_BORROW || step->kind == STEP_ASTRAY;
+    const bool ends = step->kind == STEP_RESULT, overshot = step_is_overshoot(step);
     const size_t reached = ends       ? letters
                            : overshot ? found.length
                                       : trace->tree.spans[step->at].first + 1;

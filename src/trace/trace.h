@@ -44,6 +44,12 @@ typedef struct {
     size_t place; /* in its view, from 0 */
 } Step;
 
+/* Whether a block has come out too large, with the borrow or without. */
+static inline bool step_is_overshoot(const Step *step)
+{
+    return step->kind == STEP_BORROW || step->kind == STEP_ASTRAY;
+}
+
 /* What is metered on other words. It takes longer than all the rest and few steps show it, so each
  * part is filled in when it is first asked for. */
 typedef struct {
