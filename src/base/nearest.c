@@ -45,6 +45,14 @@ void nearest_offer(Nearest *nearest, const char *name)
     }
 }
 
+size_t nearest_find(Nearest *nearest, const char *const *names, size_t count)
+{
+    size_t place = 0;
+    while (place < count && strcasecmp(nearest->typed, names[place]) != 0)
+        nearest_offer(nearest, names[place++]);
+    return place;
+}
+
 bool nearest_is_close(const Nearest *nearest)
 {
     return nearest->best && nearest->distance <= (strlen(nearest->typed) > 4 ? 2U : 1U);

@@ -13,6 +13,9 @@ typedef struct {
 
 void nearest_offer(Nearest *nearest, const char *name);
 
+/* The place of the typed name among these, in any case; or `count`, with all of them offered. */
+size_t nearest_find(Nearest *nearest, const char *const *names, size_t count);
+
 /* True if a slip of the fingers explains the difference. */
 bool nearest_is_close(const Nearest *nearest);
 

@@ -15,11 +15,9 @@ enum { PAGE_DIGITS = 12, PAGE_COLUMNS = 32 };
 static size_t choose(Setup *setup, Directive directive, const char *const *names, size_t count)
 {
     Nearest nearest = {.typed = setting(setup, directive)};
-    for (size_t i = 0; i < count; i++) {
-        if (!nearest.typed || strcasecmp(nearest.typed, names[i]) == 0)
-            return i;
-        nearest_offer(&nearest, names[i]);
-    }
+    const size_t place = nearest.typed ? nearest_find(&nearest, names, count) : 0;
+    if (place < count)
+        return place;
     error_set(&setup->error, "@%s cannot be '%s'; did you mean %s?", DIRECTIVE_NAMES[directive],
               brief(nearest.typed).text, nearest.best);
     blame(setup, setup->page->settings[directive].line);

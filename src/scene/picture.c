@@ -3,8 +3,6 @@
 #include "base/memory.h"
 #include "base/nearest.h"
 
-#include <strings.h>
-
 const char *const PICTURE_NAMES[PICTURES] = {"dictionary", "tree",   "slices", "bounds", "cost",
                                              "operations", "growth", "work",   "levels", "theorem",
                                              "decoding",   "spare",  "none"};
@@ -80,12 +78,9 @@ const Step *picture_step(const Trace *trace, View view, Picture picture)
 bool picture_read(Picture *picture, const char *typed, Error *error)
 {
     Nearest nearest = {.typed = typed};
-    for (*picture = 0; *picture < PICTURES; ++*picture) {
-        if (strcasecmp(typed, PICTURE_NAMES[*picture]) == 0)
-            return true;
-        nearest_offer(&nearest, PICTURE_NAMES[*picture]);
-    }
-    return FAIL(error,
+    *picture = (Picture)nearest_find(&nearest, PICTURE_NAMES, PICTURES);
+    return *picture < PICTURES ||
+           FAIL(error,
                 "there is no picture '%s'%s The pictures are dictionary, tree, slices, bounds, "
                 "cost, operations, growth, work, levels, theorem, decoding and spare",
                 brief(typed).text, nearest_suggestion(&nearest).text);

@@ -67,13 +67,10 @@ bool address_read(size_t *at, Address address, const Trace *trace, const char *t
 bool view_read(View *view, const char *typed, Error *error)
 {
     Nearest nearest = {.typed = typed};
-    for (*view = 0; *view < TRACE_VIEWS; ++*view) {
-        if (strcasecmp(typed, VIEW_NAMES[*view]) == 0 ||
-            (typed[0] == '1' + (int)*view && !typed[1]))
-            return true;
-        nearest_offer(&nearest, VIEW_NAMES[*view]);
-    }
-    return FAIL(error, "there is no view '%s'%s The views are count, encode, decode and cost",
+    const bool numbered = *typed >= '1' && *typed < '1' + TRACE_VIEWS && !typed[1];
+    *view = numbered ? (View)(*typed - '1') : (View)nearest_find(&nearest, VIEW_NAMES, TRACE_VIEWS);
+    return *view < TRACE_VIEWS ||
+           FAIL(error, "there is no view '%s'%s The views are count, encode, decode and cost",
                 brief(typed).text, nearest_suggestion(&nearest).text);
 }
 

@@ -10,7 +10,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
@@ -25,12 +24,11 @@ bool invocation_number(Invocation *call, Option option, size_t *number)
 static bool read_fractions(Invocation *call)
 {
     Nearest nearest = {.typed = invocation_option(call, OPTION_FRACTIONS)};
-    for (call->fractions = 0; call->fractions < FRACTION_STYLES; call->fractions++) {
-        if (!nearest.typed || strcasecmp(nearest.typed, FRACTION_STYLE_NAMES[call->fractions]) == 0)
-            return true;
-        nearest_offer(&nearest, FRACTION_STYLE_NAMES[call->fractions]);
-    }
-    return FAIL(&call->error, "--fractions is computed, lowest or decimal; did you mean %s?",
+    call->fractions =
+        nearest.typed ? (FractionStyle)nearest_find(&nearest, FRACTION_STYLE_NAMES, FRACTION_STYLES)
+                      : FRACTIONS_COMPUTED;
+    return call->fractions < FRACTION_STYLES ||
+           FAIL(&call->error, "--fractions is computed, lowest or decimal; did you mean %s?",
                 nearest.best);
 }
 
