@@ -80,14 +80,6 @@ static void draw_line(Figure *figure, Layout layout, const FunnelLine *line, boo
     figure->height += last ? 0 : BEAM;
 }
 
-static const char *say_omission(const Funnel *funnel)
-{
-    const char *omission = funnel->omission;
-    for (size_t i = 0; !omission && i < funnel->count; i++)
-        omission = funnel->lines[i].line.omission;
-    return omission;
-}
-
 void figure_draw_slices(Figure *figure, const Scene *scene)
 {
     const size_t digits = scene->pen->digits;
@@ -99,12 +91,12 @@ void figure_draw_slices(Figure *figure, const Scene *scene)
         funnel = funnel_of(scene, room);
         layout = layout_of(figure, &funnel);
         const double height = (double)funnel.count * (BAND_HEIGHT + drop_of(layout)) - BEAM +
-                              figure_note_height(figure, say_omission(&funnel));
+                              figure_note_height(figure, funnel.omission);
         if (room == 1 || figure->height + height <= figure->room)
             break;
     }
     scene->pen->digits = digits;
     for (size_t i = 0; i < funnel.count; i++)
         draw_line(figure, layout, &funnel.lines[i], i + 1 == funnel.count);
-    figure_omit(figure, say_omission(&funnel));
+    figure_omit(figure, funnel.omission);
 }

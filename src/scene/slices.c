@@ -148,7 +148,7 @@ static Funnel letters_funnel(const Scene *scene, size_t room)
     return funnel;
 }
 
-Funnel funnel_of(const Scene *scene, size_t room)
+static Funnel funnel_of_step(const Scene *scene, size_t room)
 {
     const Step *step = scene->step;
     if (step->kind == STEP_NODE && step->at >= scene->trace->tree.letters)
@@ -156,4 +156,12 @@ Funnel funnel_of(const Scene *scene, size_t room)
     if (step->kind == STEP_BOUNDS && tree_is_right_child(&scene->trace->tree, step->at))
         return zoom_funnel(scene);
     return letters_funnel(scene, room);
+}
+
+Funnel funnel_of(const Scene *scene, size_t room)
+{
+    Funnel funnel = funnel_of_step(scene, room);
+    for (size_t i = 0; !funnel.omission && i < funnel.count; i++)
+        funnel.omission = funnel.lines[i].line.omission;
+    return funnel;
 }

@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     FunnelLine lines[FUNNEL_MOST_LINES];
     size_t count;
-    const char *omission; /* it says that there are more lines; or NULL */
+    const char *omission; /* it says that there are more lines, or more slices; or NULL */
 } Funnel;
 
 /* At a join or a zoom, its two blocks. Otherwise a line for each letter so far, `room` at most. */

@@ -64,7 +64,7 @@ static Captions draw(Area area, const Scene *scene)
     const Funnel funnel =
         funnel_of(scene, min_size((size_t)(area.height + 1) / ROWS_A_LINE, MOST_LINES));
     scene->pen->digits = digits;
-    const char *notes[FUNNEL_MOST_LINES][ROWS_A_LINE], *omission = funnel.omission;
+    const char *notes[FUNNEL_MOST_LINES][ROWS_A_LINE];
     int widest = area.width / 4;
     for (size_t i = 0; i < funnel.count; i++) {
         describe(notes[i], scene->pen, &funnel.lines[i]);
@@ -78,11 +78,10 @@ static Captions draw(Area area, const Scene *scene)
                   i + 1 == funnel.count);
         for (int row = 0; row < ROWS_A_LINE; row++)
             area_print(area, width + GAP, y + row, row ? STYLE_PLAIN : STYLE_BOLD, notes[i][row]);
-        omission = omission ? omission : funnel.lines[i].line.omission;
     }
     return (Captions){funnel.count > 1 ? "each line is the shaded slice above it, stretched"
                                        : "the line from 0 to 1, in slices",
-                      omission};
+                      funnel.omission};
 }
 
 static int rows(const Scene *scene)
