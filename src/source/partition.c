@@ -48,19 +48,13 @@ static Letter find(const Walk *walk, uint64_t point)
     return part;
 }
 
-static void start(Walk *walk)
-{
-    if (!walk->table)
-        walk->table = memory_new(walk->source->length + 1, sizeof *walk->table);
-}
-
 static void take(Walk *walk, Letter letter)
 {
     walk->table[walk->position + 1] = walk->table[walk->position] + letter;
 }
 
 static const WalkRules RULES = {
-    .total = total, .share = share, .find = find, .start = start, .take = take};
+    .total = total, .share = share, .find = find, .start = walk_start_by_place, .take = take};
 
 static bool open_partition(Source *source, Error *error)
 {

@@ -48,19 +48,13 @@ static Letter find(const Walk *walk, uint64_t point)
     return point >= count_from(walk, 1);
 }
 
-static void start(Walk *walk)
-{
-    if (!walk->table)
-        walk->table = memory_new(walk->source->length + 1, sizeof *walk->table);
-}
-
 static void take(Walk *walk, Letter letter)
 {
     walk->table[walk->position + 1] = letter ? 0 : walk->table[walk->position] + 1;
 }
 
 static const WalkRules RULES = {
-    .total = total, .share = share, .find = find, .start = start, .take = take};
+    .total = total, .share = share, .find = find, .start = walk_start_by_place, .take = take};
 
 static bool open_rll(Source *source, Error *error)
 {

@@ -4,6 +4,12 @@
 
 #include <stdlib.h>
 
+void walk_start_by_place(Walk *walk)
+{
+    if (!walk->table)
+        walk->table = memory_new(walk->source->length + 1, sizeof *walk->table);
+}
+
 void walk_init(Walk *walk, const Source *source)
 {
     *walk = (Walk){.source = source, .rules = source->family->rules};

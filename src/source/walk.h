@@ -44,6 +44,9 @@ static inline bool source_uses_up_letters(const Source *source)
     return source->family->rules == &RULES_TWO_LETTERS || source->family->rules == &RULES_BAG;
 }
 
+/* A `start` for rules whose table has an entry before each place, and one after the last. */
+void walk_start_by_place(Walk *walk);
+
 void walk_init(Walk *walk, const Source *source);
 void walk_clear(Walk *walk);
 void walk_rewind(Walk *walk);
