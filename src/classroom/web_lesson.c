@@ -1,10 +1,9 @@
 #include "classroom/live_page.h"
 #include "classroom/web.h"
 #include "engine/race.h"
+#include "narration/rules.h"
 
-static const char FOOTNOTE[] =
-    "Made with ranklab. The paper is B. Ya. Ryabko, Fast enumeration of combinatorial objects, "
-    "Discrete Mathematics and Applications 8(2), 163–182 (1998).";
+static const char FOOTNOTE[] = "Made with ranklab. The paper is " PAPER_CITED ".";
 
 static void add_pictures(WebPage *page, LivePage *live, Shown shown)
 {

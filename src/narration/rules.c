@@ -88,8 +88,5 @@ const char *say_citation(Pen *pen, const Trace *trace)
               "can go wrong."
             : " Here (12) and the decoder are the corrected ones: as printed, (12) takes the wrong "
               "ρ, and the decoder lacks the borrow.";
-    return say(pen,
-               "Equation numbers are those of B. Ya. Ryabko, Fast enumeration of combinatorial "
-               "objects, Discrete Mathematics and Applications 8(2), 163–182 (1998).%s",
-               corrections);
+    return say(pen, "Equation numbers are those of " PAPER_CITED ".%s", corrections);
 }

@@ -14,6 +14,10 @@ typedef struct {
 RuleList rules_of_encoding(Pen *pen, const Trace *trace);
 RuleList rules_of_decoding(Pen *pen, const Trace *trace);
 
+#define PAPER_CITED                                              \
+    "B. Ya. Ryabko, Fast enumeration of combinatorial objects, " \
+    "Discrete Mathematics and Applications 8(2), 163–182 (1998)"
+
 /* The paper, and where ranklab departs from it. */
 const char *say_citation(Pen *pen, const Trace *trace);
 
