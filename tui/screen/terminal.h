@@ -1,4 +1,4 @@
-/* The edge between the app and a real terminal: the one file that talks to curses. */
+/* The edge between the app and a real terminal. Only it and keyboard.c talk to curses. */
 #ifndef RANKLAB_TUI_SCREEN_TERMINAL_H
 #define RANKLAB_TUI_SCREEN_TERMINAL_H
 
