@@ -29,6 +29,8 @@ static const char *const JOURNEYS[][3] = {
     {"eжаба\n", "жаба", "12 words"},
     {"sperm:5\n", "perm:5", "120 words"},
     {"s<Down>\n", "perm:4", "3,1,4,2"},
+    {"s", "binary:N,K", "families 1–13 of 16 are shown"},
+    {"s<Up>", "partition:N", "families 4–16 of 16 are shown"},
     {"sprem:5\n", "source: prem:5", "did you mean perm"},
     {"spoly:10\n3", "[3 Decode]", "polynomial"},
     {"xtree.bmp\n", "file: tree.bmp", ".svg"},

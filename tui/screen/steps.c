@@ -39,7 +39,10 @@ static Captions draw_families(Area area, const App *app, Pen *pen)
         frame_draw_choice(area, app->prompt.family, FAMILY_COUNT, i,
                           say(pen, "%-16s %-32s %s", FAMILIES[i]->usage, FAMILIES[i]->summary,
                               area.width >= 70 ? FAMILIES[i]->example : ""));
-    return (Captions){"the families of sources", NULL};
+    const Rows shown = rows_around(app->prompt.family, FAMILY_COUNT, (size_t)area.height);
+    return (Captions){"the families of sources",
+                      shown.count < FAMILY_COUNT ? say_rows(pen, "families", shown, FAMILY_COUNT)
+                                                 : NULL};
 }
 
 static bool chooses_source(const App *app)
