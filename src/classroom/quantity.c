@@ -72,13 +72,10 @@ static Value printed_lambda(Pen *pen, const Trace *trace, size_t id)
 /* The letters of a left child when it was first finished. */
 static Value guess(Pen *pen, const Trace *trace, size_t id)
 {
-    const Decoding *decoding = &trace->decoding;
     const Span *span = &trace->tree.spans[id];
-    const Step *after =
-        trace_find(trace, VIEW_DECODE, STEP_BOUNDS, trace->tree.spans[span->parent].right);
     Word letters = {0};
-    decoding_letters_at(&letters, decoding, &trace->tree,
-                        after->place - 1 - decoding->visits[id].overshot);
+    decoding_letters_at(&letters, &trace->decoding, &trace->tree,
+                        trace_testing_step(trace, id)->place - 1);
     const Value value = text(say_letters(pen, trace, letters.letters + span->first, span->count));
     word_clear(&letters);
     return value;

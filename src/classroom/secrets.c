@@ -107,7 +107,6 @@ static const Step *point_step(const Trace *trace, size_t id)
 static const Step *finding_step(const Trace *trace, Quantity quantity, View view, Since since)
 {
     static const StepKind WORK[TRACE_VIEWS] = {STEP_SKIP, STEP_NODE, STEP_BOUNDS, STEP_JOIN};
-    const Span *spans = trace->tree.spans;
     switch (since) {
     case OWN_STEP:
         return trace_find(trace, view, WORK[view], quantity.at);
@@ -116,8 +115,7 @@ static const Step *finding_step(const Trace *trace, Quantity quantity, View view
     case LAST_LETTER:
         return trace_find(trace, view, STEP_LETTER, last_letter(trace, quantity));
     case TESTED:
-        return trace_find(trace, view, STEP_BOUNDS, spans[spans[quantity.at].parent].right) -
-               trace->decoding.visits[quantity.at].overshot;
+        return trace_testing_step(trace, quantity.at);
     case TOTALS:
         return trace_find(trace, view, STEP_RESULT, 0) - 1;
     case EXPERIMENTS:

@@ -124,8 +124,6 @@ static Wording ask_letter(Pen *pen, const Trace *trace, size_t at)
 static Wording ask_borrow(Pen *pen, const Trace *trace, size_t id)
 {
     const size_t parent = trace->tree.spans[id].parent;
-    const Step *sibling =
-        trace_find(trace, VIEW_DECODE, STEP_BOUNDS, trace->tree.spans[parent].right);
     const Fraction *high = &trace->decoding.visits[parent].kept.high;
     const bool overshot = trace->decoding.visits[id].overshot;
     const char *start = say_quantity(pen, trace, QUANTITY_GUESS_LAMBDA, id),
@@ -140,7 +138,7 @@ static Wording ask_borrow(Pen *pen, const Trace *trace, size_t id)
                          say_decimal(pen, high->p, high->q)),
                      say(pen, "%s %s %s, so %s", start, overshot ? ">" : "≤", upper,
                          overshot ? "the block is too large" : "the letters stand"),
-                     sibling - overshot};
+                     trace_testing_step(trace, id)};
 }
 
 Wording wording_for_decoder(Pen *pen, const Trace *trace, Quantity quantity)
@@ -170,7 +168,7 @@ Wording wording_for_decoder(Pen *pen, const Trace *trace, Quantity quantity)
     case QUANTITY_BORROWED:
         return (Wording){.hint = "Lower the last letter that can be lowered, and make each later "
                                  "one as large as it can be.",
-                         .step = ask_borrow(pen, trace, quantity.at).step};
+                         .step = trace_testing_step(trace, quantity.at)};
     default:
         return (Wording){0};
     }

@@ -226,6 +226,13 @@ const Step *trace_find(const Trace *trace, View view, StepKind kind, size_t at)
     return NULL;
 }
 
+const Step *trace_testing_step(const Trace *trace, size_t left)
+{
+    const Span *parent = &trace->tree.spans[trace->tree.spans[left].parent];
+    return trace_find(trace, VIEW_DECODE, STEP_BOUNDS, parent->right) -
+           trace->decoding.visits[left].overshot;
+}
+
 size_t trace_done(const Trace *trace, const Step *step)
 {
     return min_size(step->place, work_of(trace, step->view));

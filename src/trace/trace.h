@@ -113,6 +113,9 @@ static inline bool trace_has_view(const Trace *trace, View view)
 /* The first step of this view and kind at `at`, or NULL. */
 const Step *trace_find(const Trace *trace, View view, StepKind kind, size_t at);
 
+/* The step at which its parent tests a left child: its borrow, or else the zoom past it. */
+const Step *trace_testing_step(const Trace *trace, size_t left);
+
 /* How much of its view's work is done after a step: letters counted, nodes made, moments of the
  * decoder, or joins. */
 size_t trace_done(const Trace *trace, const Step *step);
