@@ -88,11 +88,9 @@ static const Listing *listing_of(const Trace *trace, const Step *step)
 
 static unsigned act_of(const Trace *trace, const Step *step)
 {
-    if (step->kind == STEP_NODE && step->at >= trace->tree.letters)
+    if (step_joins(trace, step))
         return AT_JOINED;
-    return step->kind == STEP_BOUNDS && tree_is_right_child(&trace->tree, step->at)
-               ? AT_ZOOM
-               : (unsigned)step->kind;
+    return step_zooms(trace, step) ? AT_ZOOM : (unsigned)step->kind;
 }
 
 Algorithm algorithm_at(const Trace *trace, const Step *step)

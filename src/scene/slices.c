@@ -151,9 +151,9 @@ static Funnel letters_funnel(const Scene *scene, size_t room)
 static Funnel funnel_of_step(const Scene *scene, size_t room)
 {
     const Step *step = scene->step;
-    if (step->kind == STEP_NODE && step->at >= scene->trace->tree.letters)
+    if (step_joins(scene->trace, step))
         return join_funnel(scene);
-    if (step->kind == STEP_BOUNDS && tree_is_right_child(&scene->trace->tree, step->at))
+    if (step_zooms(scene->trace, step))
         return zoom_funnel(scene);
     return letters_funnel(scene, room);
 }

@@ -110,6 +110,18 @@ static inline bool trace_has_view(const Trace *trace, View view)
     return trace->steps[trace->starts[view]].kind != STEP_ABSENT;
 }
 
+/* Whether a step of Encode joins two blocks. */
+static inline bool step_joins(const Trace *trace, const Step *step)
+{
+    return step->kind == STEP_NODE && step->at >= trace->tree.letters;
+}
+
+/* Whether a step of Decode zooms into a right child. */
+static inline bool step_zooms(const Trace *trace, const Step *step)
+{
+    return step->kind == STEP_BOUNDS && tree_is_right_child(&trace->tree, step->at);
+}
+
 /* The first step of this view and kind at `at`, or NULL. */
 const Step *trace_find(const Trace *trace, View view, StepKind kind, size_t at);
 

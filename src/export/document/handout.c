@@ -14,7 +14,7 @@ enum { SCHEME_COLUMNS = 66 };
 /* Steps that do the same thing to different nodes have the same number. */
 static unsigned likeness(const Trace *trace, const Step *step)
 {
-    if (step->kind == STEP_NODE && step->at >= trace->tree.letters)
+    if (step_joins(trace, step))
         return STEP_KINDS;
     if (step->kind == STEP_BOUNDS && step->at != trace->tree.root)
         return STEP_KINDS + 1 + tree_is_right_child(&trace->tree, step->at);
