@@ -157,14 +157,16 @@ void decoding_letters_at(Word *letters, const Decoding *decoding, const Tree *tr
     }
 }
 
-Meter decoding_cost(const Source *source, const Tree *tree, const mpz_t rank, const mpz_t size,
-                    DecoderRules rules)
+void decoding_costs(Meter costs[DECODERS], const Source *source, const Tree *tree, const mpz_t rank,
+                    const mpz_t size, size_t bits)
 {
-    Meter meter = {0};
-    Decoder decoder;
-    decoder_init(&decoder, source, tree, rules);
-    decoder.meter = &meter;
-    decode(&decoder, rank, size);
-    decoder_clear(&decoder);
-    return meter;
+    for (DecoderKind kind = 0; kind < DECODERS; kind++) {
+        Decoder decoder;
+        decoder_init(&decoder, source, tree,
+                     (DecoderRules){.exact = kind == DECODER_EXACT, .bits = bits});
+        costs[kind] = (Meter){0};
+        decoder.meter = &costs[kind];
+        decode(&decoder, rank, size);
+        decoder_clear(&decoder);
+    }
 }

@@ -51,8 +51,9 @@ void decoding_letters_at(Word *letters, const Decoding *decoding, const Tree *tr
 
 typedef enum { DECODER_EXACT, DECODER_BOUNDED, DECODERS } DecoderKind;
 
-/* The multiplications of a decoder's zooms, joins and letters, and the joins' additions. */
-Meter decoding_cost(const Source *source, const Tree *tree, const mpz_t rank, const mpz_t size,
-                    DecoderRules rules);
+/* The multiplications of each decoder's zooms, joins and letters, and the joins' additions. `bits`
+ * is the bounded one's, as in DecoderRules. */
+void decoding_costs(Meter costs[DECODERS], const Source *source, const Tree *tree, const mpz_t rank,
+                    const mpz_t size, size_t bits);
 
 #endif

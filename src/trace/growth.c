@@ -21,9 +21,7 @@ static void meter_decoders(Meter meters[DECODERS], const Source *source, const T
     mpz_t size;
     mpz_init(size);
     source_size(size, source);
-    for (DecoderKind kind = 0; kind < DECODERS; kind++)
-        meters[kind] =
-            decoding_cost(source, tree, rank, size, (DecoderRules){.exact = kind == DECODER_EXACT});
+    decoding_costs(meters, source, tree, rank, size, 0);
     mpz_clear(size);
 }
 

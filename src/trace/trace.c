@@ -91,10 +91,8 @@ static void run_decoders(Trace *trace, DecoderRules rules)
 {
     decoding_record(&trace->decoding, &trace->source, &trace->tree, trace->rank, trace->size,
                     rules);
-    for (DecoderKind kind = 0; kind < DECODERS; kind++)
-        trace->decode_costs[kind] =
-            decoding_cost(&trace->source, &trace->tree, trace->rank, trace->size,
-                          (DecoderRules){.exact = kind == DECODER_EXACT, .bits = rules.bits});
+    decoding_costs(trace->decode_costs, &trace->source, &trace->tree, trace->rank, trace->size,
+                   rules.bits);
 }
 
 void trace_set_decoder(Trace *trace, DecoderRules rules)
