@@ -135,12 +135,11 @@ static const char *say_left_child(const Plan *plan)
     const Word *late = &trace->decoding.visits[left].late_letters;
     const Node *node =
         overshot ? &trace->decoding.visits[left].late : &trace->decoding.visits[left].settled;
-    return say(pen,
-               "%s: " MARK_LAMBDA "λ_L = %s" MARK_INK_END ", " MARK_RHO "ρ_L = %s" MARK_INK_END,
+    return say(pen, "%s: %s",
                overshot ? say(pen, "%s as %s", say_places(pen, trace, left),
                               say_letters(pen, trace, late->letters, late->length))
                         : say_places(pen, trace, left),
-               say_fraction(pen, node->b, node->d), say_fraction(pen, node->a, node->d));
+               say_slice(pen, node, "_L"));
 }
 
 static Overshoot overshoot_of(const Scene *scene, size_t id)

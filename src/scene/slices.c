@@ -3,13 +3,6 @@
 #include "base/integer.h"
 #include "base/memory.h"
 
-static const char *say_slice(const Scene *scene, const Node *node, const char *side)
-{
-    Pen *pen = scene->pen;
-    return say(pen, MARK_LAMBDA "λ%s = %s" MARK_INK_END ", " MARK_RHO "ρ%s = %s" MARK_INK_END, side,
-               say_fraction(pen, node->b, node->d), side, say_fraction(pen, node->a, node->d));
-}
-
 static FunnelLine block_line(const Scene *scene, size_t id, const Node *node, const Letter *letters)
 {
     const Trace *trace = scene->trace;
@@ -18,7 +11,7 @@ static FunnelLine block_line(const Scene *scene, size_t id, const Node *node, co
         line_of_block(scene, node,
                       say_letters(scene->pen, trace, letters + span->first, span->count)),
         say_places(scene->pen, trace, id),
-        say_slice(scene, node, tree_is_right_child(&trace->tree, id) ? "_R" : "_L")};
+        say_slice(scene->pen, node, tree_is_right_child(&trace->tree, id) ? "_R" : "_L")};
 }
 
 static Funnel join_funnel(const Scene *scene)
@@ -75,7 +68,7 @@ static FunnelLine encoded_letter(const Scene *scene, size_t at)
     const bool made = at < scene_done(scene);
     FunnelLine line = {line_of_letters(scene, &trace->nearby[at], made),
                        say_places(scene->pen, trace, at),
-                       made ? say_slice(scene, &trace->nodes[at], "") : ""};
+                       made ? say_slice(scene->pen, &trace->nodes[at], "") : ""};
     if (!made && scene->hidden)
         line.line = (Line){.segments = {{0, 1, "?", "0", false}}, .count = 1, .end_label = "1"};
     return line;
