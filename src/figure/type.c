@@ -138,7 +138,6 @@ static bool is_break(const Glyphs *glyphs, size_t at)
     return at == glyphs->count || (glyphs->glyphs[at].point == ' ' && !glyphs->glyphs[at].letter);
 }
 
-/* A formula breaks before an equals sign, if one stands in the second half of the line. */
 static bool is_equals_sign(const Glyphs *glyphs, size_t at)
 {
     return at < glyphs->count && glyphs->glyphs[at].point == '=';
@@ -151,6 +150,7 @@ static bool tears_equation(const Glyphs *glyphs, size_t at)
     return is_equals_sign(glyphs, at - 1) || (after_symbol && is_equals_sign(glyphs, at + 1));
 }
 
+/* A formula breaks before an equals sign, if one stands in the second half of the line. */
 static size_t line_end(const Glyphs *glyphs, double width)
 {
     const size_t most = fitting_end(glyphs, 0, width);

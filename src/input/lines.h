@@ -32,11 +32,11 @@ void lines_close(Lines *lines);
 /* False at the end, and on a failure, which sets `failed` and the error. */
 bool lines_next(Lines *lines, Error *error);
 
-/* Adds a note as a line, if any line so far was taken as Windows-1252. */
-void lines_note_guess(Text *warnings, const Lines *lines);
-
 /* The same for files of one input a line. It passes over blank lines, # comments and a
  * spreadsheet's empty rows. */
 bool lines_next_entry(Lines *lines, Error *error);
+
+/* Adds a note as a line, if any line so far was taken as Windows-1252. */
+void lines_note_guess(Text *warnings, const Lines *lines);
 
 #endif

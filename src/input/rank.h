@@ -9,11 +9,11 @@
 bool rank_read(mpz_t rank, const char *typed, const Source *source, const mpz_t size,
                const Conventions *conventions, Error *error);
 
-/* `size` is read only for a code. */
 /* On a rank that was read, if its groups of digits may have been several ranks. */
 void rank_remark(Remark *remark, const char *typed, const mpz_t rank,
                  const Conventions *conventions);
 
+/* `size` is read only for a code. */
 void rank_write(Text *out, const mpz_t rank, const mpz_t size, const Conventions *conventions);
 
 #endif

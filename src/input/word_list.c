@@ -70,8 +70,6 @@ static bool read_rows(Source *source, Lines *lines, Error *error)
     return ok && !lines->failed && check_hyphens(source, lines->name, hyphenated_line, error);
 }
 
-/* The length of most rows, by Boyer and Moore's vote. It counts from the end, so that a title
- * loses a tie. */
 static int compare_sizes(const void *a, const void *b)
 {
     return (*(const size_t *)a > *(const size_t *)b) - (*(const size_t *)a < *(const size_t *)b);
