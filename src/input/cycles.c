@@ -127,20 +127,22 @@ static bool settle_things(Things *things, const Cycles *cycles)
            things->count <= SOURCE_MOST_LETTERS;
 }
 
-/* 0 if all members differ, 1 if two cycles share one, and 2 if a cycle repeats one. */
-static int overlap_of(const Cycles *cycles, Things things)
+typedef enum { OVERLAP_NONE, OVERLAP_BETWEEN_CYCLES, OVERLAP_WITHIN_CYCLE } Overlap;
+
+static Overlap overlap_of(const Cycles *cycles, Things things)
 {
     size_t *seen_in = memory_new(things.count, sizeof *seen_in);
-    int overlap = 0;
+    Overlap overlap = OVERLAP_NONE;
     for (size_t i = 0, cycle = 1; i < cycles->count; cycle += cycles->members[i++] == END) {
         const bool alone =
             cycles->members[i] == END ||
             ((i == 0 || cycles->members[i - 1] == END) && cycles->members[i + 1] == END);
         size_t *seen = alone ? NULL : &seen_in[cycles->members[i] - things.first];
-        if (seen) {
-            overlap = max_int(overlap, *seen == cycle ? 2 : *seen != 0);
-            *seen = cycle;
-        }
+        if (!seen)
+            continue;
+        if (*seen && overlap != OVERLAP_WITHIN_CYCLE)
+            overlap = *seen == cycle ? OVERLAP_WITHIN_CYCLE : OVERLAP_BETWEEN_CYCLES;
+        *seen = cycle;
     }
     free(seen_in);
     return overlap;
@@ -180,13 +182,13 @@ static CyclesStatus resolve(Text *word, const Cycles *cycles, Things things, Pie
                   things.first + min_size(things.count, SOURCE_MOST_LETTERS) - 1);
         return cycles->sure ? CYCLES_REFUSED : CYCLES_ABSENT;
     }
-    const int overlap = overlap_of(cycles, things);
+    const Overlap overlap = overlap_of(cycles, things);
     write_product(word, cycles, things, true);
-    if (overlap == 0)
+    if (overlap == OVERLAP_NONE)
         return CYCLES_READ;
     const Brief from_left = brief(word->bytes);
     write_product(word, cycles, things, false);
-    if (overlap == 1)
+    if (overlap == OVERLAP_BETWEEN_CYCLES)
         error_set(error,
                   "the cycles %s overlap: they give %s if the left one acts first, and %s if the "
                   "right one does; type the one that you mean",
