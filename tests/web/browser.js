@@ -9,6 +9,9 @@ import puppeteer from "puppeteer-core";
 export const PHONE = { width: 360, height: 640, deviceScaleFactor: 2 };
 export const PROJECTOR = { width: 1920, height: 1080 };
 
+// Chromium refuses to start its sandbox as root; everyone else keeps it.
+const CHROMIUM_ARGS = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
+
 export const ranklab = (args, input) => execFileSync("ranklab", args, { input, encoding: "utf8" });
 
 export function makePage(name, args) {
@@ -17,7 +20,7 @@ export function makePage(name, args) {
 }
 
 export async function visit(url, { viewport = PHONE, scheme = "light", scripts = true }, use) {
-  const browser = await puppeteer.launch({ executablePath: process.env.CHROMIUM, args: ["--no-sandbox"] });
+  const browser = await puppeteer.launch({ executablePath: process.env.CHROMIUM, args: CHROMIUM_ARGS });
   try {
     const page = await browser.newPage();
     const trouble = [];
