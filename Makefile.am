@@ -170,7 +170,7 @@ tests_unit_SOURCES = \
     tests/base/random.c tests/base/unicode.c \
     tests/classroom/lesson.c tests/classroom/question.c \
     tests/engine/engine.c tests/engine/race.c \
-    tests/figure/layout.c \
+    tests/figure/layout.c tests/figure/stored.c \
     tests/input/lines.c tests/input/number.c tests/input/pasted.c tests/input/word.c \
     tests/method/cost.c tests/method/decode.c tests/method/encode.c tests/method/phi.c \
     tests/narration/notation.c \
@@ -188,7 +188,7 @@ COMMAND_TESTS = \
 TESTS = tests/unit $(COMMAND_TESTS)
 AM_TESTS_ENVIRONMENT = $(TOOL_ENVIRONMENT); export SOURCE_DIR BUILD_DIR;
 EXTRA_DIST += $(COMMAND_TESTS) tests/commands/harness.sh tests/commands/typeset.check
-EXTRA_DIST += tests/data tests/screens tests/web
+EXTRA_DIST += tests/data tests/pictures tests/screens tests/web
 
 test:
 	@$(MAKE) $(AM_MAKEFLAGS) check VERBOSE=1

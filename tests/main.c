@@ -83,6 +83,24 @@ const char *file_text(const char *path)
     return kept(&text);
 }
 
+void test_compare_stored(const char *file, int line, const char *found, const char *path)
+{
+    FILE *renewed = getenv("RANKLAB_RENEW") ? fopen(shown("%s/%s", SOURCE_DIR, path), "w") : NULL;
+    if (renewed) {
+        fputs(found, renewed);
+        fclose(renewed);
+    }
+    const char *stored = file_text(path);
+    for (size_t number = 1; *found || *stored; number++) {
+        const size_t length = strcspn(found, "\n"), wanted = strcspn(stored, "\n");
+        if (strncmp(found, stored, length + 1) != 0)
+            test_fail(file, line, "%s:%zu has\n%.*s\nbut now it is\n%.*s", path, number,
+                      (int)wanted, stored, (int)length, found);
+        found += length + (found[length] != '\0');
+        stored += wanted + (stored[wanted] != '\0');
+    }
+}
+
 int main(void)
 {
     check_set_max_msg_size(16384);

@@ -28,9 +28,14 @@ void test_register(const TTest *test, size_t rows);
 #define EXPECT_TEXT(found, wanted) test_compare(__FILE__, __LINE__, found, wanted, true)
 #define EXPECT_WITHIN(found, part) test_compare(__FILE__, __LINE__, found, part, false)
 
+/* Against a file of the source tree. RANKLAB_RENEW=1 rewrites that, to be read before it is
+ * committed. */
+#define EXPECT_STORED(found, path) test_compare_stored(__FILE__, __LINE__, found, path)
+
 /* The format is gmp_printf's. */
 _Noreturn void test_fail(const char *file, int line, const char *format, ...);
 void test_compare(const char *file, int line, const char *found, const char *wanted, bool whole);
+void test_compare_stored(const char *file, int line, const char *found, const char *path);
 
 /* A string from gmp_printf's format, which lives until the test ends. */
 const char *shown(const char *format, ...);

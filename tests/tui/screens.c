@@ -44,14 +44,7 @@ TEST_ROWS(a_screen_is_as_it_was_when_it_was_read, COUNT_OF(SCREENS))
                SCREENS[row].ascii);
     drive_press(&app, SCREENS[row].keys);
     const char *screen = drive_screen(&app, SCREENS[row].width, SCREENS[row].height, NULL);
-    const char *path = shown("tests/screens/%s.txt", SCREENS[row].name);
-    FILE *file =
-        getenv("RANKLAB_NEW_SCREENS") ? fopen(shown("%s/%s", SOURCE_DIR, path), "w") : NULL;
-    if (file) {
-        fputs(screen, file);
-        fclose(file);
-    }
-    EXPECT_TEXT(screen, file_text(path));
+    EXPECT_STORED(screen, shown("tests/screens/%s.txt", SCREENS[row].name));
     app_clear(&app);
 }
 
