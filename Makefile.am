@@ -16,18 +16,6 @@ libranklab_a_SOURCES = \
     src/base/program.h src/base/random.c src/base/random.h src/base/scratch.c src/base/scratch.h \
     src/base/signals.c src/base/signals.h src/base/stopwatch.h src/base/text.c src/base/text.h \
     src/base/unicode.c src/base/unicode.h \
-    src/classroom/answer.c src/classroom/answer.h src/classroom/course.c src/classroom/exercises.c \
-    src/classroom/exercises.h src/classroom/gift.c src/classroom/gift.h src/classroom/lesson.c \
-    src/classroom/lesson.h src/classroom/live_page.c src/classroom/live_page.h \
-    src/classroom/page_question.c src/classroom/page_setup.h src/classroom/page_text.c \
-    src/classroom/quantity.c src/classroom/quantity.h src/classroom/quantity_names.c \
-    src/classroom/question.c src/classroom/question.h src/classroom/quiz.c src/classroom/quiz.h \
-    src/classroom/replies.c src/classroom/replies.h src/classroom/secrets.c \
-    src/classroom/secrets.h src/classroom/slips.c src/classroom/slips.h \
-    src/classroom/slips_decode.c src/classroom/slips_encode.c src/classroom/web.h \
-    src/classroom/web_lesson.c src/classroom/web_question.c src/classroom/web_quiz.c \
-    src/classroom/wording.c src/classroom/wording.h src/classroom/wording_decode.c \
-    src/classroom/worksheet.c src/classroom/worksheet.h \
     src/engine/blocks.c src/engine/classical.c src/engine/digits.c src/engine/engine.c \
     src/engine/engine.h src/engine/horner.c src/engine/interval.c src/engine/leaves.c \
     src/engine/leaves.h src/engine/methods.h src/engine/parallel.c src/engine/parallel.h \
@@ -44,7 +32,6 @@ libranklab_a_SOURCES = \
     src/export/programs/fonts.c src/export/programs/fonts.h src/export/programs/graphviz.c \
     src/export/programs/latex.c src/export/programs/programs.h src/export/programs/rsvg.c \
     src/export/race/report.c src/export/race/report.h \
-    src/export/web/page.c src/export/web/page.h src/export/web/prose.c src/export/web/trace.c \
     src/figure/algorithm.c src/figure/band.c src/figure/band.h src/figure/bars.c \
     src/figure/bounds.c src/figure/cost.c src/figure/dictionary.c src/figure/figure.c \
     src/figure/figure.h src/figure/ink.c src/figure/ink.h src/figure/pictures.c \
@@ -59,6 +46,9 @@ libranklab_a_SOURCES = \
     src/input/rank.h src/input/remark.c src/input/remark.h src/input/scan.c src/input/scan.h \
     src/input/source.c src/input/source.h src/input/typed.c src/input/typed.h src/input/word.c \
     src/input/word.h src/input/word_list.c src/input/word_list.h \
+    src/lesson/course.c src/lesson/lesson.c src/lesson/lesson.h src/lesson/live_page.c \
+    src/lesson/live_page.h src/lesson/page_question.c src/lesson/page_setup.h \
+    src/lesson/page_text.c \
     src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h src/method/decode.c \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
@@ -72,6 +62,13 @@ libranklab_a_SOURCES = \
     src/narration/pen.c src/narration/pen.h src/narration/phrases.c src/narration/phrases.h \
     src/narration/race.c src/narration/race.h src/narration/rules.c src/narration/rules.h \
     src/narration/symbols.c src/narration/symbols.h \
+    src/quantity/quantity.c src/quantity/quantity.h src/quantity/quantity_names.c \
+    src/quantity/secrets.c src/quantity/secrets.h src/quantity/wording.c src/quantity/wording.h \
+    src/quantity/wording_decode.c \
+    src/question/answer.c src/question/answer.h src/question/question.c src/question/question.h \
+    src/question/quiz.c src/question/quiz.h src/question/replies.c src/question/replies.h \
+    src/question/slips.c src/question/slips.h src/question/slips_decode.c \
+    src/question/slips_encode.c \
     src/scene/bars.c src/scene/bars.h src/scene/bounds.c src/scene/bounds.h src/scene/cost.c \
     src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/cut.c src/scene/cut.h \
     src/scene/line.c src/scene/line.h src/scene/picture.c src/scene/picture.h src/scene/race.c \
@@ -79,6 +76,8 @@ libranklab_a_SOURCES = \
     src/scene/subject.c src/scene/subject.h src/scene/table.c src/scene/table.h src/scene/tables.c \
     src/scene/tables.h src/scene/tree.c src/scene/tree.h src/scene/visit.c src/scene/window.c \
     src/scene/window.h src/scene/work.c src/scene/work.h \
+    src/sheet/exercises.c src/sheet/exercises.h src/sheet/gift.c src/sheet/gift.h \
+    src/sheet/worksheet.c src/sheet/worksheet.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
     src/source/combinadic.c src/source/composition.c src/source/list.c src/source/list.h \
@@ -89,7 +88,10 @@ libranklab_a_SOURCES = \
     src/source/word.c src/source/word.h \
     src/trace/decoding.c src/trace/decoding.h src/trace/growth.c src/trace/growth.h \
     src/trace/nearby.c src/trace/nearby.h src/trace/place.c src/trace/place.h src/trace/request.c \
-    src/trace/request.h src/trace/survey.c src/trace/survey.h src/trace/trace.c src/trace/trace.h
+    src/trace/request.h src/trace/selection.c src/trace/selection.h src/trace/survey.c \
+    src/trace/survey.h src/trace/trace.c src/trace/trace.h \
+    src/web/lesson.c src/web/page.c src/web/page.h src/web/prose.c src/web/question.c \
+    src/web/quiz.c src/web/trace.c src/web/web.h
 nodist_libranklab_a_SOURCES = course_texts.c web_texts.c
 
 libtui_a_SOURCES = \
@@ -125,7 +127,7 @@ dist_lessons_DATA = \
     examples/lessons/5-borrow.lesson examples/lessons/6-sources.lesson \
     examples/lessons/7-cost.lesson examples/lessons/8-uses.lesson
 
-WEB_FILES = src/export/web/page.css src/export/web/page.js
+WEB_FILES = src/web/page.css src/web/page.js
 EMBED = cd $(srcdir) && $(SHELL) src/base/embed
 
 course_texts.c: $(dist_lessons_DATA) src/base/embed
@@ -168,12 +170,13 @@ tests_unit_SOURCES = \
     tests/enumerate.c tests/enumerate.h tests/main.c tests/samples.c tests/samples.h \
     tests/shapes.c tests/shapes.h tests/test.h \
     tests/base/random.c tests/base/unicode.c \
-    tests/classroom/lesson.c tests/classroom/question.c \
     tests/engine/engine.c tests/engine/race.c \
     tests/figure/layout.c tests/figure/stored.c \
     tests/input/lines.c tests/input/number.c tests/input/pasted.c tests/input/word.c \
+    tests/lesson/lesson.c \
     tests/method/cost.c tests/method/decode.c tests/method/encode.c tests/method/phi.c \
     tests/narration/notation.c \
+    tests/question/question.c \
     tests/source/families.c \
     tests/tui/classroom.c tests/tui/driver.c tests/tui/driver.h tests/tui/keys.c \
     tests/tui/manual.c tests/tui/screens.c tests/tui/storm.c

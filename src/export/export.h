@@ -4,15 +4,12 @@
 
 #include "export/document/document.h"
 #include "narration/pen.h"
-#include "trace/trace.h"
-
-enum { ALL_VIEWS = (1 << TRACE_VIEWS) - 1 };
+#include "trace/selection.h"
 
 #define AUTOMATIC_DEPTH SIZE_MAX
 
 typedef struct {
-    unsigned views;   /* a bit for each; a diagram draws the first */
-    const Step *step; /* the state at this step of its view, or NULL for the whole */
+    Selection steps; /* a diagram draws the first view, as it is at its last step */
     FractionStyle fractions;
     Model model;
     size_t depth; /* the levels that a diagram draws below the root */
@@ -28,7 +25,7 @@ typedef struct {
     void (*write)(Text *out, const Trace *trace, const ExportOptions *options);
     /* The program that turns what is written into a picture or a PDF; or NULL. */
     bool (*render)(Text *out, const Text *written, const char *type, Text *warnings, Error *error);
-    bool (*fits)(const Trace *trace, const ExportOptions *options, Error *error); /* or NULL */
+    bool (*fits)(const Trace *trace, Selection steps, Error *error); /* or NULL */
 } ExportFormat;
 
 /* Ended by a row without a name. */
@@ -48,20 +45,6 @@ void export_text(Text *out, const Trace *trace, const ExportOptions *options);
 void export_markdown(Text *out, const Trace *trace, const ExportOptions *options);
 void export_latex(Text *out, const Trace *trace, const ExportOptions *options);
 void export_json(Text *out, const Trace *trace, const ExportOptions *options);
-void export_html(Text *out, const Trace *trace, const ExportOptions *options);
-bool export_html_fits(const Trace *trace, const ExportOptions *options, Error *error);
 void export_dot(Text *out, const Trace *trace, const ExportOptions *options);
-
-/* Whether a step is in the chosen views, and has a meaning for the source. */
-bool export_has_step(const ExportOptions *options, const Step *step);
-size_t export_count_steps(const Trace *trace, const ExportOptions *options);
-
-/* The last step of a view that is exported. */
-static inline const Step *export_last_step(const Trace *trace, const ExportOptions *options,
-                                           View view)
-{
-    return options->step && options->step->view == view ? options->step
-                                                        : trace_last_step(trace, view);
-}
 
 #endif

@@ -198,8 +198,7 @@ void export_json(Text *out, const Trace *trace, const ExportOptions *options)
         .fractions = options->fractions, .digits = SENTENCE_DIGITS, .columns = SENTENCE_COLUMNS};
     size_t written = 0;
     for (const Step *step = trace->steps; step < trace->steps + trace_length(trace); step++)
-        if (options->views >> step->view & 1 &&
-            step <= export_last_step(trace, options, step->view) && step->kind != STEP_ABSENT) {
+        if (selection_has(options->steps, step)) {
             text_add(out, written++ ? "," : "");
             add_step(out, &pen, trace, step);
         }

@@ -20,7 +20,7 @@ static void write_page(Text *out, const Trace *trace, const Step *step,
 
 bool export_slides(Text *out, const Trace *trace, const ExportOptions *options, Error *error)
 {
-    const size_t count = export_count_steps(trace, options);
+    const size_t count = selection_count(options->steps, trace);
     if (count > SLIDES_MOST_PAGES)
         return FAIL(error,
                     "that would be %zu slides, and a deck has at most %d; take a shorter word, or "
@@ -28,7 +28,7 @@ bool export_slides(Text *out, const Trace *trace, const ExportOptions *options, 
                     count, SLIDES_MOST_PAGES);
     Text *pages = memory_new(count, sizeof *pages), *page = pages;
     for (const Step *step = trace->steps; step < trace->steps + trace_length(trace); step++)
-        if (export_has_step(options, step))
+        if (selection_has(options->steps, step))
             write_page(page++, trace, step, options);
     const bool ok = rsvg_render(out, pages, count, "pdf", options->warnings, error);
     for (size_t i = 0; i < count; i++)

@@ -2,12 +2,12 @@
  * the setting, such as the source, and the rest is the text. */
 #include "base/memory.h"
 #include "base/unicode.h"
-#include "classroom/live_page.h"
 #include "engine/engine.h"
 #include "input/fields.h"
 #include "input/rank.h"
 #include "input/source.h"
 #include "input/typed.h"
+#include "lesson/live_page.h"
 #include "narration/narration.h"
 
 #include <assert.h>

@@ -48,8 +48,7 @@ static bool make_content(Text *content, const App *app, const char *ending, Text
     if (is_picture(&figure.format, ending))
         return export_figure(content, scene, app_pictures(app, &scene).pictures[0], &figure,
                              warnings, error);
-    const ExportOptions options = {.views = 1U << app->view,
-                                   .step = app_step(app),
+    const ExportOptions options = {.steps = {1U << app->view, app_step(app)},
                                    .fractions = app->fractions,
                                    .model = app->model,
                                    .depth = AUTOMATIC_DEPTH,

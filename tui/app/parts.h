@@ -2,8 +2,8 @@
 #ifndef RANKLAB_TUI_APP_PARTS_H
 #define RANKLAB_TUI_APP_PARTS_H
 
-#include "classroom/live_page.h"
-#include "classroom/quiz.h"
+#include "lesson/live_page.h"
+#include "question/quiz.h"
 #include "tui/app/editor.h"
 
 typedef struct {

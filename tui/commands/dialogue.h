@@ -2,8 +2,8 @@
 #ifndef RANKLAB_TUI_COMMANDS_DIALOGUE_H
 #define RANKLAB_TUI_COMMANDS_DIALOGUE_H
 
-#include "classroom/question.h"
 #include "input/lines.h"
+#include "question/question.h"
 #include "tui/commands/invocation.h"
 
 typedef struct {

@@ -86,7 +86,7 @@ static bool write_frames(Invocation *call, const ExportFormat *format, const Tra
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++) {
         Text path = {0}, content = {0};
-        options.step = &trace->steps[trace->starts[view] + i];
+        options.steps.last = &trace->steps[trace->starts[view] + i];
         text_printf(&path, "%s/%s-%0*zu.%s", folder, VIEW_NAMES[view], digits, i + 1, format->name);
         ok = export_make(&content, format, trace, &options, &call->error) &&
              outfile_save(path.bytes, &content, &call->error);
@@ -103,12 +103,13 @@ static bool write_frames(Invocation *call, const ExportFormat *format, const Tra
 static Status write_export(Invocation *call, const ExportFormat *format, const Trace *trace,
                            ExportOptions options)
 {
-    const View view = (View)__builtin_ctz(options.views);
-    if (format->kind == EXPORT_DIAGRAM && !invocation_has_views(call, trace, options.views))
+    const View view = (View)__builtin_ctz(options.steps.views);
+    if (format->kind == EXPORT_DIAGRAM && !invocation_has_views(call, trace, options.steps.views))
         return STATUS_FAILED;
     if (invocation_option(call, OPTION_STEP)) {
-        options.step = step_read(trace, view, invocation_option(call, OPTION_STEP), &call->error);
-        if (!options.step)
+        options.steps.last =
+            step_read(trace, view, invocation_option(call, OPTION_STEP), &call->error);
+        if (!options.steps.last)
             return STATUS_FAILED;
     }
     Text content = {0}, warnings = {0};
@@ -131,7 +132,7 @@ static Status run_export(Invocation *call, ExportKind kind)
                              .ascii = call->ascii,
                              .brief = invocation_option(call, OPTION_BRIEF)};
     if (choose_format(&format, call, kind) != STATUS_OK ||
-        !invocation_views(call, &options.views, usual) ||
+        !invocation_views(call, &options.steps.views, usual) ||
         !invocation_number(call, OPTION_DEPTH, &options.depth))
         return STATUS_USAGE;
     if (invocation_option(call, OPTION_FRAMES) &&

@@ -21,7 +21,7 @@ const char *invocation_format(const Invocation *call, const char *usual)
 bool invocation_wants_page(Invocation *call, bool *page)
 {
     const ExportFormat *format = export_format(EXPORT_DOCUMENT, invocation_format(call, "text"));
-    *page = format && format->write == export_html;
+    *page = format && strcmp(format->name, "html") == 0;
     return *page || !invocation_option(call, OPTION_FORMAT) ||
            (format && format->write == export_text) ||
            FAIL(&call->error, "the formats are html, and text for a dialogue");
@@ -57,7 +57,7 @@ bool invocation_views(Invocation *call, unsigned *views, View usual)
 
 bool invocation_has_views(Invocation *call, const Trace *trace, unsigned views)
 {
-    return export_count_steps(trace, &(ExportOptions){.views = views}) > 0 ||
+    return selection_count((Selection){.views = views}, trace) > 0 ||
            FAIL(&call->error, "%s has no meaning for a polynomial; take --view encode or cost",
                 VIEW_TITLES[__builtin_ctz(views)]);
 }

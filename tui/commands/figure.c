@@ -84,14 +84,14 @@ static Status run_slides(Invocation *call)
             call,
             "a deck is a PDF; end its name with .pdf, or draw one step with 'ranklab figure'");
     if (!invocation_takes_bytes(call, "deck") ||
-        !invocation_views(call, &options.views, TRACE_VIEWS))
+        !invocation_views(call, &options.steps.views, TRACE_VIEWS))
         return STATUS_USAGE;
     Request request;
     Trace *trace;
     const Status status = invocation_trace(call, &request, &trace);
     if (status != STATUS_OK)
         return status;
-    const bool made = invocation_has_views(call, trace, options.views) &&
+    const bool made = invocation_has_views(call, trace, options.steps.views) &&
                       export_slides(&content, trace, &options, &call->error);
     trace_free(trace);
     return invocation_deliver(call, made, &content, &warnings);

@@ -1,12 +1,12 @@
 /* ranklab lesson: the course, or a teacher's own file. */
 #include "base/nearest.h"
-#include "classroom/web.h"
 #include "narration/narration.h"
 #include "tui/app/lesson_keys.h"
 #include "tui/commands/command.h"
 #include "tui/commands/dialogue.h"
 #include "tui/commands/export_options.h"
 #include "tui/commands/status_line.h"
+#include "web/web.h"
 
 #include <string.h>
 #include <sys/stat.h>

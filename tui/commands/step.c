@@ -7,9 +7,9 @@
 static Status print_steps(Invocation *call, const Trace *trace)
 {
     Text out = {0};
-    export_text(
-        &out, trace,
-        &(ExportOptions){.views = ALL_VIEWS, .fractions = call->fractions, .ascii = call->ascii});
+    export_text(&out, trace,
+                &(ExportOptions){
+                    .steps.views = ALL_VIEWS, .fractions = call->fractions, .ascii = call->ascii});
     return invocation_finish(call, &out);
 }
 

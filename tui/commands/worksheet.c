@@ -1,5 +1,5 @@
 /* ranklab worksheet: exercises for paper. */
-#include "classroom/gift.h"
+#include "sheet/gift.h"
 
 #include "export/export.h"
 #include "tui/commands/command.h"

@@ -146,11 +146,11 @@ static void write_handout(Text *out, const DocumentStyle *style, const Trace *tr
     document.warnings = options->warnings;
     add_heading(&document, trace);
     if (options->brief)
-        brief_add_views(&document, trace, options->views);
+        brief_add_views(&document, trace, options->steps.views);
     for (View view = 0; view < TRACE_VIEWS && !options->brief; view++)
-        if (options->views >> view & 1 &&
-            (trace_has_view(trace, view) || options->views != ALL_VIEWS))
-            add_view(&document, trace, export_last_step(trace, options, view));
+        if (options->steps.views >> view & 1 &&
+            (trace_has_view(trace, view) || options->steps.views != ALL_VIEWS))
+            add_view(&document, trace, selection_end(options->steps, trace, view));
     document_finish(out, &document);
 }
 

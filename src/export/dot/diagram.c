@@ -42,7 +42,7 @@ static void add_caption_line(Diagram *diagram, const char *marked, int size, int
 void diagram_begin(Diagram *diagram, const char *title, const char *subtitle, const char *note)
 {
     Text *out = diagram->out;
-    const Step *step = diagram->options->step;
+    const Step *step = diagram->options->steps.last;
     if (step)
         subtitle = say(&diagram->pen, "Step %zu of %zu. %s", step->place + 1,
                        trace_view_length(diagram->trace, step->view),
@@ -140,7 +140,7 @@ void export_dot(Text *out, const Trace *trace, const ExportOptions *options)
 {
     static void (*const DRAW[TRACE_VIEWS])(Diagram *) = {diagram_count, diagram_encode,
                                                          diagram_decode, diagram_horner};
-    const View view = (View)__builtin_ctz(options->views);
+    const View view = (View)__builtin_ctz(options->steps.views);
     Diagram diagram = {
         .out = out,
         .trace = trace,
@@ -153,9 +153,9 @@ void export_dot(Text *out, const Trace *trace, const ExportOptions *options)
     if (diagram.window.bottom > 0)
         diagram.pen.digits = FOLDED_DIGITS;
     diagram.scene = (Scene){.trace = trace,
-                            .step = export_last_step(trace, options, view),
+                            .step = selection_end(options->steps, trace, view),
                             .model = options->model,
-                            .whole = !options->step,
+                            .whole = !options->steps.last,
                             .pen = &diagram.pen};
     DRAW[view](&diagram);
     text_add(out, "}\n");

@@ -1,0 +1,82 @@
+/* A lesson file, read into pages. doc/teaching.md describes the format. */
+#ifndef RANKLAB_LESSON_LESSON_H
+#define RANKLAB_LESSON_LESSON_H
+
+#include "base/embedded.h"
+#include "input/lines.h"
+
+enum { LESSON_FORMAT = 2, LESSON_MOST_PAGES = 200, LESSON_MOST_ANSWERS = 26 };
+
+/* Those from DIRECTIVE_SOURCE on hold for the following pages too. */
+typedef enum {
+    DIRECTIVE_PAGE,
+    DIRECTIVE_SHOW,
+    DIRECTIVE_ASK,
+    DIRECTIVE_HINT,
+    DIRECTIVE_THEN,
+    DIRECTIVE_PICTURE,
+    DIRECTIVE_ASIDE,
+    DIRECTIVE_RIGHT,
+    DIRECTIVE_WRONG,
+    DIRECTIVE_REPLY,
+    DIRECTIVE_SOURCE,
+    DIRECTIVE_WORDS,
+    DIRECTIVE_WORD,
+    DIRECTIVE_RANK,
+    DIRECTIVE_DECODER,
+    DIRECTIVE_FRACTIONS,
+    DIRECTIVE_MODEL,
+    DIRECTIVE_BITS,
+    DIRECTIVE_ALGORITHM,
+    DIRECTIVE_TITLE,
+    DIRECTIVES,
+} Directive;
+
+extern const char *const DIRECTIVE_NAMES[DIRECTIVES];
+
+typedef struct {
+    const char *text; /* NULL if it is not given */
+    size_t line;
+} LessonLine;
+
+/* A @right or a @wrong, with its @reply. */
+typedef struct {
+    LessonLine answer, reply;
+    bool right;
+} LessonAnswer;
+
+typedef struct {
+    LessonLine settings[DIRECTIVES];
+    size_t first_answer, answer_count; /* among the lesson's */
+    size_t first, end;                 /* its prose is among these of the lesson's lines */
+} Page;
+
+typedef struct {
+    char *name;
+    size_t format;
+    const char *title;
+    char **lines; /* line n of the file is lines[n − 1] */
+    size_t line_count, line_capacity;
+    LessonAnswer *answers;
+    size_t answer_count, answer_capacity;
+    Page *pages;
+    size_t page_count, page_capacity;
+} Lesson;
+
+/* Reads the form alone; live_page_check_all tries the contents. Each mistake is added as a line,
+ * and the lesson needs clearing either way. */
+bool lesson_read(Lesson *lesson, Lines *lines, Text *mistakes);
+void lesson_clear(Lesson *lesson);
+
+/* Adds "name:line: message", unless it is there already. Returns false. */
+bool lesson_mistake(Text *mistakes, const Lesson *lesson, size_t line, const char *message);
+
+/* Of the lessons that are built into the program. */
+size_t course_length(void);
+
+/* By "1", "rank" or "1-rank"; or NULL. */
+const EmbeddedFile *course_find(const char *name);
+
+void course_read(Lesson *lesson, const EmbeddedFile *entry);
+
+#endif

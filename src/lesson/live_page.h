@@ -1,0 +1,42 @@
+/* A lesson's page brought to life: its trace, its step, and its text with the numbers filled in. */
+#ifndef RANKLAB_LESSON_LIVE_PAGE_H
+#define RANKLAB_LESSON_LIVE_PAGE_H
+
+#include "lesson/lesson.h"
+#include "question/question.h"
+#include "scene/picture.h"
+#include "scene/scene.h"
+#include "trace/request.h"
+
+typedef struct {
+    Request request;
+    Trace *trace;
+    const Step *step;
+    bool race; /* the page shows the race in place of the step */
+    FractionStyle fractions;
+    Model model;
+    Picture picture; /* the only one, or PICTURES for all of the step's */
+    bool algorithm;
+    const char *title, *text, *then, *aside; /* marked text */
+    bool asks;
+    bool hides, veils; /* while it asks: what the step finds, and its pictures altogether */
+    Question question;
+    Pen pen;
+} LivePage;
+
+/* Each mistake is added as a line. The page needs closing either way, and the lesson must outlive
+ * it. */
+bool live_page_open(LivePage *live, const Lesson *lesson, size_t page, Text *mistakes);
+void live_page_close(LivePage *live);
+
+/* Tries every page. */
+bool live_page_check_all(const Lesson *lesson, Text *mistakes);
+
+/* As it stands: while its question is open, without the answer. */
+Scene live_page_scene(const LivePage *live, Pen *pen);
+PictureList live_page_pictures(const LivePage *live);
+
+/* What a page says in reply to the last answer. */
+const char *say_reply(Pen *pen, const LivePage *live);
+
+#endif

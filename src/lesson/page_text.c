@@ -1,0 +1,56 @@
+/* A page's texts, with the values of its trace filled in. */
+#include "lesson/page_setup.h"
+
+#include <string.h>
+
+/* Replaces each {quantity} by its value, and {{ by a brace. */
+static void add_filled(Text *out, Setup *setup, LessonLine line)
+{
+    LivePage *live = setup->live;
+    for (const char *c = line.text; *c; c++) {
+        if (*c != '{' || c[1] == '{') {
+            text_add_char(out, *c);
+            c += *c == '{';
+            continue;
+        }
+        const char *end = strchr(c, '}');
+        Quantity quantity;
+        if (!end) {
+            error_set(&setup->error, "a { is not closed; write {{ for a brace itself");
+            blame(setup, line.line);
+            return;
+        }
+        if (quantity_read(&quantity, live->trace,
+                          say(&live->pen, "%.*s", (int)(end - c - 1), c + 1), &setup->error))
+            text_add(out, say_quantity(&live->pen, live->trace, quantity.kind, quantity.at));
+        else
+            blame(setup, line.line);
+        c = end;
+    }
+}
+
+const char *say_filled(Setup *setup, LessonLine line)
+{
+    Text text = {0};
+    if (line.text)
+        add_filled(&text, setup, line);
+    return pen_keep(&setup->live->pen, &text);
+}
+
+/* Lines run together, but a blank line ends a paragraph and an indented one stands alone. */
+const char *say_prose(Setup *setup)
+{
+    Text text = {0};
+    bool breaks = false;
+    for (size_t i = setup->page->first; i < setup->page->end; i++) {
+        const char *line = setup->lesson->lines[i], *start = line + strspn(line, " ");
+        breaks |= !*line;
+        if (!*start || *start == '#' || *start == '@')
+            continue;
+        if (text.length > 0)
+            text_add_char(&text, breaks || *line == ' ' ? '\n' : ' ');
+        add_filled(&text, setup, (LessonLine){line, i + 1});
+        breaks = *line == ' ';
+    }
+    return pen_keep(&setup->live->pen, &text);
+}

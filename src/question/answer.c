@@ -1,0 +1,113 @@
+#include "question/answer.h"
+
+#include "base/memory.h"
+#include "base/unicode.h"
+#include "input/clean.h"
+#include "input/number.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+enum { MOST_BITS = 4096 };
+
+const char *const ANSWER_UNITS[] = {
+    "bit operation", "operation", "multiplication", "bit",  "word", "letter", "order",
+    "level",         "join",      "slot",           "step", "time", NULL};
+
+const char *answer_advice(ValueKind kind)
+{
+    return kind == VALUE_YES_OR_NO  ? "Answer yes or no."
+           : kind == VALUE_FRACTION ? "Type a fraction, such as 2/9."
+                                    : "Type a whole number, in digits.";
+}
+
+static bool read_yes_or_no(Fraction *answer, const char *text, Error *error)
+{
+    static const char *const WORDS[] = {"no", "yes", "n", "y"};
+    for (size_t i = 0; i < COUNT_OF(WORDS); i++)
+        if (strcasecmp(text, WORDS[i]) == 0) {
+            mpz_set_ui(answer->p, i % 2);
+            return true;
+        }
+    return FAIL(error, "%s", answer_advice(VALUE_YES_OR_NO));
+}
+
+/* 0.375, or 0,375. */
+static bool read_decimal(Fraction *answer, char *text)
+{
+    char *point = text + (*text == '-') + strspn(text + (*text == '-'), "0123456789");
+    const size_t decimals = *point ? strspn(point + 1, "0123456789") : 0;
+    if (!*point || !strchr(".,", *point) || decimals == 0 || point[1 + decimals] ||
+        decimals > MOST_BITS / 4)
+        return false;
+    memmove(point, point + 1, decimals + 1);
+    mpz_ui_pow_ui(answer->q, 10, decimals);
+    return mpz_set_str(answer->p, text, 10) == 0;
+}
+
+/* The "bits" of "6 bits". Any other word stays, since "20 thousand" is not 20. */
+static void drop_unit(char *text)
+{
+    for (const char *const *unit = ANSWER_UNITS; *unit; unit++) {
+        const size_t length = strlen(text) -
+                              (*text && tolower((unsigned char)text[strlen(text) - 1]) == 's'),
+                     own = strlen(*unit);
+        if (length > own && text[length - own - 1] == ' ' &&
+            strncasecmp(text + length - own, *unit, own) == 0)
+            text[length - own - 1] = '\0';
+    }
+}
+
+static bool read_number(Fraction *answer, ValueKind kind, char *text, Error *error)
+{
+    drop_unit(text);
+    char *stroke = strchr(text, '/');
+    if (stroke)
+        *stroke = '\0';
+    const bool ok =
+        (kind == VALUE_FRACTION && !stroke && read_decimal(answer, text)) ||
+        (number_parse(answer->p, text, MOST_BITS, error) == NUMBER_READ &&
+         (!stroke || (number_parse(answer->q, stroke + 1, MOST_BITS, error) == NUMBER_READ &&
+                      mpz_sgn(answer->q) > 0)));
+    return ok || FAIL(error, "%s", answer_advice(kind));
+}
+
+bool answer_read(mpq_t answer, ValueKind kind, const char *typed, Error *error)
+{
+    Text clean = {0};
+    Fraction read;
+    fraction_init(&read);
+    const bool ok = clean_text(&clean, typed, error) &&
+                    (kind == VALUE_YES_OR_NO ? read_yes_or_no(&read, clean.bytes, error)
+                                             : read_number(&read, kind, clean.bytes, error));
+    if (ok)
+        fraction_reduce(answer, &read);
+    fraction_clear(&read);
+    text_clear(&clean);
+    return ok;
+}
+
+void answer_add_bare(Text *out, const char *text, bool exact_case)
+{
+    Text cased = {0};
+    (exact_case ? text_add : unicode_add_upper)(&cased, text);
+    for (const char *c = text_string(&cased); *c; c++)
+        if (!strchr(" ,;" MARK_LETTERS MARK_LETTERS_END, *c))
+            text_add_char(out, *c);
+    text_clear(&cased);
+}
+
+bool answer_is_text(const char *typed, const char *marked, bool exact_case)
+{
+    Text clean = {0}, given = {0}, wanted = {0};
+    Error unreadable;
+    if (clean_text(&clean, typed, &unreadable))
+        answer_add_bare(&given, clean.bytes, exact_case);
+    answer_add_bare(&wanted, marked, exact_case);
+    const bool same = strcmp(text_string(&given), text_string(&wanted)) == 0;
+    text_clear(&clean);
+    text_clear(&given);
+    text_clear(&wanted);
+    return same;
+}

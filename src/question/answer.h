@@ -1,0 +1,23 @@
+/* Reading what a student typed as an answer. */
+#ifndef RANKLAB_QUESTION_ANSWER_H
+#define RANKLAB_QUESTION_ANSWER_H
+
+#include "quantity/quantity.h"
+
+/* 21, 3/8, 0.375, or yes or no as 1 or 0. */
+bool answer_read(mpq_t answer, ValueKind kind, const char *typed, Error *error);
+
+/* Whether the typed letters are the marked ones, apart from separators and, unless it counts, case.
+ */
+bool answer_is_text(const char *typed, const char *marked, bool exact_case);
+
+/* What may follow a number, in the singular or the plural. Ended by NULL. */
+extern const char *const ANSWER_UNITS[];
+
+/* What is said to an answer that cannot be read as this kind of number. */
+const char *answer_advice(ValueKind kind);
+
+/* A text as it is compared: without marks, spaces, commas and semicolons. */
+void answer_add_bare(Text *out, const char *text, bool exact_case);
+
+#endif

@@ -1,0 +1,125 @@
+#include "question/quiz.h"
+#include "base/random.h"
+#include "narration/phrases.h"
+#include "web/web.h"
+
+enum { TRIES = 1000 };
+
+static void add_pictures(WebPage *page, Quiz *quiz, Shown shown)
+{
+    Pen pen = {.fractions = quiz->question.pen.fractions};
+    quiz->question.settled = shown == SHOWN_ANSWERED;
+    const Scene scene = quiz_scene(quiz, &pen);
+    web_add_pictures(page, &scene,
+                     (PictureList){{step_pictures(scene.trace, scene.step).pictures[0]}, 1}, shown);
+}
+
+/* Notes which topics it asks about. */
+static void add_word(WebPage *page, const Trace *trace, uint64_t seed, size_t number,
+                     bool asked[TOPICS])
+{
+    Pen pen = {.columns = 28};
+    Quiz quiz;
+    const char *name = say(&pen, "%zu", number);
+    web_begin_chapter(page, name, name,
+                      say(&pen, "Word %zu%s", number,
+                          trace->cover ? say(&pen, ", with %s", say_alphabet(&pen, trace)) : ""));
+    for (quiz_start(&quiz, trace, seed); !quiz_is_over(&quiz); quiz_next(&quiz)) {
+        const Wording *wording = &quiz.question.wording;
+        asked[wording->topic] = true;
+        web_begin_step(page, say(&pen, "Question %zu of %zu", quiz.at + 1, quiz.count),
+                       TOPIC_NAMES[wording->topic]);
+        add_pictures(page, &quiz, SHOWN_ASKING);
+        add_pictures(page, &quiz, SHOWN_ANSWERED);
+        web_begin_words(page);
+        web_add_prose(page, wording->prompt);
+        web_add_question(page, &quiz.question, "");
+        web_end_step(page);
+    }
+    quiz_clear(&quiz);
+    pen_clear(&pen);
+}
+
+/* The script fills in each element that has a data-count. */
+static void add_score(WebPage *page, const char *subject, const bool asked[TOPICS])
+{
+    web_begin_chapter(page, "score", "Score", "The score");
+    web_begin_step(page, "How did it go?", NULL);
+    web_begin_words(page);
+    text_add(&page->body,
+             "<div id=\"tally\" class=\"card\"><p>Score: <b data-count=\"scored\">…</b> of <span "
+             "data-count=\"asked\">…</span> "
+             "right at the first try; <span data-count=\"open\">…</span> not answered.</p>\n");
+    web_add(page, "<p>", subject, "</p>\n<ul>");
+    for (Topic topic = 0; topic < TOPICS; topic++)
+        if (asked[topic])
+            text_printf(&page->body,
+                        "<li data-topic=\"%u\">%s: <span data-count=\"scored\">…</span> of <span "
+                        "data-count=\"asked\">…</span>"
+                        "<span class=\"advice\">; see lesson %u</span></li>\n",
+                        topic, TOPIC_NAMES[topic], TOPIC_LESSONS[topic]);
+    text_add(&page->body, "</ul></div>\n<p class=\"entry\"><button id=\"copy\" "
+                          "data-done=\"Copied\">Copy the score</button></p>\n");
+    web_end_step(page);
+}
+
+static bool is_new(const Trace *trace, Trace *const *others, size_t count, const Trace *first)
+{
+    for (size_t i = 0; i < count; i++)
+        if (mpz_cmp(trace->rank, others[i]->rank) == 0)
+            return false;
+    return mpz_cmp(trace->rank, first->rank) != 0;
+}
+
+/* Returns how many it found. */
+static size_t draw_others(Trace **others, uint64_t *seeds, size_t wanted, const Trace *first,
+                          Request request, Error *error)
+{
+    Random random = {request.seed};
+    size_t count = 0;
+    if (first->source.any_length)
+        request.source = text_string(&first->source.name);
+    for (size_t tries = 0; count < wanted && tries < TRIES; tries++) {
+        seeds[count] = request.seed = random_next(&random);
+        others[count] = request_trace(&request, NULL, error); /* the first gave the warnings */
+        if (others[count] && is_new(others[count], others, count, first))
+            count++;
+        else
+            trace_free(others[count]);
+    }
+    return count;
+}
+
+bool web_write_quiz(Text *out, const Trace *trace, const Request *request, size_t words,
+                    Error *error)
+{
+    if (words > WEB_MOST_QUIZ_WORDS)
+        return FAIL(error, "a quiz on a web page has at most %d words", WEB_MOST_QUIZ_WORDS);
+    if (trace->cover && mpz_cmp_ui(trace->size, words) < 0)
+        return FAIL(error, "%s has only %s words, too few for %zu different ones",
+                    brief(trace->source.name.bytes).text, brief_integer(trace->size).text, words);
+    Trace *others[WEB_MOST_QUIZ_WORDS];
+    uint64_t seeds[WEB_MOST_QUIZ_WORDS];
+    const size_t count = draw_others(others, seeds, words - 1, trace, *request, error);
+    WebPage page = {0};
+    Pen pen = {.columns = 28};
+    bool asked[TOPICS] = {0};
+    add_word(&page, trace, request->seed, 1, asked);
+    for (size_t i = 0; i < count; i++) {
+        add_word(&page, others[i], seeds[i], i + 2, asked);
+        trace_free(others[i]);
+    }
+    const bool given = request->word || request->rank || !request->source;
+    add_score(&page,
+              say(&pen, "The quiz was on %s of %s, with the seed %zu.",
+                  given ? say_word(&pen, trace) : say_size(&pen, count + 1, "word"),
+                  say_source(&pen, trace), (size_t)request->seed),
+              asked);
+    web_finish(
+        out, &page, WEB_QUIZ,
+        say(&pen, "A quiz on %s",
+            trace->source.family->argument == ARGUMENT_WORD ? "anagrams" : say_source(&pen, trace)),
+        "Made with ranklab. Any equal fraction is right.");
+    pen_clear(&pen);
+    return true;
+}
