@@ -21,7 +21,7 @@ libranklab_a_SOURCES = \
     src/engine/leaves.h src/engine/methods.h src/engine/parallel.c src/engine/parallel.h \
     src/engine/polynomial.c src/engine/primes.c src/engine/primes.h src/engine/progress.h \
     src/engine/race.c src/engine/race.h src/engine/rough.c src/engine/rough.h src/engine/sparse.c \
-    src/engine/window.c src/engine/window.h \
+    src/engine/state.h src/engine/window.c src/engine/window.h \
     src/export/export.c src/export/export.h src/export/figure_file.c src/export/figure_file.h \
     src/export/json.c src/export/slides.c src/export/slides.h \
     src/export/document/brief.c src/export/document/brief.h src/export/document/document.c \
@@ -47,21 +47,21 @@ libranklab_a_SOURCES = \
     src/input/source.c src/input/source.h src/input/typed.c src/input/typed.h src/input/word.c \
     src/input/word.h src/input/word_list.c src/input/word_list.h \
     src/lesson/course.c src/lesson/lesson.c src/lesson/lesson.h src/lesson/live_page.c \
-    src/lesson/live_page.h src/lesson/page_question.c src/lesson/page_setup.h \
-    src/lesson/page_text.c \
+    src/lesson/live_page.h src/lesson/open_page.c src/lesson/open_page.h \
+    src/lesson/page_question.c src/lesson/page_setup.h src/lesson/page_text.c \
     src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h src/method/decode.c \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
     src/method/tree.c src/method/tree.h \
-    src/narration/algorithm.c src/narration/algorithm.h src/narration/narrate_bounds.c \
-    src/narration/narrate_cost.c src/narration/narrate_count.c src/narration/narrate_decode.c \
-    src/narration/narrate_encode.c src/narration/narrate_polynomial.c \
-    src/narration/narrate_theorem.c src/narration/narration.c src/narration/narration.h \
-    src/narration/notation.c src/narration/notation.h src/narration/notation_html.c \
-    src/narration/notation_html.h src/narration/notation_latex.c src/narration/notation_latex.h \
-    src/narration/pen.c src/narration/pen.h src/narration/phrases.c src/narration/phrases.h \
-    src/narration/race.c src/narration/race.h src/narration/rules.c src/narration/rules.h \
-    src/narration/symbols.c src/narration/symbols.h \
+    src/narration/algorithm.c src/narration/algorithm.h src/narration/marks.h \
+    src/narration/narrate_bounds.c src/narration/narrate_cost.c src/narration/narrate_count.c \
+    src/narration/narrate_decode.c src/narration/narrate_encode.c \
+    src/narration/narrate_polynomial.c src/narration/narrate_theorem.c src/narration/narration.c \
+    src/narration/narration.h src/narration/notation.c src/narration/notation.h \
+    src/narration/notation_html.c src/narration/notation_html.h src/narration/notation_latex.c \
+    src/narration/notation_latex.h src/narration/pen.c src/narration/pen.h src/narration/phrases.c \
+    src/narration/phrases.h src/narration/race.c src/narration/race.h src/narration/rules.c \
+    src/narration/rules.h src/narration/symbols.c src/narration/symbols.h \
     src/quantity/quantity.c src/quantity/quantity.h src/quantity/quantity_names.c \
     src/quantity/secrets.c src/quantity/secrets.h src/quantity/wording.c src/quantity/wording.h \
     src/quantity/wording_decode.c \

@@ -172,3 +172,16 @@ void unicode_add_printable(Text *out, const char *string)
             text_printf(out, "\\u%04X", (unsigned)point);
     }
 }
+
+void unicode_add_xml(Text *out, int32_t point)
+{
+    const char *entity = point == '&'   ? "&amp;"
+                         : point == '<' ? "&lt;"
+                         : point == '>' ? "&gt;"
+                         : point == '"' ? "&quot;"
+                                        : NULL;
+    if (entity)
+        text_add(out, entity);
+    else
+        unicode_add(out, point);
+}

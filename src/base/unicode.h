@@ -24,6 +24,8 @@ size_t unicode_width(const char *string);
 size_t unicode_line_bytes(const char *string, size_t width);
 
 void unicode_add(Text *out, int32_t point);
+/* As an entity, where XML would take it for syntax. */
+void unicode_add_xml(Text *out, int32_t point);
 void unicode_add_upper(Text *out, const char *string);
 void unicode_add_lower(Text *out, const char *string);
 

@@ -38,13 +38,6 @@ void engine_clear(Engine *engine)
     mpz_clear(engine->size);
 }
 
-mpz_srcptr engine_size(Engine *engine)
-{
-    if (mpz_sgn(engine->size) == 0)
-        source_size(engine->size, engine->source);
-    return engine->size;
-}
-
 typedef struct {
     void (*rank)(mpz_t rank, Engine *engine, const Letter *letters);
     void (*unrank)(Engine *engine, const mpz_t rank);

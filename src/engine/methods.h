@@ -3,7 +3,7 @@
 #ifndef RANKLAB_ENGINE_METHODS_H
 #define RANKLAB_ENGINE_METHODS_H
 
-#include "engine/engine.h"
+#include "engine/state.h"
 
 void horner_rank(mpz_t rank, Engine *engine, const Letter *letters);
 void horner_unrank(Engine *engine, const mpz_t rank);

@@ -12,8 +12,8 @@
 #ifndef RANKLAB_ENGINE_ROUGH_H
 #define RANKLAB_ENGINE_ROUGH_H
 
-#include "engine/engine.h"
 #include "engine/primes.h"
+#include "engine/state.h"
 #include "engine/window.h"
 
 /* How many of each letter are still to come. */

@@ -24,13 +24,7 @@ typedef struct {
     Pen pen;
 } LivePage;
 
-/* Each mistake is added as a line. The page needs closing either way, and the lesson must outlive
- * it. */
-bool live_page_open(LivePage *live, const Lesson *lesson, size_t page, Text *mistakes);
 void live_page_close(LivePage *live);
-
-/* Tries every page. */
-bool live_page_check_all(const Lesson *lesson, Text *mistakes);
 
 /* As it stands: while its question is open, without the answer. */
 Scene live_page_scene(const LivePage *live, Pen *pen);

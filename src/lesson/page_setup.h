@@ -1,4 +1,4 @@
-/* The work of opening a page, which page_text.c and page_question.c share with live_page.c. */
+/* The work of opening a page, which page_text.c and page_question.c share with open_page.c. */
 #ifndef RANKLAB_LESSON_PAGE_SETUP_H
 #define RANKLAB_LESSON_PAGE_SETUP_H
 

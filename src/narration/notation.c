@@ -5,7 +5,6 @@
 #include "narration/notation_latex.h"
 #include "narration/symbols.h"
 
-#include <ctype.h>
 #include <string.h>
 #include <wchar.h>
 
@@ -36,26 +35,13 @@ static void add_markdown(Text *out, int32_t point)
     unicode_add(out, point);
 }
 
-static void add_xml(Text *out, int32_t point)
-{
-    const char *entity = point == '&'   ? "&amp;"
-                         : point == '<' ? "&lt;"
-                         : point == '>' ? "&gt;"
-                         : point == '"' ? "&quot;"
-                                        : NULL;
-    if (entity)
-        text_add(out, entity);
-    else
-        unicode_add(out, point);
-}
-
 /* Even in an HTML label Graphviz reads \N as the node's name, and some versions choke on "]". */
 static void add_dot(Text *out, int32_t point)
 {
     if (point == '\\' || point == ']')
         text_add(out, point == ']' ? "&#93;" : "\\\\");
     else
-        add_xml(out, point);
+        unicode_add_xml(out, point);
 }
 
 static void add_json(Text *out, int32_t point)
@@ -71,7 +57,7 @@ static const Style STYLES[] = {
     [NOTATION_PURE_ASCII] = {true, add_escaped_ascii},
     [NOTATION_TERMINAL] = {false, add_if_known},
     [NOTATION_MARKDOWN] = {false, add_markdown},
-    [NOTATION_XML] = {false, add_xml},
+    [NOTATION_XML] = {false, unicode_add_xml},
     [NOTATION_DOT] = {false, add_dot},
     [NOTATION_JSON] = {false, add_json},
 };
@@ -133,14 +119,6 @@ static void add_spelled(Text *out, int32_t point, char *open_script, const Style
         text_add(out, symbol->ascii);
     else
         style->add(out, point);
-}
-
-bool notation_lowers(int32_t before, const char *rest)
-{
-    const bool symbol = before == U'ρ' || before == U'λ' ||
-                        (before > 0 && before < 0x80 && strchr("ABDVW", before));
-    return symbol && rest[0] == '_' && (rest[1] == 'L' || rest[1] == 'R') &&
-           !isalnum((unsigned char)rest[2]);
 }
 
 void notation_render(Text *out, const char *marked, Notation notation)

@@ -1,38 +1,8 @@
-/* Sentences are written once, as marked text, and rendered in the notation of each output.
- *
- * Marked text is UTF-8 with the usual symbols (ρ, λ, ², ₁, ≤) and marks: around a
- * user's letters, which must never be taken for symbols or syntax, and around the two parts of a
- * fraction. Others give a stretch of it the ink of ρ, of λ or of a bound, where the output has
- * colours. The marks are control characters, which no word can hold.
- *
- * Unicode has no lowered L and R, so those are written ρ_L and λ_R. */
+/* Sentences are written once, as marked text, and rendered in the notation of each output. */
 #ifndef RANKLAB_NARRATION_NOTATION_H
 #define RANKLAB_NARRATION_NOTATION_H
 
-#include "base/text.h"
-
-#define MARK_LETTERS "\x01"
-#define MARK_LETTERS_END "\x02"
-#define MARK_FRACTION "\x03"
-#define MARK_OVER "\x04"
-#define MARK_FRACTION_END "\x05"
-#define MARK_RHO "\x0E"
-#define MARK_LAMBDA "\x0F"
-#define MARK_BOUND "\x10"
-#define MARK_INK_END "\x11"
-
-static inline bool is_ink_mark(int32_t point)
-{
-    return point >= *MARK_RHO && point <= *MARK_INK_END;
-}
-
-static inline bool is_fraction_mark(int32_t point)
-{
-    return point >= *MARK_FRACTION && point <= *MARK_FRACTION_END;
-}
-
-/* Whether the text goes on, after the character `before`, with a lowered L or R. */
-bool notation_lowers(int32_t before, const char *rest);
+#include "narration/marks.h"
 
 typedef enum {
     NOTATION_UNICODE,

@@ -1,7 +1,7 @@
 #include "narration/notation_html.h"
 
 #include "base/unicode.h"
-#include "narration/notation.h"
+#include "narration/marks.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -12,10 +12,8 @@ static const char DIGITS[] = "0123456789";
 
 static void add_escaped(Text *out, const char *text, size_t length)
 {
-    Text plain = {0};
-    text_add_bytes(&plain, text, length);
-    notation_render(out, text_string(&plain), NOTATION_XML);
-    text_clear(&plain);
+    for (const char *end = text + length; text < end;)
+        unicode_add_xml(out, unicode_next(&text));
 }
 
 /* Its stroke and parentheses are unseen, so that it is still read out and copied as a/b. */

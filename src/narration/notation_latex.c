@@ -1,7 +1,7 @@
 #include "narration/notation_latex.h"
 
 #include "base/unicode.h"
-#include "narration/notation.h"
+#include "narration/marks.h"
 #include "narration/symbols.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-/* Numbers, fractions and letters as marked text (see notation.h).
+/* Numbers, fractions and letters as marked text (see marks.h).
  * Every `say` function returns a string that lives until the pen is cleared. */
 #ifndef RANKLAB_NARRATION_PEN_H
 #define RANKLAB_NARRATION_PEN_H

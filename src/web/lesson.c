@@ -1,5 +1,5 @@
 #include "engine/race.h"
-#include "lesson/live_page.h"
+#include "lesson/open_page.h"
 #include "narration/rules.h"
 #include "web/web.h"
 

@@ -7,7 +7,7 @@
 #include "input/rank.h"
 #include "input/source.h"
 #include "input/typed.h"
-#include "lesson/live_page.h"
+#include "lesson/open_page.h"
 #include "narration/narration.h"
 
 #include <assert.h>

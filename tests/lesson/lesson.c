@@ -1,4 +1,4 @@
-#include "lesson/live_page.h"
+#include "lesson/open_page.h"
 #include "tests/samples.h"
 
 #define START "ranklab lesson 1\n@title T\n@page P\n"

@@ -1,5 +1,6 @@
 #include "tui/app/lesson_keys.h"
 
+#include "lesson/open_page.h"
 #include "tui/app/answer_keys.h"
 
 #include <string.h>

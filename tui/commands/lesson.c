@@ -1,5 +1,6 @@
 /* ranklab lesson: the course, or a teacher's own file. */
 #include "base/nearest.h"
+#include "lesson/open_page.h"
 #include "narration/narration.h"
 #include "tui/app/lesson_keys.h"
 #include "tui/commands/command.h"

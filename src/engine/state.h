@@ -1,0 +1,34 @@
+/* What an engine keeps from word to word, which every method works on. */
+#ifndef RANKLAB_ENGINE_STATE_H
+#define RANKLAB_ENGINE_STATE_H
+
+#include "engine/progress.h"
+#include "source/walk.h"
+
+typedef enum {
+    METHOD_BEST,      /* chosen for the source */
+    METHOD_HORNER,    /* the comb of joins, as the Cost view meters it */
+    METHOD_CLASSICAL, /* Cover's sum with a running count */
+    METHOD_BRACKETS,  /* the tree */
+    METHOD_SPARSE,    /* one binomial for each member; sets only */
+} Method;
+
+/* One engine serves many words of one source, which must outlive it and keep its length. */
+typedef struct {
+    const Source *source;
+    Method method;
+    Progress *progress; /* NULL unless the caller sets it */
+    Walk walk;
+    Word letters;
+    mpz_t size; /* 0 until it is asked for */
+} Engine;
+
+/* |S|. */
+static inline mpz_srcptr engine_size(Engine *engine)
+{
+    if (mpz_sgn(engine->size) == 0)
+        source_size(engine->size, engine->source);
+    return engine->size;
+}
+
+#endif

@@ -1,0 +1,173 @@
+#include "lesson/open_page.h"
+
+#include "base/memory.h"
+#include "base/nearest.h"
+#include "input/pieces.h"
+#include "lesson/page_setup.h"
+#include "quantity/secrets.h"
+
+#include <string.h>
+#include <strings.h>
+
+enum { PAGE_DIGITS = 12, PAGE_COLUMNS = 32 };
+
+/* The place of a setting's value among two or more names; the first if it is not given. */
+static size_t choose(Setup *setup, Directive directive, const char *const *names, size_t count)
+{
+    Nearest nearest = {.typed = setting(setup, directive)};
+    const size_t place = nearest.typed ? nearest_find(&nearest, names, count) : 0;
+    if (place < count)
+        return place;
+    error_set(&setup->error, "@%s cannot be '%s'; did you mean %s?", DIRECTIVE_NAMES[directive],
+              brief(nearest.typed).text, nearest.best);
+    blame(setup, setup->page->settings[directive].line);
+    return 0;
+}
+
+/* A list's file is looked for beside the lesson. */
+static const char *say_source_spec(Setup *setup)
+{
+    const char *spec = setting(setup, DIRECTIVE_SOURCE), *slash = strrchr(setup->lesson->name, '/');
+    if (!spec || strcasecmp(spec, "auto") == 0)
+        return NULL;
+    if (!slash || strncasecmp(spec, "list:", 5) != 0 || spec[5] == '/')
+        return spec;
+    return say(&setup->live->pen, "list:%.*s/%s", (int)(slash - setup->lesson->name),
+               setup->lesson->name, spec + 5);
+}
+
+static const char *say_list(Setup *setup)
+{
+    Text list = {0};
+    for (const char *c = setting(setup, DIRECTIVE_WORDS); c && *c; c++)
+        text_add_char(&list, (char)(*c == ' ' ? '\n' : *c));
+    return list.length ? pen_keep(&setup->live->pen, &list) : NULL;
+}
+
+static DecoderRules decoder_of(Setup *setup)
+{
+    static const char *const NAMES[] = {"corrected", "printed", "exact"};
+    const size_t choice = choose(setup, DIRECTIVE_DECODER, NAMES, COUNT_OF(NAMES));
+    DecoderRules rules = {.as_printed = choice == 1, .exact = choice == 2};
+    const char *bits = setting(setup, DIRECTIVE_BITS);
+    if (!bits || rules.exact || strcasecmp(bits, "paper") == 0)
+        return rules;
+    rules.bits = piece_value((Piece){bits, strlen(bits)});
+    if (rules.bits >= 1 && rules.bits <= DECODE_MOST_BITS)
+        return rules;
+    error_set(&setup->error, "@bits takes a number from 1 to %d, or paper", DECODE_MOST_BITS);
+    blame(setup, setup->page->settings[DIRECTIVE_BITS].line);
+    return (DecoderRules){0};
+}
+
+static void open_trace(Setup *setup)
+{
+    LivePage *live = setup->live;
+    live->request = (Request){
+        .source = say_source_spec(setup),
+        .list = say_list(setup),
+        .word = setting(setup, DIRECTIVE_WORD),
+        .rank = setting(setup, DIRECTIVE_RANK),
+        .decoder = decoder_of(setup),
+    };
+    if (live->request.word && live->request.rank)
+        error_set(&setup->error, "give a @word or a @rank, not both");
+    else
+        live->trace = request_trace(&live->request, NULL, &setup->error);
+    if (live->trace)
+        return;
+    /* If the source is sound without the word, the word is to blame. */
+    const Request bare = {.source = live->request.source, .list = live->request.list};
+    Error unused;
+    Trace *sound = request_trace(&bare, NULL, &unused);
+    const LessonLine *lines = setup->page->settings + (sound ? DIRECTIVE_WORD : DIRECTIVE_SOURCE);
+    blame(setup, max_size(lines[0].line, lines[1].line));
+    trace_free(sound);
+}
+
+static void open_step(Setup *setup)
+{
+    LivePage *live = setup->live;
+    const char *show = setting(setup, DIRECTIVE_SHOW);
+    live->race = show && strcasecmp(show, "race") == 0;
+    live->step = live->question.wording.step ? live->question.wording.step : live->trace->steps;
+    if (!show || live->race)
+        return;
+    const Step *step = place_read(live->trace, show, &setup->error);
+    if (step)
+        live->step = step;
+    else
+        blame(setup, setup->page->settings[DIRECTIVE_SHOW].line);
+}
+
+static void open_picture(Setup *setup)
+{
+    LivePage *live = setup->live;
+    const LessonLine line = setup->page->settings[DIRECTIVE_PICTURE];
+    live->picture = PICTURES;
+    if (!line.text)
+        return;
+    if (!picture_read(&live->picture, line.text, &setup->error)) {
+        blame(setup, line.line);
+    } else if (live->picture != PICTURE_NONE &&
+               !step_has_picture(live->trace, live->step, live->picture)) {
+        error_set(&setup->error,
+                  "the step that this page shows has no picture '%s'; choose another with @show",
+                  PICTURE_NAMES[live->picture]);
+        blame(setup, line.line);
+    }
+}
+
+/* In format 1 a page could ask the reader to find a number in the step that it names. */
+static void keep_answer_secret(Setup *setup)
+{
+    LivePage *live = setup->live;
+    const Quantity quantity = live->question.quantity;
+    if (!live->asks || quantity.kind == QUANTITY_KINDS)
+        return;
+    const bool spells = quantity.kind == QUANTITY_WORD || quantity.kind == QUANTITY_DECODED;
+    const bool meant = setup->lesson->format == 1 && setting(setup, DIRECTIVE_SHOW) && !spells;
+    live->hides = true;
+    live->veils = !meant && !live->race && quantity_is_shown(live->trace, quantity, live->step);
+}
+
+bool live_page_open(LivePage *live, const Lesson *lesson, size_t page, Text *mistakes)
+{
+    *live = (LivePage){.pen = {.digits = PAGE_DIGITS, .columns = PAGE_COLUMNS}};
+    Setup setup = {.live = live,
+                   .lesson = lesson,
+                   .page = &lesson->pages[page],
+                   .mistakes = mistakes,
+                   .ok = true};
+    live->pen.fractions = live->fractions =
+        (FractionStyle)choose(&setup, DIRECTIVE_FRACTIONS, FRACTION_STYLE_NAMES, FRACTION_STYLES);
+    live->model = (Model)choose(&setup, DIRECTIVE_MODEL, MODEL_NAMES, MODEL_COUNT);
+    live->algorithm = choose(&setup, DIRECTIVE_ALGORITHM, (const char *const[]){"off", "on"}, 2);
+    open_trace(&setup);
+    if (!live->trace)
+        return false;
+    live->title = say_filled(&setup, setup.page->settings[DIRECTIVE_PAGE]);
+    live->text = say_prose(&setup);
+    open_question(&setup);
+    live->then = say_filled(&setup, setup.page->settings[DIRECTIVE_THEN]);
+    live->aside = say_filled(&setup, setup.page->settings[DIRECTIVE_ASIDE]);
+    open_step(&setup);
+    open_picture(&setup);
+    keep_answer_secret(&setup);
+    if (setup.ok && !*live->text) {
+        error_set(&setup.error, "the page has no text");
+        blame(&setup, setup.page->first);
+    }
+    return setup.ok;
+}
+
+bool live_page_check_all(const Lesson *lesson, Text *mistakes)
+{
+    bool ok = true;
+    for (size_t page = 0; page < lesson->page_count; page++) {
+        LivePage live;
+        ok = live_page_open(&live, lesson, page, mistakes) && ok;
+        live_page_close(&live);
+    }
+    return ok;
+}

@@ -1,0 +1,14 @@
+/* From a page of a lesson to a live one. */
+#ifndef RANKLAB_LESSON_OPEN_PAGE_H
+#define RANKLAB_LESSON_OPEN_PAGE_H
+
+#include "lesson/live_page.h"
+
+/* Each mistake is added as a line. The page needs closing either way, and the lesson must outlive
+ * it. */
+bool live_page_open(LivePage *live, const Lesson *lesson, size_t page, Text *mistakes);
+
+/* Tries every page. */
+bool live_page_check_all(const Lesson *lesson, Text *mistakes);
+
+#endif
