@@ -80,12 +80,12 @@ libranklab_a_SOURCES = \
     src/sheet/worksheet.c src/sheet/worksheet.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
-    src/source/combinadic.c src/source/composition.c src/source/list.c src/source/list.h \
-    src/source/mixed.c src/source/multiset.c src/source/partition.c src/source/perm.c \
-    src/source/poly.c src/source/radix.c src/source/rll.c src/source/set.c src/source/set.h \
-    src/source/source.c src/source/source.h src/source/subset.c src/source/two_letters.c \
-    src/source/two_letters.h src/source/walk.c src/source/walk.h src/source/weak.c \
-    src/source/word.c src/source/word.h \
+    src/source/combinadic.c src/source/composition.c src/source/families.def src/source/list.c \
+    src/source/list.h src/source/mixed.c src/source/multiset.c src/source/partition.c \
+    src/source/perm.c src/source/poly.c src/source/poly.h src/source/radix.c src/source/rll.c \
+    src/source/source.c src/source/source.h src/source/spelling.c src/source/spelling.h \
+    src/source/subset.c src/source/two_letters.c src/source/two_letters.h src/source/walk.c \
+    src/source/walk.h src/source/weak.c src/source/word.c src/source/word.h \
     src/trace/decoding.c src/trace/decoding.h src/trace/growth.c src/trace/growth.h \
     src/trace/nearby.c src/trace/nearby.h src/trace/place.c src/trace/place.h src/trace/request.c \
     src/trace/request.h src/trace/selection.c src/trace/selection.h src/trace/survey.c \

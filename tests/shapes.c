@@ -1,5 +1,7 @@
 #include "tests/shapes.h"
 
+#include "source/spelling.h"
+
 void shape_word(Word *word, const Source *source, WordShape shape, Random *random)
 {
     Walk walk;

@@ -4,6 +4,8 @@
 #include "engine/rough.h"
 
 #include "base/integer.h"
+#include "source/poly.h"
+#include "source/spelling.h"
 
 /* A binomial costs about as much as K letters do, and there are K of them. */
 static bool is_sparse(const Source *source)
@@ -15,7 +17,7 @@ static bool is_sparse(const Source *source)
 
 static Method best_method(const Source *source)
 {
-    if (source_is_polynomial(source))
+    if (!source_has_dictionary(source))
         return METHOD_BRACKETS;
     if (is_sparse(source))
         return METHOD_SPARSE;
@@ -64,8 +66,8 @@ static LetterMethod start(Engine *engine)
 void engine_rank(mpz_t rank, Engine *engine, const Word *word)
 {
     const Source *source = engine->source;
-    if (source_is_polynomial(source)) {
-        polynomial_value(rank, word, source->point, engine->method);
+    if (!source_has_dictionary(source)) {
+        polynomial_value(rank, word, poly_point(source), engine->method);
     } else if (engine->method == METHOD_SPARSE) {
         sparse_rank(rank, engine, word);
     } else {
@@ -89,7 +91,7 @@ void engine_unrank(Word *word, Engine *engine, const mpz_t rank)
 
 void engine_random(Word *word, Engine *engine, Random *random)
 {
-    if (source_is_polynomial(engine->source)) {
+    if (!source_has_dictionary(engine->source)) {
         word_make_polynomial(word, engine->source->length);
         for (size_t i = 0; i < word->length; i++)
             mpz_set_si(word->coefficients[i], (long)random_below(random, 19) - 9);

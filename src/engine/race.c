@@ -26,7 +26,7 @@ bool race_check(const RaceRules *rules, Error *error)
     if (!rules->model->family->scale)
         return FAIL(error, "a %s has no longer words to race on; try binary or perm",
                     rules->model->family->name);
-    if (rules->decoding && source_is_polynomial(rules->model))
+    if (rules->decoding && !source_has_dictionary(rules->model))
         return FAIL(error, "a polynomial's value cannot be decoded, so only its encoding can race");
     if (rules->most_letters < RACE_FIRST_LETTERS || rules->most_letters > SOURCE_MOST_LETTERS)
         return FAIL(error, "a race needs from %d to %d letters", RACE_FIRST_LETTERS,
@@ -44,7 +44,7 @@ static bool course_open(Course *course, const RaceRules *rules, size_t round)
     Engine engine;
     Random random = {rules->seed + round};
     engine_init(&engine, &course->source, METHOD_BEST);
-    if (source_is_polynomial(&course->source)) {
+    if (!source_has_dictionary(&course->source)) {
         engine_random(&course->word, &engine, &random);
         engine_rank(course->rank, &engine, &course->word);
     } else {
@@ -82,7 +82,7 @@ static Lap run_lap(Course *course, Runner runner, size_t round, bool decoding)
 {
     Engine engine;
     engine_init(&engine, &course->source, METHODS[runner]);
-    if (!source_is_polynomial(&course->source))
+    if (source_has_dictionary(&course->source))
         engine_size(&engine); /* the same for all, and so not timed */
     Lap lap = {round, runner, time_trial(course, &engine, decoding), false};
     for (size_t trial = 1; trial < TRIALS && lap.seconds < 5 * SHORTEST_TRIAL; trial++)

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "engine/leaves.h"
 #include "engine/parallel.h"
+#include "source/two_letters.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -28,10 +29,10 @@ void rough_sieve(Sieve *sieve, const Source *source)
 
 Lifter lifter_start(const Sieve *sieve, const Source *source, const Letter *letters)
 {
-    return (Lifter){
-        .sieve = sieve,
-        .next = letters,
-        .place = {{(uint32_t)source->firsts, (uint32_t)(source->length - source->firsts)}}};
+    return (Lifter){.sieve = sieve,
+                    .next = letters,
+                    .place = {{(uint32_t)two_letters_firsts(source),
+                               (uint32_t)(source->length - two_letters_firsts(source))}}};
 }
 
 void lifter_clear(Lifter *lifter)

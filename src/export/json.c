@@ -2,6 +2,7 @@
  * except inside the sentences. Fields may be added; changing one needs a new JSON_FORMAT. */
 #include "export/export.h"
 #include "narration/narration.h"
+#include "source/spelling.h"
 
 enum { JSON_FORMAT = 1, SENTENCE_DIGITS = 21, SENTENCE_COLUMNS = 40 };
 
@@ -69,7 +70,7 @@ static void add_node(Text *out, const Trace *trace, size_t id)
 {
     const Node *node = &trace->nodes[id];
     add_place(out, trace, id);
-    if (source_is_polynomial(&trace->source)) {
+    if (!trace_has_dictionary(trace)) {
         add_number(out, "weight", node->d, NULL);
         add_number(out, "value", node->b, NULL);
     } else {
@@ -187,7 +188,7 @@ void export_json(Text *out, const Trace *trace, const ExportOptions *options)
 {
     text_printf(out, "{\"format\": %d", JSON_FORMAT);
     add_string(out, "source", text_string(&trace->source.name));
-    if (source_is_polynomial(&trace->source)) {
+    if (!trace_has_dictionary(trace)) {
         add_word(out, "word", trace, &trace->word);
         add_number(out, "value", trace->rank, NULL);
     } else {
@@ -205,7 +206,7 @@ void export_json(Text *out, const Trace *trace, const ExportOptions *options)
     text_add(out, "],\n \"cost\": {");
     add_costs(out, trace);
     text_add(out, "}");
-    if (trace->cover)
+    if (trace_has_dictionary(trace))
         add_decode_costs(out, trace);
     text_add(out, "}\n");
 }

@@ -79,9 +79,9 @@ static Narration narrate_slide(const Scene *scene)
     if (scene->step->kind != STEP_INTRO)
         return narration;
     const char **line = narration.formulas + (narration.formulas[0] != NULL);
-    if (trace->cover && scene->step->view != VIEW_COST)
+    if (trace_has_dictionary(trace) && scene->step->view != VIEW_COST)
         *line++ = say(scene->pen, "the letters, in order: %s", say_alphabet(scene->pen, trace));
-    if (trace->cover && scene->step->view < VIEW_DECODE)
+    if (trace_has_dictionary(trace) && scene->step->view < VIEW_DECODE)
         *line++ = trace->source.family->share_rule;
     *line = "equation numbers: B. Ya. Ryabko, Fast enumeration of combinatorial objects (1998)";
     return narration;

@@ -7,6 +7,7 @@
 #include "input/letters.h"
 #include "input/number.h"
 #include "input/word_list.h"
+#include "source/poly.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -115,7 +116,7 @@ static bool rename_letters(Source *source, const Conventions *conventions, Error
         source->family->form == FORM_LETTERS || source->family->form == FORM_MEMBERS;
     if (conventions->first_given) {
         if (source->shares == SHARES_RADIX &&
-            !source_is_polynomial(source)) { /* digits from 1 are numbers */
+            source_has_dictionary(source)) { /* digits from 1 are numbers */
             *alphabet = conventions->first_letter ? alphabet_numbers(source->n, 0) : *alphabet;
             if (!conventions->first_letter && !conventions->alphabet)
                 return true;
@@ -168,7 +169,7 @@ static bool read_argument(Source *source, const char *spec, const char *argument
     if (source->family->argument == ARGUMENT_INTEGER) {
         source->any_length = true;
         source->alphabet = alphabet_numbers(0, 0);
-        return number_read(source->point, argument, error);
+        return number_read(poly_point(source), argument, error);
     }
     if (source->family->argument != ARGUMENT_WORD)
         return read_numbers(source, spec, argument, error);

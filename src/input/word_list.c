@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "input/letters.h"
+#include "source/list.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -44,14 +45,15 @@ static bool check_hyphens(const Source *source, const char *file, size_t line, E
 
 static bool read_rows(Source *source, Lines *lines, Error *error)
 {
+    List *list = list_of(source);
     Pieces pieces = {0};
     size_t capacity = 0, hyphenated_line = 0;
     bool ok = true;
     while (ok && lines_next_entry(lines, error)) {
-        const size_t start = source->letters.length;
-        ok = letters_read(&source->letters, &source->alphabet, text_string(&lines->line), &pieces,
+        const size_t start = list->letters.length;
+        ok = letters_read(&list->letters, &source->alphabet, text_string(&lines->line), &pieces,
                           error) &&
-             (source->letters.length <= SOURCE_MOST_LETTERS ||
+             (list->letters.length <= SOURCE_MOST_LETTERS ||
               FAIL(error, "the list passes the limit of %d letters in all", SOURCE_MOST_LETTERS));
         if (!ok) {
             error_set(error, "%s, line %zu: %s", lines->name, lines->number, error->message);
@@ -59,11 +61,11 @@ static bool read_rows(Source *source, Lines *lines, Error *error)
         }
         if (pieces.hyphens)
             hyphenated_line = lines->number;
-        const size_t length = source->letters.length - start;
-        source->rows = memory_grow(source->rows, &capacity, source->row_count + 1, sizeof(ListRow));
-        source->rows[source->row_count++] = (ListRow){
+        const size_t length = list->letters.length - start;
+        list->rows = memory_grow(list->rows, &capacity, list->count + 1, sizeof(ListRow));
+        list->rows[list->count++] = (ListRow){
             NULL, length,
-            spelling_of(&pieces, &source->alphabet, source->letters.letters + start, length),
+            spelling_of(&pieces, &source->alphabet, list->letters.letters + start, length),
             lines->number};
     }
     pieces_clear(&pieces);
@@ -76,16 +78,16 @@ static int compare_sizes(const void *a, const void *b)
 }
 
 /* The commonest length, and how many rows have it. A title loses a tie. */
-static size_t usual_length(const Source *source, size_t *most)
+static size_t usual_length(const List *list, size_t *most)
 {
-    size_t *lengths = memory_new(source->row_count + 1, sizeof *lengths), usual = 0;
-    for (size_t i = 0; i < source->row_count; i++)
-        lengths[i] = source->rows[i].length;
-    qsort(lengths, source->row_count, sizeof *lengths, compare_sizes);
+    size_t *lengths = memory_new(list->count + 1, sizeof *lengths), usual = 0;
+    for (size_t i = 0; i < list->count; i++)
+        lengths[i] = list->rows[i].length;
+    qsort(lengths, list->count, sizeof *lengths, compare_sizes);
     *most = 0;
-    for (size_t i = 0, run = 1; i < source->row_count;
+    for (size_t i = 0, run = 1; i < list->count;
          run = lengths[i + 1] == lengths[i] ? run + 1 : 1, i++)
-        if (run > *most || (run == *most && usual == source->rows[0].length)) {
+        if (run > *most || (run == *most && usual == list->rows[0].length)) {
             *most = run;
             usual = lengths[i];
         }
@@ -93,18 +95,18 @@ static size_t usual_length(const Source *source, size_t *most)
     return usual;
 }
 
-static bool check_lengths(const Source *source, const char *file, Error *error)
+static bool check_lengths(const List *list, const char *file, Error *error)
 {
     size_t most;
-    const size_t usual = usual_length(source, &most);
-    for (size_t i = 0; i < source->row_count; i++) {
-        const ListRow *row = &source->rows[i];
+    const size_t usual = usual_length(list, &most);
+    for (size_t i = 0; i < list->count; i++) {
+        const ListRow *row = &list->rows[i];
         if (row->length != usual)
             return FAIL(error,
                         "%s, line %zu: %s has %zu letter%s, but the commonest length is %zu (%zu "
                         "of %zu words); %s",
                         file, row->line, brief(row->spelling).text, row->length,
-                        plural(row->length), usual, most, source->row_count,
+                        plural(row->length), usual, most, list->count,
                         i == 0 ? "if it is a title, put # before it" : "all must have one length");
     }
     return true;
@@ -117,13 +119,13 @@ static int compare_rows(const void *a, const void *b)
     return order ? order : x->line < y->line ? -1 : 1;
 }
 
-static void drop_repeats(Source *source, const char *file, Text *warnings)
+static void drop_repeats(List *list, const char *file, Text *warnings)
 {
     size_t kept = 1, repeats = 0;
-    for (size_t i = 1; i < source->row_count; i++) {
-        const ListRow row = source->rows[i], *last = &source->rows[kept - 1];
+    for (size_t i = 1; i < list->count; i++) {
+        const ListRow row = list->rows[i], *last = &list->rows[kept - 1];
         if (letters_compare(row.letters, last->letters, row.length) != 0) {
-            source->rows[kept++] = row;
+            list->rows[kept++] = row;
             continue;
         }
         if (++repeats <= MOST_WARNINGS)
@@ -133,22 +135,23 @@ static void drop_repeats(Source *source, const char *file, Text *warnings)
     }
     if (repeats > MOST_WARNINGS)
         warning_add(warnings, "%zu more repeated words count once", repeats - MOST_WARNINGS);
-    source->row_count = kept;
+    list->count = kept;
 }
 
 bool word_list_read(Source *source, Lines *lines, const Conventions *conventions, Text *warnings,
                     Error *error)
 {
+    List *list = list_of(source);
     if (!letters_start(&source->alphabet, conventions, error) || !read_rows(source, lines, error) ||
-        !check_lengths(source, lines->name, error))
+        !check_lengths(list, lines->name, error))
         return false;
-    if (source->row_count == 0)
+    if (list->count == 0)
         return true;
-    letters_finish(&source->letters, &source->alphabet);
-    for (size_t i = 0; i < source->row_count; i++)
-        source->rows[i].letters = source->letters.letters + i * source->rows[i].length;
-    qsort(source->rows, source->row_count, sizeof(ListRow), compare_rows);
-    drop_repeats(source, lines->name, warnings);
+    letters_finish(&list->letters, &source->alphabet);
+    for (size_t i = 0; i < list->count; i++)
+        list->rows[i].letters = list->letters.letters + i * list->rows[i].length;
+    qsort(list->rows, list->count, sizeof(ListRow), compare_rows);
+    drop_repeats(list, lines->name, warnings);
     lines_note_guess(warnings, lines);
     return true;
 }

@@ -1,18 +1,20 @@
 #include "method/encode.h"
 
+#include "source/poly.h"
+
 /* Claim 1: a coefficient is a digit, and the point is the radix. */
 static void coefficient_leaves(Node *leaves, const Source *source, const Word *word)
 {
     for (size_t i = 0; i < word->length; i++) {
         mpz_set_ui(leaves[i].a, 1);
         mpz_set(leaves[i].b, word->coefficients[i]);
-        mpz_set(leaves[i].d, source->point);
+        mpz_set(leaves[i].d, poly_point(source));
     }
 }
 
 void encode_leaves(Node *leaves, const Source *source, const Word *letters)
 {
-    if (source_is_polynomial(source)) {
+    if (!source_has_dictionary(source)) {
         coefficient_leaves(leaves, source, letters);
         return;
     }

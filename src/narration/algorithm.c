@@ -79,7 +79,7 @@ static const Listing *listing_of(const Trace *trace, const Step *step)
 {
     if (step->view == VIEW_COST)
         return step->kind >= STEP_DECODING ? &DECODE : &COST;
-    if (source_is_polynomial(&trace->source))
+    if (!trace_has_dictionary(trace))
         return &EVALUATE;
     if (step->view == VIEW_DECODE)
         return trace->decoding.rules.exact ? &DECODE_EXACTLY : &DECODE;

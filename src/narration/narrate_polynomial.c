@@ -43,7 +43,7 @@ static Narration join(Pen *pen, const Trace *trace, size_t id)
 
 Narration narrate_polynomial(Pen *pen, const Trace *trace, const Step *step)
 {
-    const char *point = say_number(pen, trace->source.point);
+    const char *point = say_poly_point(pen, trace);
     if (step->kind == STEP_NODE)
         return (step->at < trace->tree.letters ? leaf : join)(pen, trace, step->at);
     if (step->kind == STEP_ABSENT)

@@ -79,7 +79,7 @@ static Narration theorem(Pen *pen, const Trace *trace)
                          "as in a list, or the shares are slow to find, nothing is gained.",
         .gist =
             no_gain ? no_gain
-            : trace->cover
+            : trace_has_dictionary(trace)
                 ? "Fast, if the shares have small denominators (Q) and are quick to find (T)."
                 : "Here a coefficient adds log Q bits, with Q about the point a, and T is nothing.",
     };

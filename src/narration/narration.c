@@ -4,7 +4,7 @@ Narration narrate(Pen *pen, const Trace *trace, const Step *step)
 {
     static Narration (*const NARRATORS[TRACE_VIEWS])(Pen *, const Trace *, const Step *) = {
         narrate_count, narrate_encode, narrate_decode, narrate_cost};
-    if (source_is_polynomial(&trace->source) && step->view != VIEW_COST)
+    if (!trace_has_dictionary(trace) && step->view != VIEW_COST)
         return narrate_polynomial(pen, trace, step);
     return NARRATORS[step->view](pen, trace, step);
 }

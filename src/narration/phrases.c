@@ -2,6 +2,8 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
+#include "source/poly.h"
+#include "source/spelling.h"
 
 #include <string.h>
 
@@ -81,7 +83,7 @@ const char *say_letters(Pen *pen, const Trace *trace, const Letter *letters, siz
 
 const char *say_block(Pen *pen, const Trace *trace, size_t first, size_t count)
 {
-    if (!source_is_polynomial(&trace->source))
+    if (trace_has_dictionary(trace))
         return say_letters(pen, trace, trace->letters.letters + first, count);
     const Word block = {.coefficients = trace->word.coefficients + first, .length = count};
     return say_other_word(pen, trace, &block);
@@ -107,7 +109,7 @@ const char *say_alphabet(Pen *pen, const Trace *trace)
 const char *say_places(Pen *pen, const Trace *trace, size_t id)
 {
     const Span *span = &trace->tree.spans[id];
-    const char *noun = source_is_polynomial(&trace->source) ? "coefficient" : "letter";
+    const char *noun = source_vocabulary(&trace->source)->letter;
     if (span->count == 1)
         return say(pen, "%s %zu", noun, span->first + 1);
     return say(pen, "%ss %zu–%zu", noun, span->first + 1, span->first + span->count);
@@ -135,14 +137,13 @@ const char *say_code(Pen *pen, const Trace *trace)
 
 const char *part_symbol(const Trace *trace, NodePart part)
 {
-    static const char *const SYMBOLS[2][NODE_PARTS] = {{"ρ", "λ"}, {"W", "V"}};
-    return SYMBOLS[source_is_polynomial(&trace->source)][part];
+    return source_vocabulary(&trace->source)->symbols[part];
 }
 
 const char *say_part(Pen *pen, const Trace *trace, size_t id, NodePart part)
 {
     const Node *node = &trace->nodes[id];
-    if (source_is_polynomial(&trace->source))
+    if (!trace_has_dictionary(trace))
         return say_number(pen, part == PART_RHO ? node->d : node->b);
     return say_fraction(pen, part == PART_RHO ? node->a : node->b, node->d);
 }
@@ -265,4 +266,9 @@ const char *say_operations(Pen *pen, const Meter *meter)
 const char *say_ratio(Pen *pen, double ratio)
 {
     return say(pen, "%.*f", ratio < 0.995 ? 2 : ratio < 9.95 ? 1 : 0, ratio);
+}
+
+const char *say_poly_point(Pen *pen, const Trace *trace)
+{
+    return say_number(pen, poly_point(&trace->source));
 }

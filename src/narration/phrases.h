@@ -23,6 +23,9 @@ const char *say_other_word(Pen *pen, const Trace *trace, const Word *word);
 /* The word, and beside a set its in/out word. */
 const char *say_word_and_letters(Pen *pen, const Trace *trace);
 
+/* Where a polynomial is evaluated. */
+const char *say_poly_point(Pen *pen, const Trace *trace);
+
 /* What the decoder found, as its family writes it. */
 const char *say_decoded(Pen *pen, const Trace *trace);
 

@@ -15,7 +15,7 @@ static RuleList rules_of_evaluating(Pen *pen, const Trace *trace)
         say(pen,
             "A list holds a polynomial's coefficients, highest power first. It is evaluated at a = "
             "%s.",
-            say_number(pen, trace->source.point)),
+            say_poly_point(pen, trace)),
         "One coefficient has itself as its value V, and the weight W = a.",
         say_joining(pen, "(2): V = V_L·W_R + V_R and W = W_L·W_R"),
         "V at the top is the polynomial's value.",
@@ -24,7 +24,7 @@ static RuleList rules_of_evaluating(Pen *pen, const Trace *trace)
 
 RuleList rules_of_encoding(Pen *pen, const Trace *trace)
 {
-    if (source_is_polynomial(&trace->source))
+    if (!trace_has_dictionary(trace))
         return rules_of_evaluating(pen, trace);
     const char *table = say_count_table(pen, trace);
     return (RuleList){{
@@ -82,7 +82,7 @@ RuleList rules_of_decoding(Pen *pen, const Trace *trace)
 const char *say_citation(Pen *pen, const Trace *trace)
 {
     const char *corrections =
-        !trace->cover ? ""
+        !trace_has_dictionary(trace) ? ""
         : trace->decoding.rules.as_printed
             ? " Here (12) is the corrected one, with the left ρ; the decoder is as printed, and "
               "can go wrong."

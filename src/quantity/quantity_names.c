@@ -80,7 +80,7 @@ bool quantity_read(Quantity *quantity, const Trace *trace, const char *typed, Er
         nearest_offer(&nearest, QUANTITIES[quantity->kind].name);
         if (strcmp(name.text, QUANTITIES[quantity->kind].name) != 0)
             continue;
-        if (quantity->kind >= QUANTITY_SIZE && source_is_polynomial(&trace->source))
+        if (quantity->kind >= QUANTITY_SIZE && !trace_has_dictionary(trace))
             return FAIL(error, "a polynomial has no '%s'", name.text);
         return address_read(&quantity->at, QUANTITIES[quantity->kind].address, trace,
                             typed + length + strspn(typed + length, " "), error);

@@ -59,7 +59,7 @@ static const char *say_child(Pen *pen, const Trace *trace, size_t id)
 static Wording ask_node(Pen *pen, const Trace *trace, size_t id, NodePart part)
 {
     const Span *span = &trace->tree.spans[id];
-    const bool polynomial = source_is_polynomial(&trace->source);
+    const bool polynomial = !trace_has_dictionary(trace);
     if (span->count == 1 && !polynomial)
         return ask_leaf(pen, trace, id, part == PART_RHO);
     Wording wording = {.topic = span->count == 1 ? TOPIC_LEAF : TOPIC_JOIN,
@@ -140,8 +140,8 @@ Wording wording_for(Pen *pen, const Trace *trace, Quantity quantity)
     case QUANTITY_LAMBDA:
         return ask_node(pen, trace, quantity.at, PART_LAMBDA);
     case QUANTITY_NUMERATOR:
-        return source_is_polynomial(&trace->source) ? ask_node(pen, trace, quantity.at, PART_LAMBDA)
-                                                    : (Wording){0};
+        return !trace_has_dictionary(trace) ? ask_node(pen, trace, quantity.at, PART_LAMBDA)
+                                            : (Wording){0};
     case QUANTITY_RANK:
         return ask_rank(pen, trace);
     case QUANTITY_PRODUCT:

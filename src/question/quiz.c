@@ -19,7 +19,7 @@ static bool is_short(const mpz_t number)
 static Quantity node_question(const Trace *trace, size_t id)
 {
     const Span *span = &trace->tree.spans[id];
-    if (source_is_polynomial(&trace->source))
+    if (!trace_has_dictionary(trace))
         return (Quantity){span->count > 1 ? QUANTITY_NUMERATOR : QUANTITY_KINDS, id};
     const bool lambda_is_plain = mpz_sgn(trace->nodes[span->count > 1 ? span->right : id].b) == 0;
     return (Quantity){lambda_is_plain ? QUANTITY_RHO : QUANTITY_LAMBDA, id};
@@ -93,7 +93,7 @@ static Quantity question_of(const Trace *trace, const Step *step, bool every_ste
     case STEP_JOIN:
         return (Quantity){QUANTITY_PRODUCT, step->at};
     case STEP_RESULT:
-        return step->view == VIEW_ENCODE && trace->cover &&
+        return step->view == VIEW_ENCODE && trace_has_dictionary(trace) &&
                        is_short(trace->nodes[trace->tree.root].d)
                    ? (Quantity){QUANTITY_RANK, 0}
                    : none;

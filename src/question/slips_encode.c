@@ -246,7 +246,7 @@ void slips_of_lambda(Slips *slips)
 void slips_of_numerator(Slips *slips)
 {
     const Span *span = &slips->trace->tree.spans[slips->at];
-    if (span->count == 1 || !source_is_polynomial(&slips->trace->source))
+    if (span->count == 1 || trace_has_dictionary(slips->trace))
         return;
     const Number left = VALUE(NUMERATOR, span->left), right = VALUE(NUMERATOR, span->right),
                  weight = VALUE(DENOMINATOR, span->right), point = VALUE(DENOMINATOR, 0);

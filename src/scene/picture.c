@@ -26,8 +26,7 @@ PictureList step_pictures(const Trace *trace, const Step *step)
     case VIEW_COUNT:
         return (PictureList){{PICTURE_DICTIONARY}, 1};
     case VIEW_ENCODE:
-        return (PictureList){{PICTURE_TREE, PICTURE_SLICES},
-                             source_is_polynomial(&trace->source) ? 1 : 2};
+        return (PictureList){{PICTURE_TREE, PICTURE_SLICES}, !trace_has_dictionary(trace) ? 1 : 2};
     case VIEW_DECODE:
         return (PictureList){{PICTURE_BOUNDS, PICTURE_TREE, PICTURE_SLICES}, 3};
     default:

@@ -24,7 +24,7 @@ static const char *say_fitting(const Scene *scene, Room room)
     const Trace *trace = scene->trace;
     const unsigned secrets = scene->secrets;
     const bool by_rank =
-        trace->cover && (scene->step->view == VIEW_DECODE || secrets & SECRET_WORD);
+        trace_has_dictionary(trace) && (scene->step->view == VIEW_DECODE || secrets & SECRET_WORD);
     /* The name of an anagram's source spells a word of it. */
     const bool nameless =
         secrets & SECRET_SOURCE ||
@@ -36,9 +36,9 @@ static const char *say_fitting(const Scene *scene, Room room)
         more = secrets & SECRET_SIZE ? "" : say(pen, "code %s", say_code(pen, trace));
     } else if (!by_rank && !(secrets & SECRET_WORD)) {
         given = say_word_and_letters(pen, trace);
-        more = !trace->cover           ? "a polynomial"
-               : secrets & SECRET_SIZE ? ""
-                                       : say_count(pen, trace->size, "word");
+        more = !trace_has_dictionary(trace) ? "a polynomial"
+               : secrets & SECRET_SIZE      ? ""
+                                            : say_count(pen, trace->size, "word");
     }
     const char *const wordings[] = {say_joined(pen, say_joined(pen, source, given), more),
                                     say_joined(pen, source, given), say_joined(pen, family, given)};

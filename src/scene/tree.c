@@ -52,7 +52,7 @@ static const char *say_part_within(const Scene *scene, size_t id, NodePart part,
     pen->digits = digits;
     if (room_holds(room, said))
         return said;
-    if (scene->trace->cover)
+    if (trace_has_dictionary(scene->trace))
         return say_decimal(pen, part == PART_RHO ? node->a : node->b, node->d);
     return say_decimal(pen, part == PART_RHO ? node->d : node->b, node->a);
 }
@@ -93,7 +93,7 @@ const char *tree_scene_outcome(const TreeScene *tree)
     const Scene *scene = &tree->scene;
     if (!tree->upwards || scene->step->kind != STEP_RESULT || scene->hidden)
         return NULL;
-    return say(scene->pen, "%s %s", scene->trace->cover ? "rank" : "value",
+    return say(scene->pen, "%s %s", source_vocabulary(&scene->trace->source)->result,
                say_number(scene->pen, scene->trace->rank));
 }
 

@@ -28,17 +28,18 @@ static bool is_drawn(const Urn *urn, uint64_t number)
 static Trace *draw(Urn *urn, Error *error)
 {
     const Trace *sample = urn->sample;
-    if (sample->cover && mpz_cmp_ui(sample->size, urn->count) <= 0)
+    if (trace_has_dictionary(sample) && mpz_cmp_ui(sample->size, urn->count) <= 0)
         return NULL;
     Request request = *urn->request;
     do
-        request.seed = sample->cover ? random_below(&urn->random, mpz_get_ui(sample->size))
-                                     : random_next(&urn->random);
+        request.seed = trace_has_dictionary(sample)
+                           ? random_below(&urn->random, mpz_get_ui(sample->size))
+                           : random_next(&urn->random);
     while (is_drawn(urn, request.seed));
     urn->drawn[urn->count++] = request.seed;
     char rank[24];
     snprintf(rank, sizeof rank, "%zu", (size_t)request.seed);
-    request.rank = sample->cover ? rank : NULL;
+    request.rank = trace_has_dictionary(sample) ? rank : NULL;
     if (sample->source.any_length)
         request.source = text_string(&sample->source.name);
     return request_trace(&request, NULL, error); /* the sample gave the warnings */
@@ -49,7 +50,8 @@ static size_t count_choices(const Trace *trace)
 {
     size_t choices = 0;
     for (size_t id = 0; id < trace->tree.letters; id++)
-        choices += !trace->cover || mpz_cmp(trace->nodes[id].a, trace->nodes[id].d) != 0;
+        choices +=
+            !trace_has_dictionary(trace) || mpz_cmp(trace->nodes[id].a, trace->nodes[id].d) != 0;
     return choices;
 }
 
@@ -93,7 +95,7 @@ static bool fits_paper(const Trace *sample, size_t count, Error *error)
                     name.text, MOST_LETTERS, MOST_BITS);
     if (count > EXERCISES_MOST)
         return FAIL(error, "a worksheet holds at most %d exercises", EXERCISES_MOST);
-    if (!source_is_polynomial(source) && mpz_cmp_ui(sample->size, count) < 0)
+    if (source_has_dictionary(source) && mpz_cmp_ui(sample->size, count) < 0)
         return FAIL(error, "%s has only %s words, too few for %zu different exercises", name.text,
                     brief_integer(sample->size).text, count);
     return true;
@@ -107,14 +109,14 @@ bool exercises_draw(Exercises *set, const Request *request, size_t count, Text *
     if (!sample)
         return false;
     if (count == 0)
-        count = sample->cover && mpz_cmp_ui(sample->size, USUAL_COUNT) < 0
+        count = trace_has_dictionary(sample) && mpz_cmp_ui(sample->size, USUAL_COUNT) < 0
                     ? mpz_get_ui(sample->size)
                     : USUAL_COUNT;
     Urn urn = {.request = request, .sample = sample, .random = {request->seed}};
     bool ok = fits_paper(sample, count, error);
     for (; ok && set->count < count; set->count++) {
         set->exercises[set->count] =
-            (Exercise){draw(&urn, error), sample->cover && set->count % 2 == 1};
+            (Exercise){draw(&urn, error), trace_has_dictionary(sample) && set->count % 2 == 1};
         ok = set->exercises[set->count].trace;
     }
     if (ok)

@@ -105,10 +105,10 @@ static void add_words(Text *out, Pen *pen, const Question *question)
 static const char *say_task(Pen *pen, const Exercise *exercise)
 {
     const Trace *trace = exercise->trace;
-    if (!trace->cover)
+    if (!trace_has_dictionary(trace))
         return say(
             pen, "A polynomial has the coefficients %s, highest power first. Find its value at %s.",
-            say_word(pen, trace), say_number(pen, trace->source.point));
+            say_word(pen, trace), say_poly_point(pen, trace));
     const bool spelled = source_is_set(&trace->source);
     const char *order = spelled ? (trace->source.family->set->backwards ? "as lists that descend"
                                                                         : "as lists")
@@ -133,7 +133,7 @@ static void add_exercise(Text *out, const Exercise *exercise, const char *name)
     question_begin(&question, trace, FRACTIONS_COMPUTED);
     question.pen.columns = SIZE_MAX;
     question_ask_for(&question,
-                     !trace->cover
+                     !trace_has_dictionary(trace)
                          ? (Quantity){QUANTITY_NUMERATOR, trace->tree.root}
                          : (Quantity){exercise->decoding ? QUANTITY_WORD : QUANTITY_RANK, 0});
     question_add_slips(&question);

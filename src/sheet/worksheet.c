@@ -42,7 +42,7 @@ static const char *say_both_forms(const Task *task, size_t id, NodePart part)
 {
     const Node *node = &task->trace->nodes[id];
     Pen *pen = &task->document->pen;
-    return task->trace->cover && task->solved
+    return trace_has_dictionary(task->trace) && task->solved
                ? say_result(pen, part == PART_RHO ? node->a : node->b, node->d)
                : say_part(pen, task->trace, id, part);
 }
@@ -104,7 +104,7 @@ static void add_encoding(const Task *task, const char *verb)
                          : FRACTIONS_LOWEST;
     document_add(document, BLOCK_PARAGRAPH,
                  say(pen, "%s the %s of %s. Fill in the %s from the leaves up.", verb,
-                     trace->cover ? "rank" : "value", say_word_and_letters(pen, trace),
+                     source_vocabulary(&trace->source)->result, say_word_and_letters(pen, trace),
                      drawn ? "tree" : "table"));
     const Step *step = task->solved ? trace_last_step(trace, VIEW_ENCODE)
                                     : &trace->steps[trace->starts[VIEW_ENCODE]];
@@ -121,7 +121,7 @@ static void add_encoding(const Task *task, const char *verb)
         add_unreduced_shares(task);
     const char *result = answer(task, say_number(pen, trace->rank));
     document_add(document, BLOCK_PARAGRAPH,
-                 trace->cover
+                 trace_has_dictionary(trace)
                      ? say(pen, "Rank: %s, code: %s", result, answer(task, say_code(pen, trace)))
                      : say(pen, "Value: %s", result));
 }
@@ -208,7 +208,8 @@ static void add_heading(Document *document, const Worksheet *sheet, const Trace 
         document_add(document, BLOCK_PARAGRAPH,
                      "Name: ________________________________________ Date: ________________");
     const RuleList encoding = rules_of_encoding(pen, trace);
-    document_add(document, BLOCK_SUBSECTION, trace->cover ? "To encode" : "To evaluate");
+    document_add(document, BLOCK_SUBSECTION,
+                 trace_has_dictionary(trace) ? "To encode" : "To evaluate");
     document_add_list(document, &encoding);
     if (!decodes)
         return;

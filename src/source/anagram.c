@@ -9,15 +9,15 @@ static bool open_anagram(Source *source, Error *error)
     const Word *word = &source->letters;
     if (!source_set_length(source, word->length, error))
         return false;
-    source->copies = memory_new(source->alphabet.size, sizeof *source->copies);
+    size_t *copies = source->own = memory_new(source->alphabet.size, sizeof *copies);
     source->most_denominator = word->length;
     source->shares = SHARES_ONE;
     for (size_t i = 0; i < word->length; i++)
-        if (++source->copies[word->letters[i]] > 1)
+        if (++copies[word->letters[i]] > 1)
             source->shares = SHARES_VARY;
     source->bits = log2_factorial(word->length);
     for (size_t letter = 0; letter < source->alphabet.size; letter++)
-        source->bits -= log2_factorial(source->copies[letter]);
+        source->bits -= log2_factorial(copies[letter]);
     return true;
 }
 
@@ -42,7 +42,7 @@ static size_t multinomial(mpz_t result, const size_t *copies, size_t count)
 
 static void size(mpz_t result, const Source *source)
 {
-    multinomial(result, source->copies, source->alphabet.size);
+    multinomial(result, source->own, source->alphabet.size);
 }
 
 static void describe(Text *out, const Source *source)
@@ -68,6 +68,7 @@ const Family FAMILY_ANAGRAM = {
     .share_rule = "a letter's share is its copies left, over the letters left",
     .argument = ARGUMENT_WORD,
     .rules = &RULES_BAG,
+    .repeats = true,
     .open = open_anagram,
     .size = size,
     .check = bag_check,

@@ -16,7 +16,8 @@ static size_t lowest_bit(size_t i)
 
 static size_t copies_of(const Source *source, size_t letter)
 {
-    return source->copies ? source->copies[letter] : 1;
+    const size_t *copies = source->own;
+    return copies ? copies[letter] : 1;
 }
 
 static uint32_t *copies_left(const Walk *walk)
@@ -120,7 +121,7 @@ static bool refuse_extra(const Source *source, const uint32_t *used, Letter extr
 /* Comparing all pairs spares a few letters out of many a table as long as the alphabet. */
 static bool few_and_distinct(const Source *source, const Word *word)
 {
-    if (word->length * word->length >= source->alphabet.size || source->copies)
+    if (word->length * word->length >= source->alphabet.size || source->own)
         return false;
     for (size_t i = 0; i < word->length; i++)
         for (size_t j = 0; j < i; j++)

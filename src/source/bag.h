@@ -4,6 +4,8 @@
 
 #include "source/source.h"
 
+/* The source's `own` holds the copies of each letter, or is NULL for one of each. */
+
 /* A family's `check`: no letter is used more often than the bag holds it. */
 bool bag_check(const Source *source, const Word *word, Error *error);
 

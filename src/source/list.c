@@ -16,7 +16,7 @@ static void start(Walk *walk)
 {
     if (!walk->table)
         walk->table = memory_new(2 * (walk->source->length + 1), sizeof *walk->table);
-    walk->table[1] = (uint32_t)walk->source->row_count;
+    walk->table[1] = (uint32_t)list_of(walk->source)->count;
 }
 
 static uint64_t total(const Walk *walk)
@@ -26,7 +26,7 @@ static uint64_t total(const Walk *walk)
 
 static Letter find(const Walk *walk, uint64_t point)
 {
-    return walk->source->rows[range(walk)[0] + point].letters[walk->position];
+    return list_of(walk->source)->rows[range(walk)[0] + point].letters[walk->position];
 }
 
 static uint64_t rows_below(const Walk *walk, Letter letter)
@@ -65,17 +65,38 @@ static int compare_with_row(const void *letters, const void *row)
                            ((const ListRow *)row)->length);
 }
 
-const ListRow *list_find(const Source *source, const Letter *letters)
+static const ListRow *list_find(const Source *source, const Letter *letters)
 {
-    return bsearch(letters, source->rows, source->row_count, sizeof(ListRow), compare_with_row);
+    return bsearch(letters, list_of(source)->rows, list_of(source)->count, sizeof(ListRow),
+                   compare_with_row);
+}
+
+static void *create(void)
+{
+    return memory_new(1, sizeof(List));
+}
+
+static void destroy(void *own)
+{
+    List *list = own;
+    for (size_t i = 0; i < list->count; i++)
+        free(list->rows[i].spelling);
+    free(list->rows);
+    word_clear(&list->letters);
+    free(list);
+}
+
+static void write_spelling(Text *out, const Source *source, const Word *word)
+{
+    text_add(out, list_find(source, word->letters)->spelling);
 }
 
 static bool open_list(Source *source, Error *error)
 {
-    if (source->row_count == 0)
+    if (list_of(source)->count == 0)
         return FAIL(error, "has no words: write one on each line");
-    return source_set_count(source, source->row_count, error) &&
-           source_set_length(source, source->rows[0].length, error);
+    return source_set_count(source, list_of(source)->count, error) &&
+           source_set_length(source, list_of(source)->rows[0].length, error);
 }
 
 static bool check(const Source *source, const Word *word, Error *error)
@@ -99,8 +120,11 @@ const Family FAMILY_LIST = {
     .argument = ARGUMENT_FILE,
     .counted = true,
     .rules = &RULES,
+    .create = create,
+    .destroy = destroy,
     .open = open_list,
     .size = source_size_by_count,
     .check = check,
     .describe = describe,
+    .write = write_spelling,
 };

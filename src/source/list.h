@@ -1,10 +1,25 @@
-/* list:FILE, any set of words of one length. The reader supplies the sorted rows. */
+/* list:FILE, any set of words of one length. The reader fills in the List. */
 #ifndef RANKLAB_SOURCE_LIST_H
 #define RANKLAB_SOURCE_LIST_H
 
 #include "source/source.h"
 
-/* The row with these letters, or NULL. */
-const ListRow *list_find(const Source *source, const Letter *letters);
+typedef struct {
+    const Letter *letters;
+    size_t length;
+    char *spelling; /* as in the file */
+    size_t line;
+} ListRow;
+
+typedef struct {
+    Word letters;  /* of all the rows */
+    ListRow *rows; /* sorted, and without repeats */
+    size_t count;
+} List;
+
+static inline List *list_of(const Source *source)
+{
+    return source->own;
+}
 
 #endif

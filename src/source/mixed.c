@@ -88,6 +88,7 @@ const Family FAMILY_MIXED = {
     .share_rule = "each digit has the share 1 over the base of its place",
     .argument = ARGUMENT_NUMBERS,
     .rules = &RULES,
+    .repeats = true,
     .open = open_mixed,
     .size = size,
     .check = check,

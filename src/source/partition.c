@@ -89,6 +89,15 @@ static void scale(Source *scaled, const Source *source, size_t length)
     scaled->n = length;
 }
 
+/* Without the zeros that fill it up. */
+static void write_parts(Text *out, const Source *source, const Word *word)
+{
+    size_t count = word->length;
+    while (count > 1 && word->letters[count - 1] == 0)
+        count--;
+    alphabet_write(out, &source->alphabet, word->letters, count);
+}
+
 static void write_recurrence(Text *out, const Source *source)
 {
     (void)source;
@@ -119,4 +128,5 @@ const Family FAMILY_PARTITION = {
     .size = source_size_by_count,
     .describe = describe,
     .scale = scale,
+    .write = write_parts,
 };

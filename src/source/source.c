@@ -2,73 +2,50 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
-#include "source/list.h"
-#include "source/set.h"
 
 #include <math.h>
 #include <stdlib.h>
 
 const Family *const FAMILIES[] = {
-    &FAMILY_BINARY,
-    &FAMILY_PERM,
-    &FAMILY_RADIX,
-    &FAMILY_ANAGRAM,
-    &FAMILY_ARRANGEMENT,
-    &FAMILY_SUBSET,
-    &FAMILY_COMPOSITION,
-    &FAMILY_BRACKETS,
-    &FAMILY_MULTISET,
-    &FAMILY_WEAK,
-    &FAMILY_MIXED,
-    &FAMILY_COMBINADIC,
-    &FAMILY_RLL,
-    &FAMILY_PARTITION,
-    &FAMILY_LIST,
-    &FAMILY_POLY,
+#define FAMILY(name) &name,
+#include "source/families.def"
+#undef FAMILY
     NULL,
 };
 const size_t FAMILY_COUNT = COUNT_OF(FAMILIES) - 1;
 
 void source_init(Source *source, const Family *family)
 {
-    *source = (Source){.family = family};
-    mpz_init(source->point);
+    *source = (Source){.family = family, .own = family && family->create ? family->create() : NULL};
 }
 
 void source_clear(Source *source)
 {
-    for (size_t i = 0; i < source->row_count; i++)
-        free(source->rows[i].spelling);
-    free(source->rows);
-    free(source->copies);
-    free(source->own);
+    (source->own && source->family->destroy ? source->family->destroy : free)(source->own);
     text_clear(&source->name);
     word_clear(&source->letters);
     alphabet_clear(&source->alphabet);
-    mpz_clear(source->point);
 }
 
-static void write_numbers(Text *out, const Letter *numbers, size_t count)
+const Vocabulary *source_vocabulary(const Source *source)
 {
-    const Alphabet from_zero = alphabet_numbers(SOURCE_MOST_NUMBER, 0);
-    alphabet_write(out, &from_zero, numbers, count);
+    static const Vocabulary USUAL = {"letter", "rank", "rank", {"ρ", "λ"}};
+    return source->family->vocabulary ? source->family->vocabulary : &USUAL;
 }
 
 static void write_name(Source *source)
 {
     Text *name = &source->name;
     const Argument argument = source->family->argument;
-    if (argument == ARGUMENT_FILE)
-        return; /* only the reader knows the file */
+    const Alphabet numbers = alphabet_numbers(SOURCE_MOST_NUMBER, 0);
+    if (argument == ARGUMENT_FILE || argument == ARGUMENT_INTEGER)
+        return; /* whoever sets such an argument names the source */
     text_truncate(name, 0);
     text_add(name, source->family->name);
     text_add_char(name, ':');
-    if (argument == ARGUMENT_WORD)
-        alphabet_write(name, &source->alphabet, source->letters.letters, source->letters.length);
-    else if (argument == ARGUMENT_NUMBERS)
-        write_numbers(name, source->letters.letters, source->letters.length);
-    else if (argument == ARGUMENT_INTEGER)
-        text_add_integer(name, source->point);
+    if (argument == ARGUMENT_WORD || argument == ARGUMENT_NUMBERS)
+        alphabet_write(name, argument == ARGUMENT_WORD ? &source->alphabet : &numbers,
+                       source->letters.letters, source->letters.length);
     else
         text_add_size(name, source->n);
     if (argument == ARGUMENT_TWO_NUMBERS ||
@@ -129,64 +106,6 @@ size_t code_bits(const mpz_t size)
 {
     const size_t bits = integer_bits(size);
     return mpz_scan1(size, 0) == bits - 1 ? bits - 1 : bits;
-}
-
-void source_spell(Word *letters, const Source *source, const Word *word)
-{
-    if (source_is_set(source))
-        set_spell(letters, source, word);
-    else
-        word_copy(letters, word);
-}
-
-void source_gather(Word *word, const Source *source, const Letter *letters)
-{
-    if (source_is_set(source))
-        set_gather(word, source, letters);
-    else
-        word_set(word, letters, source->length);
-}
-
-static size_t count_parts(const Word *word)
-{
-    size_t count = word->length;
-    while (count > 1 && word->letters[count - 1] == 0)
-        count--;
-    return count;
-}
-
-static void write_coefficients(Text *out, const Word *word)
-{
-    for (size_t i = 0; i < word->length; i++) {
-        text_add(out, i ? "," : "");
-        text_add_integer(out, word->coefficients[i]);
-    }
-}
-
-void source_write_word(Text *out, const Source *source, const Word *word)
-{
-    if (source_is_set(source) && (word->length > 0 || source->family->form == FORM_CUTS))
-        set_write(out, source, word);
-    else if (source->family->form == FORM_PARTS)
-        write_numbers(out, word->letters, count_parts(word));
-    else if (word->coefficients)
-        write_coefficients(out, word);
-    else if (source->rows)
-        text_add(out, list_find(source, word->letters)->spelling);
-    else if (word->length == 0)
-        text_add(out, "{}"); /* an empty line would be skipped when read back */
-    else
-        alphabet_write(out, &source->alphabet, word->letters, word->length);
-}
-
-void source_write_letters(Text *out, const Source *source, const Letter *letters, size_t count)
-{
-    if (!source_is_set(source)) {
-        alphabet_write(out, &source->alphabet, letters, count);
-        return;
-    }
-    for (size_t i = 0; i < count; i++)
-        text_add_char(out, letters[i] == set_letter_in(source) ? 'i' : 'o');
 }
 
 Brief source_brief_letter(const Source *source, Letter letter)

@@ -58,16 +58,28 @@ typedef enum {
     SHARES_RADIX, /* every share is 1, and d never changes */
 } Shares;
 
+/* What things are called. */
+typedef struct {
+    const char *letter, *result, *command; /* "letter", "rank", and the command that finds it */
+    const char *symbols[2];                /* of a block's two numbers: ρ and λ */
+} Vocabulary;
+
 typedef struct {
     const char *name, *usage, *summary;
     const char *example, *example_word;
     const char *share_rule; /* how a student finds the shares, in one line of marked text */
     Argument argument;
     WordForm form;
-    const SetStyle *set;     /* for members and cuts */
-    bool counted;            /* a share is a count of words, so Q is |S| */
-    const CountTable *table; /* where those counts come from; NULL if the words are listed */
-    const WalkRules *rules;  /* NULL for polynomials, which are not a set of words */
+    const SetStyle *set;          /* for members and cuts */
+    bool counted;                 /* a share is a count of words, so Q is |S| */
+    const CountTable *table;      /* where those counts come from; NULL if the words are listed */
+    const WalkRules *rules;       /* NULL where there is no dictionary to walk in */
+    const Vocabulary *vocabulary; /* NULL for the usual ones */
+    bool repeats; /* it scales by repeating its argument, so a source of one word stays one */
+
+    /* For the source's `own`: the first is NULL if `open` makes it, the second if free will do. */
+    void *(*create)(void);
+    void (*destroy)(void *own);
 
     /* Checks the argument and fills in what follows from it. */
     bool (*open)(Source *source, Error *error);
@@ -79,15 +91,9 @@ typedef struct {
     void (*describe)(Text *out, const Source *source);
     /* Sets the argument of a similar source of about `length` letters; NULL if there is none. */
     void (*scale)(Source *scaled, const Source *source, size_t length);
+    /* NULL if a word is written as its letters, or as its SetStyle says. */
+    void (*write)(Text *out, const Source *source, const Word *word);
 } Family;
-
-/* The rows of a list, sorted and without repeats. */
-typedef struct {
-    const Letter *letters;
-    size_t length;
-    char *spelling; /* as in the file */
-    size_t line;
-} ListRow;
 
 struct Source {
     const Family *family;
@@ -96,29 +102,25 @@ struct Source {
     /* The argument. */
     size_t n, k;
     bool any_length; /* each word sets the length anew */
-    Word letters;    /* of the word to rearrange, or of all the rows of a list */
-    ListRow *rows;
-    size_t row_count;
-    mpz_t point; /* where a polynomial is evaluated */
+    Word letters;    /* a word, or any number of numbers */
 
     /* What follows from it. */
     Alphabet alphabet;
     size_t items;              /* the length of a Word */
     size_t length;             /* the letters that the method sees */
-    size_t *copies;            /* of each letter, for rearrangements; NULL means one of each */
-    size_t firsts;             /* for words of two letters: how many are the first letter */
     uint64_t most_denominator; /* the paper's Q */
     double bits;               /* log₂|S|, approximately */
     Shares shares;
-    void *own; /* a table that only the family knows; it is freed with the source */
+    void *own; /* what only the family knows */
 };
 
 /* The table of families, ended by NULL. */
 extern const Family *const FAMILIES[];
 extern const size_t FAMILY_COUNT;
-extern const Family FAMILY_BINARY, FAMILY_PERM, FAMILY_RADIX, FAMILY_ANAGRAM, FAMILY_ARRANGEMENT,
-    FAMILY_SUBSET, FAMILY_COMPOSITION, FAMILY_BRACKETS, FAMILY_MULTISET, FAMILY_WEAK, FAMILY_MIXED,
-    FAMILY_COMBINADIC, FAMILY_RLL, FAMILY_PARTITION, FAMILY_LIST, FAMILY_POLY;
+
+#define FAMILY(name) extern const Family name;
+#include "source/families.def"
+#undef FAMILY
 
 /* Init, set the argument, then open. A source needs clearing even if it failed to open. */
 void source_init(Source *source, const Family *family);
@@ -128,10 +130,13 @@ void source_clear(Source *source);
 /* Inits and opens a similar source of about `length` letters. The family must be able to scale. */
 bool source_scale(Source *scaled, const Source *source, size_t length, Error *error);
 
-static inline bool source_is_polynomial(const Source *source)
+/* Whether its words can be counted, ranked and decoded. Polynomials can only be evaluated. */
+static inline bool source_has_dictionary(const Source *source)
 {
-    return source->family->form == FORM_COEFFICIENTS;
+    return source->family->rules != NULL;
 }
+
+const Vocabulary *source_vocabulary(const Source *source);
 
 /* Whether the method sees a word as an in/out word. */
 static inline bool source_is_set(const Source *source)
@@ -143,15 +148,6 @@ void source_size(mpz_t size, const Source *source);
 
 /* ⌈log₂ size⌉, the bits of a code. */
 size_t code_bits(const mpz_t size);
-
-/* From a Word to the source->length letters that the method sees, and back. */
-void source_spell(Word *letters, const Source *source, const Word *word);
-void source_gather(Word *word, const Source *source, const Letter *letters);
-
-void source_write_word(Text *out, const Source *source, const Word *word);
-
-/* Writes letters as the method sees them: i and o for a set. */
-void source_write_letters(Text *out, const Source *source, const Letter *letters, size_t count);
 
 /* One letter of the alphabet, for a message. */
 Brief source_brief_letter(const Source *source, Letter letter);

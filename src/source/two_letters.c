@@ -1,6 +1,7 @@
 #include "source/two_letters.h"
 
 #include "base/integer.h"
+#include "base/memory.h"
 #include "source/walk.h"
 
 static uint64_t letters_left(const Walk *walk)
@@ -10,7 +11,7 @@ static uint64_t letters_left(const Walk *walk)
 
 static uint64_t firsts_left(const Walk *walk)
 {
-    return walk->source->firsts - walk->firsts;
+    return two_letters_firsts(walk->source) - walk->firsts;
 }
 
 /* (14) and (15). */
@@ -29,7 +30,8 @@ const WalkRules RULES_TWO_LETTERS = {.total = letters_left, .share = share, .fin
 void two_letters_open(Source *source, size_t length, size_t firsts)
 {
     source->length = source->most_denominator = length;
-    source->firsts = firsts;
+    size_t *own = source->own = memory_new(1, sizeof *own);
+    *own = firsts;
     source->bits = log2_binomial(length, firsts);
 }
 
@@ -67,7 +69,7 @@ bool two_letters_check_subset(const Source *source, const Word *word, Error *err
 
 void two_letters_size(mpz_t size, const Source *source)
 {
-    mpz_bin_uiui(size, source->length, source->firsts);
+    mpz_bin_uiui(size, source->length, two_letters_firsts(source));
 }
 
 void two_letters_scale(Source *scaled, const Source *source, size_t length)

@@ -4,6 +4,12 @@
 
 #include "source/source.h"
 
+/* How many letters of each word are letter 0. */
+static inline size_t two_letters_firsts(const Source *source)
+{
+    return *(const size_t *)source->own;
+}
+
 /* Fills in a source of `length` letters, `firsts` of which are letter 0. */
 void two_letters_open(Source *source, size_t length, size_t firsts);
 

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "engine/engine.h"
 #include "method/encode.h"
+#include "source/spelling.h"
 
 enum { FIRST_LETTERS = 16, SEED = 1998 };
 
@@ -46,7 +47,7 @@ static void meter_random_word(Growth *growth, size_t point, const Source *source
         growth->totals[point][scheme] = cost.total;
         if (scheme == SCHEME_BRACKETS && tree_height(&tree) == GROWTH_LEVELS)
             meter_levels(growth->levels, &cost, &tree);
-        if (scheme == SCHEME_BRACKETS && !source_is_polynomial(source))
+        if (scheme == SCHEME_BRACKETS && source_has_dictionary(source))
             meter_decoders(growth->decoders[point], source, &tree, cost.result);
         cost_clear(&cost);
     }
@@ -61,8 +62,7 @@ void growth_measure(Growth *growth, const Source *source)
     /* A source of one word stays one when it is scaled, and shows nothing. Counted
      * shares outgrow a machine word. */
     const bool scales = source->family->scale && !source->family->counted &&
-                        ((source->family != &FAMILY_ANAGRAM && source->family != &FAMILY_MIXED) ||
-                         source->bits > 0.5);
+                        (!source->family->repeats || source->bits > 0.5);
     Source binary;
     source_init(&binary, &FAMILY_BINARY);
     const Source *model = scales ? source : &binary;

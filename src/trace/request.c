@@ -24,7 +24,7 @@ static bool open_source(Source *source, const Request *request, Text *warnings, 
 static bool word_of_rank(Word *word, Engine *engine, const Request *request, Error *error)
 {
     const Source *source = engine->source;
-    if (source_is_polynomial(source))
+    if (!source_has_dictionary(source))
         return FAIL(error, "a polynomial has a value but no rank; give its coefficients");
     if (source->any_length)
         return FAIL(error, "a rank needs the number of digits too, as in radix:%zu,%d", source->n,

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "engine/engine.h"
 #include "method/encode.h"
+#include "source/spelling.h"
 
 #include <stdlib.h>
 
@@ -18,7 +19,7 @@ const char *const STEP_NAMES[STEP_KINDS] = {
 bool trace_accepts(const Source *source, Error *error)
 {
     const Brief name = brief(text_string(&source->name));
-    const char *command = source_is_polynomial(source) ? "poly" : "rank";
+    const char *command = source_vocabulary(source)->command;
     if (source->length > TRACE_MOST_LETTERS)
         return FAIL(error,
                     "%s has %swords of %zu letters, and stepping stops at %d; 'ranklab %s' takes "
@@ -71,7 +72,7 @@ static void add_view(Trace *trace, View view)
 {
     static const StepKind WORK[TRACE_VIEWS] = {STEP_SKIP, STEP_NODE, STEP_BOUNDS, STEP_JOIN};
     trace->starts[view + 1] = trace->starts[view];
-    if (source_is_polynomial(&trace->source) && (view == VIEW_COUNT || view == VIEW_DECODE)) {
+    if (!trace_has_dictionary(trace) && (view == VIEW_COUNT || view == VIEW_DECODE)) {
         add_step(trace, view, STEP_ABSENT, 0);
         return;
     }
@@ -82,7 +83,7 @@ static void add_view(Trace *trace, View view)
         for (size_t at = 0; at < work_of(trace, view); at++)
             add_step(trace, view, WORK[view], at);
     add_step(trace, view, STEP_RESULT, 0);
-    const StepKind last = source_is_polynomial(&trace->source) ? STEP_THEOREM : STEP_SPARE;
+    const StepKind last = !trace_has_dictionary(trace) ? STEP_THEOREM : STEP_SPARE;
     for (StepKind kind = STEP_GROWTH; view == VIEW_COST && kind <= last; kind++)
         add_step(trace, view, kind, 0);
 }
@@ -98,7 +99,7 @@ static void run_decoders(Trace *trace, DecoderRules rules)
 void trace_set_decoder(Trace *trace, DecoderRules rules)
 {
     decoding_clear(&trace->decoding, &trace->tree);
-    if (!source_is_polynomial(&trace->source))
+    if (trace_has_dictionary(trace))
         run_decoders(trace, rules);
     size_t room = 0;
     for (View view = 0; view < TRACE_VIEWS; view++)
@@ -151,7 +152,7 @@ Trace *trace_new(Source *source, Word *word, DecoderRules rules)
     encode_leaves(trace->nodes, &trace->source, &trace->letters);
     encode_joins(trace->nodes, &trace->tree, trace->tree.root, NULL);
     encode_rank(trace->rank, &trace->nodes[trace->tree.root]);
-    if (!source_is_polynomial(&trace->source)) {
+    if (trace_has_dictionary(trace)) {
         trace->cover = cover_sum(&trace->source, &trace->letters);
         mpz_set(trace->size, trace->cover[0].matching);
         list_dictionary(trace);

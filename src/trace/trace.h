@@ -87,6 +87,11 @@ void trace_set_decoder(Trace *trace, DecoderRules rules);
 const Growth *trace_growth(const Trace *trace);
 const Survey *trace_survey(const Trace *trace, size_t bits);
 
+static inline bool trace_has_dictionary(const Trace *trace)
+{
+    return source_has_dictionary(&trace->source);
+}
+
 static inline size_t trace_length(const Trace *trace)
 {
     return trace->starts[TRACE_VIEWS];

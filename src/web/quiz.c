@@ -21,9 +21,10 @@ static void add_word(WebPage *page, const Trace *trace, uint64_t seed, size_t nu
     Pen pen = {.columns = 28};
     Quiz quiz;
     const char *name = say(&pen, "%zu", number);
-    web_begin_chapter(page, name, name,
-                      say(&pen, "Word %zu%s", number,
-                          trace->cover ? say(&pen, ", with %s", say_alphabet(&pen, trace)) : ""));
+    web_begin_chapter(
+        page, name, name,
+        say(&pen, "Word %zu%s", number,
+            trace_has_dictionary(trace) ? say(&pen, ", with %s", say_alphabet(&pen, trace)) : ""));
     for (quiz_start(&quiz, trace, seed); !quiz_is_over(&quiz); quiz_next(&quiz)) {
         const Wording *wording = &quiz.question.wording;
         asked[wording->topic] = true;
@@ -95,7 +96,7 @@ bool web_write_quiz(Text *out, const Trace *trace, const Request *request, size_
 {
     if (words > WEB_MOST_QUIZ_WORDS)
         return FAIL(error, "a quiz on a web page has at most %d words", WEB_MOST_QUIZ_WORDS);
-    if (trace->cover && mpz_cmp_ui(trace->size, words) < 0)
+    if (trace_has_dictionary(trace) && mpz_cmp_ui(trace->size, words) < 0)
         return FAIL(error, "%s has only %s words, too few for %zu different ones",
                     brief(trace->source.name.bytes).text, brief_integer(trace->size).text, words);
     Trace *others[WEB_MOST_QUIZ_WORDS];

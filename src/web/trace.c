@@ -22,7 +22,7 @@ static void add_step(WebPage *page, const Trace *trace, const Step *step, Pen *p
     for (size_t i = 0; i < NARRATION_FORMULAS && narration.formulas[i]; i++)
         web_add(page, "<p class=\"formula\">", narration.formulas[i], "</p>\n");
     web_add(page, "<p>", narration.meaning, "</p>\n");
-    if (step->place == 0 && step->view != VIEW_COST && trace->cover)
+    if (step->place == 0 && step->view != VIEW_COST && trace_has_dictionary(trace))
         web_add(page, "<p>",
                 say(pen, "The order of the letters is %s. At each place, %s.",
                     say_alphabet(pen, trace), trace->source.family->share_rule),
@@ -71,8 +71,9 @@ void web_write_trace(Text *out, const Trace *trace, Selection steps, FractionSty
             add_step(&page, trace, step, &pen);
     if (steps.views == ALL_VIEWS)
         add_race(&page, &trace->source);
-    const char *title = !trace->cover ? say(&pen, "The polynomial %s at %s", say_word(&pen, trace),
-                                            say_number(&pen, trace->source.point))
+    const char *title = !trace_has_dictionary(trace)
+                            ? say(&pen, "The polynomial %s at %s", say_word(&pen, trace),
+                                  say_poly_point(&pen, trace))
                         : steps.views == 1U << VIEW_DECODE
                             ? say(&pen, "Decoding rank %s", say_number(&pen, trace->rank))
                             : say(&pen, "Ranking %s", say_word(&pen, trace));

@@ -4,6 +4,7 @@
 #include "input/rank.h"
 #include "input/source.h"
 #include "input/word.h"
+#include "source/spelling.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -5,6 +5,8 @@
 #include "engine/primes.h"
 #include "engine/rough.h"
 #include "method/encode.h"
+#include "source/poly.h"
+#include "source/spelling.h"
 #include "tests/samples.h"
 
 static void rank_by_the_paper(mpz_t rank, const Source *source, const Word *word)
@@ -154,7 +156,7 @@ static void check_polynomial(Source *source, const Word *word)
     mpz_t expected, value;
     mpz_inits(expected, value, NULL);
     for (size_t i = 0; i < word->length; i++) {
-        mpz_pow_ui(value, source->point, word->length - 1 - i);
+        mpz_pow_ui(value, poly_point(source), word->length - 1 - i);
         mpz_addmul(expected, value, word->coefficients[i]);
     }
     for (Method method = METHOD_BEST; method <= METHOD_BRACKETS; method++) {

@@ -62,7 +62,7 @@ TEST_ROWS(the_three_methods_agree_in_a_real_race, COUNT_OF(RACERS))
     Source model;
     Error error;
     sample_source(&model, RACERS[row]);
-    for (int decoding = 0; decoding <= !source_is_polynomial(&model); decoding++) {
+    for (int decoding = 0; decoding <= source_has_dictionary(&model); decoding++) {
         Race race = {
             .rules = {.model = &model, .decoding = decoding, .most_letters = 64, .budget = 1e9}};
         ck_assert(race_check(&race.rules, &error));

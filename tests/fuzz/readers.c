@@ -9,6 +9,7 @@
 #include "input/typed.h"
 #include "lesson/open_page.h"
 #include "narration/narration.h"
+#include "source/spelling.h"
 
 #include <assert.h>
 #include <stdlib.h>
@@ -59,7 +60,7 @@ static void check_word(Source *source, const Word *word)
 
 static void check_last_word(Source *source)
 {
-    if (source->any_length || source_is_polynomial(source) || source->length > 2000 ||
+    if (source->any_length || !source_has_dictionary(source) || source->length > 2000 ||
         source->alphabet.size > 2000)
         return;
     Engine engine;

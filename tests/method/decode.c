@@ -1,4 +1,5 @@
 #include "engine/engine.h"
+#include "source/spelling.h"
 #include "tests/samples.h"
 
 /* A step as a row of decode-traces.tsv. */

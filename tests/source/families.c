@@ -1,6 +1,7 @@
 /* Each family against the independent enumeration, by every method and in both directions. */
 #include "engine/engine.h"
 #include "method/encode.h"
+#include "source/spelling.h"
 #include "tests/enumerate.h"
 #include "tests/samples.h"
 

@@ -101,7 +101,7 @@ TEST_ROWS(any_number_of_bits_ends_and_says_whether_the_word_is_right, COUNT_OF(F
 {
     App app;
     drive_open(&app, sample_request(FITTING[row][0], FITTING[row][1], FITTING[row][2]), false);
-    for (size_t bits = 1; app.trace->cover && bits <= 4; bits++) {
+    for (size_t bits = 1; trace_has_dictionary(app.trace) && bits <= 4; bits++) {
         trace_set_decoder(app.trace, (DecoderRules){.bits = bits});
         for (size_t i = 0; i < trace_view_length(app.trace, VIEW_DECODE); i++) {
             app_go(&app, &app.trace->steps[app.trace->starts[VIEW_DECODE] + i]);

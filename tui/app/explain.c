@@ -44,7 +44,7 @@ static void add_step(Text *text, Pen *pen, const Trace *trace, const Step *step)
         text_printf(text, "  %s\n", narration.formulas[i]);
     text_printf(text, "%s\n\nsource: %s\nword: %s\n", narration.meaning, say_source(pen, trace),
                 say_word_and_letters(pen, trace));
-    if (trace->cover)
+    if (trace_has_dictionary(trace))
         text_printf(text, "%s\ncode %s\n", say_rank(pen, trace), say_code(pen, trace));
 }
 

@@ -3,6 +3,7 @@
 #include "base/unicode.h"
 #include "input/pieces.h"
 #include "input/rank.h"
+#include "source/spelling.h"
 #include "tui/app/export_view.h"
 
 #include <string.h>
@@ -51,7 +52,7 @@ static bool accept_word(App *app, const char *typed, Error *error)
 
 static void offer_rank(Text *offer, const App *app)
 {
-    if (app->trace->cover)
+    if (trace_has_dictionary(app->trace))
         rank_write(offer, app->trace->rank, app->trace->size, &app->conventions);
 }
 

@@ -25,7 +25,7 @@ void racer_prepare(Racer *racer, const RaceRules *rules)
     racer_clear(racer);
     *racer = (Racer){.race.rules = kept, .model = model, .ready = true};
     racer->race.rules.model = &racer->model;
-    racer->race.rules.decoding &= !source_is_polynomial(&model);
+    racer->race.rules.decoding &= source_has_dictionary(&model);
 }
 
 void racer_clear(Racer *racer)

@@ -15,11 +15,12 @@ static Status tell_quiz(Invocation *call, const Trace *trace)
     Pen pen = {.columns = 40};
     Quiz quiz;
     quiz_start(&quiz, trace, call->seed);
-    dialogue_say(
-        &dialogue,
-        say(&pen, "A quiz on %s%s. Type ? for a hint, show for the worked step, or quit.",
-            say_source(&pen, trace),
-            trace->cover ? say(&pen, ", whose order is %s", say_alphabet(&pen, trace)) : ""));
+    dialogue_say(&dialogue,
+                 say(&pen, "A quiz on %s%s. Type ? for a hint, show for the worked step, or quit.",
+                     say_source(&pen, trace),
+                     trace_has_dictionary(trace)
+                         ? say(&pen, ", whose order is %s", say_alphabet(&pen, trace))
+                         : ""));
     while (!quiz_is_over(&quiz)) {
         const Wording *wording = &quiz.question.wording;
         dialogue_say(&dialogue, say(&pen, "\nQuestion %zu of %zu, on %s.\n%s", quiz.at + 1,

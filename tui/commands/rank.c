@@ -70,7 +70,7 @@ static Status run_rank(Invocation *call)
     if (!invocation_option(call, OPTION_SOURCE)) {
         source_init(&source, &FAMILY_ANAGRAM);
     } else if (!invocation_source(call, &source) ||
-               (source_is_polynomial(&source) &&
+               (!source_has_dictionary(&source) &&
                 !FAIL(&call->error,
                       "a polynomial has a value but no rank; use 'ranklab poly A COEFFICIENTS'"))) {
         source_clear(&source);

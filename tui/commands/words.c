@@ -4,6 +4,7 @@
 #include "input/source.h"
 #include "input/typed.h"
 #include "method/encode.h"
+#include "source/spelling.h"
 #include "tui/commands/command.h"
 #include "tui/commands/status_line.h"
 
@@ -18,7 +19,7 @@ typedef struct {
 
 static bool has_words(const Source *source, Error *error)
 {
-    if (source_is_polynomial(source))
+    if (!source_has_dictionary(source))
         return FAIL(error, "polynomials cannot be counted or listed; 'ranklab poly' gives a value");
     return !source->any_length || FAIL(error, "%s needs the number of digits too, as in %s,8",
                                        text_string(&source->name), text_string(&source->name));

@@ -120,7 +120,7 @@ static void draw_pane(Area pane, const Scene *scene, const Stack *stack)
     bool has_tree = stack->list.count == 0;
     for (size_t i = 0; i < stack->list.count; i++)
         has_tree |= stack->list.pictures[i] == PICTURE_TREE;
-    if (scene->step->view != VIEW_DECODE || has_tree || !scene->trace->cover)
+    if (scene->step->view != VIEW_DECODE || has_tree || !trace_has_dictionary(scene->trace))
         return;
     area_print(inside, 0, y, STYLE_DIM, "the visit, with the letters found");
     tree_draw_small(area_part(inside, 0, y + 1, inside.width, inside.height), scene);

@@ -58,7 +58,7 @@ static const Step *telling_join(const Trace *trace)
 static void add_encode(Document *document, const Trace *trace)
 {
     const RuleList rules = rules_of_encoding(&document->pen, trace);
-    document_add(document, BLOCK_SECTION, trace->cover ? "Encoding" : "Evaluating");
+    document_add(document, BLOCK_SECTION, trace_has_dictionary(trace) ? "Encoding" : "Evaluating");
     document_add_list(document, &rules);
     add_whole_tree(document, trace, VIEW_ENCODE);
     const Step *join = telling_join(trace);

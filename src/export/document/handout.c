@@ -123,10 +123,10 @@ static void add_heading(Document *document, const Trace *trace)
 {
     Pen *pen = &document->pen;
     const char *summary;
-    if (source_is_polynomial(&trace->source)) {
-        document_add(document, BLOCK_TITLE,
-                     say(pen, "The polynomial %s at %s", say_word(pen, trace),
-                         say_number(pen, trace->source.point)));
+    if (!trace_has_dictionary(trace)) {
+        document_add(
+            document, BLOCK_TITLE,
+            say(pen, "The polynomial %s at %s", say_word(pen, trace), say_poly_point(pen, trace)));
         summary = say(pen, "Its value is %s.", say_number(pen, trace->rank));
     } else {
         document_add(document, BLOCK_TITLE,

@@ -105,9 +105,9 @@ void diagram_encode(Diagram *diagram)
     Pen *pen = &diagram->pen;
     const Trace *trace = diagram->trace;
     const char *title, *subtitle;
-    if (source_is_polynomial(&trace->source)) {
+    if (!trace_has_dictionary(trace)) {
         title = say(pen, "The polynomial %s at a = %s", say_word(pen, trace),
-                    say_number(pen, trace->source.point));
+                    say_poly_point(pen, trace));
         subtitle = say(pen, "The value is %s", say_number(pen, trace->rank));
     } else {
         title = say(pen, "%s among %s", say_word_and_letters(pen, trace),
@@ -116,10 +116,11 @@ void diagram_encode(Diagram *diagram)
                        say_part(pen, trace, trace->tree.root, PART_LAMBDA),
                        say_number(pen, trace->rank), say_code(pen, trace));
     }
-    diagram_begin(diagram, title, subtitle,
-                  say(pen, "%s%s",
-                      trace->cover ? "" : "V is a block's value and W its power of a. ",
-                      diagram_say_folding(diagram)));
+    diagram_begin(
+        diagram, title, subtitle,
+        say(pen, "%s%s",
+            trace_has_dictionary(trace) ? "" : "V is a block's value and W its power of a. ",
+            diagram_say_folding(diagram)));
     add_tree(diagram);
 }
 

@@ -140,7 +140,8 @@ static void draw_letters(const Drawing *drawing, int y)
     Pen *pen = tree->scene.pen;
     const size_t columns = pen->columns;
     area_print(drawing->area, 0, y, STYLE_DIM,
-               tree->scene.trace->cover ? window->bottom ? "letters" : "letter" : "terms");
+               trace_has_dictionary(tree->scene.trace) ? window->bottom ? "letters" : "letter"
+                                                       : "terms");
     pen->columns =
         (size_t)drawing->cell - (drawing->area.canvas->notation != NOTATION_PURE_ASCII ? 1 : 3);
     for (size_t index = window->first; index < window->first + window->count; index++) {
