@@ -53,15 +53,13 @@ libranklab_a_SOURCES = \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
     src/method/tree.c src/method/tree.h \
-    src/narration/algorithm.c src/narration/algorithm.h src/narration/marks.h \
-    src/narration/narrate_bounds.c src/narration/narrate_cost.c src/narration/narrate_count.c \
-    src/narration/narrate_decode.c src/narration/narrate_encode.c \
-    src/narration/narrate_polynomial.c src/narration/narrate_theorem.c src/narration/narration.c \
-    src/narration/narration.h src/narration/notation.c src/narration/notation.h \
-    src/narration/notation_html.c src/narration/notation_html.h src/narration/notation_latex.c \
-    src/narration/notation_latex.h src/narration/pen.c src/narration/pen.h src/narration/phrases.c \
-    src/narration/phrases.h src/narration/race.c src/narration/race.h src/narration/rules.c \
-    src/narration/rules.h src/narration/symbols.c src/narration/symbols.h \
+    src/narration/algorithm.c src/narration/algorithm.h src/narration/json.c src/narration/json.h \
+    src/narration/marks.h src/narration/narration.c src/narration/narration.h \
+    src/narration/notation.c src/narration/notation.h src/narration/notation_html.c \
+    src/narration/notation_html.h src/narration/notation_latex.c src/narration/notation_latex.h \
+    src/narration/pen.c src/narration/pen.h src/narration/phrases.c src/narration/phrases.h \
+    src/narration/race.c src/narration/race.h src/narration/rules.c src/narration/rules.h \
+    src/narration/symbols.c src/narration/symbols.h \
     src/quantity/quantity.c src/quantity/quantity.h src/quantity/quantity_names.c \
     src/quantity/secrets.c src/quantity/secrets.h src/quantity/wording.c src/quantity/wording.h \
     src/quantity/wording_decode.c \
@@ -71,11 +69,11 @@ libranklab_a_SOURCES = \
     src/question/slips_encode.c \
     src/scene/bars.c src/scene/bars.h src/scene/bounds.c src/scene/bounds.h src/scene/cost.c \
     src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/cut.c src/scene/cut.h \
-    src/scene/line.c src/scene/line.h src/scene/picture.c src/scene/picture.h src/scene/race.c \
-    src/scene/race.h src/scene/scene.c src/scene/scene.h src/scene/slices.c src/scene/slices.h \
-    src/scene/subject.c src/scene/subject.h src/scene/table.c src/scene/table.h src/scene/tables.c \
-    src/scene/tables.h src/scene/tree.c src/scene/tree.h src/scene/visit.c src/scene/window.c \
-    src/scene/window.h src/scene/work.c src/scene/work.h \
+    src/scene/line.c src/scene/line.h src/scene/race.c src/scene/race.h src/scene/scene.c \
+    src/scene/scene.h src/scene/slices.c src/scene/slices.h src/scene/subject.c \
+    src/scene/subject.h src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h \
+    src/scene/tree.c src/scene/tree.h src/scene/visit.c src/scene/window.c src/scene/window.h \
+    src/scene/work.c src/scene/work.h \
     src/sheet/exercises.c src/sheet/exercises.h src/sheet/gift.c src/sheet/gift.h \
     src/sheet/worksheet.c src/sheet/worksheet.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
@@ -86,10 +84,20 @@ libranklab_a_SOURCES = \
     src/source/source.c src/source/source.h src/source/spelling.c src/source/spelling.h \
     src/source/subset.c src/source/two_letters.c src/source/two_letters.h src/source/walk.c \
     src/source/walk.h src/source/weak.c src/source/word.c src/source/word.h \
+    src/step/ops.h src/step/picture.c src/step/picture.h src/step/step.c src/step/step.h \
+    src/step/cost/decoding.c src/step/cost/growth.c src/step/cost/intro.c src/step/cost/join.c \
+    src/step/cost/levels.c src/step/cost/result.c src/step/cost/spare.c src/step/cost/theorem.c \
+    src/step/cost/work.c \
+    src/step/count/intro.c src/step/count/result.c src/step/count/skip.c \
+    src/step/decode/bounds.c src/step/decode/intro.c src/step/decode/letter.c \
+    src/step/decode/overshoot.c src/step/decode/result.c \
+    src/step/encode/intro.c src/step/encode/node.c src/step/encode/result.c \
+    src/step/poly/absent.c src/step/poly/intro.c src/step/poly/node.c src/step/poly/result.c \
     src/trace/decoding.c src/trace/decoding.h src/trace/growth.c src/trace/growth.h \
     src/trace/nearby.c src/trace/nearby.h src/trace/place.c src/trace/place.h src/trace/request.c \
-    src/trace/request.h src/trace/selection.c src/trace/selection.h src/trace/survey.c \
-    src/trace/survey.h src/trace/trace.c src/trace/trace.h \
+    src/trace/request.h src/trace/selection.c src/trace/selection.h src/trace/step.c \
+    src/trace/step.h src/trace/steps.def src/trace/survey.c src/trace/survey.h src/trace/trace.c \
+    src/trace/trace.h \
     src/web/lesson.c src/web/page.c src/web/page.h src/web/prose.c src/web/question.c \
     src/web/quiz.c src/web/trace.c src/web/web.h
 nodist_libranklab_a_SOURCES = course_texts.c web_texts.c

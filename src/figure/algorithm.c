@@ -1,5 +1,5 @@
-#include "narration/algorithm.h"
 #include "figure/pictures.h"
+#include "step/step.h"
 
 #include <string.h>
 
@@ -7,15 +7,14 @@ static const double EDGE = 0.4, INDENT = 0.3;
 
 void figure_draw_algorithm(Figure *figure, const Scene *scene)
 {
-    const Algorithm algorithm = algorithm_at(scene->trace, scene->step);
+    const Algorithm algorithm = step_algorithm(scene->trace, scene->step);
     figure_label(figure, (Point){EDGE, figure_next_line(figure)}, figure->width - EDGE,
                  (Type){.ink = INK_TEXT}, algorithm.name);
-    for (const AlgorithmLine *line = algorithm.lines; line < algorithm.lines + algorithm.count;
-         line++) {
+    for (const AlgorithmLine *line = algorithm.lines; line->text; line++) {
         const size_t spaces = strspn(line->text, " ");
         const double y = figure_next_line(figure), x = EDGE + INDENT * (double)spaces;
-        const Ink ink = line->current ? INK_TEXT : INK_LINE;
-        if (line->current)
+        const Ink ink = (line->name & algorithm.current) ? INK_TEXT : INK_LINE;
+        if (line->name & algorithm.current)
             figure_mark_line(figure, 0, figure->width, y);
         figure_label(figure, (Point){x, y}, figure->width - x, (Type){.ink = ink},
                      line->text + spaces);

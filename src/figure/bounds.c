@@ -250,7 +250,7 @@ void figure_draw_bounds(Figure *figure, const Scene *scene)
 {
     const Columns columns = columns_of(figure, scene);
     const BoundsScene bounds = bounds_within(scene, &columns);
-    if (bounds.step->kind == STEP_RESULT) {
+    if (bounds.step->stage == STAGE_RESULT) {
         draw_outcome(figure, scene, &bounds);
         return;
     }

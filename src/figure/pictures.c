@@ -19,7 +19,7 @@ static void draw_tree(Figure *figure, const Scene *scene)
 static const struct {
     void (*draw)(Figure *figure, const Scene *scene); /* NULL for two series of bars */
     const char *description;
-} DRAWINGS[PICTURE_NONE] = {
+} DRAWINGS[PICTURES] = {
     [PICTURE_DICTIONARY] = {figure_draw_dictionary, "The words skipped at each letter"},
     [PICTURE_TREE] = {draw_tree, "The bracket tree"},
     [PICTURE_SLICES] = {figure_draw_slices, "The line from 0 to 1, in slices"},

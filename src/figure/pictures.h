@@ -5,8 +5,8 @@
 
 #include "engine/race.h"
 #include "figure/figure.h"
-#include "scene/picture.h"
 #include "scene/table.h"
+#include "step/picture.h"
 
 /* It shortens what could never fit a figure of this width. */
 Pen figure_pen(double width, FractionStyle fractions);

@@ -2,8 +2,8 @@
 
 #include "base/memory.h"
 #include "figure/pictures.h"
-#include "narration/narration.h"
 #include "scene/subject.h"
+#include "step/step.h"
 
 #include <math.h>
 
@@ -40,7 +40,7 @@ static void draw_side(Figure *slide, const Scene *scene)
     side.height += 0.4;
     if (step->view == VIEW_DECODE)
         figure_draw_tree(&side, scene, TREE_MAP);
-    else if (step->kind == STEP_NODE && step_has_picture(scene->trace, step, PICTURE_SLICES))
+    else if (step->kind == STEP_NODE && step_has_picture(step, PICTURE_SLICES))
         figure_draw_slices(&side, scene);
     figure_place(slide, &side, (Point){slide->width - MARGIN - SIDE_WIDTH, BODY_Y}, 1);
 }
@@ -76,7 +76,7 @@ static Narration narrate_slide(const Scene *scene)
 {
     const Trace *trace = scene->trace;
     Narration narration = narrate(scene->pen, trace, scene->step);
-    if (scene->step->kind != STEP_INTRO)
+    if (scene->step->stage != STAGE_OPENING)
         return narration;
     const char **line = narration.formulas + (narration.formulas[0] != NULL);
     if (trace_has_dictionary(trace) && scene->step->view != VIEW_COST)
@@ -109,7 +109,7 @@ static Narration narration_within(const Figure *slide, const Scene *scene)
 static const char *say_footing(const Scene *scene, double width)
 {
     const Cost *costs = scene->trace->costs;
-    if (scene->step->kind <= STEP_RESULT)
+    if (scene->step->stage != STAGE_BEYOND)
         return say_subject(scene, figure_room(width));
     return say(scene->pen, "this word: Horner %zu, brackets %zu %s bit operations",
                (size_t)costs[SCHEME_HORNER].total.bit_operations[scene->model],
@@ -136,7 +136,7 @@ Figure figure_slide(const Scene *scene)
     *scene->pen = figure_pen(body.width, scene->pen->fractions);
     const Narration narration = narration_within(&slide, scene);
     draw_title(&slide, narration.title);
-    figure_draw(&body, scene, step_pictures(scene->trace, scene->step).pictures[0]);
+    figure_draw(&body, scene, step_pictures(scene->step).pictures[0]);
     figure_place(&slide, &body, (Point){MARGIN, BODY_Y}, 1);
     draw_side(&slide, scene);
     draw_texts(&slide, narration.formulas, NARRATION_FORMULAS, FORMULAS_Y, FORMULA_LINES);

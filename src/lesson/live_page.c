@@ -1,6 +1,7 @@
 #include "lesson/live_page.h"
 
 #include "quantity/secrets.h"
+#include "step/step.h"
 
 void live_page_close(LivePage *live)
 {
@@ -27,7 +28,7 @@ PictureList live_page_pictures(const LivePage *live)
 {
     if (live->veils && !live->question.settled)
         return (PictureList){{PICTURE_NONE}, 1};
-    return live->picture == PICTURES ? step_pictures(live->trace, live->step)
+    return live->picture == PICTURES ? step_pictures(live->step)
                                      : (PictureList){{live->picture}, 1};
 }
 

@@ -4,8 +4,8 @@
 
 #include "lesson/lesson.h"
 #include "question/question.h"
-#include "scene/picture.h"
 #include "scene/scene.h"
+#include "step/picture.h"
 #include "trace/request.h"
 
 typedef struct {

@@ -1,14 +1,5 @@
 #include "narration/narration.h"
 
-Narration narrate(Pen *pen, const Trace *trace, const Step *step)
-{
-    static Narration (*const NARRATORS[TRACE_VIEWS])(Pen *, const Trace *, const Step *) = {
-        narrate_count, narrate_encode, narrate_decode, narrate_cost};
-    if (!trace_has_dictionary(trace) && step->view != VIEW_COST)
-        return narrate_polynomial(pen, trace, step);
-    return NARRATORS[step->view](pen, trace, step);
-}
-
 const char *say_narration(Pen *pen, const Narration *narration)
 {
     Text text = {0};
@@ -35,4 +26,31 @@ const char *say_outcome(Pen *pen, const Trace *trace)
 {
     return say(pen, "%s has %s, and the code %s.", say_word(pen, trace), say_rank(pen, trace),
                say_code(pen, trace));
+}
+
+const char *say_no_gain(Pen *pen, const Trace *trace)
+{
+    if (!trace->source.family->counted)
+        return NULL;
+    return say(pen,
+               "Here a share is a count of words, so Q = |S| = %s, and the theorem gives nothing.",
+               say_number(pen, trace->size));
+}
+
+const char *say_cost_equations(const Trace *trace)
+{
+    return trace->source.shares == SHARES_RADIX ? "(1), (2)"
+           : trace->source.shares == SHARES_ONE ? "(8), (12)"
+                                                : "(10), (12)";
+}
+
+ZoomSums say_zoom_sums(Pen *pen, const Trace *trace, size_t id, bool upper)
+{
+    const Visit *visits = trace->decoding.visits;
+    const Fraction *x = bounds_side(&visits[trace->tree.spans[id].parent].kept, upper);
+    const Node *left = &visits[tree_left_sibling(&trace->tree, id)].settled;
+    const char *q = say_number(pen, x->q);
+    return (ZoomSums){say(pen, "%s·%s − %s·%s", say_number(pen, x->p), say_number(pen, left->d),
+                          say_inked(pen, MARK_LAMBDA, say_number(pen, left->b)), q),
+                      say(pen, "%s·%s", q, say_inked(pen, MARK_RHO, say_number(pen, left->a)))};
 }

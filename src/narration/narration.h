@@ -13,22 +13,13 @@ typedef struct {
     const char *formulas[NARRATION_FORMULAS]; /* the unused ones are NULL */
     const char *meaning;
     const char *gist; /* one short sentence, in place of the meaning on a slide */
+    bool unaligned;   /* the equals signs of its formulas have nothing to do with each other */
 } Narration;
-
-Narration narrate(Pen *pen, const Trace *trace, const Step *step);
 
 /* All of it as one paragraph. */
 const char *say_narration(Pen *pen, const Narration *narration);
 
-/* One for each view. */
-Narration narrate_count(Pen *pen, const Trace *trace, const Step *step);
-Narration narrate_encode(Pen *pen, const Trace *trace, const Step *step);
-Narration narrate_polynomial(Pen *pen, const Trace *trace, const Step *step);
-Narration narrate_decode(Pen *pen, const Trace *trace, const Step *step);
-Narration narrate_cost(Pen *pen, const Trace *trace, const Step *step);
-/* Decode's steps down the tree, and Cost's steps after the growth. */
-Narration narrate_bounds(Pen *pen, const Trace *trace, size_t id);
-Narration narrate_theorem(Pen *pen, const Trace *trace, const Step *step);
+/* What the sentences of several steps share. */
 
 /* "the 35 words that begin with 0", for the first `letters` letters of the word. */
 const char *say_words_in_play(Pen *pen, const Trace *trace, size_t letters);
@@ -38,6 +29,9 @@ const char *say_outcome(Pen *pen, const Trace *trace);
 
 /* That the theorem gives nothing, where the shares are counts of words; otherwise NULL. */
 const char *say_no_gain(Pen *pen, const Trace *trace);
+
+/* The paper's numbers for the two schemes on this source: "(10), (12)". */
+const char *say_cost_equations(const Trace *trace);
 
 /* The two integers of a bound that is zoomed into right child `id`: "1345·8 − 0·3584", "3584·5". */
 typedef struct {

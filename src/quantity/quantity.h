@@ -71,6 +71,8 @@ typedef struct {
     size_t at; /* a letter, join or node, from 0 */
 } Quantity;
 
+#define NO_QUESTION ((Quantity){QUANTITY_KINDS, 0})
+
 typedef enum { VALUE_TEXT, VALUE_NUMBER, VALUE_FRACTION, VALUE_YES_OR_NO, VALUE_CHOICE } ValueKind;
 
 typedef struct {

@@ -100,7 +100,7 @@ static const Step *point_step(const Trace *trace, size_t id)
 {
     while (id != trace->tree.root && !tree_is_right_child(&trace->tree, id))
         id = trace->tree.spans[id].parent;
-    return id == trace->tree.root ? NULL : trace_find(trace, VIEW_DECODE, STEP_BOUNDS, id);
+    return id == trace->tree.root ? NULL : trace_find(trace, STEP_BOUNDS, id);
 }
 
 /* The step that finds it, or NULL if every step shows it. */
@@ -109,17 +109,18 @@ static const Step *finding_step(const Trace *trace, Quantity quantity, View view
     static const StepKind WORK[TRACE_VIEWS] = {STEP_SKIP, STEP_NODE, STEP_BOUNDS, STEP_JOIN};
     switch (since) {
     case OWN_STEP:
-        return trace_find(trace, view, WORK[view], quantity.at);
+        return view == VIEW_ENCODE ? trace_node_step(trace, quantity.at)
+                                   : trace_find(trace, WORK[view], quantity.at);
     case POINT_KNOWN:
         return point_step(trace, quantity.at);
     case LAST_LETTER:
-        return trace_find(trace, view, STEP_LETTER, last_letter(trace, quantity));
+        return trace_find(trace, STEP_LETTER, last_letter(trace, quantity));
     case TESTED:
         return trace_testing_step(trace, quantity.at);
     case TOTALS:
-        return trace_find(trace, view, STEP_RESULT, 0) - 1;
+        return trace_find(trace, STEP_COST_RESULT, 0) - 1;
     case EXPERIMENTS:
-        return trace_find(trace, view, STEP_RESULT, 0);
+        return trace_find(trace, STEP_COST_RESULT, 0);
     default:
         return NULL;
     }
@@ -128,7 +129,7 @@ static const Step *finding_step(const Trace *trace, Quantity quantity, View view
 bool quantity_is_shown(const Trace *trace, Quantity quantity, const Step *step)
 {
     const Since since = SIGHTINGS[quantity.kind].since[step->view];
-    if (since == NEVER || step->kind == STEP_ABSENT)
+    if (since == NEVER || step->stage == STAGE_ABSENT)
         return false;
     const bool one_point =
         since == OWN_STEP && step->view == VIEW_DECODE && trace->decoding.rules.exact;

@@ -27,7 +27,7 @@ static Wording ask_count(Pen *pen, const Trace *trace, size_t at, bool skipped)
                     skipped ? "The smaller letters have" : "This letter has", share),
         say(pen, "%s in play · %s = %s", say_count(pen, trace->cover[at].matching, "word"), share,
             say_quantity(pen, trace, skipped ? QUANTITY_SKIPPED : QUANTITY_MATCHING, at)),
-        trace_find(trace, VIEW_COUNT, STEP_SKIP, at)};
+        trace_find(trace, STEP_SKIP, at)};
 }
 
 static Wording ask_leaf(Pen *pen, const Trace *trace, size_t id, bool rho)
@@ -46,7 +46,7 @@ static Wording ask_leaf(Pen *pen, const Trace *trace, size_t id, bool rho)
             say_words_in_play(pen, trace, id)),
         say(pen, "%s of %s %s on with %s", words, say_words_in_play(pen, trace, id),
             strcmp(words, "1") ? "go" : "goes", which),
-        trace_find(trace, VIEW_ENCODE, STEP_NODE, id)};
+        trace_node_step(trace, id)};
 }
 
 static const char *say_child(Pen *pen, const Trace *trace, size_t id)
@@ -63,7 +63,7 @@ static Wording ask_node(Pen *pen, const Trace *trace, size_t id, NodePart part)
     if (span->count == 1 && !polynomial)
         return ask_leaf(pen, trace, id, part == PART_RHO);
     Wording wording = {.topic = span->count == 1 ? TOPIC_LEAF : TOPIC_JOIN,
-                       .step = trace_find(trace, VIEW_ENCODE, STEP_NODE, id)};
+                       .step = trace_node_step(trace, id)};
     if (span->count == 1) {
         wording.prompt = say(pen, "What is V of %s?", say_places(pen, trace, id));
         wording.hint = "It is the coefficient's own value.";
@@ -116,7 +116,7 @@ static Wording ask_product(Pen *pen, const Trace *trace, size_t at)
                      "Every bit of one number meets every bit of the other.",
                      say(pen, "%zu · %zu = %zu", join->left_bits, join->right_bits,
                          join->left_bits * join->right_bits),
-                     trace_find(trace, VIEW_COST, STEP_JOIN, at)};
+                     trace_find(trace, STEP_JOIN, at)};
 }
 
 static const char *say_horner_bits(Pen *pen, const Trace *trace)

@@ -30,7 +30,7 @@ static Wording ask_point(Pen *pen, const Trace *trace, size_t id)
         say(pen, "x = (%s − %s) ÷ (%s) = %s", say_quantity(pen, trace, QUANTITY_EXACT, parent),
             say_fraction(pen, left->b, left->d), say_fraction(pen, left->a, left->d),
             say_quantity(pen, trace, QUANTITY_EXACT, id)),
-        trace_find(trace, VIEW_DECODE, STEP_BOUNDS, id)};
+        trace_find(trace, STEP_BOUNDS, id)};
 }
 
 static const char ZOOM_HINT[] =
@@ -48,7 +48,7 @@ static Wording ask_zoom(Pen *pen, const Trace *trace, size_t id, bool upper)
         say(pen, MARK_FRACTION "%s" MARK_OVER "%s" MARK_FRACTION_END " = %s", sums.numerator,
             sums.denominator,
             say_quantity(pen, trace, upper ? QUANTITY_ZOOM_UPPER : QUANTITY_ZOOM_LOWER, id)),
-        trace_find(trace, VIEW_DECODE, STEP_BOUNDS, id)};
+        trace_find(trace, STEP_BOUNDS, id)};
 }
 
 static const char *say_cutting(Pen *pen, const Fraction *x, size_t bits, bool upper)
@@ -82,7 +82,7 @@ static Wording ask_bound(Pen *pen, const Trace *trace, size_t id, bool upper)
             "Halve both numbers, dropping remainders, until the denominator has %zu bits. Then add "
             "1 to the %s.",
             bits, upper ? "numerator, unless it equals the denominator" : "denominator"),
-        say_cutting(pen, x, bits, upper), trace_find(trace, VIEW_DECODE, STEP_BOUNDS, id)};
+        say_cutting(pen, x, bits, upper), trace_find(trace, STEP_BOUNDS, id)};
     if (!tree_is_right_child(&trace->tree, id))
         return wording;
     wording.prompt =
@@ -118,7 +118,7 @@ static Wording ask_letter(Pen *pen, const Trace *trace, size_t at)
         say(pen, "its slice runs from %s to %s, and %s = %s",
             say_small_fraction(pen, share.below, share.total),
             say_small_fraction(pen, share.below + share.own, share.total), point, upper),
-        trace_find(trace, VIEW_DECODE, STEP_LETTER, at)};
+        trace_find(trace, STEP_LETTER, at)};
 }
 
 static Wording ask_borrow(Pen *pen, const Trace *trace, size_t id)

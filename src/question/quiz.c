@@ -1,106 +1,13 @@
 #include "question/quiz.h"
 
-#include "base/integer.h"
 #include "base/memory.h"
 #include "quantity/secrets.h"
 #include "scene/scene.h"
+#include "step/step.h"
 
 #include <stdlib.h>
 
-/* Nobody should have to type, or work out, a number of more bits than this. */
-enum { MOST_BITS = 40, MOST_TRUNCATED_BITS = 26, MOST_ZOOMED_BITS = 16, EACH_TOPIC = 2 };
-
-static bool is_short(const mpz_t number)
-{
-    return integer_bits(number) <= MOST_BITS;
-}
-
-/* One question a step, or the second would be answered by the first one's working. */
-static Quantity node_question(const Trace *trace, size_t id)
-{
-    const Span *span = &trace->tree.spans[id];
-    if (!trace_has_dictionary(trace))
-        return (Quantity){span->count > 1 ? QUANTITY_NUMERATOR : QUANTITY_KINDS, id};
-    const bool lambda_is_plain = mpz_sgn(trace->nodes[span->count > 1 ? span->right : id].b) == 0;
-    return (Quantity){lambda_is_plain ? QUANTITY_RHO : QUANTITY_LAMBDA, id};
-}
-
-/* A block that starts at the true point is too close to its upper bound to judge by eye. */
-static bool is_close_call(const Trace *trace, size_t left)
-{
-    const Node *block = &trace->decoding.visits[left].settled;
-    const Fraction *high = &trace->decoding.visits[trace->tree.spans[left].parent].kept.high;
-    return integer_ratio(high->p, high->q, 0) - integer_ratio(block->b, block->d, 0) < 0.001;
-}
-
-static Quantity right_child_question(const Trace *trace, size_t id, bool every_step)
-{
-    const size_t parent = trace->tree.spans[id].parent, left = tree_left_sibling(&trace->tree, id);
-    if (trace->decoding.rules.exact)
-        return (Quantity){is_short(trace->size) ? QUANTITY_EXACT : QUANTITY_KINDS, id};
-    const bool asked_already = trace->decoding.visits[left].overshot;
-    const bool fair = trace_bits(trace, parent) <= MOST_BITS && !is_close_call(trace, left);
-    /* Step by step, a block that had no letter on trial is not worth a question. */
-    const bool doubtful = trace->decoding.choices[trace->tree.spans[id].first - 1].straddles;
-    if (every_step && (asked_already || !doubtful || !fair))
-        return (Quantity){trace_bits(trace, parent) <= MOST_ZOOMED_BITS ? QUANTITY_ZOOM_UPPER
-                                                                        : QUANTITY_KINDS,
-                          id};
-    return (Quantity){fair && !asked_already ? QUANTITY_BORROW : QUANTITY_KINDS, left};
-}
-
-static Quantity bounds_question(const Trace *trace, size_t id, bool every_step)
-{
-    if (tree_is_right_child(&trace->tree, id))
-        return right_child_question(trace, id, every_step);
-    const size_t parent = trace->tree.spans[id].parent;
-    if (trace->decoding.rules.exact || parent == NO_NODE ||
-        trace_bits(trace, parent) > MOST_TRUNCATED_BITS)
-        return (Quantity){QUANTITY_KINDS, id};
-    return (Quantity){trace->tree.spans[id].index % 4 ? QUANTITY_LOWER : QUANTITY_UPPER, id};
-}
-
-/* The zeros that fill up a partition are not part of what the student sees as the word. */
-static bool is_filling(const Trace *trace, const Step *step)
-{
-    const bool at_letter = step->kind == STEP_SKIP || step->kind == STEP_LETTER,
-               at_node = step->kind == STEP_NODE || step->kind == STEP_BOUNDS;
-    return trace->source.family->form == FORM_PARTS && (at_letter || at_node) &&
-           trace->letters.letters[trace->tree.spans[step->at].first] == 0;
-}
-
-/* The kind is QUANTITY_KINDS for a step with nothing to ask. */
-static Quantity question_of(const Trace *trace, const Step *step, bool every_step)
-{
-    const Quantity none = {QUANTITY_KINDS, 0};
-    if (is_filling(trace, step))
-        return none;
-    switch (step->kind) {
-    case STEP_SKIP:
-        return is_short(trace->cover[step->at].matching) ? (Quantity){QUANTITY_SKIPPED, step->at}
-                                                         : none;
-    case STEP_NODE:
-        return is_short(trace->nodes[step->at].d) && is_short(trace->nodes[step->at].b)
-                   ? node_question(trace, step->at)
-                   : none;
-    case STEP_BOUNDS:
-        return bounds_question(trace, step->at, every_step);
-    case STEP_LETTER:
-        return (Quantity){QUANTITY_LETTER, step->at};
-    case STEP_BORROW:
-    case STEP_ASTRAY:
-        return (Quantity){QUANTITY_BORROW, step->at};
-    case STEP_JOIN:
-        return (Quantity){QUANTITY_PRODUCT, step->at};
-    case STEP_RESULT:
-        return step->view == VIEW_ENCODE && trace_has_dictionary(trace) &&
-                       is_short(trace->nodes[trace->tree.root].d)
-                   ? (Quantity){QUANTITY_RANK, 0}
-                   : none;
-    default:
-        return none;
-    }
-}
+enum { EACH_TOPIC = 2 };
 
 static Quiz empty_quiz(const Trace *trace)
 {
@@ -111,7 +18,7 @@ static void gather(Quiz *quiz, const Step *first)
 {
     const Trace *trace = quiz->trace;
     for (const Step *step = first; step < trace->steps + trace_length(trace); step++) {
-        quiz->quantities[quiz->count] = question_of(trace, step, !quiz->seeded);
+        quiz->quantities[quiz->count] = step_question(trace, step, !quiz->seeded);
         quiz->count += quiz->quantities[quiz->count].kind != QUANTITY_KINDS;
     }
 }

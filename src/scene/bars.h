@@ -2,9 +2,9 @@
 #ifndef RANKLAB_SCENE_BARS_H
 #define RANKLAB_SCENE_BARS_H
 
-#include "scene/picture.h"
 #include "scene/scene.h"
 #include "scene/table.h"
+#include "step/picture.h"
 
 enum { BARS_SERIES = 2, BARS_MOST_ROWS = 12 };
 

@@ -19,7 +19,7 @@ static Plan plan_of(const Scene *scene, Room room)
     const StepKind kind = scene->step->kind;
     if (scene->hidden && scene->step->place > 0) {
         plan.masked = kind == STEP_BOUNDS && !tree_is_right_child(tree, plan.id);
-        plan.judging = !plan.masked && kind != STEP_LETTER && kind != STEP_RESULT;
+        plan.judging = !plan.masked && kind != STEP_LETTER && kind != STEP_DECODE_RESULT;
         plan.step -= !plan.masked;
         plan.id = plan.judging ? tree->spans[plan.id].parent : plan.step->at;
     } else if (step_is_overshoot(plan.step)) {
@@ -97,10 +97,10 @@ static void add_rows(BoundsScene *bounds, const Plan *plan, size_t levels)
     bounds->count = min_size(length, levels);
     bounds->folded = length - bounds->count;
     for (size_t i = 0; i < bounds->count; i++) {
-        const State state = plan->step->kind == STEP_INTRO ? STATE_TO_COME
-                            : i > 0                        ? STATE_DONE
-                            : plan->masked                 ? STATE_HIDDEN
-                                                           : STATE_CURRENT;
+        const State state = plan->step->stage == STAGE_OPENING ? STATE_TO_COME
+                            : i > 0                            ? STATE_DONE
+                            : plan->masked                     ? STATE_HIDDEN
+                                                               : STATE_CURRENT;
         bounds->rows[bounds->count - 1 - i] = row_of(plan->scene, path[i], state, plan->room);
     }
 }
@@ -110,7 +110,7 @@ static void add_word(BoundsScene *bounds, const Plan *plan)
     const Trace *trace = plan->scene->trace;
     Pen *pen = plan->scene->pen;
     Word letters = {0};
-    decoding_letters_at(&letters, &trace->decoding, &trace->tree, trace_done(trace, plan->step));
+    decoding_letters_at(&letters, &trace->decoding, &trace->tree, step_done(plan->step));
     const size_t missing = trace->tree.letters - letters.length;
     const bool listed = trace->source.alphabet.listed && !source_is_set(&trace->source);
     Text rest = {0};
@@ -129,7 +129,7 @@ static const char *say_left_child(const Plan *plan)
     Pen *pen = plan->scene->pen;
     const Step *step = plan->scene->step;
     const bool overshot = step_is_overshoot(step);
-    if (!overshot && (step->kind == STEP_INTRO || !tree_is_right_child(&trace->tree, step->at)))
+    if (!overshot && (step->stage == STAGE_OPENING || !tree_is_right_child(&trace->tree, step->at)))
         return NULL;
     const size_t left = overshot ? step->at : tree_left_sibling(&trace->tree, step->at);
     const Word *late = &trace->decoding.visits[left].late_letters;
@@ -166,7 +166,8 @@ static Line ruler_of(const Plan *plan)
     const Scene *scene = plan->scene;
     const Span *span = &scene->trace->tree.spans[plan->id];
     const Choice *choice = &scene->trace->decoding.choices[span->first];
-    const bool exact = scene->trace->decoding.rules.exact, intro = plan->step->kind == STEP_INTRO;
+    const bool exact = scene->trace->decoding.rules.exact,
+               intro = plan->step->stage == STAGE_OPENING;
     Line line = line_of_letters(scene, &choice->nearby, scene->step->kind == STEP_LETTER);
     line_set_point(&line, &choice->exact,
                    intro || exact ? NULL : &scene->trace->decoding.visits[plan->id].kept);
@@ -184,7 +185,7 @@ BoundsScene bounds_scene(const Scene *scene, size_t levels, Room room)
     const Plan plan = plan_of(scene, room);
     BoundsScene bounds = {.step = plan.step};
     add_word(&bounds, &plan);
-    if (plan.step->kind == STEP_RESULT)
+    if (plan.step->stage == STAGE_RESULT)
         return bounds;
     add_rows(&bounds, &plan, levels);
     bounds.left = say_left_child(&plan);
@@ -192,7 +193,7 @@ BoundsScene bounds_scene(const Scene *scene, size_t levels, Room room)
         return bounds;
     if (step_is_overshoot(plan.step))
         bounds.overshoot = overshoot_of(scene, plan.step->at);
-    else if (plan.step->kind != STEP_INTRO && !scene->trace->decoding.rules.exact)
+    else if (plan.step->stage != STAGE_OPENING && !scene->trace->decoding.rules.exact)
         for (size_t upper = 0; upper < 2; upper++)
             bounds.cuts[upper] = cut_of(scene, plan.id, upper, plan.masked);
     if (!scene->hidden && !step_is_overshoot(plan.step))

@@ -4,7 +4,7 @@
 
 size_t scene_done(const Scene *scene)
 {
-    const size_t done = trace_done(scene->trace, scene->step);
+    const size_t done = step_done(scene->step);
     const bool works = scene->step->place == done && done > 0;
     return done - (scene->hidden && works);
 }
@@ -41,7 +41,7 @@ Rows rows_around(size_t focus, size_t count, size_t room)
 
 Rows scene_rows(const Scene *scene, size_t count, size_t room)
 {
-    return rows_around(max_size(trace_done(scene->trace, scene->step), 1) - 1, count, room);
+    return rows_around(max_size(step_done(scene->step), 1) - 1, count, room);
 }
 
 const char *say_rows(Pen *pen, const char *noun, Rows rows, size_t count)

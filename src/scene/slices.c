@@ -48,7 +48,7 @@ static Funnel zoom_funnel(const Scene *scene)
     const size_t id = scene->step->at, parent = trace->tree.spans[id].parent,
                  left = tree_left_sibling(&trace->tree, id);
     Word found = {0};
-    decoding_letters_at(&found, &trace->decoding, &trace->tree, trace_done(trace, scene->step));
+    decoding_letters_at(&found, &trace->decoding, &trace->tree, step_done(scene->step));
     Funnel funnel = {
         {block_line(scene, left, &trace->decoding.visits[left].settled, found.letters),
          {line_of_letters(scene, &trace->decoding.choices[trace->tree.spans[id].first].nearby,
@@ -125,7 +125,7 @@ static Funnel letters_funnel(const Scene *scene, size_t room)
     Word found = {0};
     if (step->view == VIEW_DECODE)
         decoding_letters_at(&found, &trace->decoding, &trace->tree, scene_done(scene));
-    const bool ends = step->kind == STEP_RESULT, overshot = step_is_overshoot(step);
+    const bool ends = step->stage == STAGE_RESULT, overshot = step_is_overshoot(step);
     const size_t reached = ends       ? letters
                            : overshot ? found.length
                                       : trace->tree.spans[step->at].first + 1;

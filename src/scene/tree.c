@@ -11,7 +11,7 @@ void tree_scene_init(TreeScene *tree, const Scene *scene)
     *tree = (TreeScene){
         .scene = *scene,
         .window = window_of_depth(&trace->tree, SIZE_MAX),
-        .focus = scene->step->kind == STEP_RESULT ? trace->tree.root : scene->step->at,
+        .focus = scene->step->stage == STAGE_RESULT ? trace->tree.root : scene->step->at,
         .upwards = true,
         .value_count = NODE_VALUES,
         .symbols = {part_symbol(trace, PART_RHO), part_symbol(trace, PART_LAMBDA)},
@@ -29,7 +29,7 @@ void tree_scene_clear(TreeScene *tree)
 
 bool tree_scene_is_at(const TreeScene *tree, size_t id)
 {
-    return !tree->scene.whole && tree->scene.step->kind != STEP_INTRO &&
+    return !tree->scene.whole && tree->scene.step->stage != STAGE_OPENING &&
            tree_contains(tree->window.tree, tree->focus, id);
 }
 
@@ -91,7 +91,7 @@ bool tree_scene_slice(const TreeScene *tree, double *start, double *end)
 const char *tree_scene_outcome(const TreeScene *tree)
 {
     const Scene *scene = &tree->scene;
-    if (!tree->upwards || scene->step->kind != STEP_RESULT || scene->hidden)
+    if (!tree->upwards || scene->step->stage != STAGE_RESULT || scene->hidden)
         return NULL;
     return say(scene->pen, "%s %s", source_vocabulary(&scene->trace->source)->result,
                say_number(scene->pen, scene->trace->rank));

@@ -14,7 +14,7 @@ void visit_begin(TreeScene *tree)
     tree->symbols[0] = decoding->rules.exact ? "x" : "λ⁺";
     tree->symbols[1] = "λ⁻";
     tree->roles[0] = tree->roles[1] = ROLE_BOUND;
-    if (tree->scene.step->kind == STEP_INTRO)
+    if (tree->scene.step->stage == STAGE_OPENING)
         tree->focus = trace->tree.root;
     tree->overshot = memory_new(trace->tree.count, sizeof(bool));
     decoding_letters_at(&tree->letters, decoding, &trace->tree, done);

@@ -7,6 +7,7 @@
 #include "scene/scene.h"
 #include "scene/tables.h"
 #include "sheet/exercises.h"
+#include "step/step.h"
 
 #include <string.h>
 
@@ -106,8 +107,8 @@ static void add_encoding(const Task *task, const char *verb)
                  say(pen, "%s the %s of %s. Fill in the %s from the leaves up.", verb,
                      source_vocabulary(&trace->source)->result, say_word_and_letters(pen, trace),
                      drawn ? "tree" : "table"));
-    const Step *step = task->solved ? trace_last_step(trace, VIEW_ENCODE)
-                                    : &trace->steps[trace->starts[VIEW_ENCODE]];
+    const Step *step =
+        task->solved ? trace_last_step(trace, VIEW_ENCODE) : trace_first_step(trace, VIEW_ENCODE);
     if (drawn)
         document->style->tree(document, (Scene){.trace = trace, .step = step, .whole = true},
                               task->solved ? TREE_VALUES : TREE_BLANKS);
@@ -188,8 +189,7 @@ static void add_decoding(const Task *task, const char *verb)
 static void add_first_zoom(Document *document, const Trace *trace)
 {
     for (size_t id = 0; id < min_size(trace->tree.letters, 2); id++) {
-        Narration narration =
-            narrate(&document->pen, trace, trace_find(trace, VIEW_DECODE, STEP_BOUNDS, id));
+        Narration narration = narrate(&document->pen, trace, trace_find(trace, STEP_BOUNDS, id));
         narration.formulas[0] = narration.formulas[1]; /* λ⁺ alone */
         narration.formulas[1] = NULL;
         document_add_formulas(document, &narration);

@@ -9,21 +9,6 @@
 
 static const char SEPARATORS[] = " :";
 
-/* TRACE_VIEWS for a step that every view has. */
-static const struct {
-    View view;
-    Address address;
-} NAMED_STEPS[STEP_KINDS] = {
-    [STEP_INTRO] = {TRACE_VIEWS, AT_NOTHING},     [STEP_SKIP] = {VIEW_COUNT, AT_LETTER},
-    [STEP_NODE] = {VIEW_ENCODE, AT_NODE},         [STEP_BOUNDS] = {VIEW_DECODE, AT_NODE},
-    [STEP_LETTER] = {VIEW_DECODE, AT_LETTER},     [STEP_BORROW] = {VIEW_DECODE, AT_LEFT_CHILD},
-    [STEP_ASTRAY] = {VIEW_DECODE, AT_LEFT_CHILD}, [STEP_JOIN] = {VIEW_COST, AT_JOIN},
-    [STEP_RESULT] = {TRACE_VIEWS, AT_NOTHING},    [STEP_GROWTH] = {VIEW_COST, AT_NOTHING},
-    [STEP_WORK] = {VIEW_COST, AT_NOTHING},        [STEP_LEVELS] = {VIEW_COST, AT_NOTHING},
-    [STEP_THEOREM] = {VIEW_COST, AT_NOTHING},     [STEP_DECODING] = {VIEW_COST, AT_NOTHING},
-    [STEP_SPARE] = {VIEW_COST, AT_NOTHING},       [STEP_ABSENT] = {TRACE_VIEWS, AT_NOTHING},
-};
-
 static bool read_node(size_t *at, Address address, const Tree *tree, const char *typed,
                       Error *error)
 {
@@ -80,34 +65,43 @@ static const char *after_first_word(const char *typed)
     return typed + strspn(typed, SEPARATORS);
 }
 
-/* STEP_KINDS if the first word names none. */
-static StepKind kind_named(const char *typed)
+static bool is_named(StepKind kind, const char *typed)
 {
     const size_t length = strcspn(typed, SEPARATORS);
+    return strlen(STEP_ROWS[kind].name) == length &&
+           strncasecmp(typed, STEP_ROWS[kind].name, length) == 0;
+}
+
+/* The first that the first word names, or STEP_KINDS. All of one name have one address. */
+static StepKind kind_named(const char *typed)
+{
     StepKind kind = 0;
-    while (kind < STEP_KINDS && (strlen(STEP_NAMES[kind]) != length ||
-                                 strncasecmp(typed, STEP_NAMES[kind], length) != 0))
+    while (kind < STEP_KINDS && !is_named(kind, typed))
         kind++;
     return kind;
 }
 
 View view_of_step(const char *typed, View usual)
 {
-    const StepKind kind = kind_named(typed);
-    return kind == STEP_KINDS || NAMED_STEPS[kind].view == TRACE_VIEWS ? usual
-                                                                       : NAMED_STEPS[kind].view;
+    const StepKind first = kind_named(typed);
+    for (StepKind kind = first; kind < STEP_KINDS; kind++)
+        if (is_named(kind, typed) && STEP_ROWS[kind].view != STEP_ROWS[first].view)
+            return usual;
+    return first == STEP_KINDS ? usual : STEP_ROWS[first].view;
 }
 
 static const Step *named_step(const Trace *trace, View view, const char *typed, Error *error)
 {
-    const StepKind kind = kind_named(typed);
     size_t at;
-    if (!address_read(&at, NAMED_STEPS[kind].address, trace, after_first_word(typed), error))
+    if (!address_read(&at, STEP_ROWS[kind_named(typed)].address, trace, after_first_word(typed),
+                      error))
         return NULL;
-    const Step *step = trace_find(trace, view, kind, at);
-    if (!step)
-        error_set(error, "%s has no step '%s' for this word", VIEW_TITLES[view], brief(typed).text);
-    return step;
+    for (const Step *step = trace_first_step(trace, view); step <= trace_last_step(trace, view);
+         step++)
+        if (step->at == at && is_named(step->kind, typed))
+            return step;
+    error_set(error, "%s has no step '%s' for this word", VIEW_TITLES[view], brief(typed).text);
+    return NULL;
 }
 
 const Step *step_read(const Trace *trace, View view, const char *typed, Error *error)
@@ -121,7 +115,7 @@ const Step *step_read(const Trace *trace, View view, const char *typed, Error *e
     if (strcasecmp(typed, "end") == 0 || strcasecmp(typed, "last") == 0)
         return trace_end_step(trace, view);
     if (number_read_size(&number, typed, error) && number >= 1 && number <= count)
-        return &trace->steps[trace->starts[view] + number - 1];
+        return trace_first_step(trace, view) + number - 1;
     error_set(error,
               "there is no step '%s': %s has the steps 1 to %zu, and names such as %s and end",
               brief(typed).text, VIEW_TITLES[view], count, NAMES[view]);

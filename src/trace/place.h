@@ -4,17 +4,6 @@
 
 #include "trace/trace.h"
 
-/* What must follow a name to say where: nothing, 3, or level.index as in 2.1. */
-typedef enum {
-    AT_NOTHING,
-    AT_LETTER,
-    AT_JOIN,
-    AT_NODE,
-    AT_INNER_NODE,
-    AT_LEFT_CHILD,
-    AT_RIGHT_CHILD
-} Address;
-
 bool address_read(size_t *at, Address address, const Trace *trace, const char *typed, Error *error);
 
 /* The view that a name, or its number from 1, stands for. */

@@ -4,7 +4,7 @@ bool selection_has(Selection selection, const Step *step)
 {
     const bool later =
         selection.last && selection.last->view == step->view && step > selection.last;
-    return selection.views >> step->view & 1 && step->kind != STEP_ABSENT && !later;
+    return selection.views >> step->view & 1 && step->stage != STAGE_ABSENT && !later;
 }
 
 size_t selection_count(Selection selection, const Trace *trace)

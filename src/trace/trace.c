@@ -7,14 +7,9 @@
 #include "source/spelling.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { MOST_LISTED_LETTERS = 64 };
-
-const char *const VIEW_NAMES[TRACE_VIEWS] = {"count", "encode", "decode", "cost"};
-const char *const VIEW_TITLES[TRACE_VIEWS] = {"Count", "Encode", "Decode", "Cost"};
-const char *const STEP_NAMES[STEP_KINDS] = {
-    "intro",  "skip",   "node", "bounds", "letter",  "borrow",   "astray", "join",
-    "result", "growth", "work", "levels", "theorem", "decoding", "spare",  "absent"};
 
 bool trace_accepts(const Source *source, Error *error)
 {
@@ -39,11 +34,15 @@ bool trace_accepts(const Source *source, Error *error)
     return true;
 }
 
-static void add_step(Trace *trace, View view, StepKind kind, size_t at)
+static void add_step(Trace *trace, StepKind kind, size_t at)
 {
-    size_t *end = &trace->starts[view + 1];
-    trace->steps[*end] = (Step){view, kind, at, *end - trace->starts[view]};
-    ++*end;
+    const View view = STEP_ROWS[kind].view;
+    const size_t place = trace_view_length(trace, view);
+    trace->steps =
+        memory_grow(trace->steps, &trace->capacity, trace_length(trace) + 1, sizeof(Step));
+    trace->steps[trace_length(trace)] = (Step){view, kind, STEP_ROWS[kind].stage, at, place};
+    for (size_t later = view + 1; later <= TRACE_VIEWS; later++)
+        trace->starts[later]++;
 }
 
 static void add_decoder_steps(Trace *trace)
@@ -52,7 +51,7 @@ static void add_decoder_steps(Trace *trace)
     for (size_t i = 0; i < decoding->moment_count; i++) {
         const DecodeEvent event = decoding->moments[i].event;
         const StepKind late = decoding->rules.as_printed ? STEP_ASTRAY : STEP_BORROW;
-        add_step(trace, VIEW_DECODE,
+        add_step(trace,
                  event == DECODE_BOUNDS   ? STEP_BOUNDS
                  : event == DECODE_LETTER ? STEP_LETTER
                                           : late,
@@ -60,32 +59,19 @@ static void add_decoder_steps(Trace *trace)
     }
 }
 
-/* The steps of a view between its intro and its result. */
-static size_t work_of(const Trace *trace, View view)
+static void add_steps(Trace *trace, StepKind kind)
 {
-    const size_t work[TRACE_VIEWS] = {trace->tree.letters, trace->tree.count,
-                                      trace->decoding.moment_count, trace->tree.letters - 1};
-    return work[view];
-}
-
-static void add_view(Trace *trace, View view)
-{
-    static const StepKind WORK[TRACE_VIEWS] = {STEP_SKIP, STEP_NODE, STEP_BOUNDS, STEP_JOIN};
-    trace->starts[view + 1] = trace->starts[view];
-    if (!trace_has_dictionary(trace) && (view == VIEW_COUNT || view == VIEW_DECODE)) {
-        add_step(trace, view, STEP_ABSENT, 0);
-        return;
-    }
-    add_step(trace, view, STEP_INTRO, 0);
-    if (view == VIEW_DECODE)
+    const Tree *tree = &trace->tree;
+    const size_t counts[ADDRESS_KINDS] = {[AT_NOTHING] = 1,
+                                          [AT_LETTER] = tree->letters,
+                                          [AT_JOIN] = tree->letters - 1,
+                                          [AT_NODE] = tree->count};
+    const StepRow *row = &STEP_ROWS[kind];
+    if (kind == STEP_BOUNDS) /* with the letters and borrows between them */
         add_decoder_steps(trace);
-    else
-        for (size_t at = 0; at < work_of(trace, view); at++)
-            add_step(trace, view, WORK[view], at);
-    add_step(trace, view, STEP_RESULT, 0);
-    const StepKind last = !trace_has_dictionary(trace) ? STEP_THEOREM : STEP_SPARE;
-    for (StepKind kind = STEP_GROWTH; view == VIEW_COST && kind <= last; kind++)
-        add_step(trace, view, kind, 0);
+    else if (row->view != VIEW_DECODE || row->stage != STAGE_WORK)
+        for (size_t at = 0; at < counts[row->address]; at++)
+            add_step(trace, kind, at);
 }
 
 static void run_decoders(Trace *trace, DecoderRules rules)
@@ -101,13 +87,10 @@ void trace_set_decoder(Trace *trace, DecoderRules rules)
     decoding_clear(&trace->decoding, &trace->tree);
     if (trace_has_dictionary(trace))
         run_decoders(trace, rules);
-    size_t room = 0;
-    for (View view = 0; view < TRACE_VIEWS; view++)
-        room += work_of(trace, view) + STEP_KINDS;
-    free(trace->steps);
-    trace->steps = memory_new(room, sizeof(Step));
-    for (View view = 0; view < TRACE_VIEWS; view++)
-        add_view(trace, view);
+    memset(trace->starts, 0, sizeof trace->starts);
+    for (StepKind kind = 0; kind < STEP_KINDS; kind++)
+        if (trace_is_in(trace, STEP_ROWS[kind].scope))
+            add_steps(trace, kind);
 }
 
 static void list_dictionary(Trace *trace)
@@ -206,8 +189,7 @@ const Survey *trace_survey(const Trace *trace, size_t bits)
 
 const Step *trace_end_step(const Trace *trace, View view)
 {
-    return view == VIEW_COST ? trace_find(trace, view, STEP_GROWTH, 0)
-                             : trace_last_step(trace, view);
+    return view == VIEW_COST ? trace_find(trace, STEP_GROWTH, 0) : trace_last_step(trace, view);
 }
 
 size_t trace_bits(const Trace *trace, size_t id)
@@ -217,24 +199,20 @@ size_t trace_bits(const Trace *trace, size_t id)
                                  : trace->tree.spans[id].count * decoding->h;
 }
 
-const Step *trace_find(const Trace *trace, View view, StepKind kind, size_t at)
+const Step *trace_find(const Trace *trace, StepKind kind, size_t at)
 {
-    for (size_t i = trace->starts[view]; i < trace->starts[view + 1]; i++)
-        if (trace->steps[i].kind == kind && trace->steps[i].at == at)
-            return &trace->steps[i];
+    const View view = STEP_ROWS[kind].view;
+    for (const Step *step = trace_first_step(trace, view); step <= trace_last_step(trace, view);
+         step++)
+        if (step->kind == kind && step->at == at)
+            return step;
     return NULL;
 }
 
 const Step *trace_testing_step(const Trace *trace, size_t left)
 {
     const Span *parent = &trace->tree.spans[trace->tree.spans[left].parent];
-    return trace_find(trace, VIEW_DECODE, STEP_BOUNDS, parent->right) -
-           trace->decoding.visits[left].overshot;
-}
-
-size_t trace_done(const Trace *trace, const Step *step)
-{
-    return min_size(step->place, work_of(trace, step->view));
+    return trace_find(trace, STEP_BOUNDS, parent->right) - trace->decoding.visits[left].overshot;
 }
 
 bool trace_decoded_rightly(const Trace *trace)

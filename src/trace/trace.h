@@ -6,49 +6,10 @@
 #include "method/cover.h"
 #include "trace/decoding.h"
 #include "trace/growth.h"
+#include "trace/step.h"
 #include "trace/survey.h"
 
 enum { TRACE_MOST_LETTERS = 4096, TRACE_MOST_BITS = 1 << 20, TRACE_MOST_LISTED = 1000 };
-
-typedef enum { VIEW_COUNT, VIEW_ENCODE, VIEW_DECODE, VIEW_COST, TRACE_VIEWS } View;
-
-extern const char *const VIEW_NAMES[TRACE_VIEWS];  /* "count" */
-extern const char *const VIEW_TITLES[TRACE_VIEWS]; /* "Count" */
-
-typedef enum {
-    STEP_INTRO,
-    STEP_SKIP,   /* at a letter */
-    STEP_NODE,   /* at a node */
-    STEP_BOUNDS, /* at a node */
-    STEP_LETTER, /* at a letter */
-    STEP_BORROW, /* at the node whose letters are replaced */
-    STEP_ASTRAY, /* at the node whose letters should have been */
-    STEP_JOIN,   /* at a join of both schemes, from 0 */
-    STEP_RESULT,
-    STEP_GROWTH,
-    STEP_WORK,
-    STEP_LEVELS,
-    STEP_THEOREM,
-    STEP_DECODING,
-    STEP_SPARE,
-    STEP_ABSENT, /* the view has no meaning for this source */
-    STEP_KINDS,
-} StepKind;
-
-extern const char *const STEP_NAMES[STEP_KINDS];
-
-typedef struct {
-    View view;
-    StepKind kind;
-    size_t at;
-    size_t place; /* in its view, from 0 */
-} Step;
-
-/* Whether a block has come out too large, with the borrow or without. */
-static inline bool step_is_overshoot(const Step *step)
-{
-    return step->kind == STEP_BORROW || step->kind == STEP_ASTRAY;
-}
 
 /* What is metered on other words. It takes longer than all the rest and few steps show it, so each
  * part is filled in when it is first asked for. */
@@ -71,6 +32,7 @@ typedef struct {
     Meter decode_costs[DECODERS];
     Experiments *experiments;
     Step *steps;
+    size_t capacity;
     size_t starts[TRACE_VIEWS + 1]; /* of each view among the steps, then their count */
 } Trace;
 
@@ -92,6 +54,11 @@ static inline bool trace_has_dictionary(const Trace *trace)
     return source_has_dictionary(&trace->source);
 }
 
+static inline bool trace_is_in(const Trace *trace, Scope scope)
+{
+    return scope == FOR_ALL || (scope == FOR_WORDS) == trace_has_dictionary(trace);
+}
+
 static inline size_t trace_length(const Trace *trace)
 {
     return trace->starts[TRACE_VIEWS];
@@ -100,6 +67,11 @@ static inline size_t trace_length(const Trace *trace)
 static inline size_t trace_view_length(const Trace *trace, View view)
 {
     return trace->starts[view + 1] - trace->starts[view];
+}
+
+static inline const Step *trace_first_step(const Trace *trace, View view)
+{
+    return &trace->steps[trace->starts[view]];
 }
 
 static inline const Step *trace_last_step(const Trace *trace, View view)
@@ -112,7 +84,7 @@ const Step *trace_end_step(const Trace *trace, View view);
 
 static inline bool trace_has_view(const Trace *trace, View view)
 {
-    return trace->steps[trace->starts[view]].kind != STEP_ABSENT;
+    return trace_first_step(trace, view)->stage != STAGE_ABSENT;
 }
 
 /* Whether a step of Encode joins two blocks. */
@@ -127,15 +99,17 @@ static inline bool step_zooms(const Trace *trace, const Step *step)
     return step->kind == STEP_BOUNDS && tree_is_right_child(&trace->tree, step->at);
 }
 
-/* The first step of this view and kind at `at`, or NULL. */
-const Step *trace_find(const Trace *trace, View view, StepKind kind, size_t at);
+/* The step of Encode that makes a node. */
+static inline const Step *trace_node_step(const Trace *trace, size_t id)
+{
+    return trace_first_step(trace, VIEW_ENCODE) + 1 + id;
+}
+
+/* The step of this kind at `at`, or NULL. */
+const Step *trace_find(const Trace *trace, StepKind kind, size_t at);
 
 /* The step at which its parent tests a left child: its borrow, or else the zoom past it. */
 const Step *trace_testing_step(const Trace *trace, size_t left);
-
-/* How much of its view's work is done after a step: letters counted, nodes made, moments of the
- * decoder, or joins. */
-size_t trace_done(const Trace *trace, const Step *step);
 
 /* The bits that the decoder keeps at a node. */
 size_t trace_bits(const Trace *trace, size_t id);

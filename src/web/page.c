@@ -4,9 +4,9 @@
 #include "engine/race.h"
 #include "figure/pictures.h"
 #include "figure/writers.h"
-#include "narration/algorithm.h"
 #include "narration/race.h"
 #include "scene/subject.h"
+#include "step/step.h"
 
 #include <string.h>
 
@@ -172,11 +172,11 @@ void web_add_race(WebPage *page, const Source *model, Text *outcome)
 
 void web_add_algorithm(WebPage *page, const Trace *trace, const Step *step)
 {
-    const Algorithm algorithm = algorithm_at(trace, step);
+    const Algorithm algorithm = step_algorithm(trace, step);
     web_add(page, "<div class=\"algorithm\"><b>", algorithm.name, "</b><ol>");
-    for (const AlgorithmLine *line = algorithm.lines; line < algorithm.lines + algorithm.count;
-         line++) {
-        text_printf(&page->body, "<li%s%s>", line->current ? " aria-current=\"step\"" : "",
+    for (const AlgorithmLine *line = algorithm.lines; line->text; line++) {
+        text_printf(&page->body, "<li%s%s>",
+                    (line->name & algorithm.current) ? " aria-current=\"step\"" : "",
                     *line->text == ' ' ? " class=\"in\"" : "");
         web_add(page, "<span>", line->text + strspn(line->text, " "), "</span>");
         web_add(page, " ", line->equation ? line->equation : "", "</li>");

@@ -3,8 +3,8 @@
 #ifndef RANKLAB_WEB_PAGE_H
 #define RANKLAB_WEB_PAGE_H
 
-#include "scene/picture.h"
 #include "scene/scene.h"
+#include "step/picture.h"
 
 enum { WEB_MOST_STEPS = 500 };
 

@@ -1,8 +1,8 @@
 /* A word's steps as a web page. */
 #include "engine/race.h"
-#include "narration/narration.h"
 #include "narration/phrases.h"
 #include "narration/rules.h"
+#include "step/step.h"
 #include "web/web.h"
 
 /* As many as leave a formula readable on a phone. */
@@ -17,7 +17,7 @@ static void add_step(WebPage *page, const Trace *trace, const Step *step, Pen *p
                           VIEW_TITLES[step->view]);
     web_begin_step(page, narration.title,
                    narration.equation ? say(pen, "equation %s", narration.equation) : NULL);
-    web_add_pictures(page, &scene, step_pictures(trace, step), SHOWN_ALWAYS);
+    web_add_pictures(page, &scene, step_pictures(step), SHOWN_ALWAYS);
     web_begin_words(page);
     for (size_t i = 0; i < NARRATION_FORMULAS && narration.formulas[i]; i++)
         web_add(page, "<p class=\"formula\">", narration.formulas[i], "</p>\n");

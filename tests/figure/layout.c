@@ -1,6 +1,7 @@
 /* Every picture and slide, by its shapes: nothing leaves the page, and no two labels meet. */
 #include "figure/pictures.h"
 #include "figure/slide.h"
+#include "step/step.h"
 #include "tests/samples.h"
 #include "tests/test.h"
 
@@ -78,7 +79,7 @@ static const char *name_of(const Step *step)
 static bool is_sampled(const Trace *trace, const Step *step)
 {
     const size_t length = trace_view_length(trace, step->view);
-    return step->kind != STEP_ABSENT &&
+    return step->stage != STAGE_ABSENT &&
            (step->place < 20 || step->place + 9 > length || step->place % (length / 9 + 1) == 0);
 }
 
@@ -105,7 +106,7 @@ TEST_ROWS(no_picture_overflows_at_any_width, COUNT_OF(WORDS))
     static const double WIDTHS[] = {20, 28, 30.1, 48};
     Trace *trace = trace_of(row);
     for (const Step *step = trace->steps; step < trace->steps + trace_length(trace); step++) {
-        const PictureList list = step_pictures(trace, step);
+        const PictureList list = step_pictures(step);
         for (size_t i = 0; is_sampled(trace, step) && i < list.count * COUNT_OF(WIDTHS); i++) {
             const Picture picture = list.pictures[i % list.count];
             Pen pen = figure_pen(WIDTHS[i / list.count], FRACTIONS_COMPUTED);

@@ -8,8 +8,8 @@
 #include "input/source.h"
 #include "input/typed.h"
 #include "lesson/open_page.h"
-#include "narration/narration.h"
 #include "source/spelling.h"
+#include "step/step.h"
 
 #include <assert.h>
 #include <stdlib.h>

@@ -7,8 +7,8 @@ static const char *row_of(const Trace *trace, const Step *step)
 {
     const Span *span = &trace->tree.spans[step->at];
     const Visit *visit = &trace->decoding.visits[step->at];
-    const char *start = shown("%Zd\t%s\t%zu\t%zu", trace->rank, STEP_NAMES[step->kind], span->level,
-                              span->index + 1);
+    const char *start = shown("%Zd\t%s\t%zu\t%zu", trace->rank, STEP_ROWS[step->kind].name,
+                              span->level, span->index + 1);
     if (step->kind == STEP_BOUNDS)
         return shown("%s\t%zu\t%Zd/%Zd\t%Zd/%Zd\t\n", start, trace_bits(trace, step->at),
                      visit->kept.low.p, visit->kept.low.q, visit->kept.high.p, visit->kept.high.q);

@@ -1,3 +1,4 @@
+#include "step/step.h"
 #include "tests/tui/driver.h"
 
 static const struct {
@@ -75,7 +76,7 @@ TEST_ROWS(every_step_fits_80_by_24, COUNT_OF(FITTING))
     drive_open(&app, sample_request(FITTING[row][0], FITTING[row][1], FITTING[row][2]), false);
     for (size_t i = 0; i < trace_length(app.trace); i += 1 + trace_length(app.trace) / 500) {
         app_go(&app, &app.trace->steps[i]);
-        for (size_t turn = 0; turn < step_pictures(app.trace, app_step(&app)).count; turn++) {
+        for (size_t turn = 0; turn < step_pictures(app_step(&app)).count; turn++) {
             EXPECT_WITHIN(drive_whole_screen(&app), shown("step %zu/", app_step(&app)->place + 1));
             drive_press(&app, "v");
         }

@@ -1,5 +1,7 @@
 #include "tui/app/app.h"
 
+#include "step/step.h"
+
 enum { USUAL_SPEED = 2 };
 
 void app_init(App *app, Trace *trace, const Request *request, bool ascii)
@@ -88,7 +90,7 @@ Scene app_scene(const App *app, Pen *pen)
 PictureList app_pictures(const App *app, const Scene *scene)
 {
     const PictureList all = app->mode == MODE_LESSON ? live_page_pictures(&app->course.live)
-                                                     : step_pictures(scene->trace, scene->step);
+                                                     : step_pictures(scene->step);
     return pictures_from(all, app->pictures[scene->step->view]);
 }
 

@@ -3,8 +3,8 @@
 #ifndef RANKLAB_TUI_APP_APP_H
 #define RANKLAB_TUI_APP_APP_H
 
-#include "scene/picture.h"
 #include "scene/scene.h"
+#include "step/picture.h"
 #include "tui/app/parts.h"
 #include "tui/app/racer.h"
 #include "tui/app/text_box.h"

@@ -16,7 +16,7 @@ static const Step *neighbour(const Trace *trace, const Step *step, bool onwards)
         if (step == (onwards ? trace->steps + trace_length(trace) - 1 : trace->steps))
             return NULL;
         step += onwards ? 1 : -1;
-    } while (step->kind == STEP_ABSENT);
+    } while (step->stage == STAGE_ABSENT);
     return step;
 }
 
@@ -43,16 +43,16 @@ static void step_back(App *app, Key key)
 /* Where a level, or a subtree, begins or ends: the stops of Up and Down. */
 static bool is_stop(const Tree *tree, const Step *from, const Step *step)
 {
-    if (step->kind == STEP_INTRO || step->kind >= STEP_RESULT)
+    if (step->stage != STAGE_WORK)
         return true;
     if (step->view == VIEW_ENCODE || step->view == VIEW_COST)
         return tree->spans[step->at + (step->view == VIEW_COST ? tree->letters : 0)].index == 0;
-    if (step->view == VIEW_COUNT || from->kind == STEP_INTRO)
+    if (step->view == VIEW_COUNT || from->stage == STAGE_OPENING)
         return true;
     if (step > from)
         return !tree_contains(tree, from->at, step->at);
     return step->kind == STEP_BOUNDS &&
-           step->at == (from->kind == STEP_RESULT ? tree->root : tree->spans[from->at].parent);
+           step->at == (from->stage == STAGE_RESULT ? tree->root : tree->spans[from->at].parent);
 }
 
 static void jump(App *app, Key key)

@@ -1,7 +1,7 @@
 #include "tui/app/explain.h"
 
-#include "narration/narration.h"
 #include "narration/race.h"
+#include "step/step.h"
 
 static const char SYMBOLS[] =
     "A source S is a set of words of one length, in dictionary order. A word's rank is the number "

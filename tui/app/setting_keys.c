@@ -81,9 +81,9 @@ static const char *say_change(Pen *pen, const Trace *trace, Action action)
 /* The visit is the same by any rules, but for its borrows. */
 static const Step *same_step(const Trace *trace, Step old)
 {
-    const Step *found = trace_find(trace, VIEW_DECODE, old.kind, old.at);
+    const Step *found = trace_find(trace, old.kind, old.at);
     const size_t last = trace_view_length(trace, VIEW_DECODE) - 1;
-    return found ? found : &trace->steps[trace->starts[VIEW_DECODE] + min_size(old.place, last)];
+    return found ? found : trace_first_step(trace, VIEW_DECODE) + min_size(old.place, last);
 }
 
 void change_decoder(App *app, Key key)

@@ -86,7 +86,7 @@ static bool write_frames(Invocation *call, const ExportFormat *format, const Tra
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++) {
         Text path = {0}, content = {0};
-        options.steps.last = &trace->steps[trace->starts[view] + i];
+        options.steps.last = trace_first_step(trace, view) + i;
         text_printf(&path, "%s/%s-%0*zu.%s", folder, VIEW_NAMES[view], digits, i + 1, format->name);
         ok = export_make(&content, format, trace, &options, &call->error) &&
              outfile_save(path.bytes, &content, &call->error);

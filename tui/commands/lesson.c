@@ -1,7 +1,7 @@
 /* ranklab lesson: the course, or a teacher's own file. */
 #include "base/nearest.h"
 #include "lesson/open_page.h"
-#include "narration/narration.h"
+#include "step/step.h"
 #include "tui/app/lesson_keys.h"
 #include "tui/commands/command.h"
 #include "tui/commands/dialogue.h"

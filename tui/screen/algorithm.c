@@ -1,7 +1,7 @@
 #include "tui/screen/algorithm.h"
 
 #include "base/memory.h"
-#include "narration/algorithm.h"
+#include "step/step.h"
 
 enum { MOST_COLUMNS = 36 };
 
@@ -13,7 +13,8 @@ static void draw_row(Area area, const Scene *scene, const Algorithm *algorithm, 
         return;
     }
     const AlgorithmLine *line = &algorithm->lines[row - 1];
-    const bool current = line->current && !(scene->hidden && scene->step->view == VIEW_DECODE);
+    const bool current =
+        line->name & algorithm->current && !(scene->hidden && scene->step->view == VIEW_DECODE);
     area_print(area, 0, y, STYLE_BOLD, current ? "▶" : "");
     const int end = area_print(area, 2, y, current ? STYLE_CURRENT : STYLE_PLAIN, line->text),
               right = min_int(area.width, MOST_COLUMNS);
@@ -21,19 +22,27 @@ static void draw_row(Area area, const Scene *scene, const Algorithm *algorithm, 
         area_print_before(area, right, y, STYLE_DIM, line->equation);
 }
 
+static size_t count_rows(const Algorithm *algorithm)
+{
+    size_t lines = 0;
+    while (algorithm->lines[lines].text)
+        lines++;
+    return 1 + lines;
+}
+
 int algorithm_draw(Area area, const Scene *scene)
 {
-    const Algorithm algorithm = algorithm_at(scene->trace, scene->step);
-    for (size_t row = 0; row <= algorithm.count; row++)
+    const Algorithm algorithm = step_algorithm(scene->trace, scene->step);
+    for (size_t row = 0; row < count_rows(&algorithm); row++)
         draw_row(area, scene, &algorithm, row, (int)row);
-    return (int)algorithm.count + 1;
+    return (int)count_rows(&algorithm);
 }
 
 void algorithm_draw_wide(Area area, const Scene *scene)
 {
-    const Algorithm algorithm = algorithm_at(scene->trace, scene->step);
-    const int half = area.width / 2, rows = (int)algorithm.count / 2 + 1;
-    for (int row = 0; row <= (int)algorithm.count; row++)
+    const Algorithm algorithm = step_algorithm(scene->trace, scene->step);
+    const int half = area.width / 2, all = (int)count_rows(&algorithm), rows = (all + 1) / 2;
+    for (int row = 0; row < all; row++)
         draw_row(area_part(area, row / rows * (half + 1), 0, half - 1, area.height), scene,
                  &algorithm, (size_t)row, row % rows);
 }

@@ -1,7 +1,7 @@
 #include "tui/screen/panel.h"
 
-#include "narration/narration.h"
 #include "narration/race.h"
+#include "step/step.h"
 #include "tui/app/prompt_keys.h"
 #include "tui/screen/algorithm.h"
 #include "tui/screen/input_line.h"
@@ -52,7 +52,7 @@ static const char *say_broken(Pen *pen, Area area, const char *formula)
 static const char *say_formulas(const Scene *scene, Area area, const Narration *narration)
 {
     const char *const *formulas = narration->formulas;
-    const bool parallel = formulas[1] && !formulas[2] && scene->step->kind != STEP_BORROW;
+    const bool parallel = formulas[1] && !formulas[2] && !narration->unaligned;
     const char *aligned = parallel ? say_aligned(scene->pen, area, formulas[0], formulas[1]) : NULL;
     Text text = {0};
     for (size_t i = 0; !aligned && i < NARRATION_FORMULAS && formulas[i]; i++)

@@ -1,12 +1,11 @@
 #include "export/document/brief.h"
 
 #include "export/export.h"
-#include "narration/narration.h"
 #include "narration/phrases.h"
 #include "narration/rules.h"
-#include "scene/picture.h"
 #include "scene/scene.h"
 #include "scene/tables.h"
+#include "step/step.h"
 
 /* In place of a tree, a table of more rows would fill the pages alone. */
 enum { MOST_ROWS = 31, MOST_ZOOMED_BITS = 24 };
@@ -52,7 +51,7 @@ static const Step *telling_join(const Trace *trace)
     while (id < trace->tree.root && (mpz_sgn(trace->nodes[trace->tree.spans[id].left].b) == 0 ||
                                      mpz_sgn(trace->nodes[trace->tree.spans[id].right].b) == 0))
         id++;
-    return trace_find(trace, VIEW_ENCODE, STEP_NODE, id);
+    return id < trace->tree.count ? trace_node_step(trace, id) : NULL;
 }
 
 static void add_encode(Document *document, const Trace *trace)
@@ -68,7 +67,7 @@ static void add_encode(Document *document, const Trace *trace)
             "Levels count from 0 at the bottom, and nodes from 1 at the left: the top has %s.",
             say_name(&document->pen, part_symbol(trace, PART_LAMBDA), trace, trace->tree.root)));
     add_worked(document, trace, join);
-    if (join && document->style->picture && step_has_picture(trace, join, PICTURE_SLICES))
+    if (join && document->style->picture && step_has_picture(join, PICTURE_SLICES))
         document->style->picture(document, (Scene){.trace = trace, .step = join}, PICTURE_SLICES);
     add_worked(document, trace, trace_last_step(trace, VIEW_ENCODE));
 }
@@ -80,8 +79,8 @@ static const Step *telling_zoom(const Trace *trace)
     for (size_t id = tree->letters; id < tree->count && trace_bits(trace, id) <= MOST_ZOOMED_BITS;
          id++)
         if (mpz_sgn(trace->decoding.visits[tree->spans[id].left].settled.b) != 0)
-            return trace_find(trace, VIEW_DECODE, STEP_BOUNDS, tree->spans[id].right);
-    return tree->letters < 2 ? NULL : trace_find(trace, VIEW_DECODE, STEP_BOUNDS, 1);
+            return trace_find(trace, STEP_BOUNDS, tree->spans[id].right);
+    return tree->letters < 2 ? NULL : trace_find(trace, STEP_BOUNDS, 1);
 }
 
 static void add_decode(Document *document, const Trace *trace)

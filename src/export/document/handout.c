@@ -3,31 +3,18 @@
 #include "export/document/brief.h"
 #include "export/export.h"
 #include "figure/pictures.h"
-#include "narration/narration.h"
 #include "narration/rules.h"
 #include "scene/bars.h"
 #include "scene/scene.h"
 #include "scene/tables.h"
+#include "step/step.h"
 
 enum { SCHEME_COLUMNS = 66 };
 
-/* Steps that do the same thing to different nodes have the same number. */
-static unsigned likeness(const Trace *trace, const Step *step)
-{
-    if (step_joins(trace, step))
-        return STEP_KINDS;
-    if (step->kind == STEP_BOUNDS && step->at != trace->tree.root)
-        return STEP_KINDS + 1 + tree_is_right_child(&trace->tree, step->at);
-    if (step->kind == STEP_LETTER && trace->decoding.choices[step->at].straddles)
-        return STEP_KINDS + 3;
-    return step->kind;
-}
-
 /* On paper the earlier steps stay in sight, so each kind is explained only once. */
-static void add_step(Document *document, const Trace *trace, const Step *step, uint32_t *explained)
+static void add_step(Document *document, const Trace *trace, const Step *step, bool *explained)
 {
     const Narration narration = narrate(&document->pen, trace, step);
-    const uint32_t kind = UINT32_C(1) << likeness(trace, step);
     if (step->place == 0) {
         document_add(document, BLOCK_SECTION, narration.title);
         if (narration.formulas[0])
@@ -35,15 +22,15 @@ static void add_step(Document *document, const Trace *trace, const Step *step, u
     } else {
         document_add_formulas(document, &narration);
     }
-    document_add(document, *explained & kind ? BLOCK_GAP : BLOCK_PARAGRAPH,
-                 *explained & kind ? "" : narration.meaning);
-    *explained |= kind;
+    document_add(document, *explained ? BLOCK_GAP : BLOCK_PARAGRAPH,
+                 *explained ? "" : narration.meaning);
+    *explained = true;
     pen_clear(&document->pen);
 }
 
 static void add_tree(Document *document, const Trace *trace, const Step *step, size_t done)
 {
-    const Step *last = done < trace_done(trace, trace_last_step(trace, step->view))
+    const Step *last = done < step_done(trace_last_step(trace, step->view))
                            ? step - step->place + done
                            : trace_last_step(trace, step->view);
     if (step->place == 1 && document->style->tree)
@@ -69,7 +56,7 @@ static void encode_tables(Document *document, const Trace *trace, const Step *st
 {
     const Span *spans = trace->tree.spans;
     add_tree(document, trace, step, done);
-    if (step->kind != STEP_NODE || spans[step->at].index > 0)
+    if (step->stage != STAGE_WORK || spans[step->at].index > 0)
         return;
     size_t end = step->at;
     while (end < done && spans[end].level == spans[step->at].level)
@@ -96,12 +83,12 @@ static void cost_tables(Document *document, const Trace *trace, const Step *step
                              say_scheme(pen, trace, scheme, SCHEME_COLUMNS)));
         document_add_table(document, table_of_joins(pen, trace, done));
     }
-    if (step->kind == STEP_RESULT)
+    if (step->stage == STAGE_RESULT)
         document_add_table(document, table_of_totals(pen, trace));
-    if (step->kind < STEP_GROWTH || step->kind == STEP_WORK)
+    if (step->stage != STAGE_BEYOND || step->kind == STEP_WORK)
         return;
     const Bars bars = bars_of(&(Scene){.trace = trace, .step = step, .pen = pen},
-                              step_pictures(trace, step).pictures[0]);
+                              step_pictures(step).pictures[0]);
     document_add(document, BLOCK_PARAGRAPH, say(pen, "The table has %s.", bars.title));
     document_add_table(document, bars_table(&bars));
 }
@@ -110,12 +97,12 @@ static void add_view(Document *document, const Trace *trace, const Step *last)
 {
     static Tables *const TABLES[TRACE_VIEWS] = {count_tables, encode_tables, decode_tables,
                                                 cost_tables};
-    uint32_t explained = 0;
+    bool explained[STEP_KINDS][STEP_VARIANTS] = {0};
     for (const Step *step = last - last->place; step <= last; step++) {
-        TABLES[step->view](document, trace, step, trace_done(trace, last));
+        TABLES[step->view](document, trace, step, step_done(last));
         /* The table of joins says all that their steps would, so one of them is enough. */
         if (step->kind != STEP_JOIN || step->at == 0)
-            add_step(document, trace, step, &explained);
+            add_step(document, trace, step, &explained[step->kind][step_variant(trace, step)]);
     }
 }
 

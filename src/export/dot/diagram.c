@@ -1,7 +1,7 @@
 #include "export/dot/diagram.h"
 
 #include "base/memory.h"
-#include "narration/narration.h"
+#include "step/step.h"
 
 #include <math.h>
 
@@ -46,7 +46,7 @@ void diagram_begin(Diagram *diagram, const char *title, const char *subtitle, co
     if (step)
         subtitle = say(&diagram->pen, "Step %zu of %zu. %s", step->place + 1,
                        trace_view_length(diagram->trace, step->view),
-                       step->kind == STEP_RESULT && step->view != VIEW_COST
+                       step->stage == STAGE_RESULT && step->view != VIEW_COST
                            ? subtitle
                            : narrate(&diagram->pen, diagram->trace, step).title);
     const int width = step ? (int)(CAPTION_COLUMNS * COLUMN_WIDTH) : 0;

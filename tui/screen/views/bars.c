@@ -1,5 +1,6 @@
 /* Two series of bars side by side: the pictures of Cost's last steps. */
 #include "scene/bars.h"
+#include "step/step.h"
 #include "tui/screen/views/view.h"
 
 #include <math.h>
@@ -15,7 +16,7 @@ void bar_draw(Area area, int x, int y, double part, Style style, const char *lab
 
 static Bars bars_of_step(const Scene *scene)
 {
-    return bars_of(scene, step_pictures(scene->trace, scene->step).pictures[0]);
+    return bars_of(scene, step_pictures(scene->step).pictures[0]);
 }
 
 static Captions draw(Area area, const Scene *scene)

@@ -167,7 +167,7 @@ static Captions draw(Area area, const Scene *scene)
     const size_t levels =
         min_size(tree_height(&trace->tree) + 1, (size_t)max_int(area.height - 1 - below, 1));
     const BoundsScene bounds = bounds_scene(scene, levels, bound_room(area, scene));
-    const char *omission = bounds.step->kind == STEP_RESULT
+    const char *omission = bounds.step->stage == STAGE_RESULT
                                ? draw_outcome(area, scene, &bounds)
                                : draw_levels(area, scene, &bounds, levels);
     return (Captions){trace->decoding.rules.as_printed
@@ -180,7 +180,7 @@ static int rows(const Scene *scene)
 {
     const Tree *tree = &scene->trace->tree;
     return (int)max_size(tree_height(tree) + 2 + (is_exact(scene) ? 2 + RULER_ROWS : LOWER_ROWS),
-                         scene->step->kind == STEP_RESULT ? tree->letters + 3 : 0);
+                         scene->step->stage == STAGE_RESULT ? tree->letters + 3 : 0);
 }
 
 const ViewDrawing BOUNDS_VIEW = {draw, rows, LOWER_ROWS + 3};

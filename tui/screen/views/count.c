@@ -31,7 +31,7 @@ static Captions draw(Area area, const Scene *scene)
     const int width = table_draw(area, &count.table, &count.full, COUNT_SKIPPED_COLUMN) + GAP + 1,
               end = (int)table_rows(&count.table) + 1;
     dictionary_draw(area_part(area, width, 0, area.width, area.height), scene);
-    if (scene->step->kind == STEP_RESULT && !scene->hidden && end < area.height)
+    if (scene->step->stage == STAGE_RESULT && !scene->hidden && end < area.height)
         area_print(area, MARK, end, STYLE_GOOD, say_rank(pen, scene->trace));
     count_scene_clear(&count);
     return (Captions){say(pen, "order: %s", say_alphabet(pen, scene->trace)),

@@ -1,17 +1,9 @@
-/* The words for a step down the decoder's tree: a cut, a zoom, or both. */
+/* A step down the decoder's tree: a cut, a zoom, or both. */
 #include "base/integer.h"
-#include "narration/narration.h"
+#include "step/ops.h"
 
-ZoomSums say_zoom_sums(Pen *pen, const Trace *trace, size_t id, bool upper)
-{
-    const Visit *visits = trace->decoding.visits;
-    const Fraction *x = bounds_side(&visits[trace->tree.spans[id].parent].kept, upper);
-    const Node *left = &visits[tree_left_sibling(&trace->tree, id)].settled;
-    const char *q = say_number(pen, x->q);
-    return (ZoomSums){say(pen, "%s·%s − %s·%s", say_number(pen, x->p), say_number(pen, left->d),
-                          say_inked(pen, MARK_LAMBDA, say_number(pen, left->b)), q),
-                      say(pen, "%s·%s", q, say_inked(pen, MARK_RHO, say_number(pen, left->a)))};
-}
+/* The longest numbers that a question has a student cut, and zoom. */
+enum { MOST_TRUNCATED_BITS = 26, MOST_ZOOMED_BITS = 16 };
 
 /* "(1345·8 − 0·3584)/(3584·5)", or NULL where that is too long, or not how the numbers are shown.
  */
@@ -172,8 +164,9 @@ static Narration pass_exactly(Pen *pen, const Trace *trace, size_t id)
     };
 }
 
-Narration narrate_bounds(Pen *pen, const Trace *trace, size_t id)
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
+    const size_t id = step->at;
     const bool zooms = tree_is_right_child(&trace->tree, id);
     if (trace->decoding.rules.exact)
         return (zooms ? zoom_exactly : pass_exactly)(pen, trace, id);
@@ -182,3 +175,70 @@ Narration narrate_bounds(Pen *pen, const Trace *trace, size_t id)
     narration.formulas[1] = say_cut(pen, trace, id, true);
     return narration;
 }
+
+enum { AT_TOP, TO_THE_LEFT, TO_THE_RIGHT };
+
+static size_t variant(const Trace *trace, size_t id)
+{
+    return id == trace->tree.root                  ? AT_TOP
+           : tree_is_right_child(&trace->tree, id) ? TO_THE_RIGHT
+                                                   : TO_THE_LEFT;
+}
+
+/* A block that starts at the true point is too close to its upper bound to judge by eye. */
+static bool is_close_call(const Trace *trace, size_t left)
+{
+    const Node *block = &trace->decoding.visits[left].settled;
+    const Fraction *high = &trace->decoding.visits[trace->tree.spans[left].parent].kept.high;
+    return integer_ratio(high->p, high->q, 0) - integer_ratio(block->b, block->d, 0) < 0.001;
+}
+
+static Quantity right_child_question(const Trace *trace, size_t id, bool every_step)
+{
+    const size_t parent = trace->tree.spans[id].parent, left = tree_left_sibling(&trace->tree, id);
+    if (trace->decoding.rules.exact)
+        return (Quantity){is_short(trace->size) ? QUANTITY_EXACT : QUANTITY_KINDS, id};
+    const bool asked_already = trace->decoding.visits[left].overshot;
+    const bool fair =
+        trace_bits(trace, parent) <= QUESTION_MOST_BITS && !is_close_call(trace, left);
+    /* Step by step, a block that had no letter on trial is not worth a question. */
+    const bool doubtful = trace->decoding.choices[trace->tree.spans[id].first - 1].straddles;
+    if (every_step && (asked_already || !doubtful || !fair))
+        return (Quantity){trace_bits(trace, parent) <= MOST_ZOOMED_BITS ? QUANTITY_ZOOM_UPPER
+                                                                        : QUANTITY_KINDS,
+                          id};
+    return (Quantity){fair && !asked_already ? QUANTITY_BORROW : QUANTITY_KINDS, left};
+}
+
+static Quantity question(Asking asking)
+{
+    const Trace *trace = asking.trace;
+    const Span *span = &trace->tree.spans[asking.at];
+    if (tree_is_right_child(&trace->tree, asking.at))
+        return right_child_question(trace, asking.at, asking.every_step);
+    if (trace->decoding.rules.exact || span->parent == NO_NODE ||
+        trace_bits(trace, span->parent) > MOST_TRUNCATED_BITS)
+        return NO_QUESTION;
+    return (Quantity){span->index % 4 ? QUANTITY_LOWER : QUANTITY_UPPER, asking.at};
+}
+
+static void add_fields(Text *out, const Trace *trace, size_t id)
+{
+    const Bounds *kept = &trace->decoding.visits[id].kept;
+    json_add_place(out, trace, id);
+    json_add_size(out, "bits", trace_bits(trace, id));
+    json_add_number(out, "lower", kept->low.p, kept->low.q);
+    json_add_number(out, "upper", kept->high.p, kept->high.q);
+}
+
+const StepOps STEP_BOUNDS_OPS = {
+    .tell = tell,
+    .variant = variant,
+    .algorithm = ALGORITHM_DECODE,
+    .lines = {[AT_TOP] = LINE_CUT | LINE_LEFT,
+              [TO_THE_LEFT] = LINE_CUT | LINE_LEFT,
+              [TO_THE_RIGHT] = LINE_CUT | LINE_ZOOM},
+    .pictures = {PICTURE_BOUNDS, PICTURE_TREE, PICTURE_SLICES},
+    .question = question,
+    .add_fields = add_fields,
+};

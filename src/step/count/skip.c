@@ -1,31 +1,5 @@
-/* The words of the Count view: Cover's sum. */
-#include "narration/narration.h"
-#include "source/walk.h"
-
-enum { TERMS_SHOWN = 6, TERM_DIGITS = 8 };
-
-static Narration intro(Pen *pen, const Trace *trace)
-{
-    const char *set = source_is_set(&trace->source)
-                          ? say(pen, " Here %s is spelled with a letter for each %s.",
-                                say_word(pen, trace), trace->source.family->set->place)
-                          : say_filling(trace);
-    const char *table = say_count_table(pen, trace);
-    return (Narration){
-        .title = "Count: find the word's place in the dictionary",
-        .equation = "(4)",
-        .meaning =
-            say(pen,
-                "Imagine a dictionary of %s. The rank of %s is the number of words before it. "
-                "%s each letter, count and "
-                "skip the words that agree so far but go on with a smaller letter.%s%s",
-                say_source_in_words(pen, trace), say_word(pen, trace),
-                trace->source.family->counted ? "At" : "No list is needed to find it: at", set,
-                table ? say(pen, " %s", table) : ""),
-        .gist = say(pen, "The rank of %s is the number of words before it.",
-                    say_word_and_letters(pen, trace)),
-    };
-}
+/* One term of Cover's sum: the words that a letter skips. */
+#include "step/ops.h"
 
 static const char *say_skip_meaning(Pen *pen, const Trace *trace, size_t at)
 {
@@ -58,8 +32,9 @@ static const char *say_table_lookup(Pen *pen, const Trace *trace, size_t at)
     return pen_keep(pen, &lookup);
 }
 
-static Narration skip(Pen *pen, const Trace *trace, size_t at)
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
+    const size_t at = step->at;
     const CoverRow *before = &trace->cover[at], *row = &trace->cover[at + 1];
     Narration narration = {
         .title = say(pen, "Letter %zu is %s: skip %s", at + 1, say_block(pen, trace, at, 1),
@@ -85,42 +60,26 @@ static Narration skip(Pen *pen, const Trace *trace, size_t at)
     return narration;
 }
 
-/* "20 + 1 = ", or nothing where there is no sum worth showing. */
-static const char *say_terms(Pen *pen, const Trace *trace)
+static Quantity question(Asking asking)
 {
-    Text sum = {0};
-    size_t terms = 0;
-    for (size_t i = 1; i <= trace->tree.letters && terms <= TERMS_SHOWN; i++)
-        if (mpz_sgn(trace->cover[i].skipped) != 0)
-            text_printf(&sum, "%s%s", terms++ ? " + " : "",
-                        say_number(pen, trace->cover[i].skipped));
-    const char *all = pen_keep(pen, &sum);
-    if (terms > TERMS_SHOWN || mpz_sizeinbase(trace->rank, 10) > TERM_DIGITS)
-        return "all the words skipped = ";
-    return terms > 1 ? say(pen, "%s = ", all) : "";
+    return is_short(asking.trace->cover[asking.at].matching)
+               ? (Quantity){QUANTITY_SKIPPED, asking.at}
+               : NO_QUESTION;
 }
 
-static Narration result(Pen *pen, const Trace *trace)
+static void add_fields(Text *out, const Trace *trace, size_t at)
 {
-    return (Narration){
-        .title = "The words skipped add up to the rank",
-        .equation = "(4)",
-        .formulas = {say(pen, "rank = %s%s", say_terms(pen, trace), say_number(pen, trace->rank))},
-        .meaning =
-            say(pen,
-                "So %s has %s. Its code is the rank in %s%s. In a long word, every letter "
-                "costs arithmetic on numbers as long as the rank. The brackets get the same rank "
-                "mostly from short numbers.",
-                say_word(pen, trace), say_rank(pen, trace),
-                say_size(pen, code_bits(trace->size), "bit"),
-                code_bits(trace->size) ? say(pen, ", %s", say_code(pen, trace)) : ""),
-        .gist = say_outcome(pen, trace),
-    };
+    json_add_size(out, "index", at + 1);
+    json_add_letters(out, "letter", trace, trace->letters.letters + at, 1);
+    json_add_number(out, "skipped", trace->cover[at + 1].skipped, NULL);
+    json_add_number(out, "total", trace->cover[at + 1].before, NULL);
 }
 
-Narration narrate_count(Pen *pen, const Trace *trace, const Step *step)
-{
-    if (step->kind == STEP_SKIP)
-        return skip(pen, trace, step->at);
-    return step->kind == STEP_INTRO ? intro(pen, trace) : result(pen, trace);
-}
+const StepOps STEP_SKIP_OPS = {
+    .tell = tell,
+    .algorithm = ALGORITHM_COUNT,
+    .lines = {LINE_SKIP},
+    .pictures = {PICTURE_DICTIONARY},
+    .question = question,
+    .add_fields = add_fields,
+};

@@ -1,21 +1,5 @@
-/* The words of the Encode view: leaves, joins and the root. */
-#include "narration/narration.h"
-
-static Narration intro(Pen *pen, const Trace *trace)
-{
-    return (Narration){
-        .title = "Encode: the rank from a tree of short fractions",
-        .equation = "(10)",
-        .meaning =
-            say(pen,
-                "Lay the %s side by side on the line from 0 to 1. Words that begin alike then fill "
-                "one slice of it: ρ is the slice's width and λ is where it starts. Give "
-                "each letter its ρ and λ, then join neighbours in pairs, level by level. The "
-                "slice at the top is the word's own, and its λ gives the rank.",
-                say_count(pen, trace->size, "word")),
-        .gist = "Words that begin alike fill a slice of the line: ρ is its width and λ its start.",
-    };
-}
+/* A node of the tree gets its ρ and λ: a leaf from its letter, any other by a join. */
+#include "step/ops.h"
 
 /* What a node's ρ and λ say about the words. */
 static const char *say_node_meaning(Pen *pen, const Trace *trace, size_t id)
@@ -91,27 +75,35 @@ static Narration join(Pen *pen, const Trace *trace, size_t id)
     };
 }
 
-static Narration result(Pen *pen, const Trace *trace)
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
-    const size_t root = trace->tree.root;
-    return (Narration){
-        .title = "Read the rank from the top of the tree",
-        .equation = "(13)",
-        .formulas = {say(pen, "rank = |S|·%s = %s · %s = %s", say_name(pen, "λ", trace, root),
-                         say_number(pen, trace->size),
-                         say_inked_part(pen, trace, root, PART_LAMBDA),
-                         say_number(pen, trace->rank))},
-        .meaning = say(pen,
-                       "Each of the |S| words has a slice 1/|S| wide, so |S|·λ of them fit before "
-                       "this one. %s",
-                       say_outcome(pen, trace)),
-        .gist = say_outcome(pen, trace),
-    };
+    return (step->at < trace->tree.letters ? leaf : join)(pen, trace, step->at);
 }
 
-Narration narrate_encode(Pen *pen, const Trace *trace, const Step *step)
+/* One question a step, or the second would be answered by the first one's working. */
+static Quantity question(Asking asking)
 {
-    if (step->kind == STEP_NODE)
-        return (step->at < trace->tree.letters ? leaf : join)(pen, trace, step->at);
-    return step->kind == STEP_INTRO ? intro(pen, trace) : result(pen, trace);
+    const Node *nodes = asking.trace->nodes;
+    const Span *span = &asking.trace->tree.spans[asking.at];
+    if (!is_short(nodes[asking.at].d))
+        return NO_QUESTION;
+    const bool lambda_is_plain = mpz_sgn(nodes[span->count > 1 ? span->right : asking.at].b) == 0;
+    return (Quantity){lambda_is_plain ? QUANTITY_RHO : QUANTITY_LAMBDA, asking.at};
 }
+
+static void add_fields(Text *out, const Trace *trace, size_t id)
+{
+    json_add_place(out, trace, id);
+    json_add_number(out, "rho", trace->nodes[id].a, trace->nodes[id].d);
+    json_add_number(out, "lambda", trace->nodes[id].b, trace->nodes[id].d);
+}
+
+const StepOps STEP_NODE_OPS = {
+    .tell = tell,
+    .variant = leaf_or_join,
+    .algorithm = ALGORITHM_ENCODE,
+    .lines = {LINE_LEAF, LINE_JOIN},
+    .pictures = {PICTURE_TREE, PICTURE_SLICES},
+    .question = question,
+    .add_fields = add_fields,
+};

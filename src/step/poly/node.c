@@ -1,5 +1,5 @@
-/* The words for a polynomial, which has a value and a weight where a word has λ and ρ. */
-#include "narration/narration.h"
+/* A block of coefficients gets its value and its weight. */
+#include "step/ops.h"
 
 static Narration leaf(Pen *pen, const Trace *trace, size_t id)
 {
@@ -41,41 +41,33 @@ static Narration join(Pen *pen, const Trace *trace, size_t id)
     };
 }
 
-Narration narrate_polynomial(Pen *pen, const Trace *trace, const Step *step)
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
-    const char *point = say_poly_point(pen, trace);
-    if (step->kind == STEP_NODE)
-        return (step->at < trace->tree.letters ? leaf : join)(pen, trace, step->at);
-    if (step->kind == STEP_ABSENT)
-        return (Narration){
-            .title = say(pen, "%s has no meaning for a polynomial", VIEW_TITLES[step->view]),
-            .meaning =
-                "Coefficients can be any integers, so there is no dictionary to count in, and many "
-                "polynomials share each value. Only the way to its value can be shown.",
-            .gist = "Polynomials have no dictionary.",
-        };
-    if (step->kind == STEP_INTRO)
-        return (Narration){
-            .title = "Encode: a polynomial's value from a tree",
-            .equation = "(2)",
-            .meaning = say(pen,
-                           "The coefficients %s, highest power first, are like digits in the base "
-                           "a = %s. A block of them has a value V of its own, and a weight W: a to "
-                           "the power of its length. Join blocks in pairs, level by "
-                           "level, as in the paper's Claim 1.",
-                           say_word(pen, trace), point),
-            .gist = say(
-                pen,
-                "A block has a value V at a = %s, and a weight W: a to the power of its length.",
-                point),
-        };
-    return (Narration){
-        .title = "Read the value from the top of the tree",
-        .equation = "(2)",
-        .formulas = {say(pen, "P(%s) = %s = %s", point, say_name(pen, "V", trace, trace->tree.root),
-                         say_number(pen, trace->rank))},
-        .meaning = "Horner's scheme gives the same value from the same pieces, joined in another "
-                   "order.",
-        .gist = "Horner's scheme gives the same value, from joins in another order.",
-    };
+    return (step->at < trace->tree.letters ? leaf : join)(pen, trace, step->at);
 }
+
+static Quantity question(Asking asking)
+{
+    const Node *node = &asking.trace->nodes[asking.at];
+    const bool joins = asking.at >= asking.trace->tree.letters;
+    return joins && is_short(node->d) && is_short(node->b)
+               ? (Quantity){QUANTITY_NUMERATOR, asking.at}
+               : NO_QUESTION;
+}
+
+static void add_fields(Text *out, const Trace *trace, size_t id)
+{
+    json_add_place(out, trace, id);
+    json_add_number(out, "weight", trace->nodes[id].d, NULL);
+    json_add_number(out, "value", trace->nodes[id].b, NULL);
+}
+
+const StepOps STEP_POLY_NODE_OPS = {
+    .tell = tell,
+    .variant = leaf_or_join,
+    .algorithm = ALGORITHM_EVALUATE,
+    .lines = {LINE_LEAF, LINE_JOIN},
+    .pictures = {PICTURE_TREE},
+    .question = question,
+    .add_fields = add_fields,
+};

@@ -1,0 +1,58 @@
+/* The totals for this word. */
+#include "step/ops.h"
+
+static const char *say_comparison(Pen *pen, const Trace *trace, Model model)
+{
+    const uint64_t horner = trace->costs[SCHEME_HORNER].total.bit_operations[model];
+    const uint64_t brackets = trace->costs[SCHEME_BRACKETS].total.bit_operations[model];
+    const char *verdict = horner == brackets  ? "a tie"
+                          : horner > brackets ? "the brackets win"
+                                              : "Horner wins";
+    return say(pen, "%s: Horner %zu, brackets %zu bit operations: %s", MODEL_NAMES[model],
+               (size_t)horner, (size_t)brackets, verdict);
+}
+
+static const char *say_balance(Pen *pen, const Trace *trace)
+{
+    if (trace->source.family->counted)
+        return say(pen,
+                   "%s Every letter already brings numbers as long as the rank, so counting "
+                   "directly is cheaper than either order.",
+                   say_no_gain(pen, trace));
+    if (trace->tree.letters < 4)
+        return "With so few letters both schemes make the very same joins.";
+    const Meter totals[] = {trace->costs[SCHEME_HORNER].total, trace->costs[SCHEME_BRACKETS].total};
+    if (meters_ratio(totals, MODEL_FAST) >= 1 && meters_ratio(totals, MODEL_SCHOOLBOOK) >= 1)
+        return "The brackets do not save multiplications: they balance them. Horner multiplies an "
+               "ever longer number by a short one; the brackets multiply short numbers often and "
+               "long ones rarely.";
+    return say(pen,
+               "The brackets do not save multiplications: they balance them. That pays only when "
+               "the numbers are long enough for fast multiplication to gain%s. The paper's claim "
+               "is about long words.",
+               totals[1].multiplications > totals[0].multiplications
+                   ? "; here it does not make up for the multipliers that they must also build"
+                   : "");
+}
+
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    return (Narration){
+        .title = "The totals for this word",
+        .equation = say_cost_equations(trace),
+        .formulas = {say_comparison(pen, trace, MODEL_SCHOOLBOOK),
+                     say_comparison(pen, trace, MODEL_FAST)},
+        .meaning = say_balance(pen, trace),
+        .gist = trace->source.family->counted
+                    ? say_no_gain(pen, trace)
+                    : "The brackets do not save multiplications: they balance them.",
+    };
+}
+
+const StepOps STEP_COST_RESULT_OPS = {
+    .tell = tell,
+    .algorithm = ALGORITHM_COST,
+    .lines = {LINE_SCHOOL | LINE_FAST},
+    .pictures = {PICTURE_COST},
+};

@@ -1,0 +1,25 @@
+/* The decoder with fewer bits a letter. */
+#include "step/ops.h"
+
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    const size_t h = decode_usual_bits(&trace->source);
+    return (Narration){
+        .title = "What the three spare bits are for",
+        .equation = "(24)",
+        .formulas = {say(pen, "h = ⌈log₂ Q⌉ + 3 = %zu + 3 = %zu", h - 3, h)},
+        .meaning = "⌈log₂ Q⌉ bits can just tell Q equal slices apart. But each cut moves a bound, "
+                   "and each zoom enlarges what it moved. With fewer bits, λ⁺ reaches over more "
+                   "boundaries, so more words borrow. Once it reaches over two at a time, one "
+                   "borrow is not enough, and words come out wrong.",
+        .gist = "Fewer bits first mean more borrows, and then wrong words.",
+    };
+}
+
+const StepOps STEP_SPARE_OPS = {
+    .tell = tell,
+    .algorithm = ALGORITHM_BOUNDED,
+    .lines = {LINE_CUT},
+    .pictures = {PICTURE_SPARE},
+};

@@ -1,0 +1,30 @@
+/* The numbers that the joins write. */
+#include "step/ops.h"
+
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    const Tree *tree = &trace->tree;
+    const char *joins = say_size(pen, tree->letters - 1, "join");
+    return (Narration){
+        .title = "The same joins: where the long numbers are",
+        .formulas = {say(pen, "Horner: %s in a row write %s", joins,
+                         say_size(pen, cost_bits_made(&trace->costs[SCHEME_HORNER], tree), "bit")),
+                     say(pen, "Brackets: %s on %s write %s", joins,
+                         say_size(pen, tree_height(tree), "level"),
+                         say_size(pen, cost_bits_made(&trace->costs[SCHEME_BRACKETS], tree),
+                                  "bit"))},
+        .meaning = "For each of n letters Horner writes a longer number: a triangle, whose area "
+                   "grows as n². Every level of the brackets holds about as many bits as the top, "
+                   "and there are only log₂ n levels. But their joins multiply long by long, and "
+                   "that is cheap only with fast multiplication.",
+        .gist = "Horner fills a triangle of n rows; the brackets fill only log₂ n rows.",
+    };
+}
+
+const StepOps STEP_WORK_OPS = {
+    .tell = tell,
+    .algorithm = ALGORITHM_COST,
+    .lines = {LINE_HORNER | LINE_BRACKETS},
+    .pictures = {PICTURE_WORK},
+};

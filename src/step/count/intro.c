@@ -1,0 +1,33 @@
+/* Count begins: what a rank is. */
+#include "step/ops.h"
+
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    const char *set = source_is_set(&trace->source)
+                          ? say(pen, " Here %s is spelled with a letter for each %s.",
+                                say_word(pen, trace), trace->source.family->set->place)
+                          : say_filling(trace);
+    const char *table = say_count_table(pen, trace);
+    return (Narration){
+        .title = "Count: find the word's place in the dictionary",
+        .equation = "(4)",
+        .meaning =
+            say(pen,
+                "Imagine a dictionary of %s. The rank of %s is the number of words before it. "
+                "%s each letter, count and "
+                "skip the words that agree so far but go on with a smaller letter.%s%s",
+                say_source_in_words(pen, trace), say_word(pen, trace),
+                trace->source.family->counted ? "At" : "No list is needed to find it: at", set,
+                table ? say(pen, " %s", table) : ""),
+        .gist = say(pen, "The rank of %s is the number of words before it.",
+                    say_word_and_letters(pen, trace)),
+    };
+}
+
+const StepOps STEP_COUNT_INTRO_OPS = {
+    .tell = tell,
+    .algorithm = ALGORITHM_COUNT,
+    .lines = {LINE_START},
+    .pictures = {PICTURE_DICTIONARY},
+};

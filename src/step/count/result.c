@@ -1,0 +1,45 @@
+/* Count ends: the sum is the rank. */
+#include "step/ops.h"
+
+enum { TERMS_SHOWN = 6, TERM_DIGITS = 8 };
+
+/* "20 + 1 = ", or nothing where there is no sum worth showing. */
+static const char *say_terms(Pen *pen, const Trace *trace)
+{
+    Text sum = {0};
+    size_t terms = 0;
+    for (size_t i = 1; i <= trace->tree.letters && terms <= TERMS_SHOWN; i++)
+        if (mpz_sgn(trace->cover[i].skipped) != 0)
+            text_printf(&sum, "%s%s", terms++ ? " + " : "",
+                        say_number(pen, trace->cover[i].skipped));
+    const char *all = pen_keep(pen, &sum);
+    if (terms > TERMS_SHOWN || mpz_sizeinbase(trace->rank, 10) > TERM_DIGITS)
+        return "all the words skipped = ";
+    return terms > 1 ? say(pen, "%s = ", all) : "";
+}
+
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    return (Narration){
+        .title = "The words skipped add up to the rank",
+        .equation = "(4)",
+        .formulas = {say(pen, "rank = %s%s", say_terms(pen, trace), say_number(pen, trace->rank))},
+        .meaning =
+            say(pen,
+                "So %s has %s. Its code is the rank in %s%s. In a long word, every letter "
+                "costs arithmetic on numbers as long as the rank. The brackets get the same rank "
+                "mostly from short numbers.",
+                say_word(pen, trace), say_rank(pen, trace),
+                say_size(pen, code_bits(trace->size), "bit"),
+                code_bits(trace->size) ? say(pen, ", %s", say_code(pen, trace)) : ""),
+        .gist = say_outcome(pen, trace),
+    };
+}
+
+const StepOps STEP_COUNT_RESULT_OPS = {
+    .tell = tell,
+    .algorithm = ALGORITHM_COUNT,
+    .lines = {LINE_FINISH},
+    .pictures = {PICTURE_DICTIONARY},
+};

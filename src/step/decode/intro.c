@@ -1,0 +1,53 @@
+/* Decode begins: the rank is a point. */
+#include "step/ops.h"
+
+static Narration intro_exactly(Pen *pen, const Trace *trace)
+{
+    return (Narration){
+        .title = "Decode with the exact point",
+        .equation = "(18)",
+        .formulas = {say(pen, "x = rank/|S| = %s",
+                         say_inked(pen, MARK_BOUND, say_fraction(pen, trace->rank, trace->size)))},
+        .meaning = "The point x lies in the slice of just one word. Go down the tree, left half "
+                   "first. At a letter, take the slice that holds x. Before a right half, zoom "
+                   "into the slice of the left half. Nothing is cut, so this is always right, but "
+                   "x stays as long as the rank.",
+        .gist = "The point x lies in the slice of just one word.",
+    };
+}
+
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    const DecoderRules rules = trace->decoding.rules;
+    if (rules.exact)
+        return intro_exactly(pen, trace);
+    const size_t usual = decode_usual_bits(&trace->source), h = trace->decoding.h;
+    const char *formula = say(pen, "⌈log₂ Q⌉ + 3 = ⌈log₂ %zu⌉ + 3 = %zu",
+                              (size_t)trace->source.most_denominator, usual);
+    return (Narration){
+        .title = rules.as_printed ? "Decode as printed: without the borrow"
+                                  : "Decode: from the rank back to the word",
+        .equation = "(24)",
+        .formulas = {h == usual ? say(pen, "h = %s bits a letter", formula)
+                                : say(pen, "h = %s a letter, in place of %s",
+                                      say_size(pen, h, "bit"), formula)},
+        .meaning =
+            say(pen,
+                "The point rank/|S| = %s lies in the slice of just one word. To find m letters, "
+                "m·h of its bits %s. So go down the tree with ever shorter bounds λ⁻ and λ⁺ around "
+                "the point, and read each letter from them. Q is the largest denominator that a "
+                "letter's share can have.",
+                say_fraction(pen, trace->rank, trace->size), h < usual ? "must do" : "are enough"),
+        .gist = say(pen,
+                    "The point %s lies in the slice of one word; m letters get m·h bits of it. Q "
+                    "is the largest denominator that a letter's share can have.",
+                    say_fraction(pen, trace->rank, trace->size)),
+    };
+}
+
+const StepOps STEP_DECODE_INTRO_OPS = {
+    .tell = tell,
+    .algorithm = ALGORITHM_DECODE,
+    .pictures = {PICTURE_BOUNDS, PICTURE_TREE, PICTURE_SLICES},
+};

@@ -1,0 +1,82 @@
+/* A leaf reads its letter, for certain or on trial. */
+#include "step/ops.h"
+
+static const char *say_start(Pen *pen, const Trace *trace, const Slice *slice)
+{
+    return say(pen, "q(%s) = %s", say_letters(pen, trace, &slice->letter, 1),
+               say_inked(pen, MARK_LAMBDA,
+                         say_small_fraction(pen, slice->share.below, slice->share.total)));
+}
+
+static const char *say_certainty(Pen *pen, const Trace *trace, size_t id, const char *name)
+{
+    const Choice *choice = &trace->decoding.choices[id];
+    if (choice->nearby.count == 1)
+        return say(pen, "Here only %s is possible, so its slice is the whole line.", name);
+    if (trace->decoding.rules.exact)
+        return say(pen, "The point lies in the slice of %s.", name);
+    if (choice->straddles)
+        return say(pen, "λ⁺ reaches the slice of %s but λ⁻ does not, so %s cannot tell.", name,
+                   say_size(pen, trace->decoding.h, "bit"));
+    return say(pen, "Both bounds fall inside the slice of %s.", name);
+}
+
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
+{
+    const size_t id = step->at;
+    const DecoderRules rules = trace->decoding.rules;
+    const Choice *choice = &trace->decoding.choices[id];
+    const Slice *slice = nearby_chosen(&choice->nearby);
+    const char *name = say_letters(pen, trace, &slice->letter, 1),
+               *point = rules.exact ? "x" : "λ⁺";
+    const char *next = choice->nearby.chosen + 1 < choice->nearby.count
+                           ? say(pen, " < %s", say_start(pen, trace, slice + 1))
+                           : ", and no larger letter can come here";
+    const char *certainty = say_certainty(pen, trace, id, name);
+    const char *fate = !choice->straddles ? ""
+                       : rules.as_printed
+                           ? " The printed decoder never looks back."
+                           : " It stands unless a node above, with more bits, takes it back.";
+    return (Narration){
+        .title =
+            say(pen, "Letter %zu is %s%s", id + 1, name, choice->straddles ? ", on trial" : ""),
+        .equation = rules.exact ? "(18)" : "(27)",
+        .formulas = {say(
+            pen, "%s ≤ %s = %s%s", say_start(pen, trace, slice), point,
+            say_inked(pen, MARK_BOUND,
+                      say_bound(pen, trace, id, &trace->decoding.visits[id].kept.high)),
+            next)},
+        .meaning = say(
+            pen,
+            "A letter's slice starts at its q. Take the largest letter whose q is at most %s. %s%s",
+            point, certainty, fate),
+        .gist = certainty,
+    };
+}
+
+static size_t is_on_trial(const Trace *trace, size_t at)
+{
+    return trace->decoding.choices[at].straddles;
+}
+
+static Quantity question(Asking asking)
+{
+    return (Quantity){QUANTITY_LETTER, asking.at};
+}
+
+static void add_fields(Text *out, const Trace *trace, size_t at)
+{
+    const Choice *choice = &trace->decoding.choices[at];
+    json_add_place(out, trace, at);
+    json_add_letters(out, "letter", trace, &nearby_chosen(&choice->nearby)->letter, 1);
+}
+
+const StepOps STEP_LETTER_OPS = {
+    .tell = tell,
+    .variant = is_on_trial,
+    .algorithm = ALGORITHM_DECODE,
+    .lines = {LINE_READ, LINE_READ},
+    .pictures = {PICTURE_BOUNDS, PICTURE_TREE, PICTURE_SLICES},
+    .question = question,
+    .add_fields = add_fields,
+};

@@ -1,0 +1,73 @@
+/* Decode ends, with the word or with a wrong one. */
+#include "step/ops.h"
+
+static Narration wrong_result(Pen *pen, const Trace *trace)
+{
+    const bool printed = trace->decoding.rules.as_printed;
+    const char *truth =
+        say(pen, "The word of %s, is %s.", say_rank(pen, trace), say_word(pen, trace));
+    return (Narration){
+        .title = say(pen, "%s, the decoder gives %s: wrong",
+                     printed ? "As printed" : say(pen, "With h = %zu", trace->decoding.h),
+                     say_decoded(pen, trace)),
+        .meaning =
+            say(pen, "%s %s", truth,
+                printed ? "A block of letters came out too large, and without the borrow nothing "
+                          "takes it back."
+                        : "With so few bits λ⁺ overshoots by more than one block, or the top of "
+                          "the tree cannot see that it does. One borrow no longer mends that."),
+        .gist = truth,
+    };
+}
+
+static bool same_fraction(const Fraction *x, const Fraction *y)
+{
+    return fraction_compare(x, y->p, y->q) == 0;
+}
+
+/* The first neighbours that read different letters from the same bounds; or "". */
+static const char *say_equal_bounds(Pen *pen, const Trace *trace)
+{
+    const Decoding *decoding = &trace->decoding;
+    for (size_t i = 1; i < trace->tree.letters; i++) {
+        const Bounds *before = &decoding->visits[i - 1].kept, *now = &decoding->visits[i].kept;
+        if (same_fraction(&before->low, &now->low) && same_fraction(&before->high, &now->high) &&
+            nearby_chosen(&decoding->choices[i - 1].nearby)->letter !=
+                nearby_chosen(&decoding->choices[i].nearby)->letter)
+            return say(pen,
+                       " Letters %zu and %zu differ although their %s equal: the slices change "
+                       "from place to place%s.",
+                       i, i + 1, decoding->rules.exact ? "points are" : "bounds are",
+                       source_uses_up_letters(&trace->source) ? ", as letters are used up" : "");
+    }
+    return "";
+}
+
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    if (!trace_decoded_rightly(trace))
+        return wrong_result(pen, trace);
+    const Decoding *decoding = &trace->decoding;
+    const char *how = decoding->rules.exact
+                          ? "Each letter was read from the exact point."
+                          : say(pen, "Each letter was read from bounds of %s, with %s.",
+                                say_size(pen, decoding->h, "bit"),
+                                decoding->overshoots ? say_size(pen, decoding->overshoots, "borrow")
+                                                     : "no borrow");
+    const bool loses = !decoding->rules.exact && meters_ratio(trace->decode_costs, MODEL_FAST) < 1;
+    return (Narration){
+        .title = say(pen, "The word is %s", say_decoded(pen, trace)),
+        .meaning = say(
+            pen, "It has %s. %s%s%s", say_rank(pen, trace), how, say_equal_bounds(pen, trace),
+            loses ? " On a word this short, the bounds cost more than the exact point would." : ""),
+        .gist = how,
+    };
+}
+
+const StepOps STEP_DECODE_RESULT_OPS = {
+    .tell = tell,
+    .algorithm = ALGORITHM_DECODE,
+    .lines = {LINE_FINISH},
+    .pictures = {PICTURE_BOUNDS, PICTURE_TREE, PICTURE_SLICES},
+};

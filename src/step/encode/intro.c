@@ -1,0 +1,25 @@
+/* Encode begins: words as slices of a line. */
+#include "step/ops.h"
+
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    return (Narration){
+        .title = "Encode: the rank from a tree of short fractions",
+        .equation = "(10)",
+        .meaning =
+            say(pen,
+                "Lay the %s side by side on the line from 0 to 1. Words that begin alike then fill "
+                "one slice of it: ρ is the slice's width and λ is where it starts. Give "
+                "each letter its ρ and λ, then join neighbours in pairs, level by level. The "
+                "slice at the top is the word's own, and its λ gives the rank.",
+                say_count(pen, trace->size, "word")),
+        .gist = "Words that begin alike fill a slice of the line: ρ is its width and λ its start.",
+    };
+}
+
+const StepOps STEP_ENCODE_INTRO_OPS = {
+    .tell = tell,
+    .algorithm = ALGORITHM_ENCODE,
+    .pictures = {PICTURE_TREE, PICTURE_SLICES},
+};

@@ -1,0 +1,35 @@
+/* Encode ends: the top of the tree gives the rank. */
+#include "step/ops.h"
+
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    const size_t root = trace->tree.root;
+    return (Narration){
+        .title = "Read the rank from the top of the tree",
+        .equation = "(13)",
+        .formulas = {say(pen, "rank = |S|·%s = %s · %s = %s", say_name(pen, "λ", trace, root),
+                         say_number(pen, trace->size),
+                         say_inked_part(pen, trace, root, PART_LAMBDA),
+                         say_number(pen, trace->rank))},
+        .meaning = say(pen,
+                       "Each of the |S| words has a slice 1/|S| wide, so |S|·λ of them fit before "
+                       "this one. %s",
+                       say_outcome(pen, trace)),
+        .gist = say_outcome(pen, trace),
+    };
+}
+
+static Quantity question(Asking asking)
+{
+    return is_short(asking.trace->nodes[asking.trace->tree.root].d) ? (Quantity){QUANTITY_RANK, 0}
+                                                                    : NO_QUESTION;
+}
+
+const StepOps STEP_ENCODE_RESULT_OPS = {
+    .tell = tell,
+    .algorithm = ALGORITHM_ENCODE,
+    .lines = {LINE_FINISH},
+    .pictures = {PICTURE_TREE, PICTURE_SLICES},
+    .question = question,
+};

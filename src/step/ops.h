@@ -1,0 +1,50 @@
+/* What a kind of step says, shows and asks. Each kind's file fills in one StepOps, and has a row in
+ * trace/steps.def. */
+#ifndef RANKLAB_STEP_OPS_H
+#define RANKLAB_STEP_OPS_H
+
+#include "base/integer.h"
+#include "narration/algorithm.h"
+#include "narration/json.h"
+#include "narration/narration.h"
+#include "quantity/quantity.h"
+#include "step/picture.h"
+
+enum { STEP_VARIANTS = 3 };
+
+typedef struct {
+    const Trace *trace;
+    size_t at;
+    bool every_step; /* the quiz goes step by step, and does not pick a few */
+} Asking;
+
+/* Only `tell` and `algorithm` are needed. */
+typedef struct {
+    Narration (*tell)(Pen *pen, const Trace *trace, const Step *step);
+    /* Steps of one variant do the same thing, so a handout explains only the first. */
+    size_t (*variant)(const Trace *trace, size_t at);
+    AlgorithmName algorithm;
+    unsigned lines[STEP_VARIANTS];        /* of the algorithm, that each variant carries out */
+    Picture pictures[STEP_MOST_PICTURES]; /* its own comes first */
+    Quantity (*question)(Asking asking);
+    void (*add_fields)(Text *out, const Trace *trace, size_t at); /* of JSON */
+} StepOps;
+
+#define STEP(kind, ...) extern const StepOps kind##_OPS;
+#include "trace/steps.def"
+#undef STEP
+
+static inline size_t leaf_or_join(const Trace *trace, size_t id)
+{
+    return id >= trace->tree.letters;
+}
+
+/* Nobody should have to type, or work out, a number of more bits than this. */
+enum { QUESTION_MOST_BITS = 40 };
+
+static inline bool is_short(const mpz_t number)
+{
+    return integer_bits(number) <= QUESTION_MOST_BITS;
+}
+
+#endif

@@ -1,0 +1,24 @@
+/* The top of the tree gives the polynomial's value. */
+#include "step/ops.h"
+
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    const char *point = say_poly_point(pen, trace);
+    return (Narration){
+        .title = "Read the value from the top of the tree",
+        .equation = "(2)",
+        .formulas = {say(pen, "P(%s) = %s = %s", point, say_name(pen, "V", trace, trace->tree.root),
+                         say_number(pen, trace->rank))},
+        .meaning = "Horner's scheme gives the same value from the same pieces, joined in another "
+                   "order.",
+        .gist = "Horner's scheme gives the same value, from joins in another order.",
+    };
+}
+
+const StepOps STEP_POLY_RESULT_OPS = {
+    .tell = tell,
+    .algorithm = ALGORITHM_EVALUATE,
+    .lines = {LINE_FINISH},
+    .pictures = {PICTURE_TREE},
+};

@@ -1,0 +1,84 @@
+#include "step/step.h"
+
+static const StepOps *const OPS[STEP_KINDS] = {
+#define STEP(kind, ...) [kind] = &kind##_OPS,
+#include "trace/steps.def"
+#undef STEP
+};
+
+Narration narrate(Pen *pen, const Trace *trace, const Step *step)
+{
+    return OPS[step->kind]->tell(pen, trace, step);
+}
+
+size_t step_variant(const Trace *trace, const Step *step)
+{
+    return OPS[step->kind]->variant ? OPS[step->kind]->variant(trace, step->at) : 0;
+}
+
+Algorithm step_algorithm(const Trace *trace, const Step *step)
+{
+    const StepOps *ops = OPS[step->kind];
+    return algorithm_of(ops->algorithm, trace->decoding.rules,
+                        ops->lines[step_variant(trace, step)]);
+}
+
+void step_add_fields(Text *out, const Trace *trace, const Step *step)
+{
+    if (OPS[step->kind]->add_fields)
+        OPS[step->kind]->add_fields(out, trace, step->at);
+}
+
+/* The zeros that fill up a partition are not part of what the student sees as the word. */
+static bool is_filling(const Trace *trace, const Step *step)
+{
+    const Address address = STEP_ROWS[step->kind].address;
+    return trace->source.family->form == FORM_PARTS &&
+           (address == AT_LETTER || address == AT_NODE) &&
+           trace->letters.letters[trace->tree.spans[step->at].first] == 0;
+}
+
+Quantity step_question(const Trace *trace, const Step *step, bool every_step)
+{
+    return OPS[step->kind]->question && !is_filling(trace, step)
+               ? OPS[step->kind]->question((Asking){trace, step->at, every_step})
+               : NO_QUESTION;
+}
+
+PictureList step_pictures(const Step *step)
+{
+    const Picture *pictures = OPS[step->kind]->pictures;
+    PictureList list = {{pictures[0]}, 1};
+    for (; list.count < STEP_MOST_PICTURES && pictures[list.count] != PICTURE_NONE; list.count++)
+        list.pictures[list.count] = pictures[list.count];
+    return list;
+}
+
+View picture_view(Picture picture, View usual)
+{
+    View view = TRACE_VIEWS;
+    for (StepKind kind = 0; kind < STEP_KINDS && view != usual; kind++)
+        if (step_has_picture(&(Step){.kind = kind}, picture))
+            view = STEP_ROWS[kind].view;
+    return view;
+}
+
+bool step_has_picture(const Step *step, Picture picture)
+{
+    return pictures_from(step_pictures(step), picture).pictures[0] == picture;
+}
+
+const Step *picture_step(const Trace *trace, View view, Picture picture)
+{
+    const Step *last = NULL;
+    for (const Step *step = trace_first_step(trace, view); step <= trace_last_step(trace, view);
+         step++) {
+        if (!step_has_picture(step, picture))
+            continue;
+        /* Bounds are seen best at a borrow, or else at the first letter, under every level. */
+        if (picture == PICTURE_BOUNDS && step_is_overshoot(step))
+            return step;
+        last = step;
+    }
+    return last && picture == PICTURE_BOUNDS ? trace_find(trace, STEP_LETTER, 0) : last;
+}
