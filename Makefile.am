@@ -60,9 +60,9 @@ libranklab_a_SOURCES = \
     src/narration/pen.c src/narration/pen.h src/narration/phrases.c src/narration/phrases.h \
     src/narration/race.c src/narration/race.h src/narration/rules.c src/narration/rules.h \
     src/narration/symbols.c src/narration/symbols.h \
-    src/quantity/quantity.c src/quantity/quantity.h src/quantity/quantity_names.c \
-    src/quantity/secrets.c src/quantity/secrets.h src/quantity/wording.c src/quantity/wording.h \
-    src/quantity/wording_decode.c \
+    src/quantity/given.h src/quantity/quantities.def src/quantity/quantity.c \
+    src/quantity/quantity.h src/quantity/reveal.c src/quantity/reveal.h src/quantity/values.c \
+    src/quantity/wording.c src/quantity/wording.h src/quantity/wording_decode.c \
     src/question/answer.c src/question/answer.h src/question/question.c src/question/question.h \
     src/question/quiz.c src/question/quiz.h src/question/replies.c src/question/replies.h \
     src/question/slips.c src/question/slips.h src/question/slips_decode.c \

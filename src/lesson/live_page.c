@@ -1,6 +1,5 @@
 #include "lesson/live_page.h"
 
-#include "quantity/secrets.h"
 #include "step/step.h"
 
 void live_page_close(LivePage *live)
@@ -19,8 +18,8 @@ Scene live_page_scene(const LivePage *live, Pen *pen)
                    .model = live->model,
                    .hidden = hides,
                    .pen = pen,
-                   .secrets = live->picture == PICTURE_NONE ? SECRET_ALL
-                              : hides ? quantity_secrets(live->question.quantity.kind)
+                   .secrets = live->picture == PICTURE_NONE ? GIVEN_ALL
+                              : hides ? quantity_givens(live->question.quantity.kind)
                                       : 0};
 }
 

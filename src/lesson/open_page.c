@@ -4,7 +4,6 @@
 #include "base/nearest.h"
 #include "input/pieces.h"
 #include "lesson/page_setup.h"
-#include "quantity/secrets.h"
 #include "step/step.h"
 
 #include <string.h>
@@ -91,7 +90,7 @@ static void open_step(Setup *setup)
     LivePage *live = setup->live;
     const char *show = setting(setup, DIRECTIVE_SHOW);
     live->race = show && strcasecmp(show, "race") == 0;
-    live->step = live->question.wording.step ? live->question.wording.step : live->trace->steps;
+    live->step = live->question.step ? live->question.step : live->trace->steps;
     if (!show || live->race)
         return;
     const Step *step = place_read(live->trace, show, &setup->error);

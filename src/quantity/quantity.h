@@ -4,65 +4,13 @@
 #define RANKLAB_QUANTITY_QUANTITY_H
 
 #include "narration/phrases.h"
+#include "quantity/given.h"
 #include "trace/place.h"
 
 typedef enum {
-    QUANTITY_WORD,
-    QUANTITY_SOURCE,
-    QUANTITY_LENGTH,
-    QUANTITY_JOINS,
-    QUANTITY_VALUE,
-    QUANTITY_HORNER_MULTIPLICATIONS,
-    QUANTITY_HORNER_SCHOOLBOOK,
-    QUANTITY_HORNER_FAST,
-    QUANTITY_BRACKETS_MULTIPLICATIONS,
-    QUANTITY_BRACKETS_SCHOOLBOOK,
-    QUANTITY_BRACKETS_FAST,
-    QUANTITY_LONG_LETTERS,
-    QUANTITY_RATIO_SCHOOLBOOK,
-    QUANTITY_RATIO_FAST,
-    QUANTITY_OPERANDS,
-    QUANTITY_PRODUCT,
-    QUANTITY_JOIN_COST,
-    QUANTITY_HORNER_BITS,
-    QUANTITY_BRACKETS_BITS,
-    QUANTITY_LEVELS,
-    QUANTITY_BLOCK,
-    QUANTITY_NUMERATOR,
-    QUANTITY_DENOMINATOR,
-    /* From here on, a polynomial has none. */
-    QUANTITY_SIZE,
-    QUANTITY_RANK,
-    QUANTITY_POSITION,
-    QUANTITY_CODE,
-    QUANTITY_CODE_BITS,
-    QUANTITY_ALPHABET,
-    QUANTITY_PREFIX,
-    QUANTITY_MATCHING,
-    QUANTITY_SKIPPED,
-    QUANTITY_RHO,
-    QUANTITY_LAMBDA,
-    QUANTITY_PRINTED_LAMBDA,
-    QUANTITY_ENTROPY,
-    QUANTITY_Q,
-    QUANTITY_H,
-    QUANTITY_BITS,
-    QUANTITY_LOWER,
-    QUANTITY_UPPER,
-    QUANTITY_EXACT,
-    QUANTITY_ZOOM_LOWER,
-    QUANTITY_ZOOM_UPPER,
-    QUANTITY_LETTER,
-    QUANTITY_GUESS,
-    QUANTITY_GUESS_LAMBDA,
-    QUANTITY_BORROW,
-    QUANTITY_BORROWED,
-    QUANTITY_BORROWING,
-    QUANTITY_WRONG,
-    QUANTITY_EXACT_COST,
-    QUANTITY_BOUNDED_COST,
-    QUANTITY_RATIO_DECODING,
-    QUANTITY_DECODED,
+#define QUANTITY(kind, ...) kind,
+#include "quantity/quantities.def"
+#undef QUANTITY
     QUANTITY_KINDS,
 } QuantityKind;
 
@@ -81,12 +29,81 @@ typedef struct {
     Fraction number;  /* unless it is text; 1 is yes */
 } Value;
 
-const char *quantity_name(QuantityKind kind);
+typedef enum {
+    TOPIC_COUNT,
+    TOPIC_LEAF,
+    TOPIC_JOIN,
+    TOPIC_RANK,
+    TOPIC_ZOOM,
+    TOPIC_TRUNCATION,
+    TOPIC_LETTER,
+    TOPIC_BORROW,
+    TOPIC_COST,
+    TOPICS
+} Topic;
+extern const char *const TOPIC_NAMES[TOPICS];
+/* The number of the lesson that teaches each. */
+extern const unsigned TOPIC_LESSONS[TOPICS];
+
+/* Any of these may be NULL; a lesson can still ask in its own words. */
+typedef struct {
+    Topic topic;
+    const char *prompt; /* it holds all the numbers needed, so it can stand without a screen */
+    const char *hint;
+    const char *working; /* lines, which name no node by its indices */
+} Wording;
+
+typedef struct QuantityRow QuantityRow;
+
+/* What a quantity's function is given. The last three are those of the node `at`. */
+typedef struct {
+    Pen *pen;
+    const Trace *trace;
+    const QuantityRow *row;
+    size_t at;
+    const Span *span;
+    const Node *node;
+    const Visit *visit;
+} Lookup;
+
+struct QuantityRow {
+    const char *name;
+    Address address;
+    Scope scope;
+    Value (*value)(Lookup of);
+    /* The rest may be left out. */
+    Wording (*ask)(Pen *pen, const Trace *trace, Quantity quantity);
+    /* The step that reveals it, or NULL. Its view hides it until then. */
+    const Step *(*reveal)(const Trace *trace, size_t at);
+    /* The step to show with a question that has no prompt; one that has is asked at its reveal. */
+    const Step *(*beside)(const Trace *trace, size_t at);
+    unsigned given; /* what gives it away in any other view, and in a heading */
+    /* For rows that share a function. */
+    Scheme scheme;
+    Model model;
+    DecoderKind decoder;
+    bool upper;
+};
+
+extern const QuantityRow QUANTITY_ROWS[QUANTITY_KINDS];
 
 bool quantity_read(Quantity *quantity, const Trace *trace, const char *typed, Error *error);
 
 /* The value's number needs clearing. */
 Value quantity_value(Pen *pen, const Trace *trace, Quantity quantity);
 const char *say_quantity(Pen *pen, const Trace *trace, QuantityKind kind, size_t at);
+
+Wording wording_for(Pen *pen, const Trace *trace, Quantity quantity);
+
+/* The step to show with a question in these words, or NULL. */
+const Step *quantity_step(const Trace *trace, Quantity quantity, const Wording *wording);
+
+static inline unsigned quantity_givens(QuantityKind kind)
+{
+    return QUANTITY_ROWS[kind].given;
+}
+
+/* Whether a picture of this step has it, even with what the step itself finds hidden. */
+bool quantity_is_shown(const Trace *trace, Quantity quantity, const Step *step);
 
 #endif

@@ -13,8 +13,10 @@ const unsigned TOPIC_LESSONS[TOPICS] = {1, 3, 3, 3, 4, 4, 4, 5, 7};
 /* Longer workings are left out. */
 enum { MOST_TERMS = 12 };
 
-static Wording ask_count(Pen *pen, const Trace *trace, size_t at, bool skipped)
+Wording ask_count(Pen *pen, const Trace *trace, Quantity quantity)
 {
+    const size_t at = quantity.at;
+    const bool skipped = quantity.kind == QUANTITY_SKIPPED;
     const NodePart part = skipped ? PART_LAMBDA : PART_RHO;
     const char *share = say_part(pen, trace, at, part), *table = say_count_table(pen, trace);
     return (Wording){
@@ -26,8 +28,7 @@ static Wording ask_count(Pen *pen, const Trace *trace, size_t at, bool skipped)
               : say(pen, "%s the share %s of those words.",
                     skipped ? "The smaller letters have" : "This letter has", share),
         say(pen, "%s in play · %s = %s", say_count(pen, trace->cover[at].matching, "word"), share,
-            say_quantity(pen, trace, skipped ? QUANTITY_SKIPPED : QUANTITY_MATCHING, at)),
-        trace_find(trace, STEP_SKIP, at)};
+            say_quantity(pen, trace, skipped ? QUANTITY_SKIPPED : QUANTITY_MATCHING, at))};
 }
 
 static Wording ask_leaf(Pen *pen, const Trace *trace, size_t id, bool rho)
@@ -45,8 +46,7 @@ static Wording ask_leaf(Pen *pen, const Trace *trace, size_t id, bool rho)
         say(pen, "That holds for %s of %s. Write it as a fraction.", words,
             say_words_in_play(pen, trace, id)),
         say(pen, "%s of %s %s on with %s", words, say_words_in_play(pen, trace, id),
-            strcmp(words, "1") ? "go" : "goes", which),
-        trace_node_step(trace, id)};
+            strcmp(words, "1") ? "go" : "goes", which)};
 }
 
 static const char *say_child(Pen *pen, const Trace *trace, size_t id)
@@ -56,44 +56,55 @@ static const char *say_child(Pen *pen, const Trace *trace, size_t id)
                part_symbol(trace, PART_LAMBDA), say_part(pen, trace, id, PART_LAMBDA));
 }
 
-static Wording ask_node(Pen *pen, const Trace *trace, size_t id, NodePart part)
+static const char *say_join(Pen *pen, const Trace *trace, size_t id, NodePart part)
 {
     const Span *span = &trace->tree.spans[id];
-    const bool polynomial = !trace_has_dictionary(trace);
-    if (span->count == 1 && !polynomial)
-        return ask_leaf(pen, trace, id, part == PART_RHO);
-    Wording wording = {.topic = span->count == 1 ? TOPIC_LEAF : TOPIC_JOIN,
-                       .step = trace_node_step(trace, id)};
-    if (span->count == 1) {
-        wording.prompt = say(pen, "What is V of %s?", say_places(pen, trace, id));
-        wording.hint = "It is the coefficient's own value.";
-        return wording;
-    }
-    const char *left = say_part(pen, trace, span->left, part),
-               *right = say_part(pen, trace, span->right, part),
-               *result = say_part(pen, trace, id, part);
-    wording.prompt = say(pen, "Join %s with %s. What is %s of the two together?",
-                         say_child(pen, trace, span->left), say_child(pen, trace, span->right),
-                         part_symbol(trace, part));
-    if (polynomial) {
-        wording.hint = "Move the left value up past the right block: left V · right W + right V.";
-        wording.working =
-            say(pen, "%s · %s + %s = %s", left, say_operand(pen, trace->nodes[span->right].d),
-                say_operand(pen, trace->nodes[span->right].b), result);
-    } else if (part == PART_RHO) {
-        wording.hint = "A slice of a slice: multiply the two widths.";
-        wording.working = say(pen, "ρ = %s · %s = %s", left, right, result);
-    } else {
-        wording.hint = "Start at the left λ, then go the right λ of the way into the left slice: "
-                       "left λ + left ρ · right λ.";
-        wording.working = say(pen, "λ = %s + %s · %s = %s", left,
-                              say_part(pen, trace, span->left, PART_RHO), right, result);
-    }
-    return wording;
+    return say(pen, "Join %s with %s. What is %s of the two together?",
+               say_child(pen, trace, span->left), say_child(pen, trace, span->right),
+               part_symbol(trace, part));
 }
 
-static Wording ask_rank(Pen *pen, const Trace *trace)
+Wording ask_node(Pen *pen, const Trace *trace, Quantity quantity)
 {
+    const Span *span = &trace->tree.spans[quantity.at];
+    const NodePart part = quantity.kind == QUANTITY_RHO ? PART_RHO : PART_LAMBDA;
+    if (span->count == 1)
+        return ask_leaf(pen, trace, quantity.at, part == PART_RHO);
+    const char *prompt = say_join(pen, trace, quantity.at, part),
+               *left = say_part(pen, trace, span->left, part),
+               *right = say_part(pen, trace, span->right, part),
+               *result = say_part(pen, trace, quantity.at, part);
+    if (part == PART_RHO)
+        return (Wording){TOPIC_JOIN, prompt, "A slice of a slice: multiply the two widths.",
+                         say(pen, "ρ = %s · %s = %s", left, right, result)};
+    return (Wording){TOPIC_JOIN, prompt,
+                     "Start at the left λ, then go the right λ of the way into the left slice: "
+                     "left λ + left ρ · right λ.",
+                     say(pen, "λ = %s + %s · %s = %s", left,
+                         say_part(pen, trace, span->left, PART_RHO), right, result)};
+}
+
+/* Only a polynomial's numerator means something by itself. */
+Wording ask_value(Pen *pen, const Trace *trace, Quantity quantity)
+{
+    const Span *span = &trace->tree.spans[quantity.at];
+    if (trace_has_dictionary(trace))
+        return (Wording){0};
+    if (span->count == 1)
+        return (Wording){TOPIC_LEAF,
+                         say(pen, "What is V of %s?", say_places(pen, trace, quantity.at)),
+                         "It is the coefficient's own value.", NULL};
+    const Node *right = &trace->nodes[span->right];
+    return (Wording){TOPIC_JOIN, say_join(pen, trace, quantity.at, PART_LAMBDA),
+                     "Move the left value up past the right block: left V · right W + right V.",
+                     say(pen, "%s · %s + %s = %s", say_part(pen, trace, span->left, PART_LAMBDA),
+                         say_operand(pen, right->d), say_operand(pen, right->b),
+                         say_part(pen, trace, quantity.at, PART_LAMBDA))};
+}
+
+Wording ask_rank(Pen *pen, const Trace *trace, Quantity quantity)
+{
+    (void)quantity;
     const char *lambda = say_part(pen, trace, trace->tree.root, PART_LAMBDA);
     return (Wording){
         TOPIC_RANK,
@@ -101,12 +112,12 @@ static Wording ask_rank(Pen *pen, const Trace *trace)
             say_count(pen, trace->size, "word")),
         "λ is the share of all the words that come earlier, and the rank is their number.",
         say(pen, "rank = %s · %s = %s", say_number(pen, trace->size), lambda,
-            say_number(pen, trace->rank)),
-        trace_last_step(trace, VIEW_ENCODE)};
+            say_number(pen, trace->rank))};
 }
 
-static Wording ask_product(Pen *pen, const Trace *trace, size_t at)
+Wording ask_product(Pen *pen, const Trace *trace, Quantity quantity)
 {
+    const size_t at = quantity.at;
     const JoinCost *join = &trace->costs[SCHEME_HORNER].joins[at];
     return (Wording){TOPIC_COST,
                      say(pen,
@@ -115,46 +126,25 @@ static Wording ask_product(Pen *pen, const Trace *trace, size_t at)
                          at + 1, say_quantity(pen, trace, QUANTITY_OPERANDS, at)),
                      "Every bit of one number meets every bit of the other.",
                      say(pen, "%zu · %zu = %zu", join->left_bits, join->right_bits,
-                         join->left_bits * join->right_bits),
-                     trace_find(trace, STEP_JOIN, at)};
+                         join->left_bits * join->right_bits)};
 }
 
-static const char *say_horner_bits(Pen *pen, const Trace *trace)
+Wording ask_horner_bits(Pen *pen, const Trace *trace, Quantity quantity)
 {
+    (void)quantity;
     Text sum = {0};
     for (size_t join = 0; join + 1 < trace->tree.letters && trace->tree.letters <= MOST_TERMS;
          join++)
         text_printf(&sum, "%s%zu", join ? " + " : "",
                     trace->costs[SCHEME_HORNER].joins[join].made_bits);
-    return sum.length ? say(pen, "%s bits", pen_keep(pen, &sum)) : NULL;
+    return (Wording){.working = sum.length ? say(pen, "%s bits", pen_keep(pen, &sum)) : NULL};
 }
 
-Wording wording_for(Pen *pen, const Trace *trace, Quantity quantity)
+Wording ask_code(Pen *pen, const Trace *trace, Quantity quantity)
 {
-    switch (quantity.kind) {
-    case QUANTITY_SKIPPED:
-    case QUANTITY_MATCHING:
-        return ask_count(pen, trace, quantity.at, quantity.kind == QUANTITY_SKIPPED);
-    case QUANTITY_RHO:
-        return ask_node(pen, trace, quantity.at, PART_RHO);
-    case QUANTITY_LAMBDA:
-        return ask_node(pen, trace, quantity.at, PART_LAMBDA);
-    case QUANTITY_NUMERATOR:
-        return !trace_has_dictionary(trace) ? ask_node(pen, trace, quantity.at, PART_LAMBDA)
-                                            : (Wording){0};
-    case QUANTITY_RANK:
-        return ask_rank(pen, trace);
-    case QUANTITY_PRODUCT:
-        return ask_product(pen, trace, quantity.at);
-    case QUANTITY_CODE:
-        return (Wording){.hint = "Find the rank, and write it in just enough bits for every rank.",
-                         .working = say(pen, "rank %s of %s, in %s", say_number(pen, trace->rank),
-                                        say_count(pen, trace->size, "word"),
-                                        say_size(pen, code_bits(trace->size), "bit"))};
-    case QUANTITY_HORNER_BITS:
-        return (Wording){.working = say_horner_bits(pen, trace)};
-    default:
-        return quantity.kind >= QUANTITY_Q ? wording_for_decoder(pen, trace, quantity)
-                                           : (Wording){0};
-    }
+    (void)quantity;
+    return (Wording){.hint = "Find the rank, and write it in just enough bits for every rank.",
+                     .working = say(pen, "rank %s of %s, in %s", say_number(pen, trace->rank),
+                                    say_count(pen, trace->size, "word"),
+                                    say_size(pen, code_bits(trace->size), "bit"))};
 }

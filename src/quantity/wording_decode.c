@@ -16,8 +16,9 @@ static const char *say_parent_and_left(Pen *pen, const Trace *trace, size_t id, 
                say_fraction(pen, node->b, node->d), say_fraction(pen, node->a, node->d));
 }
 
-static Wording ask_point(Pen *pen, const Trace *trace, size_t id)
+Wording ask_point(Pen *pen, const Trace *trace, Quantity quantity)
 {
+    const size_t id = quantity.at;
     if (!tree_is_right_child(&trace->tree, id))
         return (Wording){0};
     const size_t parent = trace->tree.spans[id].parent;
@@ -29,15 +30,16 @@ static Wording ask_point(Pen *pen, const Trace *trace, size_t id)
         "Subtract where the slice starts, and then divide by its width.",
         say(pen, "x = (%s − %s) ÷ (%s) = %s", say_quantity(pen, trace, QUANTITY_EXACT, parent),
             say_fraction(pen, left->b, left->d), say_fraction(pen, left->a, left->d),
-            say_quantity(pen, trace, QUANTITY_EXACT, id)),
-        trace_find(trace, STEP_BOUNDS, id)};
+            say_quantity(pen, trace, QUANTITY_EXACT, id))};
 }
 
 static const char ZOOM_HINT[] =
     "With λ = B/D and ρ = A/D, the bound p/q becomes (p·D − B·q)/(q·A). Reduce nothing.";
 
-static Wording ask_zoom(Pen *pen, const Trace *trace, size_t id, bool upper)
+Wording ask_zoom(Pen *pen, const Trace *trace, Quantity quantity)
 {
+    const size_t id = quantity.at;
+    const bool upper = QUANTITY_ROWS[quantity.kind].upper;
     const ZoomSums sums = say_zoom_sums(pen, trace, id, upper);
     return (Wording){
         TOPIC_ZOOM,
@@ -47,8 +49,7 @@ static Wording ask_zoom(Pen *pen, const Trace *trace, size_t id, bool upper)
         ZOOM_HINT,
         say(pen, MARK_FRACTION "%s" MARK_OVER "%s" MARK_FRACTION_END " = %s", sums.numerator,
             sums.denominator,
-            say_quantity(pen, trace, upper ? QUANTITY_ZOOM_UPPER : QUANTITY_ZOOM_LOWER, id)),
-        trace_find(trace, STEP_BOUNDS, id)};
+            say_quantity(pen, trace, upper ? QUANTITY_ZOOM_UPPER : QUANTITY_ZOOM_LOWER, id))};
 }
 
 static const char *say_cutting(Pen *pen, const Fraction *x, size_t bits, bool upper)
@@ -69,8 +70,12 @@ static const char *say_cutting(Pen *pen, const Fraction *x, size_t bits, bool up
     return said;
 }
 
-static Wording ask_bound(Pen *pen, const Trace *trace, size_t id, bool upper)
+Wording ask_bound(Pen *pen, const Trace *trace, Quantity quantity)
 {
+    if (trace->decoding.rules.exact)
+        return ask_point(pen, trace, quantity);
+    const size_t id = quantity.at;
+    const bool upper = QUANTITY_ROWS[quantity.kind].upper;
     const Fraction *x = bounds_side(&trace->decoding.visits[id].given, upper);
     const size_t bits = trace_bits(trace, id);
     const char *phi = say_phi(pen, upper, bits);
@@ -82,7 +87,7 @@ static Wording ask_bound(Pen *pen, const Trace *trace, size_t id, bool upper)
             "Halve both numbers, dropping remainders, until the denominator has %zu bits. Then add "
             "1 to the %s.",
             bits, upper ? "numerator, unless it equals the denominator" : "denominator"),
-        say_cutting(pen, x, bits, upper), trace_find(trace, STEP_BOUNDS, id)};
+        say_cutting(pen, x, bits, upper)};
     if (!tree_is_right_child(&trace->tree, id))
         return wording;
     wording.prompt =
@@ -90,12 +95,13 @@ static Wording ask_bound(Pen *pen, const Trace *trace, size_t id, bool upper)
             say_parent_and_left(pen, trace, id, upper ? QUANTITY_UPPER : QUANTITY_LOWER), bits,
             upper ? "λ⁺" : "λ⁻");
     wording.hint = say(pen, "The zoom gives %s. %s", say_fraction(pen, x->p, x->q), wording.hint);
-    wording.working = say(pen, "%s\n%s", ask_zoom(pen, trace, id, upper).working, wording.working);
+    wording.working = say(pen, "%s\n%s", ask_zoom(pen, trace, quantity).working, wording.working);
     return wording;
 }
 
-static Wording ask_letter(Pen *pen, const Trace *trace, size_t at)
+Wording ask_letter(Pen *pen, const Trace *trace, Quantity quantity)
 {
+    const size_t at = quantity.at;
     const Nearby *nearby = &trace->decoding.choices[at].nearby;
     const bool exact = trace->decoding.rules.exact;
     Text starts = {0};
@@ -117,12 +123,12 @@ static Wording ask_letter(Pen *pen, const Trace *trace, size_t at)
         say(pen, "It takes the largest letter whose slice starts at or below %s.", point),
         say(pen, "its slice runs from %s to %s, and %s = %s",
             say_small_fraction(pen, share.below, share.total),
-            say_small_fraction(pen, share.below + share.own, share.total), point, upper),
-        trace_find(trace, STEP_LETTER, at)};
+            say_small_fraction(pen, share.below + share.own, share.total), point, upper)};
 }
 
-static Wording ask_borrow(Pen *pen, const Trace *trace, size_t id)
+Wording ask_borrow(Pen *pen, const Trace *trace, Quantity quantity)
 {
+    const size_t id = quantity.at;
     const size_t parent = trace->tree.spans[id].parent;
     const Fraction *high = &trace->decoding.visits[parent].kept.high;
     const bool overshot = trace->decoding.visits[id].overshot;
@@ -137,39 +143,23 @@ static Wording ask_borrow(Pen *pen, const Trace *trace, size_t id)
                      say(pen, "It must only if the slice starts above λ⁺, which is about %s.",
                          say_decimal(pen, high->p, high->q)),
                      say(pen, "%s %s %s, so %s", start, overshot ? ">" : "≤", upper,
-                         overshot ? "the block is too large" : "the letters stand"),
-                     trace_testing_step(trace, id)};
+                         overshot ? "the block is too large" : "the letters stand")};
 }
 
-Wording wording_for_decoder(Pen *pen, const Trace *trace, Quantity quantity)
+Wording ask_borrowed(Pen *pen, const Trace *trace, Quantity quantity)
 {
+    (void)pen, (void)trace, (void)quantity;
+    return (Wording){.hint = "Lower the last letter that can be lowered, and make each later "
+                             "one as large as it can be."};
+}
+
+Wording ask_h(Pen *pen, const Trace *trace, Quantity quantity)
+{
+    (void)quantity;
     const size_t q = trace->source.most_denominator;
-    switch (quantity.kind) {
-    case QUANTITY_H:
-        return (Wording){
-            .hint = "Find the least b for which 2 to the power b is at least Q, and add 3.",
-            .working = trace->decoding.rules.bits
-                           ? NULL
-                           : say(pen, "h = ⌈log₂ %zu⌉ + 3 = %zu + 3", q, ceil_log2(q))};
-    case QUANTITY_LOWER:
-    case QUANTITY_UPPER:
-        return trace->decoding.rules.exact
-                   ? ask_point(pen, trace, quantity.at)
-                   : ask_bound(pen, trace, quantity.at, quantity.kind == QUANTITY_UPPER);
-    case QUANTITY_EXACT:
-        return ask_point(pen, trace, quantity.at);
-    case QUANTITY_ZOOM_LOWER:
-    case QUANTITY_ZOOM_UPPER:
-        return ask_zoom(pen, trace, quantity.at, quantity.kind == QUANTITY_ZOOM_UPPER);
-    case QUANTITY_LETTER:
-        return ask_letter(pen, trace, quantity.at);
-    case QUANTITY_BORROW:
-        return ask_borrow(pen, trace, quantity.at);
-    case QUANTITY_BORROWED:
-        return (Wording){.hint = "Lower the last letter that can be lowered, and make each later "
-                                 "one as large as it can be.",
-                         .step = trace_testing_step(trace, quantity.at)};
-    default:
-        return (Wording){0};
-    }
+    return (Wording){.hint =
+                         "Find the least b for which 2 to the power b is at least Q, and add 3.",
+                     .working = trace->decoding.rules.bits
+                                    ? NULL
+                                    : say(pen, "h = ⌈log₂ %zu⌉ + 3 = %zu + 3", q, ceil_log2(q))};
 }

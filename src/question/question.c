@@ -28,6 +28,7 @@ void question_ask_for(Question *question, Quantity quantity)
     question->kind = value.kind;
     question->answer = value.said;
     question->wording = wording_for(&question->pen, question->trace, quantity);
+    question->step = quantity_step(question->trace, quantity, &question->wording);
     replies_add_right(&question->replies, &question->pen, question->trace, quantity);
 }
 

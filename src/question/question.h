@@ -2,7 +2,7 @@
 #ifndef RANKLAB_QUESTION_QUESTION_H
 #define RANKLAB_QUESTION_QUESTION_H
 
-#include "quantity/wording.h"
+#include "quantity/quantity.h"
 #include "question/replies.h"
 
 typedef struct {
@@ -13,6 +13,7 @@ typedef struct {
     const char *answer; /* as it is shown */
     Replies replies;    /* of a multiple choice: its choices, in order */
     Wording wording;    /* a lesson may replace its prompt and hint */
+    const Step *step;   /* to show with it, or NULL */
     Pen pen;            /* owns the strings */
     const char *feedback;
     size_t misses;

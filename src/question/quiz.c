@@ -1,7 +1,6 @@
 #include "question/quiz.h"
 
 #include "base/memory.h"
-#include "quantity/secrets.h"
 #include "scene/scene.h"
 #include "step/step.h"
 
@@ -124,10 +123,10 @@ Scene quiz_scene(const Quiz *quiz, Pen *pen)
 {
     const Question *question = &quiz->question;
     return (Scene){.trace = quiz->trace,
-                   .step = question->wording.step,
+                   .step = question->step,
                    .hidden = !question->settled,
                    .pen = pen,
-                   .secrets = question->settled ? 0 : quantity_secrets(question->quantity.kind)};
+                   .secrets = question->settled ? 0 : quantity_givens(question->quantity.kind)};
 }
 
 const char *say_score(Pen *pen, const Quiz *quiz)

@@ -100,7 +100,7 @@ Line count_line(const Scene *scene)
     const double start = integer_ratio(row->before, trace->size, 0),
                  end = fmin(start + integer_ratio(row->matching, trace->size, 0), 1);
     Line line = {.end_label =
-                     scene->secrets & SECRET_SIZE ? "" : say_number(scene->pen, trace->size)};
+                     scene->secrets & GIVEN_SIZE ? "" : say_number(scene->pen, trace->size)};
     if (mpz_sgn(row->before) > 0)
         line.segments[line.count++] = (Segment){0, start, "skipped", "0", false};
     line.segments[line.count++] =

@@ -21,7 +21,7 @@ Scene scene_for_audience(const Trace *trace, const Step *step, Pen *pen)
     return (Scene){.trace = trace,
                    .step = step,
                    .pen = pen,
-                   .secrets = step->view == VIEW_DECODE ? SECRET_WORD : 0};
+                   .secrets = step->view == VIEW_DECODE ? GIVEN_WORD : 0};
 }
 
 Scene scene_finished(const Scene *scene)

@@ -7,6 +7,7 @@
 #define RANKLAB_SCENE_SCENE_H
 
 #include "narration/phrases.h"
+#include "quantity/given.h"
 
 typedef enum {
     STATE_TO_COME,
@@ -18,9 +19,6 @@ typedef enum {
 /* What a label stands for. Each output has one look for each. */
 typedef enum { ROLE_RHO, ROLE_LAMBDA, ROLE_BOUND, ROLES } Role;
 
-/* What a question keeps out of a heading. */
-enum { SECRET_WORD = 1, SECRET_RANK = 2, SECRET_SIZE = 4, SECRET_SOURCE = 8, SECRET_ALL = 15 };
-
 typedef struct {
     const Trace *trace;
     const Step *step;
@@ -28,7 +26,7 @@ typedef struct {
     bool hidden; /* a question is open, so what this step finds must not show */
     bool whole;  /* it is a picture of the outcome, where nothing is current */
     Pen *pen;
-    unsigned secrets;
+    unsigned secrets; /* the Givens that a question keeps out of a heading */
 } Scene;
 
 /* How much text an output can take in one place. */

@@ -24,20 +24,19 @@ static const char *say_fitting(const Scene *scene, Room room)
     const Trace *trace = scene->trace;
     const unsigned secrets = scene->secrets;
     const bool by_rank =
-        trace_has_dictionary(trace) && (scene->step->view == VIEW_DECODE || secrets & SECRET_WORD);
+        trace_has_dictionary(trace) && (scene->step->view == VIEW_DECODE || secrets & GIVEN_WORD);
     /* The name of an anagram's source spells a word of it. */
-    const bool nameless =
-        secrets & SECRET_SOURCE ||
-        (secrets & SECRET_WORD && trace->source.family->argument == ARGUMENT_WORD);
+    const bool nameless = secrets & GIVEN_SOURCE ||
+                          (secrets & GIVEN_WORD && trace->source.family->argument == ARGUMENT_WORD);
     const char *family = trace->source.family->name,
                *source = nameless ? family : say_source(pen, trace), *given = "", *more = "";
-    if (by_rank && !(secrets & SECRET_RANK)) {
+    if (by_rank && !(secrets & GIVEN_RANK)) {
         given = say_rank_briefly(pen, trace);
-        more = secrets & SECRET_SIZE ? "" : say(pen, "code %s", say_code(pen, trace));
-    } else if (!by_rank && !(secrets & SECRET_WORD)) {
+        more = secrets & GIVEN_SIZE ? "" : say(pen, "code %s", say_code(pen, trace));
+    } else if (!by_rank && !(secrets & GIVEN_WORD)) {
         given = say_word_and_letters(pen, trace);
         more = !trace_has_dictionary(trace) ? "a polynomial"
-               : secrets & SECRET_SIZE      ? ""
+               : secrets & GIVEN_SIZE       ? ""
                                             : say_count(pen, trace->size, "word");
     }
     const char *const wordings[] = {say_joined(pen, say_joined(pen, source, given), more),
@@ -53,7 +52,7 @@ const char *say_subject(const Scene *scene, Room room)
     Pen *pen = scene->pen;
     const size_t columns = pen->columns;
     const char *said = "";
-    if (scene->secrets == SECRET_ALL)
+    if (scene->secrets == GIVEN_ALL)
         return said;
     for (pen->columns = room.columns; !*said && pen->columns >= LEAST_COLUMNS;
          pen->columns = pen->columns * 3 / 4)

@@ -137,13 +137,13 @@ static size_t check_question(const char *setting, QuantityKind kind, const char 
     for (size_t show = 0; show < COUNT_OF(SHOWN); show++) {
         App app;
         open_lesson(&app, shown("ranklab lesson 2\n@title T\n@page P\n%s\n%s\n@ask %s %s\nWhat?\n",
-                                setting, SHOWN[show], quantity_name(kind), address));
+                                setting, SHOWN[show], QUANTITY_ROWS[kind].name, address));
         const Question *question = app_question(&app);
         const char *answer = question ? rendered(question->answer) : "";
         for (int wide = 0; wide < 2 && strlen(answer) > 2 && strcmp(answer, "yes") != 0; wide++) {
             const char *screen = drive_screen(&app, wide ? 150 : 80, wide ? 50 : 24, NULL);
-            EXPECT(!stands_in(screen, answer), "%s %s = %s is in\n%s", quantity_name(kind), address,
-                   answer, screen);
+            EXPECT(!stands_in(screen, answer), "%s %s = %s is in\n%s", QUANTITY_ROWS[kind].name,
+                   address, answer, screen);
             checked++;
         }
         app_clear(&app);

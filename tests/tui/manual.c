@@ -79,7 +79,7 @@ TEST(every_directive_and_value_of_a_lesson_is_in_the_manual)
     for (Directive directive = 0; directive < DIRECTIVES; directive++)
         EXPECT_WITHIN(manual, shown("`@%s ", DIRECTIVE_NAMES[directive]));
     for (QuantityKind kind = 0; kind < QUANTITY_KINDS; kind++)
-        EXPECT(strstr(manual, shown("`%s`", quantity_name(kind))) ||
-                   strstr(manual, shown("`%s ", quantity_name(kind))),
-               "%s", quantity_name(kind));
+        EXPECT(strstr(manual, shown("`%s`", QUANTITY_ROWS[kind].name)) ||
+                   strstr(manual, shown("`%s ", QUANTITY_ROWS[kind].name)),
+               "%s", QUANTITY_ROWS[kind].name);
 }

@@ -43,7 +43,7 @@ bool quiz_press(App *app, Key key)
 {
     const Turn turn = answer_press(app, &app->test.answer, key);
     if (turn == TURN_ON) {
-        app_go(app, app->test.quiz.question.wording.step);
+        app_go(app, app->test.quiz.question.step);
         quiz_next(&app->test.quiz);
         editor_offer(&app->test.answer, "");
     }
