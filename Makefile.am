@@ -84,7 +84,8 @@ libranklab_a_SOURCES = \
     src/source/source.c src/source/source.h src/source/spelling.c src/source/spelling.h \
     src/source/subset.c src/source/two_letters.c src/source/two_letters.h src/source/walk.c \
     src/source/walk.h src/source/weak.c src/source/word.c src/source/word.h \
-    src/step/ops.h src/step/picture.c src/step/picture.h src/step/step.c src/step/step.h \
+    src/step/ops.h src/step/picture.c src/step/picture.h src/step/pictures.def src/step/step.c \
+    src/step/step.h \
     src/step/cost/decoding.c src/step/cost/growth.c src/step/cost/intro.c src/step/cost/join.c \
     src/step/cost/levels.c src/step/cost/result.c src/step/cost/spare.c src/step/cost/theorem.c \
     src/step/cost/work.c \

@@ -24,15 +24,15 @@ void figure_draw_bar(Figure *figure, Point at, double length, Ink ink, const cha
     draw_bar(figure, at, length, THICKNESS, ink, label);
 }
 
-void figure_draw_bars(Figure *figure, const Scene *scene, Picture picture)
+void figure_draw_bars(Figure *figure, const Scene *scene)
 {
+    const Bars bars = bars_of(scene);
     /* Orange and blue are Horner and the brackets, so other series keep off them. */
-    const bool schemes = picture == PICTURE_THEOREM;
+    const bool schemes = bars.of_schemes;
     const Ink text_inks[BARS_SERIES] = {schemes ? INK_LAMBDA : INK_LINE,
                                         schemes ? INK_RHO : INK_BOUND},
               bar_inks[BARS_SERIES] = {schemes ? INK_LAMBDA_BAR : INK_LINE,
                                        schemes ? INK_RHO_BAR : INK_BOUND};
-    const Bars bars = bars_of(scene, picture);
     double first = type_width(bars.heading), labels = 0;
     for (size_t row = 0; row < bars.count; row++) {
         first = fmax(first, type_width(bars.labels[row]));

@@ -14,23 +14,19 @@ Pen figure_pen(double width, FractionStyle fractions);
 /* The step must have the picture. */
 void figure_draw(Figure *figure, const Scene *scene, Picture picture);
 
-/* The picture in a few words, for someone who cannot see it. */
-const char *figure_description(Picture picture);
-
 typedef enum {
     TREE_VALUES,
     TREE_MAP,    /* small, with only the order of the decoder's visit */
     TREE_BLANKS, /* with room to write the values in */
 } TreeLook;
 
-void figure_draw_tree(Figure *figure, const Scene *scene, TreeLook look);
-void figure_draw_slices(Figure *figure, const Scene *scene);
-void figure_draw_dictionary(Figure *figure, const Scene *scene);
-void figure_draw_bounds(Figure *figure, const Scene *scene);
-void figure_draw_cost(Figure *figure, const Scene *scene);
-void figure_draw_operations(Figure *figure, const Scene *scene);
-void figure_draw_bars(Figure *figure, const Scene *scene, Picture picture);
-void figure_draw_work(Figure *figure, const Scene *scene);
+typedef void Layouter(Figure *figure, const Scene *scene);
+
+#define PICTURE(picture, name, in_ems, in_cells, words) Layouter in_ems;
+#include "step/pictures.def"
+#undef PICTURE
+
+void figure_draw_tree_as(Figure *figure, const Scene *scene, TreeLook look);
 void figure_draw_algorithm(Figure *figure, const Scene *scene);
 void figure_draw_race(Figure *figure, const Race *race);
 

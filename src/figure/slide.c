@@ -39,7 +39,7 @@ static void draw_side(Figure *slide, const Scene *scene)
     figure_draw_algorithm(&side, scene);
     side.height += 0.4;
     if (step->view == VIEW_DECODE)
-        figure_draw_tree(&side, scene, TREE_MAP);
+        figure_draw_tree_as(&side, scene, TREE_MAP);
     else if (step->kind == STEP_NODE && step_has_picture(step, PICTURE_SLICES))
         figure_draw_slices(&side, scene);
     figure_place(slide, &side, (Point){slide->width - MARGIN - SIDE_WIDTH, BODY_Y}, 1);

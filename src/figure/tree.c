@@ -245,7 +245,7 @@ static void choose_window(Layout *layout)
     layout->finished.window = tree->window;
 }
 
-void figure_draw_tree(Figure *figure, const Scene *scene, TreeLook look)
+void figure_draw_tree_as(Figure *figure, const Scene *scene, TreeLook look)
 {
     Layout layout = {.figure = figure,
                      .look = look,
@@ -267,4 +267,9 @@ void figure_draw_tree(Figure *figure, const Scene *scene, TreeLook look)
     figure_omit(figure, say_window(figure->pen, &layout.tree.window));
     tree_scene_clear(&layout.tree);
     tree_scene_clear(&layout.finished);
+}
+
+void figure_draw_tree(Figure *figure, const Scene *scene)
+{
+    figure_draw_tree_as(figure, scene, TREE_VALUES);
 }

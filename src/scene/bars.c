@@ -1,6 +1,7 @@
 #include "scene/bars.h"
 
 #include "base/memory.h"
+#include "step/step.h"
 
 #include <math.h>
 
@@ -63,7 +64,8 @@ static Bars theorem_bars(Pen *pen, const Trace *trace)
                               growth->family->name),
                  .note = "each row has 4 times the letters",
                  .heading = "letters",
-                 .names = {"Horner", "brackets"}};
+                 .names = {"Horner", "brackets"},
+                 .of_schemes = true};
     for (size_t point = 0; point < GROWTH_POINTS; point++) {
         const Meter *totals = growth->totals[point];
         const double letters = (double)growth->letters[point];
@@ -109,7 +111,7 @@ static Bars spare_bars(Pen *pen, const Trace *trace)
     return bars;
 }
 
-Bars bars_of(const Scene *scene, Picture picture)
+Bars bars_of(const Scene *scene)
 {
     static Bars (*const MAKERS[PICTURES])(Pen *,
                                           const Trace *) = {[PICTURE_GROWTH] = growth_bars,
@@ -117,7 +119,7 @@ Bars bars_of(const Scene *scene, Picture picture)
                                                             [PICTURE_THEOREM] = theorem_bars,
                                                             [PICTURE_DECODING] = decoding_bars,
                                                             [PICTURE_SPARE] = spare_bars};
-    Bars bars = MAKERS[picture](scene->pen, scene->trace);
+    Bars bars = MAKERS[step_pictures(scene->step).pictures[0]](scene->pen, scene->trace);
     /* Until now a share held its bar's value. */
     double most = 1;
     for (size_t row = 0; row < bars.count; row++)

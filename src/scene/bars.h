@@ -4,7 +4,6 @@
 
 #include "scene/scene.h"
 #include "scene/table.h"
-#include "step/picture.h"
 
 enum { BARS_SERIES = 2, BARS_MOST_ROWS = 12 };
 
@@ -20,11 +19,12 @@ typedef struct {
     const char *labels[BARS_MOST_ROWS];
     Bar bars[BARS_MOST_ROWS][BARS_SERIES];
     size_t count;
-    size_t current; /* a row from 1, or 0 */
+    size_t current;  /* a row from 1, or 0 */
+    bool of_schemes; /* the series are Horner and the brackets */
 } Bars;
 
-/* One of the pictures from growth on, but for work. */
-Bars bars_of(const Scene *scene, Picture picture);
+/* The step's own picture, which must be one of bars. */
+Bars bars_of(const Scene *scene);
 
 /* The same numbers, for an output that has no pictures. */
 Table bars_table(const Bars *bars);

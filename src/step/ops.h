@@ -24,8 +24,8 @@ typedef struct {
     /* Steps of one variant do the same thing, so a handout explains only the first. */
     size_t (*variant)(const Trace *trace, size_t at);
     AlgorithmName algorithm;
-    unsigned lines[STEP_VARIANTS];        /* of the algorithm, that each variant carries out */
-    Picture pictures[STEP_MOST_PICTURES]; /* its own comes first */
+    unsigned lines[STEP_VARIANTS];   /* of the algorithm, that each variant carries out */
+    Picture pictures[MOST_PICTURES]; /* its own comes first */
     Quantity (*question)(Asking asking);
     void (*add_fields)(Text *out, const Trace *trace, size_t at); /* of JSON */
 } StepOps;

@@ -3,9 +3,18 @@
 #include "base/memory.h"
 #include "base/nearest.h"
 
-const char *const PICTURE_NAMES[PICTURES] = {"none",    "dictionary", "tree",   "slices", "bounds",
-                                             "cost",    "operations", "growth", "work",   "levels",
-                                             "theorem", "decoding",   "spare"};
+const char *const PICTURE_NAMES[PICTURES] = {
+    [PICTURE_NONE] = "none",
+#define PICTURE(picture, name, in_ems, in_cells, words) [picture] = (name),
+#include "step/pictures.def"
+#undef PICTURE
+};
+
+const char *const PICTURE_WORDS[PICTURES] = {
+#define PICTURE(picture, name, in_ems, in_cells, words) [picture] = (words),
+#include "step/pictures.def"
+#undef PICTURE
+};
 
 PictureList pictures_from(PictureList list, Picture first)
 {
@@ -22,9 +31,15 @@ bool picture_read(Picture *picture, const char *typed, Error *error)
 {
     Nearest nearest = {.typed = typed};
     *picture = (Picture)nearest_find(&nearest, PICTURE_NAMES, PICTURES);
-    return *picture < PICTURES ||
-           FAIL(error,
-                "there is no picture '%s'%s The pictures are dictionary, tree, slices, bounds, "
-                "cost, operations, growth, work, levels, theorem, decoding and spare",
-                brief(typed).text, nearest_suggestion(&nearest).text);
+    if (*picture < PICTURES)
+        return true;
+    error_set(error, "there is no picture '%s'%s The pictures are", brief(typed).text,
+              nearest_suggestion(&nearest).text);
+    for (size_t i = 1; i < PICTURES; i++)
+        error_set(error, "%s%s %s", error->message,
+                  i == 1             ? ""
+                  : i + 1 < PICTURES ? ","
+                                     : " and",
+                  PICTURE_NAMES[i]);
+    return false;
 }

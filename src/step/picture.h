@@ -6,27 +6,18 @@
 
 typedef enum {
     PICTURE_NONE,
-    PICTURE_DICTIONARY,
-    PICTURE_TREE,
-    PICTURE_SLICES,
-    PICTURE_BOUNDS,
-    PICTURE_COST,
-    PICTURE_OPERATIONS,
-    PICTURE_GROWTH,
-    PICTURE_WORK,
-    PICTURE_LEVELS,
-    PICTURE_THEOREM,
-    PICTURE_DECODING,
-    PICTURE_SPARE,
+#define PICTURE(picture, ...) picture,
+#include "step/pictures.def"
+#undef PICTURE
     PICTURES,
 } Picture;
 
-extern const char *const PICTURE_NAMES[PICTURES];
+extern const char *const PICTURE_NAMES[PICTURES], *const PICTURE_WORDS[PICTURES];
 
-enum { STEP_MOST_PICTURES = 3 };
+enum { MOST_PICTURES = 3 };
 
 typedef struct {
-    Picture pictures[STEP_MOST_PICTURES];
+    Picture pictures[MOST_PICTURES];
     size_t count;
 } PictureList;
 

@@ -49,7 +49,7 @@ PictureList step_pictures(const Step *step)
 {
     const Picture *pictures = OPS[step->kind]->pictures;
     PictureList list = {{pictures[0]}, 1};
-    for (; list.count < STEP_MOST_PICTURES && pictures[list.count] != PICTURE_NONE; list.count++)
+    for (; list.count < MOST_PICTURES && pictures[list.count] != PICTURE_NONE; list.count++)
         list.pictures[list.count] = pictures[list.count];
     return list;
 }

@@ -125,8 +125,8 @@ static void add_picture(WebPage *page, const Scene *scene, Picture picture, bool
                      .pen = scene->pen};
     figure_draw(&figure, scene, picture);
     if (folded)
-        web_add(page, "<details><summary>", figure_description(picture), "</summary>");
-    add_figure(page, &figure, figure_description(picture));
+        web_add(page, "<details><summary>", PICTURE_WORDS[picture], "</summary>");
+    add_figure(page, &figure, PICTURE_WORDS[picture]);
     text_add(&page->body, folded ? "</details>\n" : "");
 }
 

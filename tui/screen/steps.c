@@ -19,17 +19,14 @@ enum {
 };
 
 static const ViewDrawing *const DRAWINGS[PICTURES] = {
-    [PICTURE_DICTIONARY] = &COUNT_VIEW, [PICTURE_TREE] = &TREE_VIEW,
-    [PICTURE_SLICES] = &SLICES_VIEW,    [PICTURE_BOUNDS] = &BOUNDS_VIEW,
-    [PICTURE_COST] = &COST_VIEW,        [PICTURE_OPERATIONS] = &OPERATIONS_VIEW,
-    [PICTURE_GROWTH] = &BARS_VIEW,      [PICTURE_WORK] = &WORK_VIEW,
-    [PICTURE_LEVELS] = &BARS_VIEW,      [PICTURE_THEOREM] = &BARS_VIEW,
-    [PICTURE_DECODING] = &BARS_VIEW,    [PICTURE_SPARE] = &BARS_VIEW,
+#define PICTURE(picture, name, in_ems, in_cells, words) [picture] = &(in_cells),
+#include "step/pictures.def"
+#undef PICTURE
 };
 
 typedef struct {
     PictureList list; /* those that have room */
-    int rows[STEP_MOST_PICTURES];
+    int rows[MOST_PICTURES];
     int total; /* with the rule under each */
 } Stack;
 

@@ -140,7 +140,7 @@ static void add_figure(Document *document, Scene scene, Picture picture, TreeLoo
     Figure figure = {.width = FIGURE_EMS, .room = FIGURE_ROOM, .pen = &pen};
     scene.pen = &pen;
     if (picture == PICTURE_TREE)
-        figure_draw_tree(&figure, &scene, look);
+        figure_draw_tree_as(&figure, &scene, look);
     else
         figure_draw(&figure, &scene, picture);
     text_add(&document->body, "\\nopagebreak\\smallskip{\\centering\n");

@@ -1,6 +1,5 @@
 /* Two series of bars side by side: the pictures of Cost's last steps. */
 #include "scene/bars.h"
-#include "step/step.h"
 #include "tui/screen/views/view.h"
 
 #include <math.h>
@@ -14,14 +13,9 @@ void bar_draw(Area area, int x, int y, double part, Style style, const char *lab
     area_print(area, x + length + (length > 0), y, STYLE_PLAIN, label);
 }
 
-static Bars bars_of_step(const Scene *scene)
-{
-    return bars_of(scene, step_pictures(scene->step).pictures[0]);
-}
-
 static Captions draw(Area area, const Scene *scene)
 {
-    const Bars bars = bars_of_step(scene);
+    const Bars bars = bars_of(scene);
     const int stride = area.height > 2 * (int)bars.count ? 2 : 1,
               half = (area.width - LABELS_END) / 2 - GAP;
     int label_room = 0;
@@ -50,7 +44,7 @@ static Captions draw(Area area, const Scene *scene)
 
 static int rows(const Scene *scene)
 {
-    return 2 * (int)bars_of_step(scene).count + 1;
+    return 2 * (int)bars_of(scene).count + 1;
 }
 
 const ViewDrawing BARS_VIEW = {draw, rows, 0};

@@ -17,8 +17,9 @@ typedef struct {
     int least_rows;                  /* for it to be worth drawing under another */
 } ViewDrawing;
 
-extern const ViewDrawing COUNT_VIEW, TREE_VIEW, SLICES_VIEW, BOUNDS_VIEW, COST_VIEW,
-    OPERATIONS_VIEW, BARS_VIEW, WORK_VIEW;
+#define PICTURE(picture, name, in_ems, in_cells, words) extern const ViewDrawing in_cells;
+#include "step/pictures.def"
+#undef PICTURE
 
 /* The tree with its letters alone, for a narrow place. */
 void tree_draw_small(Area area, const Scene *scene);
