@@ -72,8 +72,8 @@ libranklab_a_SOURCES = \
     src/scene/line.c src/scene/line.h src/scene/race.c src/scene/race.h src/scene/scene.c \
     src/scene/scene.h src/scene/slices.c src/scene/slices.h src/scene/subject.c \
     src/scene/subject.h src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h \
-    src/scene/tree.c src/scene/tree.h src/scene/visit.c src/scene/window.c src/scene/window.h \
-    src/scene/work.c src/scene/work.h \
+    src/scene/telling.c src/scene/telling.h src/scene/tree.c src/scene/tree.h src/scene/visit.c \
+    src/scene/window.c src/scene/window.h src/scene/work.c src/scene/work.h \
     src/sheet/exercises.c src/sheet/exercises.h src/sheet/gift.c src/sheet/gift.h \
     src/sheet/worksheet.c src/sheet/worksheet.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \

@@ -1,5 +1,5 @@
 #include "figure/pictures.h"
-#include "step/step.h"
+#include "scene/telling.h"
 
 #include <string.h>
 
@@ -7,7 +7,7 @@ static const double EDGE = 0.4, INDENT = 0.3;
 
 void figure_draw_algorithm(Figure *figure, const Scene *scene)
 {
-    const Algorithm algorithm = step_algorithm(scene->trace, scene->step);
+    const Algorithm algorithm = scene_algorithm(scene);
     figure_label(figure, (Point){EDGE, figure_next_line(figure)}, figure->width - EDGE,
                  (Type){.ink = INK_TEXT}, algorithm.name);
     for (const AlgorithmLine *line = algorithm.lines; line->text; line++) {

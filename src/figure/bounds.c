@@ -3,7 +3,6 @@
 #include "base/memory.h"
 #include "figure/band.h"
 #include "figure/pictures.h"
-#include "narration/phrases.h"
 
 #include <math.h>
 #include <string.h>
@@ -27,19 +26,18 @@ static const char *say_range(Pen *pen, const Span *span)
 
 static Columns columns_of(const Figure *figure, const Scene *scene)
 {
-    const Trace *trace = scene->trace;
-    const size_t letters = trace->tree.letters, below = FIXED_LINES + CUT_LINES + RULER_LINES + 2,
+    const size_t letters = bounds_shape(scene).letters,
+                 below = FIXED_LINES + CUT_LINES + RULER_LINES + 2,
                  lines = figure_lines_left(figure);
-    Columns columns = {.exact = trace->decoding.rules.exact};
-    columns.levels = min_size(tree_height(&trace->tree) + 1, lines - min_size(lines - 1, below));
+    Columns columns = {.exact = bounds_shape(scene).exact};
+    columns.levels = min_size(bounds_shape(scene).levels, lines - min_size(lines - 1, below));
     columns.bits =
         EDGE +
         fmax(type_width(say(scene->pen, "%zu–%zu", letters, letters)), type_width("letters")) + GAP;
     columns.bar = fmax(figure->width - BAR_FREE_WIDTH, figure->width / 30);
     columns.bar = fmin(columns.bar, figure->width / 8);
     columns.low = columns.bits + columns.bar +
-                  type_width(say(scene->pen, " %zu", trace_bits(trace, trace->tree.root))) +
-                  2 * GAP;
+                  type_width(say(scene->pen, " %zu", bounds_shape(scene).top_bits)) + 2 * GAP;
     if (columns.exact && scene->pen->fractions != FRACTIONS_COMPUTED)
         columns.low = columns.bits + GAP;
     columns.value =
@@ -51,19 +49,18 @@ static Columns columns_of(const Figure *figure, const Scene *scene)
 static void draw_row(Figure *figure, const Scene *scene, const Columns *columns,
                      const BoundsRow *row)
 {
-    const Trace *trace = scene->trace;
     const double y = figure_next_line(figure);
     const bool current = state_is_current(row->state);
     const Type bound = {.ink = INK_BOUND};
     if (current && !scene->whole)
         figure_mark_line(figure, 0, figure->width, y);
     figure_label(figure, (Point){EDGE, y}, columns->bits, (Type){.ink = INK_TEXT},
-                 say_range(scene->pen, &trace->tree.spans[row->id]));
+                 say_range(scene->pen, row->span));
     if (row->bits)
-        figure_draw_bar(
-            figure, (Point){columns->bits, y},
-            columns->bar * fmin((double)row->bits / (double)trace_bits(trace, trace->tree.root), 1),
-            current ? INK_RHO_BAR : INK_PALE, say(scene->pen, "%zu", row->bits));
+        figure_draw_bar(figure, (Point){columns->bits, y},
+                        columns->bar *
+                            fmin((double)row->bits / (double)bounds_shape(scene).top_bits, 1),
+                        current ? INK_RHO_BAR : INK_PALE, say(scene->pen, "%zu", row->bits));
     figure_label(figure, (Point){columns->low, y}, columns->value, bound,
                  row->low ? row->low : "?");
     if (!columns->exact)
@@ -224,7 +221,7 @@ static void draw_details(Figure *figure, const BoundsScene *bounds, const char *
 /* The end: every letter with the bounds that chose it. */
 static void draw_outcome(Figure *figure, const Scene *scene, const BoundsScene *bounds)
 {
-    const size_t letters = scene->trace->tree.letters,
+    const size_t letters = bounds_shape(scene).letters,
                  shown = min_size(letters, max_size(figure_lines_left(figure), 6) - 5);
     Table table = bounds_outcome(scene, shown, figure_room(figure->width / 4));
     figure_draw_table(figure, &table, &table);
@@ -250,13 +247,13 @@ void figure_draw_bounds(Figure *figure, const Scene *scene)
 {
     const Columns columns = columns_of(figure, scene);
     const BoundsScene bounds = bounds_within(scene, &columns);
-    if (bounds.step->stage == STAGE_RESULT) {
+    if (bounds.ends) {
         draw_outcome(figure, scene, &bounds);
         return;
     }
     const char *omission = say_bounds_omission(scene->pen, &bounds);
-    const bool may_omit = columns.levels <= tree_height(&scene->trace->tree) ||
-                          scene->trace->source.alphabet.size > NEARBY_LETTERS;
+    const bool may_omit =
+        columns.levels < bounds_shape(scene).levels || bounds_shape(scene).many_slices;
     draw_levels(figure, scene, &columns, &bounds);
     draw_word(figure, &bounds);
     draw_details(figure, &bounds, may_omit && !omission ? "…" : omission, columns.exact);

@@ -2,7 +2,6 @@
 #include "scene/cost.h"
 #include "base/memory.h"
 #include "figure/pictures.h"
-#include "narration/phrases.h"
 
 #include <math.h>
 
@@ -17,10 +16,10 @@ static const char *say_operands(const Figure *column, JoinBar bar)
                column->width >= LEAST_FOR_UNITS ? " bits" : "");
 }
 
-static const char *say_bracketing(const Figure *column, const Scene *scene, Scheme scheme)
+static const char *say_widest_bracketing(const Figure *column, const Scene *scene, Scheme scheme)
 {
     for (size_t columns = (size_t)(3 * column->width);; columns--) {
-        const char *said = say_scheme(scene->pen, scene->trace, scheme, columns);
+        const char *said = say_bracketing(scene, scheme, columns);
         if (type_width(said) <= column->width || columns == 1)
             return said;
     }
@@ -30,7 +29,8 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
 {
     Pen *pen = scene->pen;
     const bool horner = scheme == SCHEME_HORNER;
-    const JoinBar largest = cost_largest_join(scene);
+    const CostScene cost = cost_scene(scene);
+    const JoinBar largest = cost.largest;
     const double x = 2 * EDGE + type_width(say_operands(column, largest)),
                  longest = fmax(column->width - x - EDGE -
                                     type_width(say(pen, "%zu", (size_t)largest.cost)),
@@ -38,7 +38,7 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
     figure_paragraph(column, (Type){horner ? INK_LAMBDA : INK_RHO, ALIGN_START, true},
                      SCHEME_TITLES[scheme]);
     figure_label(column, (Point){0, figure_next_line(column)}, column->width,
-                 (Type){.ink = INK_TEXT}, say_bracketing(column, scene, scheme));
+                 (Type){.ink = INK_TEXT}, say_widest_bracketing(column, scene, scheme));
     figure_rule(column, (Point){0, column->height}, (Point){column->width, column->height},
                 INK_PALE, FIGURE_THIN);
     for (size_t join = rows.first; join < rows.first + rows.count; join++) {
@@ -58,16 +58,15 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
     }
     figure_rule(column, (Point){0, column->height}, (Point){column->width, column->height},
                 INK_PALE, FIGURE_THIN);
-    const size_t done = scene_done(scene);
     figure_label(column, (Point){EDGE, figure_next_line(column)}, column->width - EDGE,
                  (Type){INK_TEXT, ALIGN_START, true},
-                 say(pen, "%s %zu", done + 1 < scene->trace->tree.letters ? "so far" : "in all",
-                     (size_t)cost_so_far(scene->trace, scheme, done).bit_operations[scene->model]));
+                 say(pen, "%s %zu", cost.done < cost.joins ? "so far" : "in all",
+                     (size_t)cost.so_far[scheme].bit_operations[scene->model]));
 }
 
 void figure_draw_cost(Figure *figure, const Scene *scene)
 {
-    const size_t joins = scene->trace->tree.letters - 1;
+    const size_t joins = cost_scene(scene).joins;
     const char *legend =
         say(scene->pen,
             "a row is one join: the bits of its two sides, and its cost in %s bit operations",

@@ -2,7 +2,6 @@
 #include "base/memory.h"
 #include "figure/band.h"
 #include "figure/pictures.h"
-#include "narration/phrases.h"
 #include "scene/count.h"
 
 #include <math.h>
@@ -17,11 +16,10 @@ typedef struct {
 
 static Listing listing_of(const Scene *scene)
 {
-    const Trace *trace = scene->trace;
-    Listing listing = {type_width(say_number(scene->pen, trace->size)), 0, 0};
-    for (size_t rank = 0; rank < mpz_get_ui(trace->size); rank++)
-        listing.words = fmax(
-            listing.words, type_width(say_other_word(scene->pen, trace, &trace->dictionary[rank])));
+    const CountFacts facts = count_facts(scene);
+    Listing listing = {type_width(facts.size), 0, 0};
+    for (size_t rank = 0; rank < facts.listed; rank++)
+        listing.words = fmax(listing.words, type_width(say_listed_word(scene, rank)));
     listing.labels = listing.ranks + type_width(" skipped");
     return listing;
 }
@@ -46,9 +44,7 @@ static void draw_block(Figure *figure, const Scene *scene, Listing listing, cons
                          (Type){INK_LINE, ALIGN_END, false}, say(scene->pen, "%zu", rank));
         figure_label(figure, (Point){listing.ranks + GAP, y}, fmax(listing.words, 1),
                      (Type){ink, ALIGN_START, listed && block->kind == WORDS_IN_PLAY},
-                     listed
-                         ? say_other_word(scene->pen, scene->trace, &scene->trace->dictionary[rank])
-                         : "…");
+                     listed ? say_listed_word(scene, rank) : "…");
     }
     const double bottom = figure->height - 0.15, room = figure->width - x - BRACE - GAP;
     figure_path(figure,
@@ -82,9 +78,9 @@ void figure_draw_dictionary(Figure *figure, const Scene *scene)
     if (!scene->hidden)
         draw_scale(figure, scene);
     const size_t lines = max_size(figure_lines_left(figure), 4);
-    CountScene count =
-        count_scene(scene, scene->trace->tree.letters < lines ? lines - 1 : lines - 3);
-    const bool listed = scene->trace->dictionary && !scene->hidden;
+    const CountFacts facts = count_facts(scene);
+    CountScene count = count_scene(scene, facts.letters < lines ? lines - 1 : lines - 3);
+    const bool listed = facts.listed && !scene->hidden;
     const Listing listing = listed ? listing_of(scene) : (Listing){0};
     const double top = figure->height, needed = figure_table_width(&count.full),
                  spare = figure->width - needed - listing_width(listing) - 2 * GAP;

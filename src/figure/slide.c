@@ -2,8 +2,7 @@
 
 #include "base/memory.h"
 #include "figure/pictures.h"
-#include "scene/subject.h"
-#include "step/step.h"
+#include "scene/telling.h"
 
 #include <math.h>
 
@@ -33,14 +32,13 @@ static void draw_title(Figure *slide, const char *title)
 /* Under the algorithm: the slices of an Encode step, or where the decoder is in the tree. */
 static void draw_side(Figure *slide, const Scene *scene)
 {
-    const Step *step = scene->step;
     Figure side = figure_part(slide, SIDE_WIDTH, BODY_ROOM);
     side.inset = true;
     figure_draw_algorithm(&side, scene);
     side.height += 0.4;
-    if (step->view == VIEW_DECODE)
+    if (scene_decodes(scene))
         figure_draw_tree_as(&side, scene, TREE_MAP);
-    else if (step->kind == STEP_NODE && step_has_picture(step, PICTURE_SLICES))
+    else if (slide_has_slices(scene))
         figure_draw_slices(&side, scene);
     figure_place(slide, &side, (Point){slide->width - MARGIN - SIDE_WIDTH, BODY_Y}, 1);
 }
@@ -71,60 +69,31 @@ static void draw_texts(Figure *slide, const char *const *texts, size_t count, do
     figure_place(slide, &part, (Point){MARGIN, y}, size);
 }
 
-/* A view may be the first that an audience sees, so its first page says what it rests on. */
-static Narration narrate_slide(const Scene *scene)
-{
-    const Trace *trace = scene->trace;
-    Narration narration = narrate(scene->pen, trace, scene->step);
-    if (scene->step->stage != STAGE_OPENING)
-        return narration;
-    const char **line = narration.formulas + (narration.formulas[0] != NULL);
-    if (trace_has_dictionary(trace) && scene->step->view != VIEW_COST)
-        *line++ = say(scene->pen, "the letters, in order: %s", say_alphabet(scene->pen, trace));
-    if (trace_has_dictionary(trace) && scene->step->view < VIEW_DECODE)
-        *line++ = trace->source.family->share_rule;
-    *line = "equation numbers: B. Ya. Ryabko, Fast enumeration of combinatorial objects (1998)";
-    return narration;
-}
-
 /* With as many digits and letters as fit. */
 static Narration narration_within(const Figure *slide, const Scene *scene)
 {
     Pen *pen = scene->pen;
     const Pen usual = *pen;
-    Narration narration = narrate_slide(scene);
+    Narration narration = slide_narration(scene);
     while (pen->digits > 1 && (count_lines(pen, narration.formulas, NARRATION_FORMULAS,
                                            inner_width(slide)) > FORMULA_LINES ||
                                type_lines(pen, narration.gist, inner_width(slide)) > GIST_LINES)) {
         pen->digits = pen->digits * 3 / 4;
         pen->columns = pen->columns * 3 / 4;
-        narration = narrate_slide(scene);
+        narration = slide_narration(scene);
     }
     pen->digits = usual.digits;
     pen->columns = usual.columns;
     return narration;
 }
 
-/* Cost goes on past its totals, so those stay in sight. */
-static const char *say_footing(const Scene *scene, double width)
-{
-    const Cost *costs = scene->trace->costs;
-    if (scene->step->stage != STAGE_BEYOND)
-        return say_subject(scene, figure_room(width));
-    return say(scene->pen, "this word: Horner %zu, brackets %zu %s bit operations",
-               (size_t)costs[SCHEME_HORNER].total.bit_operations[scene->model],
-               (size_t)costs[SCHEME_BRACKETS].total.bit_operations[scene->model],
-               MODEL_NAMES[scene->model]);
-}
-
 static void draw_foot(Figure *slide, const Scene *scene)
 {
-    const Step *step = scene->step;
-    const char *place = say(scene->pen, "%s %zu/%zu", VIEW_TITLES[step->view], step->place + 1,
-                            trace_view_length(scene->trace, step->view));
+    const Progression at = scene_progression(scene);
+    const char *place = say(scene->pen, "%s %zu/%zu", VIEW_TITLES[at.view], at.number, at.count);
     const double room = inner_width(slide) - type_width(place) - 1;
     figure_label(slide, (Point){MARGIN, FOOT_Y}, room, (Type){.ink = INK_LINE},
-                 say_footing(scene, room));
+                 say_slide_footing(scene, figure_room(room)));
     figure_label(slide, (Point){slide->width - MARGIN, FOOT_Y}, slide->width,
                  (Type){INK_LINE, ALIGN_END, false}, place);
 }
@@ -136,7 +105,7 @@ Figure figure_slide(const Scene *scene)
     *scene->pen = figure_pen(body.width, scene->pen->fractions);
     const Narration narration = narration_within(&slide, scene);
     draw_title(&slide, narration.title);
-    figure_draw(&body, scene, step_pictures(scene->step).pictures[0]);
+    figure_draw(&body, scene, scene_pictures(scene).pictures[0]);
     figure_place(&slide, &body, (Point){MARGIN, BODY_Y}, 1);
     draw_side(&slide, scene);
     draw_texts(&slide, narration.formulas, NARRATION_FORMULAS, FORMULAS_Y, FORMULA_LINES);

@@ -257,7 +257,7 @@ void figure_draw_tree_as(Figure *figure, const Scene *scene, TreeLook look)
     tree_scene_init(&layout.tree, scene);
     tree_scene_init(&layout.finished, &last);
     if (scene->whole)
-        layout.tree.focus = scene->trace->tree.root;
+        layout.tree.focus = layout.tree.window.tree->root;
     layout.rows = !layout.tree.upwards + (look == TREE_MAP ? 0 : layout.tree.value_count);
     layout.gutter = look == TREE_MAP ? 0 : type_width(layout.tree.symbols[0]) + PADDING;
     layout.box = (double)layout.rows * layout.row + (look == TREE_MAP ? 0 : PADDING);

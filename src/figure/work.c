@@ -15,13 +15,12 @@ static void draw_rows(Figure *column, const Scene *scene, const Work *work, Sche
     const size_t together = (size_t)ceil(FINEST / pitch), all = work->rows[scheme];
     for (size_t row = 0; row < all; row += together) {
         const size_t count = min_size(together, all - row);
-        const Rows joins = work_row(scene->trace, scheme, row + count - 1);
+        const Rows joins = work_row(scene, scheme, row + count - 1);
         const double y = column->height + (double)row * pitch,
                      height = together > 1 ? (double)count * pitch + 0.02 : pitch * 0.82;
         double from = 0, to = 0;
         for (size_t i = 0; i < joins.count; i++) {
-            const double width =
-                column->width * work_share(work, scene->trace, scheme, joins.first + i);
+            const double width = column->width * work_share(work, scene, scheme, joins.first + i);
             to += width;
             if (width < 2 * SEAM && i + 1 < joins.count)
                 continue;

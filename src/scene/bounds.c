@@ -34,8 +34,8 @@ static BoundsRow row_of(const Scene *scene, size_t id, State state, Room room)
     const bool known = state == STATE_DONE || state == STATE_CURRENT;
     const bool counted = !scene->trace->decoding.rules.exact ||
                          (known && scene->pen->fractions == FRACTIONS_COMPUTED);
-    return (BoundsRow){id, counted ? trace_bits(scene->trace, id) : 0, state,
-                       known ? say_bound_within(scene, id, &kept->low, room) : NULL,
+    return (BoundsRow){&scene->trace->tree.spans[id], counted ? trace_bits(scene->trace, id) : 0,
+                       state, known ? say_bound_within(scene, id, &kept->low, room) : NULL,
                        known ? say_bound_within(scene, id, &kept->high, room) : NULL};
 }
 
@@ -180,12 +180,23 @@ static Line ruler_of(const Plan *plan)
     return line;
 }
 
+BoundsShape bounds_shape(const Scene *scene)
+{
+    const Trace *trace = scene->trace;
+    return (BoundsShape){.letters = trace->tree.letters,
+                         .levels = tree_height(&trace->tree) + 1,
+                         .top_bits = trace_bits(trace, trace->tree.root),
+                         .exact = trace->decoding.rules.exact,
+                         .ends = scene->step->stage == STAGE_RESULT,
+                         .many_slices = trace->source.alphabet.size > NEARBY_LETTERS};
+}
+
 BoundsScene bounds_scene(const Scene *scene, size_t levels, Room room)
 {
     const Plan plan = plan_of(scene, room);
-    BoundsScene bounds = {.step = plan.step};
+    BoundsScene bounds = {.ends = plan.step->stage == STAGE_RESULT};
     add_word(&bounds, &plan);
-    if (plan.step->stage == STAGE_RESULT)
+    if (bounds.ends)
         return bounds;
     add_rows(&bounds, &plan, levels);
     bounds.left = say_left_child(&plan);

@@ -9,7 +9,8 @@
 enum { BOUNDS_MOST_LEVELS = 16 };
 
 typedef struct {
-    size_t id, bits; /* no bits where the point is exact and not shown as computed */
+    const Span *span;
+    size_t bits; /* 0 where the point is exact and not shown as computed */
     State state;
     const char *low, *high; /* NULL until they are known; the exact point is both */
 } BoundsRow;
@@ -23,7 +24,7 @@ typedef struct {
 } Overshoot;
 
 typedef struct {
-    const Step *step; /* the one before the scene's, if that would give an answer away */
+    bool ends;                          /* it has the word alone, to go with bounds_outcome */
     BoundsRow rows[BOUNDS_MOST_LEVELS]; /* from the top */
     size_t count, folded;
     const char *found, *missing; /* the word so far */
@@ -32,6 +33,15 @@ typedef struct {
     Overshoot overshoot;
     Line ruler; /* it has no slices where it would give an answer away */
 } BoundsScene;
+
+/* What the room must be shared out for. */
+typedef struct {
+    size_t letters, levels, top_bits;
+    bool exact, ends;
+    bool many_slices; /* more than a ruler shows */
+} BoundsShape;
+
+BoundsShape bounds_shape(const Scene *scene);
 
 /* At most `levels` rows, with `room` for each bound. */
 BoundsScene bounds_scene(const Scene *scene, size_t levels, Room room);

@@ -17,7 +17,7 @@ JoinBar cost_join(const Scene *scene, Scheme scheme, size_t join)
     return bar;
 }
 
-JoinBar cost_largest_join(const Scene *scene)
+static JoinBar largest_join(const Scene *scene)
 {
     const Scene finished = scene_finished(scene);
     JoinBar largest = {STATE_DONE, 1, 1, 1};
@@ -34,6 +34,24 @@ JoinBar cost_largest_join(const Scene *scene)
 Meter cost_so_far(const Trace *trace, Scheme scheme, size_t joins)
 {
     return joins ? trace->costs[scheme].joins[joins - 1].so_far : (Meter){0};
+}
+
+CostScene cost_scene(const Scene *scene)
+{
+    const Trace *trace = scene->trace;
+    const size_t done = scene_done(scene);
+    return (CostScene){.joins = trace->tree.letters - 1,
+                       .done = done,
+                       .largest = largest_join(scene),
+                       .so_far = {cost_so_far(trace, SCHEME_HORNER, done),
+                                  cost_so_far(trace, SCHEME_BRACKETS, done)},
+                       .in_digits = trace->source.shares == SHARES_RADIX,
+                       .opens = scene->step->kind == STEP_JOIN};
+}
+
+const char *say_bracketing(const Scene *scene, Scheme scheme, size_t columns)
+{
+    return say_scheme(scene->pen, scene->trace, scheme, columns);
 }
 
 Rows cost_comb_gap(const Trace *trace)

@@ -13,8 +13,18 @@ typedef struct {
 
 JoinBar cost_join(const Scene *scene, Scheme scheme, size_t join);
 
-/* The largest of each figure among all joins, which sets the scale. */
-JoinBar cost_largest_join(const Scene *scene);
+typedef struct {
+    size_t joins, done;
+    JoinBar largest; /* of each figure among all joins, which sets the scale */
+    Meter so_far[SCHEME_COUNT];
+    bool in_digits; /* the bracketings are the paper's (1) and (2) */
+    bool opens;     /* a join is current */
+} CostScene;
+
+CostScene cost_scene(const Scene *scene);
+
+/* The order of a scheme's joins. */
+const char *say_bracketing(const Scene *scene, Scheme scheme, size_t columns);
 
 /* What the first `joins` joins of a scheme took. */
 Meter cost_so_far(const Trace *trace, Scheme scheme, size_t joins);

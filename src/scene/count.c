@@ -63,6 +63,26 @@ static void hide_cells(Table *table, State state)
             cells[column] = "?";
 }
 
+CountFacts count_facts(const Scene *scene)
+{
+    const Trace *trace = scene->trace;
+    return (CountFacts){
+        .letters = trace->tree.letters,
+        .listed = trace->dictionary ? mpz_get_ui(trace->size) : 0,
+        .size = say_number(scene->pen, trace->size),
+        .order = say_alphabet(scene->pen, trace),
+        .rule = scene->hidden ? NULL : trace->source.family->share_rule,
+        .outcome = scene->step->stage == STAGE_RESULT && !scene->hidden
+                       ? say_rank(scene->pen, trace)
+                       : NULL,
+    };
+}
+
+const char *say_listed_word(const Scene *scene, size_t rank)
+{
+    return say_other_word(scene->pen, scene->trace, &scene->trace->dictionary[rank]);
+}
+
 CountScene count_scene(const Scene *scene, size_t room)
 {
     const Trace *trace = scene->trace;

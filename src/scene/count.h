@@ -14,6 +14,16 @@ typedef struct {
     const char *omission; /* it says which letters have no row; or NULL */
 } CountScene;
 
+typedef struct {
+    size_t letters;
+    size_t listed; /* all the words, or 0 if they are too many to list */
+    const char *size, *order;
+    const char *rule, *outcome; /* how to find the shares, and the rank; or NULL */
+} CountFacts;
+
+CountFacts count_facts(const Scene *scene);
+const char *say_listed_word(const Scene *scene, size_t rank);
+
 /* At most `room` rows. Where few letters of a long word skip anything, those get the rows. */
 CountScene count_scene(const Scene *scene, size_t room);
 void count_scene_clear(CountScene *count);

@@ -2,8 +2,17 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
+#include "scene/cost.h"
 
 #include <stdlib.h>
+
+TreeShape tree_shape(const Scene *scene)
+{
+    const bool decodes = scene->step->view == VIEW_DECODE;
+    return (TreeShape){tree_height(&scene->trace->tree) + 1,
+                       decodes && scene->trace->decoding.rules.exact ? 1 : NODE_VALUES,
+                       !decodes && trace_has_dictionary(scene->trace)};
+}
 
 void tree_scene_init(TreeScene *tree, const Scene *scene)
 {
@@ -13,9 +22,10 @@ void tree_scene_init(TreeScene *tree, const Scene *scene)
         .window = window_of_depth(&trace->tree, SIZE_MAX),
         .focus = scene->step->stage == STAGE_RESULT ? trace->tree.root : scene->step->at,
         .upwards = true,
-        .value_count = NODE_VALUES,
+        .value_count = tree_shape(scene).value_count,
         .symbols = {part_symbol(trace, PART_RHO), part_symbol(trace, PART_LAMBDA)},
         .roles = {ROLE_RHO, ROLE_LAMBDA},
+        .of_letters = trace_has_dictionary(trace),
     };
     if (scene->step->view == VIEW_DECODE)
         visit_begin(tree);
@@ -95,6 +105,19 @@ const char *tree_scene_outcome(const TreeScene *tree)
         return NULL;
     return say(scene->pen, "%s %s", source_vocabulary(&scene->trace->source)->result,
                say_number(scene->pen, scene->trace->rank));
+}
+
+const char *say_tree_letters(const Scene *scene)
+{
+    return source_is_set(&scene->trace->source) ? say_alphabet(scene->pen, scene->trace) : NULL;
+}
+
+const char *say_tree_effort(const Scene *scene)
+{
+    const size_t letters = scene->trace->tree.letters;
+    const Meter meter =
+        cost_so_far(scene->trace, SCHEME_BRACKETS, max_size(scene_done(scene), letters) - letters);
+    return say(scene->pen, "brackets so far: %s", say_operations(scene->pen, &meter));
 }
 
 const char *say_window(Pen *pen, const Window *window)

@@ -26,12 +26,21 @@ typedef struct {
     size_t value_count;
     const char *symbols[NODE_VALUES];
     Role roles[NODE_VALUES];
+    bool of_letters; /* not of coefficients */
 
     /* The decoder's progress. */
     Word letters;
     size_t visited;
     bool *overshot; /* by node */
 } TreeScene;
+
+/* What the room must be shared out for. */
+typedef struct {
+    size_t levels, value_count;
+    bool has_slice;
+} TreeShape;
+
+TreeShape tree_shape(const Scene *scene);
 
 void tree_scene_init(TreeScene *tree, const Scene *scene);
 void tree_scene_clear(TreeScene *tree);
@@ -47,6 +56,12 @@ bool tree_scene_slice(const TreeScene *tree, double *start, double *end);
 
 /* "rank 21" or "value 1234", once Encode has reached its end; otherwise NULL. */
 const char *tree_scene_outcome(const TreeScene *tree);
+
+/* What the in/out letters of a set mean; or NULL. */
+const char *say_tree_letters(const Scene *scene);
+
+/* The arithmetic of the joins so far. */
+const char *say_tree_effort(const Scene *scene);
 
 /* "folded to levels 2–5 of 10, letters 1–32 of 1024", or NULL. */
 const char *say_window(Pen *pen, const Window *window);

@@ -2,20 +2,20 @@
 
 #include "base/memory.h"
 
-Rows work_row(const Trace *trace, Scheme scheme, size_t row)
+Rows work_row(const Scene *scene, Scheme scheme, size_t row)
 {
     if (scheme == SCHEME_HORNER)
         return (Rows){row, 1};
-    const Tree *tree = &trace->tree;
+    const Tree *tree = &scene->trace->tree;
     return (Rows){tree->letters - tree_width(tree, row), tree_width(tree, row) / 2};
 }
 
-static size_t bits_of_row(const Trace *trace, Scheme scheme, size_t row)
+static size_t bits_of_row(const Scene *scene, Scheme scheme, size_t row)
 {
-    const Rows joins = work_row(trace, scheme, row);
+    const Rows joins = work_row(scene, scheme, row);
     size_t bits = 0;
     for (size_t join = joins.first; join < joins.first + joins.count; join++)
-        bits += trace->costs[scheme].joins[join].made_bits;
+        bits += scene->trace->costs[scheme].joins[join].made_bits;
     return bits;
 }
 
@@ -36,12 +36,12 @@ Work work_scene(const Scene *scene)
             say(pen, "%s written",
                 say_size(pen, cost_bits_made(&trace->costs[scheme], &trace->tree), "bit"));
         for (size_t row = 0; row < work.rows[scheme]; row++)
-            work.widest = max_size(work.widest, bits_of_row(trace, scheme, row));
+            work.widest = max_size(work.widest, bits_of_row(scene, scheme, row));
     }
     return work;
 }
 
-double work_share(const Work *work, const Trace *trace, Scheme scheme, size_t join)
+double work_share(const Work *work, const Scene *scene, Scheme scheme, size_t join)
 {
-    return (double)trace->costs[scheme].joins[join].made_bits / (double)work->widest;
+    return (double)scene->trace->costs[scheme].joins[join].made_bits / (double)work->widest;
 }

@@ -14,8 +14,8 @@ typedef struct {
 Work work_scene(const Scene *scene);
 
 /* The joins of a row, in the order of the scheme's Cost. */
-Rows work_row(const Trace *trace, Scheme scheme, size_t row);
+Rows work_row(const Scene *scene, Scheme scheme, size_t row);
 /* A join's share of the longest row. */
-double work_share(const Work *work, const Trace *trace, Scheme scheme, size_t join);
+double work_share(const Work *work, const Scene *scene, Scheme scheme, size_t join);
 
 #endif

@@ -1,20 +1,19 @@
 #include "tui/screen/algorithm.h"
 
 #include "base/memory.h"
-#include "step/step.h"
+#include "scene/telling.h"
 
 enum { MOST_COLUMNS = 36 };
 
-/* Row 0 is the algorithm's name. A question on the borrow must not be answered by the mark. */
-static void draw_row(Area area, const Scene *scene, const Algorithm *algorithm, size_t row, int y)
+/* Row 0 is the algorithm's name. */
+static void draw_row(Area area, const Algorithm *algorithm, size_t row, int y)
 {
     if (row == 0) {
         area_print(area, 0, y, STYLE_DIM, algorithm->name);
         return;
     }
     const AlgorithmLine *line = &algorithm->lines[row - 1];
-    const bool current =
-        line->name & algorithm->current && !(scene->hidden && scene->step->view == VIEW_DECODE);
+    const bool current = line->name & algorithm->current;
     area_print(area, 0, y, STYLE_BOLD, current ? "▶" : "");
     const int end = area_print(area, 2, y, current ? STYLE_CURRENT : STYLE_PLAIN, line->text),
               right = min_int(area.width, MOST_COLUMNS);
@@ -32,17 +31,17 @@ static size_t count_rows(const Algorithm *algorithm)
 
 int algorithm_draw(Area area, const Scene *scene)
 {
-    const Algorithm algorithm = step_algorithm(scene->trace, scene->step);
+    const Algorithm algorithm = scene_algorithm(scene);
     for (size_t row = 0; row < count_rows(&algorithm); row++)
-        draw_row(area, scene, &algorithm, row, (int)row);
+        draw_row(area, &algorithm, row, (int)row);
     return (int)count_rows(&algorithm);
 }
 
 void algorithm_draw_wide(Area area, const Scene *scene)
 {
-    const Algorithm algorithm = step_algorithm(scene->trace, scene->step);
+    const Algorithm algorithm = scene_algorithm(scene);
     const int half = area.width / 2, all = (int)count_rows(&algorithm), rows = (all + 1) / 2;
     for (int row = 0; row < all; row++)
-        draw_row(area_part(area, row / rows * (half + 1), 0, half - 1, area.height), scene,
-                 &algorithm, (size_t)row, row % rows);
+        draw_row(area_part(area, row / rows * (half + 1), 0, half - 1, area.height), &algorithm,
+                 (size_t)row, row % rows);
 }

@@ -1,6 +1,7 @@
 #include "tui/screen/frame.h"
 
 #include "scene/subject.h"
+#include "scene/telling.h"
 
 #include <string.h>
 
@@ -42,7 +43,7 @@ void frame_draw_header(Area row, const App *app, const Scene *scene)
         area_print_before(row, end, 0, STYLE_CURRENT, title);
         end -= area_measure(row, title) + 1;
     } else {
-        end = draw_tabs(row, race ? TRACE_VIEWS : scene->step->view, scene->pen);
+        end = draw_tabs(row, race ? TRACE_VIEWS : scene_progression(scene).view, scene->pen);
     }
     const Area room = area_part(row, 0, 0, end - 1, 1);
     area_print(room, 0, 0, STYLE_BOLD,

@@ -1,7 +1,7 @@
 #include "tui/screen/panel.h"
 
 #include "narration/race.h"
-#include "step/step.h"
+#include "scene/telling.h"
 #include "tui/app/prompt_keys.h"
 #include "tui/screen/algorithm.h"
 #include "tui/screen/input_line.h"
@@ -63,10 +63,11 @@ static const char *say_formulas(const Scene *scene, Area area, const Narration *
 static Panel step_panel(const App *app, const Scene *scene, Area area)
 {
     Pen *pen = scene->pen;
-    const Narration narration = narrate(pen, scene->trace, scene->step);
+    const Narration narration = scene_narration(scene);
     static const char *const VIEW_KEYS[TRACE_VIEWS] = {"", "v picture\t",
                                                        "v picture\tu exact\t[ ] bits\t", ""};
-    const bool opening = scene->step->place == 0 && !app->playing;
+    const Progression at = scene_progression(scene);
+    const bool opening = at.number == 1 && !app->playing;
     return (Panel){
         .title = narration.title,
         .aside = narration.equation
@@ -75,8 +76,7 @@ static Panel step_panel(const App *app, const Scene *scene, Area area)
                      : NULL,
         .paragraphs = {{say_formulas(scene, area, &narration), STYLE_PLAIN},
                        {narration.meaning, STYLE_PLAIN}},
-        .place = say(pen, "step %zu/%zu", scene->step->place + 1,
-                     trace_view_length(scene->trace, scene->step->view)),
+        .place = say(pen, "step %zu/%zu", at.number, at.count),
         .keys = app->playing ? "space pause\t+ - speed\tq quit"
                 : opening
                     ? "→ step\t? help\tq quit\tc course of lessons\te edit word\ts source\tt test "
@@ -84,7 +84,7 @@ static Panel step_panel(const App *app, const Scene *scene, Area area)
                     : say(pen,
                           "← → step\t? help\tq quit\ta algorithm\t%sx export\te edit word\tspace "
                           "play\tt test me\tw whole numbers\tf fractions\tc course",
-                          VIEW_KEYS[scene->step->view]),
+                          VIEW_KEYS[at.view]),
         .narrates = true,
     };
 }
@@ -157,8 +157,8 @@ static Panel quiz_panel(const App *app, const Scene *scene)
     const Question *question = &app->test.quiz.question;
     Panel panel =
         question_panel(&app->test.answer, question, question->wording.prompt, question->feedback);
-    if (question->solved && question->quantity.kind != QUANTITY_BORROW)
-        panel.paragraphs[2].text = narrate(scene->pen, scene->trace, scene->step).meaning;
+    if (question->solved && question->wording.topic != TOPIC_BORROW)
+        panel.paragraphs[2].text = scene_narration(scene).meaning;
     panel.title = say(scene->pen, "Your turn: %s", TOPIC_NAMES[question->wording.topic]);
     panel.place = say(scene->pen, "question %zu/%zu", app->test.quiz.at + 1, app->test.quiz.count);
     return panel;
@@ -215,12 +215,11 @@ void panel_add_algorithm(Panel *panel, Area area, int room)
 static void draw_history(Area area, const Scene *scene, int y)
 {
     const Area ruler = area_part(area, 0, 0, area.width, 0);
-    for (const Step *step = scene->step; step->place > 1;) {
-        Scene earlier = *scene;
-        earlier.step = --step;
-        const Narration narration = narrate(scene->pen, scene->trace, step);
-        const char *text = say(scene->pen, "step %zu: %s\n%s", step->place + 1, narration.title,
-                               say_formulas(&earlier, area, &narration));
+    for (Scene earlier = *scene; scene_progression(&earlier).number > 2;) {
+        earlier = scene_before(&earlier);
+        const Narration narration = scene_narration(&earlier);
+        const char *text = say(scene->pen, "step %zu: %s\n%s", scene_progression(&earlier).number,
+                               narration.title, say_formulas(&earlier, area, &narration));
         if (y + 1 + area_paragraph(ruler, 0, STYLE_DIM, text) > area.height)
             return;
         y += 1 + area_paragraph(area, y + 1, STYLE_DIM, text);

@@ -1,6 +1,7 @@
 #include "tui/screen/steps.h"
 
 #include "narration/race.h"
+#include "scene/telling.h"
 #include "tui/screen/algorithm.h"
 #include "tui/screen/frame.h"
 #include "tui/screen/panel.h"
@@ -96,8 +97,7 @@ static const char *draw_stack(Area area, const App *app, const Scene *scene, con
         const Captions captions =
             draw_picture(area_part(area, 1, (int)y + 1, area.width - 2, stack->rows[i]), app, scene,
                          stack->list.pictures[i]);
-        const bool warns =
-            i == 0 && scene->trace->decoding.rules.as_printed && scene->step->view == VIEW_DECODE;
+        const bool warns = i == 0 && scene_goes_astray(scene);
         const bool own = i > 0 && stack->list.pictures[i] == PICTURE_SLICES;
         frame_draw_rule(area, (int)y, warns ? STYLE_ALERT : STYLE_PLAIN, captions.above,
                         own ? captions.below : NULL, scene->pen);
@@ -117,7 +117,7 @@ static void draw_pane(Area pane, const Scene *scene, const Stack *stack)
     bool has_tree = stack->list.count == 0;
     for (size_t i = 0; i < stack->list.count; i++)
         has_tree |= stack->list.pictures[i] == PICTURE_TREE;
-    if (scene->step->view != VIEW_DECODE || has_tree || !trace_has_dictionary(scene->trace))
+    if (has_tree || !scene_decodes(scene))
         return;
     area_print(inside, 0, y, STYLE_DIM, "the visit, with the letters found");
     tree_draw_small(area_part(inside, 0, y + 1, inside.width, inside.height), scene);

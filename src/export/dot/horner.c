@@ -117,7 +117,7 @@ void diagram_horner(Diagram *diagram)
 {
     Pen *pen = &diagram->pen;
     const Trace *trace = diagram->trace;
-    const JoinBar largest = cost_largest_join(&diagram->scene);
+    const JoinBar largest = cost_scene(&diagram->scene).largest;
     const size_t longest = max_size(largest.left_bits, largest.right_bits);
     diagram_begin(
         diagram, say(pen, "Horner's scheme against the brackets on %s", say_word(pen, trace)),

@@ -1,5 +1,6 @@
 /* Decode: a row for each level on the way down, the bits that φ keeps, and the letters' slices. */
 #include "scene/bounds.h"
+#include "scene/telling.h"
 #include "tui/screen/views/ruler.h"
 #include "tui/screen/views/view.h"
 
@@ -17,7 +18,7 @@ static int upper_x(Area area)
 
 static bool is_exact(const Scene *scene)
 {
-    return scene->trace->decoding.rules.exact;
+    return bounds_shape(scene).exact;
 }
 
 static Room bound_room(Area area, const Scene *scene)
@@ -26,25 +27,23 @@ static Room bound_room(Area area, const Scene *scene)
 }
 
 /* The letters of a node among all of the word, or of its grandparent in a long one. */
-static void draw_bar(Area area, const Tree *tree, size_t id, int y, Style style)
+static void draw_bar(Area area, const Span *span, size_t letters, int y, Style style)
 {
-    const Span *span = &tree->spans[id];
-    const int width = (int)min_size(tree->letters, BAR_WIDTH);
-    const int from = (int)(span->first * (size_t)width / tree->letters);
-    const int to = (int)((span->first + span->count) * (size_t)width / tree->letters);
+    const int width = (int)min_size(letters, BAR_WIDTH);
+    const int from = (int)(span->first * (size_t)width / letters);
+    const int to = (int)((span->first + span->count) * (size_t)width / letters);
     area_fill(area, BAR_X, BAR_X + width, y, STYLE_DIM, "∙");
     area_fill(area, BAR_X + from, BAR_X + max_int(to, from + 1), y, style, "█");
 }
 
 static void draw_row(Area area, const Scene *scene, const BoundsRow *row, int y)
 {
-    const Tree *tree = &scene->trace->tree;
     const bool current = state_is_current(row->state);
     const Style style = current ? STYLE_BOLD : STYLE_PLAIN;
     const char *unknown = current ? "?" : "∙";
     area_print(area, 0, y, style,
-               say(scene->pen, "%s %2zu", current ? "▶" : " ", tree->spans[row->id].level));
-    draw_bar(area, tree, row->id, y, style);
+               say(scene->pen, "%s %2zu", current ? "▶" : " ", row->span->level));
+    draw_bar(area, row->span, bounds_shape(scene).letters, y, style);
     if (row->bits)
         area_print_before(area, BITS_END, y, style, say(scene->pen, "%zu", row->bits));
     area_print(area, BOUNDS_X, y, current ? style : STYLE_BOUND, row->low ? row->low : unknown);
@@ -119,7 +118,7 @@ static void draw_cuts(Area area, Pen *pen, const Cut cuts[2], int y)
 /* The end: every letter with the bounds that chose it. */
 static const char *draw_outcome(Area area, const Scene *scene, const BoundsScene *bounds)
 {
-    const size_t letters = scene->trace->tree.letters,
+    const size_t letters = bounds_shape(scene).letters,
                  shown = min_size(letters, (size_t)area.height - 2);
     Table table =
         bounds_outcome(scene, shown, room_of(area, (area.width - 46) / (is_exact(scene) ? 1 : 2)));
@@ -161,16 +160,14 @@ static const char *draw_levels(Area area, const Scene *scene, const BoundsScene 
 
 static Captions draw(Area area, const Scene *scene)
 {
-    const Trace *trace = scene->trace;
     const int below =
         area.height >= LOWER_ROWS + 3 && !is_exact(scene) ? LOWER_ROWS : 2 + RULER_ROWS;
     const size_t levels =
-        min_size(tree_height(&trace->tree) + 1, (size_t)max_int(area.height - 1 - below, 1));
+        min_size(bounds_shape(scene).levels, (size_t)max_int(area.height - 1 - below, 1));
     const BoundsScene bounds = bounds_scene(scene, levels, bound_room(area, scene));
-    const char *omission = bounds.step->stage == STAGE_RESULT
-                               ? draw_outcome(area, scene, &bounds)
-                               : draw_levels(area, scene, &bounds, levels);
-    return (Captions){trace->decoding.rules.as_printed
+    const char *omission = bounds.ends ? draw_outcome(area, scene, &bounds)
+                                       : draw_levels(area, scene, &bounds, levels);
+    return (Captions){scene_goes_astray(scene)
                           ? "AS PRINTED: the borrow is off, so the word may come out wrong"
                           : omission,
                       say_precision(scene)};
@@ -178,9 +175,9 @@ static Captions draw(Area area, const Scene *scene)
 
 static int rows(const Scene *scene)
 {
-    const Tree *tree = &scene->trace->tree;
-    return (int)max_size(tree_height(tree) + 2 + (is_exact(scene) ? 2 + RULER_ROWS : LOWER_ROWS),
-                         scene->step->stage == STAGE_RESULT ? tree->letters + 3 : 0);
+    const BoundsShape shape = bounds_shape(scene);
+    return (int)max_size(shape.levels + 1 + (shape.exact ? 2 + RULER_ROWS : LOWER_ROWS),
+                         shape.ends ? shape.letters + 3 : 0);
 }
 
 const ViewDrawing BOUNDS_VIEW = {draw, rows, LOWER_ROWS + 3};

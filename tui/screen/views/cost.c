@@ -13,14 +13,15 @@ static int digits_of(uint64_t number)
     return snprintf(NULL, 0, "%zu", (size_t)number);
 }
 
-static void draw_scheme(Area area, const Scene *scene, Scheme scheme, size_t first, size_t room)
+static void draw_scheme(Area area, const Scene *scene, const CostScene *cost, Scheme scheme,
+                        Rows rows)
 {
     Pen *pen = scene->pen;
     const Style colour = scheme == SCHEME_HORNER ? STYLE_LAMBDA : STYLE_RHO;
-    const JoinBar largest = cost_largest_join(scene);
+    const JoinBar largest = cost->largest;
     area_print(area, 0, 0, colour, say(pen, "%s: bits, bit operations", SCHEME_TITLES[scheme]));
-    for (size_t row = 0; row < room; row++) {
-        const JoinBar bar = cost_join(scene, scheme, first + row);
+    for (size_t row = 0; row < rows.count; row++) {
+        const JoinBar bar = cost_join(scene, scheme, rows.first + row);
         const int y = 1 + (int)row;
         if (bar.state == STATE_TO_COME) {
             area_print(area, 0, y, STYLE_DIM, "  ∙");
@@ -35,7 +36,7 @@ static void draw_scheme(Area area, const Scene *scene, Scheme scheme, size_t fir
             bar_draw(area, x, y, (double)bar.cost / (double)largest.cost, colour,
                      say(pen, "%zu", (size_t)bar.cost), digits_of(largest.cost));
     }
-    const Meter meter = cost_so_far(scene->trace, scheme, scene_done(scene));
+    const Meter meter = cost->so_far[scheme];
     const char *operations = say_operations(pen, &meter);
     if (area_measure(area, operations) > area.width)
         operations = say_size(pen, meter.multiplications, "multiplication");
@@ -52,36 +53,34 @@ static const char *say_model(const Scene *scene)
 
 static Captions draw(Area area, const Scene *scene)
 {
-    const Trace *trace = scene->trace;
+    const CostScene cost = cost_scene(scene);
     Pen *pen = scene->pen;
-    const size_t joins = trace->tree.letters - 1,
+    const size_t joins = cost.joins,
                  room = min_size(joins, (size_t)max_int(area.height - ROWS_ABOVE - ROWS_BELOW, 1));
-    const size_t first = scene_rows(scene, joins, room).first;
+    const Rows shown = scene_rows(scene, joins, room);
     const int gap = (int)room + ROWS_ABOVE + ROWS_BELOW < area.height, half = area.width / 2;
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         area_print(area, 0, (int)scheme, STYLE_BOLD,
-                   trace->source.shares == SHARES_RADIX
-                       ? say(pen, "%-8s (%u)", SCHEME_TITLES[scheme], scheme + 1)
-                       : SCHEME_TITLES[scheme]);
+                   cost.in_digits ? say(pen, "%-8s (%u)", SCHEME_TITLES[scheme], scheme + 1)
+                                  : SCHEME_TITLES[scheme]);
         area_print(area, FORMULA_X, (int)scheme, STYLE_PLAIN,
-                   say_scheme(pen, trace, scheme, (size_t)(area.width - FORMULA_X)));
+                   say_bracketing(scene, scheme, (size_t)(area.width - FORMULA_X)));
         draw_scheme(area_part(area, (int)scheme * (half + 1), ROWS_ABOVE - 1 + gap, half - 1,
                               (int)room + 1 + ROWS_BELOW),
-                    scene, scheme, first, room);
+                    scene, &cost, scheme, shown);
     }
     return (Captions){
-        .above = room < joins ? say_rows(pen, "joins", (Rows){first, room}, joins)
-                 : trace->source.shares == SHARES_RADIX
+        .above = room < joins ? say_rows(pen, "joins", shown, joins)
+                 : cost.in_digits
                      ? NULL
                      : "the order of the joins; each number stands for the letter at that place",
-        .below = say(pen, "%s%s", say_model(scene),
-                     scene->step->kind == STEP_JOIN ? "; o opens the row" : ""),
+        .below = say(pen, "%s%s", say_model(scene), cost.opens ? "; o opens the row" : ""),
     };
 }
 
 static int rows(const Scene *scene)
 {
-    return (int)scene->trace->tree.letters + ROWS_ABOVE + ROWS_BELOW;
+    return (int)cost_scene(scene).joins + 1 + ROWS_ABOVE + ROWS_BELOW;
 }
 
 static Captions draw_operations(Area area, const Scene *scene)

@@ -25,25 +25,24 @@ static void narrow(Table *table, Pen *pen, Area area)
 static Captions draw(Area area, const Scene *scene)
 {
     Pen *pen = scene->pen;
+    const CountFacts facts = count_facts(scene);
     CountScene count = count_scene(scene, (size_t)area.height - 1);
     narrow(&count.table, pen, area);
     narrow(&count.full, pen, area);
     const int width = table_draw(area, &count.table, &count.full, COUNT_SKIPPED_COLUMN) + GAP + 1,
               end = (int)table_rows(&count.table) + 1;
     dictionary_draw(area_part(area, width, 0, area.width, area.height), scene);
-    if (scene->step->stage == STAGE_RESULT && !scene->hidden && end < area.height)
-        area_print(area, MARK, end, STYLE_GOOD, say_rank(pen, scene->trace));
+    if (facts.outcome && end < area.height)
+        area_print(area, MARK, end, STYLE_GOOD, facts.outcome);
     count_scene_clear(&count);
-    return (Captions){say(pen, "order: %s", say_alphabet(pen, scene->trace)),
-                      count.omission || scene->hidden ? count.omission
-                                                      : scene->trace->source.family->share_rule};
+    return (Captions){say(pen, "order: %s", facts.order),
+                      count.omission ? count.omission : facts.rule};
 }
 
 static int rows(const Scene *scene)
 {
-    const Trace *trace = scene->trace;
-    return (int)max_size(trace->tree.letters + 3,
-                         trace->dictionary ? mpz_get_ui(trace->size) + 1 : 0);
+    const CountFacts facts = count_facts(scene);
+    return (int)max_size(facts.letters + 3, facts.listed + 1);
 }
 
 const ViewDrawing COUNT_VIEW = {draw, rows, 0};

@@ -13,8 +13,7 @@ static void draw_block(Area area, const Scene *scene, const WordBlock *block, in
         const int line = y + (int)row;
         if (word_block_rank(block, row, &rank)) {
             area_print_before(area, RANK_WIDTH, line, STYLE_DIM, say(scene->pen, "%zu", rank));
-            area_print(area, RANK_WIDTH + 1, line, style,
-                       say_other_word(scene->pen, scene->trace, &scene->trace->dictionary[rank]));
+            area_print(area, RANK_WIDTH + 1, line, style, say_listed_word(scene, rank));
         } else {
             area_print(area, RANK_WIDTH + 1, line, STYLE_DIM, "…");
         }
@@ -31,16 +30,15 @@ static void draw_block(Area area, const Scene *scene, const WordBlock *block, in
 
 void dictionary_draw(Area area, const Scene *scene)
 {
-    const Trace *trace = scene->trace;
+    const CountFacts facts = count_facts(scene);
     const WordBlocks dictionary = count_dictionary(scene, (size_t)area.height - 1);
     if (dictionary.count == 0)
         return;
     int widest = 0;
-    for (size_t rank = 0; rank < mpz_get_ui(trace->size); rank++)
-        widest = max_int(widest, area_measure(area, say_other_word(scene->pen, trace,
-                                                                   &trace->dictionary[rank])));
+    for (size_t rank = 0; rank < facts.listed; rank++)
+        widest = max_int(widest, area_measure(area, say_listed_word(scene, rank)));
     const int bracket = RANK_WIDTH + 2 + widest;
-    const char *longest_label = say(scene->pen, "%s skipped", say_number(scene->pen, trace->size));
+    const char *longest_label = say(scene->pen, "%s skipped", facts.size);
     if (bracket + 2 + area_measure(area, longest_label) > area.width)
         return;
     area_print(area, 0, 0, STYLE_DIM, "rank dictionary");

@@ -1,7 +1,6 @@
 /* The tree: as Encode fills it level by level, or as Decode visits it. */
 #include "scene/tree.h"
 #include "scene/bounds.h"
-#include "scene/cost.h"
 #include "tui/screen/views/view.h"
 
 #include <math.h>
@@ -140,8 +139,7 @@ static void draw_letters(const Drawing *drawing, int y)
     Pen *pen = tree->scene.pen;
     const size_t columns = pen->columns;
     area_print(drawing->area, 0, y, STYLE_DIM,
-               trace_has_dictionary(tree->scene.trace) ? window->bottom ? "letters" : "letter"
-                                                       : "terms");
+               tree->of_letters ? window->bottom ? "letters" : "letter" : "terms");
     pen->columns =
         (size_t)drawing->cell - (drawing->area.canvas->notation != NOTATION_PURE_ASCII ? 1 : 3);
     for (size_t index = window->first; index < window->first + window->count; index++) {
@@ -170,31 +168,23 @@ static void draw_slice(const Drawing *drawing, int y)
               STYLE_RHO, "█");
 }
 
-static Captions captions_of(const Scene *scene, const Window *window)
+static Captions captions_of(const Scene *scene, const TreeScene *tree)
 {
-    if (scene->step->view == VIEW_DECODE)
-        return (Captions){window_is_whole(window)
-                              ? "the same tree, visited from the top, left half first"
-                              : say_window(scene->pen, window),
-                          say_precision(scene)};
-    const size_t letters = window->tree->letters,
-                 joins = max_size(scene_done(scene), letters) - letters;
-    const Meter meter = cost_so_far(scene->trace, SCHEME_BRACKETS, joins);
-    Captions captions = {say_window(scene->pen, window), say(scene->pen, "brackets so far: %s",
-                                                             say_operations(scene->pen, &meter))};
-    if (!captions.above && source_is_set(&scene->trace->source))
-        captions.above = say_alphabet(scene->pen, scene->trace);
-    return captions;
+    const char *folding = say_window(scene->pen, &tree->window);
+    if (tree->upwards)
+        return (Captions){folding ? folding : say_tree_letters(scene), say_tree_effort(scene)};
+    return (Captions){folding ? folding : "the same tree, visited from the top, left half first",
+                      say_precision(scene)};
 }
 
 /* Draws the deepest window that leaves `spare` rows under it. */
 static void draw_tree(Drawing *drawing, const Scene *scene, int spare)
 {
-    const Tree *tree = &scene->trace->tree;
     const Area area = drawing->area;
     const Scene finished = scene_finished(scene);
     tree_scene_init(&drawing->tree, scene);
     tree_scene_init(&drawing->finished, &finished);
+    const Tree *tree = drawing->tree.window.tree;
     if (!drawing->small)
         drawing->left = area_measure(
             area, say(scene->pen, "level %zu %s ", tree_height(tree), drawing->tree.symbols[0]));
@@ -216,32 +206,26 @@ void tree_draw_small(Area area, const Scene *scene)
     tree_scene_clear(&drawing.tree);
 }
 
-static bool has_slice(const Scene *scene)
-{
-    return scene->step->view == VIEW_ENCODE && scene->trace->cover;
-}
-
 static Captions draw(Area area, const Scene *scene)
 {
     Drawing drawing = {.area = area};
-    const int whole = ROWS_A_LEVEL * ((int)tree_height(&scene->trace->tree) + 1);
+    const int whole = ROWS_A_LEVEL * (int)tree_shape(scene).levels;
     /* The slice gives way sooner than a level. */
-    draw_tree(&drawing, scene, 1 + (has_slice(scene) && area.height != whole));
-    const Window window = drawing.tree.window;
-    const int y = row_of(&drawing, window.bottom) + rows_a_level(&drawing) - 1;
+    draw_tree(&drawing, scene, 1 + (tree_shape(scene).has_slice && area.height != whole));
+    const int y = row_of(&drawing, drawing.tree.window.bottom) + rows_a_level(&drawing) - 1;
     draw_letters(&drawing, y);
-    if (has_slice(scene))
+    if (tree_shape(scene).has_slice)
         draw_slice(&drawing, y + 1);
+    const Captions captions = captions_of(scene, &drawing.tree);
     tree_scene_clear(&drawing.tree);
-    return captions_of(scene, &window);
+    return captions;
 }
 
 /* More than seven levels would need 128 nodes side by side. */
 static int rows(const Scene *scene)
 {
-    const bool exact = scene->step->view == VIEW_DECODE && scene->trace->decoding.rules.exact;
-    return (ROWS_A_LEVEL - exact) * (int)min_size(tree_height(&scene->trace->tree) + 1, 6) +
-           has_slice(scene);
+    const TreeShape shape = tree_shape(scene);
+    return (int)((shape.value_count + 1) * min_size(shape.levels, 6)) + shape.has_slice;
 }
 
 const ViewDrawing TREE_VIEW = {draw, rows, 2 * ROWS_A_LEVEL + 1};

@@ -11,10 +11,10 @@ enum { TEXT_ROWS = 2, GAP = 3, MOST_ROWS = 34 };
 static bool is_inked(Area area, const Scene *scene, const Work *work, Scheme scheme, size_t row,
                      int x)
 {
-    const Rows joins = work_row(scene->trace, scheme, row);
+    const Rows joins = work_row(scene, scheme, row);
     double start = 0;
     for (size_t join = joins.first; join < joins.first + joins.count; join++) {
-        const double end = start + area.width * work_share(work, scene->trace, scheme, join);
+        const double end = start + area.width * work_share(work, scene, scheme, join);
         if (x < lround(end))
             return x + 1 < lround(end) || end - start < 3 || join + 1 == joins.first + joins.count;
         start = end;
@@ -63,7 +63,7 @@ static Captions draw(Area area, const Scene *scene)
 
 static int rows(const Scene *scene)
 {
-    return (int)min_size(scene->trace->tree.letters - 1 + TEXT_ROWS, MOST_ROWS);
+    return (int)min_size(work_scene(scene).rows[SCHEME_HORNER] + TEXT_ROWS, MOST_ROWS);
 }
 
 const ViewDrawing WORK_VIEW = {draw, rows, 0};

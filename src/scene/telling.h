@@ -1,0 +1,32 @@
+/* The words and the place of the step that a scene shows. */
+#ifndef RANKLAB_SCENE_TELLING_H
+#define RANKLAB_SCENE_TELLING_H
+
+#include "narration/algorithm.h"
+#include "narration/narration.h"
+#include "scene/scene.h"
+#include "step/picture.h"
+
+Narration scene_narration(const Scene *scene);
+Algorithm scene_algorithm(const Scene *scene);
+PictureList scene_pictures(const Scene *scene);
+
+typedef struct {
+    View view;
+    size_t number, count; /* of the step, from 1, and of its view's steps */
+} Progression;
+
+Progression scene_progression(const Scene *scene);
+
+/* The step before, in the same view. */
+Scene scene_before(const Scene *scene);
+
+/* Whether it shows the decoder's way down the tree; and that without the borrow. */
+bool scene_decodes(const Scene *scene);
+bool scene_goes_astray(const Scene *scene);
+
+Narration slide_narration(const Scene *scene);
+const char *say_slide_footing(const Scene *scene, Room room);
+bool slide_has_slices(const Scene *scene);
+
+#endif
