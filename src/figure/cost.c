@@ -1,6 +1,5 @@
 /* Cost: the two bracketings, with a bar for each join; and one join, opened. */
 #include "scene/cost.h"
-#include "base/memory.h"
 #include "figure/pictures.h"
 
 #include <math.h>

@@ -1,7 +1,6 @@
 #include "figure/figure.h"
 
 #include "base/memory.h"
-#include "narration/notation.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,6 +1,5 @@
 #include "figure/slide.h"
 
-#include "base/memory.h"
 #include "figure/pictures.h"
 #include "scene/telling.h"
 

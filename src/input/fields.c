@@ -1,6 +1,5 @@
 #include "input/fields.h"
 
-#include "input/clean.h"
 #include "input/scan.h"
 
 #include <string.h>

@@ -1,7 +1,6 @@
 #include "input/letters.h"
 
 #include "base/unicode.h"
-#include "input/clean.h"
 #include "source/source.h"
 
 #include <string.h>

@@ -3,7 +3,6 @@
 #include "base/memory.h"
 #include "base/unicode.h"
 #include "input/clean.h"
-#include "input/encoding.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -3,7 +3,6 @@
 #include "base/integer.h"
 #include "input/clean.h"
 #include "input/number.h"
-#include "input/pieces.h"
 
 #include <string.h>
 #include <strings.h>

@@ -2,7 +2,6 @@
 
 #include "base/memory.h"
 #include "base/outfile.h"
-#include "input/clean.h"
 #include "input/cycles.h"
 #include "input/scan.h"
 

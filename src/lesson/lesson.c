@@ -3,7 +3,6 @@
 #include "base/memory.h"
 #include "base/nearest.h"
 #include "base/unicode.h"
-#include "input/clean.h"
 #include "input/pieces.h"
 
 #include <stdlib.h>

@@ -1,6 +1,5 @@
 #include "quantity/wording.h"
 
-#include "base/integer.h"
 #include "narration/narration.h"
 
 #include <string.h>

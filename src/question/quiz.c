@@ -1,7 +1,6 @@
 #include "question/quiz.h"
 
 #include "base/memory.h"
-#include "scene/scene.h"
 #include "step/step.h"
 
 #include <stdlib.h>

@@ -2,7 +2,6 @@
 #include "question/slips.h"
 
 #include "base/integer.h"
-#include "narration/phrases.h"
 
 static Number in_play(Slips *slips)
 {

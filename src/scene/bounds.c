@@ -1,6 +1,5 @@
 #include "scene/bounds.h"
 
-#include "base/integer.h"
 #include "base/memory.h"
 
 typedef struct {

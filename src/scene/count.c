@@ -2,7 +2,6 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
-#include "scene/line.h"
 #include "scene/tables.h"
 
 #include <math.h>

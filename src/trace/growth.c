@@ -1,6 +1,5 @@
 #include "trace/growth.h"
 
-#include "base/memory.h"
 #include "engine/engine.h"
 #include "method/encode.h"
 #include "source/spelling.h"

@@ -1,6 +1,5 @@
 #include "tui/app/prompt_keys.h"
 
-#include "base/unicode.h"
 #include "input/pieces.h"
 #include "input/rank.h"
 #include "source/spelling.h"

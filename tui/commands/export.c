@@ -3,7 +3,6 @@
 
 #include "base/nearest.h"
 #include "base/outfile.h"
-#include "input/pieces.h"
 #include "tui/commands/command.h"
 #include "tui/commands/export_options.h"
 #include "tui/commands/status_line.h"

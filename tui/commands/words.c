@@ -1,7 +1,6 @@
 /* ranklab count, unrank, list and random: from a source to its size or its words. */
 #include "engine/engine.h"
 #include "input/rank.h"
-#include "input/source.h"
 #include "input/typed.h"
 #include "method/encode.h"
 #include "source/spelling.h"

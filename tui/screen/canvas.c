@@ -1,6 +1,5 @@
 #include "tui/screen/canvas.h"
 
-#include "base/memory.h"
 #include "base/unicode.h"
 
 #include <stdlib.h>

@@ -3,7 +3,6 @@
 #include "base/clock.h"
 #include "base/memory.h"
 #include "base/signals.h"
-#include "base/unicode.h"
 #include "tui/app/dispatch.h"
 #include "tui/screen/keyboard.h"
 #include "tui/screen/screen.h"

@@ -1,8 +1,6 @@
 #include "export/document/document.h"
 
 #include "base/unicode.h"
-#include "narration/narration.h"
-#include "narration/rules.h"
 
 #include <string.h>
 

@@ -1,5 +1,4 @@
 /* A trace as a textbook's worked example. */
-#include "base/memory.h"
 #include "export/document/brief.h"
 #include "export/export.h"
 #include "figure/pictures.h"

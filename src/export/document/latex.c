@@ -1,5 +1,4 @@
 /* Documents as LaTeX, with standard packages only. */
-#include "base/memory.h"
 #include "base/unicode.h"
 #include "export/document/document.h"
 #include "export/programs/fonts.h"

@@ -1,6 +1,5 @@
 #include "export/race/report.h"
 
-#include "base/memory.h"
 #include "export/document/document.h"
 #include "narration/race.h"
 
