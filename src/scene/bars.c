@@ -119,7 +119,8 @@ Bars bars_of(const Scene *scene)
                                                             [PICTURE_THEOREM] = theorem_bars,
                                                             [PICTURE_DECODING] = decoding_bars,
                                                             [PICTURE_SPARE] = spare_bars};
-    Bars bars = MAKERS[step_pictures(scene->step).pictures[0]](scene->pen, scene->trace);
+    const Picture picture = step_pictures(scene->step).pictures[0];
+    Bars bars = MAKERS[picture] ? MAKERS[picture](scene->pen, scene->trace) : (Bars){0};
     /* Until now a share held its bar's value. */
     double most = 1;
     for (size_t row = 0; row < bars.count; row++)

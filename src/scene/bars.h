@@ -23,7 +23,7 @@ typedef struct {
     bool of_schemes; /* the series are Horner and the brackets */
 } Bars;
 
-/* The step's own picture, which must be one of bars. */
+/* The step's own picture, which has no rows unless it is one of bars. */
 Bars bars_of(const Scene *scene);
 
 /* The same numbers, for an output that has no pictures. */

@@ -84,9 +84,9 @@ static void cost_tables(Document *document, const Trace *trace, const Step *step
     }
     if (step->stage == STAGE_RESULT)
         document_add_table(document, table_of_totals(pen, trace));
-    if (step->stage != STAGE_BEYOND || step->kind == STEP_WORK)
-        return;
     const Bars bars = bars_of(&(Scene){.trace = trace, .step = step, .pen = pen});
+    if (bars.count == 0)
+        return;
     document_add(document, BLOCK_PARAGRAPH, say(pen, "The table has %s.", bars.title));
     document_add_table(document, bars_table(&bars));
 }
