@@ -30,6 +30,8 @@ static bool add_copies(Source *source, char *item, Pieces *pieces, Error *error)
     if (!sign || sign == item)
         return FAIL(error, "'%s' is not of the form LETTER=COUNT, as in %sA=3,B=1,N=2",
                     brief(item).text, COUNTS);
+    if (sign > item + 1 && strchr("<>", sign[-1]))
+        return FAIL(error, "'%s' is a bound, but a count is one exact number", brief(item).text);
     *sign = '\0';
     Word *letters = &source->letters;
     const size_t before = letters->length;

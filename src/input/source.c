@@ -6,6 +6,7 @@
 #include "input/anagram.h"
 #include "input/letters.h"
 #include "input/number.h"
+#include "input/parameters.h"
 #include "input/word_list.h"
 #include "source/poly.h"
 
@@ -57,45 +58,6 @@ const Family *family_read(const char *spec, Error *error)
         refuse_family(nearest, error);
     text_clear(&name);
     return found;
-}
-
-static bool wrong_form(const Family *family, const char *spec, Error *error)
-{
-    return FAIL(error, "'%s' is not of the form %s, as in %s", brief(spec).text, family->usage,
-                family->example);
-}
-
-static bool read_size(size_t *size, Piece piece, Error *error)
-{
-    Text number = {0};
-    text_add_bytes(&number, piece.text, piece.length);
-    const bool ok = number_read_size(size, number.bytes, error);
-    text_clear(&number);
-    return ok;
-}
-
-static bool read_numbers(Source *source, const char *spec, const char *argument, Error *error)
-{
-    const Argument kind = source->family->argument;
-    const Alphabet none = alphabet_numbers(0, 0);
-    Pieces pieces = {0};
-    bool ok = pieces_read(&pieces, argument, &none, error);
-    source->any_length = kind == ARGUMENT_BASE && pieces.count == 1;
-    const size_t wanted = kind == ARGUMENT_NUMBERS ? max_size(pieces.count, 1)
-                          : kind == ARGUMENT_ONE_NUMBER || source->any_length ? 1
-                                                                              : 2;
-    ok = ok && (pieces.count == wanted || wrong_form(source->family, spec, error));
-    for (size_t i = 0; ok && i < wanted; i++) {
-        size_t *number = i ? &source->k : &source->n;
-        ok = (read_size(number, pieces.items[i], error) &&
-              (kind != ARGUMENT_NUMBERS || *number <= SOURCE_MOST_NUMBER ||
-               FAIL(error, "%zu is too large; the limit is %d", *number, SOURCE_MOST_NUMBER))) ||
-             FAIL(error, "in %s, %s", brief(spec).text, error->message);
-        if (kind == ARGUMENT_NUMBERS)
-            word_add(&source->letters, (Letter)*number);
-    }
-    pieces_clear(&pieces);
-    return ok;
 }
 
 static bool read_own_letters(Source *source, const char *typed, const Conventions *conventions,
@@ -164,7 +126,7 @@ static bool read_file(Source *source, const char *path, const Conventions *conve
 }
 
 static bool read_argument(Source *source, const char *spec, const char *argument,
-                          const Conventions *conventions, Error *error)
+                          const Conventions *conventions, bool *doubtful, Error *error)
 {
     if (source->family->argument == ARGUMENT_INTEGER) {
         source->any_length = true;
@@ -172,7 +134,7 @@ static bool read_argument(Source *source, const char *spec, const char *argument
         return number_read(poly_point(source), argument, error);
     }
     if (source->family->argument != ARGUMENT_WORD)
-        return read_numbers(source, spec, argument, error);
+        return parameters_read(source, spec, argument, doubtful, error);
     Pieces pieces = {0};
     const bool ok = read_own_letters(source, argument, conventions, &pieces, error);
     pieces_clear(&pieces);
@@ -195,13 +157,21 @@ bool source_read(Source *source, const char *spec, const Conventions *convention
     argument += strspn(argument, " ");
     argument += *argument == ':';
     if (!*argument)
-        return wrong_form(family, spec, error);
+        return parameters_refuse(family, spec, error);
     if (family->argument == ARGUMENT_FILE)
         return read_file(source, argument, conventions, warnings, error);
     if (family->argument == ARGUMENT_WORD)
         anagram_note_lookalike(warnings, argument);
-    return read_argument(source, spec, argument, conventions, error) &&
-           source_open(source, error) && rename_letters(source, conventions, error);
+    bool doubtful = false;
+    if (!read_argument(source, spec, argument, conventions, &doubtful, error) ||
+        !source_open(source, error))
+        return false;
+    if (doubtful)
+        warning_add(
+            warnings,
+            "note: %s was read as %s; each parameter is one number, with commas between them",
+            brief(spec).text, brief(source->name.bytes).text);
+    return rename_letters(source, conventions, error);
 }
 
 static size_t letter_value(const Alphabet *alphabet, size_t letter)

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 const Family *const FAMILIES[] = {
-#define FAMILY(name) &name,
+#define FAMILY(name) &(name),
 #include "source/families.def"
 #undef FAMILY
     NULL,

@@ -33,6 +33,9 @@ verdict() {
     fi
 }
 
+# The number of lines of standard input. BSD's wc pads it with spaces.
+lines() { wc -l | tr -d ' '; }
+
 # Leaves $status, $out and $err.
 run() {
     "$@" >"$scratch/.out" 2>"$scratch/.err"
@@ -66,12 +69,21 @@ prints() {
     verdict $? "$* gave status $status, '$out' and '$err', not '$wanted'"
 }
 
+# notes OUTPUT PART COMMAND...: it succeeds, with one note.
+notes() {
+    wanted=$1 part=$2
+    shift 2
+    run "$@"
+    case "$status|$out|$(lines <"$scratch/.err")|$err" in "0|$wanted|1|"*note:*"$part"*) true ;; *) false ;; esac
+    verdict $? "$* gave status $status, '$out' and '$err', not '$wanted' and a note with '$part'"
+}
+
 # refuses STATUS PART COMMAND...: one line of message, and no output.
 refuses() {
     wanted=$1 part=$2
     shift 2
     run "$@"
-    case "$status|$out|$(wc -l <"$scratch/.err" | tr -d ' ')|$err" in "$wanted||1|"*"$part"*) true ;; *) false ;; esac
+    case "$status|$out|$(lines <"$scratch/.err")|$err" in "$wanted||1|"*"$part"*) true ;; *) false ;; esac
     verdict $? "$* gave status $status, '$out' and '$err', not status $wanted and '$part'"
 }
 
