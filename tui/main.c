@@ -120,5 +120,7 @@ int main(int argc, char **argv)
     if (status != STATUS_OK)
         invocation_complain(call.error.message);
     text_clear(&call.operands);
+    if (call.input.buffer)
+        lines_close(&call.input);
     return (int)(status == STATUS_OK && call.some_lines_failed ? STATUS_FAILED : status);
 }

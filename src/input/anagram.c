@@ -1,8 +1,8 @@
 #include "input/anagram.h"
 
 #include "base/memory.h"
+#include "input/entries.h"
 #include "input/letters.h"
-#include "input/lines.h"
 #include "input/number.h"
 
 #include <ctype.h>
@@ -83,7 +83,7 @@ static bool read_file(Source *source, const char *path, Pieces *pieces, Text *wa
     if (!lines_open(&lines, path, error))
         return false;
     bool ok = true;
-    while (ok && source->letters.length <= SOURCE_MOST_LETTERS && lines_next_entry(&lines, error))
+    while (ok && source->letters.length <= SOURCE_MOST_LETTERS && entry_next(&lines, error))
         ok = letters_read(&source->letters, &source->alphabet, text_string(&lines.line), pieces,
                           error) ||
              FAIL(error, "%s, line %zu: %s", lines.name, lines.number, error->message);

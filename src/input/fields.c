@@ -1,5 +1,7 @@
 #include "input/fields.h"
 
+#include "base/memory.h"
+#include "input/clean.h"
 #include "input/scan.h"
 
 #include <string.h>
@@ -26,6 +28,12 @@ bool fields_read(Fields *fields, const char *typed, Error *error)
            FAIL(error, "--fields takes 1 to %d columns or ranges, such as 2-7", FIELDS_MOST_RANGES);
 }
 
+/* A quote opens only if another follows, and not after a digit: 5" is a length. */
+static bool turns_quoting(const char *start, const char *at, bool quoted)
+{
+    return *at == '"' && (quoted || ((at == start || !is_digit(at[-1])) && strchr(at + 1, '"')));
+}
+
 /* The first of these that stands outside quotes: a table with semicolons may have commas in a cell.
  */
 static char delimiter_of(const char *line)
@@ -33,7 +41,7 @@ static char delimiter_of(const char *line)
     for (const char *delimiter = "\t;,"; *delimiter; delimiter++) {
         bool quoted = false;
         for (const char *c = line; *c; c++) {
-            quoted ^= *c == '"';
+            quoted ^= turns_quoting(line, c, quoted);
             if (*c == *delimiter && !quoted)
                 return *delimiter;
         }
@@ -46,7 +54,7 @@ static Piece take_cell(const char **rest, char delimiter)
 {
     const char *start = *rest + strspn(*rest, " "), *end = start;
     for (bool quoted = false; *end && (quoted || *end != delimiter); end++)
-        quoted ^= *end == '"';
+        quoted ^= turns_quoting(start, end, quoted);
     *rest = *end && (delimiter != ' ' || end[strspn(end, " ")]) ? end + 1 : NULL;
     const Piece cell = scan_trim((Piece){start, (size_t)(end - start)});
     return cell.length > 1 && scan_starts(cell, "\"") && scan_ends(cell, "\"")
@@ -54,12 +62,49 @@ static Piece take_cell(const char **rest, char delimiter)
                : cell;
 }
 
-size_t fields_count(const char *line)
+static size_t count_cells(const char *line, char delimiter)
 {
     size_t count = 0;
-    for (const char delimiter = delimiter_of(line); line; count++)
+    for (; line; count++)
         take_cell(&line, delimiter);
     return count;
+}
+
+size_t fields_count(const char *line)
+{
+    return count_cells(line, delimiter_of(line));
+}
+
+static char delimiter_among(const Fields *fields, const char *line)
+{
+    if (fields->agreeing > 1 && fields->delimiter != ' ' &&
+        count_cells(line, fields->delimiter) == fields->columns)
+        return fields->delimiter;
+    return delimiter_of(line);
+}
+
+void fields_learn(Fields *fields, const char *line)
+{
+    const char delimiter = delimiter_among(fields, line);
+    const size_t columns = count_cells(line, delimiter);
+    fields->agreeing =
+        delimiter == fields->delimiter && columns == fields->columns ? fields->agreeing + 1 : 1;
+    fields->delimiter = delimiter;
+    fields->columns = columns;
+}
+
+static size_t columns_needed(const Fields *fields)
+{
+    size_t needed = 0;
+    for (size_t i = 0; i < fields->count; i++)
+        needed = max_size(needed, fields->ranges[i].last == SIZE_MAX ? fields->ranges[i].first
+                                                                     : fields->ranges[i].last);
+    return needed;
+}
+
+bool fields_fit(const Fields *fields, const char *line)
+{
+    return count_cells(line, delimiter_among(fields, line)) >= columns_needed(fields);
 }
 
 bool fields_have_number(const char *line)
@@ -73,23 +118,33 @@ bool fields_have_number(const char *line)
     return false;
 }
 
-bool fields_pick(Text *picked, const Fields *fields, const char *line, Error *error)
+/* Inside quotes, "" is one. */
+static void add_cell(Text *picked, Piece cell, const char *line)
 {
-    const char delimiter = delimiter_of(line);
+    const bool quoted = cell.text > line && cell.text[-1] == '"';
+    text_add(picked, picked->length ? "," : "");
+    for (size_t i = 0; i < cell.length; i += quoted && cell.text[i] == '"' ? 2 : 1)
+        text_add_char(picked, cell.text[i]);
+}
+
+bool fields_pick(Text *picked, size_t *empty, const Fields *fields, const char *line, Error *error)
+{
+    const char delimiter = delimiter_among(fields, line);
+    const size_t columns = count_cells(line, delimiter);
+    if (columns < columns_needed(fields))
+        return FAIL(error, "%s has %zu column%s, but --fields needs %zu", brief(line).text, columns,
+                    plural(columns), columns_needed(fields));
     text_set(picked, "");
+    *empty = 0;
     for (size_t i = 0; i < fields->count; i++) {
-        const size_t first = fields->ranges[i].first, last = fields->ranges[i].last;
         size_t column = 0;
-        for (const char *rest = line; rest && column < last;) {
+        for (const char *rest = line; rest && column < fields->ranges[i].last;) {
             const Piece cell = take_cell(&rest, delimiter);
-            if (++column < first || cell.length == 0)
-                continue;
-            text_add(picked, picked->length ? "," : "");
-            text_add_bytes(picked, cell.text, cell.length);
+            if (++column >= fields->ranges[i].first && cell.length > 0)
+                add_cell(picked, cell, line);
+            else if (column >= fields->ranges[i].first && !*empty)
+                *empty = column;
         }
-        if (column < (last == SIZE_MAX ? first : last))
-            return FAIL(error, "%s has %zu column%s, but --fields needs %zu", brief(line).text,
-                        column, plural(column), last == SIZE_MAX ? first : last);
     }
     return picked->length > 0 || FAIL(error, "%s is empty in those columns", brief(line).text);
 }

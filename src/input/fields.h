@@ -15,13 +15,23 @@ typedef struct {
         size_t first, last;
     } ranges[FIELDS_MOST_RANGES];
     size_t count;
+    /* What the rows so far have had between their cells, how many cells, and how many rows. */
+    char delimiter;
+    size_t columns, agreeing;
 } Fields;
 
 /* As for cut: 3, 2-7, 2,4-6 or 3-. They are taken in the order given. */
 bool fields_read(Fields *fields, const char *typed, Error *error);
 
-/* Replaces `picked` by those cells, with commas between them. */
-bool fields_pick(Text *picked, const Fields *fields, const char *line, Error *error);
+/* Replaces `picked` by those cells, with commas between them. `empty` gets the first of those
+ * columns that has nothing, or 0. */
+bool fields_pick(Text *picked, size_t *empty, const Fields *fields, const char *line, Error *error);
+
+/* Whether a line has those columns. */
+bool fields_fit(const Fields *fields, const char *line);
+
+/* Once two rows agree, a semicolon in a cell no longer passes for their comma. */
+void fields_learn(Fields *fields, const char *line);
 
 size_t fields_count(const char *line);
 

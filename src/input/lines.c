@@ -2,7 +2,6 @@
 
 #include "base/memory.h"
 #include "base/unicode.h"
-#include "input/clean.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -41,6 +40,7 @@ void lines_close(Lines *lines)
     stop_reading(lines);
     free(lines->buffer);
     text_clear(&lines->line);
+    text_clear(&lines->unread);
 }
 
 static bool give_up(Lines *lines, const char *reason, Error *error)
@@ -122,11 +122,34 @@ static void mend_encoding(Lines *lines)
     *line = mended;
 }
 
+void lines_put_back(Lines *lines, const Text *taken)
+{
+    Text unread = {0};
+    text_printf(&unread, "%s%s", text_string(taken),
+                text_string(&lines->unread) + lines->unread_start);
+    for (size_t i = 0; i < taken->length; i++)
+        lines->number -= taken->bytes[i] == '\n';
+    text_clear(&lines->unread);
+    lines->unread = unread;
+    lines->unread_start = 0;
+}
+
+static bool take_unread(Lines *lines)
+{
+    const char *line = lines->unread.bytes + lines->unread_start;
+    text_add_bytes(&lines->line, line, strcspn(line, "\n"));
+    lines->unread_start += lines->line.length + 1;
+    lines->number++;
+    return true;
+}
+
 bool lines_next(Lines *lines, Error *error)
 {
     if (!lines->encoding.unit)
         detect_encoding(lines, error);
     text_truncate(&lines->line, 0);
+    if (lines->unread_start < lines->unread.length)
+        return take_unread(lines);
     int64_t unit = next_unit(lines, error);
     if (unit == '\n' && lines->after_return)
         unit = next_unit(lines, error);
@@ -153,49 +176,4 @@ void lines_note_guess(Text *warnings, const Lines *lines)
                     "note: %s, line %zu, is not UTF-8, and was read as Windows-1252; if that is "
                     "wrong, save it as UTF-8",
                     brief(lines->name).text, lines->guessed);
-}
-
-/* A cell that went wrong must be reported, not passed over as a comment. */
-static bool is_spreadsheet_error(const char *text)
-{
-    static const char *const ERRORS[] = {"#DIV/0!", "#N/A",  "#NAME?", "#NULL!",
-                                         "#NUM!",   "#REF!", "#VALUE!"};
-    for (size_t i = 0; i < COUNT_OF(ERRORS); i++)
-        if (strncmp(text, ERRORS[i], strlen(ERRORS[i])) == 0)
-            return true;
-    return false;
-}
-
-static void drop_comment(Text *line)
-{
-    const char *text = text_string(line);
-    for (const char *mark = strchr(text, '#'); mark; mark = strchr(mark + 1, '#'))
-        if ((mark == text || is_blank(mark[-1]) || (mark == text + 1 && text[0] == '"')) &&
-            !is_spreadsheet_error(mark)) {
-            text_truncate(line, (size_t)(mark - text));
-            return;
-        }
-}
-
-static bool is_empty_row(const Lines *lines)
-{
-    const char *text = text_string(&lines->line);
-    if (lines->number == 1 && lines->line.length == 5 && strncmp(text, "sep=", 4) == 0)
-        return true;
-    while (*text) {
-        const int32_t point = unicode_next(&text);
-        if (point != 0xA0 && point != 0xFEFF && (point > '~' || !strchr(" \t\f,;\"", point)))
-            return false;
-    }
-    return true;
-}
-
-bool lines_next_entry(Lines *lines, Error *error)
-{
-    while (lines_next(lines, error)) {
-        drop_comment(&lines->line);
-        if (!is_empty_row(lines))
-            return true;
-    }
-    return false;
 }

@@ -22,6 +22,8 @@ typedef struct {
     size_t start, end;
     Encoding encoding; /* its unit is 0 until it is known */
     bool after_return;
+    Text unread;
+    size_t unread_start;
 } Lines;
 
 /* The path "-" is standard input. */
@@ -32,9 +34,8 @@ void lines_close(Lines *lines);
 /* False at the end, and on a failure, which sets `failed` and the error. */
 bool lines_next(Lines *lines, Error *error);
 
-/* The same for files of one input a line. It passes over blank lines, # comments and a
- * spreadsheet's empty rows. */
-bool lines_next_entry(Lines *lines, Error *error);
+/* Has the last lines read again. Each must end with its \n. */
+void lines_put_back(Lines *lines, const Text *taken);
 
 /* Adds a note as a line, if any line so far was taken as Windows-1252. */
 void lines_note_guess(Text *warnings, const Lines *lines);

@@ -17,6 +17,12 @@ static Brief as_typed(const Pieces *pieces)
 static bool refuse_letter(Piece letter, const Source *source, const Pieces *pieces, Error *error)
 {
     const Alphabet *alphabet = &source->alphabet;
+    if (letter.length > 3 && is_digit(*letter.text) &&
+        (strstr(piece_brief(letter).text, "E+") || strstr(piece_brief(letter).text, "e+")))
+        return FAIL(
+            error,
+            "%s has '%s', which a spreadsheet may have rounded; format its column as whole numbers",
+            as_typed(pieces).text, piece_brief(letter).text);
     if (alphabet->size == 0 || (alphabet->kind == ALPHABET_NAMES && alphabet->size > 12))
         return FAIL(error, "%s has '%s', but no word of %s has that letter", as_typed(pieces).text,
                     piece_brief(letter).text, brief(text_string(&source->name)).text);

@@ -1,6 +1,7 @@
 #include "input/word_list.h"
 
 #include "base/memory.h"
+#include "input/entries.h"
 #include "input/letters.h"
 #include "source/list.h"
 
@@ -49,7 +50,7 @@ static bool read_rows(Source *source, Lines *lines, Error *error)
     Pieces pieces = {0};
     size_t capacity = 0, hyphenated_line = 0;
     bool ok = true;
-    while (ok && lines_next_entry(lines, error)) {
+    while (ok && entry_next(lines, error)) {
         const size_t start = list->letters.length;
         ok = letters_read(&list->letters, &source->alphabet, text_string(&lines->line), &pieces,
                           error) &&

@@ -1,6 +1,7 @@
 /* classical rank|unrank -s SOURCE
  * The program's own readers and writers around the classical method. */
 #include "engine/engine.h"
+#include "input/entries.h"
 #include "input/rank.h"
 #include "input/source.h"
 #include "input/word.h"
@@ -19,7 +20,7 @@ static bool answer_lines(Lines *lines, Source *source, bool ranking, Error *erro
     mpz_t rank;
     mpz_init(rank);
     engine_init(&engine, source, METHOD_CLASSICAL);
-    while (lines_next_entry(lines, error)) {
+    while (entry_next(lines, error)) {
         if (ranking
                 ? !word_read(&word, source, lines->line.bytes, &pieces, error)
                 : !rank_read(rank, lines->line.bytes, source, engine_size(&engine), &usual, error))

@@ -34,7 +34,7 @@ verdict() {
 }
 
 # The number of lines of standard input. BSD's wc pads it with spaces.
-lines() { wc -l | tr -d ' '; }
+count_lines() { wc -l | tr -d ' '; }
 
 # Leaves $status, $out and $err.
 run() {
@@ -74,7 +74,7 @@ notes() {
     wanted=$1 part=$2
     shift 2
     run "$@"
-    case "$status|$out|$(lines <"$scratch/.err")|$err" in "0|$wanted|1|"*note:*"$part"*) true ;; *) false ;; esac
+    case "$status|$out|$(count_lines <"$scratch/.err")|$err" in "0|$wanted|1|"*note:*"$part"*) true ;; *) false ;; esac
     verdict $? "$* gave status $status, '$out' and '$err', not '$wanted' and a note with '$part'"
 }
 
@@ -83,7 +83,7 @@ refuses() {
     wanted=$1 part=$2
     shift 2
     run "$@"
-    case "$status|$out|$(lines <"$scratch/.err")|$err" in "$wanted||1|"*"$part"*) true ;; *) false ;; esac
+    case "$status|$out|$(count_lines <"$scratch/.err")|$err" in "$wanted||1|"*"$part"*) true ;; *) false ;; esac
     verdict $? "$* gave status $status, '$out' and '$err', not status $wanted and '$part'"
 }
 

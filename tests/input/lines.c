@@ -1,5 +1,5 @@
-#include "input/lines.h"
 
+#include "input/entries.h"
 #include "tests/test.h"
 
 #include <unistd.h>
@@ -17,7 +17,7 @@ static const char *read_back(const char *bytes, size_t length)
     const bool opened = lines_open(&lines, path, &error);
     unlink(path);
     ck_assert(opened);
-    while (lines_next_entry(&lines, &error))
+    while (entry_next(&lines, &error))
         text_printf(&all, "%s|", text_string(&lines.line));
     text_add(&all, lines.failed ? error.message : "");
     lines_close(&lines);

@@ -1,8 +1,8 @@
 /* One input a line, one result a line. */
 #include "base/memory.h"
 #include "input/clean.h"
+#include "input/entries.h"
 #include "input/fields.h"
-#include "input/lines.h"
 #include "tui/commands/command.h"
 #include "tui/commands/status_line.h"
 
@@ -16,10 +16,10 @@ typedef struct {
     Invocation *call;
     Answer *answer;
     void *context;
-    Fields fields; /* none for whole lines */
+    Entries entries;
     Text out, picked;
-    Lines lines;
-    bool typed;
+    bool typed, only_headings;
+    size_t taken;
 
     /* Until a line succeeds, failures wait, in case they all have one cause. */
     bool reporting;
@@ -33,8 +33,11 @@ static bool answer_line(Batch *batch, const Fields *fields, const char *line, Er
     text_truncate(&batch->out, 0);
     if (fields->count == 0)
         return batch->answer(&batch->out, batch->context, line, error);
-    return fields_pick(&batch->picked, fields, line, error) &&
-           batch->answer(&batch->out, batch->context, batch->picked.bytes, error);
+    size_t empty;
+    if (!fields_pick(&batch->picked, &empty, fields, line, error))
+        return false;
+    return batch->answer(&batch->out, batch->context, batch->picked.bytes, error) ||
+           (empty && FAIL(error, "column %zu is empty, so %s", empty, error->message));
 }
 
 /* What a message says, without the input and the numbers that differ from line to line. */
@@ -72,7 +75,7 @@ static void note_failure(Batch *batch, const char *line, size_t number, const Er
     batch->call->some_lines_failed = true;
     text_set(&batch->last_line, line);
     error_set(&batch->last, "line %zu: %s", number, error->message);
-    text_printf(&batch->held, "ranklab: %s, %s\n", brief(batch->lines.name).text,
+    text_printf(&batch->held, "ranklab: %s, %s\n", brief(batch->entries.lines->name).text,
                 batch->last.message);
     if (batch->reporting || batch->held.length > MOST_HELD_BYTES)
         report_held(batch);
@@ -81,7 +84,8 @@ static void note_failure(Batch *batch, const char *line, size_t number, const Er
 static void take_line(Batch *batch, const char *line, size_t number)
 {
     Error error;
-    if (answer_line(batch, &batch->fields, line, &error))
+    batch->taken++;
+    if (answer_line(batch, &batch->entries.fields, line, &error))
         report_held(batch);
     else
         note_failure(batch, line, number, &error);
@@ -98,7 +102,7 @@ static bool find_columns(Batch *batch, Fields *found)
     for (size_t length = min_size(columns, MOST_TRIED_COLUMNS);
          length > 0 && columns <= MOST_TRIED_COLUMNS; length--)
         for (size_t first = 1; first + length <= columns + 1; first++) {
-            *found = (Fields){{{first, first + length - 1}}, 1};
+            *found = (Fields){.ranges = {{first, first + length - 1}}, .count = 1};
             if (answer_line(batch, found, batch->last_line.bytes, &unused))
                 return true;
         }
@@ -116,7 +120,7 @@ static void report_at_end(Batch *batch)
     Error mend, summary;
     /* Other columns than the chosen ones might fit and yet hold another word, as a bonus ball does.
      */
-    if (batch->fields.count > 0)
+    if (batch->entries.fields.count > 0)
         error_set(&mend, "check the source, and the columns that --fields picks");
     else if (!find_columns(batch, &found))
         error_set(&mend, "check the source and the options, or pick columns with --fields");
@@ -125,7 +129,7 @@ static void report_at_end(Batch *batch)
     else
         error_set(&mend, "if it is a table, try --fields %zu-%zu", found.ranges[0].first,
                   found.ranges[0].last);
-    error_set(&summary, "%s: all %zu lines fail; %s. For example, %s", batch->lines.name,
+    error_set(&summary, "%s: all %zu lines fail; %s. For example, %s", batch->entries.lines->name,
               batch->failures, mend.message, batch->last.message);
     invocation_complain(summary.message);
 }
@@ -136,10 +140,28 @@ static bool next_line(Batch *batch)
     if (batch->typed)
         status_line_hide();
     const bool more =
-        !batch->call->write_failure && lines_next_entry(&batch->lines, &batch->call->error);
+        !batch->call->write_failure && entries_next(&batch->entries, &batch->call->error);
     if (batch->typed)
         status_line_resume();
     return more;
+}
+
+/* Only a source that has few of all possible words can tell data from a heading. */
+static bool is_heading(Batch *batch, const char *line, bool numbers_follow)
+{
+    Error unused;
+    return (numbers_follow && !batch->call->source_is_choosy) ||
+           !answer_line(batch, &batch->entries.fields, line, &unused);
+}
+
+static void note_headings(const Batch *batch, size_t count, size_t last_number)
+{
+    Error note;
+    error_set(&note,
+              "note: %s: the %s line %zu is passed over, as a title or a header; if it is data, "
+              "add --header 0",
+              batch->entries.lines->name, count > 1 ? "text up to" : "text of", last_number);
+    invocation_complain(note.message);
 }
 
 /* A table's first lines are headings if they have no number, and either a later one has, or they
@@ -150,20 +172,15 @@ static void take_first_lines(Batch *batch)
     size_t numbers[MOST_HEADINGS + 1], count = 0, headings = 0;
     bool numbered = false;
     for (; count <= MOST_HEADINGS && !numbered && next_line(batch); count++) {
-        text_set(&first[count], text_string(&batch->lines.line));
-        numbers[count] = batch->lines.number;
+        text_set(&first[count], text_string(&batch->entries.lines->line));
+        numbers[count] = batch->entries.number;
         numbered = fields_have_number(first[count].bytes);
     }
-    Error note;
-    while (headings + 1 < count &&
-           (numbered || !answer_line(batch, &batch->fields, first[headings].bytes, &note)))
+    while (headings + 1 < count && is_heading(batch, first[headings].bytes, numbered))
         headings++;
-    if (headings > 0) {
-        error_set(&note, "note: %s: the %s line %zu is passed over, as a title or a header",
-                  batch->lines.name, headings > 1 ? "text up to" : "text of",
-                  numbers[headings - 1]);
-        invocation_complain(note.message);
-    }
+    if (headings > 0)
+        note_headings(batch, headings, numbers[headings - 1]);
+    batch->only_headings = !numbered && headings + 1 == count && count <= MOST_HEADINGS;
     for (size_t i = 0; i < count; i++) {
         if (i >= headings)
             take_line(batch, first[i].bytes, numbers[i]);
@@ -171,40 +188,56 @@ static void take_first_lines(Batch *batch)
     }
 }
 
-static Status answer_lines(Batch *batch, const char *path)
+static bool open_input(Invocation *call)
 {
-    Lines *lines = &batch->lines;
-    if (!lines_open(lines, path, &batch->call->error))
+    const char *file = invocation_option(call, OPTION_FILE);
+    return call->input.buffer || lines_open(&call->input, file ? file : "-", &call->error);
+}
+
+static void add_notes(const Batch *batch)
+{
+    const Lines *lines = batch->entries.lines;
+    Text notes = {0};
+    entries_add_notes(&notes, &batch->entries);
+    if (!lines->failed && invocation_option(batch->call, OPTION_FILE) && batch->taken == 0)
+        warning_add(&notes, "note: %s has no input to answer", brief(lines->name).text);
+    if (batch->only_headings && batch->failures > 0)
+        warning_add(&notes, "note: %s may be a header alone, with no row of data",
+                    brief(lines->name).text);
+    invocation_warn(&notes);
+}
+
+static Status answer_lines(Batch *batch)
+{
+    Invocation *call = batch->call;
+    Lines *lines = batch->entries.lines = &call->input;
+    if (!open_input(call))
         return STATUS_FAILED;
     batch->reporting = batch->typed = isatty(lines->descriptor);
     if (batch->typed)
         invocation_complain("type one input a line; Ctrl-D ends");
-    lines->replies = batch->call->out;
-    lines->reply_failure = &batch->call->write_failure;
-    if (batch->fields.count > 0 && !batch->typed)
+    lines->replies = call->out;
+    lines->reply_failure = &call->write_failure;
+    for (size_t left = call->header; left > 0 && next_line(batch);)
+        left--;
+    if (batch->entries.fields.count > 0 && !batch->typed && !invocation_option(call, OPTION_HEADER))
         take_first_lines(batch);
     while (next_line(batch))
-        take_line(batch, text_string(&lines->line), lines->number);
+        take_line(batch, text_string(&lines->line), batch->entries.number);
     report_at_end(batch);
-    Text notes = {0};
-    lines_note_guess(&notes, lines);
-    invocation_warn(&notes);
-    lines_close(lines);
+    add_notes(batch);
     return status_of(!lines->failed);
 }
 
 Status command_answer_each(Invocation *call, const char *operands, Answer *answer, void *context)
 {
-    const char *file = invocation_option(call, OPTION_FILE),
-               *fields = invocation_option(call, OPTION_FIELDS);
-    Batch batch = {.call = call, .answer = answer, .context = context};
-    if (operands && file)
+    Batch batch = {
+        .call = call, .answer = answer, .context = context, .entries.fields = call->fields};
+    if (operands && invocation_option(call, OPTION_FILE))
         return WRONG_USAGE(call, "give an operand or --file, not both");
-    if (fields && !fields_read(&batch.fields, fields, &call->error))
-        return STATUS_USAGE;
     const Status status =
-        operands ? status_of(answer_line(&batch, &batch.fields, operands, &call->error))
-                 : answer_lines(&batch, file ? file : "-");
+        operands ? status_of(answer_line(&batch, &batch.entries.fields, operands, &call->error))
+                 : answer_lines(&batch);
     if (operands && status == STATUS_OK) {
         text_add_char(&batch.out, '\n');
         invocation_write(call, &batch.out);

@@ -64,10 +64,13 @@ Status invocation_prepare(Invocation *call)
         .first_given = invocation_option(call, OPTION_FIRST_LETTER),
         .alphabet = invocation_option(call, OPTION_ALPHABET),
     };
+    const char *fields = invocation_option(call, OPTION_FIELDS);
     size_t seed = fresh_seed();
     if (!invocation_number(call, OPTION_SEED, &seed) ||
         !invocation_number(call, OPTION_FIRST_LETTER, &call->conventions.first_letter) ||
-        !read_fractions(call) || !read_decoder(call))
+        !invocation_number(call, OPTION_HEADER, &call->header) ||
+        (fields && !fields_read(&call->fields, fields, &call->error)) || !read_fractions(call) ||
+        !read_decoder(call))
         return STATUS_USAGE;
     call->seed = seed;
     if (call->decoder.exact && !invocation_option(call, OPTION_FRACTIONS))
@@ -165,5 +168,6 @@ bool invocation_source(Invocation *call, Source *source)
     const bool ok = source_read(source, invocation_option(call, OPTION_SOURCE), &call->conventions,
                                 &warnings, &call->error);
     invocation_warn(&warnings);
+    call->source_is_choosy = source->shares != SHARES_RADIX;
     return ok;
 }

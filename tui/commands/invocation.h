@@ -3,6 +3,7 @@
 #define RANKLAB_TUI_COMMANDS_INVOCATION_H
 
 #include "input/conventions.h"
+#include "input/entries.h"
 #include "input/pieces.h"
 #include "narration/pen.h"
 #include "trace/request.h"
@@ -19,6 +20,11 @@ typedef struct {
     DecoderRules decoder;
     uint64_t seed;
     bool ascii;
+
+    Lines input;           /* of a batch, once it is opened */
+    Fields fields;         /* of that input */
+    size_t header;         /* its rows that are no data */
+    bool source_is_choosy; /* a heading would hardly be one of its words */
 
     FILE *out;
     bool out_is_terminal, out_is_pipe;

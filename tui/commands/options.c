@@ -11,6 +11,7 @@ const OptionRow OPTION_TABLE[OPTIONS] = {
     [OPTION_RANK] = {"rank", 'r', "R", "take the word of this rank"},
     [OPTION_FILE] = {"file", 'f', "FILE", "read one input a line from this file"},
     [OPTION_FIELDS] = {"fields", 0, "LIST", "take these columns of each line, such as 2-7"},
+    [OPTION_HEADER] = {"header", 0, "N", "just the first N rows are a title or a header"},
     [OPTION_CODE] = {"code", 0, NULL, "ranks are binary codes of fixed length"},
     [OPTION_ONE_BASED] = {"one-based", 0, NULL, "ranks count from 1"},
     [OPTION_FIRST_LETTER] = {"first-letter", 0, "N", "numbered letters count from N, not from 1"},

@@ -110,7 +110,7 @@ const Command COMMAND_RANK = {
     .examples = "ranklab rank MISSISSIPPI\nranklab rank -s subset:49,6 02-05-16-26-30-38\nranklab "
                 "rank --code 01000101\nranklab rank -s perm:5 --file orders.txt\nranklab rank -s "
                 "subset:49,6 --fields 2-7 2024-03-02,4,9,17,23,38,41,12\n",
-    .options = WITH_RANKS | WITH(FILE) | WITH(FIELDS),
+    .options = WITH_RANKS | WITH(FILE) | WITH_TABLE,
     .run = run_rank,
 };
 
@@ -121,6 +121,6 @@ const Command COMMAND_POLY = {
     .details = "Prints the value at A of a polynomial with integer coefficients, highest power\n"
                "first. With no coefficients it reads one polynomial a line.\n",
     .examples = "ranklab poly 10 -3,0,4\nranklab poly -2 '[1, -1, 5]'\n",
-    .options = WITH(FILE) | WITH(FIELDS),
+    .options = WITH(FILE) | WITH_TABLE,
     .run = run_poly,
 };
