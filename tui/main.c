@@ -99,6 +99,9 @@ static Status run(Invocation *call, char **words, size_t count)
         return flush_output(call, show_about(named ? command : NULL, call));
     if (invocation_prepare(call) != STATUS_OK)
         return STATUS_USAGE;
+    const Status assigned = command_assign_fields(call, command);
+    if (assigned != STATUS_OK)
+        return assigned;
     status_line_begin(command->name);
     const char *path = invocation_option(call, OPTION_OUTPUT);
     if (path && strcmp(path, "-") != 0)

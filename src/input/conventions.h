@@ -11,6 +11,8 @@ typedef struct {
     bool first_given;
     size_t first_letter;  /* how numbered letters start, if given */
     const char *alphabet; /* these letters, in this order and case; or NULL */
+    const char *fields;   /* the columns of a list's file; or NULL */
+    size_t header;        /* its rows that are no words */
 } Conventions;
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "input/entries.h"
+#include "input/labels.h"
 #include "input/letters.h"
 #include "source/list.h"
 
@@ -44,32 +45,46 @@ static bool check_hyphens(const Source *source, const char *file, size_t line, E
                 file, line);
 }
 
-static bool read_rows(Source *source, Lines *lines, Error *error)
+static bool add_row(Source *source, const char *word, size_t line, Pieces *pieces, Error *error)
 {
     List *list = list_of(source);
+    const size_t start = list->letters.length;
+    if (!letters_read(&list->letters, &source->alphabet, word, pieces, error))
+        return false;
+    if (list->letters.length > SOURCE_MOST_LETTERS)
+        return FAIL(error, "the list passes the limit of %d letters in all", SOURCE_MOST_LETTERS);
+    const size_t length = list->letters.length - start;
+    list->rows = memory_grow(list->rows, &list->capacity, list->count + 1, sizeof(ListRow));
+    list->rows[list->count++] = (ListRow){
+        NULL, length, spelling_of(pieces, &source->alphabet, list->letters.letters + start, length),
+        line};
+    return true;
+}
+
+static bool read_rows(Source *source, Entries *entries, size_t header, Text *warnings, Error *error)
+{
+    const Lines *lines = entries->lines;
     Pieces pieces = {0};
-    size_t capacity = 0, hyphenated_line = 0;
+    Labels labels = {0};
+    Text picked = {0};
+    size_t hyphenated_line = 0, empty;
     bool ok = true;
-    while (ok && entry_next(lines, error)) {
-        const size_t start = list->letters.length;
-        ok = letters_read(&list->letters, &source->alphabet, text_string(&lines->line), &pieces,
-                          error) &&
-             (list->letters.length <= SOURCE_MOST_LETTERS ||
-              FAIL(error, "the list passes the limit of %d letters in all", SOURCE_MOST_LETTERS));
-        if (!ok) {
-            error_set(error, "%s, line %zu: %s", lines->name, lines->number, error->message);
-            break;
-        }
+    for (size_t row = 0; ok && entries_next(entries, error); row++) {
+        const char *line = text_string(&lines->line);
+        const bool whole = entries->fields.count == 0;
+        if (row < header)
+            continue;
+        if (whole)
+            labels_observe(&labels, line);
+        ok = ((whole || fields_pick(&picked, &empty, &entries->fields, line, error)) &&
+              add_row(source, whole ? line : picked.bytes, entries->number, &pieces, error)) ||
+             FAIL(error, "%s, line %zu: %s", lines->name, entries->number, error->message);
         if (pieces.hyphens)
-            hyphenated_line = lines->number;
-        const size_t length = list->letters.length - start;
-        list->rows = memory_grow(list->rows, &capacity, list->count + 1, sizeof(ListRow));
-        list->rows[list->count++] = (ListRow){
-            NULL, length,
-            spelling_of(&pieces, &source->alphabet, list->letters.letters + start, length),
-            lines->number};
+            hyphenated_line = entries->number;
     }
+    labels_add_note(warnings, &labels, lines->name);
     pieces_clear(&pieces);
+    text_clear(&picked);
     return ok && !lines->failed && check_hyphens(source, lines->name, hyphenated_line, error);
 }
 
@@ -108,7 +123,8 @@ static bool check_lengths(const List *list, const char *file, Error *error)
                         "of %zu words); %s",
                         file, row->line, brief(row->spelling).text, row->length,
                         plural(row->length), usual, most, list->count,
-                        i == 0 ? "if it is a title, put # before it" : "all must have one length");
+                        i == 0 ? "if it is a title, put # before it, or add --header 1"
+                               : "all must have one length");
     }
     return true;
 }
@@ -143,7 +159,10 @@ bool word_list_read(Source *source, Lines *lines, const Conventions *conventions
                     Error *error)
 {
     List *list = list_of(source);
-    if (!letters_start(&source->alphabet, conventions, error) || !read_rows(source, lines, error) ||
+    Entries entries = {.lines = lines};
+    if ((conventions->fields && !fields_read(&entries.fields, conventions->fields, error)) ||
+        !letters_start(&source->alphabet, conventions, error) ||
+        !read_rows(source, &entries, conventions->header, warnings, error) ||
         !check_lengths(list, lines->name, error))
         return false;
     if (list->count == 0)
@@ -153,6 +172,6 @@ bool word_list_read(Source *source, Lines *lines, const Conventions *conventions
         list->rows[i].letters = list->letters.letters + i * list->rows[i].length;
     qsort(list->rows, list->count, sizeof(ListRow), compare_rows);
     drop_repeats(list, lines->name, warnings);
-    lines_note_guess(warnings, lines);
+    entries_add_notes(warnings, &entries);
     return true;
 }

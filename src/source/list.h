@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     Word letters;  /* of all the rows */
     ListRow *rows; /* sorted, and without repeats */
-    size_t count;
+    size_t count, capacity;
 } List;
 
 static inline List *list_of(const Source *source)

@@ -3,6 +3,7 @@
 #include "input/clean.h"
 #include "input/entries.h"
 #include "input/fields.h"
+#include "input/source.h"
 #include "tui/commands/command.h"
 #include "tui/commands/status_line.h"
 
@@ -227,6 +228,34 @@ static Status answer_lines(Batch *batch)
     report_at_end(batch);
     add_notes(batch);
     return status_of(!lines->failed);
+}
+
+static bool input_has_fields(Invocation *call)
+{
+    if (call->fields.count == 0)
+        return call->arguments.operand_count == 0;
+    if (call->arguments.operand_count > 0)
+        return fields_fit(&call->fields, text_string(&call->operands));
+    return open_input(call) && !isatty(call->input.descriptor) &&
+           entries_have_fields(&call->input, &call->fields, &call->error);
+}
+
+Status command_assign_fields(Invocation *call, const Command *command)
+{
+    const char *spec = invocation_option(call, OPTION_SOURCE);
+    const bool reads = command->options & WITH(FILE),
+               listed = spec && family_read(spec, &call->error) == &FAMILY_LIST;
+    if ((call->fields.count == 0 && call->header == 0) ||
+        (reads && (!listed || input_has_fields(call))))
+        return STATUS_OK;
+    if (!listed)
+        return WRONG_USAGE(
+            call,
+            "here --fields and --header are for a list's file, as in -s list:FILE --fields 2");
+    call->conventions.fields = invocation_option(call, OPTION_FIELDS);
+    call->conventions.header = call->header;
+    call->fields.count = call->header = 0;
+    return status_of(!call->input.failed);
 }
 
 Status command_answer_each(Invocation *call, const char *operands, Answer *answer, void *context)

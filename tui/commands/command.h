@@ -20,7 +20,7 @@ extern const Command COMMAND_STEP, COMMAND_TRACE, COMMAND_DOT, COMMAND_FIGURE, C
 
 #define WITH_ALWAYS (WITH(HELP) | WITH(VERSION) | WITH(OUTPUT) | WITH(ASCII))
 #define WITH_TABLE (WITH(FIELDS) | WITH(HEADER))
-#define WITH_LETTERS (WITH(SOURCE) | WITH(FIRST_LETTER) | WITH(ALPHABET))
+#define WITH_LETTERS (WITH(SOURCE) | WITH_TABLE | WITH(FIRST_LETTER) | WITH(ALPHABET))
 #define WITH_RANKS (WITH_LETTERS | WITH(CODE) | WITH(ONE_BASED))
 #define WITH_DECODERS (WITH(AS_PRINTED) | WITH(EXACT) | WITH(BITS))
 #define WITH_A_WORD (WITH_RANKS | WITH(RANK) | WITH(SEED))
@@ -36,6 +36,10 @@ bool command_is_interactive(const Invocation *call);
 
 /* Runs the app on the terminal, and clears it. */
 Status command_run_app(Invocation *call, App *app);
+
+/* --fields and --header are for a command's input, if it reads any and that has such columns, and
+ * otherwise for the file of its list. */
+Status command_assign_fields(Invocation *call, const Command *command);
 
 /* Runs `answer` on the operands, or else on each line of --file or standard input. */
 typedef bool Answer(Text *out, void *context, const char *input, Error *error);

@@ -110,7 +110,7 @@ const Command COMMAND_RANK = {
     .examples = "ranklab rank MISSISSIPPI\nranklab rank -s subset:49,6 02-05-16-26-30-38\nranklab "
                 "rank --code 01000101\nranklab rank -s perm:5 --file orders.txt\nranklab rank -s "
                 "subset:49,6 --fields 2-7 2024-03-02,4,9,17,23,38,41,12\n",
-    .options = WITH_RANKS | WITH(FILE) | WITH_TABLE,
+    .options = WITH_RANKS | WITH(FILE),
     .run = run_rank,
 };
 

@@ -206,7 +206,7 @@ const Command COMMAND_UNRANK = {
                "line; a bad line is reported, and gives an empty line.\n",
     .examples = "ranklab unrank -s binary:8,3 21\nranklab unrank -s perm:10 --one-based "
                 "--first-letter 0 1,000,000\nranklab unrank -s binary:8,3 --code 010101\n",
-    .options = WITH_RANKS | WITH(FILE) | WITH_TABLE | WITH_DECODERS,
+    .options = WITH_RANKS | WITH(FILE) | WITH_DECODERS,
     .run = run_unrank,
 };
 
