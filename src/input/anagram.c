@@ -11,7 +11,8 @@
 #include <strings.h>
 #include <unistd.h>
 
-static const char COUNTS[] = "anagram-counts:", FILED[] = "anagram-file:";
+static const char COUNTS[] = "anagram-counts:", FILED[] = "anagram-file:",
+                  FASTA[] = "anagram-fasta:";
 
 static bool starts(const char *spec, const char *start)
 {
@@ -20,7 +21,7 @@ static bool starts(const char *spec, const char *start)
 
 bool anagram_is_described(const char *spec)
 {
-    return starts(spec, COUNTS) || starts(spec, FILED);
+    return starts(spec, COUNTS) || starts(spec, FILED) || starts(spec, FASTA);
 }
 
 /* One LETTER=COUNT. Its letter is read twice, so that it is surely a list's item. */
@@ -75,18 +76,42 @@ static void note_commas(Text *warnings, const Source *source, const char *path)
                     brief(path).text, brief(first).text);
 }
 
+/* What a file's first line tells of the rest. */
+static void note_format(Text *warnings, const char *line, const char *path)
+{
+    if (*line == '>')
+        warning_add(warnings,
+                    "note: %s looks like FASTA, and its lines that begin with > were read as "
+                    "letters too; to leave them out, write %s%s",
+                    brief(path).text, FASTA, brief(path).text);
+    else if (*line == '@')
+        warning_add(warnings,
+                    "note: %s looks like FASTQ, and its names and qualities were read as letters "
+                    "too; give a file of the sequence alone",
+                    brief(path).text);
+}
+
 /* The lines together are one word. */
-static bool read_file(Source *source, const char *path, Pieces *pieces, Text *warnings,
+static bool read_file(Source *source, const char *path, bool fasta, Pieces *pieces, Text *warnings,
                       Error *error)
 {
     Lines lines;
     if (!lines_open(&lines, path, error))
         return false;
     bool ok = true;
-    while (ok && source->letters.length <= SOURCE_MOST_LETTERS && entry_next(&lines, error))
-        ok = letters_read(&source->letters, &source->alphabet, text_string(&lines.line), pieces,
-                          error) ||
+    size_t records = 0;
+    while (ok && source->letters.length <= SOURCE_MOST_LETTERS && entry_next(&lines, error)) {
+        const char *line = text_string(&lines.line);
+        if (!fasta && source->letters.length == 0)
+            note_format(warnings, line, path);
+        records += fasta && *line == '>';
+        ok = (fasta && strchr(">;", *line)) ||
+             letters_read(&source->letters, &source->alphabet, line, pieces, error) ||
              FAIL(error, "%s, line %zu: %s", lines.name, lines.number, error->message);
+    }
+    if (records > 1)
+        warning_add(warnings, "note: the %zu sequences of %s were read as one word", records,
+                    brief(path).text);
     lines_note_guess(warnings, &lines);
     lines_close(&lines);
     return ok && !lines.failed;
@@ -99,8 +124,9 @@ bool anagram_read_described(Source *source, const char *spec, const Conventions 
     Pieces pieces = {0};
     const bool ok =
         letters_start(&source->alphabet, conventions, error) &&
-        (starts(spec, COUNTS) ? read_counts(source, argument, &pieces, error)
-                              : read_file(source, argument, &pieces, warnings, error)) &&
+        (starts(spec, COUNTS)
+             ? read_counts(source, argument, &pieces, error)
+             : read_file(source, argument, starts(spec, FASTA), &pieces, warnings, error)) &&
         (source->letters.length > 0 || FAIL(error, "%s has no letters", brief(spec).text));
     pieces_clear(&pieces);
     if (ok)

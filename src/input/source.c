@@ -32,7 +32,8 @@ static void refuse_family(Nearest nearest, Error *error)
             nearest = (Nearest){.typed = name.text, .best = OTHER_NAMES[i].family->name};
     if (strncasecmp(name.text, "anagram-", strlen("anagram-")) == 0)
         error_set(error,
-                  "there is no family '%s'; write anagram-counts:A=3,B=1 or anagram-file:FILE",
+                  "there is no family '%s'; write anagram-counts:A=3,B=1, anagram-file:FILE or "
+                  "anagram-fasta:FILE",
                   name.text);
     else if (strpbrk(name.text, "./"))
         error_set(error, "there is no family '%s'; for a file of words, write list:%s", name.text,

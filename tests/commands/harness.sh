@@ -95,6 +95,8 @@ can_cap_memory() {
 # for_each_family FUNCTION: calls it with the arguments of each family's example.
 for_each_family() {
     cp "$SOURCE_DIR/examples/words.txt" .
+    echo GATTACA >gene.txt
+    printf '>gene\nGATTACA\n' >gene.fa
     ranklab sources | sed '1d; s/.* -s //' >families
     while read -r spec word <&3; do
         "$1" -s "$spec" "$word"
