@@ -44,10 +44,10 @@ libranklab_a_SOURCES = \
     src/input/fields.h src/input/labels.c src/input/labels.h src/input/letters.c \
     src/input/letters.h src/input/lines.c src/input/lines.h src/input/number.c src/input/number.h \
     src/input/parameters.c src/input/parameters.h src/input/pasted.c src/input/pasted.h \
-    src/input/pieces.c src/input/pieces.h src/input/rank.c src/input/rank.h src/input/remark.c \
-    src/input/remark.h src/input/scan.c src/input/scan.h src/input/source.c src/input/source.h \
-    src/input/typed.c src/input/typed.h src/input/word.c src/input/word.h src/input/word_list.c \
-    src/input/word_list.h \
+    src/input/pieces.c src/input/pieces.h src/input/ranges.c src/input/ranges.h src/input/rank.c \
+    src/input/rank.h src/input/remark.c src/input/remark.h src/input/scan.c src/input/scan.h \
+    src/input/source.c src/input/source.h src/input/typed.c src/input/typed.h src/input/word.c \
+    src/input/word.h src/input/word_list.c src/input/word_list.h \
     src/lesson/course.c src/lesson/lesson.c src/lesson/lesson.h src/lesson/live_page.c \
     src/lesson/live_page.h src/lesson/open_page.c src/lesson/open_page.h \
     src/lesson/page_question.c src/lesson/page_setup.h src/lesson/page_text.c \

@@ -11,7 +11,7 @@ typedef struct {
 } Piece;
 
 /* How a word was read, where that may surprise. Each kind has a bit of its own. */
-enum { REMARK_OF_CYCLES = 1 };
+enum { REMARK_OF_CYCLES = 1, REMARK_OF_RANGE = 2, REMARK_OF_WORD = 4 };
 
 typedef struct {
     unsigned kind; /* 0 for no remark */

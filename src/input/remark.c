@@ -156,5 +156,5 @@ void remark_on_word(Pieces *pieces, const Source *source, const Word *word, bool
     for (unsigned i = 0;
          !pieces->remark.kind && pieces->typed.length <= LONGEST && i < COUNT_OF(DOUBTS); i++)
         if (DOUBTS[i](&reading))
-            pieces->remark.kind = (unsigned)REMARK_OF_CYCLES << (i + 1);
+            pieces->remark.kind = (unsigned)REMARK_OF_WORD << i;
 }

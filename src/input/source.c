@@ -7,6 +7,7 @@
 #include "input/letters.h"
 #include "input/number.h"
 #include "input/parameters.h"
+#include "input/ranges.h"
 #include "input/word_list.h"
 #include "source/poly.h"
 
@@ -142,8 +143,8 @@ static bool read_argument(Source *source, const char *spec, const char *argument
     return ok;
 }
 
-bool source_read(Source *source, const char *spec, const Conventions *conventions, Text *warnings,
-                 Error *error)
+static bool read_as_typed(Source *source, const char *spec, const Conventions *conventions,
+                          Text *warnings, Error *error)
 {
     if (anagram_is_described(spec)) {
         source_init(source, &FAMILY_ANAGRAM);
@@ -173,6 +174,38 @@ bool source_read(Source *source, const char *spec, const Conventions *convention
             "note: %s was read as %s; each parameter is one number, with commas between them",
             brief(spec).text, brief(source->name.bytes).text);
     return rename_letters(source, conventions, error);
+}
+
+/* "a-c" is three letters as it stands, and that reading comes first. */
+static void explain_hyphen(Error *note, const char *typed, const Text *range)
+{
+    error_set(
+        note,
+        "--alphabet %s was read as it stands, with no range; for the range, write --alphabet %s",
+        brief(typed).text, brief(range->bytes).text);
+}
+
+bool source_read(Source *source, const char *spec, const Conventions *conventions, Text *warnings,
+                 Error *error)
+{
+    Text range = {0};
+    const size_t warned = warnings ? warnings->length : 0;
+    bool ok = read_as_typed(source, spec, conventions, warnings, error);
+    const bool ranged = ranges_expand(&range, conventions->alphabet);
+    if (ranged && ok) {
+        Error note;
+        explain_hyphen(&note, conventions->alphabet, &range);
+        warning_add(warnings, "note: %s", note.message);
+    } else if (ranged) {
+        Conventions expanded = *conventions;
+        expanded.alphabet = range.bytes;
+        source_clear(source);
+        if (warnings)
+            text_truncate(warnings, warned);
+        ok = read_as_typed(source, spec, &expanded, warnings, error);
+    }
+    text_clear(&range);
+    return ok;
 }
 
 static size_t letter_value(const Alphabet *alphabet, size_t letter)
@@ -212,8 +245,8 @@ static bool become_perm(Source *source, size_t length, Error *error)
     return ok;
 }
 
-bool source_infer(Source *source, Word *word, const char *typed, const Conventions *conventions,
-                  Pieces *pieces, Error *error)
+static bool infer_as_typed(Source *source, Word *word, const char *typed,
+                           const Conventions *conventions, Pieces *pieces, Error *error)
 {
     source_init(source, &FAMILY_ANAGRAM);
     if (!read_own_letters(source, typed, conventions, pieces, error))
@@ -226,4 +259,23 @@ bool source_infer(Source *source, Word *word, const char *typed, const Conventio
     if ((from_zero || from_one) && alphabet->size == word->length)
         return become_perm(source, word->length, error);
     return source_open(source, error);
+}
+
+bool source_infer(Source *source, Word *word, const char *typed, const Conventions *conventions,
+                  Pieces *pieces, Error *error)
+{
+    Text range = {0};
+    bool ok = infer_as_typed(source, word, typed, conventions, pieces, error);
+    const bool ranged = ranges_expand(&range, conventions->alphabet);
+    if (ranged && ok && strchr(typed, '-')) { /* with no hyphen in the word, both give one rank */
+        pieces->remark.kind = REMARK_OF_RANGE;
+        explain_hyphen(&pieces->remark.note, conventions->alphabet, &range);
+    } else if (ranged && !ok) {
+        Conventions expanded = *conventions;
+        expanded.alphabet = range.bytes;
+        source_clear(source);
+        ok = infer_as_typed(source, word, typed, &expanded, pieces, error);
+    }
+    text_clear(&range);
+    return ok;
 }

@@ -1,0 +1,10 @@
+/* Ranges of letters, such as a-z, A-Z0-9 or 1-12. */
+#ifndef RANKLAB_INPUT_RANGES_H
+#define RANKLAB_INPUT_RANGES_H
+
+#include "base/text.h"
+
+/* Replaces `letters` by all of them, with commas between. False if the text has no range. */
+bool ranges_expand(Text *letters, const char *typed);
+
+#endif
