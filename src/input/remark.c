@@ -2,12 +2,12 @@
 
 #include "base/memory.h"
 #include "base/outfile.h"
+#include "base/unicode.h"
 #include "input/cycles.h"
 #include "input/scan.h"
 
 #include <ctype.h>
 #include <string.h>
-#include <strings.h>
 
 enum { LONGEST = 2000, LEAST_BALLS = 4, MOST_BALL = 99 };
 
@@ -31,15 +31,28 @@ static bool is_anagram(const Reading *reading)
 
 static bool is_file_name(const Reading *reading)
 {
-    static const char *const ENDINGS[] = {"txt", "csv", "tsv",  "dat", "lst",
-                                          "in",  "out", "json", "xlsx"};
-    for (size_t i = 0; is_anagram(reading) && i < COUNT_OF(ENDINGS); i++)
-        if (strcasecmp(path_ending(reading->text), ENDINGS[i]) == 0)
-            return REMARK(
-                reading,
-                "%s was read as a word; for the words in that file, use 'ranklab rank --file %s'",
-                brief(reading->text).text, brief(reading->text).text);
-    return false;
+    static const struct {
+        const char *endings, *mend;
+    } KINDS[] = {
+        {" txt csv tsv dat lst in out json xlsx ",
+         "for the words in that file, use 'ranklab rank --file "},
+        {" lesson ", "for that lesson, use 'ranklab lesson "},
+        {" fa fasta fna ", "for the sequence in that file, use '-s anagram-fasta:"},
+        {" pdf svg png tex tikz md html dot gift ", "to write that file, use '-o "},
+    };
+    if (!is_anagram(reading) || !*path_ending(reading->text))
+        return false;
+    Text ending = {0};
+    text_add(&ending, " ");
+    unicode_add_lower(&ending, path_ending(reading->text));
+    text_add(&ending, " ");
+    size_t kind = 0;
+    while (kind < COUNT_OF(KINDS) && !strstr(KINDS[kind].endings, ending.bytes))
+        kind++;
+    text_clear(&ending);
+    return kind < COUNT_OF(KINDS) &&
+           REMARK(reading, "%s was read as a word; %s%s'", brief(reading->text).text,
+                  KINDS[kind].mend, brief(reading->text).text);
 }
 
 static bool is_one_cycle(const Reading *reading)
