@@ -56,7 +56,7 @@ static void add_decode_costs(Text *out, const Trace *trace)
     static const char *const KEYS[DECODERS] = {"exact", "bounded"};
     text_add(out, ",\n \"decode_cost\": {");
     for (DecoderKind kind = 0; kind < DECODERS; kind++) {
-        const uint64_t *cost = trace->decode_costs[kind].bit_operations;
+        const uint64_t *cost = trace_decode_costs(trace)[kind].bit_operations;
         text_printf(out, "%s\n  \"%s\": {\"schoolbook\": %zu", kind ? "," : "", KEYS[kind],
                     (size_t)cost[MODEL_SCHOOLBOOK]);
         json_add_size(out, MODEL_NAMES[MODEL_FAST], cost[MODEL_FAST]);

@@ -52,6 +52,14 @@ static const Step *revealing_step(const Trace *trace, Quantity quantity)
     return row->reveal ? row->reveal(trace, quantity.at) : NULL;
 }
 
+Topic quantity_topic(const Trace *trace, Quantity quantity)
+{
+    const Topic topic = QUANTITY_ROWS[quantity.kind].topic;
+    if (topic == TOPIC_JOIN && quantity.at < trace->tree.letters)
+        return TOPIC_LEAF;
+    return topic == TOPIC_TRUNCATION && trace->decoding.rules.exact ? TOPIC_ZOOM : topic;
+}
+
 Wording wording_for(Pen *pen, const Trace *trace, Quantity quantity)
 {
     const QuantityRow *row = &QUANTITY_ROWS[quantity.kind];

@@ -47,7 +47,6 @@ extern const unsigned TOPIC_LESSONS[TOPICS];
 
 /* Any of these may be NULL; a lesson can still ask in its own words. */
 typedef struct {
-    Topic topic;
     const char *prompt; /* it holds all the numbers needed, so it can stand without a screen */
     const char *hint;
     const char *working; /* lines, which name no node by its indices */
@@ -73,7 +72,8 @@ struct QuantityRow {
     Value (*value)(Lookup of);
     /* The rest may be left out. */
     Wording (*ask)(Pen *pen, const Trace *trace, Quantity quantity);
-    /* The step that reveals it, or NULL. Its view hides it until then. */
+    Topic topic; /* of a quiz */
+                 /* The step that reveals it, or NULL. Its view hides it until then. */
     const Step *(*reveal)(const Trace *trace, size_t at);
     /* The step to show with a question that has no prompt; one that has is asked at its reveal. */
     const Step *(*beside)(const Trace *trace, size_t at);
@@ -93,6 +93,7 @@ bool quantity_read(Quantity *quantity, const Trace *trace, const char *typed, Er
 Value quantity_value(Pen *pen, const Trace *trace, Quantity quantity);
 const char *say_quantity(Pen *pen, const Trace *trace, QuantityKind kind, size_t at);
 
+Topic quantity_topic(const Trace *trace, Quantity quantity);
 Wording wording_for(Pen *pen, const Trace *trace, Quantity quantity);
 
 /* The step to show with a question in these words, or NULL. */

@@ -292,7 +292,7 @@ static Value ratio(Lookup of)
 
 static Value decoder_cost(Lookup of)
 {
-    return small(of, of.trace->decode_costs[of.row->decoder].bit_operations[MODEL_FAST]);
+    return small(of, trace_decode_costs(of.trace)[of.row->decoder].bit_operations[MODEL_FAST]);
 }
 
 static Value ratio_decoding(Lookup of)

@@ -19,7 +19,6 @@ Wording ask_count(Pen *pen, const Trace *trace, Quantity quantity)
     const NodePart part = skipped ? PART_LAMBDA : PART_RHO;
     const char *share = say_part(pen, trace, at, part), *table = say_count_table(pen, trace);
     return (Wording){
-        TOPIC_COUNT,
         say(pen, "Letter %zu of %s is %s. Of %s, how many have %s there?", at + 1,
             say_word_and_letters(pen, trace), say_block(pen, trace, at, 1),
             say_words_in_play(pen, trace, at), skipped ? "a smaller letter" : "that letter"),
@@ -36,7 +35,6 @@ static Wording ask_leaf(Pen *pen, const Trace *trace, size_t id, bool rho)
     const char *words =
         say_number(pen, rho ? trace->cover[id + 1].matching : trace->cover[id + 1].skipped);
     return (Wording){
-        TOPIC_LEAF,
         say(pen, "Letter %zu of %s is %s. What is its %s: among %s, the share that have %s there?",
             id + 1, say_word_and_letters(pen, trace), letter, rho ? "ρ" : "λ",
             id ? say(pen, "the words that begin with %s", say_block(pen, trace, 0, id))
@@ -74,9 +72,9 @@ Wording ask_node(Pen *pen, const Trace *trace, Quantity quantity)
                *right = say_part(pen, trace, span->right, part),
                *result = say_part(pen, trace, quantity.at, part);
     if (part == PART_RHO)
-        return (Wording){TOPIC_JOIN, prompt, "A slice of a slice: multiply the two widths.",
+        return (Wording){prompt, "A slice of a slice: multiply the two widths.",
                          say(pen, "ρ = %s · %s = %s", left, right, result)};
-    return (Wording){TOPIC_JOIN, prompt,
+    return (Wording){prompt,
                      "Start at the left λ, then go the right λ of the way into the left slice: "
                      "left λ + left ρ · right λ.",
                      say(pen, "λ = %s + %s · %s = %s", left,
@@ -90,11 +88,10 @@ Wording ask_value(Pen *pen, const Trace *trace, Quantity quantity)
     if (trace_has_dictionary(trace))
         return (Wording){0};
     if (span->count == 1)
-        return (Wording){TOPIC_LEAF,
-                         say(pen, "What is V of %s?", say_places(pen, trace, quantity.at)),
+        return (Wording){say(pen, "What is V of %s?", say_places(pen, trace, quantity.at)),
                          "It is the coefficient's own value.", NULL};
     const Node *right = &trace->nodes[span->right];
-    return (Wording){TOPIC_JOIN, say_join(pen, trace, quantity.at, PART_LAMBDA),
+    return (Wording){say_join(pen, trace, quantity.at, PART_LAMBDA),
                      "Move the left value up past the right block: left V · right W + right V.",
                      say(pen, "%s · %s + %s = %s", say_part(pen, trace, span->left, PART_LAMBDA),
                          say_operand(pen, right->d), say_operand(pen, right->b),
@@ -106,7 +103,6 @@ Wording ask_rank(Pen *pen, const Trace *trace, Quantity quantity)
     (void)quantity;
     const char *lambda = say_part(pen, trace, trace->tree.root, PART_LAMBDA);
     return (Wording){
-        TOPIC_RANK,
         say(pen, "At the top, λ = %s, and there are %s. What is the rank?", lambda,
             say_count(pen, trace->size, "word")),
         "λ is the share of all the words that come earlier, and the rank is their number.",
@@ -118,8 +114,7 @@ Wording ask_product(Pen *pen, const Trace *trace, Quantity quantity)
 {
     const size_t at = quantity.at;
     const JoinCost *join = &trace->costs[SCHEME_HORNER].joins[at];
-    return (Wording){TOPIC_COST,
-                     say(pen,
+    return (Wording){say(pen,
                          "In join %zu Horner multiplies %s. How many bit operations is that one "
                          "multiplication, done as at school?",
                          at + 1, say_quantity(pen, trace, QUANTITY_OPERANDS, at)),

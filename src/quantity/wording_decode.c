@@ -24,7 +24,6 @@ Wording ask_point(Pen *pen, const Trace *trace, Quantity quantity)
     const size_t parent = trace->tree.spans[id].parent;
     const Node *left = &trace->decoding.visits[tree_left_sibling(&trace->tree, id)].settled;
     return (Wording){
-        TOPIC_ZOOM,
         say(pen, "%s Zoom in: what is x for %s?",
             say_parent_and_left(pen, trace, id, QUANTITY_EXACT), say_places(pen, trace, id)),
         "Subtract where the slice starts, and then divide by its width.",
@@ -42,7 +41,6 @@ Wording ask_zoom(Pen *pen, const Trace *trace, Quantity quantity)
     const bool upper = QUANTITY_ROWS[quantity.kind].upper;
     const ZoomSums sums = say_zoom_sums(pen, trace, id, upper);
     return (Wording){
-        TOPIC_ZOOM,
         say(pen, "%s Zoom that bound for %s: what is it before it is cut?",
             say_parent_and_left(pen, trace, id, upper ? QUANTITY_UPPER : QUANTITY_LOWER),
             say_places(pen, trace, id)),
@@ -80,7 +78,6 @@ Wording ask_bound(Pen *pen, const Trace *trace, Quantity quantity)
     const size_t bits = trace_bits(trace, id);
     const char *phi = say_phi(pen, upper, bits);
     Wording wording = {
-        TOPIC_TRUNCATION,
         say(pen, "Cut the %s bound to %zu bits for %s. What is %s(%s)?", upper ? "upper" : "lower",
             bits, say_places(pen, trace, id), phi, say_fraction(pen, x->p, x->q)),
         say(pen,
@@ -114,7 +111,6 @@ Wording ask_letter(Pen *pen, const Trace *trace, Quantity quantity)
                *point = exact ? "x" : "λ⁺";
     const Share share = nearby_chosen(nearby)->share;
     return (Wording){
-        TOPIC_LETTER,
         say(pen, "%s. The slices start: %s. Which letter does the decoder take for place %zu?",
             exact ? say(pen, "The point is x = %s", upper)
                   : say(pen, "The bounds are λ⁻ = %s and λ⁺ = %s",
@@ -134,8 +130,7 @@ Wording ask_borrow(Pen *pen, const Trace *trace, Quantity quantity)
     const bool overshot = trace->decoding.visits[id].overshot;
     const char *start = say_quantity(pen, trace, QUANTITY_GUESS_LAMBDA, id),
                *upper = say_quantity(pen, trace, QUANTITY_UPPER, parent);
-    return (Wording){TOPIC_BORROW,
-                     say(pen,
+    return (Wording){say(pen,
                          "For %s the decoder found %s, whose slice starts at λ = %s. The parent "
                          "has λ⁺ = %s. Must it borrow: yes or no?",
                          say_places(pen, trace, id), say_quantity(pen, trace, QUANTITY_GUESS, id),

@@ -26,6 +26,7 @@ void question_ask_for(Question *question, Quantity quantity)
     fraction_clear(&value.number);
     question->quantity = quantity;
     question->kind = value.kind;
+    question->topic = quantity_topic(question->trace, quantity);
     question->answer = value.said;
     question->wording = wording_for(&question->pen, question->trace, quantity);
     question->step = quantity_step(question->trace, quantity, &question->wording);

@@ -9,6 +9,7 @@ typedef struct {
     const Trace *trace;
     Quantity quantity; /* its kind is QUANTITY_KINDS for a teacher's own question */
     ValueKind kind;
+    Topic topic;
     bool prediction;    /* any choice settles it */
     const char *answer; /* as it is shown */
     Replies replies;    /* of a multiple choice: its choices, in order */

@@ -50,11 +50,21 @@ static Candidate weigh(const Trace *trace, Quantity quantity, Random *random)
                              ? trace->decoding.choices[quantity.at].nearby.count > 1
                          : quantity.kind != QUANTITY_RHO ? mpz_sgn(value.number.p) != 0
                                                          : false;
-    const Candidate candidate = {wording_for(&pen, trace, quantity).topic,
+    const Candidate candidate = {quantity_topic(trace, quantity),
                                  random_next(random) >> 1 | (uint64_t)telling << 63};
     fraction_clear(&value.number);
     pen_clear(&pen);
     return candidate;
+}
+
+/* Keeps the highest merits, in order. */
+static void note_merit(uint64_t best[EACH_TOPIC], uint64_t merit)
+{
+    for (size_t i = 0; i < EACH_TOPIC; i++) {
+        const uint64_t lower = min_size(best[i], merit);
+        best[i] = max_size(best[i], merit);
+        merit = lower;
+    }
 }
 
 void quiz_start(Quiz *quiz, const Trace *trace, uint64_t seed)
@@ -65,17 +75,17 @@ void quiz_start(Quiz *quiz, const Trace *trace, uint64_t seed)
     gather(quiz, trace->steps);
     Random random = {seed};
     Candidate *candidates = memory_new(quiz->count, sizeof *candidates);
-    for (size_t i = 0; i < quiz->count; i++)
+    uint64_t best[TOPICS][EACH_TOPIC] = {0};
+    for (size_t i = 0; i < quiz->count; i++) {
         candidates[i] = weigh(trace, quiz->quantities[i], &random);
+        note_merit(best[candidates[i].topic], candidates[i].merit);
+    }
     size_t kept = 0;
     for (size_t i = 0; i < quiz->count; i++) {
-        const bool always_no = candidates[i].topic == TOPIC_BORROW && !trace->decoding.overshoots;
-        const size_t wanted = candidates[i].topic == TOPIC_COST || always_no ? 1 : EACH_TOPIC;
-        size_t better = 0;
-        for (size_t j = 0; j < quiz->count && better < wanted; j++)
-            better += candidates[j].topic == candidates[i].topic &&
-                      candidates[j].merit > candidates[i].merit;
-        if (better < wanted)
+        const Topic topic = candidates[i].topic;
+        const bool once =
+            topic == TOPIC_COST || (topic == TOPIC_BORROW && !trace->decoding.overshoots);
+        if (candidates[i].merit >= best[topic][once ? 0 : EACH_TOPIC - 1])
             quiz->quantities[kept++] = quiz->quantities[i];
     }
     quiz->count = kept;
@@ -93,8 +103,8 @@ void quiz_clear(Quiz *quiz)
 static void score_question(Quiz *quiz)
 {
     Question *question = &quiz->question;
-    quiz->asked[question->wording.topic]++;
-    quiz->scored[question->wording.topic] += question_scored(question);
+    quiz->asked[question->topic]++;
+    quiz->scored[question->topic] += question_scored(question);
     quiz->unanswered += !question->settled && question->misses == 0;
     question_close(question);
 }
@@ -111,11 +121,8 @@ void quiz_finish(Quiz *quiz)
     if (quiz_is_over(quiz))
         return;
     score_question(quiz);
-    Pen pen = {0};
-    for (quiz->at++; quiz->at < quiz->count; quiz->at++, quiz->unanswered++) {
-        quiz->asked[wording_for(&pen, quiz->trace, quiz->quantities[quiz->at]).topic]++;
-        pen_clear(&pen);
-    }
+    for (quiz->at++; quiz->at < quiz->count; quiz->at++, quiz->unanswered++)
+        quiz->asked[quantity_topic(quiz->trace, quiz->quantities[quiz->at])]++;
 }
 
 Scene quiz_scene(const Quiz *quiz, Pen *pen)

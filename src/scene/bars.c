@@ -86,7 +86,7 @@ static Bars decoding_bars(Pen *pen, const Trace *trace)
                  .heading = "letters",
                  .names = {"schoolbook", "fast multiplication"},
                  .current = 1};
-    add_ratios(&bars, pen, "this word", trace->decode_costs);
+    add_ratios(&bars, pen, "this word", trace_decode_costs(trace));
     for (size_t point = 0; point < GROWTH_POINTS; point++)
         add_ratios(&bars, pen, say(pen, "%zu", growth->letters[point]), growth->decoders[point]);
     return bars;

@@ -74,19 +74,13 @@ static void add_steps(Trace *trace, StepKind kind)
             add_step(trace, kind, at);
 }
 
-static void run_decoders(Trace *trace, DecoderRules rules)
-{
-    decoding_record(&trace->decoding, &trace->source, &trace->tree, trace->rank, trace->size,
-                    rules);
-    decoding_costs(trace->decode_costs, &trace->source, &trace->tree, trace->rank, trace->size,
-                   rules.bits);
-}
-
 void trace_set_decoder(Trace *trace, DecoderRules rules)
 {
     decoding_clear(&trace->decoding, &trace->tree);
     if (trace_has_dictionary(trace))
-        run_decoders(trace, rules);
+        decoding_record(&trace->decoding, &trace->source, &trace->tree, trace->rank, trace->size,
+                        rules);
+    trace->experiments->decode_costs[0] = (Meter){0};
     memset(trace->starts, 0, sizeof trace->starts);
     for (StepKind kind = 0; kind < STEP_KINDS; kind++)
         if (trace_is_in(trace, STEP_ROWS[kind].scope))
@@ -169,6 +163,15 @@ void trace_free(Trace *trace)
     word_clear(&trace->letters);
     source_clear(&trace->source);
     free(trace);
+}
+
+const Meter *trace_decode_costs(const Trace *trace)
+{
+    Meter *costs = trace->experiments->decode_costs;
+    if (costs->multiplications == 0)
+        decoding_costs(costs, &trace->source, &trace->tree, trace->rank, trace->size,
+                       trace->decoding.rules.bits);
+    return costs;
 }
 
 const Growth *trace_growth(const Trace *trace)

@@ -11,10 +11,11 @@
 
 enum { TRACE_MOST_LETTERS = 4096, TRACE_MOST_BITS = 1 << 20, TRACE_MOST_LISTED = 1000 };
 
-/* What is metered on other words. It takes longer than all the rest and few steps show it, so each
- * part is filled in when it is first asked for. */
+/* What is metered on other words, or with other decoders. It takes longer than all the rest and few
+ * steps show it, so each part is filled in when it is first asked for. */
 typedef struct {
     Growth growth;
+    Meter decode_costs[DECODERS];
     Survey surveys[DECODE_MOST_BITS + 1]; /* by the bits a letter */
 } Experiments;
 
@@ -29,7 +30,6 @@ typedef struct {
     Nearby *nearby; /* by letter */
     Decoding decoding;
     Cost costs[SCHEME_COUNT];
-    Meter decode_costs[DECODERS];
     Experiments *experiments;
     Step *steps;
     size_t capacity;
@@ -46,6 +46,8 @@ void trace_free(Trace *trace);
 /* Decodes again, by other rules. This changes the number of steps. */
 void trace_set_decoder(Trace *trace, DecoderRules rules);
 
+/* Of the exact decoder, and of the bounded one. */
+const Meter *trace_decode_costs(const Trace *trace);
 const Growth *trace_growth(const Trace *trace);
 const Survey *trace_survey(const Trace *trace, size_t bits);
 

@@ -77,11 +77,10 @@ static void open_question(WebPage *page, const Question *question)
                                         [VALUE_YES_OR_NO] = "number",
                                         [VALUE_CHOICE] = "text"};
     Text *body = &page->body;
-    text_printf(body,
-                "<div class=\"question\" data-kind=\"%s\" data-topic=\"%u\"%s%s data-units=\"",
-                KINDS[question->kind], question->wording.topic,
-                question->prediction ? " data-prediction" : "",
-                question->trace->source.alphabet.exact_case ? " data-exact-case" : "");
+    text_printf(
+        body, "<div class=\"question\" data-kind=\"%s\" data-topic=\"%u\"%s%s data-units=\"",
+        KINDS[question->kind], question->topic, question->prediction ? " data-prediction" : "",
+        question->trace->source.alphabet.exact_case ? " data-exact-case" : "");
     for (const char *const *unit = ANSWER_UNITS; *unit; unit++)
         text_printf(body, "%s%s", unit == ANSWER_UNITS ? "" : "|", *unit);
     text_add(body, "\">");

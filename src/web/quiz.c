@@ -28,9 +28,9 @@ static void add_word(WebPage *page, const Trace *trace, uint64_t seed, size_t nu
             trace_has_dictionary(trace) ? say(&pen, ", with %s", say_alphabet(&pen, trace)) : ""));
     for (quiz_start(&quiz, trace, seed); !quiz_is_over(&quiz); quiz_next(&quiz)) {
         const Wording *wording = &quiz.question.wording;
-        asked[wording->topic] = true;
+        asked[quiz.question.topic] = true;
         web_begin_step(page, say(&pen, "Question %zu of %zu", quiz.at + 1, quiz.count),
-                       TOPIC_NAMES[wording->topic]);
+                       TOPIC_NAMES[quiz.question.topic]);
         add_pictures(page, &quiz, SHOWN_ASKING);
         add_pictures(page, &quiz, SHOWN_ANSWERED);
         web_begin_words(page);

@@ -65,7 +65,7 @@ TEST(the_bounds_lose_on_short_words_and_pay_on_long_ones)
                                                               {0.32, 0.96, 2.5, 7.4, 24}};
     Trace *trace = sample_trace((Request){0});
     for (Model model = 0; model < MODEL_COUNT; model++) {
-        ck_assert_double_eq_tol(meters_ratio(trace->decode_costs, model), 0.24, 0.04);
+        ck_assert_double_eq_tol(meters_ratio(trace_decode_costs(trace), model), 0.24, 0.04);
         for (size_t point = 0; point < GROWTH_POINTS; point++)
             ck_assert_double_eq_tol(meters_ratio(trace_growth(trace)->decoders[point], model),
                                     RATIOS[model][point], RATIOS[model][point] / 7);

@@ -24,7 +24,7 @@ static Status tell_quiz(Invocation *call, const Trace *trace)
     while (!quiz_is_over(&quiz)) {
         const Wording *wording = &quiz.question.wording;
         dialogue_say(&dialogue, say(&pen, "\nQuestion %zu of %zu, on %s.\n%s", quiz.at + 1,
-                                    quiz.count, TOPIC_NAMES[wording->topic], wording->prompt));
+                                    quiz.count, TOPIC_NAMES[quiz.question.topic], wording->prompt));
         dialogue_ask(&dialogue, &quiz.question);
         (dialogue.ended ? quiz_finish : quiz_next)(&quiz);
     }

@@ -157,9 +157,9 @@ static Panel quiz_panel(const App *app, const Scene *scene)
     const Question *question = &app->test.quiz.question;
     Panel panel =
         question_panel(&app->test.answer, question, question->wording.prompt, question->feedback);
-    if (question->solved && question->wording.topic != TOPIC_BORROW)
+    if (question->solved && question->topic != TOPIC_BORROW)
         panel.paragraphs[2].text = scene_narration(scene).meaning;
-    panel.title = say(scene->pen, "Your turn: %s", TOPIC_NAMES[question->wording.topic]);
+    panel.title = say(scene->pen, "Your turn: %s", TOPIC_NAMES[question->topic]);
     panel.place = say(scene->pen, "question %zu/%zu", app->test.quiz.at + 1, app->test.quiz.count);
     return panel;
 }

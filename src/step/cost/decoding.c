@@ -3,8 +3,8 @@
 
 static const char *say_decoders(Pen *pen, const Trace *trace, Model model)
 {
-    const uint64_t exact = trace->decode_costs[DECODER_EXACT].bit_operations[model],
-                   bounded = trace->decode_costs[DECODER_BOUNDED].bit_operations[model];
+    const uint64_t exact = trace_decode_costs(trace)[DECODER_EXACT].bit_operations[model],
+                   bounded = trace_decode_costs(trace)[DECODER_BOUNDED].bit_operations[model];
     return say(pen, "this word, %s: exact %zu, bounded %zu: the bounds %s", MODEL_NAMES[model],
                (size_t)exact, (size_t)bounded,
                bounded < exact    ? "win"

@@ -55,7 +55,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                                 say_size(pen, decoding->h, "bit"),
                                 decoding->overshoots ? say_size(pen, decoding->overshoots, "borrow")
                                                      : "no borrow");
-    const bool loses = !decoding->rules.exact && meters_ratio(trace->decode_costs, MODEL_FAST) < 1;
+    const bool loses =
+        !decoding->rules.exact && meters_ratio(trace_decode_costs(trace), MODEL_FAST) < 1;
     return (Narration){
         .title = say(pen, "The word is %s", say_decoded(pen, trace)),
         .meaning = say(
