@@ -7,6 +7,7 @@
 #include "tui/screen/terminal.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <locale.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -110,8 +111,19 @@ static Status run(Invocation *call, char **words, size_t count)
     return flush_output(call, command->run(call));
 }
 
+/* A file that is opened later must not get the number of a closed stream, and its messages. What
+ * takes that number here fails to be read or written, as the closed stream would. */
+static void occupy_closed_streams(void)
+{
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+        if (fcntl(stream, F_GETFD) < 0 &&
+            (stream == STDIN_FILENO ? open("/dev/null", O_WRONLY) : open("/", O_RDONLY)) < 0)
+            _exit(STATUS_FAILED);
+}
+
 int main(int argc, char **argv)
 {
+    occupy_closed_streams();
     setlocale(LC_CTYPE, "");
     mp_set_memory_functions(allocate, reallocate, NULL);
     signal(SIGPIPE, SIG_IGN); /* both come back as a failed write */
