@@ -114,9 +114,9 @@ libtui_a_SOURCES = \
     tui/app/racer.c tui/app/racer.h tui/app/setting_keys.c tui/app/setting_keys.h \
     tui/app/text_box.c tui/app/text_box.h \
     tui/commands/batch.c tui/commands/command.c tui/commands/command.h tui/commands/dialogue.c \
-    tui/commands/dialogue.h tui/commands/export.c tui/commands/export_options.c \
-    tui/commands/export_options.h tui/commands/figure.c tui/commands/help.c \
-    tui/commands/invocation.c tui/commands/invocation.h tui/commands/lesson.c \
+    tui/commands/dialogue.h tui/commands/endings.c tui/commands/endings.h tui/commands/export.c \
+    tui/commands/export_options.c tui/commands/export_options.h tui/commands/figure.c \
+    tui/commands/help.c tui/commands/invocation.c tui/commands/invocation.h tui/commands/lesson.c \
     tui/commands/options.c tui/commands/options.h tui/commands/quiz.c tui/commands/race.c \
     tui/commands/rank.c tui/commands/sources.c tui/commands/status_line.c \
     tui/commands/status_line.h tui/commands/step.c tui/commands/words.c tui/commands/worksheet.c \

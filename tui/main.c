@@ -3,6 +3,7 @@
 #include "base/outfile.h"
 #include "base/signals.h"
 #include "tui/commands/command.h"
+#include "tui/commands/endings.h"
 #include "tui/commands/status_line.h"
 #include "tui/screen/terminal.h"
 
@@ -98,7 +99,8 @@ static Status run(Invocation *call, char **words, size_t count)
         return STATUS_USAGE;
     if (invocation_option(call, OPTION_HELP) || invocation_option(call, OPTION_VERSION))
         return flush_output(call, show_about(named ? command : NULL, call));
-    if (invocation_prepare(call) != STATUS_OK)
+    if (invocation_prepare(call) != STATUS_OK ||
+        (!command->has_formats && !endings_allow(call, PLAIN_VALUES, NULL)))
         return STATUS_USAGE;
     const Status assigned = command_assign_fields(call, command);
     if (assigned != STATUS_OK)

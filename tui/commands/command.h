@@ -9,6 +9,7 @@ typedef struct {
     const char *name, *operands, *summary;
     const char *details, *examples; /* lines */
     uint64_t options;
+    bool has_formats; /* it chooses one by the ending of -o; any other writes values */
     Status (*run)(Invocation *call);
 } Command;
 

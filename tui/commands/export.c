@@ -4,6 +4,7 @@
 #include "base/nearest.h"
 #include "base/outfile.h"
 #include "tui/commands/command.h"
+#include "tui/commands/endings.h"
 #include "tui/commands/export_options.h"
 #include "tui/commands/status_line.h"
 
@@ -31,6 +32,8 @@ static Status choose_format(const ExportFormat **format, Invocation *call, Expor
         return WRONG_USAGE(call, "%s is a format of 'ranklab %s'; this command writes %s",
                            other->name, diagram ? "trace" : "dot", choices);
     if (!diagram && !invocation_option(call, OPTION_FORMAT)) {
+        if (!endings_allow(call, PLAIN_PROSE, ".md, .tex, .pdf, .html or .json"))
+            return STATUS_USAGE;
         error_set(&call->error,
                   "note: .%s is not a format, so this is plain text; the formats are %s",
                   brief(name).text, choices);
@@ -179,6 +182,7 @@ const Command COMMAND_TRACE = {
                 "ranklab trace BANANA -o banana.html\n"
                 "ranklab trace -s binary:8,3 --rank 19 --format json\n",
     .options = WITH_EXPORTS | WITH(BRIEF),
+    .has_formats = true,
     .run = run_trace,
 };
 
@@ -192,5 +196,6 @@ const Command COMMAND_DOT = {
     .examples = "ranklab dot -o tree.svg\nranklab dot -s binary:8,3 --rank 19 --view decode -o "
                 "borrow.pdf\nranklab dot BANANA --frames slides --format png\n",
     .options = WITH_EXPORTS | WITH(FRAMES) | WITH(DEPTH) | WITH(MONO),
+    .has_formats = true,
     .run = run_dot,
 };

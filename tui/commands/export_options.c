@@ -4,6 +4,7 @@
 #include "base/outfile.h"
 #include "input/pieces.h"
 #include "trace/place.h"
+#include "tui/commands/endings.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -22,8 +23,9 @@ bool invocation_wants_page(Invocation *call, bool *page)
 {
     const ExportFormat *format = export_format(EXPORT_DOCUMENT, invocation_format(call, "text"));
     *page = format && strcmp(format->name, "html") == 0;
-    return *page || !invocation_option(call, OPTION_FORMAT) ||
-           (format && format->write == export_text) ||
+    if (*page || !invocation_option(call, OPTION_FORMAT))
+        return *page || endings_allow(call, PLAIN_PROSE, ".html for a web page");
+    return (format && format->write == export_text) ||
            FAIL(&call->error, "the formats are html, and text for a dialogue");
 }
 

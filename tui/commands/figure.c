@@ -113,6 +113,7 @@ const Command COMMAND_FIGURE = {
                 "ranklab figure -s binary:8,3 --rank 19 --show bounds -o borrow.pdf\n",
     .options = WITH_PICTURES | WITH(SHOW) | WITH(STEP) | WITH(WIDTH) | WITH(FONT_SIZE) |
                WITH(NO_NOTES) | WITH(FORMAT),
+    .has_formats = true,
     .run = run_figure,
 };
 
@@ -125,5 +126,6 @@ const Command COMMAND_SLIDES = {
     .examples = "ranklab slides -o deck.pdf\n"
                 "ranklab slides -s binary:8,3 --rank 19 --view decode -o borrow.pdf\n",
     .options = WITH_PICTURES,
+    .has_formats = true,
     .run = run_slides,
 };

@@ -5,6 +5,7 @@
 #include "tui/app/lesson_keys.h"
 #include "tui/commands/command.h"
 #include "tui/commands/dialogue.h"
+#include "tui/commands/endings.h"
 #include "tui/commands/export_options.h"
 #include "tui/commands/status_line.h"
 #include "web/web.h"
@@ -145,8 +146,9 @@ static Status run(Invocation *call)
     if (call->arguments.operand_count == 0 && reports)
         return WRONG_USAGE(call,
                            "name a lesson or a file, as in 'ranklab lesson --check mine.lesson'");
-    bool page;
-    if (!invocation_wants_page(call, &page))
+    bool page = false;
+    if (reports ? !endings_allow(call, PLAIN_PROSE, ".lesson")
+                : !invocation_wants_page(call, &page))
         return STATUS_USAGE;
     if (call->arguments.operand_count == 0 && page)
         return write_page(call, NULL);
@@ -174,5 +176,6 @@ const Command COMMAND_LESSON = {
                 "lesson --print 1 -o "
                 "mine.lesson\nranklab lesson --check mine.lesson\n",
     .options = WITH(CHECK) | WITH(PRINT) | WITH(FORMAT),
+    .has_formats = true,
     .run = run,
 };

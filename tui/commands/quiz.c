@@ -82,5 +82,6 @@ const Command COMMAND_QUIZ = {
     .examples = "ranklab quiz\nranklab quiz BANANA\nranklab quiz -s perm:5 --seed 7\n"
                 "ranklab quiz -s perm:5 --count 3 --seed 7 -o quiz.html\n",
     .options = WITH_A_WORD | WITH(EXACT) | WITH(FORMAT) | WITH(COUNT),
+    .has_formats = true,
     .run = run,
 };

@@ -121,5 +121,6 @@ const Command COMMAND_RACE = {
                 "-s radix --letters 10000 --format csv\n",
     .options = WITH(SOURCE) | WITH(DECODE) | WITH(LETTERS) | WITH(BUDGET) | WITH(SEED) |
                WITH(FORMAT) | WITH(WIDTH) | WITH(FONT_SIZE) | WITH(NO_NOTES) | WITH(MONO),
+    .has_formats = true,
     .run = run,
 };

@@ -1,16 +1,26 @@
 /* ranklab step: the interactive program, or its text where there is no terminal. */
 #include "export/export.h"
 #include "tui/commands/command.h"
+#include "tui/commands/endings.h"
+#include "tui/commands/export_options.h"
 
 #include <strings.h>
 
+/* As ranklab trace does. */
 static Status print_steps(Invocation *call, const Trace *trace)
 {
-    Text out = {0};
-    export_text(&out, trace,
-                &(ExportOptions){
-                    .steps.views = ALL_VIEWS, .fractions = call->fractions, .ascii = call->ascii});
-    return invocation_finish(call, &out);
+    const ExportFormat *format = export_format(EXPORT_DOCUMENT, invocation_format(call, "text"));
+    if (!format &&
+        !endings_allow(call, PLAIN_PROSE, "use 'ranklab figure' or 'ranklab dot' for a picture"))
+        return STATUS_USAGE;
+    Text out = {0}, warnings = {0};
+    const ExportOptions options = {.steps.views = ALL_VIEWS,
+                                   .fractions = call->fractions,
+                                   .ascii = call->ascii,
+                                   .warnings = &warnings};
+    const bool made = export_make(&out, format ? format : export_format(EXPORT_DOCUMENT, "text"),
+                                  trace, &options, &call->error);
+    return invocation_deliver(call, made, &out, &warnings);
 }
 
 static Status run(Invocation *call)
@@ -51,5 +61,6 @@ const Command COMMAND_STEP = {
     .examples = "ranklab step MISSISSIPPI\nranklab step -s binary:8,3 --rank 19\nranklab step 3 1 "
                 "4 2 --start encode:6\n",
     .options = WITH_A_WORD | WITH(START) | WITH(FRACTIONS) | WITH_DECODERS,
+    .has_formats = true,
     .run = run,
 };

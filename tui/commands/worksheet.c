@@ -55,5 +55,6 @@ const Command COMMAND_WORKSHEET = {
     .examples = "ranklab worksheet -s perm:4 --count 6 --seed 2 -o sheet.tex\nranklab worksheet -s "
                 "perm:4 --count 6 --seed 2 --answers -o key.tex\n",
     .options = WITH_LETTERS | WITH(COUNT) | WITH(SEED) | WITH(FORMAT) | WITH(ANSWERS),
+    .has_formats = true,
     .run = run,
 };
