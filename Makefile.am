@@ -30,7 +30,8 @@ libranklab_a_SOURCES = \
     src/export/dot/count.c src/export/dot/diagram.c src/export/dot/diagram.h \
     src/export/dot/horner.c src/export/dot/tree.c \
     src/export/programs/fonts.c src/export/programs/fonts.h src/export/programs/graphviz.c \
-    src/export/programs/latex.c src/export/programs/programs.h src/export/programs/rsvg.c \
+    src/export/programs/latex.c src/export/programs/png.c src/export/programs/png.h \
+    src/export/programs/programs.h src/export/programs/rsvg.c \
     src/export/race/report.c src/export/race/report.h \
     src/figure/algorithm.c src/figure/band.c src/figure/band.h src/figure/bars.c \
     src/figure/bounds.c src/figure/cost.c src/figure/dictionary.c src/figure/figure.c \

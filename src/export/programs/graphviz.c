@@ -1,8 +1,11 @@
 #include "base/program.h"
 #include "export/programs/fonts.h"
+#include "export/programs/png.h"
 #include "export/programs/programs.h"
 
 #include <string.h>
+
+enum { PNG_DOTS = 144 }; /* as in -Gdpi below */
 
 static const Program DOT = {
     "Graphviz's dot",
@@ -15,6 +18,9 @@ bool graphviz_render(Text *out, const Text *graph, const char *type, Text *warni
                                      strcmp(type, "png") == 0 ? "-Gdpi=144" : NULL, NULL};
     if (strcmp(type, "svg") != 0)
         fonts_warn(warnings, graph, 1);
-    return program_run(&DOT, arguments, graph, out, warnings, error) &&
-           (out->length > before || FAIL(error, "%s drew nothing; re%s", DOT.title, DOT.mend));
+    if (!program_run(&DOT, arguments, graph, out, warnings, error))
+        return false;
+    if (strcmp(type, "png") == 0)
+        png_set_resolution(out, before, PNG_DOTS);
+    return out->length > before || FAIL(error, "%s drew nothing; re%s", DOT.title, DOT.mend);
 }

@@ -2,11 +2,14 @@
 #include "base/program.h"
 #include "base/scratch.h"
 #include "export/programs/fonts.h"
+#include "export/programs/png.h"
 #include "export/programs/programs.h"
 #include "narration/pen.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+enum { PNG_DOTS = 300, POINTS_AN_INCH = 72 };
 
 static const Program RSVG = {
     "rsvg-convert",
@@ -15,11 +18,14 @@ static const Program RSVG = {
 bool rsvg_render(Text *out, const Text *pages, size_t count, const char *type, Text *warnings,
                  Error *error)
 {
-    const char *const first[] = {"rsvg-convert", "-f", type, "--dpi-x=300", "--dpi-y=300"};
-    const size_t options = strcmp(type, "png") == 0 ? COUNT_OF(first) : 3, before = out->length;
+    /* Before 2.52 a PDF's point was one dot, at 90 an inch unless it was told. */
+    const bool png = strcmp(type, "png") == 0;
+    Pen paths = {0};
+    const char *dots = say(&paths, "%d", png ? PNG_DOTS : POINTS_AN_INCH),
+               *const first[] = {"rsvg-convert", "-f", type, "--dpi-x", dots, "--dpi-y", dots};
+    const size_t options = COUNT_OF(first), before = out->length;
     const char **arguments = memory_new(COUNT_OF(first) + count + 1, sizeof *arguments);
     memcpy(arguments, first, options * sizeof *first);
-    Pen paths = {0};
     Scratch scratch;
     bool ok = scratch_open(&scratch, error);
     for (size_t i = 0; ok && i < count; i++) {
@@ -31,6 +37,8 @@ bool rsvg_render(Text *out, const Text *pages, size_t count, const char *type, T
     scratch_close(&scratch);
     pen_clear(&paths);
     free(arguments);
+    if (ok && png)
+        png_set_resolution(out, before, PNG_DOTS);
     if (ok)
         fonts_warn(warnings, pages, count);
     return ok;
