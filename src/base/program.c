@@ -1,8 +1,10 @@
 #include "base/program.h"
 
 #include "base/memory.h"
+#include "base/signals.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <signal.h>
 #include <spawn.h>
 #include <stdio.h>
@@ -11,6 +13,9 @@
 #include <unistd.h>
 
 extern char **environ; /* NOLINT(readability-redundant-declaration): only glibc declares it */
+
+/* The milliseconds between two looks for a signal. */
+enum { PATIENCE = 50 };
 
 /* Returns an errno value. The child takes no blocked signals from us, so Ctrl-C reaches it. */
 static int start(pid_t *child, const char *const *arguments, const int streams[3])
@@ -32,13 +37,25 @@ static int start(pid_t *child, const char *const *arguments, const int streams[3
     return failure;
 }
 
-static bool succeeded(pid_t child)
+/* Takes what the child writes until it has done. If we are told to end, it ends first. */
+static bool succeeded(pid_t child, int from, Text *output)
 {
+    char block[1 << 14];
+    for (ssize_t got = 1; got != 0 && !signals_are_waiting();) {
+        got = poll(&(struct pollfd){from, POLLIN, 0}, 1, PATIENCE) > 0
+                  ? read(from, block, sizeof block)
+                  : -1;
+        text_add_bytes(output, block, got > 0 ? (size_t)got : 0);
+    }
     int status = 0;
-    while (waitpid(child, &status, 0) < 0)
-        if (errno != EINTR)
-            return false;
-    return WIFEXITED(status) && WEXITSTATUS(status) == 0;
+    pid_t ended;
+    for (int wait = 1; (ended = waitpid(child, &status, WNOHANG)) == 0;
+         wait = min_int(2 * wait, PATIENCE))
+        if (signals_are_waiting())
+            kill(child, SIGKILL);
+        else
+            poll(NULL, 0, wait);
+    return ended == child && WIFEXITED(status) && WEXITSTATUS(status) == 0;
 }
 
 typedef struct {
@@ -55,17 +72,17 @@ static bool converse(Run *run, Error *error)
     int ends[2];
     if (pipe(ends) != 0)
         return FAIL(error, "cannot start %s: %s", program->title, strerror(errno));
+    const sigset_t before = signals_hold();
     pid_t child;
     const int failure = start(&child, run->arguments,
                               (const int[]){fileno(run->input), ends[1], fileno(run->complaints)});
     close(ends[1]);
-    if (!failure)
-        text_add_stream(&run->output, ends[0]);
+    const bool ok = !failure && succeeded(child, ends[0], &run->output);
     close(ends[0]);
+    signals_release(&before);
     if (failure)
         return FAIL(error, "cannot run %s (%s); %s", program->title, strerror(failure),
                     program->mend);
-    const bool ok = succeeded(child);
     lseek(fileno(run->complaints), 0, SEEK_SET);
     text_add_stream(&run->said, fileno(run->complaints));
     const char *said = run->said.length ? run->said.bytes : "it gave no reason";

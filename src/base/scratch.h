@@ -1,5 +1,5 @@
 /* A temporary folder for another program's files. While it exists, a signal that would end the
- * process waits, so that the folder is never left behind. */
+ * process waits, so that the folder is never left behind. program_run stops its program for it. */
 #ifndef RANKLAB_BASE_SCRATCH_H
 #define RANKLAB_BASE_SCRATCH_H
 

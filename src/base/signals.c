@@ -29,3 +29,15 @@ void signals_release(const sigset_t *before)
 {
     pthread_sigmask(SIG_SETMASK, before, NULL);
 }
+
+bool signals_are_waiting(void)
+{
+    sigset_t pending;
+    struct sigaction action;
+    sigpending(&pending);
+    for (size_t i = 0; i < COUNT_OF(ENDINGS); i++)
+        if (sigismember(&pending, ENDINGS[i]) && sigaction(ENDINGS[i], NULL, &action) == 0 &&
+            action.sa_handler != SIG_IGN)
+            return true;
+    return false;
+}
