@@ -185,3 +185,14 @@ void unicode_add_xml(Text *out, int32_t point)
     else
         unicode_add(out, point);
 }
+
+void unicode_add_compatible(Text *out, int32_t point)
+{
+    utf8proc_int32_t parts[18]; /* the most that any has */
+    int boundary = 0;
+    const utf8proc_ssize_t count =
+        utf8proc_decompose_char(point, parts, sizeof parts / sizeof *parts,
+                                UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT, &boundary);
+    for (utf8proc_ssize_t i = 0; i < count; i++)
+        unicode_add(out, parts[i]);
+}

@@ -29,6 +29,9 @@ void unicode_add_xml(Text *out, int32_t point);
 void unicode_add_upper(Text *out, const char *string);
 void unicode_add_lower(Text *out, const char *string);
 
+/* What a character is made of: 1⁄2 for ½. */
+void unicode_add_compatible(Text *out, int32_t point);
+
 /* Adds the composed form (NFC) of valid UTF-8. */
 void unicode_add_composed(Text *out, const char *string);
 

@@ -2,6 +2,7 @@
 #include "lesson/page_setup.h"
 
 #include "base/memory.h"
+#include "base/unicode.h"
 #include "question/answer.h"
 
 #include <ctype.h>
@@ -32,6 +33,49 @@ static ValueKind kind_of(const char *answer)
     return strpbrk(answer, "./") ? VALUE_FRACTION : VALUE_NUMBER;
 }
 
+static const char *say_clean(Setup *setup, const char *marked)
+{
+    Text clean = {0};
+    Error unreadable;
+    answer_clean(&clean, say_plain(setup, marked), &unreadable);
+    return pen_keep(&setup->live->pen, &clean);
+}
+
+/* Stored lessons may have ½ beside 1/2, or ≤ beside <=, to take both. Those are no mistake. */
+static bool is_repeated(Setup *setup, const Reply *twin, bool right)
+{
+    bool plain = !twin->text || !strchr(twin->text, *MARK_FRACTION);
+    for (size_t i = 0; i < setup->page->answer_count; i++)
+        plain = plain && unicode_is_ascii(answer_at(setup, i)->answer.text);
+    return plain || (!twin->text && twin->right != right);
+}
+
+/* ½ is a number only if the page's other answers are, and no wrong one equals it. */
+static bool are_all_numbers(Setup *setup, const char *right)
+{
+    mpq_t wanted, other;
+    Error unreadable;
+    mpq_inits(wanted, other, NULL);
+    bool numbers = answer_read(wanted, VALUE_FRACTION, right, &unreadable);
+    for (size_t i = 0; numbers && i < setup->page->answer_count; i++)
+        numbers = answer_read(other, VALUE_FRACTION,
+                              say_plain(setup, say_filled(setup, answer_at(setup, i)->answer)),
+                              &unreadable) &&
+                  (answer_at(setup, i)->right || !mpq_equal(other, wanted));
+    mpq_clears(wanted, other, NULL);
+    return numbers;
+}
+
+static ValueKind typed_kind(Setup *setup, const char *right)
+{
+    const ValueKind kind = kind_of(say_plain(setup, right));
+    const char *clean = say_clean(setup, right);
+    const bool numeric = strchr(clean, '/') || kind_of(clean) != VALUE_TEXT;
+    if (kind != VALUE_TEXT || !numeric || !are_all_numbers(setup, clean))
+        return kind;
+    return kind_of(clean) == VALUE_NUMBER ? VALUE_NUMBER : VALUE_FRACTION;
+}
+
 static void add_answer(Setup *setup, const LessonAnswer *given)
 {
     Question *question = &setup->live->question;
@@ -40,15 +84,18 @@ static void add_answer(Setup *setup, const LessonAnswer *given)
     const bool worded = question->kind == VALUE_TEXT || question->kind == VALUE_CHOICE;
     mpq_t number;
     mpq_init(number);
-    if (!worded &&
-        !answer_read(number, question->kind == VALUE_NUMBER ? VALUE_FRACTION : question->kind,
-                     say_plain(setup, answer), &setup->error)) {
+    const bool readable =
+        worded ||
+        answer_read(number, question->kind == VALUE_NUMBER ? VALUE_FRACTION : question->kind,
+                    say_plain(setup, answer), &setup->error);
+    const Reply *twin = worded ? replies_find_text(&question->replies, say_plain(setup, answer),
+                                                   question->trace->source.alphabet.exact_case)
+                               : replies_find_number(&question->replies, number);
+    if (!readable) {
         error_set(&setup->error, "'%s' is not an answer of the kind that the right one is",
                   brief(given->answer.text).text);
         blame(setup, given->answer.line);
-    } else if (worded ? replies_find_text(&question->replies, say_plain(setup, answer),
-                                          question->trace->source.alphabet.exact_case)
-                      : replies_find_number(&question->replies, number)) {
+    } else if (twin && is_repeated(setup, twin, given->right)) {
         error_set(&setup->error, "'%s' equals another answer of this page",
                   brief(given->answer.text).text);
         blame(setup, given->answer.line);
@@ -66,7 +113,7 @@ static bool begin_own(Setup *setup, bool typed)
     for (size_t i = setup->page->answer_count; i-- > 0;)
         if (answer_at(setup, i)->right)
             question->answer = say_filled(setup, answer_at(setup, i)->answer);
-    question->kind = typed ? kind_of(say_plain(setup, question->answer)) : VALUE_CHOICE;
+    question->kind = typed ? typed_kind(setup, question->answer) : VALUE_CHOICE;
     if (!*question->answer)
         return FAIL(&setup->error, "this question needs a @right answer");
     return typed || setup->page->answer_count > 1 ||

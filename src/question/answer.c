@@ -59,9 +59,29 @@ static void drop_unit(char *text)
     }
 }
 
+/* 1 1/2, but not 1 000/3. */
+static bool read_mixed(Fraction *answer, const char *text)
+{
+    mpz_t whole;
+    int above = 0, end = 0;
+    mpz_init(whole);
+    const bool mixed =
+        strlen(text) < MOST_BITS / 4 && is_digit(*text) && !strpbrk(text, "+-") &&
+        gmp_sscanf(text, "%Zd %n%Zd/%Zd%n", whole, &above, answer->p, answer->q, &end) == 3 &&
+        !text[end] && mpz_cmp(answer->p, answer->q) < 0 && strcspn(text + above, "/") < 3;
+    if (mixed)
+        mpz_addmul(answer->p, whole, answer->q);
+    else
+        mpz_set_ui(answer->q, 1);
+    mpz_clear(whole);
+    return mixed;
+}
+
 static bool read_number(Fraction *answer, ValueKind kind, char *text, Error *error)
 {
     drop_unit(text);
+    if (read_mixed(answer, text))
+        return true;
     char *stroke = strchr(text, '/');
     if (stroke)
         *stroke = '\0';
@@ -73,12 +93,41 @@ static bool read_number(Fraction *answer, ValueKind kind, char *text, Error *err
     return ok || FAIL(error, "%s", answer_advice(kind));
 }
 
+/* ½ and 1⁄2 are 1/2, and 1½ is 1 1/2. */
+static void add_plain_fractions(Text *out, const char *text)
+{
+    while (*text) {
+        const int32_t point = unicode_next(&text);
+        const bool vulgar = (point >= 0xBC && point <= 0xBE) ||
+                            (point >= 0x2150 && point <= 0x215E); /* ¼ to ¾, ⅐ to ⅞ */
+        if (vulgar && out->length && is_digit(out->bytes[out->length - 1]))
+            text_add_char(out, ' ');
+        Text parts = {0};
+        (vulgar ? unicode_add_compatible : unicode_add)(&parts, point == U'⁄' ? '/' : point);
+        if (vulgar)
+            add_plain_fractions(out, parts.bytes);
+        else
+            text_add(out, parts.bytes);
+        text_clear(&parts);
+    }
+}
+
+bool answer_clean(Text *clean, const char *typed, Error *error)
+{
+    Text plain = {0};
+    const bool ok = clean_text(&plain, typed, error);
+    text_set(clean, "");
+    add_plain_fractions(clean, ok ? plain.bytes : "");
+    text_clear(&plain);
+    return ok;
+}
+
 bool answer_read(mpq_t answer, ValueKind kind, const char *typed, Error *error)
 {
     Text clean = {0};
     Fraction read;
     fraction_init(&read);
-    const bool ok = clean_text(&clean, typed, error) &&
+    const bool ok = answer_clean(&clean, typed, error) &&
                     (kind == VALUE_YES_OR_NO ? read_yes_or_no(&read, clean.bytes, error)
                                              : read_number(&read, kind, clean.bytes, error));
     if (ok)
@@ -88,25 +137,37 @@ bool answer_read(mpq_t answer, ValueKind kind, const char *typed, Error *error)
     return ok;
 }
 
-void answer_add_bare(Text *out, const char *text, bool exact_case)
+static void add_bare(Text *out, const char *typed, bool exact_case)
 {
-    Text cased = {0};
-    (exact_case ? text_add : unicode_add_upper)(&cased, text);
+    Text clean = {0}, cased = {0};
+    Error unreadable;
+    answer_clean(&clean, typed, &unreadable);
+    (exact_case ? text_add : unicode_add_upper)(&cased, clean.bytes);
     for (const char *c = text_string(&cased); *c; c++)
-        if (!strchr(" ,;" MARK_LETTERS MARK_LETTERS_END, *c))
+        if (!strchr(" ,;", *c))
             text_add_char(out, *c);
+    text_clear(&clean);
     text_clear(&cased);
+}
+
+void answer_add_bare(Text *out, const char *marked, AnswerSpelling spelling, bool exact_case)
+{
+    Text shown = {0};
+    notation_render(&shown, marked, spelling == SPELLED_OUT ? NOTATION_ASCII : NOTATION_UNICODE);
+    add_bare(out, text_string(&shown), exact_case);
+    text_clear(&shown);
 }
 
 bool answer_is_text(const char *typed, const char *marked, bool exact_case)
 {
-    Text clean = {0}, given = {0}, wanted = {0};
-    Error unreadable;
-    if (clean_text(&clean, typed, &unreadable))
-        answer_add_bare(&given, clean.bytes, exact_case);
-    answer_add_bare(&wanted, marked, exact_case);
-    const bool same = strcmp(text_string(&given), text_string(&wanted)) == 0;
-    text_clear(&clean);
+    Text given = {0}, wanted = {0};
+    bool same = false;
+    add_bare(&given, typed, exact_case);
+    for (AnswerSpelling spelling = 0; !same && spelling < SPELLINGS; spelling++) {
+        text_truncate(&wanted, 0);
+        answer_add_bare(&wanted, marked, spelling, exact_case);
+        same = strcmp(text_string(&given), text_string(&wanted)) == 0;
+    }
     text_clear(&given);
     text_clear(&wanted);
     return same;

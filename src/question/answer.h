@@ -4,7 +4,10 @@
 
 #include "quantity/quantity.h"
 
-/* 21, 3/8, 0.375, or yes or no as 1 or 0. */
+/* As clean_text, and with plain fractions. A teacher's answers are cleaned as a student's are. */
+bool answer_clean(Text *clean, const char *typed, Error *error);
+
+/* 21, 3/8, 1 1/2, 0.375, or yes or no as 1 or 0. */
 bool answer_read(mpq_t answer, ValueKind kind, const char *typed, Error *error);
 
 /* Whether the typed letters are the marked ones, apart from separators and, unless it counts, case.
@@ -17,7 +20,10 @@ extern const char *const ANSWER_UNITS[];
 /* What is said to an answer that cannot be read as this kind of number. */
 const char *answer_advice(ValueKind kind);
 
-/* A text as it is compared: without marks, spaces, commas and semicolons. */
-void answer_add_bare(Text *out, const char *text, bool exact_case);
+/* A student may type λ ≤ 2⁴ as it is shown, or as lambda <= 2^4. */
+typedef enum { SPELLED_AS_SHOWN, SPELLED_OUT, SPELLINGS } AnswerSpelling;
+
+/* A text as it is compared: clean, and without marks, spaces, commas and semicolons. */
+void answer_add_bare(Text *out, const char *marked, AnswerSpelling spelling, bool exact_case);
 
 #endif

@@ -34,9 +34,14 @@ function ifAllowed(action) {
 
 // Reading answers
 
-/** @param {string} text */
-const plain = (text) => text.replace(/[\u2010-\u2015\u2212]/g, "-").replace(/[\u2018-\u201b]/g, "'").replace(/[\u201c-\u201f]/g, '"')
-  .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC")).normalize("NFC").trim();
+/**
+ * As answer_clean does in the program.
+ * @param {string} text
+ */
+const plain = (text) => text.replace(/[\u2010-\u2015\u2212]/g, "-").replace(/[\u2018-\u201b]/g, "'").replace(/[\u201c-\u201f«»]/g, '"')
+  .replace(/[\u00ad\u200b\u200e\u200f\ufeff]/g, "").replace(/\s/g, " ").replace(/⟨/g, "(").replace(/⟩/g, ")").replace(/、/g, ",").replace(/∅/g, "{}")
+  .replace(/(\d)([¼-¾⅐-⅞])/g, "$1 $2").replace(/[\uff01-\uff5e¼-¾⅐-⅞]/g, (other) => other.normalize("NFKC")).replace(/⁄/g, "/")
+  .normalize("NFC").trim();
 
 /**
  * 21, -3, 1,000, 0x15, 0b101, 2e6 or 2^5.
@@ -61,6 +66,8 @@ function readWhole(text) {
 function readNumber(text, decimals) {
   const [, whole, part] = /^(-?\d*)[.,](\d+)$/.exec(text) ?? [];
   if (decimals && part) return [BigInt(whole + part), BigInt("1" + "0".repeat(part.length))];
+  const [units = 0n, top = 0n, bottom = 0n] = /^(\d+) +(\d\d?)\/(\d+)$/.exec(text)?.slice(1).map(BigInt) ?? [];
+  if (top < bottom) return [units * bottom + top, bottom];
   const [above = "", below = "1", more] = text.split("/");
   const [p, q] = [readWhole(above), readWhole(below)];
   return p !== undefined && q !== undefined && q > 0n && more === undefined ? [p, q] : undefined;
@@ -85,7 +92,8 @@ function findReply(question, typed) {
   const { kind, units, exactCase } = question.dataset;
   /** @param {string} text */
   const bare = (text) => (exactCase === undefined ? text.toUpperCase() : text).replace(/[\s,;]/g, "");
-  if (kind === "text") return all("[data-text]", question).find(({ dataset }) => bare(dataset.text ?? "") === bare(typed)) ?? "miss";
+  if (kind === "text")
+    return all("[data-text]", question).find(({ dataset }) => [dataset.text, dataset.spelled].some((text) => text !== undefined && bare(text) === bare(typed))) ?? "miss";
   const number = readNumber(typed.replace(new RegExp(` (${units})s?$`, "i"), ""), kind === "fraction");
   if (!number) return "unreadable";
   const reply = all("[data-from]", question).find(({ dataset }) => compare(number, dataset.from) >= 0 && compare(number, dataset.to) <= 0);

@@ -2,6 +2,8 @@
 #include "question/answer.h"
 #include "web/web.h"
 
+#include <string.h>
+
 static const char HELP[] = "press Help";
 
 static void add_attribute(Text *out, const char *name, const char *value)
@@ -30,13 +32,16 @@ static void add_saying(WebPage *page, const char *name, const char *marked)
 static void add_reply(WebPage *page, Pen *pen, const Question *question, size_t place)
 {
     const Reply *reply = &question->replies.replies[place];
-    Text *body = &page->body, bare = {0};
+    Text *body = &page->body, bare = {0}, spelled = {0};
     text_printf(body, "<template%s", reply->right ? " data-right" : "");
     if (question->kind == VALUE_CHOICE) {
         text_printf(body, " data-text=\"%zu\"", place);
     } else if (reply->text) {
-        answer_add_bare(&bare, reply->text, true);
+        answer_add_bare(&bare, reply->text, SPELLED_AS_SHOWN, true);
+        answer_add_bare(&spelled, reply->text, SPELLED_OUT, true);
         add_attribute(body, "text", text_string(&bare));
+        if (strcmp(text_string(&bare), text_string(&spelled)) != 0)
+            add_attribute(body, "spelled", text_string(&spelled));
     } else {
         add_number(body, "from", reply->from);
         add_number(body, "to", reply->to);
@@ -45,6 +50,7 @@ static void add_reply(WebPage *page, Pen *pen, const Question *question, size_t 
     web_add_prose(page, say_verdict(pen, question, reply, HELP));
     text_add(body, "</template>");
     text_clear(&bare);
+    text_clear(&spelled);
 }
 
 static void add_inputs(WebPage *page, const Question *question)

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync, statSync } from "node:fs";
+import { readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { PHONE, PROJECTOR, assertAccessible, assertFits, makePage, place, ranklab, shoot, textOf, visit } from "./browser.js";
 
@@ -131,3 +131,14 @@ test("a quiz on several words ends with a score that can be copied", () =>
     await assertAccessible(page);
     await shoot(page, "score");
   }));
+
+test("a page judges a teacher's answers as the terminal does", () => {
+  const rows = readFileSync(`${process.env.SOURCE_DIR}/tests/data/answers.tsv`, "utf8").trim().split("\n").slice(1).map((row) => row.split("\t"));
+  writeFileSync("answers.lesson", `ranklab lesson 2\n@title T\n${rows.map(([right]) => `@page P\nWhat?\n@ask typed\n@right ${right}\n`).join("")}`);
+  return visit(makePage("answers.html", ["lesson", "answers.lesson"]), {}, async (page) => {
+    for (const [right, typed, verdict] of rows) {
+      assert.equal((await answer(page, typed))[0], verdict, `${typed} for ${right}`);
+      await page.click("#next");
+    }
+  });
+});
