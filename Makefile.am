@@ -52,6 +52,7 @@ libranklab_a_SOURCES = \
     src/lesson/course.c src/lesson/lesson.c src/lesson/lesson.h src/lesson/live_page.c \
     src/lesson/live_page.h src/lesson/open_page.c src/lesson/open_page.h \
     src/lesson/page_question.c src/lesson/page_setup.h src/lesson/page_text.c \
+    src/lesson/wrapping.c src/lesson/wrapping.h \
     src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h src/method/decode.c \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \

@@ -1,6 +1,7 @@
 /* ranklab lesson: the course, or a teacher's own file. */
 #include "base/nearest.h"
 #include "lesson/open_page.h"
+#include "lesson/wrapping.h"
 #include "step/step.h"
 #include "tui/app/lesson_keys.h"
 #include "tui/commands/command.h"
@@ -55,6 +56,7 @@ static bool read_lesson(Lesson *lesson, Invocation *call)
     const bool ok = live_page_check_all(lesson, &mistakes) && well_formed;
     Text notes = {0};
     lines_note_guess(&notes, &lines);
+    wrapping_warn(&notes, lesson);
     invocation_warn(&notes);
     lines_close(&lines);
     status_line_hide();
