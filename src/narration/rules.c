@@ -1,6 +1,7 @@
 #include "narration/rules.h"
 
 #include "narration/phrases.h"
+#include "narration/setting.h"
 
 static const char *say_joining(Pen *pen, const char *rule)
 {
@@ -28,8 +29,10 @@ RuleList rules_of_encoding(Pen *pen, const Trace *trace)
         return rules_of_evaluating(pen, trace);
     const char *table = say_count_table(pen, trace);
     return (RuleList){{
-        say(pen, "Take %s.%s Put them in dictionary order, with %s. Ranks start at 0.",
-            say_source_in_words(pen, trace), say_filling(trace), say_alphabet(pen, trace)),
+        say(pen, "Take %s.%s%s Put them in dictionary order, with %s. Ranks start at 0.",
+            say_source_in_words(pen, trace), say_source_details(pen, trace), say_filling(trace),
+            source_is_set(&trace->source) ? say_alphabet(pen, trace)
+                                          : say_whole_order(pen, &trace->source.alphabet)),
         say(pen, "At each place, after the letters before it, %s.%s",
             trace->source.family->share_rule,
             table ? say(pen, " Its denominator is the number of words in play. %s", table) : ""),

@@ -2,14 +2,17 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
-#include "narration/phrases.h"
+#include "base/unicode.h"
+#include "engine/engine.h"
+#include "narration/setting.h"
 #include "question/question.h"
 #include "sheet/exercises.h"
 
 #include <string.h>
 
-/* Moodle compares numbers as floats, with a tolerance of about one in 10¹⁴. */
-enum { MOST_NUMERICAL_BITS = 40 };
+/* Moodle compares numbers as floats, and widens each range by 10⁻¹⁴ of its middle. Below 2⁴⁰ that
+ * stays far from the next whole number. */
+enum { MOST_NUMERICAL_BITS = 40, CHOICES = 5 };
 
 static void add_char(Text *out, char c)
 {
@@ -42,7 +45,9 @@ static void add_numerical(Text *out, const Replies *replies)
          reply++) {
         mpz_cdiv_q(from, mpq_numref(reply->from), mpq_denref(reply->from));
         mpz_fdiv_q(to, mpq_numref(reply->to), mpq_denref(reply->to));
-        if (mpz_cmp(from, to) > 0)
+        if (integer_bits(to) > MOST_NUMERICAL_BITS && mpz_sgn(to) > 0)
+            mpz_set_ui(to, (UINT64_C(1) << MOST_NUMERICAL_BITS) - 1);
+        if (mpz_cmp(from, to) > 0 || integer_bits(from) > MOST_NUMERICAL_BITS)
             continue;
         text_printf(out, "=%%%d%%", reply->right ? 100 : 0);
         text_add_integer(out, from);
@@ -80,26 +85,59 @@ static const char *say_plain(Pen *pen, const Reply *reply)
     return pen_keep(pen, &plain);
 }
 
-/* In a typed answer, Moodle takes * for anything and -> for a pair, and ignores case. A source with
- * such letters gets a multiple choice. */
-static void add_words(Text *out, Pen *pen, const Question *question)
+static void add_typed(Text *out, Pen *pen, const Replies *replies)
 {
-    const Replies *replies = &question->replies;
-    const bool choice = strpbrk(say_plain(pen, replies->replies), "*<>&") ||
-                        question->trace->source.alphabet.exact_case;
     text_add(out, "{\n");
-    for (const Reply *reply = replies->replies; reply < replies->replies + replies->count;
-         reply++) {
-        const char *word = say_plain(pen, reply);
-        if (*word && choice) {
-            text_add(out, reply->right ? "=[html]" : "~[html]");
-            add_html(out, say(pen, MARK_LETTERS "%s" MARK_LETTERS_END, word));
-            add_feedback(out, reply);
-        } else if (*word) {
-            add_spellings(out, reply, word);
-        }
+    for (const Reply *reply = replies->replies; reply < replies->replies + replies->count; reply++)
+        if (*say_plain(pen, reply))
+            add_spellings(out, reply, say_plain(pen, reply));
+    text_add(out, "}\n\n");
+}
+
+/* In a typed answer, Moodle takes * for anything, -> for a pair and [ for a format, and ignores
+ * case. */
+static bool can_be_typed(const Alphabet *alphabet)
+{
+    Alphabet folded = {0};
+    Text upper = {0};
+    bool fit = true;
+    for (Letter letter = 0; fit && alphabet->kind == ALPHABET_NAMES && letter < alphabet->size;
+         letter++) {
+        text_truncate(&upper, 0);
+        unicode_add_upper(&upper, alphabet_name(alphabet, letter));
+        fit = !strpbrk(upper.bytes, "*<>&[") &&
+              alphabet_intern(&folded, upper.bytes, upper.length) == letter;
+    }
+    alphabet_clear(&folded);
+    text_clear(&upper);
+    return fit;
+}
+
+/* Neighbours in the dictionary. The right one is as likely to be any of them, so neither its place
+ * nor its likeness to the others tells it. */
+static void add_choices(Text *out, Pen *pen, const Trace *trace, Random *random)
+{
+    const size_t rank = mpz_get_ui(trace->rank), size = mpz_get_ui(trace->size),
+                 count = min_size(CHOICES, size),
+                 first = min_size(rank - min_size(rank, random_below(random, count)), size - count);
+    Engine engine;
+    Word word = {0};
+    mpz_t other;
+    mpz_init(other);
+    engine_init(&engine, &trace->source, METHOD_BEST);
+    text_add(out, "{\n");
+    for (size_t at = first; at < first + count; at++) {
+        mpz_set_ui(other, at);
+        engine_unrank(&word, &engine, other);
+        text_add(out, at == rank ? "=[html]" : "~[html]");
+        add_html(out, say_other_word(pen, trace, &word));
+        add_feedback(
+            out, &(Reply){.right = at == rank, .reply = say(pen, "That word has rank %zu.", at)});
     }
     text_add(out, "}\n\n");
+    engine_clear(&engine);
+    word_clear(&word);
+    mpz_clear(other);
 }
 
 static const char *say_task(Pen *pen, const Exercise *exercise)
@@ -109,23 +147,26 @@ static const char *say_task(Pen *pen, const Exercise *exercise)
         return say(
             pen, "A polynomial has the coefficients %s, highest power first. Find its value at %s.",
             say_word(pen, trace), say_poly_point(pen, trace));
-    const bool spelled = source_is_set(&trace->source);
-    const char *order = spelled ? (trace->source.family->set->backwards ? "as lists that descend"
-                                                                        : "as lists")
-                                : say(pen, "with %s", say_alphabet(pen, trace)),
-               *source = trace->source.family->argument == ARGUMENT_WORD ||
-                                 trace->source.family->argument == ARGUMENT_FILE
-                             ? say(pen, " (%s)", say_source(pen, trace))
-                             : "",
-               *setting = say(pen, "Take %s%s. Put them in dictionary order, %s. Ranks start at 0.",
-                              say_source_in_words(pen, trace), source, order);
+    const Source *source = &trace->source;
+    const bool members = source->family->form == FORM_MEMBERS;
+    const char *order = members && source->family->set->backwards
+                            ? "comparing their largest members first"
+                        : members ? "as lists that ascend"
+                        : source->family->form != FORM_LETTERS
+                            ? "as lists of numbers"
+                            : say(pen, "with %s", say_whole_order(pen, &source->alphabet)),
+               *setting =
+                   say(pen, "Take %s.%s Put them in dictionary order, %s. Ranks start at 0.",
+                       say_source_in_words(pen, trace), say_source_details(pen, trace), order);
     if (!exercise->decoding)
         return say(pen, "%s Find the rank of %s.", setting, say_word(pen, trace));
-    return say(pen, "%s Find the word of rank %s%s.", setting, say_number(pen, trace->rank),
-               spelled || trace->source.alphabet.listed ? ", and write it with commas" : "");
+    const bool commas = strchr(say_word(pen, trace), ',') || source->family->form == FORM_PARTS;
+    return say(pen, "%s Find the word of rank %s%s%s.", setting, say_number(pen, trace->rank),
+               commas ? ", and write it with commas" : "",
+               commas && members ? ", smallest first" : "");
 }
 
-static void add_exercise(Text *out, const Exercise *exercise, const char *name)
+static void add_exercise(Text *out, const Exercise *exercise, const char *name, Random *random)
 {
     const Trace *trace = exercise->trace;
     Pen pen = {.digits = SIZE_MAX, .columns = SIZE_MAX};
@@ -141,8 +182,10 @@ static void add_exercise(Text *out, const Exercise *exercise, const char *name)
     add_html(out, name);
     text_add(out, "::[html]");
     add_html(out, say_task(&pen, exercise));
-    if (exercise->decoding || integer_bits(trace->rank) > MOST_NUMERICAL_BITS)
-        add_words(out, &pen, &question);
+    if (exercise->decoding && !can_be_typed(&trace->source.alphabet))
+        add_choices(out, &pen, trace, random);
+    else if (exercise->decoding || integer_bits(trace->rank) > MOST_NUMERICAL_BITS)
+        add_typed(out, &pen, &question.replies);
     else
         add_numerical(out, &question.replies);
     question_close(&question);
@@ -152,13 +195,20 @@ static void add_exercise(Text *out, const Exercise *exercise, const char *name)
 bool gift_write(Text *out, const Worksheet *sheet, Text *warnings, Error *error)
 {
     Exercises set;
+    Random random = {~sheet->request.seed};
     Pen pen = {.columns = SIZE_MAX};
     const bool ok = exercises_draw(&set, &sheet->request, sheet->count, warnings, error);
     for (size_t i = 0; ok && i < set.count; i++)
         add_exercise(out, &set.exercises[i],
                      say(&pen, "%s, sheet %zu, exercise %zu",
                          say_source(&pen, set.exercises[i].trace), (size_t)sheet->request.seed,
-                         i + 1));
+                         i + 1),
+                     &random);
+    if (ok && setting_is_incomplete(set.exercises[0].trace))
+        warning_add(
+            warnings,
+            "the questions cannot quote a list of over %d words; give your students the list",
+            SETTING_MOST_QUOTED);
     exercises_clear(&set);
     pen_clear(&pen);
     return ok;

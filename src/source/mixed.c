@@ -3,6 +3,7 @@
 #include "source/walk.h"
 
 #include <math.h>
+#include <string.h>
 
 static uint64_t total(const Walk *walk)
 {
@@ -68,8 +69,13 @@ static bool check(const Source *source, const Word *word, Error *error)
 
 static void describe(Text *out, const Source *source)
 {
-    text_printf(out, "words of %zu digit%s, each in its own base", source->length,
-                plural(source->length));
+    enum { MOST_NAMED = 16 };
+    text_printf(out, "words of %zu digit%s", source->length, plural(source->length));
+    if (source->length > MOST_NAMED)
+        text_add(out, ", each in its own base");
+    else
+        text_printf(out, " in the base%s %s", plural(source->length),
+                    strchr(source->name.bytes, ':') + 1);
 }
 
 /* The same bases, over and over. */
