@@ -9,7 +9,8 @@
 /* An em has so many units that whole numbers are fine enough. */
 enum { UNITS = 100, LOWERING = 22 };
 
-static const char FONT[] = "DejaVu Sans,Verdana,sans-serif",
+/* Labels are measured in DejaVu, so what stands in for it must be narrower. Verdana is not. */
+static const char FONT[] = "DejaVu Sans,Arial,Helvetica,sans-serif",
                   LETTER_FONT[] = "DejaVu Sans Mono,Menlo,Consolas,monospace";
 
 typedef struct {

@@ -77,3 +77,20 @@ test("a user's text stays text", async () => {
     assert.equal((await textOf(page, ".feedback")).trim(), `✓ Right: ${text}. ${text}`);
   });
 });
+
+// Liberation Sans has the widths of Arial and Helvetica.
+test("no label is clipped in the font that stands in for DejaVu", () =>
+  visit(makePage("fonts.html", ["trace", "MISSISSIPPI"]), { scripts: false }, async (page) => {
+    const { fonts, labels, clipped } = await page.evaluate(() => {
+      const texts = [...document.querySelectorAll("svg text")];
+      const named = getComputedStyle(texts[0]).fontFamily;
+      for (const fold of document.querySelectorAll("details")) fold.open = true;
+      for (const svg of document.querySelectorAll("svg")) svg.style.fontFamily = "Liberation Sans";
+      const boxes = texts.map((text) => ({ text, box: text.getBBox() })).filter(({ box }) => box.width > 0);
+      const outside = boxes.filter(({ text, box }) => box.x < -12 || box.x + box.width > text.ownerSVGElement.viewBox.baseVal.width + 12);
+      return { fonts: named, labels: boxes.length, clipped: outside.map(({ text }) => text.textContent) };
+    });
+    assert.match(fonts, /^"DejaVu Sans", Arial, Helvetica,/);
+    assert.ok(labels > 1000);
+    assert.deepEqual(clipped, []);
+  }));
