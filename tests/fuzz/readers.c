@@ -3,7 +3,9 @@
 #include "base/memory.h"
 #include "base/unicode.h"
 #include "engine/engine.h"
+#include "input/entries.h"
 #include "input/fields.h"
+#include "input/ranges.h"
 #include "input/rank.h"
 #include "input/source.h"
 #include "input/typed.h"
@@ -79,7 +81,7 @@ static void check_last_word(Source *source)
 /* A fuzzer must not open the files that it happens to name. */
 static bool names_a_list(const char *text)
 {
-    return strcasestr(text, "list") || strcasestr(text, "file");
+    return strcasestr(text, "list") || strcasestr(text, "file") || strcasestr(text, "fasta");
 }
 
 static void open_source(Input *input, size_t choices)
@@ -142,17 +144,27 @@ static void fuzz_list(Input *input)
     lines_close(&lines);
 }
 
-/* The first line is the list of fields, and the rest a table's line. */
+/* The first line is both the columns and an alphabet. */
 static void fuzz_table(Input *input)
 {
-    Fields fields;
+    Lines lines;
+    Entries entries = {.lines = &lines};
     Text list = {0}, picked = {0};
-    const char *line = input->text + strcspn(input->text, "\n");
-    text_add_bytes(&list, input->text, (size_t)(line - input->text));
-    if (fields_read(&fields, text_string(&list), &input->error) &&
-        fields_pick(&picked, &fields, line, &input->error))
-        assert(fields_count(line) >= fields.ranges[0].first);
-    assert(!fields_have_number(line) || strpbrk(line, "0123456789"));
+    size_t empty, last = 0;
+    text_add_bytes(&list, input->text, strcspn(input->text, "\n"));
+    ranges_expand(&picked, text_string(&list));
+    open_file(&lines, input);
+    const bool picks = fields_read(&entries.fields, text_string(&list), &input->error);
+    if (picks)
+        entries_have_fields(&lines, &entries.fields, &input->error);
+    for (; picks && entries_next(&entries, &input->error); last = entries.number) {
+        const char *row = text_string(&lines.line);
+        assert(entries.number > last);
+        assert(!fields_pick(&picked, &empty, &entries.fields, row, &input->error) ||
+               fields_fit(&entries.fields, row));
+        assert(!fields_have_number(row) || strpbrk(row, "0123456789"));
+    }
+    lines_close(&lines);
     text_clear(&list);
     text_clear(&picked);
 }
