@@ -35,7 +35,7 @@ libranklab_a_SOURCES = \
     src/export/race/report.c src/export/race/report.h \
     src/figure/algorithm.c src/figure/band.c src/figure/band.h src/figure/bars.c \
     src/figure/bounds.c src/figure/cost.c src/figure/dictionary.c src/figure/figure.c \
-    src/figure/figure.h src/figure/ink.c src/figure/ink.h src/figure/pictures.c \
+    src/figure/figure.h src/figure/ink.c src/figure/ink.h src/figure/map.c src/figure/pictures.c \
     src/figure/pictures.h src/figure/race.c src/figure/slices.c src/figure/slide.c \
     src/figure/slide.h src/figure/svg.c src/figure/table.c src/figure/tikz.c src/figure/tree.c \
     src/figure/type.c src/figure/type.h src/figure/work.c src/figure/writers.h \
@@ -74,11 +74,12 @@ libranklab_a_SOURCES = \
     src/question/slips_encode.c \
     src/scene/bars.c src/scene/bars.h src/scene/bounds.c src/scene/bounds.h src/scene/cost.c \
     src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/cut.c src/scene/cut.h \
-    src/scene/line.c src/scene/line.h src/scene/race.c src/scene/race.h src/scene/scene.c \
-    src/scene/scene.h src/scene/slices.c src/scene/slices.h src/scene/subject.c \
-    src/scene/subject.h src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h \
-    src/scene/telling.c src/scene/telling.h src/scene/tree.c src/scene/tree.h src/scene/visit.c \
-    src/scene/window.c src/scene/window.h src/scene/work.c src/scene/work.h \
+    src/scene/line.c src/scene/line.h src/scene/map.c src/scene/map.h src/scene/map_marks.c \
+    src/scene/map_marks.h src/scene/map_scene.c src/scene/map_scene.h src/scene/race.c \
+    src/scene/race.h src/scene/scene.c src/scene/scene.h src/scene/slices.c src/scene/slices.h \
+    src/scene/subject.c src/scene/subject.h src/scene/table.c src/scene/table.h src/scene/tables.c \
+    src/scene/tables.h src/scene/telling.c src/scene/telling.h src/scene/tree.c src/scene/tree.h \
+    src/scene/visit.c src/scene/window.c src/scene/window.h src/scene/work.c src/scene/work.h \
     src/sheet/exercises.c src/sheet/exercises.h src/sheet/gift.c src/sheet/gift.h \
     src/sheet/worksheet.c src/sheet/worksheet.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
@@ -113,9 +114,10 @@ libtui_a_SOURCES = \
     tui/app/browse_keys.h tui/app/dispatch.c tui/app/dispatch.h tui/app/editor.c tui/app/editor.h \
     tui/app/explain.c tui/app/explain.h tui/app/export_view.c tui/app/export_view.h tui/app/keys.c \
     tui/app/keys.h tui/app/lesson_keys.c tui/app/lesson_keys.h tui/app/parts.c tui/app/parts.h \
-    tui/app/prompt_keys.c tui/app/prompt_keys.h tui/app/quiz_keys.c tui/app/quiz_keys.h \
-    tui/app/racer.c tui/app/racer.h tui/app/setting_keys.c tui/app/setting_keys.h \
-    tui/app/text_box.c tui/app/text_box.h \
+    tui/app/picks.h tui/app/prompt_keys.c tui/app/prompt_keys.h tui/app/quiz_keys.c \
+    tui/app/quiz_keys.h tui/app/racer.c tui/app/racer.h tui/app/setting_keys.c \
+    tui/app/setting_keys.h tui/app/text_box.c tui/app/text_box.h tui/app/word_keys.c \
+    tui/app/word_keys.h \
     tui/commands/batch.c tui/commands/command.c tui/commands/command.h tui/commands/dialogue.c \
     tui/commands/dialogue.h tui/commands/endings.c tui/commands/endings.h tui/commands/export.c \
     tui/commands/export_options.c tui/commands/export_options.h tui/commands/figure.c \
@@ -125,14 +127,14 @@ libtui_a_SOURCES = \
     tui/commands/status_line.h tui/commands/step.c tui/commands/words.c tui/commands/worksheet.c \
     tui/screen/algorithm.c tui/screen/algorithm.h tui/screen/canvas.c tui/screen/canvas.h \
     tui/screen/frame.c tui/screen/frame.h tui/screen/input_line.c tui/screen/input_line.h \
-    tui/screen/keyboard.c tui/screen/keyboard.h tui/screen/panel.c tui/screen/panel.h \
-    tui/screen/screen.c tui/screen/screen.h tui/screen/steps.c tui/screen/steps.h \
-    tui/screen/terminal.c tui/screen/terminal.h \
+    tui/screen/keyboard.c tui/screen/keyboard.h tui/screen/mouse.c tui/screen/mouse.h \
+    tui/screen/panel.c tui/screen/panel.h tui/screen/screen.c tui/screen/screen.h \
+    tui/screen/steps.c tui/screen/steps.h tui/screen/terminal.c tui/screen/terminal.h \
     tui/screen/views/bars.c tui/screen/views/bounds.c tui/screen/views/cost.c \
-    tui/screen/views/count.c tui/screen/views/dictionary.c tui/screen/views/race.c \
-    tui/screen/views/race.h tui/screen/views/ruler.c tui/screen/views/ruler.h \
-    tui/screen/views/slices.c tui/screen/views/table.c tui/screen/views/tree.c \
-    tui/screen/views/view.h tui/screen/views/work.c
+    tui/screen/views/count.c tui/screen/views/dictionary.c tui/screen/views/map.c \
+    tui/screen/views/race.c tui/screen/views/race.h tui/screen/views/ruler.c \
+    tui/screen/views/ruler.h tui/screen/views/slices.c tui/screen/views/table.c \
+    tui/screen/views/tree.c tui/screen/views/view.h tui/screen/views/work.c
 
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = \
@@ -185,7 +187,7 @@ tests_unit_SOURCES = \
     tests/shapes.c tests/shapes.h tests/test.h \
     tests/base/random.c tests/base/unicode.c \
     tests/engine/engine.c tests/engine/race.c \
-    tests/figure/layout.c tests/figure/stored.c \
+    tests/figure/layout.c tests/figure/map.c tests/figure/stored.c \
     tests/input/lines.c tests/input/number.c tests/input/pasted.c tests/input/word.c \
     tests/lesson/lesson.c \
     tests/method/cost.c tests/method/decode.c tests/method/encode.c tests/method/phi.c \

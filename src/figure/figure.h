@@ -21,6 +21,7 @@ typedef struct {
     double thickness; /* FIGURE_THIN if it is 0 */
     double radius;    /* of a box's corners */
     bool dashed;
+    bool sheer; /* what lies under the fill shows through */
 } Paint;
 
 typedef enum { ALIGN_START, ALIGN_MIDDLE, ALIGN_END } Align;

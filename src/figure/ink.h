@@ -23,6 +23,10 @@ typedef enum {
     INK_RHO_BAR,
     INK_LAMBDA_BAR,
     INK_PAPER,
+    INK_TINT, /* and INK_SHADE: the boxes of the map, by turns */
+    INK_SHADE,
+    INK_SKIPPED,
+    INK_BAND, /* between two bounds */
     INKS,
 } Ink;
 

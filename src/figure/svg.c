@@ -51,6 +51,8 @@ static void add_paint(Svg *svg, Paint paint)
     add_looks(svg, paint.fill, paint.stroke, "");
     if (paint.stroke && units(paint.thickness) != units(FIGURE_THIN))
         text_printf(svg->out, " stroke-width=\"%ld\"", units(paint.thickness));
+    if (paint.sheer)
+        text_add(svg->out, " fill-opacity=\"0.3\"");
     if (paint.dashed)
         text_printf(svg->out, " stroke-dasharray=\"%ld\"", units(2 * paint.thickness));
     text_add(svg->out, "/>");

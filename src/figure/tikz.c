@@ -31,6 +31,8 @@ static void add_drawing(Tikz *tikz, const Shape *shape)
         text_printf(body, ",line width=%.2fbp%s", paint.thickness * tikz->size,
                     paint.dashed ? ",densely dashed" : "");
     }
+    if (paint.sheer)
+        text_add(body, ",fill opacity=0.3");
     if (paint.radius > 0)
         text_printf(body, ",rounded corners=%.2fbp", paint.radius * tikz->size);
     text_add(body, "]");

@@ -5,6 +5,7 @@
 #include "source/poly.h"
 #include "source/spelling.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { ALPHABET_SHOWN = 12, POWER_FROM_BITS = 10 };
@@ -198,6 +199,21 @@ const char *say_bound(Pen *pen, const Trace *trace, size_t id, const Fraction *b
             return say(pen, MARK_FRACTION "%s" MARK_OVER "%s" MARK_FRACTION_END, p, q);
     }
     return say_fraction_ends(pen, bound->p, bound->q);
+}
+
+const char *say_gap(Pen *pen, const Fraction *below, const Fraction *above)
+{
+    Fraction gap;
+    fraction_init(&gap);
+    mpz_mul(gap.p, above->p, below->q);
+    mpz_submul(gap.p, below->p, above->q);
+    mpz_mul(gap.q, above->q, below->q);
+    const long shift = (long)integer_bits(gap.q) - (long)integer_bits(gap.p);
+    const double power = log10(integer_ratio(gap.p, gap.q, shift)) - (double)shift * log10(2),
+                 exponent = floor(power + log10(10 / 9.5));
+    const bool none = mpz_sgn(gap.p) <= 0;
+    fraction_clear(&gap);
+    return none ? "0" : say(pen, "%.0fe%.0f", pow(10, power - exponent), exponent);
 }
 
 static const char *say_leaf(Pen *pen, const Trace *trace, size_t leaf)

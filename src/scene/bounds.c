@@ -29,13 +29,14 @@ static Plan plan_of(const Scene *scene, Room room)
 
 static BoundsRow row_of(const Scene *scene, size_t id, State state, Room room)
 {
-    const Bounds *kept = &scene->trace->decoding.visits[id].kept;
     const bool known = state == STATE_DONE || state == STATE_CURRENT;
     const bool counted = !scene->trace->decoding.rules.exact ||
                          (known && scene->pen->fractions == FRACTIONS_COMPUTED);
+    const char *said[2] = {NULL, NULL};
+    if (known)
+        say_bounds_within(said, scene, id, room);
     return (BoundsRow){&scene->trace->tree.spans[id], counted ? trace_bits(scene->trace, id) : 0,
-                       state, known ? say_bound_within(scene, id, &kept->low, room) : NULL,
-                       known ? say_bound_within(scene, id, &kept->high, room) : NULL};
+                       state, said[0], said[1]};
 }
 
 Table bounds_outcome(const Scene *scene, size_t letters, Room room)

@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 
+#include <string.h>
+
 size_t scene_done(const Scene *scene)
 {
     const size_t done = step_done(scene->step);
@@ -50,7 +52,7 @@ const char *say_rows(Pen *pen, const char *noun, Rows rows, size_t count)
                count);
 }
 
-const char *say_bound_within(const Scene *scene, size_t id, const Fraction *bound, Room room)
+static const char *say_bound_within(const Scene *scene, size_t id, const Fraction *bound, Room room)
 {
     Pen *pen = scene->pen;
     const size_t digits = pen->digits;
@@ -58,4 +60,13 @@ const char *say_bound_within(const Scene *scene, size_t id, const Fraction *boun
     const char *said = say_bound(pen, scene->trace, id, bound);
     pen->digits = digits;
     return room_holds(room, said) ? said : say_decimal(pen, bound->p, bound->q);
+}
+
+void say_bounds_within(const char *said[2], const Scene *scene, size_t id, Room room)
+{
+    const Bounds *kept = &scene->trace->decoding.visits[id].kept;
+    said[0] = say_bound_within(scene, id, &kept->low, room);
+    said[1] = say_bound_within(scene, id, &kept->high, room);
+    if (strcmp(said[0], said[1]) == 0 && !scene->trace->decoding.rules.exact)
+        said[1] = say(scene->pen, "λ⁻+%s", say_gap(scene->pen, &kept->low, &kept->high));
 }

@@ -74,7 +74,8 @@ Rows scene_rows(const Scene *scene, size_t count, size_t room);
 /* "letters 3–9 of 49 are shown". */
 const char *say_rows(Pen *pen, const char *noun, Rows rows, size_t count);
 
-/* A bound of node `id`: exact if there is room for it, and otherwise a decimal. */
-const char *say_bound_within(const Scene *scene, size_t id, const Fraction *bound, Room room);
+/* λ⁻ and λ⁺ of node `id`: exact if there is room, and otherwise decimals. Where those would look
+ * alike, the second is "λ⁻+3e-58". */
+void say_bounds_within(const char *said[2], const Scene *scene, size_t id, Room room);
 
 #endif

@@ -73,14 +73,15 @@ TreeNode visit_node(const TreeScene *tree, size_t id, Room room)
     if (visit->order > tree->visited)
         return (TreeNode){.state = STATE_TO_COME};
     const bool found = span->first + span->count <= tree->letters.length;
+    const char *bounds[2];
+    say_bounds_within(bounds, &tree->scene, id, room);
     return (TreeNode){
         .state = STATE_DONE,
         .order = visit->order,
         .letters = found ? say_found(pen, trace, id, &tree->letters) : NULL,
         .settled = found ? say_letters(pen, trace, tree->letters.letters + span->first, span->count)
                          : NULL,
-        .values = {say_bound_within(&tree->scene, id, &visit->kept.high, room),
-                   say_bound_within(&tree->scene, id, &visit->kept.low, room)},
+        .values = {bounds[1], bounds[0]},
         .note = trace->decoding.rules.exact
                     ? say(pen, "#%zu", visit->order)
                     : say(pen, "#%zu: %zu bits", visit->order, trace_bits(trace, id)),

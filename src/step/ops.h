@@ -26,6 +26,7 @@ typedef struct {
     AlgorithmName algorithm;
     unsigned lines[STEP_VARIANTS];   /* of the algorithm, that each variant carries out */
     Picture pictures[MOST_PICTURES]; /* its own comes first */
+    Picture details[MOST_PICTURES];  /* parts of those, for a slide or for whoever names them */
     Quantity (*question)(Asking asking);
     void (*add_fields)(Text *out, const Trace *trace, size_t at); /* of JSON */
 } StepOps;

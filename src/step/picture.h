@@ -14,7 +14,7 @@ typedef enum {
 
 extern const char *const PICTURE_NAMES[PICTURES], *const PICTURE_WORDS[PICTURES];
 
-enum { MOST_PICTURES = 3 };
+enum { MOST_PICTURES = 4 };
 
 typedef struct {
     Picture pictures[MOST_PICTURES];

@@ -65,7 +65,11 @@ View picture_view(Picture picture, View usual)
 
 bool step_has_picture(const Step *step, Picture picture)
 {
-    return pictures_from(step_pictures(step), picture).pictures[0] == picture;
+    const StepOps *ops = OPS[step->kind];
+    for (size_t i = 0; i < MOST_PICTURES && picture != PICTURE_NONE; i++)
+        if (ops->pictures[i] == picture || ops->details[i] == picture)
+            return true;
+    return picture == ops->pictures[0];
 }
 
 const Step *picture_step(const Trace *trace, View view, Picture picture)

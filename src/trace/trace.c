@@ -114,6 +114,35 @@ static void find_nearby(Trace *trace)
     walk_clear(&walk);
 }
 
+/* All that depends on the word. */
+static void follow_word(Trace *trace, DecoderRules rules)
+{
+    source_spell(&trace->letters, &trace->source, &trace->word);
+    trace->nodes = nodes_new(trace->tree.count);
+    encode_leaves(trace->nodes, &trace->source, &trace->letters);
+    encode_joins(trace->nodes, &trace->tree, trace->tree.root, NULL);
+    encode_rank(trace->rank, &trace->nodes[trace->tree.root]);
+    if (trace_has_dictionary(trace)) {
+        trace->cover = cover_sum(&trace->source, &trace->letters);
+        mpz_set(trace->size, trace->cover[0].matching);
+        find_nearby(trace);
+    }
+    cost_horner(&trace->costs[SCHEME_HORNER], trace->nodes, &trace->tree, trace->source.shares);
+    cost_brackets(&trace->costs[SCHEME_BRACKETS], trace->nodes, &trace->tree, trace->source.shares);
+    trace_set_decoder(trace, rules);
+}
+
+static void forget_word(Trace *trace)
+{
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
+        cost_clear(&trace->costs[scheme]);
+    free(trace->nearby);
+    cover_free(trace->cover, trace->tree.letters);
+    nodes_free(trace->nodes, trace->tree.count);
+    word_clear(&trace->word);
+    word_clear(&trace->letters);
+}
+
 Trace *trace_new(Source *source, Word *word, DecoderRules rules)
 {
     Trace *trace = memory_new(1, sizeof *trace);
@@ -122,45 +151,37 @@ Trace *trace_new(Source *source, Word *word, DecoderRules rules)
     source_init(source, NULL);
     *word = (Word){0};
     mpz_inits(trace->size, trace->rank, NULL);
-    source_spell(&trace->letters, &trace->source, &trace->word);
-
     tree_init(&trace->tree, trace->source.length);
-    trace->nodes = nodes_new(trace->tree.count);
-    encode_leaves(trace->nodes, &trace->source, &trace->letters);
-    encode_joins(trace->nodes, &trace->tree, trace->tree.root, NULL);
-    encode_rank(trace->rank, &trace->nodes[trace->tree.root]);
-    if (trace_has_dictionary(trace)) {
-        trace->cover = cover_sum(&trace->source, &trace->letters);
-        mpz_set(trace->size, trace->cover[0].matching);
-        list_dictionary(trace);
-        find_nearby(trace);
-    }
-    cost_horner(&trace->costs[SCHEME_HORNER], trace->nodes, &trace->tree, trace->source.shares);
-    cost_brackets(&trace->costs[SCHEME_BRACKETS], trace->nodes, &trace->tree, trace->source.shares);
     trace->experiments = memory_new(1, sizeof(Experiments));
-    trace_set_decoder(trace, rules);
+    follow_word(trace, rules);
+    if (trace_has_dictionary(trace))
+        list_dictionary(trace);
     return trace;
+}
+
+void trace_set_rank(Trace *trace, const mpz_t rank)
+{
+    Engine engine;
+    forget_word(trace);
+    engine_init(&engine, &trace->source, METHOD_BEST);
+    engine_unrank(&trace->word, &engine, rank);
+    engine_clear(&engine);
+    follow_word(trace, trace->decoding.rules);
 }
 
 void trace_free(Trace *trace)
 {
     if (!trace)
         return;
+    forget_word(trace);
     for (size_t i = 0; trace->dictionary && i < mpz_get_ui(trace->size); i++)
         word_clear(&trace->dictionary[i]);
-    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
-        cost_clear(&trace->costs[scheme]);
     free(trace->dictionary);
-    free(trace->nearby);
     free(trace->experiments);
     free(trace->steps);
     decoding_clear(&trace->decoding, &trace->tree);
-    cover_free(trace->cover, trace->tree.letters);
-    nodes_free(trace->nodes, trace->tree.count);
     tree_clear(&trace->tree);
     mpz_clears(trace->size, trace->rank, NULL);
-    word_clear(&trace->word);
-    word_clear(&trace->letters);
     source_clear(&trace->source);
     free(trace);
 }
@@ -229,4 +250,12 @@ void trace_words_before(mpz_t words, const Trace *trace, size_t id)
     const Span *span = &trace->tree.spans[id];
     mpz_sub(words, trace->cover[span->first + span->count].before,
             trace->cover[span->first].before);
+}
+
+const Step *trace_same_step(const Trace *trace, Step old)
+{
+    const Step *found = trace_find(trace, old.kind, old.at);
+    if (!found && step_is_overshoot(&old))
+        found = trace_testing_step(trace, old.at);
+    return found;
 }

@@ -1,5 +1,4 @@
-/* One word taken through the whole method, as a list of steps. It is made once; screens and
- * exports only read it. */
+/* One word taken through the whole method, as a list of steps. Screens and exports only read it. */
 #ifndef RANKLAB_TRACE_TRACE_H
 #define RANKLAB_TRACE_TRACE_H
 
@@ -45,6 +44,13 @@ void trace_free(Trace *trace);
 
 /* Decodes again, by other rules. This changes the number of steps. */
 void trace_set_decoder(Trace *trace, DecoderRules rules);
+
+/* Takes the word of that rank in its place. This too changes the number of steps. */
+void trace_set_rank(Trace *trace, const mpz_t rank);
+
+/* The step that `old` was before such a change. For a borrow that has gone, the step that tests for
+ * it. */
+const Step *trace_same_step(const Trace *trace, Step old);
 
 /* Of the exact decoder, and of the bounded one. */
 const Meter *trace_decode_costs(const Trace *trace);

@@ -143,7 +143,8 @@ void web_add_pictures(WebPage *page, const Scene *scene, PictureList pictures, S
     text_add(&page->body, OPENINGS[shown]);
     web_add(page, "<p class=\"note\">", say_subject(&own, figure_room(WIDTH)), "</p>\n");
     for (size_t i = 0; i < pictures.count; i++)
-        add_picture(page, &own, pictures.pictures[i], i == 0);
+        if (i == 0 || pictures.pictures[i] != PICTURE_MAP) /* at every step it would be megabytes */
+            add_picture(page, &own, pictures.pictures[i], i == 0);
     text_add(&page->body, "</div>\n");
     pen_clear(&pen);
 }

@@ -69,6 +69,7 @@ const char *drive_screen(App *app, int width, int height, size_t *cuts)
     screen_draw(&canvas, app);
     drive_check_canvas(&canvas);
     canvas_write(&text, &canvas);
+    EXPECT(canvas.overprints == 0, "a label is written over in\n%s", text_string(&text));
     if (cuts)
         *cuts = canvas.cuts;
     canvas_clear(&canvas);

@@ -14,12 +14,16 @@ static const struct {
     {"borrow", NULL, NULL, "r19\ng9\n", 80, 24, false},
     {"as-printed", NULL, NULL, "r19\nb<End>", 80, 24, false},
     {"zoom", NULL, NULL, "3g7\n", 80, 24, false},
-    {"exact", NULL, NULL, "3g9\nuvv<Right><Left>", 80, 24, false},
+    {"exact", NULL, NULL, "3g9\nuvvv<Right><Left>", 80, 24, false},
     {"decoded", NULL, NULL, "3<End>", 80, 24, false},
     {"few-bits", NULL, NULL, "3[[[[[<End>", 80, 24, false},
-    {"algorithm", NULL, NULL, "2g16\nav", 80, 24, false},
+    {"algorithm", NULL, NULL, "2g16\navv", 80, 24, false},
     {"wide", NULL, NULL, "3g9\n", 120, 40, false},
     {"wide-low", NULL, NULL, "3g16\n", 132, 24, false},
+    {"map", NULL, NULL, "<End>v", 80, 24, false},
+    {"map-join", NULL, NULL, "2g10\nv", 80, 24, true},
+    {"map-zoom", NULL, NULL, "3g7\nv", 80, 24, false},
+    {"map-deck", "perm:52", NULL, "2<End>v", 80, 24, false},
     {"opened", NULL, NULL, "4g8\no", 80, 24, false},
     {"work", NULL, NULL, "gwork\n", 80, 24, false},
     {"spare", NULL, NULL, "4<End><End>", 80, 24, false},
@@ -110,6 +114,24 @@ TEST_ROWS(any_number_of_bits_ends_and_says_whether_the_word_is_right, COUNT_OF(F
         }
         EXPECT_WITHIN(drive_screen(&app, 130, 24, NULL),
                       trace_decoded_rightly(app.trace) ? "The word is" : ": wrong");
+    }
+    app_clear(&app);
+}
+
+/* Drawing a screen fails the test if a letter or a digit is written over. */
+TEST_ROWS(no_picture_writes_over_a_label, COUNT_OF(FITTING) + 1)
+{
+    App app;
+    Request request = {.source = "binary:64,32", .seed = 1};
+    if (row < (int)COUNT_OF(FITTING))
+        request = sample_request(FITTING[row][0], FITTING[row][1], FITTING[row][2]);
+    drive_open(&app, request, false);
+    for (size_t i = 0; i < trace_length(app.trace); i += 1 + trace_length(app.trace) / 300) {
+        app_go(&app, &app.trace->steps[i]);
+        for (size_t turn = 0; turn < step_pictures(app_step(&app)).count; turn++) {
+            drive_screen(&app, i % 2 ? 120 : 64, 36, NULL);
+            drive_press(&app, "v");
+        }
     }
     app_clear(&app);
 }

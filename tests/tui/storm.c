@@ -2,6 +2,7 @@
 #include "tests/tui/driver.h"
 
 #include "tui/app/prompt_keys.h"
+#include "tui/app/word_keys.h"
 
 enum { STORMS = 4, KEYS_A_STORM = 2500 };
 
@@ -73,6 +74,7 @@ TEST_ROWS(no_keys_crash_the_app_or_draw_outside_the_screen, STORMS)
         if (i % 40 == 0) /* or most keys would go into a question's editor */
             drive_press(&app, shown("<Esc><Esc>%d", 1 + i / 40 % TRACE_VIEWS));
         press_something(&app, &random);
+        point_at_word(&app, (Pointer){i % 97, i % 13, i % 3 == 0});
         app_tick(&app, i);
         const bool tiny = random_below(&random, 20) == 0;
         const int width = (tiny ? 1 : SCREEN_LEAST_WIDTH) + (int)random_below(&random, 90);

@@ -6,6 +6,7 @@
 #include "scene/scene.h"
 #include "step/picture.h"
 #include "tui/app/parts.h"
+#include "tui/app/picks.h"
 #include "tui/app/racer.h"
 #include "tui/app/text_box.h"
 
@@ -42,6 +43,9 @@ typedef struct {
     Overlay overlay;
     Prompt prompt;
     TextBox box;
+
+    Picks picks; /* of the screen as it was last drawn */
+    PickRow dragged;
 
     Text notice; /* marked text, until the next key */
     bool ascii, quit;

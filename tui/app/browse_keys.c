@@ -6,6 +6,7 @@
 #include "tui/app/prompt_keys.h"
 #include "tui/app/quiz_keys.h"
 #include "tui/app/setting_keys.h"
+#include "tui/app/word_keys.h"
 
 static const double SECONDS_A_STEP[] = {6, 3, 1.5, 0.7, 0.3, 0.1, 0.03};
 
@@ -154,6 +155,7 @@ void browse_press(App *app, Key key)
         [ACTION_FIRST] = {jump, false},
         [ACTION_LAST] = {jump, false},
         [ACTION_GO] = {open_prompt, false},
+        [ACTION_NEIGHBOUR] = {change_word, true},
         [ACTION_VIEW] = {choose_view, false},
         [ACTION_NEXT_VIEW] = {choose_view, false},
         [ACTION_PLAY] = {play, true},

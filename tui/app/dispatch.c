@@ -19,6 +19,8 @@ void app_press(App *app, Key key)
     static bool (*const MODES[])(App *,
                                  Key) = {[MODE_LESSON] = lesson_press, [MODE_QUIZ] = quiz_press};
     text_truncate(&app->notice, 0);
+    app->picks.count = 0; /* until it is drawn again: the key may change the source */
+    app->dragged.width = 0;
     if (app->overlay != OVERLAY_NONE)
         OVERLAYS[app->overlay](app, key);
     else if (app->mode == MODE_BROWSE || !MODES[app->mode](app, key))

@@ -23,6 +23,7 @@ enum {
     PRESS_PAGE_DOWN,
     PRESS_DELETE,
     PRESS_BACK_TAB,
+    PRESS_MOUSE,
 };
 
 #define PRESS_CONTROL(letter) ((letter) - 'a' + 1)
@@ -35,6 +36,7 @@ typedef enum {
     ACTION_FIRST,
     ACTION_LAST,
     ACTION_GO,
+    ACTION_NEIGHBOUR,
     ACTION_VIEW,
     ACTION_NEXT_VIEW,
     ACTION_PLAY,

@@ -78,14 +78,6 @@ static const char *say_change(Pen *pen, const Trace *trace, Action action)
                survey->words, survey->borrowing, survey->wrong);
 }
 
-/* The visit is the same by any rules, but for its borrows. */
-static const Step *same_step(const Trace *trace, Step old)
-{
-    const Step *found = trace_find(trace, old.kind, old.at);
-    const size_t last = trace_view_length(trace, VIEW_DECODE) - 1;
-    return found ? found : trace_first_step(trace, VIEW_DECODE) + min_size(old.place, last);
-}
-
 void change_decoder(App *app, Key key)
 {
     Trace *trace = app->trace;
@@ -98,7 +90,7 @@ void change_decoder(App *app, Key key)
     if (rules.exact != trace->decoding.rules.exact)
         app->fractions = rules.exact ? FRACTIONS_LOWEST : FRACTIONS_COMPUTED;
     trace_set_decoder(trace, rules);
-    app->places[VIEW_DECODE] = same_step(trace, old)->place;
+    app->places[VIEW_DECODE] = trace_same_step(trace, old)->place;
     Pen pen = {0};
     app_notify(app, say_change(&pen, trace, key_action(key)));
     pen_clear(&pen);

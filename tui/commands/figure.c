@@ -104,11 +104,13 @@ const Command COMMAND_FIGURE = {
     .name = "figure",
     .operands = " [WORD]",
     .summary = "draw one picture, laid out for a width",
-    .details = "Draws a picture with no title and no margin. The pictures are tree, slices,\n"
-               "dictionary, bounds, cost, operations, growth, work, levels, theorem, decoding\n"
-               "and spare. The formats are svg, pdf, png and tikz (.tex); the ending of -o\n"
-               "chooses too. PDF and PNG need rsvg-convert.\n",
-    .examples = "ranklab figure --show tree --width 85mm --mono -o tree.tex\n"
+    .details = "Draws a picture with no title and no margin. The pictures are map, closeup,\n"
+               "tree, slices, dictionary, bounds, precision, cut, orders, cost, operations,\n"
+               "growth, work, levels, theorem, decoding and spare. The formats are svg, pdf,\n"
+               "png and tikz (.tex); the ending of -o chooses too. PDF and PNG need\n"
+               "rsvg-convert.\n",
+    .examples = "ranklab figure --show map BANANA -o map.svg\n"
+                "ranklab figure --show tree --width 85mm --mono -o tree.tex\n"
                 "ranklab figure --show slices --step 'node 2.1' -o join.svg\n"
                 "ranklab figure -s binary:8,3 --rank 19 --show bounds -o borrow.pdf\n",
     .options = WITH_PICTURES | WITH(SHOW) | WITH(STEP) | WITH(WIDTH) | WITH(FONT_SIZE) |

@@ -2,19 +2,19 @@
 
 #include "base/unicode.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 void canvas_init(Canvas *canvas, int width, int height, bool ascii)
 {
     const size_t count = (size_t)width * (size_t)height;
-    *canvas = (Canvas){width,
-                       height,
-                       ascii ? NOTATION_PURE_ASCII : NOTATION_UNICODE,
-                       memory_new(count, sizeof(Cell)),
-                       NO_CURSOR,
-                       NO_CURSOR,
-                       0};
+    *canvas = (Canvas){.width = width,
+                       .height = height,
+                       .notation = ascii ? NOTATION_PURE_ASCII : NOTATION_UNICODE,
+                       .cells = memory_new(count, sizeof(Cell)),
+                       .cursor_x = NO_CURSOR,
+                       .cursor_y = NO_CURSOR};
     for (size_t i = 0; i < count; i++)
         canvas->cells[i].text[0] = ' ';
 }
@@ -58,6 +58,7 @@ int area_measure(Area area, const char *marked)
 static void blank(Area area, int x, int y)
 {
     Cell *cell = canvas_cell(area.canvas, area.x + x, area.y + y);
+    area.canvas->overprints += isalnum((unsigned char)cell->text[0]) != 0;
     if (!cell->text[0] && area.x + x > 0)
         cell[-1] = (Cell){" ", STYLE_PLAIN};
     if (area.x + x + 1 < area.canvas->width && !cell[1].text[0])
@@ -101,7 +102,10 @@ static int print_rendered(Area area, int x, int y, Style style, const char *text
     }
     if (visible && x > area.width) {
         const char *mark = area.canvas->notation != NOTATION_PURE_ASCII ? "…" : "~";
+        const size_t overprints =
+            area.canvas->overprints; /* the mark replaces the text's own end */
         append(put(area, area.width - 1, y, style, 1), mark, strlen(mark));
+        area.canvas->overprints = overprints;
         area.canvas->cuts++;
     }
     return x;
@@ -128,6 +132,14 @@ int area_print_around(Area area, int middle, int y, Style style, const char *mar
     return area_print(area, clamp_int(middle - width / 2, 0, area.width - width), y, style, marked);
 }
 
+void area_mark_cut(Area area, int y, Style style, const char *marked)
+{
+    const size_t overprints = area.canvas->overprints;
+    area_print_before(area, area.width, y, style, marked);
+    area.canvas->overprints = overprints;
+    area.canvas->cuts++;
+}
+
 void area_fill(Area area, int from, int to, int y, Style style, const char *glyph)
 {
     Text text = {0};
@@ -135,6 +147,13 @@ void area_fill(Area area, int from, int to, int y, Style style, const char *glyp
     for (int x = max_int(from, 0); x < min_int(to, area.width); x++)
         print_rendered(area, x, y, style, text_string(&text), text_string(&text) + text.length);
     text_clear(&text);
+}
+
+void area_offer_words(Area area, int y, size_t prefix)
+{
+    Picks *picks = &area.canvas->picks;
+    if (y >= 0 && y < area.height && picks->count < MOST_PICK_ROWS)
+        picks->rows[picks->count++] = (PickRow){area.x, area.y + y, area.width, prefix};
 }
 
 int area_paragraph(Area area, int y, Style style, const char *marked)

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "narration/notation.h"
+#include "tui/app/picks.h"
 
 typedef enum {
     STYLE_PLAIN,
@@ -13,6 +14,7 @@ typedef enum {
     STYLE_LAMBDA,
     STYLE_BOUND,
     STYLE_CURRENT,
+    STYLE_FILLED, /* a letter in a box of ρ's colour */
     STYLE_GOOD,
     STYLE_ALERT,
     STYLE_COUNT
@@ -30,7 +32,9 @@ typedef struct {
     Notation notation;
     Cell *cells;
     int cursor_x, cursor_y;
-    size_t cuts; /* texts that did not fit, and end in a mark that says so */
+    Picks picks;
+    size_t overprints; /* letters and digits that were written over */
+    size_t cuts;       /* texts that did not fit, and end in a mark that says so */
 } Canvas;
 
 /* A rectangle of a canvas. Nothing drawn in it leaves it. */
@@ -58,6 +62,12 @@ int area_measure(Area area, const char *marked);
 int area_print(Area area, int x, int y, Style style, const char *marked);
 int area_print_before(Area area, int end, int y, Style style, const char *marked);
 int area_print_around(Area area, int middle, int y, Style style, const char *marked);
+
+/* Writes over the end of a row, to say that its text goes on. */
+void area_mark_cut(Area area, int y, Style style, const char *marked);
+
+/* Lets a click on row `y` of the area pick among the words under a prefix of the word. */
+void area_offer_words(Area area, int y, size_t prefix);
 
 /* One drawing character in the columns from `from` up to `to`. */
 void area_fill(Area area, int from, int to, int y, Style style, const char *glyph);

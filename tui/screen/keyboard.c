@@ -2,11 +2,16 @@
 
 #include "base/memory.h"
 #include "base/unicode.h"
+#include "tui/screen/mouse.h"
 
 #include <curses.h>
+#include <limits.h>
+#include <stdio.h>
 
 /* In milliseconds. */
 enum { ESCAPE_WAIT = 40 };
+
+enum { MOST_PARAMETERS = 40 };
 
 static const struct {
     int code;
@@ -72,18 +77,33 @@ static int take_within(int low, int high)
     return 0;
 }
 
+/* A terminal that lacks decimal reports sends a byte for each of the three numbers. */
+static Key read_old_mouse(Pointer *pointer)
+{
+    int numbers[3];
+    char parameters[MOST_PARAMETERS];
+    for (size_t i = 0; i < COUNT_OF(numbers); i++)
+        numbers[i] = take_within(' ', UCHAR_MAX) - ' ';
+    snprintf(parameters, sizeof parameters, "<%d;%d;%d", numbers[0], numbers[1], numbers[2]);
+    return mouse_read(pointer, parameters, 'M') ? PRESS_MOUSE : PRESS_NOTHING;
+}
+
 /* A sequence that curses does not know is Esc, [ or O, parameters, and a last letter. Linux's
  * console has a second [, and rxvt may end on $. */
-static Key read_escape(void)
+static Key read_escape(Pointer *pointer)
 {
     if (!take_within('[', '[') && !take_within('O', 'O'))
         return PRESS_ESCAPE;
+    char parameters[MOST_PARAMETERS] = {0};
+    size_t count = 0;
     int code = take_within('[', '[');
     while (code != '$' && (code = take_within(' ', '?')))
-        continue;
-    if (code != '$')
-        take_within('@', '~');
-    return PRESS_NOTHING;
+        if (count + 1 < sizeof parameters)
+            parameters[count++] = (char)code;
+    const int last = code == '$' ? code : take_within('@', '~');
+    if (last == 'M' && count == 0)
+        return read_old_mouse(pointer);
+    return mouse_read(pointer, parameters, last) ? PRESS_MOUSE : PRESS_NOTHING;
 }
 
 /* Bytes are put together here, so that typing works in UTF-8 whatever the locale. One that starts
@@ -102,12 +122,12 @@ static Key read_character(int first)
     return point > 0 ? point : first >= 0xA0 ? first : PRESS_NOTHING;
 }
 
-Key keyboard_key(int code)
+Key keyboard_key(int code, Pointer *pointer)
 {
     for (size_t i = 0; i < COUNT_OF(SPECIAL_KEYS); i++)
         if (SPECIAL_KEYS[i].code == code)
             return SPECIAL_KEYS[i].key;
     if (code == PRESS_ESCAPE)
-        return read_escape();
+        return read_escape(pointer);
     return code < 0x80 ? code : code <= 0xFF ? read_character(code) : PRESS_NOTHING;
 }

@@ -64,7 +64,7 @@ static Panel step_panel(const App *app, const Scene *scene, Area area)
 {
     Pen *pen = scene->pen;
     const Narration narration = scene_narration(scene);
-    static const char *const VIEW_KEYS[TRACE_VIEWS] = {"", "v picture\t",
+    static const char *const VIEW_KEYS[TRACE_VIEWS] = {"v map\t", "v picture\t",
                                                        "v picture\tu exact\t[ ] bits\t", ""};
     const Progression at = scene_progression(scene);
     const bool opening = at.number == 1 && !app->playing;
@@ -77,14 +77,16 @@ static Panel step_panel(const App *app, const Scene *scene, Area area)
         .paragraphs = {{say_formulas(scene, area, &narration), STYLE_PLAIN},
                        {narration.meaning, STYLE_PLAIN}},
         .place = say(pen, "step %zu/%zu", at.number, at.count),
-        .keys = app->playing ? "space pause\t+ - speed\tq quit"
-                : opening
-                    ? "→ step\t? help\tq quit\tc course of lessons\te edit word\ts source\tt test "
-                      "me\tx export\tspace play"
-                    : say(pen,
-                          "← → step\t? help\tq quit\ta algorithm\t%sx export\te edit word\tspace "
-                          "play\tt test me\tw whole numbers\tf fractions\tc course",
-                          VIEW_KEYS[at.view]),
+        .keys =
+            app->playing ? "space pause\t+ - speed\tq quit"
+            : opening
+                ? "→ step\t? help\tq quit\tc course of lessons\te edit word\ts source\tt test "
+                  "me\tx export\tspace play"
+                : say(pen,
+                      "← → step\t? help\tq quit\ta algorithm\t%sx export\te edit word\tspace "
+                      "play\tt test me\tw whole numbers\tf fractions\tc course",
+                      app_pictures(app, scene).pictures[0] == PICTURE_MAP ? "< > word\tv picture\t"
+                                                                          : VIEW_KEYS[at.view]),
         .narrates = true,
     };
 }
@@ -245,8 +247,7 @@ void panel_draw(Area area, const Panel *panel, const Scene *scene)
         input_line_draw(area_part(area, 0, min_int(end, room), area.width, 1), panel->editor,
                         panel->label);
     } else if (needed > room) {
-        area_print_before(area, area.width, room - 1, STYLE_BOLD, " … w shows all");
-        area.canvas->cuts++;
+        area_mark_cut(area, room - 1, STYLE_BOLD, " … w shows all");
     } else if (panel->narrates && area.height > PANEL_USUAL_ROWS + 2) {
         draw_history(area, scene, max_int(end, PANEL_USUAL_ROWS - 1));
     }

@@ -72,5 +72,7 @@ void screen_draw(Canvas *canvas, App *app)
         const Scene scene = app_scene(app, &pen);
         steps_draw(screen, app, &scene);
     }
+    app->picks =
+        app->overlay == OVERLAY_NONE && app->mode == MODE_BROWSE ? canvas->picks : (Picks){0};
     pen_clear(&pen);
 }

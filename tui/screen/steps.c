@@ -93,6 +93,7 @@ static Stack stack_pictures(const App *app, const Scene *scene, int room)
 static const char *draw_stack(Area area, const App *app, const Scene *scene, const Stack *stack)
 {
     const char *below = NULL;
+    size_t offered = 0;
     for (size_t i = 0, y = 0; i < stack->list.count; y += (size_t)stack->rows[i++] + 1) {
         const Captions captions =
             draw_picture(area_part(area, 1, (int)y + 1, area.width - 2, stack->rows[i]), app, scene,
@@ -102,7 +103,10 @@ static const char *draw_stack(Area area, const App *app, const Scene *scene, con
         frame_draw_rule(area, (int)y, warns ? STYLE_ALERT : STYLE_PLAIN, captions.above,
                         own ? captions.below : NULL, scene->pen);
         below = i == 0 ? captions.below : below;
+        offered = i == 0 ? area.canvas->picks.count : offered;
     }
+    /* Only a map that the user has brought to the top takes the mouse from the terminal. */
+    area.canvas->picks.count = offered;
     return below;
 }
 

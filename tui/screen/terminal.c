@@ -4,7 +4,9 @@
 #include "base/memory.h"
 #include "base/signals.h"
 #include "tui/app/dispatch.h"
+#include "tui/app/word_keys.h"
 #include "tui/screen/keyboard.h"
+#include "tui/screen/mouse.h"
 #include "tui/screen/screen.h"
 
 #include <curses.h>
@@ -29,6 +31,7 @@ static const struct {
     [STYLE_LAMBDA] = {A_NORMAL, COLOR_MAGENTA},
     [STYLE_BOUND] = {A_NORMAL, COLOR_GREEN},
     [STYLE_CURRENT] = {A_REVERSE, -1},
+    [STYLE_FILLED] = {A_REVERSE, COLOR_CYAN},
     [STYLE_GOOD] = {A_NORMAL, COLOR_GREEN},
     [STYLE_ALERT] = {A_BOLD, COLOR_RED},
 };
@@ -57,8 +60,10 @@ bool terminal_needs_ascii(void)
 
 void terminal_restore(void)
 {
-    if (owner == getpid())
+    if (owner == getpid()) {
+        mouse_report(false);
         endwin();
+    }
     owner = 0;
 }
 
@@ -91,6 +96,7 @@ static void show(App *app, bool coloured)
     curs_set(canvas.cursor_x != NO_CURSOR);
     move(max_int(canvas.cursor_y, 0), max_int(canvas.cursor_x, 0));
     refresh();
+    mouse_report(app->picks.count > 0);
     canvas_clear(&canvas);
 }
 
@@ -111,9 +117,12 @@ static void run_loop(App *app, bool coloured)
         }
         timeout(app_is_moving(app) || stale ? MOVING_WAIT : IDLE_WAIT);
         const int code = getch();
-        const Key key = code == ERR ? PRESS_NOTHING : keyboard_key(code);
+        Pointer pointer;
+        const Key key = code == ERR ? PRESS_NOTHING : keyboard_key(code, &pointer);
         if (key == PRESS_CONTROL('l'))
             clearok(curscr, TRUE);
+        else if (key == PRESS_MOUSE)
+            point_at_word(app, pointer);
         else if (key != PRESS_NOTHING)
             app_press(app, key);
         stale |= code != ERR;
@@ -131,6 +140,7 @@ bool terminal_run(App *app, Error *error)
     cbreak();
     noecho();
     keyboard_start();
+    mouse_start();
     run_loop(app, start_colours());
     racer_stop(&app->racer);
     terminal_restore();

@@ -29,5 +29,6 @@ const StepOps STEP_COUNT_INTRO_OPS = {
     .tell = tell,
     .algorithm = ALGORITHM_COUNT,
     .lines = {LINE_START},
-    .pictures = {PICTURE_DICTIONARY},
+    .pictures = {PICTURE_DICTIONARY, PICTURE_MAP},
+    .details = {PICTURE_CLOSEUP},
 };

@@ -41,5 +41,6 @@ const StepOps STEP_COUNT_RESULT_OPS = {
     .tell = tell,
     .algorithm = ALGORITHM_COUNT,
     .lines = {LINE_FINISH},
-    .pictures = {PICTURE_DICTIONARY},
+    .pictures = {PICTURE_DICTIONARY, PICTURE_MAP},
+    .details = {PICTURE_CLOSEUP},
 };

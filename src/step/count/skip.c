@@ -79,7 +79,8 @@ const StepOps STEP_SKIP_OPS = {
     .tell = tell,
     .algorithm = ALGORITHM_COUNT,
     .lines = {LINE_SKIP},
-    .pictures = {PICTURE_DICTIONARY},
+    .pictures = {PICTURE_DICTIONARY, PICTURE_MAP},
+    .details = {PICTURE_CLOSEUP},
     .question = question,
     .add_fields = add_fields,
 };

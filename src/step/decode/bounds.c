@@ -238,7 +238,8 @@ const StepOps STEP_BOUNDS_OPS = {
     .lines = {[AT_TOP] = LINE_CUT | LINE_LEFT,
               [TO_THE_LEFT] = LINE_CUT | LINE_LEFT,
               [TO_THE_RIGHT] = LINE_CUT | LINE_ZOOM},
-    .pictures = {PICTURE_BOUNDS, PICTURE_TREE, PICTURE_SLICES},
+    .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
+    .details = {PICTURE_CLOSEUP},
     .question = question,
     .add_fields = add_fields,
 };

@@ -49,5 +49,6 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 const StepOps STEP_DECODE_INTRO_OPS = {
     .tell = tell,
     .algorithm = ALGORITHM_DECODE,
-    .pictures = {PICTURE_BOUNDS, PICTURE_TREE, PICTURE_SLICES},
+    .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
+    .details = {PICTURE_CLOSEUP},
 };

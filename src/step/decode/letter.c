@@ -76,7 +76,8 @@ const StepOps STEP_LETTER_OPS = {
     .variant = is_on_trial,
     .algorithm = ALGORITHM_DECODE,
     .lines = {LINE_READ, LINE_READ},
-    .pictures = {PICTURE_BOUNDS, PICTURE_TREE, PICTURE_SLICES},
+    .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
+    .details = {PICTURE_CLOSEUP},
     .question = question,
     .add_fields = add_fields,
 };

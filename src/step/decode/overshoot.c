@@ -61,7 +61,8 @@ const StepOps STEP_BORROW_OPS = {
     .tell = tell,
     .algorithm = ALGORITHM_DECODE,
     .lines = {LINE_BORROW},
-    .pictures = {PICTURE_BOUNDS, PICTURE_TREE, PICTURE_SLICES},
+    .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
+    .details = {PICTURE_CLOSEUP},
     .question = question,
     .add_fields = add_fields,
 };
@@ -70,7 +71,8 @@ const StepOps STEP_ASTRAY_OPS = {
     .tell = tell,
     .algorithm = ALGORITHM_DECODE,
     .lines = {LINE_BORROW},
-    .pictures = {PICTURE_BOUNDS, PICTURE_TREE, PICTURE_SLICES},
+    .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
+    .details = {PICTURE_CLOSEUP},
     .question = question,
     .add_fields = add_fields,
 };

@@ -70,5 +70,6 @@ const StepOps STEP_DECODE_RESULT_OPS = {
     .tell = tell,
     .algorithm = ALGORITHM_DECODE,
     .lines = {LINE_FINISH},
-    .pictures = {PICTURE_BOUNDS, PICTURE_TREE, PICTURE_SLICES},
+    .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
+    .details = {PICTURE_CLOSEUP},
 };

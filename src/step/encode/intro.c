@@ -21,5 +21,6 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 const StepOps STEP_ENCODE_INTRO_OPS = {
     .tell = tell,
     .algorithm = ALGORITHM_ENCODE,
-    .pictures = {PICTURE_TREE, PICTURE_SLICES},
+    .pictures = {PICTURE_TREE, PICTURE_MAP, PICTURE_SLICES},
+    .details = {PICTURE_CLOSEUP},
 };

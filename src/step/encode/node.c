@@ -103,7 +103,8 @@ const StepOps STEP_NODE_OPS = {
     .variant = leaf_or_join,
     .algorithm = ALGORITHM_ENCODE,
     .lines = {LINE_LEAF, LINE_JOIN},
-    .pictures = {PICTURE_TREE, PICTURE_SLICES},
+    .pictures = {PICTURE_TREE, PICTURE_MAP, PICTURE_SLICES},
+    .details = {PICTURE_CLOSEUP},
     .question = question,
     .add_fields = add_fields,
 };

@@ -30,6 +30,7 @@ const StepOps STEP_ENCODE_RESULT_OPS = {
     .tell = tell,
     .algorithm = ALGORITHM_ENCODE,
     .lines = {LINE_FINISH},
-    .pictures = {PICTURE_TREE, PICTURE_SLICES},
+    .pictures = {PICTURE_TREE, PICTURE_MAP, PICTURE_SLICES},
+    .details = {PICTURE_CLOSEUP},
     .question = question,
 };

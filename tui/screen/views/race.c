@@ -33,8 +33,7 @@ static int y_of(const Plot *plot, double power)
     return (int)lround(depth_of(plot, power));
 }
 
-/* Half blocks double the rows. The line only joins measured times, and ends in its method's mark.
- */
+/* Half blocks double the rows. The line only joins measured times. */
 static void draw_line(const Plot *plot, Runner runner, const double *seconds, size_t rounds)
 {
     for (size_t round = 1; round < rounds; round++) {
@@ -46,6 +45,10 @@ static void draw_line(const Plot *plot, Runner runner, const double *seconds, si
                        depth < rint(depth) ? "▀" : "▄");
         }
     }
+}
+
+static void draw_end(const Plot *plot, Runner runner, const double *seconds, size_t rounds)
+{
     if (rounds > 0)
         area_print(plot->area, x_of(plot, rounds - 1) + 1 + (int)runner,
                    y_of(plot, log10(seconds[rounds - 1])), STYLE_BOLD, RUNNER_MARKS[runner]);
@@ -90,4 +93,8 @@ void race_draw(Area area, Pen *pen, const Race *race)
     for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
         (area.canvas->notation != NOTATION_PURE_ASCII ? draw_line : draw_marks)(
             &plot, runner, race->seconds[runner], race->rounds[runner]);
+    /* After all the lines, so that none of those hides a mark. */
+    for (Runner runner = 0; area.canvas->notation != NOTATION_PURE_ASCII && runner < RUNNER_COUNT;
+         runner++)
+        draw_end(&plot, runner, race->seconds[runner], race->rounds[runner]);
 }

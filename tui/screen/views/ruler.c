@@ -9,26 +9,38 @@ int ruler_column(Area area, const Line *line, double x)
     return 1 + (int)lround(line_share(line, x) * (area.width - 3));
 }
 
-void ruler_draw_line(Area area, Pen *pen, const Line *line, int y)
+/* Between two columns, on the wider side of the point if that is among them. */
+static void draw_letters(Area row, Pen *pen, const Segment *slice, int from, int to, int point)
 {
-    const int end = area.width - 2;
-    area_fill(area, 1, end, y, STYLE_DIM, "─");
-    for (size_t i = 0; i < line->count; i++) {
-        const Segment *slice = &line->segments[i];
+    if (point > from && point < to)
+        *(point - from < to - point ? &from : &to) = point;
+    const int spare = to - from - 1 - area_measure(row, slice->letters);
+    if (spare >= 0 && *slice->letters)
+        area_print_around(row, (from + to + 1) / 2, 0, slice->chosen ? STYLE_CURRENT : STYLE_PLAIN,
+                          say(pen,
+                              spare > 14   ? " slice of %s "
+                              : spare >= 2 ? " %s "
+                                           : "%s",
+                              slice->letters));
+}
+
+void ruler_draw_line(Area area, Pen *pen, const Line *line, int y, bool marked)
+{
+    const Area row = area_part(area, 0, y, area.width, 1);
+    const int end = area.width - 2,
+              point = marked && line->has_point ? ruler_column(area, line, line->point) : 0;
+    int free_from = 0;
+    area_fill(row, 1, end, 0, STYLE_DIM, "─");
+    for (const Segment *slice = line->segments; slice < line->segments + line->count; slice++) {
         const int from = ruler_column(area, line, slice->start),
                   to = ruler_column(area, line, slice->end);
-        const int spare = to - from - 1 - area_measure(area, slice->letters);
-        area_print(area, from, y, STYLE_PLAIN, i ? "┼" : "├");
-        if (spare >= 0 && *slice->letters)
-            area_print_around(area, (from + to + 1) / 2, y,
-                              slice->chosen ? STYLE_CURRENT : STYLE_PLAIN,
-                              say(pen,
-                                  spare > 14   ? " slice of %s "
-                                  : spare >= 2 ? " %s "
-                                               : "%s",
-                                  slice->letters));
+        area_print(row, from, 0, STYLE_PLAIN, slice > line->segments ? "┼" : "├");
+        if (marked && slice->chosen)
+            free_from = from + 1;
+        else
+            draw_letters(row, pen, slice, max_int(from, free_from), to, point);
     }
-    area_print(area, end, y, STYLE_PLAIN, "┤");
+    area_print(row, end, 0, STYLE_PLAIN, "┤");
 }
 
 void ruler_draw_starts(Area area, const Line *line, int y)
@@ -47,7 +59,7 @@ void ruler_draw_starts(Area area, const Line *line, int y)
 void ruler_draw(Area area, Pen *pen, const Line *line)
 {
     ruler_draw_starts(area, line, STARTS_ROW);
-    ruler_draw_line(area, pen, line, LINE_ROW);
+    ruler_draw_line(area, pen, line, LINE_ROW, false);
     const int point = ruler_column(area, line, line->point);
     int low = point, high = point;
     if (line->has_bounds) {

@@ -11,7 +11,8 @@ void ruler_draw(Area area, Pen *pen, const Line *line);
 
 /* Its parts. */
 int ruler_column(Area area, const Line *line, double x);
-void ruler_draw_line(Area area, Pen *pen, const Line *line, int y);
+/* If `marked`, the letters keep clear of the chosen slice and the point, to be drawn on it. */
+void ruler_draw_line(Area area, Pen *pen, const Line *line, int y, bool marked);
 void ruler_draw_starts(Area area, const Line *line, int y);
 
 /* The same, a row taller, close up, and not to scale, for a node that came out one block too late.

@@ -38,7 +38,7 @@ static void draw_line(Area area, Pen *pen, const Line *line, bool last)
 {
     const Segment *chosen = line_chosen(line);
     ruler_draw_starts(area, line, 0);
-    ruler_draw_line(area, pen, line, 1);
+    ruler_draw_line(area, pen, line, 1, true);
     if (chosen)
         draw_chosen(area, line, chosen, 1);
     if (line->has_point)
