@@ -64,7 +64,7 @@ libranklab_a_SOURCES = \
     src/narration/pen.c src/narration/pen.h src/narration/phrases.c src/narration/phrases.h \
     src/narration/race.c src/narration/race.h src/narration/rules.c src/narration/rules.h \
     src/narration/setting.c src/narration/setting.h src/narration/symbols.c \
-    src/narration/symbols.h \
+    src/narration/symbols.h src/narration/variables.c src/narration/variables.h \
     src/quantity/given.h src/quantity/quantities.def src/quantity/quantity.c \
     src/quantity/quantity.h src/quantity/reveal.c src/quantity/reveal.h src/quantity/values.c \
     src/quantity/wording.c src/quantity/wording.h src/quantity/wording_decode.c \

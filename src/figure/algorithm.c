@@ -19,6 +19,6 @@ void figure_draw_algorithm(Figure *figure, const Scene *scene)
         figure_label(figure, (Point){x, y}, figure->width - x, (Type){.ink = ink},
                      line->text + spaces);
         figure_label(figure, (Point){figure->width, y}, figure->width,
-                     (Type){ink, ALIGN_END, false}, line->equation);
+                     (Type){.ink = ink, .align = ALIGN_END}, line->equation);
     }
 }

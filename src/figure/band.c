@@ -36,7 +36,7 @@ static void draw_letters(const Band *band, const Segment *slice, double y)
     }
     if (to - from >= needed)
         figure_label(band->figure, (Point){(from + to) / 2, y}, needed,
-                     (Type){INK_TEXT, ALIGN_MIDDLE, false}, slice->letters);
+                     (Type){.ink = INK_TEXT, .align = ALIGN_MIDDLE}, slice->letters);
 }
 
 static void draw_point(const Band *band, double top)
@@ -89,7 +89,7 @@ static void offer_start(const Band *band, Taken *taken, double at, double y, con
     taken->from[taken->count] = from;
     taken->to[taken->count++] = from + width;
     figure_label(band->figure, (Point){from + width / 2, y}, band->width,
-                 (Type){INK_LINE, ALIGN_MIDDLE, false}, label);
+                 (Type){.ink = INK_LINE, .align = ALIGN_MIDDLE}, label);
 }
 
 void band_draw_starts(const Band *band, double y)
@@ -110,7 +110,7 @@ void band_draw_legend(const Band *band, double y)
     const Line *line = band->line;
     const double x = line->has_point ? band_x(band, line->point) : band->left;
     figure_label(band->figure, (Point){x, y}, band->figure->width,
-                 (Type){INK_BOUND, ALIGN_MIDDLE, false}, line->legend);
+                 (Type){.ink = INK_BOUND, .align = ALIGN_MIDDLE}, line->legend);
 }
 
 void band_draw_bounds(Figure *figure, double low, double high, double y)
@@ -121,6 +121,7 @@ void band_draw_bounds(Figure *figure, double low, double high, double y)
         figure_rule(figure, (Point){ends[i], y - 0.4}, (Point){ends[i], y + 0.4}, INK_BOUND,
                     FIGURE_THIN);
         figure_label(figure, (Point){ends[i] + (i ? 0.2 : -0.2), y}, 2,
-                     (Type){INK_BOUND, i ? ALIGN_START : ALIGN_END, false}, i ? "λ⁺" : "λ⁻");
+                     (Type){.ink = INK_BOUND, .align = i ? ALIGN_START : ALIGN_END},
+                     i ? "λ⁺" : "λ⁻");
     }
 }

@@ -41,8 +41,8 @@ void figure_draw_bars(Figure *figure, const Scene *scene)
     }
     first += EDGE;
     const double column = (figure->width - first) / BARS_SERIES, heading = figure_next_line(figure);
-    figure_label(figure, (Point){first, heading}, first, (Type){INK_LINE, ALIGN_END, false},
-                 bars.heading);
+    figure_label(figure, (Point){first, heading}, first,
+                 (Type){.ink = INK_LINE, .align = ALIGN_END}, bars.heading);
     for (size_t series = 0; series < BARS_SERIES; series++)
         figure_label(figure, (Point){first + GAP + (double)series * column, heading}, column - GAP,
                      (Type){.ink = text_inks[series]}, bars.names[series]);
@@ -59,7 +59,7 @@ void figure_draw_bars(Figure *figure, const Scene *scene)
                      longest = fmax(column - GAP - SPACE - labels - LEAST_LENGTH, 0);
         if (row + 1 == bars.current)
             figure_mark_line(figure, 0, figure->width, y);
-        figure_label(figure, (Point){first, y}, first, (Type){INK_TEXT, ALIGN_END, false},
+        figure_label(figure, (Point){first, y}, first, (Type){.ink = INK_TEXT, .align = ALIGN_END},
                      bars.labels[row]);
         for (size_t series = 0; series < BARS_SERIES; series++)
             draw_bar(figure, (Point){first + GAP + (double)series * column, y},

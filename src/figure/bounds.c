@@ -99,7 +99,7 @@ static void draw_word(Figure *figure, const BoundsScene *bounds)
         return;
     if (EDGE + type_width(word) + GAP + type_width(bounds->left) <= figure->width)
         figure_label(figure, (Point){figure->width, y}, figure->width,
-                     (Type){INK_TEXT, ALIGN_END, false}, bounds->left);
+                     (Type){.ink = INK_TEXT, .align = ALIGN_END}, bounds->left);
     else if (!figure->steady)
         figure_label(figure, (Point){EDGE, figure_next_line(figure)}, figure->width - EDGE,
                      (Type){.ink = INK_TEXT}, bounds->left);
@@ -153,7 +153,7 @@ static void draw_cuts(Figure *figure, const Cut *cuts, size_t count)
                 (Point){fmin(x + type_width(say_cut_bits(pen, number, room)), figure->width),
                         y - FIGURE_LINE / 2},
                 INK_PALE, FIGURE_THIN);
-        figure_label(figure, (Point){x - EDGE, y}, x, (Type){INK_TEXT, ALIGN_END, false},
+        figure_label(figure, (Point){x - EDGE, y}, x, (Type){.ink = INK_TEXT, .align = ALIGN_END},
                      say_origin(pen, number));
         figure_label(figure, (Point){x, y}, figure->width - x, (Type){.ink = INK_TEXT},
                      say_cut_bits(pen, number, room));
@@ -184,7 +184,7 @@ static void draw_overshoot(Figure *figure, const Overshoot *overshoot)
     figure_label(figure, (Point){EDGE, first}, middle / 2, (Type){.ink = INK_LINE},
                  middle / 2 > type_width("not to scale") ? "not to scale" : "");
     figure_label(figure, (Point){middle, first}, middle - 2 * GAP,
-                 (Type){INK_LAMBDA, ALIGN_MIDDLE, false},
+                 (Type){.ink = INK_LAMBDA, .align = ALIGN_MIDDLE},
                  say(figure->pen, "λ_L = %s", overshoot->boundary));
     for (size_t i = 0; i < 2; i++) {
         band_draw(&band, figure->height);

@@ -34,7 +34,7 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
                  longest = fmax(column->width - x - EDGE -
                                     type_width(say(pen, "%zu", (size_t)largest.cost)),
                                 0);
-    figure_paragraph(column, (Type){horner ? INK_LAMBDA : INK_RHO, ALIGN_START, true},
+    figure_paragraph(column, (Type){.ink = horner ? INK_LAMBDA : INK_RHO, .bold = true},
                      SCHEME_TITLES[scheme]);
     figure_label(column, (Point){0, figure_next_line(column)}, column->width,
                  (Type){.ink = INK_TEXT}, say_widest_bracketing(column, scene, scheme));
@@ -49,7 +49,7 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
             figure_rule(column, (Point){EDGE, y}, (Point){x - EDGE, y}, INK_PALE, FIGURE_THIN);
             continue;
         }
-        figure_label(column, (Point){x - EDGE, y}, x, (Type){INK_TEXT, ALIGN_END, false},
+        figure_label(column, (Point){x - EDGE, y}, x, (Type){.ink = INK_TEXT, .align = ALIGN_END},
                      say_operands(column, bar));
         figure_draw_bar(column, (Point){x, y}, longest * (double)bar.cost / (double)largest.cost,
                         horner ? INK_LAMBDA_BAR : INK_RHO_BAR,
@@ -58,7 +58,7 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
     figure_rule(column, (Point){0, column->height}, (Point){column->width, column->height},
                 INK_PALE, FIGURE_THIN);
     figure_label(column, (Point){EDGE, figure_next_line(column)}, column->width - EDGE,
-                 (Type){INK_TEXT, ALIGN_START, true},
+                 (Type){.ink = INK_TEXT, .bold = true},
                  say(pen, "%s %zu", cost.done < cost.joins ? "so far" : "in all",
                      (size_t)cost.so_far[scheme].bit_operations[scene->model]));
 }

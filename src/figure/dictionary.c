@@ -41,9 +41,9 @@ static void draw_block(Figure *figure, const Scene *scene, Listing listing, cons
         /* The word is among those in play, and its rank is not to be read off yet. */
         if (listed && (block->kind != WORDS_IN_PLAY || row == 0))
             figure_label(figure, (Point){listing.ranks, y}, listing.ranks,
-                         (Type){INK_LINE, ALIGN_END, false}, say(scene->pen, "%zu", rank));
+                         (Type){.ink = INK_LINE, .align = ALIGN_END}, say(scene->pen, "%zu", rank));
         figure_label(figure, (Point){listing.ranks + GAP, y}, fmax(listing.words, 1),
-                     (Type){ink, ALIGN_START, listed && block->kind == WORDS_IN_PLAY},
+                     (Type){.ink = ink, .bold = listed && block->kind == WORDS_IN_PLAY},
                      listed ? say_listed_word(scene, rank) : "…");
     }
     const double bottom = figure->height - 0.15, room = figure->width - x - BRACE - GAP;

@@ -1,6 +1,7 @@
 #include "figure/figure.h"
 
 #include "base/memory.h"
+#include "narration/variables.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -98,6 +99,8 @@ void figure_label(Figure *figure, Point at, double most, Type type, const char *
     if (!marked || !marked[strspn(marked, " ")])
         return;
     most = fmin(most, figure->width);
+    if (!type.as_marked)
+        marked = say_with_variables(figure->pen, marked);
     if (type_width(marked) * boldness(type, marked) > most + 1e-9)
         marked = say_shortened(figure->pen, marked, most / (type.bold ? TYPE_BOLD : 1));
     Shape label = {
@@ -124,6 +127,9 @@ size_t figure_lines_left(const Figure *figure)
 void figure_paragraph(Figure *figure, Type type, const char *marked)
 {
     const double width = figure->width / (type.bold ? TYPE_BOLD : 1);
+    if (!type.as_marked) /* before it is broken into lines, which would hide an article */
+        marked = say_with_variables(figure->pen, marked);
+    type.as_marked = true;
     for (const char *line; (line = say_next_line(figure->pen, &marked, width));)
         figure_label(figure,
                      (Point){figure->width * BEFORE_ANCHOR[type.align], figure_next_line(figure)},

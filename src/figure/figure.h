@@ -30,6 +30,7 @@ typedef struct {
     Ink ink;
     Align align;
     bool bold;
+    bool as_marked; /* no variables are looked for */
 } Type;
 
 typedef enum { SHAPE_BOX, SHAPE_PATH, SHAPE_LABEL } ShapeKind;

@@ -59,13 +59,14 @@ static void draw_row(const Layout *layout, const MapRow *row, double top)
             draw_stretch(layout, box->start + seam, box->end - seam, top + SEAM / 2,
                          layout->row - SEAM, (Paint){.fill = LOOKS[box->look].fill});
             if (holds_letter(layout, row, box))
-                figure_label(figure, (Point){x_of(layout, (box->start + box->end) / 2), y},
-                             INFINITY, (Type){LOOKS[box->look].letter, ALIGN_MIDDLE, own},
-                             box->letter);
+                figure_label(
+                    figure, (Point){x_of(layout, (box->start + box->end) / 2), y}, INFINITY,
+                    (Type){.ink = LOOKS[box->look].letter, .align = ALIGN_MIDDLE, .bold = own},
+                    box->letter);
         }
     if (layout->left > EDGE)
         figure_label(figure, (Point){layout->left - GAP / 2, y}, layout->left - GAP / 2,
-                     (Type){INK_RHO, ALIGN_END, true}, row->letter);
+                     (Type){.ink = INK_RHO, .align = ALIGN_END, .bold = true}, row->letter);
 }
 
 /* `edge` is the side of the panel, and `outwards` is 1 below it and −1 above. */
@@ -138,7 +139,7 @@ static void draw_funnel(const Layout *layout, const MapPanel *panel)
                 4, (Paint){.fill = INK_BEAM, .stroke = INK_SLICE});
     figure_label(
         figure, (Point){x_of(layout, (panel->from + panel->to + 1) / 4), (top + bottom) / 2 + 0.04},
-        layout->width, (Type){INK_LINE, ALIGN_MIDDLE, false}, panel->zoom);
+        layout->width, (Type){.ink = INK_LINE, .align = ALIGN_MIDDLE}, panel->zoom);
 }
 
 static void draw_panel(const Layout *layout, const MapPanel *panel)

@@ -42,7 +42,8 @@ static void draw_axes(const Plot *plot)
         figure_rule(figure, (Point){plot->left, y}, (Point){plot->right, y}, INK_TRACK,
                     FIGURE_THIN);
         figure_label(figure, (Point){plot->left - 1.5 * SPACE, y}, plot->left,
-                     (Type){INK_LINE, ALIGN_END, false}, say_seconds(figure->pen, pow(10, power)));
+                     (Type){.ink = INK_LINE, .align = ALIGN_END},
+                     say_seconds(figure->pen, pow(10, power)));
     }
     const size_t rounds = race_rounds(plot->race);
     const double widest =
@@ -53,7 +54,7 @@ static void draw_axes(const Plot *plot)
         figure_rule(figure, (Point){x, plot->top}, (Point){x, plot->bottom}, INK_TRACK,
                     FIGURE_THIN);
         figure_label(figure, (Point){x, plot->bottom + 1.1}, widest,
-                     (Type){INK_LINE, ALIGN_MIDDLE, false},
+                     (Type){.ink = INK_LINE, .align = ALIGN_MIDDLE},
                      say(figure->pen, "%zu", race_letters(round)));
     }
 }
@@ -147,7 +148,7 @@ void figure_draw_race(Figure *figure, const Race *race)
     draw_labels(&plot);
     figure->height = plot.bottom + 1.7;
     figure_label(figure, (Point){(plot.left + plot.right) / 2, figure_next_line(figure)},
-                 figure->width, (Type){INK_LINE, ALIGN_MIDDLE, false}, "letters");
+                 figure->width, (Type){.ink = INK_LINE, .align = ALIGN_MIDDLE}, "letters");
     figure_note(figure, say(figure->pen, "%s: the time for one word; both axes are logarithmic",
                             say_race_title(figure->pen, race)));
 }

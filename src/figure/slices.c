@@ -48,7 +48,7 @@ static void draw_heading(Figure *figure, const FunnelLine *line)
             break;
         }
     figure_label(figure, (Point){figure->width, y}, figure->width,
-                 (Type){INK_TEXT, ALIGN_END, false}, note);
+                 (Type){.ink = INK_TEXT, .align = ALIGN_END}, note);
 }
 
 static void draw_line(Figure *figure, Layout layout, const FunnelLine *line, bool last)

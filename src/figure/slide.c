@@ -22,7 +22,7 @@ static void draw_title(Figure *slide, const char *title)
     const double size =
         fmax(fmin(TITLE_SIZE, inner_width(slide) / (TYPE_BOLD * type_width(title)) - 0.01), 1);
     Figure part = figure_part(slide, inner_width(slide) / size, FIGURE_LINE);
-    figure_label(&part, (Point){0, 0}, part.width, (Type){INK_TEXT, ALIGN_START, true}, title);
+    figure_label(&part, (Point){0, 0}, part.width, (Type){.ink = INK_TEXT, .bold = true}, title);
     figure_place(slide, &part, (Point){MARGIN, TITLE_Y}, size);
     figure_rule(slide, (Point){MARGIN, RULE_Y}, (Point){slide->width - MARGIN, RULE_Y}, INK_PALE,
                 FIGURE_THIN);
@@ -94,7 +94,7 @@ static void draw_foot(Figure *slide, const Scene *scene)
     figure_label(slide, (Point){MARGIN, FOOT_Y}, room, (Type){.ink = INK_LINE},
                  say_slide_footing(scene, figure_room(room)));
     figure_label(slide, (Point){slide->width - MARGIN, FOOT_Y}, slide->width,
-                 (Type){INK_LINE, ALIGN_END, false}, place);
+                 (Type){.ink = INK_LINE, .align = ALIGN_END}, place);
 }
 
 Figure figure_slide(const Scene *scene)

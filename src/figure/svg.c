@@ -24,7 +24,8 @@ static long units(double ems)
     return lround(ems * UNITS);
 }
 
-/* `classes` is what else a page's style sheet must know: m for fixed pitch, b for bold. */
+/* `classes` is what else a page's style sheet must know: m for fixed pitch, b for bold, i for
+ * italic. */
 static void add_looks(Svg *svg, Ink fill, Ink stroke, const char *classes)
 {
     if (svg->in_page) {
@@ -42,6 +43,8 @@ static void add_looks(Svg *svg, Ink fill, Ink stroke, const char *classes)
         text_printf(svg->out, " stroke=\"%s\"", ink_colour(stroke, svg->palette));
     if (*classes == 'm')
         text_printf(svg->out, " font-family=\"%s\"", LETTER_FONT);
+    if (*classes == 'i')
+        text_add(svg->out, " font-style=\"italic\"");
     if (*classes == 'b')
         text_add(svg->out, " font-weight=\"bold\"");
 }
@@ -81,7 +84,7 @@ static void add_path(Svg *svg, const Shape *path)
 
 static bool look_alike(Glyph a, Glyph b)
 {
-    return a.ink == b.ink && a.letter == b.letter && a.lowered == b.lowered;
+    return a.ink == b.ink && a.letter == b.letter && a.lowered == b.lowered && a.italic == b.italic;
 }
 
 /* A lowered L or R is a small capital, so that all of a label has one size of type. */
@@ -89,11 +92,11 @@ static void add_run(Svg *svg, const Glyphs *glyphs, size_t first, size_t end, do
 {
     const Glyph look = glyphs->glyphs[first];
     const int shift = look.lowered - (first > 0 && glyphs->glyphs[first - 1].lowered);
-    const bool own = look.ink || look.letter || shift;
+    const bool own = look.ink || look.letter || look.italic || shift;
     if (own) {
         text_add(svg->out, "<tspan");
-        if (look.ink || look.letter)
-            add_looks(svg, look.ink, INK_NONE, look.letter ? "m" : "");
+        if (look.ink || look.letter || look.italic)
+            add_looks(svg, look.ink, INK_NONE, look.letter ? "m" : look.italic ? "i" : "");
         if (shift)
             text_printf(svg->out, " dy=\"%ld\"", lround(shift * LOWERING * size));
         text_add(svg->out, ">");
@@ -164,7 +167,8 @@ void figure_write_inline_style(Text *out)
 {
     text_printf(out,
                 "svg{font:%dpx %s;fill:none;stroke-width:%ld}\n"
-                "svg text{white-space:pre}svg .m{font-family:%s}svg .b{font-weight:bold}\n",
+                "svg text{white-space:pre}svg .m{font-family:%s}svg .b{font-weight:bold}"
+                "svg .i{font-style:italic}\n",
                 UNITS, FONT, units(FIGURE_THIN), LETTER_FONT);
     for (Ink ink = INK_TEXT; ink < INKS; ink++)
         text_printf(out, ".f%u{fill:var(--%s)}.s%u{stroke:var(--%s)}\n", ink, ink_name(ink), ink,

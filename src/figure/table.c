@@ -71,7 +71,7 @@ static void draw_heading(Figure *figure, const Table *table, const double *width
         x += gap + widths[column];
         while ((line = say_next_line(figure->pen, &rest, widths[column])))
             figure_label(figure, (Point){x, figure->height - FIGURE_LINE * ((double)left-- - 0.5)},
-                         widths[column], (Type){INK_LINE, ALIGN_END, false}, line);
+                         widths[column], (Type){.ink = INK_LINE, .align = ALIGN_END}, line);
     }
     figure_rule(figure, (Point){0, figure->height}, (Point){figure->width, figure->height},
                 INK_PALE, FIGURE_THIN);
@@ -89,7 +89,8 @@ void figure_draw_table(Figure *figure, const Table *table, const Table *full)
         double x = EDGE - gap;
         for (size_t column = 0; column < table->columns; column++) {
             x += gap + widths[column];
-            figure_label(figure, (Point){x, y}, widths[column], (Type){INK_TEXT, ALIGN_END, false},
+            figure_label(figure, (Point){x, y}, widths[column],
+                         (Type){.ink = INK_TEXT, .align = ALIGN_END},
                          table_cell(table, row, column));
         }
     }

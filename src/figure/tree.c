@@ -159,13 +159,15 @@ static double draw_box(Layout *layout, size_t id)
                paint_of(layout, &node));
     find_rows(rows, layout, &node, room);
     for (size_t i = 0, first = !tree->upwards; i < layout->rows; i++)
-        figure_label(
-            figure, (Point){top.x, row_middle(layout, top.y, i)}, width,
-            (Type){i < first ? INK_LINE : ink_of_role(tree->roles[i - first]), ALIGN_MIDDLE, false},
-            rows[i]);
+        figure_label(figure, (Point){top.x, row_middle(layout, top.y, i)}, width,
+                     (Type){.ink = i < first ? INK_LINE : ink_of_role(tree->roles[i - first]),
+                            .align = ALIGN_MIDDLE},
+                     rows[i]);
     if (window_level_of(&tree->window, id) == tree->window.bottom)
         figure_label(figure, (Point){top.x, top.y + layout->box + 0.75}, room + 2 * PADDING,
-                     (Type){node.letters ? INK_TEXT : INK_LINE, ALIGN_MIDDLE, node.letters},
+                     (Type){.ink = node.letters ? INK_TEXT : INK_LINE,
+                            .align = ALIGN_MIDDLE,
+                            .bold = node.letters},
                      !node.letters                                                ? "?"
                      : TYPE_BOLD * type_width(node.letters) <= room + 2 * PADDING ? node.letters
                                                                                   : node.settled);
@@ -178,7 +180,7 @@ static void draw_outcome(const Layout *layout, double x)
     const double room = layout->figure->width - x - 0.5;
     if (outcome && layout->look == TREE_VALUES && room > 6)
         figure_label(layout->figure, (Point){x + 0.5, layout->top + layout->box / 2}, room,
-                     (Type){INK_TEXT, ALIGN_START, true},
+                     (Type){.ink = INK_TEXT, .bold = true},
                      say(layout->figure->pen, "→ %s", outcome));
 }
 

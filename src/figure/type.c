@@ -31,10 +31,13 @@ Glyphs glyphs_of(const char *marked)
             now.ink = ink_of_mark(now.point);
         } else if (now.point == *MARK_LETTERS || now.point == *MARK_LETTERS_END) {
             now.letter = now.point == *MARK_LETTERS;
+        } else if (now.point == *MARK_VARIABLE) {
+            now.italic = true;
         } else {
             glyphs.glyphs[glyphs.count++] = now;
+            now.italic = false;
             if (!now.letter && notation_lowers(now.point, rest)) {
-                glyphs.glyphs[glyphs.count++] = (Glyph){rest[1], now.ink, false, true};
+                glyphs.glyphs[glyphs.count++] = (Glyph){rest[1], now.ink, false, true, false};
                 rest += 2;
             }
         }
@@ -60,7 +63,9 @@ void glyphs_write(Text *out, const Glyphs *glyphs, size_t first, size_t end)
     Glyph before = {0};
     for (size_t i = first; i < end; before = glyphs->glyphs[i++]) {
         add_marks(out, before, glyphs->glyphs[i]);
-        text_add(out, glyphs->glyphs[i].lowered ? "_" : "");
+        text_add(out, glyphs->glyphs[i].lowered  ? "_"
+                      : glyphs->glyphs[i].italic ? MARK_VARIABLE
+                                                 : "");
         unicode_add(out, glyphs->glyphs[i].point);
     }
     add_marks(out, before, (Glyph){0});
@@ -79,7 +84,7 @@ static double glyph_width(Glyph glyph)
         int32_t point;
         double width;
     } SYMBOLS[] = {{U'ρ', 0.64}, {U'λ', 0.6}, {U'φ', 0.66}, {U'·', 0.32}, {U'…', 1},
-                   {U'⌈', 0.4},  {U'⌉', 0.4}, {U'–', 0.5},  {U'•', 0.59}};
+                   {U'⌈', 0.4},  {U'⌉', 0.4}, {U'–', 0.5},  {U'•', 0.59}, {U'ℓ', 0.42}};
     const double columns = (double)unicode_point_width(glyph.point);
     if (glyph.letter)
         return 0.61 * columns;

@@ -13,6 +13,7 @@ typedef struct {
     Ink ink;      /* INK_NONE for the label's own */
     bool letter;  /* a user's, of fixed pitch */
     bool lowered; /* the L of ρ_L */
+    bool italic;
 } Glyph;
 
 /* The glyphs need freeing. */

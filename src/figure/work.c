@@ -43,7 +43,7 @@ void figure_draw_work(Figure *figure, const Scene *scene)
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         Figure column = figure_part(figure, width, figure->room);
         const Ink ink = scheme == SCHEME_HORNER ? INK_LAMBDA : INK_RHO;
-        figure_paragraph(&column, (Type){ink, ALIGN_START, true}, work.titles[scheme]);
+        figure_paragraph(&column, (Type){.ink = ink, .bold = true}, work.titles[scheme]);
         column.height += 0.25;
         draw_rows(&column, scene, &work, scheme, pitch);
         column.height += 0.25;

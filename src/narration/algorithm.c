@@ -55,9 +55,9 @@ static const Algorithm COST = {
               {"  all ← join(all, letter)", "(10)", LINE_HORNER},
               {"brackets, for each level:", NULL, LINE_NONE},
               {"  join neighbours in pairs", "(12)", LINE_BRACKETS},
-              {"l bits by s bits cost:", NULL, LINE_NONE},
-              {"  school: l·s", NULL, LINE_SCHOOL},
-              {"  fast: l·log s·log log s", "(3)", LINE_FAST}},
+              {"ℓ bits by s bits cost:", NULL, LINE_NONE},
+              {"  school: ℓ·s", NULL, LINE_SCHOOL},
+              {"  fast: ℓ·log s·log log s", "(3)", LINE_FAST}},
 };
 
 Algorithm algorithm_of(AlgorithmName name, DecoderRules rules, unsigned current)

@@ -21,6 +21,7 @@
 #define MARK_LAMBDA "\x0F"
 #define MARK_BOUND "\x10"
 #define MARK_INK_END "\x11"
+#define MARK_VARIABLE "\x12" /* the next character is one */
 
 static inline bool is_ink_mark(int32_t point)
 {

@@ -136,7 +136,7 @@ void notation_render(Text *out, const char *marked, Notation notation)
     char script = 0;
     while (*marked) {
         const int32_t point = unicode_next(&marked);
-        if (is_ink_mark(point))
+        if (is_ink_mark(point) || point == *MARK_VARIABLE)
             continue;
         if (point == *MARK_LETTERS) {
             marked = add_letters(out, marked, notation);

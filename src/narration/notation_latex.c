@@ -9,7 +9,8 @@
 typedef struct {
     Text *out;
     bool math, in_fraction;
-    char script; /* the open ^{ or _{, or 0 */
+    bool variable; /* the next character is one */
+    char script;   /* the open ^{ or _{, or 0 */
 } Latex;
 
 static void set_script(Latex *latex, char script)
@@ -49,7 +50,7 @@ static void add_point(Latex *latex, int32_t point)
 {
     const Symbol *symbol = point > 0x7F ? symbol_find(point) : NULL;
     const bool relation = point == '<' || point == '>' || point == '|';
-    set_math(latex, relation || (symbol && symbol->latex));
+    set_math(latex, relation || latex->variable || (symbol && symbol->latex));
     if (point == U'–')
         text_add(latex->out, "--");
     else if (symbol)
@@ -65,7 +66,8 @@ void notation_render_latex(Text *out, const char *marked)
     Latex latex = {.out = out};
     while (*marked) {
         const int32_t point = unicode_next(&marked);
-        if (is_ink_mark(point))
+        latex.variable |= point == *MARK_VARIABLE;
+        if (is_ink_mark(point) || point == *MARK_VARIABLE)
             continue;
         char plain = 0;
         const char script = symbol_script(point, &plain);
@@ -94,6 +96,7 @@ void notation_render_latex(Text *out, const char *marked)
         } else {
             add_point(&latex, point);
         }
+        latex.variable = false;
     }
     set_script(&latex, 0);
     set_math(&latex, false);

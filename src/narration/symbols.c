@@ -10,6 +10,7 @@ static const Symbol SYMBOLS[] = {
     {U'≈', "~", "\\approx "},   {U'…', "...", "\\ldots "},     {U'→', "->", "\\to "},
     {U'⌈', "ceil(", "\\lceil "}, {U'⌉', ")", "\\rceil "},      {U'µ', "u", "\\mu "},
     {U'–', "-", NULL},          {U'←', "<-", "\\gets "},       {U'↑', "Up", NULL},
+    {U'ℓ', "l", "\\ell "},      {U'ε', "eps", "\\varepsilon "},
     {U'↓', "Down", NULL},       {U'✓', "+", NULL},             {U'✗', "x", NULL},
     /* For drawing: one column each. */
     {U'─', "-", NULL}, {U'│', "|", NULL}, {U'┌', "+", NULL}, {U'┐', "+", NULL}, {U'└', "+", NULL},

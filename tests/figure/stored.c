@@ -119,8 +119,9 @@ TEST(each_writer_writes_each_kind_of_shape)
     figure_path(&figure, (const Point[]){{6, 1}, {7, 1}, {7, 2}}, 3, (Paint){.fill = INK_BEAM});
     figure_label(&figure, (Point){8, 1}, 12, (Type){.ink = INK_TEXT},
                  MARK_RHO "ρ_L" MARK_INK_END " of " MARK_LETTERS "a<&" MARK_LETTERS_END);
-    figure_label(&figure, (Point){14, 2}, 12, (Type){INK_LAMBDA, ALIGN_MIDDLE, true}, "λ²₁");
-    figure_label(&figure, (Point){20, 3}, 12, (Type){INK_LINE, ALIGN_END, false}, "56");
+    figure_label(&figure, (Point){14, 2}, 12,
+                 (Type){.ink = INK_LAMBDA, .align = ALIGN_MIDDLE, .bold = true}, "λ²₁");
+    figure_label(&figure, (Point){20, 3}, 12, (Type){.ink = INK_LINE, .align = ALIGN_END}, "56");
     Text out = {0};
     figure_write_svg(&out, &figure, 10, PALETTE_LIGHT);
     figure_write_inline_svg(&out, &figure, "in a page");

@@ -1,4 +1,5 @@
 #include "narration/pen.h"
+#include "narration/variables.h"
 #include "tests/samples.h"
 
 #define LETTERS(text) MARK_LETTERS text MARK_LETTERS_END
@@ -60,5 +61,18 @@ TEST(positions_have_their_english_endings)
     }
     EXPECT_TEXT(kept(&all), "1st 2nd 3rd 4th 11th 12th 13th 21st 22nd 111th ");
     mpz_clear(rank);
+    pen_clear(&pen);
+}
+
+TEST(variables_are_told_from_articles_and_from_letters)
+{
+    Pen pen = {0};
+    Text latex = {0};
+    notation_render(&latex,
+                    say_with_variables(&pen, "A letter's a·n + a, in a set of " MARK_LETTERS
+                                             "x" MARK_LETTERS_END ", is 3e-5 by ℓ log Q."),
+                    NOTATION_LATEX);
+    EXPECT_TEXT(kept(&latex), "A letter's $a\\cdot n$ + $a$, in a set of \\texttt{x}, is 3e-5 by "
+                              "$\\ell $ log $Q$.");
     pen_clear(&pen);
 }

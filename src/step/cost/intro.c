@@ -11,9 +11,9 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
             pen,
             "Horner's scheme adds one letter at a time, from the left. The brackets join blocks of "
             "equal length. Both make %s and reach the same result. Their real "
-            "arithmetic is metered in operations on single bits: multiplying l bits by s bits "
-            "costs l·s at "
-            "school, and about l·log s·log log s with the fast method of the paper's (3).",
+            "arithmetic is metered in operations on single bits: multiplying ℓ bits by s bits "
+            "costs ℓ·s at school, and about ℓ·log s·log log s with the fast method of the paper's "
+            "(3).",
             say_size(pen, trace->tree.letters - 1, "join")),
         .gist = "Both orders make the same number of joins, but on numbers of different lengths.",
     };
