@@ -22,8 +22,9 @@ libranklab_a_SOURCES = \
     src/engine/polynomial.c src/engine/primes.c src/engine/primes.h src/engine/progress.h \
     src/engine/race.c src/engine/race.h src/engine/rough.c src/engine/rough.h src/engine/sparse.c \
     src/engine/state.h src/engine/window.c src/engine/window.h \
-    src/export/export.c src/export/export.h src/export/figure_file.c src/export/figure_file.h \
-    src/export/json.c src/export/slides.c src/export/slides.h \
+    src/export/deck.c src/export/deck.h src/export/export.c src/export/export.h \
+    src/export/figure_file.c src/export/figure_file.h src/export/json.c src/export/slides.c \
+    src/export/slides.h \
     src/export/document/brief.c src/export/document/brief.h src/export/document/document.c \
     src/export/document/document.h src/export/document/handout.c src/export/document/latex.c \
     src/export/document/plain.c \
@@ -33,10 +34,11 @@ libranklab_a_SOURCES = \
     src/export/programs/latex.c src/export/programs/png.c src/export/programs/png.h \
     src/export/programs/programs.h src/export/programs/rsvg.c \
     src/export/race/report.c src/export/race/report.h \
-    src/figure/algorithm.c src/figure/band.c src/figure/band.h src/figure/bars.c \
-    src/figure/bounds.c src/figure/cost.c src/figure/dictionary.c src/figure/figure.c \
-    src/figure/figure.h src/figure/ink.c src/figure/ink.h src/figure/map.c src/figure/pictures.c \
-    src/figure/pictures.h src/figure/race.c src/figure/slices.c src/figure/slide.c \
+    src/figure/band.c src/figure/band.h src/figure/bars.c src/figure/bounds.c src/figure/cost.c \
+    src/figure/cut.c src/figure/dictionary.c src/figure/figure.c src/figure/figure.h \
+    src/figure/formula.c src/figure/formula.h src/figure/ink.c src/figure/ink.h src/figure/map.c \
+    src/figure/orders.c src/figure/pictures.c src/figure/pictures.h src/figure/plot.c \
+    src/figure/precision.c src/figure/race.c src/figure/slices.c src/figure/slide.c \
     src/figure/slide.h src/figure/svg.c src/figure/table.c src/figure/tikz.c src/figure/tree.c \
     src/figure/type.c src/figure/type.h src/figure/work.c src/figure/writers.h \
     src/input/anagram.c src/input/anagram.h src/input/clean.c src/input/clean.h \
@@ -75,11 +77,13 @@ libranklab_a_SOURCES = \
     src/scene/bars.c src/scene/bars.h src/scene/bounds.c src/scene/bounds.h src/scene/cost.c \
     src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/cut.c src/scene/cut.h \
     src/scene/line.c src/scene/line.h src/scene/map.c src/scene/map.h src/scene/map_marks.c \
-    src/scene/map_marks.h src/scene/map_scene.c src/scene/map_scene.h src/scene/race.c \
-    src/scene/race.h src/scene/scene.c src/scene/scene.h src/scene/slices.c src/scene/slices.h \
-    src/scene/subject.c src/scene/subject.h src/scene/table.c src/scene/table.h src/scene/tables.c \
-    src/scene/tables.h src/scene/telling.c src/scene/telling.h src/scene/tree.c src/scene/tree.h \
-    src/scene/visit.c src/scene/window.c src/scene/window.h src/scene/work.c src/scene/work.h \
+    src/scene/map_marks.h src/scene/map_scene.c src/scene/map_scene.h src/scene/orders.c \
+    src/scene/orders.h src/scene/plot.c src/scene/plot.h src/scene/precision.c \
+    src/scene/precision.h src/scene/race.c src/scene/race.h src/scene/scene.c src/scene/scene.h \
+    src/scene/slices.c src/scene/slices.h src/scene/subject.c src/scene/subject.h \
+    src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h src/scene/telling.c \
+    src/scene/telling.h src/scene/tree.c src/scene/tree.h src/scene/visit.c src/scene/window.c \
+    src/scene/window.h src/scene/work.c src/scene/work.h \
     src/sheet/exercises.c src/sheet/exercises.h src/sheet/gift.c src/sheet/gift.h \
     src/sheet/worksheet.c src/sheet/worksheet.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
@@ -90,8 +94,8 @@ libranklab_a_SOURCES = \
     src/source/source.c src/source/source.h src/source/spelling.c src/source/spelling.h \
     src/source/subset.c src/source/two_letters.c src/source/two_letters.h src/source/walk.c \
     src/source/walk.h src/source/weak.c src/source/word.c src/source/word.h \
-    src/step/ops.h src/step/picture.c src/step/picture.h src/step/pictures.def src/step/step.c \
-    src/step/step.h \
+    src/step/ops.h src/step/picture.c src/step/picture.h src/step/pictures.def src/step/slide.h \
+    src/step/step.c src/step/step.h \
     src/step/cost/decoding.c src/step/cost/growth.c src/step/cost/intro.c src/step/cost/join.c \
     src/step/cost/levels.c src/step/cost/result.c src/step/cost/spare.c src/step/cost/theorem.c \
     src/step/cost/work.c \
@@ -132,9 +136,10 @@ libtui_a_SOURCES = \
     tui/screen/steps.c tui/screen/steps.h tui/screen/terminal.c tui/screen/terminal.h \
     tui/screen/views/bars.c tui/screen/views/bounds.c tui/screen/views/cost.c \
     tui/screen/views/count.c tui/screen/views/dictionary.c tui/screen/views/map.c \
-    tui/screen/views/race.c tui/screen/views/race.h tui/screen/views/ruler.c \
-    tui/screen/views/ruler.h tui/screen/views/slices.c tui/screen/views/table.c \
-    tui/screen/views/tree.c tui/screen/views/view.h tui/screen/views/work.c
+    tui/screen/views/plot.c tui/screen/views/precision.c tui/screen/views/race.c \
+    tui/screen/views/race.h tui/screen/views/ruler.c tui/screen/views/ruler.h \
+    tui/screen/views/slices.c tui/screen/views/table.c tui/screen/views/tree.c \
+    tui/screen/views/view.h tui/screen/views/work.c
 
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = \

@@ -43,6 +43,8 @@ const char *shown(const char *format, ...);
 /* The same for a text, which is cleared. */
 const char *kept(Text *text);
 
+size_t occurrences(const char *text, const char *part);
+
 /* The content of a file of the source tree. */
 const char *file_text(const char *path);
 

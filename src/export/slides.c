@@ -1,38 +1,33 @@
 #include "export/slides.h"
 
-#include "base/memory.h"
-#include "export/programs/programs.h"
+#include "export/deck.h"
 #include "figure/slide.h"
-#include "figure/writers.h"
+#include "scene/telling.h"
 
-#include <stdlib.h>
-
-static void write_page(Text *out, const Trace *trace, const Step *step,
-                       const ExportOptions *options)
+/* Adds the step's slides to the deck. */
+static void add_step(Deck *deck, const Trace *trace, const Step *step, const ExportOptions *options)
 {
-    Pen pen = {.fractions = options->fractions};
+    Pen pen = {.fractions = options->fractions, .digits = 1};
     const Scene scene = scene_for_audience(trace, step, &pen);
-    Figure slide = figure_slide(&scene);
-    figure_write_svg(out, &slide, SLIDE_EM, options->mono ? PALETTE_MONO : PALETTE_LIGHT);
-    figure_clear(&slide);
+    const Slides slides = scene_slides(&scene);
+    for (size_t part = 0; part < slides_count(&slides); part++) {
+        Figure slide = figure_slide(&scene, part);
+        deck_add(deck, &slide, options->mono);
+    }
     pen_clear(&pen);
 }
 
 bool export_slides(Text *out, const Trace *trace, const ExportOptions *options, Error *error)
 {
     const size_t count = selection_count(options->steps, trace);
-    if (count > SLIDES_MOST_PAGES)
+    if (count > SLIDES_MOST_STEPS)
         return FAIL(error,
-                    "that would be %zu slides, and a deck has at most %d; take a shorter word, or "
+                    "that would be %zu steps, and a deck has at most %d; take a shorter word, or "
                     "fewer views with --view",
-                    count, SLIDES_MOST_PAGES);
-    Text *pages = memory_new(count, sizeof *pages), *page = pages;
+                    count, SLIDES_MOST_STEPS);
+    Deck deck = {0};
     for (const Step *step = trace->steps; step < trace->steps + trace_length(trace); step++)
         if (selection_has(options->steps, step))
-            write_page(page++, trace, step, options);
-    const bool ok = rsvg_render(out, pages, count, "pdf", options->warnings, error);
-    for (size_t i = 0; i < count; i++)
-        text_clear(&pages[i]);
-    free(pages);
-    return ok;
+            add_step(&deck, trace, step, options);
+    return deck_finish(out, &deck, options->warnings, error);
 }

@@ -48,9 +48,9 @@ void figure_draw_bars(Figure *figure, const Scene *scene)
                      (Type){.ink = text_inks[series]}, bars.names[series]);
     figure_rule(figure, (Point){0, figure->height}, (Point){figure->width, figure->height},
                 INK_PALE, FIGURE_THIN);
-    const char *note = say(scene->pen, "%s; %s", bars.title, bars.note);
+    const char *note = figure_legend(figure, say(scene->pen, "%s; %s", bars.title, bars.note));
     const double room = figure->room - figure->height - figure_note_height(figure, note),
-                 pitch = figure->steady
+                 pitch = figure->on_slide
                              ? fmax(fmin(room / (double)bars.count, SLIDE_PITCH), FIGURE_LINE)
                              : FIGURE_LINE;
     for (size_t row = 0; row < bars.count; row++) {

@@ -83,7 +83,7 @@ static void draw_levels(Figure *figure, const Scene *scene, const Columns *colum
     figure_rule(figure, (Point){0, top}, (Point){figure->width, top}, INK_PALE, FIGURE_THIN);
     for (size_t i = 0; i < bounds->count; i++)
         draw_row(figure, scene, columns, &bounds->rows[i]);
-    if (figure->steady)
+    if (figure->on_slide)
         figure->height = top + FIGURE_LINE * (double)columns->levels;
     figure->height += GAP;
 }
@@ -100,7 +100,7 @@ static void draw_word(Figure *figure, const BoundsScene *bounds)
     if (EDGE + type_width(word) + GAP + type_width(bounds->left) <= figure->width)
         figure_label(figure, (Point){figure->width, y}, figure->width,
                      (Type){.ink = INK_TEXT, .align = ALIGN_END}, bounds->left);
-    else if (!figure->steady)
+    else if (!figure->on_slide)
         figure_label(figure, (Point){EDGE, figure_next_line(figure)}, figure->width - EDGE,
                      (Type){.ink = INK_TEXT}, bounds->left);
 }
@@ -211,7 +211,7 @@ static void draw_details(Figure *figure, const BoundsScene *bounds, const char *
     }
     if (bounds->cuts[0].name && cuts)
         draw_cuts(figure, bounds->cuts + 2 - cuts, cuts);
-    else if (figure->steady)
+    else if (figure->on_slide)
         figure->height += (double)cuts * CUT_LINES * FIGURE_LINE;
     figure->height += GAP;
     if (bounds->ruler.count)

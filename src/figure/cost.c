@@ -1,4 +1,4 @@
-/* Cost: the two bracketings, with a bar for each join; and one join, opened. */
+/* Cost: a bar for each join of both schemes; and one join, opened. */
 #include "scene/cost.h"
 #include "figure/pictures.h"
 
@@ -6,22 +6,13 @@
 
 static const double GAP = 1, EDGE = 0.4, LEAST_FOR_UNITS = 14;
 
-/* Around the joins: a heading and the bracketing above, and the total below. */
-enum { OTHER_LINES = 3 };
+/* Around the joins: a heading above, and the total below. */
+enum { OTHER_LINES = 2 };
 
 static const char *say_operands(const Figure *column, JoinBar bar)
 {
     return say(column->pen, "%zu × %zu%s", bar.left_bits, bar.right_bits,
                column->width >= LEAST_FOR_UNITS ? " bits" : "");
-}
-
-static const char *say_widest_bracketing(const Figure *column, const Scene *scene, Scheme scheme)
-{
-    for (size_t columns = (size_t)(3 * column->width);; columns--) {
-        const char *said = say_bracketing(scene, scheme, columns);
-        if (type_width(said) <= column->width || columns == 1)
-            return said;
-    }
 }
 
 static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows rows)
@@ -36,8 +27,6 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
                                 0);
     figure_paragraph(column, (Type){.ink = horner ? INK_LAMBDA : INK_RHO, .bold = true},
                      SCHEME_TITLES[scheme]);
-    figure_label(column, (Point){0, figure_next_line(column)}, column->width,
-                 (Type){.ink = INK_TEXT}, say_widest_bracketing(column, scene, scheme));
     figure_rule(column, (Point){0, column->height}, (Point){column->width, column->height},
                 INK_PALE, FIGURE_THIN);
     for (size_t join = rows.first; join < rows.first + rows.count; join++) {
@@ -66,10 +55,11 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
 void figure_draw_cost(Figure *figure, const Scene *scene)
 {
     const size_t joins = cost_scene(scene).joins;
-    const char *legend =
+    const char *legend = figure_legend(
+        figure,
         say(scene->pen,
             "a row is one join: the bits of its two sides, and its cost in %s bit operations",
-            MODEL_NAMES[scene->model]);
+            MODEL_NAMES[scene->model]));
     const double top = figure->height, width = (figure->width - GAP) / SCHEME_COUNT;
     const size_t lines = (size_t)fmax(
         (figure->room - top - figure_note_height(figure, legend)) / FIGURE_LINE - OTHER_LINES, 3);

@@ -91,8 +91,8 @@ void figure_draw_dictionary(Figure *figure, const Scene *scene)
     figure_place(figure, &table, (Point){0, top}, 1);
     if (beside)
         draw_listing(figure, scene, listing, (Point){right, top},
-                     min_size(figure->steady ? MOST_LISTED
-                                             : max_size(table_rows(&count.table), LEAST_LISTED),
+                     min_size(figure->on_slide ? MOST_LISTED
+                                               : max_size(table_rows(&count.table), LEAST_LISTED),
                               lines));
     figure_omit(figure, count.omission);
     figure->height += listed && !beside ? GAP : 0;

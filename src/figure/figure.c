@@ -21,7 +21,7 @@ Figure figure_part(const Figure *figure, double width, double room)
 {
     return (Figure){.width = width,
                     .room = room,
-                    .steady = figure->steady,
+                    .on_slide = figure->on_slide,
                     .inset = figure->inset,
                     .pen = figure->pen};
 }
@@ -96,7 +96,7 @@ double shape_label_start(const Shape *label)
 
 void figure_label(Figure *figure, Point at, double most, Type type, const char *marked)
 {
-    if (!marked || !marked[strspn(marked, " ")])
+    if (!marked || !marked[strspn(marked, " " MARK_RHO MARK_LAMBDA MARK_BOUND MARK_INK_END)])
         return;
     most = fmin(most, figure->width);
     if (!type.as_marked)

@@ -52,7 +52,7 @@ typedef struct {
     double width;
     double height;        /* so far: a picture is drawn from the top down */
     double room;          /* the most that the height should be */
-    bool steady;          /* it keeps room for what other steps show, so that nothing jumps */
+    bool on_slide;        /* it fills its room, and keeps some for what other steps show */
     bool inset;           /* it stands beside a larger picture, and has no notes */
     bool bare;            /* it has no notes either, since the author writes the caption */
     const char *omission; /* what is folded away; or NULL */
@@ -88,7 +88,13 @@ void figure_paragraph(Figure *figure, Type type, const char *marked);
 /* The same in the ink of notes. NULL adds nothing. */
 void figure_note(Figure *figure, const char *marked);
 
-/* The height that such a note takes. */
+/* The note that says how to read a picture; NULL on a slide, whose own words do that. */
+static inline const char *figure_legend(const Figure *figure, const char *marked)
+{
+    return figure->on_slide ? NULL : marked;
+}
+
+/* The height that a note takes. */
 double figure_note_height(const Figure *figure, const char *marked);
 
 /* A note on what is folded away. */

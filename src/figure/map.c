@@ -8,6 +8,8 @@ static const double ROW = 1.3, LEAST_ROW = 1.12, CLOSE_ROW = 2.2, FUNNEL = 1.2, 
                     SEAM = 0.07, FINEST = 0.2, LEAST_BOX = 0.45, LEAST_MARK = 0.16, DOT = 0.27,
                     GAP = 0.8, NAME = 3, EDGE = 0.3;
 
+enum { MOST_NOTES = 5 };
+
 static const struct {
     Ink fill, letter;
 } LOOKS[BOX_LOOKS] = {
@@ -47,8 +49,21 @@ static bool holds_letter(const Layout *layout, const MapRow *row, const MapBox *
                               layout->width * (box->end - box->start) + 1e-6;
 }
 
+/* In the middle of its box; or beside the point or the bounds, if they would strike it through. */
+static double letter_x(const Layout *layout, const MapPanel *panel, const MapBox *box)
+{
+    const double start = x_of(layout, box->start), end = x_of(layout, box->end),
+                 middle = (start + end) / 2, width = type_width(box->letter) + LEAST_MARK,
+                 low = x_of(layout, panel->has_band ? panel->low : panel->point),
+                 high = x_of(layout, panel->has_band ? panel->high : panel->point);
+    if ((!panel->has_band && !panel->has_point) || high < middle - width / 2 ||
+        low > middle + width / 2 || fmax(low - start, end - high) < width)
+        return middle;
+    return low - start > end - high ? (start + low) / 2 : (high + end) / 2;
+}
+
 /* The word's own box comes last, since it may be wider than it should be. */
-static void draw_row(const Layout *layout, const MapRow *row, double top)
+static void draw_row(const Layout *layout, const MapPanel *panel, const MapRow *row, double top)
 {
     Figure *figure = layout->figure;
     const double seam = SEAM / 2 / layout->width, y = top + layout->row / 2;
@@ -60,7 +75,7 @@ static void draw_row(const Layout *layout, const MapRow *row, double top)
                          layout->row - SEAM, (Paint){.fill = LOOKS[box->look].fill});
             if (holds_letter(layout, row, box))
                 figure_label(
-                    figure, (Point){x_of(layout, (box->start + box->end) / 2), y}, INFINITY,
+                    figure, (Point){letter_x(layout, panel, box), y}, INFINITY,
                     (Type){.ink = LOOKS[box->look].letter, .align = ALIGN_MIDDLE, .bold = own},
                     box->letter);
         }
@@ -150,7 +165,8 @@ static void draw_panel(const Layout *layout, const MapPanel *panel)
     const double top = figure->height + (ruler_is_empty(&panel->above) ? 0 : RULER),
                  bottom = top + layout->row * (double)panel->count;
     for (size_t i = 0; i < panel->count; i++)
-        draw_row(layout, map_row(layout->map, panel->first + i), top + layout->row * (double)i);
+        draw_row(layout, panel, map_row(layout->map, panel->first + i),
+                 top + layout->row * (double)i);
     draw_across(layout, panel, top, bottom);
     draw_ruler(layout, &panel->above, top, -1);
     draw_ruler(layout, &panel->below, bottom, 1);
@@ -171,11 +187,11 @@ static double gutter_of(const Layout *layout)
     return needed ? fmin(widest, layout->width / 6) + GAP : 0;
 }
 
-static void draw_map(Figure *figure, const Scene *scene, bool close)
+/* `notes` is the height to keep for the lines above and below it. */
+static void draw_within(Figure *figure, const Scene *scene, bool close, double notes)
 {
     const double width = figure->width - 2 * EDGE,
-                 height = figure->room - figure->height -
-                          (close ? FIGURE_LINE : 3 * figure_note_height(figure, "…")) - EDGE;
+                 height = figure->room - figure->height - notes - EDGE;
     const MapRoom room = {height / LEAST_ROW,
                           FUNNEL / LEAST_ROW,
                           RULER / LEAST_ROW,
@@ -188,7 +204,8 @@ static void draw_map(Figure *figure, const Scene *scene, bool close)
     const double gutter = gutter_of(&layout), spare = height - LEAST_ROW * map_height(&map, room);
     layout.left += gutter;
     layout.width -= gutter;
-    layout.row = fmax(fmin(LEAST_ROW + spare / (double)map.letters.count, close ? CLOSE_ROW : ROW),
+    layout.row = fmax(fmin(LEAST_ROW + spare / (double)map.letters.count,
+                           close || figure->on_slide ? CLOSE_ROW : ROW),
                       LEAST_ROW);
     if (map.frame && (close || !figure->bare))
         figure_paragraph(figure, (Type){.ink = INK_LINE},
@@ -197,9 +214,23 @@ static void draw_map(Figure *figure, const Scene *scene, bool close)
     for (size_t i = 0; i < map.panel_count; i++)
         draw_panel(&layout, &map.panels[i]);
     figure->height += 0.15;
-    figure_note(figure, map.panel_count > 1 ? map.note : NULL);
+    figure_note(figure, map.panel_count > 1 && !(figure->on_slide && close) ? map.note : NULL);
     figure_omit(figure, map.omission);
     map_clear(&map);
+}
+
+/* Most maps have no notes, so those get room only if they turn out to need it. */
+static void draw_map(Figure *figure, const Scene *scene, bool close)
+{
+    const Figure before = *figure;
+    for (int notes = 0; notes <= MOST_NOTES; notes++) {
+        figure->count = before.count;
+        figure->height = before.height;
+        figure->omission = before.omission;
+        draw_within(figure, scene, close, notes * (FIGURE_LINE + EDGE));
+        if (figure->height <= figure->room)
+            return;
+    }
 }
 
 void figure_draw_map(Figure *figure, const Scene *scene)

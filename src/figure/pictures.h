@@ -16,7 +16,6 @@ void figure_draw(Figure *figure, const Scene *scene, Picture picture);
 
 typedef enum {
     TREE_VALUES,
-    TREE_MAP,    /* small, with only the order of the decoder's visit */
     TREE_BLANKS, /* with room to write the values in */
 } TreeLook;
 
@@ -27,7 +26,6 @@ typedef void Layouter(Figure *figure, const Scene *scene);
 #undef PICTURE
 
 void figure_draw_tree_as(Figure *figure, const Scene *scene, TreeLook look);
-void figure_draw_algorithm(Figure *figure, const Scene *scene);
 void figure_draw_race(Figure *figure, const Race *race);
 
 /* What several pictures share. */

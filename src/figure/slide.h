@@ -1,13 +1,23 @@
-/* A step as a 16:9 page: its title, picture, algorithm, formulas and one sentence. */
+/* A slide as a 16:9 page: its title, one picture as large as it can be, and its words. */
 #ifndef RANKLAB_FIGURE_SLIDE_H
 #define RANKLAB_FIGURE_SLIDE_H
 
 #include "figure/figure.h"
+#include "step/slide.h"
 
 /* In points. No text is smaller than an em. */
 enum { SLIDE_WIDTH = 960, SLIDE_HEIGHT = 540, SLIDE_EM = 18 };
 
-/* The figure and the scene's pen need clearing. */
-Figure figure_slide(const Scene *scene);
+typedef struct {
+    Slide slide;
+    const char *subject, *place; /* for the two ends of its foot */
+    bool as_marked;              /* no variables are looked for in its words */
+} SlidePage;
+
+/* The figure needs clearing. `fits` is false if some of the words had to be left out. */
+Figure figure_page(const Scene *scene, const SlidePage *page, bool *fits);
+
+/* One of the slides of the scene's step. It sets the scene's pen. */
+Figure figure_slide(const Scene *scene, size_t part);
 
 #endif

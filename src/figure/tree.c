@@ -7,8 +7,7 @@
 #include <string.h>
 
 static const double PADDING = 0.2, SPACE = 0.25, RADIUS = 0.3, ROW = 1.15, BLANK_ROW = 2,
-                    MAP_ROW = 1.1, LEAST_EDGE = 0.5, USUAL_EDGE = 1.3, SLIDE_EDGE = 2,
-                    LEAST_MAP_PLACE = 1.8;
+                    LEAST_EDGE = 0.5, USUAL_EDGE = 1.3, SLIDE_EDGE = 2, LEAST_PLACE = 1.8;
 
 enum { MOST_PLACES = 32, MOST_ROWS = 1 + NODE_VALUES };
 
@@ -69,7 +68,7 @@ static bool fits(const Window *window, void *context)
 {
     Layout *layout = context;
     layout->finished.window = *window;
-    if (place_width(layout, window) < LEAST_MAP_PLACE)
+    if (place_width(layout, window) < LEAST_PLACE)
         return false;
     for (size_t id = 0; id < window->tree->count; id++) {
         if (!window_shows(window, id) || layout->look != TREE_VALUES)
@@ -123,9 +122,7 @@ static double find_rows(const char *rows[MOST_ROWS], const Layout *layout, const
     double width = 1;
     memset(rows, 0, MOST_ROWS * sizeof *rows);
     if (node->order)
-        rows[0] = layout->look == TREE_MAP         ? say(pen, "%zu", node->order)
-                  : type_width(node->note) <= room ? node->note
-                                                   : say(pen, "#%zu", node->order);
+        rows[0] = type_width(node->note) <= room ? node->note : say(pen, "#%zu", node->order);
     for (size_t i = first; i < layout->rows; i++)
         rows[i] = node->state == STATE_HIDDEN ? "?" : node->values[i - first];
     for (size_t i = 0; i < layout->rows; i++)
@@ -151,8 +148,7 @@ static double draw_box(Layout *layout, size_t id)
     const double needed = find_rows(rows, layout, &last, room),
                  wanted = layout->look == TREE_BLANKS
                               ? 2.5 + 2 * (double)window_level_of(&tree->window, id)
-                          : layout->look == TREE_MAP ? 1.3
-                                                     : needed + 0.5,
+                              : needed + 0.5,
                  width = fmin(fmax(wanted, needed), room) + 2 * PADDING;
     const Point top = top_of(layout, id);
     figure_box(figure, (Point){top.x - width / 2, top.y}, width, layout->box,
@@ -178,10 +174,17 @@ static void draw_outcome(const Layout *layout, double x)
 {
     const char *outcome = tree_scene_outcome(&layout->tree);
     const double room = layout->figure->width - x - 0.5;
-    if (outcome && layout->look == TREE_VALUES && room > 6)
-        figure_label(layout->figure, (Point){x + 0.5, layout->top + layout->box / 2}, room,
-                     (Type){.ink = INK_TEXT, .bold = true},
-                     say(layout->figure->pen, "→ %s", outcome));
+    if (!outcome || layout->look != TREE_VALUES)
+        return;
+    /* A shortened number would mislead, so it takes a second line, or is left out. */
+    Figure part = figure_part(layout->figure, room, layout->box);
+    const char *said = say(part.pen, "→ %s", outcome);
+    if (TYPE_BOLD * type_width(strrchr(said, ' ')) > room ||
+        type_lines(part.pen, said, room / TYPE_BOLD) > 2)
+        return;
+    figure_paragraph(&part, (Type){.ink = INK_TEXT, .bold = true}, said);
+    figure_place(layout->figure, &part,
+                 (Point){x + 0.5, fmax(layout->top + (layout->box - part.height) / 2, 0)}, 1);
 }
 
 static void draw_nodes(Layout *layout)
@@ -239,7 +242,7 @@ static void choose_window(Layout *layout)
                           (size_t)fmax((room + LEAST_EDGE) / (layout->box + LEAST_EDGE), 1),
                           MOST_PLACES, fits, layout);
         const double edges = (double)(tree->window.top - tree->window.bottom);
-        layout->edge = fmin(layout->figure->steady ? SLIDE_EDGE : USUAL_EDGE,
+        layout->edge = fmin(layout->figure->on_slide ? SLIDE_EDGE : USUAL_EDGE,
                             (room - (edges + 1) * layout->box) / fmax(edges, 1));
         if (window_is_whole(&tree->window))
             break;
@@ -251,18 +254,16 @@ void figure_draw_tree_as(Figure *figure, const Scene *scene, TreeLook look)
 {
     Layout layout = {.figure = figure,
                      .look = look,
-                     .row = look == TREE_BLANKS ? BLANK_ROW
-                            : look == TREE_MAP  ? MAP_ROW
-                                                : ROW,
+                     .row = look == TREE_BLANKS ? BLANK_ROW : ROW,
                      .top = figure->height + FIGURE_THICK};
     const Scene last = scene_finished(scene);
     tree_scene_init(&layout.tree, scene);
     tree_scene_init(&layout.finished, &last);
     if (scene->whole)
         layout.tree.focus = layout.tree.window.tree->root;
-    layout.rows = !layout.tree.upwards + (look == TREE_MAP ? 0 : layout.tree.value_count);
-    layout.gutter = look == TREE_MAP ? 0 : type_width(layout.tree.symbols[0]) + PADDING;
-    layout.box = (double)layout.rows * layout.row + (look == TREE_MAP ? 0 : PADDING);
+    layout.rows = !layout.tree.upwards + layout.tree.value_count;
+    layout.gutter = type_width(layout.tree.symbols[0]) + PADDING;
+    layout.box = (double)layout.rows * layout.row + PADDING;
     choose_window(&layout);
     draw_nodes(&layout);
     figure_note(figure, say_legend(&layout));

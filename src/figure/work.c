@@ -35,10 +35,11 @@ void figure_draw_work(Figure *figure, const Scene *scene)
 {
     const Work work = work_scene(scene);
     const double top = figure->height, width = (figure->width - GAP) / SCHEME_COUNT,
-                 room = figure->room - top - figure_note_height(figure, work.note) -
+                 room = figure->room - top -
+                        figure_note_height(figure, figure_legend(figure, work.note)) -
                         3 * FIGURE_LINE - 0.5,
                  pitch =
-                     fmin(figure->steady ? 2 * THICKEST : THICKEST,
+                     fmin(figure->on_slide ? 2 * THICKEST : THICKEST,
                           fmin(room, MOST_HEIGHT) / (double)max_size(work.rows[SCHEME_HORNER], 1));
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         Figure column = figure_part(figure, width, figure->room);
@@ -50,5 +51,5 @@ void figure_draw_work(Figure *figure, const Scene *scene)
         figure_paragraph(&column, (Type){.ink = ink}, work.totals[scheme]);
         figure_place(figure, &column, (Point){(double)scheme * (width + GAP), top}, 1);
     }
-    figure_note(figure, work.note);
+    figure_note(figure, figure_legend(figure, work.note));
 }

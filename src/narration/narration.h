@@ -12,7 +12,7 @@ typedef struct {
     const char *equation;                     /* the paper's: "(12)"; or NULL */
     const char *formulas[NARRATION_FORMULAS]; /* the unused ones are NULL */
     const char *meaning;
-    const char *gist; /* one short sentence, in place of the meaning on a slide */
+    const char *gist; /* one short sentence, where the meaning has no room */
     bool unaligned;   /* the equals signs of its formulas have nothing to do with each other */
 } Narration;
 

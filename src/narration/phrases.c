@@ -219,14 +219,14 @@ const char *say_gap(Pen *pen, const Fraction *below, const Fraction *above)
 static const char *say_leaf(Pen *pen, const Trace *trace, size_t leaf)
 {
     return trace->source.shares == SHARES_RADIX ? say_operand(pen, trace->nodes[leaf].b)
-                                                : say(pen, "%zu", leaf + 1);
+                                                : say_block(pen, trace, leaf, 1);
 }
 
 /* What stands between two operands, the right one of `letters` letters. */
 static const char *say_operator(Pen *pen, const Trace *trace, size_t letters)
 {
     if (trace->source.shares != SHARES_RADIX)
-        return letters == 1 ? "·" : "";
+        return letters == 1 ? " " : "";
     return say(pen, "·%s%s+", say_operand(pen, trace->nodes[0].d),
                letters > 1 ? say_raised(pen, letters) : "");
 }
@@ -269,7 +269,7 @@ const char *say_scheme(Pen *pen, const Trace *trace, Scheme scheme, size_t colum
         if (notation_width(formula, NOTATION_ASCII) <= columns)
             return formula;
         if (letters == 1)
-            return scheme == SCHEME_HORNER ? "(…((1·2)·3)…)" : "((1·2)(3·4))(…)";
+            return scheme == SCHEME_HORNER ? "(…((x₁ x₂) x₃)…)" : "((x₁ x₂)(x₃ x₄))(…)";
     }
 }
 

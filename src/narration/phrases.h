@@ -72,7 +72,7 @@ const char *say_bound(Pen *pen, const Trace *trace, size_t id, const Fraction *b
 /* How far one fraction lies above another, to one digit: 3e-58. */
 const char *say_gap(Pen *pen, const Fraction *below, const Fraction *above);
 
-/* A scheme's brackets around the letters' numbers; or, in a radix, the paper's (1) or (2) with the
+/* A scheme's brackets around the word's letters; or, in a radix, the paper's (1) or (2) with the
  * word's own digits. */
 const char *say_scheme(Pen *pen, const Trace *trace, Scheme scheme, size_t columns);
 

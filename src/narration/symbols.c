@@ -18,7 +18,7 @@ static const Symbol SYMBOLS[] = {
     {U'█', "#", NULL}, {U'░', ":", NULL}, {U'▶', ">", NULL}, {U'◀', "<", NULL}, {U'▲', "^", NULL},
     {U'▀', "#", NULL}, {U'▄', "#", NULL}, {U'┬', "+", NULL},
     {U'▒', "/", NULL}, {U'▓', "#", NULL}, {U'━', "=", NULL}, {U'▼', "v", NULL},
-    {U'∙', ".", NULL}, {U'•', "|", NULL}, {U'┆', ":", NULL},
+    {U'∙', ".", NULL}, {U'•', "|", NULL}, {U'┆', ":", NULL}, {U'◆', "*", NULL},
 };
 /* clang-format on */
 

@@ -4,6 +4,8 @@
 #include "base/memory.h"
 #include "narration/narration.h"
 
+#include <string.h>
+
 enum { MOST_DIGITS = 9 };
 
 static const char *say_change(const Fraction *kept, bool upper, bool denominator)
@@ -60,10 +62,19 @@ Cut cut_of(const Scene *scene, size_t id, bool upper, bool hidden)
     return cut;
 }
 
+Cut cut_of_step(const Scene *scene)
+{
+    return scene->trace->decoding.rules.exact ? (Cut){0}
+                                              : cut_of(scene, scene->step->at, true, scene->hidden);
+}
+
 const char *say_bit_run(Pen *pen, const char *bits, size_t length, size_t room)
 {
-    const int side = (int)max_size(room / 2, 2) - 1;
-    return length <= max_size(room, 4)
-               ? say(pen, "%.*s", (int)length, bits)
-               : say(pen, "%.*s…%.*s", side, bits, side, bits + length - side);
+    const size_t side = max_size(room / 2, 2) - 1, zeros = strspn(bits, "0");
+    if (length <= max_size(room, 4))
+        return say(pen, "%.*s", (int)length, bits);
+    if (zeros < side || zeros >= length - side)
+        return say(pen, "%.*s…%.*s", (int)side, bits, (int)side, bits + length - side);
+    const size_t shown = min_size(max_size(2 * side, 3) - 2, length - zeros);
+    return say(pen, "0…%.*s%s", (int)shown, bits + zeros, zeros + shown < length ? "…" : "");
 }

@@ -20,7 +20,10 @@ typedef struct {
 
 Cut cut_of(const Scene *scene, size_t id, bool upper, bool hidden);
 
-/* Bits, with the middle left out if there are more than `room`. */
+/* Of the upper bound, at a step that cuts one. */
+Cut cut_of_step(const Scene *scene);
+
+/* Bits, with the middle left out if there are more than `room`. Their first 1 always shows. */
 const char *say_bit_run(Pen *pen, const char *bits, size_t length, size_t room);
 
 #endif

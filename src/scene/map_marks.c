@@ -23,11 +23,11 @@ static void plan_decoding(MapPlan *plan, const Scene *scene)
     if (step->stage != STAGE_WORK || scene->whole)
         return;
     plan->stretches = true;
-    plan->current = span->first;
+    plan->current = SIZE_MAX; /* a dark box would hide the bounds */
     plan->focus = (Rows){span->first, step_is_overshoot(step) ? span->count : 1};
     if (step_zooms(trace, step)) {
-        plan->current = trace->tree.spans[span->parent].first;
-        plan->focus = (Rows){plan->current, span->first + 1 - plan->current};
+        const size_t first = trace->tree.spans[span->parent].first;
+        plan->focus = (Rows){first, span->first + 1 - first};
         plan->zoom = span->first;
     } else if (step_is_overshoot(step) && !scene->hidden) {
         decoding_letters_at(&plan->late, &trace->decoding, &trace->tree, scene_done(scene) - 1);

@@ -203,7 +203,7 @@ static void add_words(Map *map, const Mapper *mapper)
     if (map->letters.first > 0)
         map->frame = say(pen, "after %s",
                          say_letters(pen, trace, mapper->plan.path.letters, map->letters.first));
-    if (map->letters.count < trace->tree.letters && !mapper->room.close)
+    if (map->letters.count < (mapper->room.close ? mapper->reach.count : trace->tree.letters))
         map->omission = say_rows(pen, "letters", map->letters, trace->tree.letters);
     map->note = map->panel_count > 1 ? "zoomed in: each × stretches one box to the full width"
                                      : "a box is as wide as the words that begin so";
@@ -221,6 +221,7 @@ Map map_scene(const Scene *scene, MapRoom room)
         mapper.shares[i] = walk_share(&mapper.walk, mapper.plan.path.letters[mapper.walk.position]);
     }
     choose_rows(&mapper);
+    map.panels->has_word = true;
     /* Close up, the first slices would tell a letter that is not chosen yet. */
     if (room.close && scene->step->kind == STEP_DECODE_INTRO)
         add_box(&mapper, 0, (MapBox){0, 1, NULL, BOX_EVEN});

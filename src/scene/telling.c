@@ -45,35 +45,32 @@ bool scene_goes_astray(const Scene *scene)
     return scene_decodes(scene) && scene->trace->decoding.rules.as_printed;
 }
 
-/* A view may be the first that an audience sees, so its first page says what it rests on. */
-Narration slide_narration(const Scene *scene)
-{
-    const Trace *trace = scene->trace;
-    Narration narration = narrate(scene->pen, trace, scene->step);
-    if (scene->step->stage != STAGE_OPENING)
-        return narration;
-    const char **line = narration.formulas + (narration.formulas[0] != NULL);
-    if (trace_has_dictionary(trace) && scene->step->view != VIEW_COST)
-        *line++ = say(scene->pen, "the letters, in order: %s", say_alphabet(scene->pen, trace));
-    if (trace_has_dictionary(trace) && scene->step->view != VIEW_COST && !scene_decodes(scene))
-        *line++ = trace->source.family->share_rule;
-    *line = "equation numbers: B. Ya. Ryabko, Fast enumeration of combinatorial objects (1998)";
-    return narration;
-}
-
-/* Cost goes on past its totals, so those stay in sight. */
+/* Decode keeps its word to itself, so it tells what it has found. */
 const char *say_slide_footing(const Scene *scene, Room room)
 {
-    const Cost *costs = scene->trace->costs;
-    if (scene->step->stage != STAGE_BEYOND)
-        return say_subject(scene, room);
-    return say(scene->pen, "this word: Horner %zu, brackets %zu %s bit operations",
-               (size_t)costs[SCHEME_HORNER].total.bit_operations[scene->model],
-               (size_t)costs[SCHEME_BRACKETS].total.bit_operations[scene->model],
-               MODEL_NAMES[scene->model]);
+    const Trace *trace = scene->trace;
+    const char *subject = say_subject(scene, room);
+    if (!scene_decodes(scene) || scene->step->stage != STAGE_WORK)
+        return subject;
+    Word found = {0};
+    decoding_letters_at(&found, &trace->decoding, &trace->tree, scene_done(scene));
+    const char *more = found.length
+                           ? say(scene->pen, "%s • found %s", subject,
+                                 say_letters(scene->pen, trace, found.letters, found.length))
+                           : subject;
+    word_clear(&found);
+    return room_holds(room, more) ? more : subject;
 }
 
-bool slide_has_slices(const Scene *scene)
+const char *say_slide_place(const Scene *scene)
 {
-    return scene->step->kind == STEP_NODE;
+    const char *equation = scene_narration(scene).equation;
+    const Progression at = scene_progression(scene);
+    return say(scene->pen, "Ryabko 1998%s%s • %s %zu/%zu", equation ? ", " : "",
+               equation ? equation : "", VIEW_TITLES[at.view], at.number, at.count);
+}
+
+Slides scene_slides(const Scene *scene)
+{
+    return step_slides(scene->pen, scene->trace, scene->step);
 }

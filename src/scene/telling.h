@@ -5,7 +5,7 @@
 #include "narration/algorithm.h"
 #include "narration/narration.h"
 #include "scene/scene.h"
-#include "step/picture.h"
+#include "step/slide.h"
 
 Narration scene_narration(const Scene *scene);
 Algorithm scene_algorithm(const Scene *scene);
@@ -25,8 +25,10 @@ Scene scene_before(const Scene *scene);
 bool scene_decodes(const Scene *scene);
 bool scene_goes_astray(const Scene *scene);
 
-Narration slide_narration(const Scene *scene);
+Slides scene_slides(const Scene *scene);
+
+/* For the foot of a slide: what it is about, and where it stands in the paper and the trace. */
 const char *say_slide_footing(const Scene *scene, Room room);
-bool slide_has_slices(const Scene *scene);
+const char *say_slide_place(const Scene *scene);
 
 #endif

@@ -8,7 +8,7 @@
 #include "narration/json.h"
 #include "narration/narration.h"
 #include "quantity/quantity.h"
-#include "step/picture.h"
+#include "step/slide.h"
 
 enum { STEP_VARIANTS = 3 };
 
@@ -21,6 +21,8 @@ typedef struct {
 /* Only `tell` and `algorithm` are needed. */
 typedef struct {
     Narration (*tell)(Pen *pen, const Trace *trace, const Step *step);
+    /* Without this, its one slide has the title, first formula and gist of what it tells. */
+    Slides (*show)(Pen *pen, const Trace *trace, const Step *step);
     /* Steps of one variant do the same thing, so a handout explains only the first. */
     size_t (*variant)(const Trace *trace, size_t at);
     AlgorithmName algorithm;
@@ -46,6 +48,12 @@ enum { QUESTION_MOST_BITS = 40 };
 static inline bool is_short(const mpz_t number)
 {
     return integer_bits(number) <= QUESTION_MOST_BITS;
+}
+
+/* A map of more words has to zoom, and is too much for a slide that is about one row. */
+static inline Picture map_or_closeup(const Trace *trace)
+{
+    return mpz_cmp_ui(trace->size, 100) <= 0 ? PICTURE_MAP : PICTURE_CLOSEUP;
 }
 
 #endif

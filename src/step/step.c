@@ -11,6 +11,15 @@ Narration narrate(Pen *pen, const Trace *trace, const Step *step)
     return OPS[step->kind]->tell(pen, trace, step);
 }
 
+Slides step_slides(Pen *pen, const Trace *trace, const Step *step)
+{
+    const StepOps *ops = OPS[step->kind];
+    if (ops->show)
+        return ops->show(pen, trace, step);
+    const Narration told = ops->tell(pen, trace, step);
+    return ONE_SLIDE(told.title, ops->pictures[0], told.formulas[0], told.gist);
+}
+
 size_t step_variant(const Trace *trace, const Step *step)
 {
     return OPS[step->kind]->variant ? OPS[step->kind]->variant(trace, step->at) : 0;

@@ -5,6 +5,7 @@
 #include "step/ops.h"
 
 Narration narrate(Pen *pen, const Trace *trace, const Step *step);
+Slides step_slides(Pen *pen, const Trace *trace, const Step *step);
 size_t step_variant(const Trace *trace, const Step *step);
 Algorithm step_algorithm(const Trace *trace, const Step *step);
 void step_add_fields(Text *out, const Trace *trace, const Step *step);

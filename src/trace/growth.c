@@ -4,7 +4,9 @@
 #include "method/encode.h"
 #include "source/spelling.h"
 
-enum { FIRST_LETTERS = 16, SEED = 1998 };
+#include <math.h>
+
+enum { FIRST_LETTERS = 4, SEED = 1998 };
 
 static void meter_levels(LevelCost levels[GROWTH_LEVELS], const Cost *brackets, const Tree *tree)
 {
@@ -39,6 +41,10 @@ static void meter_random_word(Growth *growth, size_t point, const Source *source
     tree_init(&tree, source->length);
     Node *leaves = nodes_new(tree.letters);
     encode_leaves(leaves, source, &letters);
+    growth->letter_bits[point] = 1;
+    for (size_t i = 0; i < tree.letters; i++)
+        growth->letter_bits[point] =
+            fmax(growth->letter_bits[point], log2(fabs(mpz_get_d(leaves[i].d))));
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         Cost cost;
         (scheme == SCHEME_HORNER ? cost_horner : cost_brackets)(&cost, leaves, &tree,
@@ -80,6 +86,13 @@ void growth_measure(Growth *growth, const Source *source)
 double meters_ratio(const Meter meters[2], Model model)
 {
     return (double)meters[0].bit_operations[model] / (double)meters[1].bit_operations[model];
+}
+
+double growth_bound(const Growth *growth, size_t point)
+{
+    const double letters = (double)growth->letters[point], bits = growth->letter_bits[point],
+                 level = log2(letters * bits);
+    return log2(letters) * bits * level * log2(level);
 }
 
 double growth_ratio(const Growth *growth, size_t point, Model model)

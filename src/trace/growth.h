@@ -7,7 +7,7 @@
 #include "trace/decoding.h"
 
 /* The brackets are also metered level by level, on the word of 2^GROWTH_LEVELS letters. */
-enum { GROWTH_POINTS = 5, GROWTH_LEVELS = 10 };
+enum { GROWTH_POINTS = 6, GROWTH_LEVELS = 10 };
 
 typedef struct {
     uint64_t bit_operations[MODEL_COUNT];
@@ -16,12 +16,16 @@ typedef struct {
 typedef struct {
     const Family *family; /* binary where the source's own has no longer words */
     size_t letters[GROWTH_POINTS];
+    double letter_bits[GROWTH_POINTS]; /* log Q */
     Meter totals[GROWTH_POINTS][SCHEME_COUNT];
     Meter decoders[GROWTH_POINTS][DECODERS]; /* a polynomial has none */
     LevelCost levels[GROWTH_LEVELS];         /* from level 1 */
 } Growth;
 
 void growth_measure(Growth *growth, const Source *source);
+
+/* What Theorem 1 allows for each letter, with the constant 1 and without T. */
+double growth_bound(const Growth *growth, size_t point);
 
 /* Horner's bit operations over the brackets'. */
 double growth_ratio(const Growth *growth, size_t point, Model model);

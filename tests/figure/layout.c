@@ -1,6 +1,8 @@
 /* Every picture and slide, by its shapes: nothing leaves the page, and no two labels meet. */
 #include "figure/pictures.h"
 #include "figure/slide.h"
+#include "scene/cut.h"
+#include "scene/telling.h"
 #include "step/step.h"
 #include "tests/samples.h"
 #include "tests/test.h"
@@ -10,7 +12,7 @@
 static const struct {
     const char *source, *word, *rank;
     DecoderRules decoder;
-    bool whole; /* up to 8 letters: no slide folds */
+    bool whole; /* up to 8 letters: no tree folds */
 } WORDS[] = {
     {"binary:8,3", NULL, "21", {0}, true},
     {"binary:8,3", NULL, "19", {0}, true},
@@ -83,6 +85,18 @@ static bool is_sampled(const Trace *trace, const Step *step)
            (step->place < 20 || step->place + 9 > length || step->place % (length / 9 + 1) == 0);
 }
 
+static void check_one_idea(const Slide *slide, const Step *step)
+{
+    const char *text = rendered(slide->text);
+    EXPECT(step_has_picture(step, slide->picture) || slide->picture == PICTURE_NONE,
+           "%s shows a picture that it lacks", name_of(step));
+    EXPECT(
+        slide->picture == PICTURE_NONE ||
+            ((size_t)((slide->formula != NULL) + (*text == ' ')) + occurrences(text, "\n ") <= 1 &&
+             occurrences(text, ". ") + occurrences(text, ".\n") <= 1),
+        "%s says too much: %s", name_of(step), text);
+}
+
 TEST_ROWS(no_slide_overflows, COUNT_OF(WORDS))
 {
     Trace *trace = trace_of(row);
@@ -91,11 +105,16 @@ TEST_ROWS(no_slide_overflows, COUNT_OF(WORDS))
             continue;
         Pen pen = {0};
         const Scene scene = scene_for_audience(trace, step, &pen);
-        Figure slide = figure_slide(&scene);
-        check_shapes(&slide, name_of(step));
-        EXPECT(!WORDS[row].whole || !slide.omission || strstr(slide.omission, "slices"), "%s: %s",
-               name_of(step), slide.omission);
-        figure_clear(&slide);
+        const Slides slides = scene_slides(&scene);
+        for (size_t part = 0; part < slides_count(&slides); part++) {
+            Figure slide = figure_slide(&scene, part);
+            check_shapes(&slide, name_of(step));
+            check_one_idea(&slides.slides[part], step);
+            EXPECT(!WORDS[row].whole || !slide.omission ||
+                       slides.slides[part].picture != PICTURE_TREE,
+                   "%s: %s", name_of(step), slide.omission);
+            figure_clear(&slide);
+        }
         pen_clear(&pen);
     }
     trace_free(trace);
@@ -106,7 +125,13 @@ TEST_ROWS(no_picture_overflows_at_any_width, COUNT_OF(WORDS))
     static const double WIDTHS[] = {20, 28, 30.1, 48};
     Trace *trace = trace_of(row);
     for (const Step *step = trace->steps; step < trace->steps + trace_length(trace); step++) {
-        const PictureList list = step_pictures(step);
+        struct {
+            Picture pictures[PICTURES];
+            size_t count;
+        } list = {0};
+        for (Picture picture = 1; picture < PICTURES; picture++)
+            if (step_has_picture(step, picture))
+                list.pictures[list.count++] = picture;
         for (size_t i = 0; is_sampled(trace, step) && i < list.count * COUNT_OF(WIDTHS); i++) {
             const Picture picture = list.pictures[i % list.count];
             Pen pen = figure_pen(WIDTHS[i / list.count], FRACTIONS_COMPUTED);
@@ -137,39 +162,62 @@ static const char *labels_of(const Figure *figure)
     return kept(&all);
 }
 
-static const char *slide_text(const Trace *trace, const Step *step, Text *boxes)
+static const char *slides_text(const Trace *trace, const Step *step)
 {
     Pen pen = {0};
+    Text all = {0};
     const Scene scene = scene_for_audience(trace, step, &pen);
-    Figure slide = figure_slide(&scene);
-    const char *labels = labels_of(&slide);
-    for (const Shape *shape = slide.shapes; shape < slide.shapes + slide.count; shape++)
-        if (shape->paint.radius > 0)
-            text_printf(boxes, "%.2f,%.2f-%.2f ", shape->points[0].x, shape->points[0].y,
-                        shape->points[1].x);
-    figure_clear(&slide);
+    const Slides slides = scene_slides(&scene);
+    for (size_t part = 0; part < slides_count(&slides); part++) {
+        Figure slide = figure_slide(&scene, part);
+        text_add(&all, labels_of(&slide));
+        figure_clear(&slide);
+    }
     pen_clear(&pen);
-    return labels;
+    return kept(&all);
 }
 
-TEST_ROWS(a_tree_keeps_still_and_its_result_comes_last, 2)
+TEST_ROWS(the_result_comes_last, 2)
 {
     const View view = row ? VIEW_DECODE : VIEW_ENCODE;
-    const char *result = row ? "BANANA" : "rank 34", *first = NULL;
+    const char *result = row ? "BANANA" : "rank 34";
     Trace *trace = sample_trace(sample_request(NULL, "BANANA", NULL));
     const Step *last = trace_last_step(trace, view);
-    for (const Step *step = last - last->place; step <= last; step++) {
-        Text boxes = {0};
-        const char *labels = slide_text(trace, step, &boxes), *now = kept(&boxes);
-        first = first ? first : now;
-        EXPECT(*now, "no tree");
-        EXPECT_TEXT(now, first);
-        if (step == last)
-            EXPECT_WITHIN(labels, result);
-        else /* the step before the last finds the last letter */
-            EXPECT(!strstr(labels, result) || (row && step + 1 == last), "%s has %s", name_of(step),
-                   result);
-    }
+    EXPECT_WITHIN(slides_text(trace, last), result);
+    /* The step before the last finds the last letter. */
+    for (const Step *step = last - last->place; step + row < last; step++)
+        EXPECT(!strstr(slides_text(trace, step), result), "%s has %s", name_of(step), result);
+    trace_free(trace);
+}
+
+TEST(the_radix_deck_writes_both_schemes_and_the_rank_in_full)
+{
+    Trace *trace = sample_trace(sample_request("radix:10", "31415926", NULL));
+    const char *orders = slides_text(trace, trace_first_step(trace, VIEW_COST));
+    EXPECT(!strstr(orders, "…"), "%s", orders);
+    EXPECT_WITHIN(orders, "((((((3·10 + 1)·10");
+    EXPECT_WITHIN(orders, "((3·10 + 1)·10²");
+    EXPECT_WITHIN(slides_text(trace, trace_last_step(trace, VIEW_ENCODE)), "→ rank 31415926");
+    trace_free(trace);
+}
+
+TEST(an_exact_deck_has_no_spare_bits)
+{
+    Trace *trace = sample_trace((Request){.decoder.exact = true});
+    EXPECT_TEXT(slides_text(trace, trace_find(trace, STEP_SPARE, 0)), "");
+    trace_free(trace);
+}
+
+TEST(long_bounds_show_where_they_differ_and_no_bits_look_like_zero)
+{
+    Trace *trace = sample_trace(sample_request("binary:64,32", NULL, "10^18"));
+    Pen pen = {.digits = 8};
+    const Step *cut = trace_first_step(trace, VIEW_DECODE) + 3;
+    /* 16 letters get 16·9 bits, and a unit of those is about 2^-143. */
+    EXPECT_WITHIN(rendered(narrate(&pen, trace, cut).formulas[1]), "≈ λ⁻ + 1e-43");
+    EXPECT_TEXT(say_bit_run(&pen, "000011100000", 12, 10), "0…111000…");
+    EXPECT_TEXT(say_bit_run(&pen, "000000000011", 12, 10), "0000…0011");
+    pen_clear(&pen);
     trace_free(trace);
 }
 

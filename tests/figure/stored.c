@@ -40,6 +40,10 @@ static const struct {
     {"theorem", "binary:8,3", "21", "theorem", "theorem", {0}, false},
     {"decoding", "binary:8,3", "21", "decoding", "decoding", {0}, false},
     {"spare", "binary:8,3", "21", "spare", "spare", {0}, false},
+    {"precision", "perm:4", "11", "bounds 1.2", "precision", {0}, false},
+    {"cut", "binary:8,3", "21", "bounds 0.1", "cut", {0}, false},
+    {"orders", "radix:10,4", "3141", "cost:1", "orders", {0}, false},
+    {"slide-theorem", "perm:4", "11", "theorem", NULL, {0}, false},
     {"slide-join", "perm:4", "11", "node 2.1", NULL, {0}, false},
     {"slide-letter", "perm:4", "11", "letter 2", NULL, {0}, false},
 };
@@ -94,7 +98,7 @@ TEST_ROWS(a_picture_is_as_it_was_when_it_was_read, COUNT_OF(STORED))
     if (STORED[row].picture)
         figure_draw(&figure, &scene, picture);
     else
-        figure = figure_slide(&scene);
+        figure = figure_slide(&scene, 0);
     EXPECT_STORED(figure_text(&figure), shown("tests/pictures/%s.txt", STORED[row].name));
     figure_clear(&figure);
     pen_clear(&pen);

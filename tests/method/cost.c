@@ -61,13 +61,14 @@ TEST(the_brackets_pay_only_with_fast_multiplication)
 
 TEST(the_bounds_lose_on_short_words_and_pay_on_long_ones)
 {
-    static const double RATIOS[MODEL_COUNT][GROWTH_POINTS] = {{0.32, 0.47, 0.64, 0.82, 1.0},
-                                                              {0.32, 0.96, 2.5, 7.4, 24}};
+    /* From 16 letters on. */
+    static const double RATIOS[MODEL_COUNT][GROWTH_POINTS - 1] = {{0.32, 0.47, 0.64, 0.82, 1.0},
+                                                                  {0.32, 0.96, 2.5, 7.4, 24}};
     Trace *trace = sample_trace((Request){0});
     for (Model model = 0; model < MODEL_COUNT; model++) {
         ck_assert_double_eq_tol(meters_ratio(trace_decode_costs(trace), model), 0.24, 0.04);
-        for (size_t point = 0; point < GROWTH_POINTS; point++)
-            ck_assert_double_eq_tol(meters_ratio(trace_growth(trace)->decoders[point], model),
+        for (size_t point = 0; point + 1 < GROWTH_POINTS; point++)
+            ck_assert_double_eq_tol(meters_ratio(trace_growth(trace)->decoders[point + 1], model),
                                     RATIOS[model][point], RATIOS[model][point] / 7);
     }
     trace_free(trace);

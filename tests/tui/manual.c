@@ -2,14 +2,6 @@
 #include "tests/tui/driver.h"
 #include "tui/commands/command.h"
 
-static size_t occurrences(const char *text, const char *part)
-{
-    size_t count = 0;
-    for (; (text = strstr(text, part)); text++)
-        count++;
-    return count;
-}
-
 static const char *help_of(const Command *command)
 {
     Text text = {0};

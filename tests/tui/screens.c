@@ -25,6 +25,7 @@ static const struct {
     {"map-zoom", NULL, NULL, "3g7\nv", 80, 24, false},
     {"map-deck", "perm:52", NULL, "2<End>v", 80, 24, false},
     {"opened", NULL, NULL, "4g8\no", 80, 24, false},
+    {"plot", NULL, NULL, "gtheorem\n", 100, 32, false},
     {"work", NULL, NULL, "gwork\n", 80, 24, false},
     {"spare", NULL, NULL, "4<End><End>", 80, 24, false},
     {"sparse", "subset:49,6", "2,5,16,26,30,38", "<End>", 80, 24, false},

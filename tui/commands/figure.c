@@ -122,8 +122,8 @@ const Command COMMAND_FIGURE = {
 const Command COMMAND_SLIDES = {
     .name = "slides",
     .operands = " [WORD]",
-    .summary = "write a deck of slides, a page for each step",
-    .details = "Writes a 16:9 PDF of at most 500 pages, through rsvg-convert. It has all four\n"
+    .summary = "write a deck of slides, one idea on each",
+    .details = "Writes a 16:9 PDF of at most 500 steps, through rsvg-convert. It has all four\n"
                "views, unless --view names some, with commas.\n",
     .examples = "ranklab slides -o deck.pdf\n"
                 "ranklab slides -s binary:8,3 --rank 19 --view decode -o borrow.pdf\n",

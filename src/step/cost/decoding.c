@@ -28,8 +28,26 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
+static const Slide THEOREM = {
+    "Theorem 2: decoding is as fast", PICTURE_NONE, NULL,
+    "Take n, Q and T as in Theorem 1, and let the decoder\n• keep h = ⌈log₂ Q⌉ + 3 bits for each "
+    "letter,\n• and borrow, which the paper omits.\n"
+    "Then it finds the right word, and spends on each letter\n T + O(log n · log Q · log(n · Q) · "
+    "log log(n · Q))"};
+
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    (void)pen;
+    (void)trace;
+    return (Slides){{THEOREM,
+                     {"The bounds pay on long words", PICTURE_DECODING, NULL,
+                      "The exact point stays as long as the rank, while the bounds get short."}}};
+}
+
 const StepOps STEP_DECODING_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_BOUNDED,
     .lines = {LINE_CUT},
     .pictures = {PICTURE_DECODING},

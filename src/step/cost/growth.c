@@ -25,8 +25,18 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)pen;
+    (void)trace;
+    (void)step;
+    return ONE_SLIDE("Balance pays only with fast multiplication", PICTURE_GROWTH, NULL,
+                     "It gains when both numbers are long, and Horner's second number never is.");
+}
+
 const StepOps STEP_GROWTH_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_COST,
     .lines = {LINE_SCHOOL | LINE_FAST},
     .pictures = {PICTURE_GROWTH},

@@ -19,8 +19,22 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    return (Slides){{{"The same joins, in two orders", PICTURE_ORDERS, NULL,
+                      say(pen, "Horner adds one %s at a time. The brackets join halves.",
+                          source_vocabulary(&trace->source)->letter)},
+                     {"Long numbers can be multiplied fast", PICTURE_NONE, NULL,
+                      "Multiplying ℓ bits by s bits, as at school, takes\n ℓ · s\nbit operations. "
+                      "Fast multiplication takes about\n ℓ · log s · log log s\nwhich is far less, "
+                      "if both numbers are long."}}};
+}
+
 const StepOps STEP_COST_INTRO_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_COST,
     .pictures = {PICTURE_COST},
+    .details = {PICTURE_ORDERS},
 };

@@ -51,11 +51,25 @@ static void add_fields(Text *out, const Trace *trace, size_t at)
     }
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    const size_t at = step->at;
+    return ONE_SLIDE(
+        say(pen, "Join %zu costs Horner %zu, and the brackets %zu", at + 1,
+            (size_t)cost_of_join(&trace->costs[SCHEME_HORNER], at, MODEL_SCHOOLBOOK),
+            (size_t)cost_of_join(&trace->costs[SCHEME_BRACKETS], at, MODEL_SCHOOLBOOK)),
+        PICTURE_COST, NULL,
+        "Each row has the lengths of a join's two sides, and the bit operations of all its "
+        "schoolbook arithmetic.");
+}
+
 const StepOps STEP_JOIN_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_COST,
     .lines = {LINE_HORNER | LINE_BRACKETS},
     .pictures = {PICTURE_COST, PICTURE_OPERATIONS},
+    .details = {PICTURE_ORDERS},
     .question = question,
     .add_fields = add_fields,
 };

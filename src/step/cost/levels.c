@@ -29,8 +29,18 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)pen;
+    (void)trace;
+    (void)step;
+    return ONE_SLIDE("Fast multiplication keeps the top levels cheap", PICTURE_LEVELS, NULL,
+                     "A level up has half the joins, on numbers twice as long.");
+}
+
 const StepOps STEP_LEVELS_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_COST,
     .lines = {LINE_BRACKETS},
     .pictures = {PICTURE_LEVELS},

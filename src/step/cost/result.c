@@ -1,4 +1,5 @@
 /* The totals for this word. */
+#include "base/memory.h"
 #include "step/ops.h"
 
 static const char *say_comparison(Pen *pen, const Trace *trace, Model model)
@@ -50,9 +51,24 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    const uint64_t horner = trace->costs[SCHEME_HORNER].total.bit_operations[MODEL_SCHOOLBOOK],
+                   brackets = trace->costs[SCHEME_BRACKETS].total.bit_operations[MODEL_SCHOOLBOOK];
+    return ONE_SLIDE(horner == brackets
+                         ? "On so short a word, it is a tie"
+                         : say(pen, "On this word, %s by %zu to %zu",
+                               horner > brackets ? "the brackets win" : "Horner wins",
+                               (size_t)min_size(horner, brackets),
+                               (size_t)max_size(horner, brackets)),
+                     PICTURE_COST, NULL, tell(pen, trace, step).gist);
+}
+
 const StepOps STEP_COST_RESULT_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_COST,
     .lines = {LINE_SCHOOL | LINE_FAST},
     .pictures = {PICTURE_COST},
+    .details = {PICTURE_ORDERS},
 };

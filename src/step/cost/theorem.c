@@ -30,8 +30,33 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
+static const Slide THEOREM = {
+    "Theorem 1: ranking is fast", PICTURE_NONE, NULL,
+    "Take words of n letters, where\n• no letter's share has a denominator above Q,\n• there are "
+    "at most Q different letters,\n• and a share takes T bit operations to find.\n"
+    "With fast multiplication, the brackets spend on each letter\n T + O(log n · log Q · log(n log "
+    "Q) · log log(n log Q))"};
+
+static const Slide CLAIM = {
+    "Claim 1: a polynomial's value is found fast", PICTURE_NONE, NULL,
+    "Take a polynomial with n coefficients. Let them, and the point, have at most m bits.\n"
+    "With fast multiplication, the brackets take\n O(n · m · log²(n · m) · log log(n · m))\nbit "
+    "operations, where Horner's scheme takes at least c·n²·m."};
+
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    const char *no_gain = say_no_gain(pen, trace);
+    return (Slides){
+        {trace_has_dictionary(trace) ? THEOREM : CLAIM,
+         {"With the brackets, a letter stays cheap", PICTURE_THEOREM, NULL,
+          no_gain ? no_gain
+                  : "Horner's cost grows as n; the brackets' only as a power of log n."}}};
+}
+
 const StepOps STEP_THEOREM_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_COST,
     .lines = {LINE_BRACKETS | LINE_FAST},
     .pictures = {PICTURE_THEOREM},

@@ -22,8 +22,16 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    return ONE_SLIDE(
+        "Horner writes far more long numbers", PICTURE_WORK, NULL,
+        say(pen, "A bar is the number that one join makes.\n%s", tell(pen, trace, step).gist));
+}
+
 const StepOps STEP_WORK_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_COST,
     .lines = {LINE_HORNER | LINE_BRACKETS},
     .pictures = {PICTURE_WORK},

@@ -25,8 +25,17 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    return ONE_SLIDE("A word's rank is its place in the dictionary", PICTURE_MAP, NULL,
+                     say(pen, "Side by side stand %s.\nHow many come before %s?",
+                         say_source_in_words(pen, trace), say_word_and_letters(pen, trace)));
+}
+
 const StepOps STEP_COUNT_INTRO_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_COUNT,
     .lines = {LINE_START},
     .pictures = {PICTURE_DICTIONARY, PICTURE_MAP},

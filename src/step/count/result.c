@@ -37,8 +37,17 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    const Narration told = tell(pen, trace, step);
+    return ONE_SLIDE(
+        told.title, PICTURE_MAP, NULL,
+        say(pen, " %s\nSimple, but slow: each term can be as long as the rank.", told.formulas[0]));
+}
+
 const StepOps STEP_COUNT_RESULT_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_COUNT,
     .lines = {LINE_FINISH},
     .pictures = {PICTURE_DICTIONARY, PICTURE_MAP},

@@ -75,8 +75,29 @@ static void add_fields(Text *out, const Trace *trace, size_t at)
     json_add_number(out, "total", trace->cover[at + 1].before, NULL);
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    const Narration told = tell(pen, trace, step);
+    const CoverRow *row = &trace->cover[step->at + 1];
+    const char *letter = say_block(pen, trace, step->at, 1);
+    if (mpz_sgn(row->skipped) == 0)
+        return ONE_SLIDE(told.title, map_or_closeup(trace), NULL,
+                         say(pen,
+                             "No word in play has a letter before %s here.\nSkipped so far: %s.",
+                             letter, say_number(pen, row->before)));
+    return ONE_SLIDE(
+        told.title, map_or_closeup(trace), NULL,
+        say(pen, "Of the %s in play, %s a smaller letter here.\nSkipped so far: %s + %s = %s.",
+            say_count(pen, row[-1].matching, "word"),
+            mpz_cmp_ui(row->skipped, 1) ? say(pen, "%s have", say_number(pen, row->skipped))
+                                        : "one has",
+            say_number(pen, row[-1].before), say_number(pen, row->skipped),
+            say_number(pen, row->before)));
+}
+
 const StepOps STEP_SKIP_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_COUNT,
     .lines = {LINE_SKIP},
     .pictures = {PICTURE_DICTIONARY, PICTURE_MAP},

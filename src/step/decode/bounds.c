@@ -164,6 +164,15 @@ static Narration pass_exactly(Pen *pen, const Trace *trace, size_t id)
     };
 }
 
+/* Long bounds are given as decimals, which may agree in all their digits. */
+static const char *say_if_alike(Pen *pen, const Trace *trace, size_t id)
+{
+    const Bounds *kept = &trace->decoding.visits[id].kept;
+    if (strcmp(say_bound(pen, trace, id, &kept->low), say_bound(pen, trace, id, &kept->high)) != 0)
+        return "";
+    return say(pen, " ≈ λ⁻ + %s", say_gap(pen, &kept->low, &kept->high));
+}
+
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     const size_t id = step->at;
@@ -172,7 +181,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         return (zooms ? zoom_exactly : pass_exactly)(pen, trace, id);
     Narration narration = (zooms ? zoom_and_cut : cut)(pen, trace, id);
     narration.formulas[0] = say_cut(pen, trace, id, false);
-    narration.formulas[1] = say_cut(pen, trace, id, true);
+    narration.formulas[1] =
+        say(pen, "%s%s", say_cut(pen, trace, id, true), say_if_alike(pen, trace, id));
     return narration;
 }
 
@@ -231,15 +241,63 @@ static void add_fields(Text *out, const Trace *trace, size_t id)
     json_add_number(out, "upper", kept->high.p, kept->high.q);
 }
 
+static Slide show_cut(Pen *pen, const Trace *trace, size_t id, const char *title)
+{
+    const Bounds *kept = &trace->decoding.visits[id].kept;
+    const bool top = id == trace->tree.root;
+    return (Slide){
+        top ? "Two bounds stand in for the point" : title, top ? PICTURE_PRECISION : PICTURE_CUT,
+        say(pen, "λ⁻ = %s  ≤  x  ≤  λ⁺ = %s%s",
+            say_inked(pen, MARK_BOUND, say_bound(pen, trace, id, &kept->low)),
+            say_point(pen, trace, id), say_if_alike(pen, trace, id)),
+        top ? say(pen, "%s. Further down, the bounds get shorter.", say_need(pen, trace, id))
+            : "Cut λ⁺ and add 1 above, so that it rounds up. For λ⁻, add 1 below."};
+}
+
+static Slide show_zoom(Pen *pen, const Trace *trace, size_t id, const char *title)
+{
+    const size_t left = tree_left_sibling(&trace->tree, id);
+    const Visit *visits = trace->decoding.visits;
+    const Node *block = &visits[left].settled;
+    const bool exact = trace->decoding.rules.exact;
+    const char *zoom =
+        say(pen, "(%s − %s) ÷ %s", say_point(pen, trace, trace->tree.spans[id].parent),
+            say_inked(pen, MARK_LAMBDA, say_fraction(pen, block->b, block->d)),
+            say_inked(pen, MARK_RHO, say_fraction(pen, block->a, block->d)));
+    return (Slide){
+        title, PICTURE_CLOSEUP,
+        exact ? say(pen, "x = %s = %s", zoom, say_point(pen, trace, id))
+              : say(pen, "%s  ≤  λ⁺ = %s", zoom, say_point(pen, trace, id)),
+        say(pen, "Subtract the box's start, and divide by its width.%s",
+            exact ? ""
+                  : say(pen, " Then cut to %s.", say_size(pen, trace_bits(trace, id), "bit")))};
+}
+
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    const size_t id = step->at;
+    const Narration told = tell(pen, trace, step);
+    if (tree_is_right_child(&trace->tree, id))
+        return (Slides){{show_zoom(pen, trace, id, told.title)}};
+    if (!trace->decoding.rules.exact)
+        return (Slides){{show_cut(pen, trace, id, told.title)}};
+    /* The exact point goes down unchanged, which is worth saying once. */
+    return id == trace->tree.root && id > 0
+               ? ONE_SLIDE("Decode the left half first, then the right", PICTURE_PRECISION,
+                           told.formulas[0], "A left half gets the same point as its parent.")
+               : (Slides){0};
+}
+
 const StepOps STEP_BOUNDS_OPS = {
     .tell = tell,
+    .show = show,
     .variant = variant,
     .algorithm = ALGORITHM_DECODE,
     .lines = {[AT_TOP] = LINE_CUT | LINE_LEFT,
               [TO_THE_LEFT] = LINE_CUT | LINE_LEFT,
               [TO_THE_RIGHT] = LINE_CUT | LINE_ZOOM},
     .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
-    .details = {PICTURE_CLOSEUP},
+    .details = {PICTURE_CLOSEUP, PICTURE_PRECISION, PICTURE_CUT},
     .question = question,
     .add_fields = add_fields,
 };

@@ -46,9 +46,30 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    const size_t h = trace->decoding.h;
+    Slides slides =
+        ONE_SLIDE("Decoding: the rank is a point", PICTURE_CLOSEUP,
+                  say(pen, "x = " MARK_FRACTION "rank" MARK_OVER "|S|" MARK_FRACTION_END " = %s",
+                      say_inked(pen, MARK_BOUND, say_fraction(pen, trace->rank, trace->size))),
+                  "Find the boxes that hold the point, row by row: they spell the word.");
+    if (!trace->decoding.rules.exact)
+        slides.slides[1] = (Slide){
+            "Fewer letters need fewer bits of the point", PICTURE_PRECISION,
+            h == decode_usual_bits(&trace->source) ? say(pen, "h = ⌈log₂ Q⌉ + 3 = %zu", h)
+                                                   : say(pen, "h = %zu", h),
+            say(pen,
+                "Each letter gets h bits. Q = %zu is the largest denominator of a letter's share.",
+                (size_t)trace->source.most_denominator)};
+    return slides;
+}
+
 const StepOps STEP_DECODE_INTRO_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_DECODE,
     .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
-    .details = {PICTURE_CLOSEUP},
+    .details = {PICTURE_CLOSEUP, PICTURE_PRECISION},
 };

@@ -71,8 +71,42 @@ static void add_fields(Text *out, const Trace *trace, size_t at)
     json_add_letters(out, "letter", trace, &nearby_chosen(&choice->nearby)->letter, 1);
 }
 
+/* Where a letter's box starts. */
+static const char *say_edge(Pen *pen, const Slice *slice)
+{
+    return say_small_fraction(pen, slice->share.below, slice->share.total);
+}
+
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    const size_t id = step->at;
+    const Choice *choice = &trace->decoding.choices[id];
+    const Slice *slice = nearby_chosen(&choice->nearby);
+    const char *name = say_letters(pen, trace, &slice->letter, 1),
+               *title = tell(pen, trace, step).title,
+               *point =
+                   say(pen, "%s = %s", trace->decoding.rules.exact ? "x" : "λ⁺",
+                       say_inked(pen, MARK_BOUND,
+                                 say_bound(pen, trace, id, &trace->decoding.visits[id].kept.high)));
+    if (choice->nearby.count == 1)
+        return ONE_SLIDE(title, PICTURE_CLOSEUP, NULL,
+                         say(pen, "Only %s can come here, so its box is the whole line.", name));
+    const char *comparison = slice->share.below
+                                 ? say(pen, "%s ≤ %s", say_edge(pen, slice), point)
+                                 : say(pen, "%s < %s", point, say_edge(pen, slice + 1));
+    return ONE_SLIDE(
+        title, PICTURE_CLOSEUP, say(pen, "%s,  so take %s", comparison, name),
+        trace->decoding.rules.exact ? say(pen, "The point lies in the box of %s.", name)
+        : !choice->straddles
+            ? say(pen, "Both bounds lie in the box of %s, and so does the point.", name)
+        : trace->decoding.rules.as_printed
+            ? "The bounds lie across a boundary, but the printed decoder never looks back."
+            : "The bounds lie across a boundary. Longer bounds will check this letter.");
+}
+
 const StepOps STEP_LETTER_OPS = {
     .tell = tell,
+    .show = show,
     .variant = is_on_trial,
     .algorithm = ALGORITHM_DECODE,
     .lines = {LINE_READ, LINE_READ},

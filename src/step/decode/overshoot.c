@@ -1,6 +1,24 @@
 /* A left child came out too large. The decoder borrows; or, as printed, it goes astray. */
 #include "step/ops.h"
 
+static const char *say_test(Pen *pen, const Trace *trace, size_t id)
+{
+    const size_t parent = trace->tree.spans[id].parent;
+    const Node *late = &trace->decoding.visits[id].late;
+    const Fraction *high = &trace->decoding.visits[parent].kept.high;
+    const char *start = say_fraction(pen, late->b, late->d),
+               *bound = say_bound(pen, trace, parent, high);
+    Fraction edge;
+    fraction_init(&edge);
+    mpz_set(edge.p, late->b);
+    mpz_set(edge.q, late->d);
+    const char *gap =
+        strcmp(start, bound) == 0 ? say(pen, ", by %s", say_gap(pen, high, &edge)) : "";
+    fraction_clear(&edge);
+    return say(pen, "λ_L = %s > λ⁺ = %s%s", say_inked(pen, MARK_LAMBDA, start),
+               say_inked(pen, MARK_BOUND, bound), gap);
+}
+
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     const Visit *visit = &trace->decoding.visits[step->at];
@@ -11,12 +29,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                           "With %zu bits, level %zu sees the slice of %s start above its upper "
                           "bound: a shorter bound had reached over a boundary.",
                           trace_bits(trace, parent), trace->tree.spans[parent].level, late);
-    Narration narration = {
-        .formulas = {say(
-            pen, "λ_L = %s > λ⁺ = %s",
-            say_inked(pen, MARK_LAMBDA, say_fraction(pen, visit->late.b, visit->late.d)),
-            say_inked(pen, MARK_BOUND,
-                      say_bound(pen, trace, parent, &trace->decoding.visits[parent].kept.high)))}};
+    Narration narration = {.formulas = {say_test(pen, trace, step->at)}};
     if (trace->decoding.rules.as_printed) {
         narration.title =
             say(pen, "Astray: %s came out too large", say_places(pen, trace, step->at));
@@ -57,8 +70,26 @@ static void add_fields(Text *out, const Trace *trace, size_t id)
                          visit->borrowed_letters.length);
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    const Visit *visit = &trace->decoding.visits[step->at];
+    const char *late =
+                   say_letters(pen, trace, visit->late_letters.letters, visit->late_letters.length),
+               *formula = tell(pen, trace, step).formulas[0];
+    if (trace->decoding.rules.as_printed)
+        return ONE_SLIDE(say(pen, "The longer bounds miss the box of %s", late), PICTURE_CLOSEUP,
+                         formula,
+                         "The printed decoder makes no such test, so it keeps the wrong box.");
+    return ONE_SLIDE(say(pen, "Borrow: %s was one box too far", late), PICTURE_CLOSEUP, formula,
+                     say(pen,
+                         "Its box starts past the longer bounds. So take the box just before, %s.",
+                         say_letters(pen, trace, visit->borrowed_letters.letters,
+                                     visit->borrowed_letters.length)));
+}
+
 const StepOps STEP_BORROW_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_DECODE,
     .lines = {LINE_BORROW},
     .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
@@ -69,6 +100,7 @@ const StepOps STEP_BORROW_OPS = {
 
 const StepOps STEP_ASTRAY_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_DECODE,
     .lines = {LINE_BORROW},
     .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},

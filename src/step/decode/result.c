@@ -66,8 +66,15 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    const Narration told = tell(pen, trace, step);
+    return ONE_SLIDE(told.title, PICTURE_MAP, NULL, told.gist);
+}
+
 const StepOps STEP_DECODE_RESULT_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_DECODE,
     .lines = {LINE_FINISH},
     .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},

@@ -18,8 +18,19 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    return ONE_SLIDE("A box has a start λ and a width ρ", map_or_closeup(trace), NULL,
+                     say(pen,
+                         "Measure both as shares of all %s.\nThe start of the word's own box will "
+                         "give its rank.",
+                         say_count(pen, trace->size, "word")));
+}
+
 const StepOps STEP_ENCODE_INTRO_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_ENCODE,
     .pictures = {PICTURE_TREE, PICTURE_MAP, PICTURE_SLICES},
     .details = {PICTURE_CLOSEUP},

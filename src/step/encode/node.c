@@ -98,8 +98,81 @@ static void add_fields(Text *out, const Trace *trace, size_t id)
     json_add_number(out, "lambda", trace->nodes[id].b, trace->nodes[id].d);
 }
 
+static Slide show_leaf(Pen *pen, const Trace *trace, size_t id)
+{
+    const char *letter = say_block(pen, trace, id, 1);
+    const mpz_srcptr same = trace->cover[id + 1].matching;
+    Slide slide = {say(pen, "Letter %zu gets its own box", id + 1), PICTURE_CLOSEUP, NULL,
+                   say(pen, "Only %s can come here, so its box is the whole line.", letter)};
+    if (trace->nearby[id].count > 1)
+        slide.text = say(pen, "Of the %s in play, %s %s %s here: the share %s.",
+                         say_count(pen, trace->cover[id].matching, "word"), say_number(pen, same),
+                         mpz_cmp_ui(same, 1) ? "have" : "has", say(pen, "the letter %s", letter),
+                         say_inked_part(pen, trace, id, PART_RHO));
+    if (id == 0 && !trace->source.family->counted)
+        slide.text =
+            say(pen, "%s\nNo list is needed: %s.", slide.text, trace->source.family->share_rule);
+    return slide;
+}
+
+static bool is_visible(const Node *box)
+{
+    return integer_ratio(box->a, box->d, 0) > 0.009;
+}
+
+/* The first join takes a slide for each of its rules. */
+static Slides show_join(Pen *pen, const Trace *trace, size_t id)
+{
+    const Span *span = &trace->tree.spans[id];
+    const char *left = say_block(pen, trace, span->first, trace->tree.spans[span->left].count),
+               *right = say_block(pen, trace, trace->tree.spans[span->right].first,
+                                  trace->tree.spans[span->right].count),
+               *scale = say_inked_part(pen, trace, span->left, PART_RHO),
+               *width = say(pen, "%s · %s = %s", scale,
+                            say_inked_part(pen, trace, span->right, PART_RHO),
+                            say_inked_part(pen, trace, id, PART_RHO)),
+               *start = say(pen, "λ = λ_L + ρ_L·λ_R = %s + %s · %s = %s",
+                            say_inked_part(pen, trace, span->left, PART_LAMBDA), scale,
+                            say_inked_part(pen, trace, span->right, PART_LAMBDA),
+                            say_inked_part(pen, trace, id, PART_LAMBDA));
+    if (id > trace->tree.letters)
+        return ONE_SLIDE(say(pen, "Join %s with %s", say_places(pen, trace, span->left),
+                             say_places(pen, trace, span->right)),
+                         is_visible(&trace->nodes[id]) ? PICTURE_CLOSEUP : PICTURE_TREE, start,
+                         say(pen, "The widths multiply: ρ = %s.", width));
+    return (Slides){
+        {{"A join is a box in a box: the widths multiply", PICTURE_CLOSEUP,
+          say(pen, "ρ = ρ_L·ρ_R = %s", width),
+          say(pen, "The right letter, %s, takes its share of the left letter's box.", right)},
+         {"The inner start shrinks with the outer box", PICTURE_CLOSEUP, start,
+          say(pen, "Go to where %s starts, then the share λ_R of the way across it.", left)}}};
+}
+
+static Slide show_level(Pen *pen, const Trace *trace, size_t level)
+{
+    if (level == 0)
+        return (Slide){"Every letter has its ρ and λ", PICTURE_TREE, NULL,
+                       "Now join neighbours in pairs, level by level."};
+    return (Slide){say(pen, "Level %zu: half as many boxes, with longer numbers", level),
+                   PICTURE_TREE, NULL,
+                   level + 1 == tree_height(&trace->tree) ? "One join is left."
+                                                          : "Join the neighbours again."};
+}
+
+/* The tree is shown whenever a level below the top is done. */
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    const size_t id = step->at, level = trace->tree.spans[id].level;
+    Slides slides = id < trace->tree.letters ? (Slides){{show_leaf(pen, trace, id)}}
+                                             : show_join(pen, trace, id);
+    if (id != trace->tree.root && trace->tree.spans[id + 1].level > level)
+        slides.slides[slides_count(&slides)] = show_level(pen, trace, level);
+    return slides;
+}
+
 const StepOps STEP_NODE_OPS = {
     .tell = tell,
+    .show = show,
     .variant = leaf_or_join,
     .algorithm = ALGORITHM_ENCODE,
     .lines = {LINE_LEAF, LINE_JOIN},

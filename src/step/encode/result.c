@@ -26,8 +26,18 @@ static Quantity question(Asking asking)
                                                                     : NO_QUESTION;
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    return ONE_SLIDE("The top of the tree gives the rank", PICTURE_TREE, NULL,
+                     say(pen, " rank = |S|·λ = %s · %s = %s", say_number(pen, trace->size),
+                         say_inked_part(pen, trace, trace->tree.root, PART_LAMBDA),
+                         say_number(pen, trace->rank)));
+}
+
 const StepOps STEP_ENCODE_RESULT_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_ENCODE,
     .lines = {LINE_FINISH},
     .pictures = {PICTURE_TREE, PICTURE_MAP, PICTURE_SLICES},

@@ -62,8 +62,28 @@ static void add_fields(Text *out, const Trace *trace, size_t id)
     json_add_number(out, "value", trace->nodes[id].b, NULL);
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    const size_t id = step->at;
+    const Span *span = &trace->tree.spans[id];
+    const Narration told = tell(pen, trace, step);
+    if (span->count == 1)
+        return ONE_SLIDE(
+            told.title, PICTURE_TREE, NULL,
+            say(pen, " V = %s\nAlone, a coefficient is its own value, and has the weight W = %s.",
+                say_part(pen, trace, id, PART_LAMBDA), say_part(pen, trace, id, PART_RHO)));
+    const Node *left = &trace->nodes[span->left], *right = &trace->nodes[span->right];
+    return ONE_SLIDE(
+        told.title, PICTURE_TREE, NULL,
+        say(pen, " V = V_L·W_R + V_R = %s · %s + %s = %s\nThe weights multiply: W = %s · %s = %s.",
+            say_number(pen, left->b), say_operand(pen, right->d), say_operand(pen, right->b),
+            say_part(pen, trace, id, PART_LAMBDA), say_number(pen, left->d),
+            say_operand(pen, right->d), say_part(pen, trace, id, PART_RHO)));
+}
+
 const StepOps STEP_POLY_NODE_OPS = {
     .tell = tell,
+    .show = show,
     .variant = leaf_or_join,
     .algorithm = ALGORITHM_EVALUATE,
     .lines = {LINE_LEAF, LINE_JOIN},

@@ -16,8 +16,16 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    return ONE_SLIDE("The top of the tree is the value", PICTURE_TREE, NULL,
+                     say(pen, " P(%s) = %s\n%s", say_poly_point(pen, trace),
+                         say_number(pen, trace->rank), tell(pen, trace, step).gist));
+}
+
 const StepOps STEP_POLY_RESULT_OPS = {
     .tell = tell,
+    .show = show,
     .algorithm = ALGORITHM_EVALUATE,
     .lines = {LINE_FINISH},
     .pictures = {PICTURE_TREE},

@@ -70,10 +70,9 @@ static Captions draw(Area area, const Scene *scene)
                     scene, &cost, scheme, shown);
     }
     return (Captions){
-        .above = room < joins ? say_rows(pen, "joins", shown, joins)
-                 : cost.in_digits
-                     ? NULL
-                     : "the order of the joins; each number stands for the letter at that place",
+        .above = room < joins     ? say_rows(pen, "joins", shown, joins)
+                 : cost.in_digits ? NULL
+                                  : "the brackets around the letters give the order of the joins",
         .below = say(pen, "%s%s", say_model(scene), cost.opens ? "; o opens the row" : ""),
     };
 }

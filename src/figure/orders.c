@@ -1,0 +1,84 @@
+/* Horner's comb beside the brackets' tree, over the same letters. */
+#include "scene/orders.h"
+#include "figure/pictures.h"
+#include "scene/cost.h"
+
+#include <math.h>
+
+static const double GAP = 1.5, DOT = 0.2, HIGHEST = 1.6, LOWEST = 0.4, LEAST_PLACE = 1.1;
+
+enum { FORMULA_LINES = 4 };
+
+static Point point_of(Fork fork, double pitch, double base, double rise)
+{
+    return (Point){(fork.place + 0.5) * pitch, base - rise * (double)fork.height};
+}
+
+static void draw_scheme(Figure *column, const Orders *orders, Scheme scheme, double rise)
+{
+    const Ink ink = scheme == SCHEME_HORNER ? INK_LAMBDA : INK_RHO;
+    const double pitch = column->width / (double)orders->count;
+    figure_paragraph(column, (Type){.ink = ink, .align = ALIGN_MIDDLE, .bold = true},
+                     orders->titles[scheme]);
+    const double base = column->height += 2 * DOT + rise * (double)(orders->count - 1);
+    for (const Joint *joint = orders->joints[scheme];
+         joint + 1 < orders->joints[scheme] + orders->count; joint++) {
+        const Point left = point_of(joint->left, pitch, base, rise),
+                    right = point_of(joint->right, pitch, base, rise),
+                    top = point_of(joint->top, pitch, base, rise);
+        figure_path(column, (const Point[]){left, {left.x, top.y}, {right.x, top.y}, right}, 4,
+                    (Paint){.stroke = ink, .thickness = FIGURE_THICK});
+        figure_box(column, (Point){top.x - DOT, top.y - DOT}, 2 * DOT, 2 * DOT,
+                   (Paint){.fill = ink, .radius = DOT});
+    }
+    const double y = figure_next_line(column) + 0.1;
+    for (size_t i = 0; i < orders->count; i++)
+        figure_label(column, (Point){((double)i + 0.5) * pitch, y}, pitch,
+                     (Type){.ink = INK_TEXT, .align = ALIGN_MIDDLE}, orders->letters[i]);
+    column->height += 0.4;
+}
+
+/* A line may break at each plus. */
+static const char *say_spaced(Pen *pen, const char *formula)
+{
+    Text text = {0};
+    for (; *formula; formula++)
+        text_add_bytes(&text, *formula == '+' ? " + " : formula, *formula == '+' ? 3 : 1);
+    return pen_keep(pen, &text);
+}
+
+static const char *say_wrapped_bracketing(const Figure *figure, const Scene *scene, Scheme scheme,
+                                          double width, size_t lines)
+{
+    for (size_t columns = (size_t)(3 * width) * lines;; columns--) {
+        const char *said = say_spaced(figure->pen, say_bracketing(scene, scheme, columns));
+        if (columns == 1 || (type_width(said) <= width * (double)lines &&
+                             type_lines(figure->pen, said, width) <= lines))
+            return said;
+    }
+}
+
+void figure_draw_orders(Figure *figure, const Scene *scene)
+{
+    const double top = figure->height, width = (figure->width - GAP) / SCHEME_COUNT;
+    size_t most = ORDERS_MOST_LETTERS;
+    while (most > 2 && (double)most * LEAST_PLACE > width)
+        most /= 2;
+    const Orders orders = orders_of(scene, most);
+    const char *formulas[SCHEME_COUNT] = {"", ""};
+    double lines = 2;
+    for (Scheme scheme = 0; orders.in_digits && scheme < SCHEME_COUNT; scheme++) {
+        formulas[scheme] = say_wrapped_bracketing(figure, scene, scheme, width, FORMULA_LINES);
+        lines = fmax(lines, 2 + (double)type_lines(figure->pen, formulas[scheme], width));
+    }
+    const double room = figure->room - top - FIGURE_LINE * lines -
+                        figure_note_height(figure, orders.omission) - 1,
+                 rise = fmax(fmin(room / fmax((double)orders.count - 1, 1), HIGHEST), LOWEST);
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
+        Figure column = figure_part(figure, width, figure->room);
+        draw_scheme(&column, &orders, scheme, rise);
+        figure_paragraph(&column, (Type){.ink = INK_TEXT, .align = ALIGN_MIDDLE}, formulas[scheme]);
+        figure_place(figure, &column, (Point){(double)scheme * (width + GAP), top}, 1);
+    }
+    figure_omit(figure, orders.omission);
+}

@@ -1,0 +1,43 @@
+/* Metered costs as curves, on logarithmic axes. */
+#ifndef RANKLAB_SCENE_PLOT_H
+#define RANKLAB_SCENE_PLOT_H
+
+#include "scene/scene.h"
+
+enum { PLOT_MOST_POINTS = 12, PLOT_MOST_CURVES = 3, PLOT_MOST_TICKS = 20 };
+
+typedef enum { CURVE_SLOW, CURVE_FAST, CURVE_BOUND } CurveLook;
+
+/* Every height is a share of the plot's, from 0 at the bottom; and so is every place across it. */
+typedef struct {
+    const char *name, *note; /* they stand at its right end */
+    CurveLook look;
+    double heights[PLOT_MOST_POINTS];
+} Curve;
+
+typedef struct {
+    const char *label;
+    double at;
+} Tick;
+
+typedef struct {
+    const char *title; /* what the heights are */
+    const char *across;
+    Tick points[PLOT_MOST_POINTS], ticks[PLOT_MOST_TICKS];
+    size_t point_count, tick_count;
+    Curve curves[PLOT_MOST_CURVES];
+    size_t curve_count;
+    Tick crossing; /* from where the second curve stays under the first; its label may be NULL */
+    double crossing_height;
+} Plot;
+
+/* The step's own picture, which must be a plot. */
+Plot plot_of(const Scene *scene);
+
+/* The height of a curve at any place across. */
+double plot_height(const Plot *plot, const Curve *curve, double at);
+
+/* The curves in the order of their right ends. */
+const Curve *plot_curve_from_top(const Plot *plot, size_t place);
+
+#endif

@@ -1,0 +1,34 @@
+/* One idea for a room: a title that states it, one picture, and a few words. */
+#ifndef RANKLAB_STEP_SLIDE_H
+#define RANKLAB_STEP_SLIDE_H
+
+#include "narration/pen.h"
+#include "step/picture.h"
+
+/* Marked text. */
+typedef struct {
+    const char *title;
+    Picture picture;
+    const char *formula; /* or NULL */
+    /* A paragraph for each line. One that starts with a space is a further formula. */
+    const char *text;
+} Slide;
+
+enum { MOST_SLIDES = 3 };
+
+/* Of one step. They end at the first that has no title. */
+typedef struct {
+    Slide slides[MOST_SLIDES];
+} Slides;
+
+#define ONE_SLIDE(...) ((Slides){{{__VA_ARGS__}}})
+
+static inline size_t slides_count(const Slides *slides)
+{
+    size_t count = 0;
+    while (count < MOST_SLIDES && slides->slides[count].title)
+        count++;
+    return count;
+}
+
+#endif
