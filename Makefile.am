@@ -51,22 +51,23 @@ libranklab_a_SOURCES = \
     src/input/rank.h src/input/remark.c src/input/remark.h src/input/scan.c src/input/scan.h \
     src/input/source.c src/input/source.h src/input/typed.c src/input/typed.h src/input/word.c \
     src/input/word.h src/input/word_list.c src/input/word_list.h \
-    src/lesson/course.c src/lesson/lesson.c src/lesson/lesson.h src/lesson/live_page.c \
-    src/lesson/live_page.h src/lesson/open_page.c src/lesson/open_page.h \
+    src/lesson/course.c src/lesson/course.h src/lesson/lesson.c src/lesson/lesson.h \
+    src/lesson/live_page.c src/lesson/live_page.h src/lesson/open_page.c src/lesson/open_page.h \
     src/lesson/page_question.c src/lesson/page_setup.h src/lesson/page_text.c \
     src/lesson/wrapping.c src/lesson/wrapping.h \
     src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h src/method/decode.c \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
     src/method/tree.c src/method/tree.h \
-    src/narration/algorithm.c src/narration/algorithm.h src/narration/json.c src/narration/json.h \
-    src/narration/marks.h src/narration/narration.c src/narration/narration.h \
-    src/narration/notation.c src/narration/notation.h src/narration/notation_html.c \
-    src/narration/notation_html.h src/narration/notation_latex.c src/narration/notation_latex.h \
-    src/narration/pen.c src/narration/pen.h src/narration/phrases.c src/narration/phrases.h \
-    src/narration/race.c src/narration/race.h src/narration/rules.c src/narration/rules.h \
-    src/narration/setting.c src/narration/setting.h src/narration/symbols.c \
-    src/narration/symbols.h src/narration/variables.c src/narration/variables.h \
+    src/narration/algorithm.c src/narration/algorithm.h src/narration/formula.c \
+    src/narration/formula.h src/narration/json.c src/narration/json.h src/narration/marks.h \
+    src/narration/narration.c src/narration/narration.h src/narration/notation.c \
+    src/narration/notation.h src/narration/notation_html.c src/narration/notation_html.h \
+    src/narration/notation_latex.c src/narration/notation_latex.h src/narration/pen.c \
+    src/narration/pen.h src/narration/phrases.c src/narration/phrases.h src/narration/race.c \
+    src/narration/race.h src/narration/rules.c src/narration/rules.h src/narration/setting.c \
+    src/narration/setting.h src/narration/symbols.c src/narration/symbols.h \
+    src/narration/variables.c src/narration/variables.h \
     src/quantity/given.h src/quantity/quantities.def src/quantity/quantity.c \
     src/quantity/quantity.h src/quantity/reveal.c src/quantity/reveal.h src/quantity/values.c \
     src/quantity/wording.c src/quantity/wording.h src/quantity/wording_decode.c \
@@ -109,8 +110,8 @@ libranklab_a_SOURCES = \
     src/trace/request.h src/trace/selection.c src/trace/selection.h src/trace/step.c \
     src/trace/step.h src/trace/steps.def src/trace/survey.c src/trace/survey.h src/trace/trace.c \
     src/trace/trace.h \
-    src/web/lesson.c src/web/page.c src/web/page.h src/web/prose.c src/web/question.c \
-    src/web/quiz.c src/web/trace.c src/web/web.h
+    src/web/lesson.c src/web/page.c src/web/page.h src/web/pictures.c src/web/prose.c \
+    src/web/question.c src/web/quiz.c src/web/trace.c src/web/web.h
 nodist_libranklab_a_SOURCES = course_texts.c web_texts.c
 
 libtui_a_SOURCES = \
@@ -126,9 +127,10 @@ libtui_a_SOURCES = \
     tui/commands/dialogue.h tui/commands/endings.c tui/commands/endings.h tui/commands/export.c \
     tui/commands/export_options.c tui/commands/export_options.h tui/commands/figure.c \
     tui/commands/help.c tui/commands/invocation.c tui/commands/invocation.h tui/commands/lesson.c \
-    tui/commands/options.c tui/commands/options.h tui/commands/quiz.c tui/commands/race.c \
-    tui/commands/rank.c tui/commands/sources.c tui/commands/status_line.c \
-    tui/commands/status_line.h tui/commands/step.c tui/commands/words.c tui/commands/worksheet.c \
+    tui/commands/options.c tui/commands/options.h tui/commands/progress.c tui/commands/progress.h \
+    tui/commands/quiz.c tui/commands/race.c tui/commands/rank.c tui/commands/sources.c \
+    tui/commands/status_line.c tui/commands/status_line.h tui/commands/step.c tui/commands/words.c \
+    tui/commands/worksheet.c \
     tui/screen/algorithm.c tui/screen/algorithm.h tui/screen/canvas.c tui/screen/canvas.h \
     tui/screen/frame.c tui/screen/frame.h tui/screen/input_line.c tui/screen/input_line.h \
     tui/screen/keyboard.c tui/screen/keyboard.h tui/screen/mouse.c tui/screen/mouse.h \
@@ -142,13 +144,14 @@ libtui_a_SOURCES = \
     tui/screen/views/view.h tui/screen/views/work.c
 
 lessonsdir = $(pkgdatadir)/lessons
-dist_lessons_DATA = \
+dist_lessons_DATA = examples/lessons/intro.lesson \
     examples/lessons/1-rank.lesson examples/lessons/2-idea.lesson \
     examples/lessons/3-encode.lesson examples/lessons/4-decode.lesson \
     examples/lessons/5-borrow.lesson examples/lessons/6-sources.lesson \
     examples/lessons/7-cost.lesson examples/lessons/8-uses.lesson
 
-WEB_FILES = src/web/page.css src/web/page.js
+WEB_FILES = src/web/page.css src/web/dom.js src/web/rank.js src/web/boxes.js src/web/toy.js \
+    src/web/answers.js src/web/questions.js src/web/page.js
 EMBED = cd $(srcdir) && $(SHELL) src/base/embed
 
 course_texts.c: $(dist_lessons_DATA) src/base/embed

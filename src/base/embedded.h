@@ -11,8 +11,7 @@ typedef struct {
 /* The lessons of examples/lessons. */
 extern const EmbeddedFile COURSE[];
 
-/* The style sheet and the script of src/export/web. */
-enum { WEB_STYLE, WEB_SCRIPT };
+/* Of src/web: the style sheet, and then the modules of the script, each after those it imports. */
 extern const EmbeddedFile WEB_FILES[];
 
 #endif

@@ -19,11 +19,7 @@ void figure_clear(Figure *figure)
 
 Figure figure_part(const Figure *figure, double width, double room)
 {
-    return (Figure){.width = width,
-                    .room = room,
-                    .on_slide = figure->on_slide,
-                    .inset = figure->inset,
-                    .pen = figure->pen};
+    return (Figure){.width = width, .room = room, .on_slide = figure->on_slide, .pen = figure->pen};
 }
 
 static void add_shape(Figure *figure, Shape shape)
@@ -138,14 +134,14 @@ void figure_paragraph(Figure *figure, Type type, const char *marked)
 
 double figure_note_height(const Figure *figure, const char *marked)
 {
-    if (!marked || figure->inset || figure->bare)
+    if (!marked || figure->bare)
         return 0;
     return NOTE_GAP + FIGURE_LINE * (double)type_lines(figure->pen, marked, figure->width);
 }
 
 void figure_note(Figure *figure, const char *marked)
 {
-    if (!marked || figure->inset || figure->bare)
+    if (!marked || figure->bare)
         return;
     figure->height += NOTE_GAP;
     figure_paragraph(figure, (Type){.ink = INK_LINE}, marked);
@@ -154,7 +150,7 @@ void figure_note(Figure *figure, const char *marked)
 void figure_omit(Figure *figure, const char *marked)
 {
     figure_note(figure, marked);
-    if (marked && !figure->inset)
+    if (marked)
         figure->omission = marked;
 }
 

@@ -53,8 +53,7 @@ typedef struct {
     double height;        /* so far: a picture is drawn from the top down */
     double room;          /* the most that the height should be */
     bool on_slide;        /* it fills its room, and keeps some for what other steps show */
-    bool inset;           /* it stands beside a larger picture, and has no notes */
-    bool bare;            /* it has no notes either, since the author writes the caption */
+    bool bare;            /* it has no notes, since the author writes the caption */
     const char *omission; /* what is folded away; or NULL */
     Pen *pen;
     Shape *shapes;

@@ -7,8 +7,6 @@
 
 static const double GAP = 1.5, DOT = 0.2, HIGHEST = 1.6, LOWEST = 0.4, LEAST_PLACE = 1.1;
 
-enum { FORMULA_LINES = 4 };
-
 static Point point_of(Fork fork, double pitch, double base, double rise)
 {
     return (Point){(fork.place + 0.5) * pitch, base - rise * (double)fork.height};
@@ -38,23 +36,33 @@ static void draw_scheme(Figure *column, const Orders *orders, Scheme scheme, dou
     column->height += 0.4;
 }
 
-/* A line may break at each plus. */
-static const char *say_spaced(Pen *pen, const char *formula)
+static const char *say_widest_bracketing(const Scene *scene, Scheme scheme, double width)
 {
-    Text text = {0};
-    for (; *formula; formula++)
-        text_add_bytes(&text, *formula == '+' ? " + " : formula, *formula == '+' ? 3 : 1);
-    return pen_keep(pen, &text);
+    for (size_t columns = (size_t)(3 * width);; columns--) {
+        const char *said = say_bracketing(scene, scheme, columns);
+        if (columns == 1 || type_width(said) <= width)
+            return said;
+    }
 }
 
-static const char *say_wrapped_bracketing(const Figure *figure, const Scene *scene, Scheme scheme,
-                                          double width, size_t lines)
+/* Each under its own drawing if it fits there, and otherwise each on a line of its own. */
+static void draw_formulas(Figure *figure, const Scene *scene, double column)
 {
-    for (size_t columns = (size_t)(3 * width) * lines;; columns--) {
-        const char *said = say_spaced(figure->pen, say_bracketing(scene, scheme, columns));
-        if (columns == 1 || (type_width(said) <= width * (double)lines &&
-                             type_lines(figure->pen, said, width) <= lines))
-            return said;
+    const char *formulas[SCHEME_COUNT];
+    bool beside = true;
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
+        formulas[scheme] = say_widest_bracketing(scene, scheme, figure->width);
+        beside = beside && type_width(formulas[scheme]) <= column;
+    }
+    double y = 0;
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
+        y = scheme == 0 || !beside ? figure_next_line(figure) : y;
+        figure_label(
+            figure,
+            (Point){beside ? column / 2 + (double)scheme * (column + GAP) : figure->width / 2, y},
+            INFINITY,
+            (Type){.ink = scheme == SCHEME_HORNER ? INK_LAMBDA : INK_RHO, .align = ALIGN_MIDDLE},
+            formulas[scheme]);
     }
 }
 
@@ -65,20 +73,16 @@ void figure_draw_orders(Figure *figure, const Scene *scene)
     while (most > 2 && (double)most * LEAST_PLACE > width)
         most /= 2;
     const Orders orders = orders_of(scene, most);
-    const char *formulas[SCHEME_COUNT] = {"", ""};
-    double lines = 2;
-    for (Scheme scheme = 0; orders.in_digits && scheme < SCHEME_COUNT; scheme++) {
-        formulas[scheme] = say_wrapped_bracketing(figure, scene, scheme, width, FORMULA_LINES);
-        lines = fmax(lines, 2 + (double)type_lines(figure->pen, formulas[scheme], width));
-    }
+    const double lines = orders.in_digits ? 4 : 2;
     const double room = figure->room - top - FIGURE_LINE * lines -
                         figure_note_height(figure, orders.omission) - 1,
                  rise = fmax(fmin(room / fmax((double)orders.count - 1, 1), HIGHEST), LOWEST);
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         Figure column = figure_part(figure, width, figure->room);
         draw_scheme(&column, &orders, scheme, rise);
-        figure_paragraph(&column, (Type){.ink = INK_TEXT, .align = ALIGN_MIDDLE}, formulas[scheme]);
         figure_place(figure, &column, (Point){(double)scheme * (width + GAP), top}, 1);
     }
+    if (orders.in_digits)
+        draw_formulas(figure, scene, width);
     figure_omit(figure, orders.omission);
 }

@@ -26,7 +26,7 @@ static void draw_axes(const Frame *frame)
 {
     const Plot *plot = frame->plot;
     Figure *figure = frame->figure;
-    double free_above = INFINITY, free_from = 0;
+    double free_above = INFINITY, free_before = INFINITY;
     for (const Tick *tick = plot->ticks; tick < plot->ticks + plot->tick_count; tick++) {
         const Point start = point_of(frame, 0, tick->at);
         figure_rule(figure, start, point_of(frame, 1, tick->at), INK_TRACK, FIGURE_THIN);
@@ -39,13 +39,14 @@ static void draw_axes(const Frame *frame)
     figure_rule(figure, point_of(frame, 0, 0), point_of(frame, 1, 0), INK_PALE, FIGURE_THIN);
     figure->height = frame->bottom + 0.35;
     const double y = figure_next_line(figure);
-    for (const Tick *point = plot->points; point < plot->points + plot->point_count; point++) {
+    for (size_t i = plot->point_count; i-- > 0;) {
+        const Tick *point = &plot->points[i];
         const double x = point_of(frame, point->at, 0).x, half = type_width(point->label) / 2;
-        if (x - half < free_from)
+        if (x + half > free_before)
             continue;
         figure_label(figure, (Point){x, y}, INFINITY,
                      (Type){.ink = INK_LINE, .align = ALIGN_MIDDLE}, point->label);
-        free_from = x + half + GAP;
+        free_before = x - half - GAP;
     }
     figure_label(figure, (Point){(frame->left + frame->right) / 2, figure_next_line(figure)},
                  INFINITY, (Type){.ink = INK_LINE, .align = ALIGN_MIDDLE}, plot->across);

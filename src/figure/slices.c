@@ -23,7 +23,7 @@ static Layout layout_of(const Figure *figure, const Funnel *funnel)
         notes = fmax(notes, *line->note ? type_width(line->note) + GAP : 0);
         legends = legends || line->line.legend;
     }
-    if (figure->inset || names + notes > WIDEST_MARGINS * figure->width)
+    if (names + notes > WIDEST_MARGINS * figure->width)
         return (Layout){0, figure->width, false, legends};
     return (Layout){names, figure->width - names - notes, true, legends};
 }
@@ -37,7 +37,7 @@ static double drop_of(Layout layout)
 static void draw_heading(Figure *figure, const FunnelLine *line)
 {
     const Segment *chosen = line_chosen(&line->line);
-    const char *note = figure->inset && type_width(line->note) > figure->width ? "" : line->note;
+    const char *note = line->note;
     const double y = figure_next_line(figure), left = figure->width - type_width(note) - GAP;
     const char *const names[] = {chosen ? say(figure->pen, "%s: %s", line->name, chosen->letters)
                                         : line->name,

@@ -121,12 +121,13 @@ static bool is_whole(const Figure *part)
 /* As large as it can be whole. If no size shows all of it, as large as fits. */
 static void draw_picture(Figure *slide, const Scene *scene, Picture picture, double room)
 {
-    const size_t last = COUNT_OF(PICTURE_SIZES) - 1;
+    /* A map is better folded than small. */
+    const size_t last = COUNT_OF(PICTURE_SIZES) - 1 - 2 * (size_t)(picture == PICTURE_MAP);
     Figure smallest = picture_of(slide, scene, picture, PICTURE_SIZES[last], room);
     const bool can_be_whole = is_whole(&smallest), folds = smallest.omission;
     figure_clear(&smallest);
     /* Any larger, the map of the paper's example would have no letters in its last rows. */
-    const size_t first = folds ? 2 : picture == PICTURE_MAP;
+    const size_t first = picture == PICTURE_MAP ? 1 : folds ? 2 : 0;
     for (size_t i = first; i <= last; i++) {
         const double size = PICTURE_SIZES[i];
         Figure part = picture_of(slide, scene, picture, size, room);

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 /* An em has so many units that whole numbers are fine enough. */
-enum { UNITS = 100, LOWERING = 22 };
+enum { UNITS = 100, LOWERING = 22, RAISING = 38 };
 
 /* Labels are measured in DejaVu, so what stands in for it must be narrower. Verdana is not. */
 static const char FONT[] = "DejaVu Sans,Arial,Helvetica,sans-serif",
@@ -84,21 +84,31 @@ static void add_path(Svg *svg, const Shape *path)
 
 static bool look_alike(Glyph a, Glyph b)
 {
-    return a.ink == b.ink && a.letter == b.letter && a.lowered == b.lowered && a.italic == b.italic;
+    return a.ink == b.ink && a.letter == b.letter && a.lowered == b.lowered &&
+           a.italic == b.italic && a.script == b.script;
+}
+
+static int drop_of(Glyph glyph)
+{
+    return glyph.script == *MARK_RAISED ? -RAISING : glyph.script || glyph.lowered ? LOWERING : 0;
 }
 
 /* A lowered L or R is a small capital, so that all of a label has one size of type. */
 static void add_run(Svg *svg, const Glyphs *glyphs, size_t first, size_t end, double size)
 {
     const Glyph look = glyphs->glyphs[first];
-    const int shift = look.lowered - (first > 0 && glyphs->glyphs[first - 1].lowered);
-    const bool own = look.ink || look.letter || look.italic || shift;
+    const int shift = drop_of(look) - (first > 0 ? drop_of(glyphs->glyphs[first - 1]) : 0);
+    const bool own = look.ink || look.letter || look.italic || look.script || shift;
     if (own) {
         text_add(svg->out, "<tspan");
         if (look.ink || look.letter || look.italic)
             add_looks(svg, look.ink, INK_NONE, look.letter ? "m" : look.italic ? "i" : "");
         if (shift)
-            text_printf(svg->out, " dy=\"%ld\"", lround(shift * LOWERING * size));
+            text_printf(svg->out, " dy=\"%ld\"", lround(shift * size));
+        if (look.script)
+            text_printf(svg->out, " font-size=\"%ld\"", units(TYPE_SCRIPT * size));
+        if (look.back > 0)
+            text_printf(svg->out, " dx=\"%ld\"", units(-look.back * size));
         text_add(svg->out, ">");
     }
     Text run = {0};

@@ -5,6 +5,7 @@
 #include "narration/notation.h"
 #include "narration/symbols.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -19,6 +20,70 @@ static Ink ink_of_mark(int32_t mark)
     return INK_NONE;
 }
 
+/* In hundredths of an em, from the space on. */
+static const unsigned char ASCII_WIDTHS[] = {
+    32, 41, 46, 84, 64, 96, 78, 28, 40,  40, 50, 84, 32, 37, 32, 34, 64, 64, 64, 64, 64, 64, 64, 64,
+    64, 64, 34, 34, 84, 84, 84, 54, 100, 69, 69, 70, 78, 64, 58, 78, 76, 30, 30, 66, 56, 87, 75, 79,
+    61, 79, 70, 64, 62, 74, 69, 99, 69,  62, 69, 40, 34, 40, 84, 50, 50, 62, 64, 55, 64, 62, 36, 64,
+    64, 28, 28, 58, 28, 98, 64, 62, 64,  64, 42, 53, 40, 64, 60, 82, 60, 60, 53, 64, 34, 64, 84};
+
+static double full_width(Glyph glyph)
+{
+    static const struct {
+        int32_t point;
+        double width;
+    } SYMBOLS[] = {{U'ρ', 0.64}, {U'λ', 0.6},  {U'φ', 0.66}, {U'·', 0.32}, {U'…', 1},
+                   {U'⌈', 0.4},  {U'⌉', 0.4},  {U'–', 0.5},  {U'•', 0.59}, {U'ℓ', 0.42},
+                   {U'∑', 0.68}, {U'ε', 0.55}, {U'α', 0.66}, {U'⌊', 0.4},  {U'⌋', 0.4}};
+    const double columns = (double)unicode_point_width(glyph.point);
+    if (glyph.letter)
+        return 0.61 * columns;
+    if (glyph.point >= ' ' && glyph.point <= '~')
+        return ASCII_WIDTHS[glyph.point - ' '] / 100.0;
+    char plain;
+    if (symbol_script(glyph.point, &plain))
+        return plain == '+' || plain == '-' ? 0.53 : 0.41;
+    for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++)
+        if (SYMBOLS[i].point == glyph.point)
+            return SYMBOLS[i].width;
+    return 0.84 * columns;
+}
+
+static double glyph_width(Glyph glyph)
+{
+    return full_width(glyph) * (glyph.script ? TYPE_SCRIPT : 1) - glyph.back;
+}
+
+/* Returns where the index that starts at `first` ends. */
+static size_t measure_script(const Glyphs *glyphs, size_t first, double *width)
+{
+    size_t end = first;
+    for (*width = 0; end < glyphs->count && glyphs->glyphs[end].script &&
+                     glyphs->glyphs[end].script == glyphs->glyphs[first].script;
+         end++)
+        *width += glyph_width(glyphs->glyphs[end]);
+    return end;
+}
+
+/* Of two indices on one symbol the wider comes second, and starts where the first did. */
+static void stack_scripts(Glyphs *glyphs)
+{
+    for (size_t first = 0, end; first < glyphs->count; first = max_size(end, first + 1)) {
+        double one, other;
+        const size_t middle = measure_script(glyphs, first, &one);
+        end = measure_script(glyphs, middle, &other);
+        if (end == middle)
+            continue;
+        for (size_t turn = 0; one > other && turn < middle - first; turn++) {
+            const Glyph moved = glyphs->glyphs[first];
+            memmove(glyphs->glyphs + first, glyphs->glyphs + first + 1,
+                    (end - first - 1) * sizeof moved);
+            glyphs->glyphs[end - 1] = moved;
+        }
+        glyphs->glyphs[one > other ? first + end - middle : middle].back = fmin(one, other);
+    }
+}
+
 Glyphs glyphs_of(const char *marked)
 {
     Text flat = {0};
@@ -31,18 +96,24 @@ Glyphs glyphs_of(const char *marked)
             now.ink = ink_of_mark(now.point);
         } else if (now.point == *MARK_LETTERS || now.point == *MARK_LETTERS_END) {
             now.letter = now.point == *MARK_LETTERS;
+        } else if (now.point >= *MARK_RAISED && now.point <= *MARK_SCRIPT_END) {
+            now.script = (char)(now.point == *MARK_SCRIPT_END ? 0 : now.point);
+        } else if (is_math_mark(now.point)) {
+            continue;
         } else if (now.point == *MARK_VARIABLE) {
             now.italic = true;
         } else {
             glyphs.glyphs[glyphs.count++] = now;
             now.italic = false;
             if (!now.letter && notation_lowers(now.point, rest)) {
-                glyphs.glyphs[glyphs.count++] = (Glyph){rest[1], now.ink, false, true, false};
+                glyphs.glyphs[glyphs.count++] =
+                    (Glyph){.point = rest[1], .ink = now.ink, .lowered = true};
                 rest += 2;
             }
         }
     }
     text_clear(&flat);
+    stack_scripts(&glyphs);
     return glyphs;
 }
 
@@ -54,6 +125,9 @@ static void add_marks(Text *out, Glyph before, Glyph after)
     if (inks)
         text_printf(out, "%s%s", before.ink ? MARK_INK_END : "",
                     after.ink ? INK_MARKS[after.ink] : "");
+    if (before.script != after.script)
+        text_printf(out, "%s%.1s", before.script ? MARK_SCRIPT_END : "",
+                    (const char[]){after.script, 0});
     if (after.letter && (inks || !before.letter))
         text_add(out, MARK_LETTERS);
 }
@@ -69,34 +143,6 @@ void glyphs_write(Text *out, const Glyphs *glyphs, size_t first, size_t end)
         unicode_add(out, glyphs->glyphs[i].point);
     }
     add_marks(out, before, (Glyph){0});
-}
-
-/* In hundredths of an em, from the space on. */
-static const unsigned char ASCII_WIDTHS[] = {
-    32, 41, 46, 84, 64, 96, 78, 28, 40,  40, 50, 84, 32, 37, 32, 34, 64, 64, 64, 64, 64, 64, 64, 64,
-    64, 64, 34, 34, 84, 84, 84, 54, 100, 69, 69, 70, 78, 64, 58, 78, 76, 30, 30, 66, 56, 87, 75, 79,
-    61, 79, 70, 64, 62, 74, 69, 99, 69,  62, 69, 40, 34, 40, 84, 50, 50, 62, 64, 55, 64, 62, 36, 64,
-    64, 28, 28, 58, 28, 98, 64, 62, 64,  64, 42, 53, 40, 64, 60, 82, 60, 60, 53, 64, 34, 64, 84};
-
-static double glyph_width(Glyph glyph)
-{
-    static const struct {
-        int32_t point;
-        double width;
-    } SYMBOLS[] = {{U'ρ', 0.64}, {U'λ', 0.6}, {U'φ', 0.66}, {U'·', 0.32}, {U'…', 1},
-                   {U'⌈', 0.4},  {U'⌉', 0.4}, {U'–', 0.5},  {U'•', 0.59}, {U'ℓ', 0.42}};
-    const double columns = (double)unicode_point_width(glyph.point);
-    if (glyph.letter)
-        return 0.61 * columns;
-    if (glyph.point >= ' ' && glyph.point <= '~')
-        return ASCII_WIDTHS[glyph.point - ' '] / 100.0;
-    char plain;
-    if (symbol_script(glyph.point, &plain))
-        return plain == '+' || plain == '-' ? 0.53 : 0.41;
-    for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++)
-        if (SYMBOLS[i].point == glyph.point)
-            return SYMBOLS[i].width;
-    return 0.84 * columns;
 }
 
 /* Where the glyphs from `first` on stop fitting. An accent has no width, so it keeps its letter. */
@@ -140,7 +186,8 @@ const char *say_shortened(Pen *pen, const char *marked, double width)
 
 static bool is_break(const Glyphs *glyphs, size_t at)
 {
-    return at == glyphs->count || (glyphs->glyphs[at].point == ' ' && !glyphs->glyphs[at].letter);
+    return at == glyphs->count || (glyphs->glyphs[at].point == ' ' && !glyphs->glyphs[at].letter &&
+                                   !glyphs->glyphs[at].script);
 }
 
 static bool is_equals_sign(const Glyphs *glyphs, size_t at)

@@ -14,6 +14,8 @@ typedef struct {
     bool letter;  /* a user's, of fixed pitch */
     bool lowered; /* the L of ρ_L */
     bool italic;
+    char script; /* MARK_RAISED, MARK_LOWERED, or 0 */
+    double back; /* how far it is moved to the left, to stand over another index */
 } Glyph;
 
 /* The glyphs need freeing. */
@@ -28,6 +30,9 @@ Glyphs glyphs_of(const char *marked);
 void glyphs_write(Text *out, const Glyphs *glyphs, size_t first, size_t end);
 
 double type_width(const char *marked);
+
+/* The size of an index. */
+#define TYPE_SCRIPT 0.72
 
 /* The bold face is wider by at most this factor. */
 #define TYPE_BOLD 1.15

@@ -10,14 +10,14 @@
 #include <strings.h>
 
 const char *const DIRECTIVE_NAMES[DIRECTIVES] = {
-    "page",    "show",      "ask",   "hint",   "then",      "picture", "aside",
-    "right",   "wrong",     "reply", "source", "words",     "word",    "rank",
-    "decoder", "fractions", "model", "bits",   "algorithm", "title"};
+    "page",  "next",    "show",      "ask",   "hint",   "then",      "picture",
+    "aside", "right",   "wrong",     "reply", "source", "words",     "word",
+    "rank",  "decoder", "fractions", "model", "bits",   "algorithm", "title"};
 
-static const bool NEW_IN_FORMAT_2[DIRECTIVES] = {
-    [DIRECTIVE_PICTURE] = true,  [DIRECTIVE_ASIDE] = true, [DIRECTIVE_RIGHT] = true,
-    [DIRECTIVE_WRONG] = true,    [DIRECTIVE_REPLY] = true, [DIRECTIVE_BITS] = true,
-    [DIRECTIVE_ALGORITHM] = true};
+static const size_t LEAST_FORMAT[DIRECTIVES] = {
+    [DIRECTIVE_PICTURE] = 2,   [DIRECTIVE_ASIDE] = 2, [DIRECTIVE_RIGHT] = 2,
+    [DIRECTIVE_WRONG] = 2,     [DIRECTIVE_REPLY] = 2, [DIRECTIVE_BITS] = 2,
+    [DIRECTIVE_ALGORITHM] = 2, [DIRECTIVE_NEXT] = 3};
 
 static const char VERSION_LINE[] = "ranklab lesson ";
 
@@ -53,13 +53,28 @@ static bool add_page(Lesson *lesson, Error *error)
         return FAIL(error, "a lesson has at most %d pages; split it", LESSON_MOST_PAGES);
     lesson->pages =
         memory_grow(lesson->pages, &lesson->page_capacity, lesson->page_count + 1, sizeof(Page));
+    const size_t number = lesson_length(lesson) + 1;
     Page *page = &lesson->pages[lesson->page_count++];
-    *page = (Page){.first = lesson->line_count,
+    *page = (Page){.number = number,
+                   .first = lesson->line_count,
                    .end = lesson->line_count,
                    .first_answer = lesson->answer_count};
     for (Directive directive = DIRECTIVE_SOURCE; lesson->page_count > 1 && directive < DIRECTIVES;
          directive++)
         page->settings[directive] = page[-1].settings[directive];
+    return true;
+}
+
+static bool add_part(Lesson *lesson, Error *error)
+{
+    if (!add_page(lesson, error))
+        return false;
+    Page *part = &lesson->pages[lesson->page_count - 1];
+    part->number = part[-1].number;
+    part->part = part[-1].part + 1;
+    part->settings[DIRECTIVE_PAGE] = part[-1].settings[DIRECTIVE_PAGE];
+    part->settings[DIRECTIVE_SHOW] = part[-1].settings[DIRECTIVE_SHOW];
+    part->settings[DIRECTIVE_PICTURE] = part[-1].settings[DIRECTIVE_PICTURE];
     return true;
 }
 
@@ -121,10 +136,17 @@ static bool read_directive(Lesson *lesson, const char *text, Error *error)
     }
     if (lesson->page_count == 0)
         return FAIL(error, "@%s must come after a @page", DIRECTIVE_NAMES[directive]);
+    if (lesson->format < LEAST_FORMAT[directive])
+        return FAIL(error, "@%s needs format %zu; change the first line to '%s%zu'",
+                    DIRECTIVE_NAMES[directive], LEAST_FORMAT[directive], VERSION_LINE,
+                    LEAST_FORMAT[directive]);
+    if (directive == DIRECTIVE_NEXT && !add_part(lesson, error))
+        return false;
     Page *page = &lesson->pages[lesson->page_count - 1];
-    if (NEW_IN_FORMAT_2[directive] && lesson->format < 2)
-        return FAIL(error, "@%s needs format 2; change the first line to '%s2'",
-                    DIRECTIVE_NAMES[directive], VERSION_LINE);
+    if (page->part > 0 && (directive >= DIRECTIVE_SOURCE || directive == DIRECTIVE_SHOW ||
+                           directive == DIRECTIVE_PICTURE))
+        return FAIL(error, "@%s holds for a whole page, so it must come before the first @next",
+                    DIRECTIVE_NAMES[directive]);
     if (directive >= DIRECTIVE_RIGHT && directive <= DIRECTIVE_REPLY)
         return add_answer(lesson, directive, (LessonLine){value, lesson->line_count}, error);
     if (page->settings[directive].line >= page->first)

@@ -2,14 +2,14 @@
 #ifndef RANKLAB_LESSON_LESSON_H
 #define RANKLAB_LESSON_LESSON_H
 
-#include "base/embedded.h"
 #include "input/lines.h"
 
-enum { LESSON_FORMAT = 2, LESSON_MOST_PAGES = 200, LESSON_MOST_ANSWERS = 26 };
+enum { LESSON_FORMAT = 3, LESSON_MOST_PAGES = 200, LESSON_MOST_ANSWERS = 26 };
 
 /* Those from DIRECTIVE_SOURCE on hold for the following pages too. */
 typedef enum {
     DIRECTIVE_PAGE,
+    DIRECTIVE_NEXT,
     DIRECTIVE_SHOW,
     DIRECTIVE_ASK,
     DIRECTIVE_HINT,
@@ -45,7 +45,9 @@ typedef struct {
     bool right;
 } LessonAnswer;
 
+/* A page, or a further part of one: the next step of its question. */
 typedef struct {
+    size_t number, part; /* from 1 and from 0 */
     LessonLine settings[DIRECTIVES];
     size_t first_answer, answer_count; /* among the lesson's */
     size_t first, end;                 /* its prose is among these of the lesson's lines */
@@ -71,12 +73,15 @@ void lesson_clear(Lesson *lesson);
 /* Adds "name:line: message", unless it is there already. Returns false. */
 bool lesson_mistake(Text *mistakes, const Lesson *lesson, size_t line, const char *message);
 
-/* Of the lessons that are built into the program. */
-size_t course_length(void);
+/* As a reader counts them, without their further parts. */
+static inline size_t lesson_length(const Lesson *lesson)
+{
+    return lesson->page_count ? lesson->pages[lesson->page_count - 1].number : 0;
+}
 
-/* By "1", "rank" or "1-rank"; or NULL. */
-const EmbeddedFile *course_find(const char *name);
-
-void course_read(Lesson *lesson, const EmbeddedFile *entry);
+static inline bool lesson_page_goes_on(const Lesson *lesson, size_t page)
+{
+    return page + 1 < lesson->page_count && lesson->pages[page + 1].part > 0;
+}
 
 #endif

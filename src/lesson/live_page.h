@@ -18,6 +18,7 @@ typedef struct {
     Picture picture; /* the only one, or PICTURES for all of the step's */
     bool algorithm;
     const char *title, *text, *then, *aside; /* marked text */
+    const char *lead;                        /* at a further part, the text of the whole page */
     bool asks;
     bool hides, veils; /* while it asks: what the step finds, and its pictures altogether */
     Question question;
@@ -32,5 +33,11 @@ PictureList live_page_pictures(const LivePage *live);
 
 /* What a page says in reply to the last answer. */
 const char *say_reply(Pen *pen, const LivePage *live);
+
+/* Whether the reader may move to another word: on a map, and with no question. */
+static inline bool live_page_moves(const LivePage *live)
+{
+    return live->picture == PICTURE_MAP && !live->asks;
+}
 
 #endif

@@ -60,14 +60,14 @@ static DecoderRules decoder_of(Setup *setup)
     return (DecoderRules){0};
 }
 
-static void open_trace(Setup *setup)
+static void open_trace(Setup *setup, const char *word)
 {
     LivePage *live = setup->live;
     live->request = (Request){
         .source = say_source_spec(setup),
         .list = say_list(setup),
-        .word = setting(setup, DIRECTIVE_WORD),
-        .rank = setting(setup, DIRECTIVE_RANK),
+        .word = word ? say(&live->pen, "%s", word) : setting(setup, DIRECTIVE_WORD),
+        .rank = word ? NULL : setting(setup, DIRECTIVE_RANK),
         .decoder = decoder_of(setup),
     };
     if (live->request.word && live->request.rank)
@@ -132,6 +132,12 @@ static void keep_answer_secret(Setup *setup)
 
 bool live_page_open(LivePage *live, const Lesson *lesson, size_t page, Text *mistakes)
 {
+    return live_page_open_on(live, lesson, page, NULL, mistakes);
+}
+
+bool live_page_open_on(LivePage *live, const Lesson *lesson, size_t page, const char *word,
+                       Text *mistakes)
+{
     *live = (LivePage){.pen = {.digits = PAGE_DIGITS, .columns = PAGE_COLUMNS}};
     Setup setup = {.live = live,
                    .lesson = lesson,
@@ -142,11 +148,17 @@ bool live_page_open(LivePage *live, const Lesson *lesson, size_t page, Text *mis
         (FractionStyle)choose(&setup, DIRECTIVE_FRACTIONS, FRACTION_STYLE_NAMES, FRACTION_STYLES);
     live->model = (Model)choose(&setup, DIRECTIVE_MODEL, MODEL_NAMES, MODEL_COUNT);
     live->algorithm = choose(&setup, DIRECTIVE_ALGORITHM, (const char *const[]){"off", "on"}, 2);
-    open_trace(&setup);
+    open_trace(&setup, word);
     if (!live->trace)
         return false;
     live->title = say_filled(&setup, setup.page->settings[DIRECTIVE_PAGE]);
-    live->text = say_prose(&setup);
+    live->text = say_prose(&setup, setup.page);
+    if (setup.page->part > 0) {
+        live->lead = say_prose(&setup, setup.page - setup.page->part);
+        live->text =
+            say(&live->pen, "%s%s%s", say_filled(&setup, setup.page->settings[DIRECTIVE_NEXT]),
+                *live->text ? "\n" : "", live->text);
+    }
     open_question(&setup);
     live->then = say_filled(&setup, setup.page->settings[DIRECTIVE_THEN]);
     live->aside = say_filled(&setup, setup.page->settings[DIRECTIVE_ASIDE]);

@@ -8,6 +8,10 @@
  * it. */
 bool live_page_open(LivePage *live, const Lesson *lesson, size_t page, Text *mistakes);
 
+/* The same on another word of the page's source, which the reader has moved to. */
+bool live_page_open_on(LivePage *live, const Lesson *lesson, size_t page, const char *word,
+                       Text *mistakes);
+
 /* Tries every page. */
 bool live_page_check_all(const Lesson *lesson, Text *mistakes);
 

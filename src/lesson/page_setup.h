@@ -26,7 +26,7 @@ static inline void blame(Setup *setup, size_t line)
 
 /* Texts with their {values} filled in. A line that is not given is "". */
 const char *say_filled(Setup *setup, LessonLine line);
-const char *say_prose(Setup *setup);
+const char *say_prose(Setup *setup, const Page *page);
 
 void open_question(Setup *setup);
 

@@ -1,10 +1,11 @@
 /* A page's texts, with the values of its trace filled in. */
 #include "lesson/page_setup.h"
+#include "narration/formula.h"
 
 #include <string.h>
 
 /* Replaces each {quantity} by its value, and {{ by a brace. */
-static void add_filled(Text *out, Setup *setup, LessonLine line)
+static void add_values(Text *out, Setup *setup, LessonLine line)
 {
     LivePage *live = setup->live;
     for (const char *c = line.text; *c; c++) {
@@ -29,6 +30,32 @@ static void add_filled(Text *out, Setup *setup, LessonLine line)
     }
 }
 
+/* From format 3 on, mathematics stands between dollar signs, and $$ is a dollar sign. */
+static void add_filled(Text *out, Setup *setup, LessonLine line)
+{
+    if (setup->lesson->format < 3) {
+        add_values(out, setup, line);
+        return;
+    }
+    for (bool math = false;; math = !math) {
+        const size_t length = strcspn(line.text, "$");
+        Text piece = {0};
+        add_values(&piece, setup,
+                   (LessonLine){say(&setup->live->pen, "%.*s", (int)length, line.text), line.line});
+        line.text += length;
+        if (math && !*line.text)
+            error_set(&setup->error, "a $ is not closed on its line; write $$ for a dollar sign");
+        if (!math || length == 0)
+            text_add(out, math ? "$" : text_string(&piece));
+        if (math &&
+            (!*line.text || (length > 0 && !formula_read(out, text_string(&piece), &setup->error))))
+            blame(setup, line.line);
+        text_clear(&piece);
+        if (!*line.text++)
+            return;
+    }
+}
+
 const char *say_filled(Setup *setup, LessonLine line)
 {
     Text text = {0};
@@ -38,11 +65,11 @@ const char *say_filled(Setup *setup, LessonLine line)
 }
 
 /* Lines run together, but a blank line ends a paragraph and an indented one stands alone. */
-const char *say_prose(Setup *setup)
+const char *say_prose(Setup *setup, const Page *page)
 {
     Text text = {0};
     bool breaks = false;
-    for (size_t i = setup->page->first; i < setup->page->end; i++) {
+    for (size_t i = page->first; i < page->end; i++) {
         const char *line = setup->lesson->lines[i], *start = line + strspn(line, " ");
         breaks |= !*line;
         if (!*start || *start == '#' || *start == '@')

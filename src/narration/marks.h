@@ -3,6 +3,8 @@
  * fraction. Others give a stretch of it the ink of ρ, of λ or of a bound, where the output has
  * colours. The marks are control characters, which no word can hold.
  *
+ * A lesson's formula stands between marks too, and so do its indices, which hold no further marks
+ * but those of variables and letters. Our own sentences use Unicode's raised and lowered digits.
  * Unicode has no lowered L and R, so those are written ρ_L and λ_R. */
 #ifndef RANKLAB_NARRATION_MARKS_H
 #define RANKLAB_NARRATION_MARKS_H
@@ -22,10 +24,20 @@
 #define MARK_BOUND "\x10"
 #define MARK_INK_END "\x11"
 #define MARK_VARIABLE "\x12" /* the next character is one */
+#define MARK_RAISED "\x13"
+#define MARK_LOWERED "\x14"
+#define MARK_SCRIPT_END "\x15"
+#define MARK_MATH "\x16"
+#define MARK_MATH_END "\x17"
 
 static inline bool is_ink_mark(int32_t point)
 {
     return point >= *MARK_RHO && point <= *MARK_INK_END;
+}
+
+static inline bool is_math_mark(int32_t point)
+{
+    return point == *MARK_MATH || point == *MARK_MATH_END;
 }
 
 static inline bool is_fraction_mark(int32_t point)

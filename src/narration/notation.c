@@ -78,10 +78,15 @@ static const char *add_letters(Text *out, const char *cursor, Notation notation)
 /* A sum needs parentheses on either side of the stroke, and a product under it. */
 static bool needs_parentheses(const char *part, bool denominator)
 {
-    const char *end = part + strcspn(part, MARK_OVER MARK_FRACTION_END);
-    while (part < end) {
+    const char *start = part, *end = part + strcspn(part, MARK_OVER MARK_FRACTION_END);
+    for (int depth = 0; part < end;) {
         const int32_t point = unicode_next(&part);
-        if (point == '+' || point == ' ' || (denominator && point == U'·'))
+        const bool opens = point == *MARK_RAISED || point == *MARK_LOWERED || point == '(';
+        depth += opens - (point == *MARK_SCRIPT_END || point == ')');
+        if (depth > 0)
+            continue;
+        if (point == '+' || point == ' ' || point == '/' || (point == U'−' && part - 3 > start) ||
+            (denominator && point == U'·'))
             return true;
     }
     return false;
@@ -102,6 +107,44 @@ void notation_flatten(Text *out, const char *marked)
             add_fraction_mark(out, *marked, marked + 1, &parenthesis);
         else
             text_add_char(out, *marked);
+}
+
+static void add_script(Text *out, char script, const char *start, const char *end, bool shrinks)
+{
+    Text small = {0};
+    size_t count = 0;
+    bool complete = shrinks;
+    for (const char *rest = start; rest < end;) {
+        const int32_t point = unicode_next(&rest), tiny = symbol_small(point, script);
+        if (point == *MARK_VARIABLE)
+            continue;
+        count++;
+        complete = complete && tiny;
+        unicode_add(&small, tiny ? tiny : ' ');
+    }
+    if (complete)
+        text_add(out, text_string(&small));
+    else
+        text_printf(out, count > 1 ? "%c(%.*s)" : "%c%.*s", script, (int)(end - start), start);
+    text_clear(&small);
+}
+
+static void lower_scripts(Text *out, const char *marked, bool shrinks)
+{
+    for (; *marked; marked += *marked != '\0') {
+        if (*marked != *MARK_RAISED && *marked != *MARK_LOWERED) {
+            text_add_char(out, *marked);
+            continue;
+        }
+        const char *end = marked + strcspn(marked, MARK_SCRIPT_END);
+        add_script(out, *marked == *MARK_RAISED ? '^' : '_', marked + 1, end, shrinks);
+        marked = end;
+    }
+}
+
+void notation_lower_scripts(Text *out, const char *marked)
+{
+    lower_scripts(out, marked, true);
 }
 
 /* λ⁺ is lambda+, 2⁴² is 2^42, and ρ²₁ is rho^2_1. */
@@ -131,12 +174,19 @@ void notation_render(Text *out, const char *marked, Notation notation)
         notation_render_html(out, marked);
         return;
     }
+    if (strpbrk(marked, MARK_RAISED MARK_LOWERED)) {
+        Text lowered = {0};
+        lower_scripts(&lowered, marked, !STYLES[notation].spells_symbols);
+        notation_render(out, text_string(&lowered), notation);
+        text_clear(&lowered);
+        return;
+    }
     const Style *style = &STYLES[notation];
     bool parenthesis = false;
     char script = 0;
     while (*marked) {
         const int32_t point = unicode_next(&marked);
-        if (is_ink_mark(point) || point == *MARK_VARIABLE)
+        if (is_ink_mark(point) || is_math_mark(point) || point == *MARK_VARIABLE)
             continue;
         if (point == *MARK_LETTERS) {
             marked = add_letters(out, marked, notation);

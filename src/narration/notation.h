@@ -22,6 +22,10 @@ void notation_render(Text *out, const char *marked, Notation notation);
 /* The same marked text, with each fraction on one line as a/b. */
 void notation_flatten(Text *out, const char *marked);
 
+/* The same marked text with its indices on the line: in Unicode's small characters if it has them
+ * all, and otherwise as x_(k/2). */
+void notation_lower_scripts(Text *out, const char *marked);
+
 /* Terminal columns. */
 size_t notation_width(const char *marked, Notation notation);
 

@@ -50,9 +50,49 @@ static size_t typed_fraction(int32_t before, const char *text)
     return goes_on ? 0 : above + 1 + below;
 }
 
+/* A raised and a lowered index of one symbol stand over each other. */
+static size_t add_scripts(Text *out, const char *text)
+{
+    const char *rest = text, *after = text + strcspn(text, MARK_SCRIPT_END);
+    const bool both =
+        *after && after[1] != *text && (after[1] == *MARK_RAISED || after[1] == *MARK_LOWERED);
+    text_add(out, both ? "<span class=\"both\">" : "");
+    for (int i = 0; i <= both; i++) {
+        const char *tag = *rest == *MARK_RAISED ? "sup" : "sub";
+        Text index = {0};
+        text_add_bytes(&index, rest + 1, strcspn(rest + 1, MARK_SCRIPT_END));
+        text_printf(out, "<%s>", tag);
+        notation_render_html(out, text_string(&index));
+        text_printf(out, "</%s>", tag);
+        rest += 1 + index.length + (rest[1 + index.length] != '\0');
+        text_clear(&index);
+    }
+    text_add(out, both ? "</span>" : "");
+    return (size_t)(rest - text);
+}
+
+static size_t add_variable(Text *out, const char *text)
+{
+    const char *next = text + 1;
+    text_add(out, "<var>");
+    if (*next)
+        unicode_add_xml(out, unicode_next(&next));
+    text_add(out, "</var>");
+    return (size_t)(next - text);
+}
+
 /* Adds what starts at `text`, and returns its length. */
 static size_t add_piece(Text *out, const char *text, int32_t before)
 {
+    if (*text == *MARK_RAISED || *text == *MARK_LOWERED)
+        return add_scripts(out, text);
+    if (*text == *MARK_VARIABLE)
+        return add_variable(out, text);
+    if (*text == ' ' &&
+        (before == '=' || before == U'≤' || before == U'→')) { /* a line may break before those */
+        text_add(out, "&nbsp;");
+        return 1;
+    }
     if (*text == *MARK_LETTERS) {
         const size_t length = strcspn(text + 1, MARK_LETTERS_END);
         text_add(out, "<code>");
@@ -98,8 +138,10 @@ static size_t unbroken_length(const char *text, const char *start)
                                                                    marks[(size_t)*MARK_LAMBDA] +
                                                                    marks[(size_t)*MARK_BOUND];
     const bool closed = fractions == marks[(size_t)*MARK_FRACTION_END] &&
-                        inks == marks[(size_t)*MARK_INK_END] && !marks[(size_t)*MARK_LETTERS] &&
-                        !marks[(size_t)*MARK_LETTERS_END];
+                        inks == marks[(size_t)*MARK_INK_END] &&
+                        marks[(size_t)*MARK_RAISED] + marks[(size_t)*MARK_LOWERED] ==
+                            marks[(size_t)*MARK_SCRIPT_END] &&
+                        !marks[(size_t)*MARK_LETTERS] && !marks[(size_t)*MARK_LETTERS_END];
     return closed && length <= MOST_UNBROKEN &&
                    (fractions || value > text || memchr(text, '/', length))
                ? length

@@ -57,8 +57,62 @@ static void add_point(Latex *latex, int32_t point)
         text_add(latex->out, symbol->latex ? symbol->latex : symbol->ascii);
     else if (point < 0x80 && strchr("#$%&_{}", point))
         text_printf(latex->out, "\\%c", (char)point);
+    else if (point == '\\' || point == '^' || point == '~')
+        text_add(latex->out, point == '^'   ? "\\textasciicircum{}"
+                             : point == '~' ? "\\textasciitilde{}"
+                                            : "\\textbackslash{}");
     else
         unicode_add(latex->out, point);
+}
+
+static void add_name(Text *out, const char *name, int length)
+{
+    const bool known =
+        length == 3 && (strncmp(name, "log", 3) == 0 || strncmp(name, "max", 3) == 0 ||
+                        strncmp(name, "min", 3) == 0);
+    text_printf(out, known ? "\\%.*s " : "\\textrm{%.*s}", length, name);
+}
+
+/* TeX spaces a formula itself, except next to a name. */
+static const char *add_formula(Text *out, const char *marked)
+{
+    static const char *const MARKS[' '] = {
+        [3] = "\\frac{", [4] = "}{", [5] = "}", [0x13] = "^{", [0x14] = "_{", [0x15] = "}"};
+    text_add(out, "$");
+    for (int32_t before = 0; *marked && *marked != *MARK_MATH_END;) {
+        const char *start = marked;
+        const int32_t point = unicode_next(&marked);
+        const Symbol *symbol = point > 0x7F ? symbol_find(point) : NULL;
+        char plain;
+        const char script = symbol_script(point, &plain);
+        if (point == *MARK_LETTERS) {
+            marked = add_letters(out, marked);
+        } else if (point < ' ') {
+            text_add(out, MARKS[point] ? MARKS[point] : "");
+        } else if (point < 0x80 && isalpha(point) && before != *MARK_VARIABLE) {
+            while (isalpha((unsigned char)*marked) && (unsigned char)*marked < 0x80)
+                marked++;
+            add_name(out, start, (int)(marked - start));
+            text_add(out, *marked == ' ' && strncmp(start, "log", 3) != 0 ? "\\," : "");
+        } else if (script) {
+            text_printf(out, "{}%c{%c}", script, plain);
+        } else if (point == ' ') {
+            text_add(out, before == ' ' ? "\\quad " : " ");
+        } else if (symbol && symbol->latex) {
+            text_add(out, symbol->latex);
+        } else if (point >= 0x80 || strchr("#$%&{}\\~\"`", point)) {
+            text_add(out, "\\mbox{");
+            add_point(&(Latex){.out = out}, point);
+            text_add(out, "}");
+        } else {
+            text_add(out, point == '_'   ? "\\_"
+                          : point == '^' ? "\\mbox{\\textasciicircum}"
+                                         : (const char[]){(char)point, 0});
+        }
+        before = point;
+    }
+    text_add(out, "$");
+    return marked + (*marked != '\0');
 }
 
 void notation_render_latex(Text *out, const char *marked)
@@ -76,6 +130,9 @@ void notation_render_latex(Text *out, const char *marked)
         set_script(&latex, script);
         if (script) {
             text_add_char(out, plain);
+        } else if (point == *MARK_MATH) {
+            set_math(&latex, false);
+            marked = add_formula(out, marked);
         } else if (point == *MARK_LETTERS) {
             set_math(&latex, false);
             marked = add_letters(out, marked);

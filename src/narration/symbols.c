@@ -12,6 +12,8 @@ static const Symbol SYMBOLS[] = {
     {U'–', "-", NULL},          {U'←', "<-", "\\gets "},       {U'↑', "Up", NULL},
     {U'ℓ', "l", "\\ell "},      {U'ε', "eps", "\\varepsilon "},
     {U'↓', "Down", NULL},       {U'✓', "+", NULL},             {U'✗', "x", NULL},
+    {U'∑', "sum", "\\sum "},    {U'∏', "prod", "\\prod "},     {U'≠', "!=", "\\ne "},
+    {U'α', "alpha", "\\alpha "}, {U'⌊', "floor(", "\\lfloor "}, {U'⌋', ")", "\\rfloor "},
     /* For drawing: one column each. */
     {U'─', "-", NULL}, {U'│', "|", NULL}, {U'┌', "+", NULL}, {U'┐', "+", NULL}, {U'└', "+", NULL},
     {U'┘', "+", NULL}, {U'┴', "+", NULL}, {U'┼', "|", NULL}, {U'├', "|", NULL}, {U'┤', "|", NULL},
@@ -30,14 +32,24 @@ const Symbol *symbol_find(int32_t point)
     return NULL;
 }
 
+/* Of the letters, only those that most terminals' fonts have. */
+static const uint32_t RAISED[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿⁱʲᵏᵐˢᵗ", LOWERED[] = U"₀₁₂₃₄₅₆₇₈₉₊₋ₙᵢⱼₖₘₛₜ";
+static const char PLAIN[] = "0123456789+-nijkmst";
+
 char symbol_script(int32_t point, char *plain)
 {
-    static const uint32_t RAISED[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", LOWERED[] = U"₀₁₂₃₄₅₆₇₈₉₊₋";
-    static const char PLAIN[] = "0123456789+-";
     for (size_t i = 0; point > 0x7F && PLAIN[i]; i++)
         if ((uint32_t)point == RAISED[i] || (uint32_t)point == LOWERED[i]) {
             *plain = PLAIN[i];
             return (uint32_t)point == RAISED[i] ? '^' : '_';
         }
+    return 0;
+}
+
+int32_t symbol_small(int32_t point, char script)
+{
+    for (size_t i = 0; PLAIN[i]; i++)
+        if ((point == U'−' ? '-' : point) == PLAIN[i])
+            return (int32_t)(script == '^' ? RAISED : LOWERED)[i];
     return 0;
 }

@@ -16,4 +16,7 @@ const Symbol *symbol_find(int32_t point);
 /* '^' for a raised character and '_' for a lowered one, with its plain form; otherwise 0. */
 char symbol_script(int32_t point, char *plain);
 
+/* The other way: a character raised or lowered, or 0 if it cannot be. */
+int32_t symbol_small(int32_t point, char script);
+
 #endif

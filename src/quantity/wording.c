@@ -7,7 +7,7 @@
 const char *const TOPIC_NAMES[TOPICS] = {"counting", "slices",    "joins",
                                          "the rank", "zooming",   "cutting bits",
                                          "letters",  "borrowing", "cost"};
-const unsigned TOPIC_LESSONS[TOPICS] = {1, 3, 3, 3, 4, 4, 4, 5, 7};
+const unsigned TOPIC_LESSONS[TOPICS] = {1, 3, 3, 3, 4, 5, 4, 5, 7};
 
 /* Longer workings are left out. */
 enum { MOST_TERMS = 12 };

@@ -12,7 +12,7 @@ static size_t working_node(const Scene *scene)
     return step_is_overshoot(step) ? scene->trace->tree.spans[step->at].parent : step->at;
 }
 
-static void plan_decoding(MapPlan *plan, const Scene *scene)
+static void plan_decoding(MapPlan *plan, const Scene *scene, bool close)
 {
     const Trace *trace = scene->trace;
     const Step *step = scene->step;
@@ -27,7 +27,9 @@ static void plan_decoding(MapPlan *plan, const Scene *scene)
     plan->focus = (Rows){span->first, step_is_overshoot(step) ? span->count : 1};
     if (step_zooms(trace, step)) {
         const size_t first = trace->tree.spans[span->parent].first;
-        plan->focus = (Rows){first, span->first + 1 - first};
+        plan->merges = close && span->first - first > 2;
+        plan->focus =
+            plan->merges ? (Rows){span->first - 1, 2} : (Rows){first, span->first + 1 - first};
         plan->zoom = span->first;
     } else if (step_is_overshoot(step) && !scene->hidden) {
         decoding_letters_at(&plan->late, &trace->decoding, &trace->tree, scene_done(scene) - 1);
@@ -41,13 +43,13 @@ static size_t opening_block(const Trace *trace)
     return tree_find(&trace->tree, trace->tree.letters > 1, 0);
 }
 
-MapPlan map_plan(const Scene *scene)
+MapPlan map_plan(const Scene *scene, bool close)
 {
     const Trace *trace = scene->trace;
     const Step *step = scene->step;
     MapPlan plan = {.lit = trace->tree.letters, .focus = {0, 1}};
     if (step->view == VIEW_DECODE) {
-        plan_decoding(&plan, scene);
+        plan_decoding(&plan, scene, close);
         return plan;
     }
     word_copy(&plan.path, &trace->letters);
@@ -61,6 +63,18 @@ MapPlan map_plan(const Scene *scene)
     plan.current = step_joins(trace, step) ? trace->tree.spans[span->right].first : span->first;
     plan.stretches = step->view == VIEW_ENCODE;
     return plan;
+}
+
+const char *say_stretch(Pen *pen, double width)
+{
+    return width > 1e-9 ? say(pen, "×%s", say_ratio(pen, 1 / width)) : "zoom";
+}
+
+const char *say_frame(const Scene *scene, const MapPlan *plan, size_t letters)
+{
+    return letters ? say(scene->pen, "after %s",
+                         say_letters(scene->pen, scene->trace, plan->path.letters, letters))
+                   : NULL;
 }
 
 /* NULL if no panel has that letter. */
@@ -151,7 +165,7 @@ static void mark_skip(Map *map, const Scene *scene, size_t at)
     panel->above.marks[1] = (MapMark){
         SIGN_WIDTH, start,
         start + integer_ratio(row->matching, trace->cover[panel->first].matching, 0),
-        say(scene->pen, "%s in play", scene->hidden ? "?" : say_number(scene->pen, row->matching))};
+        say(scene->pen, "%s left", scene->hidden ? "?" : say_number(scene->pen, row->matching))};
 }
 
 static void mark_node(Map *map, const Scene *scene, size_t id)
@@ -196,14 +210,39 @@ static MapMark boundary_mark(Pen *pen, Share share)
                                             : NULL};
 }
 
-static void mark_decoding(Map *map, const Scene *scene, Room label)
+/* The first row becomes the left child's whole block, on its parent's line. */
+static void merge_block(Map *map, const Scene *scene, const MapPlan *plan)
+{
+    const Trace *trace = scene->trace;
+    const size_t left = tree_left_sibling(&trace->tree, scene->step->at);
+    const Span *span = &trace->tree.spans[left];
+    const Node *block = &trace->decoding.visits[left].settled;
+    const double start = integer_ratio(block->b, block->d, 0),
+                 end = start + integer_ratio(block->a, block->d, 0);
+    MapRow *row = map->rows;
+    row->letter = row->longest =
+        say_letters(scene->pen, trace, plan->path.letters + span->first, span->count);
+    row->boxes = memory_grow(row->boxes, &row->capacity, row->count = 3, sizeof(MapBox));
+    row->boxes[0] = (MapBox){0, start, NULL, BOX_EVEN};
+    row->boxes[2] = (MapBox){end, 1, NULL, BOX_EVEN};
+    row->boxes[1] = (MapBox){start, end, row->letter, BOX_PASSED};
+    map->panels[0].has_word = false;
+    map->panels[1].from = start;
+    map->panels[1].to = end;
+    map->panels[1].zoom = say_stretch(scene->pen, end - start);
+    map->frame = say_frame(scene, plan, span->first);
+}
+
+static void mark_decoding(Map *map, const Scene *scene, const MapPlan *plan, Room label)
 {
     const Trace *trace = scene->trace;
     const Step *step = scene->step;
     const Visit *visits = trace->decoding.visits;
     const size_t id = working_node(scene), parent = trace->tree.spans[id].parent;
     MapPanel *panel = panel_of(map, trace, id),
-             *outer = step_zooms(trace, step) ? panel_of(map, trace, parent) : NULL;
+             *outer = plan->merges && map->panel_count > 1 ? map->panels
+                      : step_zooms(trace, step)            ? panel_of(map, trace, parent)
+                                                           : NULL;
     if (outer) {
         mark_bounds(outer, scene, parent, NULL);
         outer->above =
@@ -222,9 +261,11 @@ static void mark_decoding(Map *map, const Scene *scene, Room label)
     }
 }
 
-void map_add_marks(Map *map, const Scene *scene, Room label)
+void map_add_marks(Map *map, const Scene *scene, const MapPlan *plan, Room label)
 {
     const Step *step = scene->step;
+    if (plan->merges && map->panel_count > 1)
+        merge_block(map, scene, plan);
     if (step->kind == STEP_ENCODE_INTRO && !scene->whole)
         mark_node(map, scene, opening_block(scene->trace));
     else if (step->stage != STAGE_WORK || scene->whole)
@@ -234,5 +275,5 @@ void map_add_marks(Map *map, const Scene *scene, Room label)
     else if (step->view == VIEW_ENCODE)
         mark_node(map, scene, step->at);
     else if (!scene->hidden)
-        mark_decoding(map, scene, label);
+        mark_decoding(map, scene, plan, label);
 }

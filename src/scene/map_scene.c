@@ -170,7 +170,7 @@ static void fill_panel(Mapper *mapper, MapPanel *panel)
     if (panel == mapper->map->panels && panel->has_word && mpz_cmp_ui(words, MOST_COUNTED) <= 0)
         mapper->map->words = mpz_get_ui(words);
     if (panel > mapper->map->panels)
-        panel->zoom = say(pen, "×%s", say_ratio(pen, 1 / fmax(panel->to - panel->from, 1e-18)));
+        panel->zoom = say_stretch(pen, panel->to - panel->from);
     for (size_t at = panel->first; at < min_size(panel->first + panel->count, plan->lit); at++)
         mapper->map->rows[at - mapper->map->letters.first].letter =
             say_letters(pen, trace, &plan->path.letters[at], 1);
@@ -200,19 +200,18 @@ static void add_words(Map *map, const Mapper *mapper)
 {
     const Trace *trace = mapper->scene->trace;
     Pen *pen = mapper->scene->pen;
-    if (map->letters.first > 0)
-        map->frame = say(pen, "after %s",
-                         say_letters(pen, trace, mapper->plan.path.letters, map->letters.first));
+    map->frame = say_frame(mapper->scene, &mapper->plan, map->letters.first);
     if (map->letters.count < (mapper->room.close ? mapper->reach.count : trace->tree.letters))
         map->omission = say_rows(pen, "letters", map->letters, trace->tree.letters);
     map->note = map->panel_count > 1 ? "zoomed in: each × stretches one box to the full width"
-                                     : "a box is as wide as the words that begin so";
+                                     : "a box's width is the number of words with its prefix";
 }
 
 Map map_scene(const Scene *scene, MapRoom room)
 {
     Map map = {0};
-    Mapper mapper = {.scene = scene, .room = room, .plan = map_plan(scene), .map = &map};
+    Mapper mapper = {
+        .scene = scene, .room = room, .plan = map_plan(scene, room.close), .map = &map};
     mapper.reach = reach_of(&mapper.plan, scene->trace->tree.letters, room.close);
     walk_init(&mapper.walk, &scene->trace->source);
     for (size_t i = 0; i < mapper.reach.count && mapper.reach.first + i < mapper.plan.path.length;
@@ -229,8 +228,8 @@ Map map_scene(const Scene *scene, MapRoom room)
         for (size_t i = 0; i < map.panel_count; i++)
             fill_panel(&mapper, &map.panels[i]);
     drop_blank_rows(&map);
-    map_add_marks(&map, scene, room.label);
     add_words(&map, &mapper);
+    map_add_marks(&map, scene, &mapper.plan, room.label);
     walk_clear(&mapper.walk);
     word_clear(&mapper.plan.path);
     word_clear(&mapper.plan.late);

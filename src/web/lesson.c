@@ -1,4 +1,5 @@
 #include "engine/race.h"
+#include "lesson/course.h"
 #include "lesson/open_page.h"
 #include "narration/rules.h"
 #include "web/web.h"
@@ -13,21 +14,36 @@ static void add_pictures(WebPage *page, LivePage *live, Shown shown)
     web_add_pictures(page, &scene, live_page_pictures(live), shown);
 }
 
-static void add_page(WebPage *page, LivePage *live)
+static void add_all_pictures(WebPage *page, LivePage *live, Text *outcome)
 {
     Error unfit;
-    Text outcome = {0};
-    web_begin_step(page, live->title, NULL);
-    if (!live->race) {
-        add_pictures(page, live, live->hides ? SHOWN_ASKING : SHOWN_ALWAYS);
-        if (live->hides)
-            add_pictures(page, live, SHOWN_ANSWERED);
-    } else if (race_check(
-                   &(RaceRules){.model = &live->trace->source, .most_letters = RACE_FIRST_LETTERS},
-                   &unfit)) {
-        web_add_race(page, &live->trace->source, &outcome);
+    Pen pen = {.fractions = live->fractions};
+    const Scene scene = live_page_scene(live, &pen);
+    if (live->race) {
+        if (race_check(
+                &(RaceRules){.model = &live->trace->source, .most_letters = RACE_FIRST_LETTERS},
+                &unfit))
+            web_add_race(page, &live->trace->source, outcome);
+    } else if (live->hides) {
+        add_pictures(page, live, SHOWN_ASKING);
+        add_pictures(page, live, SHOWN_ANSWERED);
+    } else if (!live_page_moves(live) || !web_add_toy(page, &scene)) {
+        add_pictures(page, live, SHOWN_ALWAYS);
     }
-    web_begin_words(page);
+    pen_clear(&pen);
+}
+
+/* The further parts of a page stand under its first, and each waits for the one before. */
+static void add_page(WebPage *page, LivePage *live, bool goes_on)
+{
+    Text outcome = {0};
+    if (!live->lead) {
+        web_begin_step(page, live->title, NULL);
+        add_all_pictures(page, live, &outcome);
+        web_begin_words(page);
+    }
+    const bool in_parts = live->asks && (goes_on || live->lead);
+    text_add(&page->body, in_parts ? "<div class=\"part\">" : "");
     web_add_prose(page, live->text);
     web_add_prose(page, text_string(&outcome));
     text_clear(&outcome);
@@ -35,38 +51,68 @@ static void add_page(WebPage *page, LivePage *live)
         web_add_question(page, &live->question, live->then);
     if (*live->aside)
         web_add(page, "<details><summary>An aside</summary><p>", live->aside, "</p></details>\n");
+    text_add(&page->body, in_parts ? "</div>" : "");
+    if (goes_on)
+        return;
     if (live->algorithm && !live->race)
         web_add_algorithm(page, live->trace, live->step);
     web_end_step(page);
 }
 
-static void add_lesson(WebPage *page, const Lesson *lesson, size_t number, bool alone)
+static void add_pages(WebPage *page, const Lesson *lesson)
 {
-    Pen pen = {0};
-    const char *name = say(&pen, "%zu", number);
-    web_begin_chapter(page, name, name,
-                      alone ? lesson->title : say(&pen, "Lesson %zu: %s", number, lesson->title));
     for (size_t i = 0; i < lesson->page_count; i++) {
         LivePage live;
         Text mistakes = {0};
         if (live_page_open(&live, lesson, i, &mistakes))
-            add_page(page, &live);
+            add_page(page, &live, lesson_page_goes_on(lesson, i));
         live_page_close(&live);
         text_clear(&mistakes);
     }
+}
+
+static void add_toy(WebPage *page)
+{
+    Error unused;
+    Pen pen = {0};
+    Trace *trace = request_trace(&(Request){.word = "BANANA"}, NULL, &unused);
+    const Scene scene = scene_for_audience(trace, trace_last_step(trace, VIEW_COUNT), &pen);
+    web_begin_chapter(page, "map", "Map", "The map, to play with");
+    web_begin_step(page, "Any word of your own", NULL);
+    web_add_toy(page, &scene);
+    web_begin_words(page);
+    web_add_prose(page, "Type up to 16 letters or digits, and drag the point. The address follows, "
+                        "so you can link to your word.");
+    web_end_step(page);
+    pen_clear(&pen);
+    trace_free(trace);
+}
+
+static void add_course(WebPage *page)
+{
+    Pen pen = {0};
+    for (size_t i = 0; i < COURSE_LENGTH; i++) {
+        Lesson lesson;
+        course_read(&lesson, &COURSE[i]);
+        const char *number = say(&pen, "%zu", i);
+        web_begin_chapter(page, i ? number : "intro", i ? number : "Intro",
+                          say(&pen, "%s%s (%zu minutes)", i ? say(&pen, "Lesson %zu: ", i) : "",
+                              lesson.title, lesson_minutes(&lesson)));
+        add_pages(page, &lesson);
+        lesson_clear(&lesson);
+    }
+    add_toy(page);
     pen_clear(&pen);
 }
 
 void web_write_lesson(Text *out, const Lesson *lesson)
 {
     WebPage page = {0};
-    if (lesson)
-        add_lesson(&page, lesson, 1, true);
-    for (size_t i = 0; !lesson && COURSE[i].name; i++) {
-        Lesson own;
-        course_read(&own, &COURSE[i]);
-        add_lesson(&page, &own, i + 1, false);
-        lesson_clear(&own);
+    if (lesson) {
+        web_begin_chapter(&page, "1", "1", lesson->title);
+        add_pages(&page, lesson);
+    } else {
+        add_course(&page);
     }
     web_finish(out, &page, WEB_LESSON, lesson ? lesson->title : "Fast enumeration", FOOTNOTE);
 }

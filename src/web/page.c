@@ -1,20 +1,10 @@
 #include "web/page.h"
 
 #include "base/embedded.h"
-#include "engine/race.h"
-#include "figure/pictures.h"
 #include "figure/writers.h"
-#include "narration/race.h"
-#include "scene/subject.h"
 #include "step/step.h"
 
 #include <string.h>
-
-/* In ems. A picture has one layout: it fills a phone's width, and grows with a larger screen. */
-static const double WIDTH = 30.1, ROOM = 21, DICTIONARY_ROOM = 24, FUNNEL_ROOM = 10;
-
-/* About a second in all. */
-static const RaceRules SHORT_RACE = {.most_letters = 1 << 17, .budget = 0.04, .seed = 1};
 
 static const char HEAD[] =
     "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
@@ -33,6 +23,22 @@ static const char CONTROLS[] =
     "<button id=\"next\" class=\"main\">Next</button>\n"
     "<p id=\"spoken\" class=\"unseen\" aria-live=\"polite\"></p>\n</nav>\n";
 
+static const char CLEAR[] =
+    "<button id=\"clear\" data-sure=\"Press again to clear them\" hidden>Clear my answers</button>";
+
+static const char TOY[] =
+    "<template id=\"toy\"><p class=\"entry modes\"><button data-mode=\"skips\">Point</button>"
+    "<button data-mode=\"joins\">Joins</button><button data-mode=\"zooms\">Zooms</button></p>"
+    "<div class=\"board\"></div><input name=\"point\" type=\"range\" min=\"0\" aria-label=\"The "
+    "point\">"
+    "<p class=\"entry beats\"><button class=\"off\">Undo</button><button class=\"on "
+    "main\"></button></p>"
+    "<p class=\"caption\" role=\"status\"></p><p class=\"entry\">"
+    "<label>word <input name=\"word\" autocomplete=\"off\" autocapitalize=\"characters\" "
+    "spellcheck=\"false\"></label>"
+    "<label>rank <input name=\"rank\" inputmode=\"numeric\" autocomplete=\"off\"></label></p>"
+    "<p class=\"mistake\" role=\"alert\"></p></template>\n";
+
 void web_add(WebPage *page, const char *before, const char *marked, const char *after)
 {
     text_add(&page->body, before);
@@ -48,6 +54,18 @@ static void add_palette(Text *out, Palette palette)
     text_add(out, "}\n");
 }
 
+/* The modules become one, so that the page stays one file. */
+static void add_script(Text *out)
+{
+    for (const EmbeddedFile *file = WEB_FILES + 1; file->name; file++)
+        for (const char *line = file->text; *line;) {
+            const size_t length = strcspn(line, "\n") + 1;
+            if (strncmp(line, "import ", strlen("import ")) != 0)
+                text_add_bytes(out, line, length);
+            line += length;
+        }
+}
+
 void web_finish(Text *out, WebPage *page, WebKind kind, const char *title, const char *footnote)
 {
     static const char *const KINDS[] = {"trace", "lesson", "quiz"};
@@ -60,7 +78,7 @@ void web_finish(Text *out, WebPage *page, WebKind kind, const char *title, const
     text_add(out, "}\n");
     figure_write_inline_style(out);
     text_printf(out, "%s</style>\n</head>\n<body data-kind=\"%s\">\n<header>\n<h1>",
-                WEB_FILES[WEB_STYLE].text, KINDS[kind]);
+                WEB_FILES[0].text, KINDS[kind]);
     notation_render(out, title, NOTATION_HTML);
     text_printf(
         out,
@@ -68,8 +86,9 @@ void web_finish(Text *out, WebPage *page, WebKind kind, const char *title, const
         "aria-label=\"Parts\">\n%s</nav>\n</header>\n<main>\n%s</section>\n</main>\n<footer>",
         text_string(&page->menu), text_string(&page->body));
     notation_render(out, footnote, NOTATION_HTML);
-    text_printf(out, "</footer>\n%s<script type=\"module\">\n%s</script>\n</body>\n</html>\n",
-                CONTROLS, WEB_FILES[WEB_SCRIPT].text);
+    text_printf(out, "<br>%s</footer>\n%s%s<script type=\"module\">\n", CLEAR, CONTROLS, TOY);
+    add_script(out);
+    text_add(out, "</script>\n</body>\n</html>\n");
     text_clear(&page->body);
     text_clear(&page->menu);
     text_clear(&page->chapter);
@@ -106,75 +125,22 @@ void web_end_step(WebPage *page)
     text_add(&page->body, "</div>\n</article>\n");
 }
 
-static void add_figure(WebPage *page, Figure *figure, const char *description)
+void web_add_current_line(WebPage *page, const Trace *trace, const Step *step)
 {
-    figure_write_inline_svg(&page->body, figure, description);
-    figure_clear(figure);
-}
-
-/* Encode's slices stand under its tree. Any other second picture waits behind its name. */
-static void add_picture(WebPage *page, const Scene *scene, Picture picture, bool first)
-{
-    const bool beside = !first && picture == PICTURE_SLICES && scene->step->kind == STEP_NODE,
-               folded = !first && !beside;
-    Figure figure = {.width = WIDTH,
-                     .room = beside                          ? FUNNEL_ROOM
-                             : picture == PICTURE_DICTIONARY ? DICTIONARY_ROOM
-                                                             : ROOM,
-                     .inset = beside,
-                     .pen = scene->pen};
-    figure_draw(&figure, scene, picture);
-    if (folded)
-        web_add(page, "<details><summary>", PICTURE_WORDS[picture], "</summary>");
-    add_figure(page, &figure, PICTURE_WORDS[picture]);
-    text_add(&page->body, folded ? "</details>\n" : "");
-}
-
-void web_add_pictures(WebPage *page, const Scene *scene, PictureList pictures, Shown shown)
-{
-    static const char *const OPENINGS[] = {"<div class=\"pictures\">",
-                                           "<div class=\"pictures asking\">",
-                                           "<div class=\"pictures answered\">"};
-    if (pictures.pictures[0] == PICTURE_NONE)
-        return;
-    Pen pen = figure_pen(WIDTH, scene->pen->fractions);
-    Scene own = *scene;
-    own.pen = &pen;
-    text_add(&page->body, OPENINGS[shown]);
-    web_add(page, "<p class=\"note\">", say_subject(&own, figure_room(WIDTH)), "</p>\n");
-    for (size_t i = 0; i < pictures.count; i++)
-        if (i == 0 || pictures.pictures[i] != PICTURE_MAP) /* at every step it would be megabytes */
-            add_picture(page, &own, pictures.pictures[i], i == 0);
-    text_add(&page->body, "</div>\n");
-    pen_clear(&pen);
-}
-
-static bool record(void *race, const Lap *lap)
-{
-    race_record(race, lap);
-    return true;
-}
-
-void web_add_race(WebPage *page, const Source *model, Text *outcome)
-{
-    Race race = {.rules = SHORT_RACE};
-    race.rules.model = model;
-    race_run(&race.rules, record, &race);
-    Pen pen = figure_pen(WIDTH, FRACTIONS_COMPUTED);
-    Figure figure = {.width = WIDTH, .pen = &pen};
-    figure_draw_race(&figure, &race);
-    text_add(&page->body, "<div class=\"pictures\">");
-    add_figure(page, &figure, say_race_title(&pen, &race));
-    text_add(&page->body, "</div>\n");
-    text_printf(outcome, "Measured when this page was made, on the computer that made it. %s",
-                say_overtaking(&pen, &race));
-    pen_clear(&pen);
+    const Algorithm algorithm = step_algorithm(trace, step);
+    size_t count = 0;
+    for (const AlgorithmLine *line = algorithm.lines; line->text; line++)
+        if (line->name & algorithm.current)
+            web_add(page, count++ ? "; " : "<p class=\"line\">",
+                    line->text + strspn(line->text, " "), "");
+    text_add(&page->body, count ? "</p>\n" : "");
 }
 
 void web_add_algorithm(WebPage *page, const Trace *trace, const Step *step)
 {
     const Algorithm algorithm = step_algorithm(trace, step);
-    web_add(page, "<div class=\"algorithm\"><b>", algorithm.name, "</b><ol>");
+    web_add(page, "<details class=\"algorithm\"><summary>The algorithm</summary><b>",
+            algorithm.name, "</b><ol>");
     for (const AlgorithmLine *line = algorithm.lines; line->text; line++) {
         text_printf(&page->body, "<li%s%s>",
                     (line->name & algorithm.current) ? " aria-current=\"step\"" : "",
@@ -182,5 +148,5 @@ void web_add_algorithm(WebPage *page, const Trace *trace, const Step *step)
         web_add(page, "<span>", line->text + strspn(line->text, " "), "</span>");
         web_add(page, " ", line->equation ? line->equation : "", "</li>");
     }
-    text_add(&page->body, "</ol></div>\n");
+    text_add(&page->body, "</ol></details>\n");
 }

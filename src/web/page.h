@@ -32,10 +32,16 @@ typedef enum { SHOWN_ALWAYS, SHOWN_ASKING, SHOWN_ANSWERED } Shown;
 /* Only the scene's style of fractions is taken from its pen. */
 void web_add_pictures(WebPage *page, const Scene *scene, PictureList pictures, Shown shown);
 
+/* The map as a toy. False, with nothing added, unless the words are the rearrangements of a few
+ * ASCII letters and digits. The scene's pen is used. */
+bool web_add_toy(WebPage *page, const Scene *scene);
+
 /* Runs a short race now, and adds its plot. `outcome` gets the prose that tells who won. The source
  * must pass race_check. */
 void web_add_race(WebPage *page, const Source *model, Text *outcome);
 
+/* The lines that the step carries out; and all of them, folded. */
+void web_add_current_line(WebPage *page, const Trace *trace, const Step *step);
 void web_add_algorithm(WebPage *page, const Trace *trace, const Step *step);
 
 /* `before` and `after` are HTML. */

@@ -67,11 +67,22 @@ static void add_inputs(WebPage *page, const Question *question)
         text_add(body, "<p class=\"entry\"><button type=\"button\" value=\"1\">Yes</button>"
                        "<button type=\"button\" value=\"0\">No</button></p>");
     } else {
-        text_add(
-            body,
-            "<p class=\"entry\"><input aria-label=\"Your answer\" placeholder=\"your answer\" "
-            "autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\" enterkeyhint=\"go\">"
-            "<button type=\"button\" class=\"main check\">Check</button></p>");
+        /* A phone's pad of digits has no minus. */
+        const bool digits = question->kind != VALUE_TEXT && trace_has_dictionary(question->trace) &&
+                            !strstr(question->answer, "−") && !strchr(question->answer, '-');
+        text_printf(body,
+                    "<p class=\"entry\"><input aria-label=\"Your answer\" placeholder=\"your "
+                    "answer\" inputmode=\"%s\" "
+                    "autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\" "
+                    "enterkeyhint=\"go\">%s"
+                    "<button type=\"button\" class=\"main check\">Check</button></p>",
+                    !digits                          ? "text"
+                    : question->kind == VALUE_NUMBER ? "numeric"
+                                                     : "decimal",
+                    digits && question->kind == VALUE_FRACTION
+                        ? "<button type=\"button\" class=\"stroke\" aria-label=\"Fraction "
+                          "stroke\">/</button>"
+                        : "");
     }
 }
 
@@ -105,6 +116,7 @@ void web_add_question(WebPage *page, const Question *question, const char *then)
         add_reply(page, &pen, question, i);
     for (Miss miss = 0; miss < MISSES && question->kind != VALUE_CHOICE; miss++)
         add_saying(page, MISS_NAMES[miss], say_miss(&pen, question, miss, HELP));
+    add_saying(page, "empty", "Type an answer first, or press Help.");
     add_saying(page, "unreadable", answer_advice(question->kind));
     if (question->wording.hint)
         add_saying(page, "hint", say_hint(&pen, question));

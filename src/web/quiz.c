@@ -4,7 +4,7 @@
 #include "step/step.h"
 #include "web/web.h"
 
-enum { TRIES = 1000 };
+enum { TRIES = 1000, SWAP_TRIES = 8 };
 
 static void add_pictures(WebPage *page, Quiz *quiz, Shown shown)
 {
@@ -15,8 +15,33 @@ static void add_pictures(WebPage *page, Quiz *quiz, Shown shown)
                      shown);
 }
 
+/* The earlier questions have shown the word, so a letter is asked of another. Returns that word, or
+ * NULL if the question stays as it is. */
+static Trace *swap_word(Quiz *quiz, Request request)
+{
+    const Trace *own = quiz->trace;
+    const Quantity quantity = quiz->question.quantity;
+    Random random = {request.seed + quiz->at};
+    request.word = request.rank = NULL;
+    if (!request.list && (!request.source || own->source.any_length))
+        request.source = text_string(&own->source.name);
+    for (size_t tries = 0; quantity.kind == QUANTITY_LETTER && tries < SWAP_TRIES; tries++) {
+        Error unused;
+        request.seed = random_next(&random);
+        Trace *other = request_trace(&request, NULL, &unused);
+        if (other && mpz_cmp(other->rank, own->rank) != 0 &&
+            other->decoding.choices[quantity.at].nearby.count > 1) {
+            question_close(&quiz->question);
+            question_open(&quiz->question, quiz->trace = other, quantity);
+            return other;
+        }
+        trace_free(other);
+    }
+    return NULL;
+}
+
 /* Notes which topics it asks about. */
-static void add_word(WebPage *page, const Trace *trace, uint64_t seed, size_t number,
+static void add_word(WebPage *page, const Trace *trace, Request request, size_t number,
                      bool asked[TOPICS])
 {
     Pen pen = {.columns = 28};
@@ -26,7 +51,8 @@ static void add_word(WebPage *page, const Trace *trace, uint64_t seed, size_t nu
         page, name, name,
         say(&pen, "Word %zu%s", number,
             trace_has_dictionary(trace) ? say(&pen, ", with %s", say_alphabet(&pen, trace)) : ""));
-    for (quiz_start(&quiz, trace, seed); !quiz_is_over(&quiz); quiz_next(&quiz)) {
+    for (quiz_start(&quiz, trace, request.seed); !quiz_is_over(&quiz); quiz_next(&quiz)) {
+        Trace *stranger = swap_word(&quiz, request);
         const Wording *wording = &quiz.question.wording;
         asked[quiz.question.topic] = true;
         web_begin_step(page, say(&pen, "Question %zu of %zu", quiz.at + 1, quiz.count),
@@ -34,9 +60,12 @@ static void add_word(WebPage *page, const Trace *trace, uint64_t seed, size_t nu
         add_pictures(page, &quiz, SHOWN_ASKING);
         add_pictures(page, &quiz, SHOWN_ANSWERED);
         web_begin_words(page);
+        web_add_prose(page, stranger ? "This one is on another word." : "");
         web_add_prose(page, wording->prompt);
         web_add_question(page, &quiz.question, "");
         web_end_step(page);
+        quiz.trace = trace;
+        trace_free(stranger);
     }
     quiz_clear(&quiz);
     pen_clear(&pen);
@@ -106,9 +135,11 @@ bool web_write_quiz(Text *out, const Trace *trace, const Request *request, size_
     WebPage page = {0};
     Pen pen = {.columns = 28};
     bool asked[TOPICS] = {0};
-    add_word(&page, trace, request->seed, 1, asked);
+    add_word(&page, trace, *request, 1, asked);
     for (size_t i = 0; i < count; i++) {
-        add_word(&page, others[i], seeds[i], i + 2, asked);
+        Request drawn = *request;
+        drawn.seed = seeds[i];
+        add_word(&page, others[i], drawn, i + 2, asked);
         trace_free(others[i]);
     }
     const bool given = request->word || request->rank || !request->source;

@@ -1,5 +1,5 @@
 /* A word's steps, lessons and quizzes as web pages. Every answer, slip and sentence is worked out
- * here; the page's script only compares what is typed with them. */
+ * here; the page's script only compares what is typed with them, and runs the toy. */
 #ifndef RANKLAB_WEB_WEB_H
 #define RANKLAB_WEB_WEB_H
 

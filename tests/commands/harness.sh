@@ -7,6 +7,8 @@ export PATH LC_ALL
 unset NO_COLOR MAKEFLAGS MAKELEVEL
 scratch=$(mktemp -d)
 cd "$scratch" || exit 99
+XDG_STATE_HOME=$scratch/.state
+export XDG_STATE_HOME
 passed=0 failed=0
 
 # A script may redefine it.

@@ -195,8 +195,8 @@ TEST(the_radix_deck_writes_both_schemes_and_the_rank_in_full)
     Trace *trace = sample_trace(sample_request("radix:10", "31415926", NULL));
     const char *orders = slides_text(trace, trace_first_step(trace, VIEW_COST));
     EXPECT(!strstr(orders, "…"), "%s", orders);
-    EXPECT_WITHIN(orders, "((((((3·10 + 1)·10");
-    EXPECT_WITHIN(orders, "((3·10 + 1)·10²");
+    EXPECT_WITHIN(orders, "((((((3·10+1)·10+4)·10+1)·10+5)·10+9)·10+2)·10+6");
+    EXPECT_WITHIN(orders, "((3·10+1)·10²+(4·10+1))·10⁴+((5·10+9)·10²+(2·10+6))");
     EXPECT_WITHIN(slides_text(trace, trace_last_step(trace, VIEW_ENCODE)), "→ rank 31415926");
     trace_free(trace);
 }
@@ -211,10 +211,10 @@ TEST(an_exact_deck_has_no_spare_bits)
 TEST(long_bounds_show_where_they_differ_and_no_bits_look_like_zero)
 {
     Trace *trace = sample_trace(sample_request("binary:64,32", NULL, "10^18"));
-    Pen pen = {.digits = 8};
+    Pen pen = {.digits = 8, .fractions = FRACTIONS_DECIMAL};
     const Step *cut = trace_first_step(trace, VIEW_DECODE) + 3;
     /* 16 letters get 16·9 bits, and a unit of those is about 2^-143. */
-    EXPECT_WITHIN(rendered(narrate(&pen, trace, cut).formulas[1]), "≈ λ⁻ + 1e-43");
+    EXPECT_WITHIN(rendered(narrate(&pen, trace, cut).formulas[1]), "≈ λ⁻ + 9e-44");
     EXPECT_TEXT(say_bit_run(&pen, "000011100000", 12, 10), "0…111000…");
     EXPECT_TEXT(say_bit_run(&pen, "000000000011", 12, 10), "0000…0011");
     pen_clear(&pen);

@@ -1,8 +1,11 @@
+#include "lesson/course.h"
 #include "lesson/open_page.h"
 #include "tests/samples.h"
 
 #define START "ranklab lesson 1\n@title T\n@page P\n"
 #define START_2 "ranklab lesson 2\n@title T\n@page P\n"
+
+#define START_3 "ranklab lesson 3\n@title T\n@page P\n"
 
 /* Reads and checks a lesson, and returns its mistakes. */
 static const char *check(Lesson *lesson, const char *text)
@@ -19,7 +22,15 @@ static const char *check(Lesson *lesson, const char *text)
 
 static const char *const MISTAKES[][2] = {
     {"", "file:1: a lesson must begin with"},
-    {"ranklab lesson 3\n", "file:1: this lesson has format 3"},
+    {"ranklab lesson 4\n", "file:1: this lesson has format 4"},
+    {START_2 "text\n@next more\n", "file:5: @next needs format 3"},
+    {START_3 "text\n@next more\n@word AB\n", "file:6: @word holds for a whole page"},
+    {START_3 "costs 5$\n", "file:4: a $ is not closed"},
+    {START_3 "$(a$\n", "file:4: a ( in this formula is not closed"},
+    {START_3 "$a)$\n", "file:4: a ) in this formula has no ("},
+    {START_3 "$x^$\n", "file:4: a /, ^ or _ needs something"},
+    {START_3 "$2^2^s$\n", "file:4: an index of an index needs parentheses"},
+    {START_3 "$((((((((((((((((((((((((x$\n", "file:4: this formula has too many"},
     {START "@aside a\ntext\n", "file:4: @aside needs format 2"},
     {START_2 "@ask choice\n@wrong a\n@wrong b\ntext\n", "file:4: this question needs a @right"},
     {START_2 "@ask choice\n@right a\ntext\n", "file:4: a choice needs a @wrong"},
@@ -144,4 +155,66 @@ TEST_ROWS(a_teachers_own_answers_get_their_replies, COUNT_OF(OWN))
     ck_assert(live.question.settled == (OWN[row][3] != NULL));
     live_page_close(&live);
     lesson_clear(&lesson);
+}
+
+/* As typed; in a terminal, in ASCII, in TeX, and on the web. */
+static const char *const FORMULAS[][5] = {
+    {"$x_(k-1)^2$", "xₖ₋₁²", "x_(k-1)^2", "$x_{k-1}^{2}$",
+     "<span class=\"both\"><sub><var>k</var>−1</sub><sup>2</sup></span>"},
+    {"$sum_(i=1)^n r_i$", "∑_(i=1)ⁿ rᵢ", "sum_(i=1)^n r_i", "$\\sum _{i=1}^{n} r_{i}$", "∑<span"},
+    {"$(a+b)/2 <= {rank}/|S|$", "(a+b)/2 ≤ 21/|S|", "(a+b)/2 <= 21/|S|",
+     "$\\frac{a+b}{2} \\le  \\frac{21}{|S|}$", "class=\"fr\""},
+    {"$log n*rho_L$ for $$5 & <b>", "log n·ρ_L for $5 & <b>", "log n*rho_L for $5",
+     "$\\log  n\\cdot \\rho _{L}$ for \\$5 \\& $<$b$>$", "$5 &amp; &lt;b&gt;"},
+    {"$1/(n-1)/2$", "(1/(n−1))/2", "(1/(n-1))/2", "$\\frac{1/(n-1)}{2}$", "<var>n</var>"},
+};
+
+TEST_ROWS(mathematics_is_set_in_each_notation, COUNT_OF(FORMULAS))
+{
+    static const Notation NOTATIONS[] = {NOTATION_UNICODE, NOTATION_ASCII, NOTATION_LATEX,
+                                         NOTATION_HTML};
+    Lesson lesson;
+    LivePage live;
+    Text mistakes = {0};
+    EXPECT_TEXT(check(&lesson, shown(START_3 "%s\n", FORMULAS[row][0])), "");
+    live_page_open(&live, &lesson, 0, &mistakes);
+    for (size_t i = 0; i < COUNT_OF(NOTATIONS); i++) {
+        Text set = {0};
+        notation_render(&set, live.text, NOTATIONS[i]);
+        EXPECT_WITHIN(kept(&set), FORMULAS[row][i + 1]);
+    }
+    live_page_close(&live);
+    lesson_clear(&lesson);
+}
+
+static size_t count_words(const char *marked)
+{
+    size_t words = 0;
+    for (const char *c = rendered(marked); *c; c++)
+        words += isalpha((unsigned char)c[0]) && isalpha((unsigned char)c[1]) &&
+                 !isalpha((unsigned char)c[2]);
+    return words;
+}
+
+TEST(the_course_is_short)
+{
+    size_t pages[COURSE_LENGTH], minutes[COURSE_LENGTH], all = 0;
+    for (size_t i = 0; i < COURSE_LENGTH; i++) {
+        Lesson lesson;
+        course_read(&lesson, &COURSE[i]);
+        all += pages[i] = lesson_length(&lesson);
+        minutes[i] = lesson_minutes(&lesson);
+        for (size_t page = 0; page < lesson.page_count; page++) {
+            LivePage live;
+            Text mistakes = {0};
+            live_page_open(&live, &lesson, page, &mistakes);
+            EXPECT(count_words(live.text) <= 60, "%s has %zu words", live.title,
+                   count_words(live.text));
+            live_page_close(&live);
+        }
+        lesson_clear(&lesson);
+    }
+    ck_assert(pages[0] <= 12 && minutes[0] <= 10 && all - pages[0] <= 80);
+    ck_assert(pages[1] + pages[2] + pages[3] + pages[4] <= 36);
+    ck_assert(minutes[1] + minutes[2] + minutes[3] + minutes[4] <= 60);
 }

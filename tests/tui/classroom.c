@@ -1,10 +1,9 @@
 /* The course and the quiz, played at 80×24. */
 #include <ctype.h>
 
+#include "lesson/course.h"
 #include "tests/tui/driver.h"
 #include "tui/app/lesson_keys.h"
-
-enum { LESSONS = 8 };
 
 static void answer_rightly(App *app, const Question *question)
 {
@@ -49,14 +48,16 @@ static size_t play(App *app, bool rightly)
     return questions;
 }
 
-TEST_ROWS(a_lesson_plays_to_its_end_with_right_and_with_wrong_answers, (size_t)2 * LESSONS)
+TEST_ROWS(a_lesson_plays_to_its_end_with_right_and_with_wrong_answers, (size_t)2 * COURSE_LENGTH)
 {
     App app;
-    ck_assert_uint_eq(course_length(), LESSONS);
     drive_open(&app, (Request){0}, false);
-    drive_press(&app, shown("c%d", 1 + row / 2));
+    drive_press(&app, shown("c%d", row / 2));
     ck_assert_uint_ge(play(&app, row % 2), 2);
     EXPECT_WITHIN(drive_whole_screen(&app), "That ends the");
+    drive_press(&app, "<Esc>c");
+    EXPECT_WITHIN(drive_whole_screen(&app), shown("%d ✓", row / 2));
+    ck_assert_uint_eq(occurrences(drive_whole_screen(&app), "✓"), 1);
     app_clear(&app);
 }
 

@@ -44,7 +44,9 @@ static const char *const JOURNEYS[][3] = {
     {"x/no/such/folder/tree.dot\n", "file: /no/such", "No such file"},
     {"<Esc>?<Esc><Esc>", "[1 Count]", "step 1/10"},
     {"sperm:20\n2<End>w", "2432902008176640000", "Esc close"},
-    {"c1<Right><Esc>c\n", "What a rank is", "How many words?"},
+    {"c1<Right><Esc>c\n", "What a rank is", "Count them yourself"},
+    {"c0<Right>>", "BANNAA", "page 2/11"},
+    {"c0<Right>>", "Rank 35", "< > or drag"},
     {"t0\n<Esc>", "Score: 1 of 49", "count"},
 };
 

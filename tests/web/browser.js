@@ -57,3 +57,11 @@ export async function assertAccessible(page) {
   assert.ok(passes.length > 10);
   assert.deepEqual(serious.map(({ id, nodes }) => `${page.url()} ${id} ${nodes[0].html}`), []);
 }
+
+/** No text of a picture is below 14 px. */
+export async function assertReadable(page) {
+  const sizes = await page.$$eval("article.now svg text", (texts) =>
+    texts.filter((text) => text.getBBox().width > 0).map((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a),
+  );
+  assert.ok(sizes.every((size) => size >= 14), `${page.url()} has text of ${Math.min(...sizes)} px`);
+}

@@ -1,45 +1,47 @@
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { PHONE, PROJECTOR, assertAccessible, assertFits, makePage, place, ranklab, shoot, textOf, visit } from "./browser.js";
+import { PHONE, PROJECTOR, assertAccessible, assertFits, assertReadable, makePage, place, ranklab, shoot, textOf, visit } from "./browser.js";
 
 const course = makePage("course.html", ["lesson"]);
-const SHOTS = ["1:3", "3:4", "4:3", "4:18", "5:7", "6:9", "7:11", "7:14"];
+const SHOTS = ["intro:2", "intro:6", "1:8", "2:5", "3:4", "4:9", "5:3", "6:7", "7:7", "7:10"];
+const OPEN = "article.now .question:not(.settled)";
 
 test("the course is under 3 MB", () => assert.ok(statSync("course.html").size < 3e6));
 
 /** The open question's replies, as they could be typed or clicked. */
 const repliesOf = (page) =>
-  page.$$eval("article.now template:not([data-say])", (replies) =>
-    replies.map(({ dataset }) => ({ typed: dataset.text ?? dataset.from.replace(/\/1$/, ""), right: "right" in dataset })),
-  );
+  page.evaluate((open) =>
+    [...(document.querySelector(open)?.querySelectorAll("template:not([data-say])") ?? [])].map(({ dataset }) => ({ typed: dataset.text ?? dataset.from.replace(/\/1$/, ""), right: "right" in dataset })), OPEN);
 
 /** The controls float over the foot of the page, so a button may have to be scrolled to. */
 async function press(page, selector) {
-  const button = await page.$(`article.now ${selector}`);
+  const button = await page.$(`${OPEN} ${selector}`);
   await button.evaluate((element) => element.scrollIntoView({ block: "center" }));
   await button.click();
 }
 
 async function answer(page, typed) {
-  const input = await page.$("article.now .question input");
+  const question = await page.$(OPEN);
+  const input = await question.$("input");
   if (input) {
     await input.evaluate((element) => (element.value = ""));
     await input.type(`${typed}\n`);
   } else {
     await press(page, `button[value="${typed}"]`);
   }
-  return textOf(page, "article.now .feedback");
+  return question.$eval(".feedback", (reply) => reply.textContent);
 }
 
 const isSettled = async (page) => Boolean(await page.$("article.now.settled"));
 
 async function failThenAsk(page, replies) {
+  const question = await page.$(OPEN);
   const wrong = replies.find(({ right }) => !right)?.typed ?? (replies[0].typed === "0" ? "1" : "0");
   assert.match(await answer(page, wrong), /^(✗|You guessed)/);
-  for (let presses = 0; presses < 2 && !(await isSettled(page)); presses++) {
+  for (let presses = 0; presses < 2 && (await question.evaluate((element) => !element.matches(".settled"))); presses++) {
     await press(page, ".help");
-    assert.match(await textOf(page, "article.now .feedback"), /^(Hint|The answer is)/);
+    assert.match(await question.$eval(".feedback", (reply) => reply.textContent), /^(Hint|The answer is)/);
   }
 }
 
@@ -51,24 +53,28 @@ for (const [name, viewport, scheme, rightly] of [
   test(`the whole course: ${name}`, () =>
     visit(course, { viewport, scheme }, async (page) => {
       const folder = `${process.env.SOURCE_DIR}/examples/lessons`;
-      const lessons = readdirSync(folder).sort().map((file) => readFileSync(`${folder}/${file}`, "utf8"));
-      for (const [lesson, text] of lessons.entries())
-        for (const [number, source] of text.split("\n@page ").slice(1).entries()) {
-          const id = `${lesson + 1}:${number + 1}`;
-          const replies = await repliesOf(page);
+      for (const file of ["intro.lesson", ...readdirSync(folder).filter((other) => /^\d/.test(other)).sort()])
+        for (const [number, source] of readFileSync(`${folder}/${file}`, "utf8").split("\n@page ").slice(1).entries()) {
+          const id = `${file.split(/[-.]/)[0]}:${number + 1}`;
+          const questions = source.split("\n@ask").length - 1;
           assert.equal(await place(page), id);
-          assert.equal(replies.length > 0, source.includes("\n@ask"), id);
+          for (let question = 0; question < questions; question++) {
+            const replies = await repliesOf(page);
+            await assertFits(page);
+            if (rightly) assert.match(await answer(page, replies.find(({ right }) => right).typed), /^✓ Right/, id);
+            else await failThenAsk(page, replies);
+          }
+          assert.equal(await isSettled(page), questions > 0, id);
+          assert.doesNotMatch(await textOf(page, "article.now"), /ranklab [a-z-]|\b(Tab|Esc|PageDown)\b/, id);
           await assertFits(page);
-          if (replies.length > 0 && rightly) assert.match(await answer(page, replies.find(({ right }) => right).typed), /^✓ Right/, id);
-          else if (replies.length > 0) await failThenAsk(page, replies);
-          assert.equal(await isSettled(page), replies.length > 0, id);
-          await assertFits(page);
+          await assertReadable(page);
           if (SHOTS.includes(id)) {
             await assertAccessible(page);
             await shoot(page, `${name}-${id}`);
           }
           await page.keyboard.press("PageDown");
         }
+      assert.equal((await page.$$("#menu .finished")).length, 9);
     }));
 
 test("a lesson remembers its place, and hides what it asks for", () =>
@@ -76,10 +82,45 @@ test("a lesson remembers its place, and hides what it asks for", () =>
     await page.goto(course);
     assert.equal(await place(page), "3:4");
     const shown = () => page.$eval("article.now", (step) => [...step.querySelectorAll("svg")].filter((svg) => svg.clientHeight).map((svg) => svg.textContent).join());
-    await page.goto(`${course}#6:3`);
-    assert.doesNotMatch(await shown(), /13\/24/);
-    await answer(page, "26/48");
-    assert.match(await shown(), /13\/24/);
+    await page.goto(`${course}#3:7`);
+    assert.doesNotMatch(await shown(), /rank 21/);
+    await answer(page, "42/2");
+    assert.match(await shown(), /rank 21/);
+  }));
+
+test("answers outlast a reload and are printed, Back stays in the course, and all can be cleared", () =>
+  visit(`${course}#1:2`, {}, async (page) => {
+    assert.equal(await page.$eval(`${OPEN} input`, (input) => input.inputMode), "numeric");
+    for (let presses = 0; presses < 3; presses++) await press(page, ".check");
+    assert.match(await textOf(page, "article.now .feedback"), /^Type an answer first/);
+    await page.type(`${OPEN} input`, "15");
+    await page.click("#next");
+    assert.match(await textOf(page, "article.now .feedback"), /^✓ Right/);
+    await page.click("#next");
+    await page.reload();
+    await page.goBack();
+    assert.equal(await place(page), "1:2");
+    assert.match(await textOf(page, "article.now .feedback"), /^✓ Right/);
+    await page.emulateMediaType("print");
+    assert.deepEqual(await page.$eval("article.now input", (input) => [input.value, input.offsetHeight > 0]), ["15", true]);
+    await page.emulateMediaType("screen");
+    await page.click("#back");
+    await page.click("#clear");
+    await Promise.all([page.waitForNavigation(), page.click("#clear")]);
+    assert.equal(await page.$(".settled"), null);
+  }));
+
+test("a quiz lets nobody look ahead, asks for letters of another word, and scores what was typed last", () =>
+  visit(`${makePage("ahead.html", ["quiz"])}#1:9`, {}, async (page) => {
+    assert.equal(await place(page), "1:1");
+    await page.focus("#slider");
+    await page.keyboard.press("End");
+    assert.equal(await place(page), "1:1");
+    const letters = await page.$$eval("article:has([data-topic='6'])", (steps) => steps.map((step) => step.textContent));
+    assert.ok(letters.length > 0 && letters.every((text) => text.includes("another word") && !text.includes("rank 21")));
+    await page.type(`${OPEN} input`, (await repliesOf(page))[0].typed);
+    await page.click("#menu a[href='#score']");
+    assert.match(await textOf(page, "#tally p"), /^Score: 1 of/);
   }));
 
 const squeezed = (text) => text.replaceAll("press Help", "type ?").replace(/[\s_()]/g, "");
@@ -91,6 +132,12 @@ for (const args of [["-s", "binary:8,3", "--seed", "2"], ["-s", "perm:5", "--see
       const typed = [];
       const said = [];
       for (let question = 0; (await place(page)) !== "score:1"; question++) {
+        if (await page.$("article.now [data-topic='6']")) { // the page asks for this letter of another word
+          await press(page, ".show");
+          await page.keyboard.press("Enter");
+          typed.push("show");
+          continue;
+        }
         const replies = await repliesOf(page);
         const right = replies.find((reply) => reply.right).typed;
         const typing = await page.$("article.now input");
@@ -106,7 +153,7 @@ for (const args of [["-s", "binary:8,3", "--seed", "2"], ["-s", "perm:5", "--see
         await page.keyboard.press("Enter");
       }
       let terminal = squeezed(ranklab(["quiz", ...args], `${typed.join("\n")}\n`));
-      assert.ok(said.length > 15);
+      assert.ok(said.length > 12);
       for (const words of [...said, (await textOf(page, "#tally p")).split(";")[0]].map(squeezed)) {
         assert.ok(terminal.includes(words), `${words} is not in ${terminal.slice(0, 400)}`);
         terminal = terminal.slice(terminal.indexOf(words) + words.length);

@@ -7,5 +7,5 @@ export default [
     languageOptions: { globals: globals.browser },
     rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error", "no-eval": "error" },
   },
-  { ignores: ["page.js"], languageOptions: { globals: globals.node } },
+  { ignores: ["script/*.js"], languageOptions: { globals: globals.node } },
 ];

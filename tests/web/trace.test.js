@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { PHONE, PROJECTOR, assertAccessible, assertFits, makePage, place, ranklab, shoot, textOf, visit } from "./browser.js";
+import { PHONE, PROJECTOR, assertAccessible, assertFits, assertReadable, makePage, place, ranklab, shoot, textOf, visit } from "./browser.js";
 
 const example = makePage("example.html", ["trace"]);
 const SHOTS = ["count:3", "encode:16", "decode:7", "cost:5", "race:1"];
@@ -18,6 +18,8 @@ for (const [name, viewport, scheme] of [["phone", PHONE, "light"], ["projector",
         assert.ok(page.url().endsWith(`#${id}`));
         assert.ok((await textOf(page, "#spoken")).startsWith(await textOf(page, "article.now h3")));
         await assertFits(page);
+        await assertReadable(page);
+        assert.ok(await page.$$eval("article.now .line", (lines) => lines.every((line) => line.getBoundingClientRect().bottom < innerHeight / 2)));
         if (viewport === PROJECTOR) assert.ok(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight), `${id} is too tall`);
         if (SHOTS.includes(id)) {
           await assertAccessible(page);
@@ -31,7 +33,7 @@ for (const [name, viewport, scheme] of [["phone", PHONE, "light"], ["projector",
 test("an address, the menu, the slider and play", () =>
   visit(`${example}#encode:14`, {}, async (page) => {
     assert.equal(await page.evaluate(() => scrollY), 0);
-    assert.match(await textOf(page, "article.now .formula"), /15\/56 · 12\/30 = 180\/1680/);
+    assert.match(await textOf(page, "article.now .formula"), /15\/56 · 12\/30 =\s180\/1680/);
     assert.match(await textOf(page, "article.now [aria-current]"), /ρ ← ρL·ρR/);
     await page.click("#menu a[href='#decode']");
     assert.equal(await place(page), "decode:1");
@@ -93,4 +95,11 @@ test("no label is clipped in the font that stands in for DejaVu", () =>
     assert.match(fonts, /^"DejaVu Sans", Arial, Helvetica,/);
     assert.ok(labels > 1000);
     assert.deepEqual(clipped, []);
+  }));
+
+test("a screen with room shows all the letters of a tree that a phone folds", () =>
+  visit(`${makePage("long.html", ["trace", "MISSISSIPPI", "--view", "encode"])}#encode:18`, { viewport: PROJECTOR }, async (page) => {
+    assert.doesNotMatch(await page.$eval("article.now .pictures", (pictures) => pictures.innerText), /folded/);
+    await page.setViewport(PHONE);
+    assert.match(await page.$eval("article.now .pictures", (pictures) => pictures.innerText), /folded/);
   }));

@@ -61,6 +61,14 @@ static inline bool app_is_moving(const App *app)
     return app->playing || app->racer.child;
 }
 
+/* Whether the user may move to another word of the dictionary. */
+static inline bool app_moves(const App *app)
+{
+    return app->overlay == OVERLAY_NONE &&
+           (app->mode == MODE_BROWSE ||
+            (app->mode == MODE_LESSON && live_page_moves(&app->course.live)));
+}
+
 static inline const Step *app_step(const App *app)
 {
     return &app->trace->steps[app->trace->starts[app->view] + app->places[app->view]];

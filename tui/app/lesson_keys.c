@@ -1,5 +1,6 @@
 #include "tui/app/lesson_keys.h"
 
+#include "lesson/course.h"
 #include "lesson/open_page.h"
 #include "tui/app/answer_keys.h"
 
@@ -57,9 +58,9 @@ void course_open(App *app)
 {
     const EmbeddedFile *entry =
         app->course.lesson.name ? course_find(app->course.lesson.name) : NULL;
-    app->course.choice = entry ? (size_t)(entry - COURSE) : 0;
+    app->course.choice = course_has(entry) ? (size_t)(entry - COURSE) : 0;
     /* A teacher's own lesson is not in the list, so the key goes straight back to it. */
-    if (app->course.lesson.name && !entry)
+    if (app->course.lesson.name && !course_has(entry))
         open_page(app, app->course.page);
     else
         app->overlay = OVERLAY_COURSE;
@@ -67,11 +68,11 @@ void course_open(App *app)
 
 void course_press(App *app, Key key)
 {
-    const size_t count = course_length();
+    const size_t count = COURSE_LENGTH;
     const Action action = key_action(key);
-    const bool numbered = key >= '1' && key < '1' + (Key)count;
+    const bool numbered = key >= '0' && key < '0' + (Key)count;
     if (numbered)
-        app->course.choice = (size_t)(key - '1');
+        app->course.choice = (size_t)(key - '0');
     else if (action == ACTION_UP && app->course.choice > 0)
         app->course.choice--;
     else if (action == ACTION_DOWN && app->course.choice + 1 < count)
@@ -96,12 +97,14 @@ static void finish_lesson(App *app)
     const EmbeddedFile *entry = course_find(app->course.lesson.name);
     leave_lesson(app);
     lesson_clear(&app->course.lesson);
-    if (entry && entry[1].name) {
+    if (course_has(entry))
+        app->course.finished |= 1U << (entry - COURSE);
+    if (entry && course_has(entry + 1)) {
         app->overlay = OVERLAY_COURSE;
         app->course.choice = (size_t)(entry + 1 - COURSE);
     }
     app_notify(app,
-               entry && !entry[1].name
+               entry == COURSE + COURSE_LENGTH - 1
                    ? "That ends the course. Press e to try a word of your own, or t for a test."
                    : "That ends the lesson.");
 }

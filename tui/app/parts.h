@@ -11,7 +11,8 @@ typedef struct {
     size_t page;
     LivePage live;
     Editor answer;
-    size_t choice; /* in the list of the course */
+    size_t choice;     /* in the list of the course */
+    unsigned finished; /* a bit for each lesson of that list */
 } LessonRun;
 
 typedef struct {

@@ -1,12 +1,45 @@
 #include "tui/app/word_keys.h"
 
 #include "base/memory.h"
+#include "engine/engine.h"
+#include "lesson/open_page.h"
+#include "source/spelling.h"
+
+static Trace *shown_trace(const App *app)
+{
+    return app->mode == MODE_LESSON ? app->course.live.trace : app->trace;
+}
+
+/* The page is opened afresh, so that the numbers in its text follow. */
+static void move_page(LessonRun *run, const mpz_t rank)
+{
+    Text word = {0}, mistakes = {0};
+    Word letters = {0};
+    Engine engine;
+    LivePage moved;
+    engine_init(&engine, &run->live.trace->source, METHOD_BEST);
+    engine_unrank(&letters, &engine, rank);
+    engine_clear(&engine);
+    source_write_word(&word, &run->live.trace->source, &letters);
+    const bool opens =
+        live_page_open_on(&moved, &run->lesson, run->page, text_string(&word), &mistakes);
+    live_page_close(opens ? &run->live : &moved);
+    if (opens)
+        run->live = moved;
+    word_clear(&letters);
+    text_clear(&word);
+    text_clear(&mistakes);
+}
 
 static void move_to_rank(App *app, const mpz_t rank)
 {
-    Trace *trace = app->trace;
+    Trace *trace = shown_trace(app);
     if (mpz_cmp(rank, trace->rank) == 0)
         return;
+    if (app->mode == MODE_LESSON) {
+        move_page(&app->course, rank);
+        return;
+    }
     const Step old = trace->steps[trace->starts[VIEW_DECODE] + app->places[VIEW_DECODE]];
     trace_set_rank(trace, rank);
     app->places[VIEW_DECODE] = trace_same_step(trace, old)->place;
@@ -14,7 +47,9 @@ static void move_to_rank(App *app, const mpz_t rank)
 
 void change_word(App *app, Key key)
 {
-    const Trace *trace = app->trace;
+    if (!app_moves(app))
+        return;
+    const Trace *trace = shown_trace(app);
     mpz_t rank;
     mpz_init_set_si(rank, key == '<' ? -1 : 1);
     mpz_add(rank, rank, trace->rank);
@@ -24,8 +59,11 @@ void change_word(App *app, Key key)
         app_notify(app, "The race draws its own words.");
     else if (mpz_sgn(rank) < 0 || mpz_cmp(rank, trace->size) >= 0)
         app_notify(app, key == '<' ? "This is the first word." : "This is the last word.");
-    else
+    else {
         move_to_rank(app, rank);
+        text_add(&app->notice, "Rank ");
+        text_add(&app->notice, brief_integer(rank).text);
+    }
     mpz_clear(rank);
 }
 
@@ -35,9 +73,9 @@ void point_at_word(App *app, Pointer pointer)
     if (!pointer.drags)
         app->dragged = picks_at(&app->picks, pointer.x, pointer.y);
     const PickRow row = app->dragged;
-    if (row.width == 0 || app->overlay != OVERLAY_NONE || app->mode != MODE_BROWSE)
+    if (row.width == 0 || !app_moves(app))
         return;
-    const CoverRow *words = &app->trace->cover[row.prefix];
+    const CoverRow *words = &shown_trace(app)->cover[row.prefix];
     const unsigned long column = (unsigned long)clamp_int(pointer.x - row.x, 0, row.width - 1);
     mpz_t rank;
     mpz_init(rank);

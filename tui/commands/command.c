@@ -1,6 +1,7 @@
 #include "tui/commands/command.h"
 
 #include "base/nearest.h"
+#include "tui/commands/progress.h"
 #include "tui/commands/status_line.h"
 #include "tui/screen/terminal.h"
 
@@ -99,7 +100,9 @@ bool command_is_interactive(const Invocation *call)
 Status command_run_app(Invocation *call, App *app)
 {
     status_line_end();
+    const unsigned finished = app->course.finished = progress_load();
     const bool ok = terminal_run(app, &call->error);
+    progress_save(app->course.finished & ~finished);
     app_clear(app);
     return status_of(ok);
 }

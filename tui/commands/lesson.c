@@ -1,5 +1,6 @@
 /* ranklab lesson: the course, or a teacher's own file. */
 #include "base/nearest.h"
+#include "lesson/course.h"
 #include "lesson/open_page.h"
 #include "lesson/wrapping.h"
 #include "step/step.h"
@@ -22,7 +23,7 @@ static Status list_course(Invocation *call)
         course_read(&lesson, entry);
         text_printf(&out, "%-12s ", entry->name);
         notation_render(&out, lesson.title, call->ascii ? NOTATION_ASCII : NOTATION_UNICODE);
-        text_add_char(&out, '\n');
+        text_printf(&out, course_has(entry) ? " (%zu minutes)\n" : "\n", lesson_minutes(&lesson));
         lesson_clear(&lesson);
     }
     return invocation_finish(call, &out);
@@ -40,9 +41,10 @@ static bool open_lines(Lines *lines, const char *name, Error *error)
         return entry || lines_open(lines, name, error);
     Nearest nearest = {.typed = name};
     for (entry = COURSE; entry->name; entry++)
-        nearest_offer(&nearest, strchr(entry->name, '-') + 1);
-    return FAIL(error, "there is no lesson or file '%s'%s The course has the lessons 1 to %zu",
-                brief(name).text, nearest_suggestion(&nearest).text, course_length());
+        nearest_offer(&nearest, course_short_name(entry));
+    return FAIL(error,
+                "there is no lesson or file '%s'%s The course has intro, and the lessons 1 to %d",
+                brief(name).text, nearest_suggestion(&nearest).text, COURSE_LENGTH - 1);
 }
 
 static bool read_lesson(Lesson *lesson, Invocation *call)
@@ -96,8 +98,10 @@ static Status tell_lesson(Invocation *call, const Lesson *lesson)
         LivePage live;
         Text mistakes = {0};
         if (live_page_open(&live, lesson, page, &mistakes)) {
-            dialogue_say(&dialogue, say(&live.pen, "\nPage %zu of %zu: %s", page + 1,
-                                        lesson->page_count, live.title));
+            if (!live.lead)
+                dialogue_say(&dialogue,
+                             say(&live.pen, "\nPage %zu of %zu: %s", lesson->pages[page].number,
+                                 lesson_length(lesson), live.title));
             tell_page(&dialogue, &live);
         }
         invocation_warn(&mistakes);
@@ -129,8 +133,8 @@ static Status report_lesson(Invocation *call, const Lesson *lesson)
         for (size_t i = 0; i < lesson->line_count; i++)
             text_printf(&out, "%s\n", lesson->lines[i]);
     else
-        text_printf(&out, "%zu page%s, no mistakes\n", lesson->page_count,
-                    plural(lesson->page_count));
+        text_printf(&out, "%zu page%s, no mistakes\n", lesson_length(lesson),
+                    plural(lesson_length(lesson)));
     return invocation_finish(call, &out);
 }
 
@@ -174,9 +178,10 @@ const Command COMMAND_LESSON = {
     .details = "Offers the course, or runs one lesson: by its number, its name or its file.\n"
                "Outside a terminal it goes line by line. With --format html, or -o NAME.html,\n"
                "it writes the lesson or the whole course as one web page.\n",
-    .examples = "ranklab lesson\nranklab lesson borrow\nranklab lesson -o course.html\nranklab "
-                "lesson --print 1 -o "
-                "mine.lesson\nranklab lesson --check mine.lesson\n",
+    .examples =
+        "ranklab lesson intro\nranklab lesson borrow\nranklab lesson -o course.html\nranklab "
+        "lesson --print 1 -o "
+        "mine.lesson\nranklab lesson --check mine.lesson\n",
     .options = WITH(CHECK) | WITH(PRINT) | WITH(FORMAT),
     .has_formats = true,
     .run = run,

@@ -134,11 +134,14 @@ static Panel question_panel(const Editor *answer, const Question *question, cons
 static Panel lesson_panel(const App *app, Pen *pen)
 {
     const LivePage *live = &app->course.live;
-    Panel panel = {.paragraphs = {{live->text, STYLE_PLAIN}},
-                   .keys = "→ next\t← back\tEsc explore this step\t? help\tq quit"};
+    const Lesson *lesson = &app->course.lesson;
+    const char *text = live->lead ? say(pen, "%s\n%s", live->lead, live->text) : live->text;
+    Panel panel = {.paragraphs = {{text, STYLE_PLAIN}},
+                   .keys = say(pen, "→ next\t← back\t%sEsc explore this step\t? help\tq quit",
+                               live_page_moves(live) ? "< > or drag: move\t" : "")};
     if (live->asks)
         panel = question_panel(&app->course.answer, &live->question,
-                               say(pen, "%s%s", live->text, say_choices(pen, &live->question)),
+                               say(pen, "%s%s", text, say_choices(pen, &live->question)),
                                say_reply(pen, live));
     if (lesson_offers_aside(&app->course)) {
         panel.aside = "Tab: an aside";
@@ -146,11 +149,12 @@ static Panel lesson_panel(const App *app, Pen *pen)
     }
     /* A page without a picture has room to keep its question. */
     if (live->picture == PICTURE_NONE && !panel.paragraphs[0].text)
-        panel.paragraphs[0].text = live->text;
+        panel.paragraphs[0].text = text;
     if (live->race && !live->asks)
         panel.paragraphs[1].text = say_overtaking(pen, &app->racer.race);
     panel.title = live->title;
-    panel.place = say(pen, "page %zu/%zu", app->course.page + 1, app->course.lesson.page_count);
+    panel.place =
+        say(pen, "page %zu/%zu", lesson->pages[app->course.page].number, lesson_length(lesson));
     return panel;
 }
 

@@ -1,6 +1,7 @@
 #include "tui/screen/screen.h"
 
 #include "base/memory.h"
+#include "lesson/course.h"
 #include "tui/screen/frame.h"
 #include "tui/screen/steps.h"
 
@@ -39,16 +40,17 @@ static void draw_course(Area screen, Area inside, const App *app, Pen *pen)
         area_paragraph(
             area, 0, STYLE_PLAIN,
             "How do you find a word's place in a dictionary too large to write down, and find it "
-            "fast? Each lesson takes ten to twenty minutes, and asks you questions on the way.");
-    for (size_t i = 0; COURSE[i].name; i++) {
+            "fast? Start with 0, for the idea. After 1 to 4 you can do it by hand.");
+    for (size_t i = 0; i < COURSE_LENGTH; i++) {
         Lesson lesson;
         course_read(&lesson, &COURSE[i]);
         const bool begun =
             app->course.lesson.name && strcmp(app->course.lesson.name, COURSE[i].name) == 0;
-        frame_draw_choice(area_part(area, 0, y, area.width, area.height), app->course.choice,
-                          course_length(), i,
-                          say(pen, "%zu  %s%s", i + 1, lesson.title,
-                              begun ? say(pen, " (at page %zu)", app->course.page + 1) : ""));
+        frame_draw_choice(
+            area_part(area, 0, y, area.width, area.height), app->course.choice, COURSE_LENGTH, i,
+            say(pen, "%zu %s %2zu min  %s%s", i, app->course.finished >> i & 1 ? "✓" : " ",
+                lesson_minutes(&lesson), lesson.title,
+                begun ? say(pen, " (at page %zu)", lesson.pages[app->course.page].number) : ""));
         lesson_clear(&lesson);
     }
 }
@@ -72,7 +74,6 @@ void screen_draw(Canvas *canvas, App *app)
         const Scene scene = app_scene(app, &pen);
         steps_draw(screen, app, &scene);
     }
-    app->picks =
-        app->overlay == OVERLAY_NONE && app->mode == MODE_BROWSE ? canvas->picks : (Picks){0};
+    app->picks = app_moves(app) ? canvas->picks : (Picks){0};
     pen_clear(&pen);
 }

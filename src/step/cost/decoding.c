@@ -29,9 +29,9 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 }
 
 static const Slide THEOREM = {
-    "Theorem 2: decoding is as fast", PICTURE_NONE, NULL,
+    "Theorem 2: decoding is fast too", PICTURE_NONE, NULL,
     "Take n, Q and T as in Theorem 1, and let the decoder\n• keep h = ⌈log₂ Q⌉ + 3 bits for each "
-    "letter,\n• and borrow, which the paper omits.\n"
+    "letter,\n• and step back when a letter comes out too large. This borrow is not in the paper.\n"
     "Then it finds the right word, and spends on each letter\n T + O(log n · log Q · log(n · Q) · "
     "log log(n · Q))"};
 

@@ -30,8 +30,9 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     (void)pen;
     (void)trace;
     (void)step;
-    return ONE_SLIDE("Balance pays only with fast multiplication", PICTURE_GROWTH, NULL,
-                     "It gains when both numbers are long, and Horner's second number never is.");
+    return ONE_SLIDE(
+        "With fast multiplication, the gain keeps growing", PICTURE_GROWTH, NULL,
+        "Fast multiplication needs two long numbers, and Horner's second is never long.");
 }
 
 const StepOps STEP_GROWTH_OPS = {

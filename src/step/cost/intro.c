@@ -22,11 +22,11 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
-    return (Slides){{{"The same joins, in two orders", PICTURE_ORDERS, NULL,
+    return (Slides){{{"One result, bracketed in two ways", PICTURE_ORDERS, NULL,
                       say(pen, "Horner adds one %s at a time. The brackets join halves.",
                           source_vocabulary(&trace->source)->letter)},
                      {"Long numbers can be multiplied fast", PICTURE_NONE, NULL,
-                      "Multiplying ℓ bits by s bits, as at school, takes\n ℓ · s\nbit operations. "
+                      "At school, multiplying ℓ bits by s ≤ ℓ bits takes\n ℓ · s\nbit operations. "
                       "Fast multiplication takes about\n ℓ · log s · log log s\nwhich is far less, "
                       "if both numbers are long."}}};
 }

@@ -59,8 +59,11 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
             (size_t)cost_of_join(&trace->costs[SCHEME_HORNER], at, MODEL_SCHOOLBOOK),
             (size_t)cost_of_join(&trace->costs[SCHEME_BRACKETS], at, MODEL_SCHOOLBOOK)),
         PICTURE_COST, NULL,
-        "Each row has the lengths of a join's two sides, and the bit operations of all its "
-        "schoolbook arithmetic.");
+        say(pen, "Each row has the lengths of a join's two sides, and all its bit operations.\n%s",
+            trace->source.shares == SHARES_VARY ? "A join is four multiplications and an addition."
+            : trace->source.shares == SHARES_RADIX
+                ? "A level's first join also pays for squaring the base."
+                : "The brackets also pay for the multipliers that they build."));
 }
 
 const StepOps STEP_JOIN_OPS = {

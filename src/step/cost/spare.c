@@ -20,12 +20,14 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 /* The exact decoder has no bits to spare. */
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
+    (void)step;
     if (trace->decoding.rules.exact)
         return (Slides){0};
     const Survey *survey = trace_survey(trace, decode_usual_bits(&trace->source));
-    return ONE_SLIDE("Fewer bits mean more borrows, then wrong words", PICTURE_SPARE,
-                     tell(pen, trace, step).formulas[0],
-                     say(pen, "%s of %s, decoded with h bits a letter.",
+    return ONE_SLIDE("Fewer bits mean more borrows, then wrong words", PICTURE_SPARE, NULL,
+                     say(pen,
+                         "A borrow takes back a letter that came out too large.\n%s of %s, with h "
+                         "bits a letter.",
                          survey->sampled ? say_size(pen, survey->words, "random word")
                                          : say(pen, "All %s", say_size(pen, survey->words, "word")),
                          say_source(pen, trace)));

@@ -18,14 +18,14 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                    "grows as n². Every level of the brackets holds about as many bits as the top, "
                    "and there are only log₂ n levels. But their joins multiply long by long, and "
                    "that is cheap only with fast multiplication.",
-        .gist = "Horner fills a triangle of n rows; the brackets fill only log₂ n rows.",
+        .gist = "Horner fills n − 1 rows, and the brackets only log₂ n.",
     };
 }
 
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     return ONE_SLIDE(
-        "Horner writes far more long numbers", PICTURE_WORK, NULL,
+        "A triangle of bits, against a few rows", PICTURE_WORK, NULL,
         say(pen, "A bar is the number that one join makes.\n%s", tell(pen, trace, step).gist));
 }
 

@@ -241,17 +241,26 @@ static void add_fields(Text *out, const Trace *trace, size_t id)
     json_add_number(out, "upper", kept->high.p, kept->high.q);
 }
 
+static Slide show_top(Pen *pen, const Trace *trace, size_t id)
+{
+    return (Slide){"Two bounds stand in for the point", PICTURE_PRECISION,
+                   say(pen, "λ⁻ = %s  ≤  x  ≤  λ⁺ = %s%s",
+                       say_inked(pen, MARK_BOUND,
+                                 say_bound(pen, trace, id, &trace->decoding.visits[id].kept.low)),
+                       say_point(pen, trace, id), say_if_alike(pen, trace, id)),
+                   say(pen, "%s. Further down, the bounds get shorter.", say_need(pen, trace, id))};
+}
+
 static Slide show_cut(Pen *pen, const Trace *trace, size_t id, const char *title)
 {
-    const Bounds *kept = &trace->decoding.visits[id].kept;
-    const bool top = id == trace->tree.root;
+    const size_t parent = trace->tree.spans[id].parent;
+    const Visit *visits = trace->decoding.visits;
     return (Slide){
-        top ? "Two bounds stand in for the point" : title, top ? PICTURE_PRECISION : PICTURE_CUT,
-        say(pen, "λ⁻ = %s  ≤  x  ≤  λ⁺ = %s%s",
-            say_inked(pen, MARK_BOUND, say_bound(pen, trace, id, &kept->low)),
-            say_point(pen, trace, id), say_if_alike(pen, trace, id)),
-        top ? say(pen, "%s. Further down, the bounds get shorter.", say_need(pen, trace, id))
-            : "Cut λ⁺ and add 1 above, so that it rounds up. For λ⁻, add 1 below."};
+        title, PICTURE_CUT,
+        say(pen, "λ⁺:  %s  →  %s", say_point(pen, trace, parent), say_point(pen, trace, id)),
+        say(pen, "Adding 1 above keeps λ⁺ an upper bound.\nλ⁻ adds its 1 below: %s → %s.",
+            say_bound(pen, trace, parent, &visits[parent].kept.low),
+            say_bound(pen, trace, id, &visits[id].kept.low))};
 }
 
 static Slide show_zoom(Pen *pen, const Trace *trace, size_t id, const char *title)
@@ -264,13 +273,16 @@ static Slide show_zoom(Pen *pen, const Trace *trace, size_t id, const char *titl
         say(pen, "(%s − %s) ÷ %s", say_point(pen, trace, trace->tree.spans[id].parent),
             say_inked(pen, MARK_LAMBDA, say_fraction(pen, block->b, block->d)),
             say_inked(pen, MARK_RHO, say_fraction(pen, block->a, block->d)));
-    return (Slide){
-        title, PICTURE_CLOSEUP,
-        exact ? say(pen, "x = %s = %s", zoom, say_point(pen, trace, id))
-              : say(pen, "%s  ≤  λ⁺ = %s", zoom, say_point(pen, trace, id)),
-        say(pen, "Subtract the box's start, and divide by its width.%s",
-            exact ? ""
-                  : say(pen, " Then cut to %s.", say_size(pen, trace_bits(trace, id), "bit")))};
+    return (Slide){title, PICTURE_CLOSEUP,
+                   exact ? say(pen, "x = %s = %s", zoom, say_point(pen, trace, id))
+                         : say(pen, "%s  ≤  λ⁺ = %s", zoom, say_point(pen, trace, id)),
+                   say(pen, "%sSubtract the box's start, %s.",
+                       *say_test(trace, id) && !exact
+                           ? "The longer bounds let the letter on trial stand.\n"
+                           : "",
+                       exact ? "and divide by its width"
+                             : say(pen, "divide by its width, and cut to %s",
+                                   say_size(pen, trace_bits(trace, id), "bit")))};
 }
 
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
@@ -280,7 +292,8 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     if (tree_is_right_child(&trace->tree, id))
         return (Slides){{show_zoom(pen, trace, id, told.title)}};
     if (!trace->decoding.rules.exact)
-        return (Slides){{show_cut(pen, trace, id, told.title)}};
+        return (Slides){{id == trace->tree.root ? show_top(pen, trace, id)
+                                                : show_cut(pen, trace, id, told.title)}};
     /* The exact point goes down unchanged, which is worth saying once. */
     return id == trace->tree.root && id > 0
                ? ONE_SLIDE("Decode the left half first, then the right", PICTURE_PRECISION,

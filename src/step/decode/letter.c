@@ -100,8 +100,10 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
         : !choice->straddles
             ? say(pen, "Both bounds lie in the box of %s, and so does the point.", name)
         : trace->decoding.rules.as_printed
-            ? "The bounds lie across a boundary, but the printed decoder never looks back."
-            : "The bounds lie across a boundary. Longer bounds will check this letter.");
+            ? "The bounds reach two boxes. λ⁺ decides, and nothing checks it."
+        : id + 1 == trace->tree.letters
+            ? "The bounds reach two boxes. λ⁺ decides."
+            : "The bounds reach two boxes. λ⁺ decides, until longer bounds check it.");
 }
 
 const StepOps STEP_LETTER_OPS = {

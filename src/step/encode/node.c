@@ -138,8 +138,9 @@ static Slides show_join(Pen *pen, const Trace *trace, size_t id)
     if (id > trace->tree.letters)
         return ONE_SLIDE(say(pen, "Join %s with %s", say_places(pen, trace, span->left),
                              say_places(pen, trace, span->right)),
-                         is_visible(&trace->nodes[id]) ? PICTURE_CLOSEUP : PICTURE_TREE, start,
-                         say(pen, "The widths multiply: ρ = %s.", width));
+                         span->count <= 4 && is_visible(&trace->nodes[id]) ? PICTURE_CLOSEUP
+                                                                           : PICTURE_TREE,
+                         start, say(pen, "The widths multiply: ρ = %s.", width));
     return (Slides){
         {{"A join is a box in a box: the widths multiply", PICTURE_CLOSEUP,
           say(pen, "ρ = ρ_L·ρ_R = %s", width),

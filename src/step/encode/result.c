@@ -30,7 +30,8 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
     return ONE_SLIDE("The top of the tree gives the rank", PICTURE_TREE, NULL,
-                     say(pen, " rank = |S|·λ = %s · %s = %s", say_number(pen, trace->size),
+                     say(pen, " rank = |S|·λ = %s · %s = %s\n|S| is the number of words.",
+                         say_number(pen, trace->size),
                          say_inked_part(pen, trace, trace->tree.root, PART_LAMBDA),
                          say_number(pen, trace->rank)));
 }
