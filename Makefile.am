@@ -22,12 +22,12 @@ libranklab_a_SOURCES = \
     src/engine/polynomial.c src/engine/primes.c src/engine/primes.h src/engine/progress.h \
     src/engine/race.c src/engine/race.h src/engine/rough.c src/engine/rough.h src/engine/sparse.c \
     src/engine/state.h src/engine/window.c src/engine/window.h \
-    src/export/deck.c src/export/deck.h src/export/export.c src/export/export.h \
-    src/export/figure_file.c src/export/figure_file.h src/export/json.c src/export/slides.c \
-    src/export/slides.h \
+    src/export/beamer.c src/export/deck.c src/export/deck.h src/export/export.c \
+    src/export/export.h src/export/figure_file.c src/export/figure_file.h src/export/json.c \
+    src/export/lesson_slides.c src/export/lesson_slides.h src/export/slides.c src/export/slides.h \
     src/export/document/brief.c src/export/document/brief.h src/export/document/document.c \
     src/export/document/document.h src/export/document/handout.c src/export/document/latex.c \
-    src/export/document/plain.c \
+    src/export/document/latex.h src/export/document/plain.c \
     src/export/dot/count.c src/export/dot/diagram.c src/export/dot/diagram.h \
     src/export/dot/horner.c src/export/dot/tree.c \
     src/export/programs/fonts.c src/export/programs/fonts.h src/export/programs/graphviz.c \
@@ -38,9 +38,10 @@ libranklab_a_SOURCES = \
     src/figure/cut.c src/figure/dictionary.c src/figure/figure.c src/figure/figure.h \
     src/figure/formula.c src/figure/formula.h src/figure/ink.c src/figure/ink.h src/figure/map.c \
     src/figure/orders.c src/figure/pictures.c src/figure/pictures.h src/figure/plot.c \
-    src/figure/precision.c src/figure/race.c src/figure/slices.c src/figure/slide.c \
-    src/figure/slide.h src/figure/svg.c src/figure/table.c src/figure/tikz.c src/figure/tree.c \
-    src/figure/type.c src/figure/type.h src/figure/work.c src/figure/writers.h \
+    src/figure/precision.c src/figure/prose.c src/figure/prose.h src/figure/race.c \
+    src/figure/slices.c src/figure/slide.c src/figure/slide.h src/figure/svg.c src/figure/table.c \
+    src/figure/tikz.c src/figure/tree.c src/figure/type.c src/figure/type.h src/figure/work.c \
+    src/figure/writers.h \
     src/input/anagram.c src/input/anagram.h src/input/clean.c src/input/clean.h \
     src/input/conventions.h src/input/cycles.c src/input/cycles.h src/input/encoding.c \
     src/input/encoding.h src/input/entries.c src/input/entries.h src/input/fields.c \
@@ -48,9 +49,10 @@ libranklab_a_SOURCES = \
     src/input/letters.h src/input/lines.c src/input/lines.h src/input/number.c src/input/number.h \
     src/input/parameters.c src/input/parameters.h src/input/pasted.c src/input/pasted.h \
     src/input/pieces.c src/input/pieces.h src/input/ranges.c src/input/ranges.h src/input/rank.c \
-    src/input/rank.h src/input/remark.c src/input/remark.h src/input/scan.c src/input/scan.h \
-    src/input/source.c src/input/source.h src/input/typed.c src/input/typed.h src/input/word.c \
-    src/input/word.h src/input/word_list.c src/input/word_list.h \
+    src/input/rank.h src/input/remark.c src/input/remark.h src/input/roster.c src/input/roster.h \
+    src/input/scan.c src/input/scan.h src/input/source.c src/input/source.h src/input/typed.c \
+    src/input/typed.h src/input/word.c src/input/word.h src/input/word_list.c \
+    src/input/word_list.h \
     src/lesson/course.c src/lesson/course.h src/lesson/lesson.c src/lesson/lesson.h \
     src/lesson/live_page.c src/lesson/live_page.h src/lesson/open_page.c src/lesson/open_page.h \
     src/lesson/page_question.c src/lesson/page_setup.h src/lesson/page_text.c \
@@ -64,10 +66,10 @@ libranklab_a_SOURCES = \
     src/narration/narration.c src/narration/narration.h src/narration/notation.c \
     src/narration/notation.h src/narration/notation_html.c src/narration/notation_html.h \
     src/narration/notation_latex.c src/narration/notation_latex.h src/narration/pen.c \
-    src/narration/pen.h src/narration/phrases.c src/narration/phrases.h src/narration/race.c \
-    src/narration/race.h src/narration/rules.c src/narration/rules.h src/narration/setting.c \
-    src/narration/setting.h src/narration/symbols.c src/narration/symbols.h \
-    src/narration/variables.c src/narration/variables.h \
+    src/narration/pen.h src/narration/phrases.c src/narration/phrases.h src/narration/prose.c \
+    src/narration/prose.h src/narration/race.c src/narration/race.h src/narration/rules.c \
+    src/narration/rules.h src/narration/setting.c src/narration/setting.h src/narration/symbols.c \
+    src/narration/symbols.h src/narration/variables.c src/narration/variables.h \
     src/quantity/given.h src/quantity/quantities.def src/quantity/quantity.c \
     src/quantity/quantity.h src/quantity/reveal.c src/quantity/reveal.h src/quantity/values.c \
     src/quantity/wording.c src/quantity/wording.h src/quantity/wording_decode.c \
@@ -85,8 +87,9 @@ libranklab_a_SOURCES = \
     src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h src/scene/telling.c \
     src/scene/telling.h src/scene/tree.c src/scene/tree.h src/scene/visit.c src/scene/window.c \
     src/scene/window.h src/scene/work.c src/scene/work.h \
-    src/sheet/exercises.c src/sheet/exercises.h src/sheet/gift.c src/sheet/gift.h \
-    src/sheet/worksheet.c src/sheet/worksheet.h \
+    src/sheet/dealer.c src/sheet/dealer.h src/sheet/exercises.c src/sheet/exercises.h \
+    src/sheet/gift.c src/sheet/gift.h src/sheet/sheets.c src/sheet/sheets.h src/sheet/worksheet.c \
+    src/sheet/worksheet.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
     src/source/combinadic.c src/source/composition.c src/source/families.def src/source/list.c \
@@ -148,7 +151,8 @@ dist_lessons_DATA = examples/lessons/intro.lesson \
     examples/lessons/1-rank.lesson examples/lessons/2-idea.lesson \
     examples/lessons/3-encode.lesson examples/lessons/4-decode.lesson \
     examples/lessons/5-borrow.lesson examples/lessons/6-sources.lesson \
-    examples/lessons/7-cost.lesson examples/lessons/8-uses.lesson
+    examples/lessons/7-cost.lesson examples/lessons/8-uses.lesson \
+    examples/lessons/lecture.lesson
 
 WEB_FILES = src/web/page.css src/web/dom.js src/web/rank.js src/web/boxes.js src/web/toy.js \
     src/web/answers.js src/web/questions.js src/web/page.js
@@ -177,7 +181,7 @@ dist_manual_DATA = \
 examplesdir = $(docdir)/examples
 dist_examples_DATA = examples/words.txt examples/encode.dot examples/encode.svg \
     examples/decode.svg examples/horner.svg examples/borrow.svg examples/handout.md \
-    examples/handout.tex examples/brief.tex examples/brief.pdf examples/deck.pdf \
+    examples/handout.tex examples/brief.tex examples/brief.pdf examples/deck.pdf examples/lecture.pdf \
     examples/course.html
 
 bashcompletiondir = $(datadir)/bash-completion/completions
@@ -206,7 +210,7 @@ tests_unit_SOURCES = \
     tests/tui/manual.c tests/tui/screens.c tests/tui/storm.c
 
 COMMAND_TESTS = \
-    tests/commands/classroom.test tests/commands/dot.test tests/commands/install.test \
+    tests/commands/class.test tests/commands/classroom.test tests/commands/dot.test tests/commands/install.test \
     tests/commands/limits.test tests/commands/manual.test tests/commands/plain.test \
     tests/commands/published.test tests/commands/stored.test tests/commands/terminal.test \
     tests/commands/figure.test tests/commands/misread.test tests/commands/output.test \

@@ -159,3 +159,15 @@ size_t race_overtaken_at(const Race *race, Runner rival)
         round--;
     return round < shared ? race_letters(round) : 0;
 }
+
+static bool record_lap(void *race, const Lap *lap)
+{
+    race_record(race, lap);
+    return true;
+}
+
+void race_run_briefly(Race *race, const Source *model)
+{
+    *race = (Race){.rules = {.model = model, .most_letters = 1 << 17, .budget = 0.04, .seed = 1}};
+    race_run(&race->rules, record_lap, race);
+}

@@ -60,4 +60,7 @@ bool race_slope(const Race *race, Runner runner, double *slope);
 /* The length from which the brackets won every lap that `rival` ran, or 0. */
 size_t race_overtaken_at(const Race *race, Runner rival);
 
+/* A whole race of about a second, for a page or a slide. The source must pass race_check. */
+void race_run_briefly(Race *race, const Source *model);
+
 #endif

@@ -12,6 +12,7 @@ typedef struct {
     Selection steps; /* a diagram draws the first view, as it is at its last step */
     FractionStyle fractions;
     Model model;
+    Paper paper;
     size_t depth; /* the levels that a diagram draws below the root */
     bool mono, ascii, brief;
     Text *warnings; /* lines are added to it */

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-static const double PADDING = 0.12, SHIFT = 0.62;
+static const double PADDING = 0.2, SHIFT = 0.62;
 
 /* Some text, or a fraction. */
 typedef struct {
@@ -71,8 +71,8 @@ void figure_formula(Figure *figure, const char *marked)
                      term.above);
         figure_label(figure, (Point){middle, y + SHIFT + 0.06}, INFINITY, type, term.below);
         if (term.below)
-            figure_rule(figure, (Point){x + PADDING / 2, y + 0.04},
-                        (Point){x + term.width - PADDING / 2, y + 0.04}, INK_TEXT, FIGURE_THIN);
+            figure_rule(figure, (Point){x + PADDING * 0.7, y + 0.04},
+                        (Point){x + term.width - PADDING * 0.7, y + 0.04}, INK_TEXT, FIGURE_THIN);
         x += term.width;
     }
     figure->height = y + SHIFT + FIGURE_LINE / 2;

@@ -1,8 +1,8 @@
 #include "figure/slide.h"
 
 #include "base/memory.h"
-#include "figure/formula.h"
 #include "figure/pictures.h"
+#include "figure/prose.h"
 #include "narration/variables.h"
 #include "scene/telling.h"
 
@@ -13,10 +13,10 @@ static const double MARGIN = 2.2, TITLE_Y = 2.3, BODY_Y = 4.2, BODY_END = 27.7, 
                     GAP = 0.55, LEAST_PICTURE = 13;
 
 /* In ems, from the wanted size down to the least. */
-static const double TITLE_SIZE = 1.9, FORMULA_SIZE = 1.25, STATEMENT_SIZE = 1.6, TEXT_SIZE = 1.3,
-                    SIZE_STEP = 0.1, PICTURE_SIZES[] = {1.5, 1.35, 1.2, 1.1, 1};
+static const double TITLE_SIZE = 1.9, STATEMENT_SIZE = 1.6, TEXT_SIZE = 1.3, SIZE_STEP = 0.1,
+                    PICTURE_SIZES[] = {1.5, 1.35, 1.2, 1.1, 1};
 
-enum { SLIDE_DIGITS = 12, SLIDE_COLUMNS = 26 };
+enum { SLIDE_DIGITS = 12, SLIDE_COLUMNS = 26, LEAST_RACE_EMS = 24 };
 
 static double inner_width(void)
 {
@@ -40,63 +40,18 @@ static bool draw_title(Figure *slide, const char *title)
     return fitting >= 1;
 }
 
-/* A formula is larger than the words around it, if it still fits a line. */
-static void add_formula(Figure *words, const char *formula)
+static bool is_alone(const SlidePage *page)
 {
-    const double size =
-        fmax(fmin(FORMULA_SIZE, words->width / formula_width(words->pen, formula) - 0.01), 1);
-    Figure part = figure_part(words, words->width / size, 0);
-    figure_formula(&part, formula);
-    figure_place(words, &part, (Point){0, words->height + 0.15}, size);
-    words->height += 0.3;
+    return page->slide.picture == PICTURE_NONE && !page->race;
 }
 
-/* The least width that takes no more lines, so that no word is left alone on the last. */
-static double even_width(Pen *pen, const char *paragraph, double most)
-{
-    const size_t lines = type_lines(pen, paragraph, most);
-    double width = most;
-    while (lines > 1 && width > most / 2 && type_lines(pen, paragraph, width - 1) == lines)
-        width--;
-    return width;
-}
-
-static void add_paragraph(Figure *words, const char *paragraph, Align align)
-{
-    const Type type = {.ink = INK_TEXT, .align = align, .as_marked = true};
-    const bool listed = strncmp(paragraph, "• ", strlen("• ")) == 0;
-    const double indent = listed ? 1.6 : 0;
-    Figure part = figure_part(words, words->width - indent, 0);
-    if (align == ALIGN_MIDDLE && !listed)
-        part.width = even_width(words->pen, paragraph, part.width);
-    if (listed)
-        figure_label(words, (Point){indent / 3, words->height + FIGURE_LINE / 2}, indent,
-                     (Type){.ink = INK_RHO}, "•");
-    figure_paragraph(&part, listed ? (Type){.ink = INK_TEXT, .as_marked = true} : type,
-                     paragraph + (listed ? strlen("• ") : 0));
-    figure_place(words, &part,
-                 (Point){listed ? indent : (words->width - part.width) / 2, words->height}, 1);
-}
-
-/* Under a picture they stand in the middle; a statement stands at the left, with more air. */
-static Figure words_of(const Figure *slide, const SlidePage *page, double size)
+static Figure words_at(const Figure *slide, const SlidePage *page, double size)
 {
     Pen *pen = slide->pen;
-    const bool alone = page->slide.picture == PICTURE_NONE;
     Figure words = figure_part(slide, inner_width() / size, 0);
     if (page->slide.formula)
-        add_formula(&words, say_marked(pen, page, page->slide.formula));
-    for (const char *rest = page->slide.text; rest && *rest;) {
-        const size_t length = strcspn(rest, "\n"), indent = strspn(rest, " ");
-        const char *line =
-            say_marked(pen, page, say(pen, "%.*s", (int)(length - indent), rest + indent));
-        words.height += alone && words.count > 0 ? GAP : 0;
-        if (indent > 0)
-            add_formula(&words, line);
-        else
-            add_paragraph(&words, line, alone ? ALIGN_START : ALIGN_MIDDLE);
-        rest += length + (rest[length] != '\0');
-    }
+        figure_prose(&words, say_marked(pen, page, say(pen, " %s", page->slide.formula)), false);
+    figure_prose(&words, say_marked(pen, page, page->slide.text), is_alone(page));
     return words;
 }
 
@@ -119,24 +74,30 @@ static bool is_whole(const Figure *part)
 }
 
 /* As large as it can be whole. If no size shows all of it, as large as fits. */
-static void draw_picture(Figure *slide, const Scene *scene, Picture picture, double room)
+static Scaled largest_picture(const Figure *slide, const Scene *scene, Picture picture, double room)
 {
-    /* A map is better folded than small. */
+    /* A map is better folded than small; and any larger, its last rows would have no letters. */
     const size_t last = COUNT_OF(PICTURE_SIZES) - 1 - 2 * (size_t)(picture == PICTURE_MAP);
     Figure smallest = picture_of(slide, scene, picture, PICTURE_SIZES[last], room);
     const bool can_be_whole = is_whole(&smallest), folds = smallest.omission;
     figure_clear(&smallest);
-    /* Any larger, the map of the paper's example would have no letters in its last rows. */
-    const size_t first = picture == PICTURE_MAP ? 1 : folds ? 2 : 0;
-    for (size_t i = first; i <= last; i++) {
-        const double size = PICTURE_SIZES[i];
-        Figure part = picture_of(slide, scene, picture, size, room);
+    for (size_t i = picture == PICTURE_MAP ? 1 : folds ? 2 : 0;; i++) {
+        Figure part = picture_of(slide, scene, picture, PICTURE_SIZES[i], room);
         if (i == last || (part.height <= part.room + 0.01 &&
-                          (folds || (can_be_whole ? is_whole(&part) : !part.omission)))) {
-            figure_place(slide, &part,
-                         (Point){MARGIN, BODY_Y + fmax(room - size * part.height, 0) / 2}, size);
-            return;
-        }
+                          (folds || (can_be_whole ? is_whole(&part) : !part.omission))))
+            return (Scaled){part, PICTURE_SIZES[i]};
+        figure_clear(&part);
+    }
+}
+
+/* The race is as high as its width makes it. */
+static Scaled race_within(const Figure *slide, const Race *race, double room)
+{
+    for (size_t ems = (size_t)inner_width();; ems--) {
+        Figure part = figure_part(slide, (double)ems, room);
+        figure_draw_race(&part, race);
+        if (part.height <= room || ems <= LEAST_RACE_EMS)
+            return (Scaled){part, 1};
         figure_clear(&part);
     }
 }
@@ -150,29 +111,50 @@ static void trim(Figure *figure, double end)
     figure->height = fmin(figure->height, end);
 }
 
-Figure figure_page(const Scene *scene, const SlidePage *page, bool *fits)
+static Figure empty_slide(Pen *pen)
 {
-    const bool alone = page->slide.picture == PICTURE_NONE;
-    const double all = BODY_END - BODY_Y, most = alone ? all : all - LEAST_PICTURE;
-    Figure slide = {.width = (double)SLIDE_WIDTH / SLIDE_EM, .on_slide = true, .pen = scene->pen};
-    double size = alone ? STATEMENT_SIZE : TEXT_SIZE;
-    Figure words = words_of(&slide, page, size);
-    while (size > 1.01 && (size * words.height > most || figure_is_shortened(&words))) {
+    return (Figure){.width = (double)SLIDE_WIDTH / SLIDE_EM, .on_slide = true, .pen = pen};
+}
+
+SlideBody slide_body(const Scene *scene, const SlidePage *page)
+{
+    const Figure slide = empty_slide(scene->pen);
+    const double all = BODY_END - BODY_Y, most = is_alone(page) ? all : all - LEAST_PICTURE;
+    double size = is_alone(page) ? STATEMENT_SIZE : TEXT_SIZE;
+    Figure words = words_at(&slide, page, size);
+    while (size > 1.01 && (size * words.height > most ||
+                           (figure_is_shortened(&words) && !strstr(page->slide.text, "…")))) {
         figure_clear(&words);
         size = fmax(size - SIZE_STEP, 1);
-        words = words_of(&slide, page, size);
+        words = words_at(&slide, page, size);
     }
-    *fits = draw_title(&slide, say_marked(scene->pen, page, page->slide.title)) &&
-            size * words.height <= most;
+    SlideBody body = {.fits = size * words.height <= most};
     trim(&words, most / size + 0.01);
-    const double height = size * words.height;
-    if (!alone)
-        draw_picture(&slide, scene, page->slide.picture, all - height - GAP);
-    figure_place(&slide, &words,
-                 (Point){MARGIN, alone ? BODY_Y + (all - height) * 0.4 : BODY_END - height}, size);
-    const Type foot = {.ink = INK_LINE, .as_marked = true};
-    figure_label(&slide, (Point){MARGIN, FOOT_Y}, inner_width() - type_width(page->place) - 1, foot,
-                 page->subject);
+    body.words = (Scaled){words, size};
+    const double room = all - size * words.height - GAP;
+    if (!is_alone(page))
+        body.picture = page->race ? race_within(&slide, page->race, room)
+                                  : largest_picture(&slide, scene, page->slide.picture, room);
+    return body;
+}
+
+Figure figure_page(const Scene *scene, const SlidePage *page, bool *fits)
+{
+    Figure slide = empty_slide(scene->pen);
+    SlideBody body = slide_body(scene, page);
+    *fits = draw_title(&slide, say_marked(scene->pen, page, page->slide.title)) && body.fits;
+    const double words = body.words.size * body.words.figure.height,
+                 spare = BODY_END - BODY_Y - words;
+    Scaled *picture = &body.picture;
+    figure_place(
+        &slide, &picture->figure,
+        (Point){(slide.width - picture->size * picture->figure.width) / 2,
+                BODY_Y + fmax(spare - GAP - picture->size * picture->figure.height, 0) / 2},
+        picture->size);
+    figure_place(&slide, &body.words.figure,
+                 (Point){MARGIN, BODY_Y + spare * (is_alone(page) ? 0.4 : 1)}, body.words.size);
+    figure_label(&slide, (Point){MARGIN, FOOT_Y}, inner_width() - type_width(page->place) - 1,
+                 (Type){.ink = INK_LINE, .as_marked = true}, page->subject);
     figure_label(&slide, (Point){slide.width - MARGIN, FOOT_Y}, INFINITY,
                  (Type){.ink = INK_LINE, .align = ALIGN_END, .as_marked = true}, page->place);
     slide.height = (double)SLIDE_HEIGHT / SLIDE_EM;
@@ -190,7 +172,7 @@ Figure figure_slide(const Scene *scene, size_t part)
         const SlidePage page = {
             scene_slides(scene).slides[part],
             say_slide_footing(scene, figure_room(inner_width() - type_width(place) - 1)), place,
-            false};
+            false, NULL};
         bool fits;
         Figure slide = figure_page(scene, &page, &fits);
         if (fits || digits == 1)

@@ -2,6 +2,7 @@
 #ifndef RANKLAB_FIGURE_SLIDE_H
 #define RANKLAB_FIGURE_SLIDE_H
 
+#include "engine/race.h"
 #include "figure/figure.h"
 #include "step/slide.h"
 
@@ -12,7 +13,20 @@ typedef struct {
     Slide slide;
     const char *subject, *place; /* for the two ends of its foot */
     bool as_marked;              /* no variables are looked for in its words */
+    const Race *race;            /* in place of the slide's picture; or NULL */
 } SlidePage;
+
+typedef struct {
+    Figure figure;
+    double size; /* of its em, in the slide's */
+} Scaled;
+
+typedef struct {
+    Scaled picture, words; /* both need clearing */
+    bool fits;
+} SlideBody;
+
+SlideBody slide_body(const Scene *scene, const SlidePage *page);
 
 /* The figure needs clearing. `fits` is false if some of the words had to be left out. */
 Figure figure_page(const Scene *scene, const SlidePage *page, bool *fits);

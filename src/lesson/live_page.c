@@ -1,5 +1,6 @@
 #include "lesson/live_page.h"
 
+#include "engine/race.h"
 #include "step/step.h"
 
 void live_page_close(LivePage *live)
@@ -37,4 +38,12 @@ const char *say_reply(Pen *pen, const LivePage *live)
     if (!question->settled || !*live->then)
         return question->feedback;
     return say(pen, "%s%s%s", question->feedback, question->solved ? " " : "\n", live->then);
+}
+
+bool live_page_races(const LivePage *live)
+{
+    Error unfit;
+    return live->race && race_check(&(RaceRules){.model = &live->trace->source,
+                                                 .most_letters = RACE_FIRST_LETTERS},
+                                    &unfit);
 }

@@ -40,4 +40,7 @@ static inline bool live_page_moves(const LivePage *live)
     return live->picture == PICTURE_MAP && !live->asks;
 }
 
+/* Whether it shows the race, and its source has longer words to race with. */
+bool live_page_races(const LivePage *live);
+
 #endif

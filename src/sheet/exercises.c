@@ -1,8 +1,10 @@
 #include "sheet/exercises.h"
 
+#include "base/memory.h"
 #include "base/random.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 /* What a student can be asked to do by hand. */
 enum { MOST_LETTERS = 16, MOST_BITS = 32, USUAL_COUNT = 6, BORROW_TRIES = 300 };
@@ -12,7 +14,7 @@ typedef struct {
     const Request *request;
     const Trace *sample;
     Random random;
-    uint64_t drawn[EXERCISES_MOST + 1 + BORROW_TRIES];
+    uint64_t drawn[EXERCISES_MOST_BANKED + 1 + BORROW_TRIES];
     size_t count;
 } Urn;
 
@@ -63,7 +65,7 @@ static bool is_instructive(const Trace *example)
 /* Few ranks borrow, so it is sought before the example can use one up. */
 static void draw_others(Exercises *set, Urn *urn, Error *error)
 {
-    bool wanted = set->count > 1 && urn->sample->cover;
+    bool wanted = set->count > 1 && urn->sample->cover && !urn->request->decoder.exact;
     for (size_t i = 0; i < set->count; i++)
         wanted =
             wanted && !(set->exercises[i].decoding && set->exercises[i].trace->decoding.overshoots);
@@ -84,7 +86,7 @@ static void draw_others(Exercises *set, Urn *urn, Error *error)
     }
 }
 
-static bool fits_paper(const Trace *sample, size_t count, Error *error)
+static bool fits_paper(const Trace *sample, size_t count, size_t most, Error *error)
 {
     const Source *source = &sample->source;
     const Brief name = brief(text_string(&source->name));
@@ -93,16 +95,16 @@ static bool fits_paper(const Trace *sample, size_t count, Error *error)
                     "%s is too large for paper; choose a source of at most %d letters and 2^%d "
                     "words, such as binary:8,3",
                     name.text, MOST_LETTERS, MOST_BITS);
-    if (count > EXERCISES_MOST)
-        return FAIL(error, "a worksheet holds at most %d exercises", EXERCISES_MOST);
+    if (count > most)
+        return FAIL(error, "a worksheet holds at most %zu exercises", most);
     if (source_has_dictionary(source) && mpz_cmp_ui(sample->size, count) < 0)
         return FAIL(error, "%s has only %s words, too few for %zu different exercises", name.text,
                     brief_integer(sample->size).text, count);
     return true;
 }
 
-bool exercises_draw(Exercises *set, const Request *request, size_t count, Text *warnings,
-                    Error *error)
+bool exercises_draw(Exercises *set, const Request *request, size_t count, size_t most,
+                    Text *warnings, Error *error)
 {
     *set = (Exercises){0};
     Trace *sample = request_trace(request, warnings, error);
@@ -113,7 +115,8 @@ bool exercises_draw(Exercises *set, const Request *request, size_t count, Text *
                     ? mpz_get_ui(sample->size)
                     : USUAL_COUNT;
     Urn urn = {.request = request, .sample = sample, .random = {request->seed}};
-    bool ok = fits_paper(sample, count, error);
+    bool ok = fits_paper(sample, count, most, error);
+    set->exercises = ok ? memory_new(count, sizeof(Exercise)) : NULL;
     for (; ok && set->count < count; set->count++) {
         set->exercises[set->count] =
             (Exercise){draw(&urn, error), trace_has_dictionary(sample) && set->count % 2 == 1};
@@ -131,5 +134,6 @@ void exercises_clear(Exercises *set)
         trace_free(set->exercises[i].trace);
     trace_free(set->example);
     trace_free(set->extra);
+    free(set->exercises);
     *set = (Exercises){0};
 }

@@ -5,7 +5,8 @@
 
 #include "trace/request.h"
 
-enum { EXERCISES_MOST = 100 };
+/* On paper, and in a bank of questions. */
+enum { EXERCISES_MOST = 100, EXERCISES_MOST_BANKED = 2000 };
 
 typedef struct {
     Trace *trace;
@@ -13,7 +14,7 @@ typedef struct {
 } Exercise;
 
 typedef struct {
-    Exercise exercises[EXERCISES_MOST];
+    Exercise *exercises;
     size_t count;
     Trace *example; /* another word, to be shown solved; NULL if the source has no other */
     Trace *extra;   /* a rank that needs a borrow; NULL if an exercise does, or none was found */
@@ -21,8 +22,8 @@ typedef struct {
 
 /* The request gives the source, the conventions and the seed; a count of 0 is the usual six. They
  * need clearing either way. */
-bool exercises_draw(Exercises *set, const Request *request, size_t count, Text *warnings,
-                    Error *error);
+bool exercises_draw(Exercises *set, const Request *request, size_t count, size_t most,
+                    Text *warnings, Error *error);
 void exercises_clear(Exercises *set);
 
 #endif

@@ -6,7 +6,6 @@
 #include "engine/engine.h"
 #include "narration/setting.h"
 #include "question/question.h"
-#include "sheet/exercises.h"
 
 #include <string.h>
 
@@ -192,24 +191,38 @@ static void add_exercise(Text *out, const Exercise *exercise, const char *name, 
     pen_clear(&pen);
 }
 
-bool gift_write(Text *out, const Worksheet *sheet, Text *warnings, Error *error)
+typedef struct {
+    Text *out, *warnings;
+    uint64_t seed;
+    Random random;
+} Bank;
+
+/* In a class's set each exercise has a category, from which Moodle can draw one at random. */
+static void add_sheet(void *context, const Sheet *sheet)
 {
-    Exercises set;
-    Random random = {~sheet->request.seed};
+    Bank *bank = context;
     Pen pen = {.columns = SIZE_MAX};
-    const bool ok = exercises_draw(&set, &sheet->request, sheet->count, warnings, error);
-    for (size_t i = 0; ok && i < set.count; i++)
-        add_exercise(out, &set.exercises[i],
-                     say(&pen, "%s, sheet %zu, exercise %zu",
-                         say_source(&pen, set.exercises[i].trace), (size_t)sheet->request.seed,
-                         i + 1),
-                     &random);
-    if (ok && setting_is_incomplete(set.exercises[0].trace))
+    const Trace *first = sheet->set->exercises->trace;
+    const char *owner = sheet->owner ? say(&pen, MARK_LETTERS "%s" MARK_LETTERS_END, sheet->owner)
+                                     : say(&pen, "%zu", (size_t)bank->seed);
+    for (size_t i = 0; i < sheet->set->count; i++) {
+        if (sheet->owner)
+            text_printf(bank->out, "$CATEGORY: ranklab/exercise %zu\n\n", i + 1);
+        add_exercise(bank->out, &sheet->set->exercises[i],
+                     say(&pen, "%s, sheet %s, exercise %zu", say_source(&pen, first), owner, i + 1),
+                     &bank->random);
+    }
+    if (sheet->number == 1 && setting_is_incomplete(first))
         warning_add(
-            warnings,
+            bank->warnings,
             "the questions cannot quote a list of over %d words; give your students the list",
             SETTING_MOST_QUOTED);
-    exercises_clear(&set);
     pen_clear(&pen);
-    return ok;
+}
+
+bool gift_write(Text *out, const Worksheet *sheet, Text *warnings, Error *error)
+{
+    return sheets_make(sheet, add_sheet,
+                       &(Bank){out, warnings, sheet->request.seed, {~sheet->request.seed}},
+                       warnings, error);
 }

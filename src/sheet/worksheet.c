@@ -6,7 +6,6 @@
 #include "narration/rules.h"
 #include "scene/scene.h"
 #include "scene/tables.h"
-#include "sheet/exercises.h"
 #include "step/step.h"
 
 #include <string.h>
@@ -167,7 +166,28 @@ static void add_visit(Table *table, const Task *task, size_t id)
     }
 }
 
-static void add_decoding(const Task *task, const char *verb)
+static void add_zooms(const Task *task, const char *verb)
+{
+    Document *document = task->document;
+    Pen *pen = &document->pen;
+    const Trace *trace = task->trace;
+    document_add(document, BLOCK_PARAGRAPH,
+                 say(pen, "%s the word of rank %s. Fill in a row for each letter.", verb,
+                     say_number(pen, trace->rank)));
+    Table table = {0};
+    TABLE_ROW(&table, "place", "the point x", "letter", "its λ", "its ρ");
+    for (size_t id = 0; id < trace->tree.letters; id++) {
+        const Fraction *x = &trace->decoding.choices[id].exact;
+        TABLE_ROW(&table, say(pen, "%zu", id + 1), answer(task, say_lowest(pen, x->p, x->q)),
+                  answer(task, say_block(pen, trace, id, 1)),
+                  answer(task, say_part(pen, trace, id, PART_LAMBDA)),
+                  answer(task, say_part(pen, trace, id, PART_RHO)));
+    }
+    even_blanks(&table);
+    document_add_table(document, table);
+}
+
+static void add_visits(const Task *task, const char *verb)
 {
     Document *document = task->document;
     Pen *pen = &document->pen;
@@ -182,53 +202,78 @@ static void add_decoding(const Task *task, const char *verb)
     add_visit(&table, task, trace->tree.root);
     even_blanks(&table);
     document_add_table(document, table);
-    document_add(document, BLOCK_PARAGRAPH,
-                 say(pen, "Word: %s", answer(task, say_word_and_letters(pen, trace))));
+}
+
+static void add_decoding(const Task *task, const char *verb)
+{
+    Pen *pen = &task->document->pen;
+    (task->trace->decoding.rules.exact ? add_zooms : add_visits)(task, verb);
+    document_add(task->document, BLOCK_PARAGRAPH,
+                 say(pen, "Word: %s", answer(task, say_word_and_letters(pen, task->trace))));
 }
 
 static void add_first_zoom(Document *document, const Trace *trace)
 {
-    for (size_t id = 0; id < min_size(trace->tree.letters, 2); id++) {
+    for (size_t id = trace->decoding.rules.exact; id < min_size(trace->tree.letters, 2); id++) {
         Narration narration = narrate(&document->pen, trace, trace_find(trace, STEP_BOUNDS, id));
-        narration.formulas[0] = narration.formulas[1]; /* λ⁺ alone */
+        if (narration.formulas[1])
+            narration.formulas[0] = narration.formulas[1]; /* λ⁺ alone */
         narration.formulas[1] = NULL;
         document_add_formulas(document, &narration);
     }
     document_add(document, BLOCK_GAP, "");
 }
 
-static void add_heading(Document *document, const Worksheet *sheet, const Trace *trace,
-                        bool decodes)
+static void add_title(Document *document, const Worksheet *order, const Sheet *sheet)
 {
     Pen *pen = &document->pen;
-    document_add(document, BLOCK_TITLE,
-                 say(pen, "%s: %s, sheet %zu", sheet->answers ? "Answers" : "Worksheet",
-                     say_source(pen, trace), (size_t)sheet->request.seed));
-    if (!sheet->answers)
+    const char *kind = order->answers ? "Answers" : "Worksheet",
+               *source = say_source(pen, sheet->set->exercises->trace);
+    if (order->roster)
+        document_add(document, BLOCK_TITLE,
+                     say(pen, "%s for " MARK_LETTERS "%s" MARK_LETTERS_END, kind, sheet->owner));
+    else
+        document_add(document, BLOCK_TITLE,
+                     say(pen, "%s: %s, sheet %zu", kind, source,
+                         sheet->owner ? sheet->number : (size_t)order->request.seed));
+    if (!order->answers && !order->roster)
         document_add(document, BLOCK_PARAGRAPH,
                      "Name: ________________________________________ Date: ________________");
+}
+
+static void add_rules(Document *document, const Trace *trace, bool decodes)
+{
+    Pen *pen = &document->pen;
     const RuleList encoding = rules_of_encoding(pen, trace);
     document_add(document, BLOCK_SUBSECTION,
                  trace_has_dictionary(trace) ? "To encode" : "To evaluate");
     document_add_list(document, &encoding);
     if (!decodes)
         return;
-    const RuleList decoding = rules_of_decoding(pen, trace);
+    const bool exact = trace->decoding.rules.exact;
+    const RuleList decoding =
+        !exact ? rules_of_decoding(pen, trace)
+               : (RuleList){
+                     {say(pen, "Start with the point x = rank/%s.", say_number(pen, trace->size)),
+                      "Take the letter whose slice holds x: the largest whose λ is at most x (18).",
+                      "Zoom: x becomes (x − λ)/ρ, with that letter's λ and ρ. Go on with the next "
+                      "letter (19)."}};
     document_add(document, BLOCK_SUBSECTION, "To decode");
     document_add_list(document, &decoding);
     document_add(document, BLOCK_PARAGRAPH,
-                 say(pen,
-                     "Only λ⁺ decides, so leave λ⁻ out. %sAny equal fraction is right, but cut and "
-                     "zoom the unreduced ones.",
-                     trace_bits(trace, trace->tree.root) > GIVEN_BITS
-                         ? "Where λ⁺ comes from long numbers, it is given. "
-                         : ""));
+                 exact ? "Any equal fraction is right."
+                       : say(pen,
+                             "Only λ⁺ decides, so leave λ⁻ out. %sAny equal fraction is right, but "
+                             "cut and zoom the unreduced ones.",
+                             trace_bits(trace, trace->tree.root) > GIVEN_BITS
+                                 ? "Where λ⁺ comes from long numbers, it is given. "
+                                 : ""));
 }
 
 static void add_exercises(Document *document, const Worksheet *sheet, const Exercises *set)
 {
     const bool decodes = set->count > 1 && set->exercises[1].decoding;
-    add_heading(document, sheet, set->exercises[0].trace, decodes);
+    add_rules(document, set->exercises[0].trace, decodes);
     if (set->example && !sheet->answers) {
         document_add(document, BLOCK_SUBSECTION, "An example, solved");
         add_encoding(&(Task){document, set->example, true}, "We want");
@@ -253,17 +298,28 @@ static void add_exercises(Document *document, const Worksheet *sheet, const Exer
     document_add(document, BLOCK_PARAGRAPH, say_citation(&document->pen, set->exercises[0].trace));
 }
 
+typedef struct {
+    Document document;
+    const Worksheet *order;
+} Printer;
+
+static void add_sheet(void *context, const Sheet *sheet)
+{
+    Printer *printer = context;
+    if (sheet->number > 1)
+        document_add(&printer->document, BLOCK_NEW_SHEET, "");
+    add_title(&printer->document, printer->order, sheet);
+    add_exercises(&printer->document, printer->order, sheet->set);
+    pen_clear(&printer->document.pen);
+}
+
 bool worksheet_write(Text *out, const Worksheet *sheet, Text *warnings, Error *error)
 {
-    Exercises set;
-    const bool ok = exercises_draw(&set, &sheet->request, sheet->count, warnings, error);
-    if (ok) {
-        Document document;
-        document_start(&document, sheet->style, FRACTIONS_COMPUTED, sheet->ascii);
-        document.warnings = warnings;
-        add_exercises(&document, sheet, &set);
-        document_finish(out, &document);
-    }
-    exercises_clear(&set);
+    Printer printer = {.order = sheet};
+    document_start(&printer.document, sheet->style, FRACTIONS_COMPUTED, sheet->ascii);
+    printer.document.warnings = warnings;
+    printer.document.paper = sheet->paper;
+    const bool ok = sheets_make(sheet, add_sheet, &printer, warnings, error);
+    document_finish(out, &printer.document);
     return ok;
 }

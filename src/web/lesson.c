@@ -1,4 +1,3 @@
-#include "engine/race.h"
 #include "lesson/course.h"
 #include "lesson/open_page.h"
 #include "narration/rules.h"
@@ -16,13 +15,10 @@ static void add_pictures(WebPage *page, LivePage *live, Shown shown)
 
 static void add_all_pictures(WebPage *page, LivePage *live, Text *outcome)
 {
-    Error unfit;
     Pen pen = {.fractions = live->fractions};
     const Scene scene = live_page_scene(live, &pen);
     if (live->race) {
-        if (race_check(
-                &(RaceRules){.model = &live->trace->source, .most_letters = RACE_FIRST_LETTERS},
-                &unfit))
+        if (live_page_races(live))
             web_add_race(page, &live->trace->source, outcome);
     } else if (live->hides) {
         add_pictures(page, live, SHOWN_ASKING);
@@ -91,6 +87,7 @@ static void add_toy(WebPage *page)
 static void add_course(WebPage *page)
 {
     Pen pen = {0};
+    page->bare = true;
     for (size_t i = 0; i < COURSE_LENGTH; i++) {
         Lesson lesson;
         course_read(&lesson, &COURSE[i]);

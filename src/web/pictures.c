@@ -13,9 +13,6 @@
  * wide one too, for larger screens. */
 static const double WIDTH = 24.5, WIDE = 42, ROOM = 21, DICTIONARY_ROOM = 24;
 
-/* About a second in all. */
-static const RaceRules SHORT_RACE = {.most_letters = 1 << 17, .budget = 0.04, .seed = 1};
-
 enum { TOY_MOST_LETTERS = 16 };
 
 static void add_figure(WebPage *page, Figure *figure, const char *description)
@@ -70,7 +67,7 @@ void web_add_pictures(WebPage *page, const Scene *scene, PictureList pictures, S
     Scene own = *scene;
     own.pen = &pen;
     text_add(&page->body, OPENINGS[shown]);
-    if (scene->step->stage != STAGE_BEYOND) /* those are about other words */
+    if (!page->bare && scene->step->stage != STAGE_BEYOND) /* those steps are about other words */
         web_add(page, "<p class=\"note\">", say_subject(&own, figure_room(WIDTH)), "</p>\n");
     add_main_picture(page, &own, pictures.pictures[0]);
     for (size_t i = 1; i < pictures.count; i++)
@@ -80,17 +77,10 @@ void web_add_pictures(WebPage *page, const Scene *scene, PictureList pictures, S
     pen_clear(&pen);
 }
 
-static bool record(void *race, const Lap *lap)
-{
-    race_record(race, lap);
-    return true;
-}
-
 void web_add_race(WebPage *page, const Source *model, Text *outcome)
 {
-    Race race = {.rules = SHORT_RACE};
-    race.rules.model = model;
-    race_run(&race.rules, record, &race);
+    Race race;
+    race_run_briefly(&race, model);
     Pen pen = figure_pen(WIDTH, FRACTIONS_COMPUTED);
     Figure figure = {.width = WIDTH, .pen = &pen};
     figure_draw_race(&figure, &race);

@@ -233,6 +233,7 @@ export class Toy {
   turn(change) {
     this.beat += change;
     this.show();
+    this.parts.caption.scrollIntoView({ block: "nearest" });
     if (change < 0 || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
     const start = performance.now();
     const frame = () => {

@@ -116,7 +116,7 @@ test("a quiz lets nobody look ahead, asks for letters of another word, and score
     await page.focus("#slider");
     await page.keyboard.press("End");
     assert.equal(await place(page), "1:1");
-    const letters = await page.$$eval("article:has([data-topic='6'])", (steps) => steps.map((step) => step.textContent));
+    const letters = await page.$$eval("article:has(.question[data-topic='6'])", (steps) => steps.map((step) => step.textContent));
     assert.ok(letters.length > 0 && letters.every((text) => text.includes("another word") && !text.includes("rank 21")));
     await page.type(`${OPEN} input`, (await repliesOf(page))[0].typed);
     await page.click("#menu a[href='#score']");
@@ -132,7 +132,7 @@ for (const args of [["-s", "binary:8,3", "--seed", "2"], ["-s", "perm:5", "--see
       const typed = [];
       const said = [];
       for (let question = 0; (await place(page)) !== "score:1"; question++) {
-        if (await page.$("article.now [data-topic='6']")) { // the page asks for this letter of another word
+        if (await page.$("article.now .question[data-topic='6']")) { // the page asks for this letter of another word
           await press(page, ".show");
           await page.keyboard.press("Enter");
           typed.push("show");

@@ -245,7 +245,7 @@ Status command_assign_fields(Invocation *call, const Command *command)
     const char *spec = invocation_option(call, OPTION_SOURCE);
     const bool reads = command->options & WITH(FILE),
                listed = spec && family_read(spec, &call->error) == &FAMILY_LIST;
-    if ((call->fields.count == 0 && call->header == 0) ||
+    if ((call->fields.count == 0 && call->header == 0) || invocation_option(call, OPTION_ROSTER) ||
         (reads && (!listed || input_has_fields(call))))
         return STATUS_OK;
     if (!listed)

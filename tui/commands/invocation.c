@@ -32,6 +32,14 @@ static bool read_fractions(Invocation *call)
                 nearest.best);
 }
 
+static bool read_paper(Invocation *call)
+{
+    Nearest nearest = {.typed = invocation_option(call, OPTION_PAPER)};
+    call->paper = nearest.typed ? (Paper)nearest_find(&nearest, PAPER_NAMES, PAPERS) : PAPER_A4;
+    return call->paper < PAPERS ||
+           FAIL(&call->error, "--paper is a4 or letter, not '%s'", brief(nearest.typed).text);
+}
+
 static bool read_decoder(Invocation *call)
 {
     DecoderRules *rules = &call->decoder;
@@ -70,7 +78,7 @@ Status invocation_prepare(Invocation *call)
         !invocation_number(call, OPTION_FIRST_LETTER, &call->conventions.first_letter) ||
         !invocation_number(call, OPTION_HEADER, &call->header) ||
         (fields && !fields_read(&call->fields, fields, &call->error)) || !read_fractions(call) ||
-        !read_decoder(call))
+        !read_paper(call) || !read_decoder(call))
         return STATUS_USAGE;
     call->seed = seed;
     if (call->decoder.exact && !invocation_option(call, OPTION_FRACTIONS))

@@ -2,6 +2,7 @@
 #ifndef RANKLAB_TUI_COMMANDS_INVOCATION_H
 #define RANKLAB_TUI_COMMANDS_INVOCATION_H
 
+#include "export/document/document.h"
 #include "input/conventions.h"
 #include "input/entries.h"
 #include "input/pieces.h"
@@ -18,6 +19,7 @@ typedef struct {
     Conventions conventions;
     FractionStyle fractions;
     DecoderRules decoder;
+    Paper paper;
     uint64_t seed;
     bool ascii;
 

@@ -1,5 +1,6 @@
 /* ranklab lesson: the course, or a teacher's own file. */
 #include "base/nearest.h"
+#include "export/lesson_slides.h"
 #include "lesson/course.h"
 #include "lesson/open_page.h"
 #include "lesson/wrapping.h"
@@ -128,7 +129,10 @@ static Status show_lesson(Invocation *call, Lesson *lesson)
 
 static Status report_lesson(Invocation *call, const Lesson *lesson)
 {
-    Text out = {0};
+    Text out = {0}, warnings = {0};
+    if (!invocation_option(call, OPTION_PRINT))
+        lesson_check_slides(&warnings, lesson);
+    invocation_warn(&warnings);
     if (invocation_option(call, OPTION_PRINT))
         for (size_t i = 0; i < lesson->line_count; i++)
             text_printf(&out, "%s\n", lesson->lines[i]);
@@ -145,26 +149,58 @@ static Status write_page(Invocation *call, const Lesson *lesson)
     return invocation_finish(call, &out);
 }
 
+static Status write_deck(Invocation *call, const Lesson *lesson)
+{
+    Text out = {0}, warnings = {0};
+    return invocation_deliver(call, lesson_write_deck(&out, lesson, &warnings, &call->error), &out,
+                              &warnings);
+}
+
+static Status write_beamer(Invocation *call, const Lesson *lesson)
+{
+    Text out = {0}, warnings = {0};
+    lesson_write_beamer(&out, lesson, &warnings);
+    return invocation_deliver(call, true, &out, &warnings);
+}
+
+typedef Status Writer(Invocation *call, const Lesson *lesson);
+
+/* It is NULL for a lesson that is to be taken, not written. */
+static bool choose_writer(Writer **writer, Invocation *call)
+{
+    const ExportFormat *format = export_format(EXPORT_DOCUMENT, invocation_format(call, "text"));
+    const char *name = format ? format->name : "";
+    *writer = report_lesson;
+    if (invocation_option(call, OPTION_CHECK) || invocation_option(call, OPTION_PRINT))
+        return endings_allow(call, PLAIN_PROSE, ".lesson");
+    *writer = strcmp(name, "html") == 0    ? write_page
+              : strcmp(name, "pdf") == 0   ? write_deck
+              : strcmp(name, "latex") == 0 ? write_beamer
+                                           : NULL;
+    if (*writer)
+        return *writer != write_deck || invocation_takes_bytes(call, "slides");
+    if (invocation_option(call, OPTION_FORMAT) && strcmp(name, "text") != 0)
+        return FAIL(&call->error, "the formats are html, pdf, latex, and text for a dialogue");
+    return endings_allow(call, PLAIN_PROSE, ".html for a web page, or .pdf or .tex for slides");
+}
+
 static Status run(Invocation *call)
 {
-    const bool reports =
-        invocation_option(call, OPTION_CHECK) || invocation_option(call, OPTION_PRINT);
-    if (call->arguments.operand_count == 0 && reports)
-        return WRONG_USAGE(call,
-                           "name a lesson or a file, as in 'ranklab lesson --check mine.lesson'");
-    bool page = false;
-    if (reports ? !endings_allow(call, PLAIN_PROSE, ".lesson")
-                : !invocation_wants_page(call, &page))
+    Writer *writer;
+    if (!choose_writer(&writer, call))
         return STATUS_USAGE;
-    if (call->arguments.operand_count == 0 && page)
+    if (call->arguments.operand_count == 0 && writer && writer != write_page)
+        return WRONG_USAGE(call, "name a lesson or a file, as in 'ranklab lesson %s'",
+                           writer == report_lesson ? "--check mine.lesson"
+                                                   : "lecture -o lecture.pdf");
+    if (call->arguments.operand_count == 0 && writer)
         return write_page(call, NULL);
     if (call->arguments.operand_count == 0)
         return command_is_interactive(call) ? show_lesson(call, NULL) : list_course(call);
     Lesson lesson;
     Status status = STATUS_FAILED;
     if (read_lesson(&lesson, call))
-        status = reports                        ? report_lesson(call, &lesson)
-                 : page                         ? write_page(call, &lesson)
+        status = writer                         ? writer(call, &lesson)
                  : command_is_interactive(call) ? show_lesson(call, &lesson)
                                                 : tell_lesson(call, &lesson);
     lesson_clear(&lesson);
@@ -176,12 +212,13 @@ const Command COMMAND_LESSON = {
     .operands = " [NAME|FILE]",
     .summary = "take the course, or run a lesson file",
     .details = "Offers the course, or runs one lesson: by its number, its name or its file.\n"
-               "Outside a terminal it goes line by line. With --format html, or -o NAME.html,\n"
-               "it writes the lesson or the whole course as one web page.\n",
-    .examples =
-        "ranklab lesson intro\nranklab lesson borrow\nranklab lesson -o course.html\nranklab "
-        "lesson --print 1 -o "
-        "mine.lesson\nranklab lesson --check mine.lesson\n",
+               "Outside a terminal it goes line by line. With -o NAME.html it writes the lesson,\n"
+               "or the whole course, as one web page. NAME.pdf is a lesson as slides, and\n"
+               "NAME.tex as Beamer source. --format html, pdf or latex chooses too.\n",
+    .examples = "ranklab lesson intro\nranklab lesson lecture -o lecture.pdf\nranklab lesson -o "
+                "course.html\nranklab "
+                "lesson --print 1 -o "
+                "mine.lesson\nranklab lesson --check mine.lesson\n",
     .options = WITH(CHECK) | WITH(PRINT) | WITH(FORMAT),
     .has_formats = true,
     .run = run,

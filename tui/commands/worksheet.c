@@ -1,48 +1,122 @@
 /* ranklab worksheet: exercises for paper. */
 #include "sheet/gift.h"
 
+#include "base/outfile.h"
 #include "export/export.h"
 #include "tui/commands/command.h"
 #include "tui/commands/export_options.h"
 
+#include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
+
+/* It has words enough for the largest class, and enough of them borrow. */
+static const char CLASS_SOURCE[] = "perm:8";
+
+static bool are_one_file(const char *one, const char *other)
+{
+    struct stat a, b;
+    return one && other &&
+           (strcmp(one, other) == 0 ||
+            (stat(one, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev &&
+             a.st_ino == b.st_ino && S_ISREG(a.st_mode)));
+}
+
+static bool read_numbers(Worksheet *sheet, Invocation *call)
+{
+    const char *roster = invocation_option(call, OPTION_ROSTER),
+               *key = invocation_option(call, OPTION_KEY),
+               *output = invocation_option(call, OPTION_OUTPUT);
+    if (!invocation_number(call, OPTION_COUNT, &sheet->count) ||
+        !invocation_number(call, OPTION_COPIES, &sheet->copies))
+        return false;
+    if (invocation_option(call, OPTION_COUNT) && sheet->count == 0)
+        return FAIL(&call->error, "--count must be at least 1");
+    if (invocation_option(call, OPTION_COPIES) && (sheet->copies == 0 || roster))
+        return FAIL(&call->error,
+                    roster ? "give --copies or --roster, not both" : "--copies must be at least 1");
+    if (!roster &&
+        (invocation_option(call, OPTION_FIELDS) || invocation_option(call, OPTION_HEADER)) &&
+        !invocation_option(call, OPTION_SOURCE))
+        return FAIL(&call->error, "--fields and --header are for a --roster, or a list");
+    return !(are_one_file(key, output) || are_one_file(key, roster) ||
+             are_one_file(output, roster)) ||
+           FAIL(&call->error, "the roster, the sheets and the key must be three files");
+}
+
+static Status write_sheets(Invocation *call, Worksheet sheet, const ExportFormat *format,
+                           Text *warnings)
+{
+    const char *key_path = invocation_option(call, OPTION_KEY);
+    const bool rendered = format && format->render;
+    Text written = {0}, out = {0}, key = {0};
+    sheet.key = key_path ? &key : NULL;
+    const bool made =
+        (sheet.style ? worksheet_write : gift_write)(rendered ? &written : &out, &sheet, warnings,
+                                                     &call->error) &&
+        (!rendered || format->render(&out, &written, format->name, warnings, &call->error)) &&
+        (!key_path || outfile_save(key_path, &key, &call->error));
+    text_clear(&written);
+    text_clear(&key);
+    return invocation_deliver(call, made, &out, warnings);
+}
+
+static Status write_for_roster(Invocation *call, Worksheet sheet, const ExportFormat *format,
+                               Text *warnings)
+{
+    Roster roster;
+    Status status = STATUS_FAILED;
+    sheet.roster = &roster;
+    if (roster_read(&roster, invocation_option(call, OPTION_ROSTER), &call->fields,
+                    invocation_option(call, OPTION_HEADER) ? call->header : SIZE_MAX, warnings,
+                    &call->error)) {
+        sheet.copies = roster.count;
+        status = write_sheets(call, sheet, format, warnings);
+    }
+    roster_clear(&roster);
+    text_clear(warnings);
+    return status;
+}
 
 static Status run(Invocation *call)
 {
     const char *source = invocation_option(call, OPTION_SOURCE),
                *name = invocation_format(call, "markdown");
     const ExportFormat *format = export_format(EXPORT_DOCUMENT, name);
+    const bool gift = strcasecmp(name, "gift") == 0,
+               listed = invocation_option(call, OPTION_ROSTER),
+               for_class = listed || invocation_option(call, OPTION_COPIES);
     Worksheet sheet = {
         /* The seed is fixed, so that --answers solves the sheet that was just printed. */
-        .request = {.source = source ? source : FAMILY_BINARY.example,
+        .request = {.source = source      ? source
+                              : for_class ? CLASS_SOURCE
+                                          : FAMILY_BINARY.example,
                     .conventions = call->conventions,
+                    .decoder = call->decoder,
                     .seed = invocation_option(call, OPTION_SEED) ? call->seed : 1},
+        .most = gift ? EXERCISES_MOST_BANKED : EXERCISES_MOST,
         .style = format ? export_document_style(format) : NULL,
+        .paper = call->paper,
         .answers = invocation_option(call, OPTION_ANSWERS),
         .ascii = call->ascii,
     };
     if (call->arguments.operand_count > 0)
         return WRONG_USAGE(call, "worksheet takes no word; name a source, as in -s anagram:%s",
                            brief(text_string(&call->operands)).text);
-    const bool gift = strcasecmp(name, "gift") == 0, rendered = format && format->render;
     if (!sheet.style && !gift)
         return WRONG_USAGE(call,
                            "a worksheet cannot be written as '%s'; the formats are markdown, text, "
                            "latex, pdf and gift",
                            brief(name).text);
-    if (rendered && !invocation_takes_bytes(call, "sheet"))
+    if ((format && format->render && !invocation_takes_bytes(call, "sheet")) ||
+        !read_numbers(&sheet, call))
         return STATUS_USAGE;
-    if (!invocation_number(call, OPTION_COUNT, &sheet.count))
-        return STATUS_USAGE;
-    if (invocation_option(call, OPTION_COUNT) && sheet.count == 0)
-        return WRONG_USAGE(call, "--count must be at least 1");
-    Text written = {0}, out = {0}, warnings = {0};
-    const bool made =
-        (gift ? gift_write : worksheet_write)(rendered ? &written : &out, &sheet, &warnings,
-                                              &call->error) &&
-        (!rendered || format->render(&out, &written, format->name, &warnings, &call->error));
-    text_clear(&written);
-    return invocation_deliver(call, made, &out, &warnings);
+    Text warnings = {0};
+    if (for_class && !invocation_option(call, OPTION_SEED))
+        warning_add(
+            &warnings,
+            "note: anyone can remake this set and its key; give a --seed that only you know");
+    return (listed ? write_for_roster : write_sheets)(call, sheet, format, &warnings);
 }
 
 const Command COMMAND_WORKSHEET = {
@@ -51,10 +125,13 @@ const Command COMMAND_WORKSHEET = {
     .summary = "print exercises, or their answers",
     .details = "Prints different exercises, to encode and to decode in turn. The formats are\n"
                "markdown, latex, pdf, text, and gift for Moodle; the ending of -o chooses too.\n"
-               "The seed is 1 unless you give one, and it makes the same sheet on every machine.\n",
+               "The seed is 1 unless you give one, and it makes the same sheet on every machine.\n"
+               "With --copies or --roster it writes a sheet for each student, all equally hard.\n",
     .examples = "ranklab worksheet -s perm:4 --count 6 --seed 2 -o sheet.tex\nranklab worksheet -s "
-                "perm:4 --count 6 --seed 2 --answers -o key.tex\n",
-    .options = WITH_LETTERS | WITH(COUNT) | WITH(SEED) | WITH(FORMAT) | WITH(ANSWERS),
+                "perm:4 --count 6 --seed 2 --answers -o key.tex\n"
+                "ranklab worksheet --copies 120 --seed 4711 --key key.csv -o class.pdf\n",
+    .options = WITH_LETTERS | WITH(COUNT) | WITH(SEED) | WITH(FORMAT) | WITH(ANSWERS) |
+               WITH(EXACT) | WITH(COPIES) | WITH(ROSTER) | WITH(KEY) | WITH(PAPER),
     .has_formats = true,
     .run = run,
 };

@@ -23,6 +23,7 @@ typedef enum {
     BLOCK_ITEM,
     BLOCK_LIST_END,
     BLOCK_NEW_PAGE,
+    BLOCK_NEW_SHEET, /* for another reader, so every style parts it from the last */
     BLOCK_KINDS
 } Block;
 
@@ -40,11 +41,15 @@ typedef struct {
 
 extern const DocumentStyle DOCUMENT_TEXT, DOCUMENT_MARKDOWN, DOCUMENT_LATEX;
 
+typedef enum { PAPER_A4, PAPER_LETTER, PAPERS } Paper;
+extern const char *const PAPER_NAMES[PAPERS];
+
 struct Document {
     const DocumentStyle *style;
     Notation notation;
     Pen pen; /* for the writer; it is cleared at the end */
     Text body;
+    Paper paper;
     Text *warnings; /* or NULL */
 };
 

@@ -129,6 +129,7 @@ static void write_handout(Text *out, const DocumentStyle *style, const Trace *tr
     Document document;
     document_start(&document, style, options->fractions, options->ascii);
     document.warnings = options->warnings;
+    document.paper = options->paper;
     add_heading(&document, trace);
     if (options->brief)
         brief_add_views(&document, trace, options->steps.views);

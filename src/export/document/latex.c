@@ -1,4 +1,5 @@
 /* Documents as LaTeX, with standard packages only. */
+#include "export/document/latex.h"
 #include "base/unicode.h"
 #include "export/document/document.h"
 #include "export/programs/fonts.h"
@@ -11,19 +12,20 @@
 /* A figure of so many ems, in type of so many points, fills the 17 cm of a line. */
 enum { FIGURE_EMS = 53, FIGURE_ROOM = 36, FIGURE_POINTS = 9, WIDE_TABLE = 80, UNBROKEN_ROWS = 17 };
 
-static const char PDFLATEX_FONTS[] = "% Compile with pdflatex; a second run aligns long tables.\n"
-                                     "\\documentclass[a4paper]{article}\n"
+static const char PDFLATEX_FONTS[] = "%% Compile with pdflatex; a second run aligns long tables.\n"
+                                     "\\documentclass%s\n"
                                      "\\newcommand\\backquote{\\symbol{18}}\n"
                                      "\\newcommand\\straightquote{\\symbol{13}}\n";
 
 static const char UNICODE_FONTS[] =
     "%% Compile with lualatex or xelatex: pdflatex has no font for this word's letters.\n"
     "%% Where a letter shows as its number, name a font that has it in \\setmonofont.\n"
-    "\\documentclass[a4paper]{article}\n"
+    "\\documentclass%s\n"
     "\\usepackage{fontspec}\n"
     "\\setmonofont{%s}[Scale=MatchLowercase]\n"
     "\\newcommand\\backquote{\\symbol{96}}\n"
-    "\\newcommand\\straightquote{\\symbol{39}}\n";
+    "\\newcommand\\straightquote{\\symbol{39}}\n"
+    "\\newcommand\\glyph[2]{\\iffontchar\\font\"#1 #2\\else\\fbox{\\tiny U+#1}\\fi}\n";
 
 static const char PREAMBLE[] =
     "\\usepackage[margin=2cm]{geometry}\n"
@@ -40,7 +42,6 @@ static const char PREAMBLE[] =
     "\\newcommand\\tall{\\rule[-0.9em]{0pt}{2.5em}}\n"
     "\\newcommand\\point[1]{{\\parskip=2pt\\leftskip=1.2em\\noindent\\llap{$\\bullet$\\ "
     "}#1\\par}}\n"
-    "\\newcommand\\glyph[2]{\\iffontchar\\font\"#1 #2\\else\\fbox{\\tiny U+#1}\\fi}\n"
     "\\begin{document}\n"
     "\\raggedright\n";
 
@@ -71,23 +72,31 @@ static void add_guarded(Text *out, const char *body, const char *lacking)
     }
 }
 
-static void finish(Document *document)
+void latex_write_document(Text *out, const char *class, const Text *body, Text *warnings)
 {
-    Text whole = {0}, font = {0}, lacking = {0};
-    if (needs_unicode_engine(text_string(&document->body))) {
+    Text font = {0}, lacking = {0};
+    if (needs_unicode_engine(text_string(body))) {
         text_set(&font, "DejaVu Sans Mono");
-        fonts_choose(&font, &lacking, document->warnings, &document->body);
-        text_printf(&whole, UNICODE_FONTS, font.bytes);
+        fonts_choose(&font, &lacking, warnings, body);
+        text_printf(out, UNICODE_FONTS, class, font.bytes);
     } else {
-        text_add(&whole, PDFLATEX_FONTS);
+        text_printf(out, PDFLATEX_FONTS, class);
     }
-    text_add(&whole, PREAMBLE);
-    add_guarded(&whole, text_string(&document->body), text_string(&lacking));
-    text_add(&whole, "\\end{document}\n");
+    add_guarded(out, text_string(body), text_string(&lacking));
+    text_add(out, "\\end{document}\n");
     text_clear(&font);
     text_clear(&lacking);
-    text_clear(&document->body);
-    document->body = whole;
+}
+
+static void finish(Document *document)
+{
+    Text body = {0};
+    text_printf(&body, "%s%s", PREAMBLE, text_string(&document->body));
+    text_truncate(&document->body, 0);
+    latex_write_document(&document->body,
+                         say(&document->pen, "[%spaper]{article}", PAPER_NAMES[document->paper]),
+                         &body, document->warnings);
+    text_clear(&body);
 }
 
 static bool is_blank(const char *cell)
@@ -173,6 +182,7 @@ const DocumentStyle DOCUMENT_LATEX = {
             [BLOCK_ITEM] = {"\\point{", "}\n"},
             [BLOCK_LIST_END] = {"", "\n"},
             [BLOCK_NEW_PAGE] = {"\\newpage", "\n"},
+            [BLOCK_NEW_SHEET] = {"\\clearpage\\setcounter{page}{1}", "\n\n"},
         },
     .table = add_table,
     .tree = add_tree,

@@ -68,6 +68,7 @@ const DocumentStyle DOCUMENT_TEXT = {
             [BLOCK_ITEM] = {"- ", "\n"},
             [BLOCK_LIST_END] = {"", "\n"},
             [BLOCK_NEW_PAGE] = {"", ""},
+            [BLOCK_NEW_SHEET] = {"\f", "\n"},
         },
     .wrap = TEXT_COLUMNS,
     .table = text_table,
@@ -87,6 +88,7 @@ const DocumentStyle DOCUMENT_MARKDOWN = {
             [BLOCK_ITEM] = {"- ", "\n"},
             [BLOCK_LIST_END] = {"", "\n"},
             [BLOCK_NEW_PAGE] = {"", ""},
+            [BLOCK_NEW_SHEET] = {"<div style=\"break-before: page\"></div>", "\n\n"},
         },
     .table = markdown_table,
 };
