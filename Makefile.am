@@ -55,7 +55,7 @@ libranklab_a_SOURCES = \
     src/input/word_list.h \
     src/lesson/course.c src/lesson/course.h src/lesson/lesson.c src/lesson/lesson.h \
     src/lesson/live_page.c src/lesson/live_page.h src/lesson/open_page.c src/lesson/open_page.h \
-    src/lesson/page_question.c src/lesson/page_setup.h src/lesson/page_text.c \
+    src/lesson/page_question.c src/lesson/page_setup.h src/lesson/page_text.c src/lesson/reading.c \
     src/lesson/wrapping.c src/lesson/wrapping.h \
     src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h src/method/decode.c \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
@@ -70,6 +70,9 @@ libranklab_a_SOURCES = \
     src/narration/prose.h src/narration/race.c src/narration/race.h src/narration/rules.c \
     src/narration/rules.h src/narration/setting.c src/narration/setting.h src/narration/symbols.c \
     src/narration/symbols.h src/narration/variables.c src/narration/variables.h \
+    src/paper/decoding.c src/paper/lemma.c src/paper/lemma_case.c src/paper/lemma_case.h \
+    src/paper/orders.c src/paper/ranking.c src/paper/worked.c src/paper/worked.def \
+    src/paper/worked.h src/paper/working.c src/paper/working.h \
     src/quantity/given.h src/quantity/quantities.def src/quantity/quantity.c \
     src/quantity/quantity.h src/quantity/reveal.c src/quantity/reveal.h src/quantity/values.c \
     src/quantity/wording.c src/quantity/wording.h src/quantity/wording_decode.c \
@@ -152,7 +155,7 @@ dist_lessons_DATA = examples/lessons/intro.lesson \
     examples/lessons/3-encode.lesson examples/lessons/4-decode.lesson \
     examples/lessons/5-borrow.lesson examples/lessons/6-sources.lesson \
     examples/lessons/7-cost.lesson examples/lessons/8-uses.lesson \
-    examples/lessons/lecture.lesson
+    examples/lessons/lecture.lesson examples/lessons/paper.lesson
 
 WEB_FILES = src/web/page.css src/web/dom.js src/web/rank.js src/web/boxes.js src/web/toy.js \
     src/web/answers.js src/web/questions.js src/web/page.js
@@ -210,7 +213,7 @@ tests_unit_SOURCES = \
     tests/tui/manual.c tests/tui/screens.c tests/tui/storm.c
 
 COMMAND_TESTS = \
-    tests/commands/class.test tests/commands/classroom.test tests/commands/dot.test tests/commands/install.test \
+    tests/commands/class.test tests/commands/paper.test tests/commands/classroom.test tests/commands/dot.test tests/commands/install.test \
     tests/commands/limits.test tests/commands/manual.test tests/commands/plain.test \
     tests/commands/published.test tests/commands/stored.test tests/commands/terminal.test \
     tests/commands/figure.test tests/commands/misread.test tests/commands/output.test \

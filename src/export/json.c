@@ -30,6 +30,7 @@ static void add_ranking(Text *out, const Trace *trace)
     json_add_text(out, "code", &code);
     json_add_letters(out, "letters", trace, trace->letters.letters, trace->letters.length);
     text_printf(out, ", \"as_printed\": %s", trace->decoding.rules.as_printed ? "true" : "false");
+    text_add(out, trace->decoding.rules.as_defined ? ", \"as_defined\": true" : "");
     text_printf(out, ", \"exact\": %s", trace->decoding.rules.exact ? "true" : "false");
     if (!trace->decoding.rules.exact)
         json_add_size(out, "h", trace->decoding.h);

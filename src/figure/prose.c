@@ -55,7 +55,7 @@ static void add_rows(Figure *figure, const ProseLine *first, const ProseLine *en
         for (const ProseLine *row = first; row < end; row++)
             widest = fmax(widest, column < row->count ? type_width(row->cells[column - 1]) : 0);
         starts[column] = fmin(starts[column - 1] + widest + COLUMN_GAP,
-                              figure->width * (0.3 + 0.15 * (double)column));
+                              figure->width * (0.25 + 0.22 * (double)column));
     }
     for (const ProseLine *row = first; row < end; row++) {
         const double top = figure->height + (row > first ? air / 2 : 0);

@@ -10,14 +10,15 @@
 #include <strings.h>
 
 const char *const DIRECTIVE_NAMES[DIRECTIVES] = {
-    "page",  "next",    "show",      "ask",   "hint",   "then",      "picture",
-    "aside", "right",   "wrong",     "reply", "source", "words",     "word",
-    "rank",  "decoder", "fractions", "model", "bits",   "algorithm", "title"};
+    "page", "next",    "at",      "reader",    "worked", "show",  "ask",       "hint",
+    "then", "picture", "aside",   "right",     "wrong",  "reply", "source",    "words",
+    "word", "rank",    "decoder", "fractions", "model",  "bits",  "algorithm", "title"};
 
 static const size_t LEAST_FORMAT[DIRECTIVES] = {
     [DIRECTIVE_PICTURE] = 2,   [DIRECTIVE_ASIDE] = 2, [DIRECTIVE_RIGHT] = 2,
     [DIRECTIVE_WRONG] = 2,     [DIRECTIVE_REPLY] = 2, [DIRECTIVE_BITS] = 2,
-    [DIRECTIVE_ALGORITHM] = 2, [DIRECTIVE_NEXT] = 3};
+    [DIRECTIVE_ALGORITHM] = 2, [DIRECTIVE_NEXT] = 3,  [DIRECTIVE_AT] = 3,
+    [DIRECTIVE_READER] = 3,    [DIRECTIVE_WORKED] = 3};
 
 static const char VERSION_LINE[] = "ranklab lesson ";
 
@@ -73,6 +74,7 @@ static bool add_part(Lesson *lesson, Error *error)
     part->number = part[-1].number;
     part->part = part[-1].part + 1;
     part->settings[DIRECTIVE_PAGE] = part[-1].settings[DIRECTIVE_PAGE];
+    part->settings[DIRECTIVE_READER] = part[-1].settings[DIRECTIVE_READER];
     part->settings[DIRECTIVE_SHOW] = part[-1].settings[DIRECTIVE_SHOW];
     part->settings[DIRECTIVE_PICTURE] = part[-1].settings[DIRECTIVE_PICTURE];
     return true;
@@ -144,7 +146,7 @@ static bool read_directive(Lesson *lesson, const char *text, Error *error)
         return false;
     Page *page = &lesson->pages[lesson->page_count - 1];
     if (page->part > 0 && (directive >= DIRECTIVE_SOURCE || directive == DIRECTIVE_SHOW ||
-                           directive == DIRECTIVE_PICTURE))
+                           directive == DIRECTIVE_PICTURE || directive == DIRECTIVE_READER))
         return FAIL(error, "@%s holds for a whole page, so it must come before the first @next",
                     DIRECTIVE_NAMES[directive]);
     if (directive >= DIRECTIVE_RIGHT && directive <= DIRECTIVE_REPLY)
@@ -153,6 +155,8 @@ static bool read_directive(Lesson *lesson, const char *text, Error *error)
         return FAIL(error, "this page has a @%s already, on line %zu", DIRECTIVE_NAMES[directive],
                     page->settings[directive].line);
     forget_replaced(page, directive);
+    if (directive == DIRECTIVE_WORKED) /* it stands among the prose */
+        page->end = lesson->line_count;
     page->settings[directive] = (LessonLine){value, lesson->line_count};
     return true;
 }
@@ -223,5 +227,9 @@ void lesson_clear(Lesson *lesson)
     free(lesson->answers);
     free(lesson->pages);
     free(lesson->name);
+    text_clear(&lesson->reading.source);
+    text_clear(&lesson->reading.list);
+    text_clear(&lesson->reading.word);
+    text_clear(&lesson->reading.fraction);
     *lesson = (Lesson){0};
 }

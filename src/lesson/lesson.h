@@ -3,6 +3,7 @@
 #define RANKLAB_LESSON_LESSON_H
 
 #include "input/lines.h"
+#include "trace/request.h"
 
 enum { LESSON_FORMAT = 3, LESSON_MOST_PAGES = 200, LESSON_MOST_ANSWERS = 26 };
 
@@ -10,6 +11,9 @@ enum { LESSON_FORMAT = 3, LESSON_MOST_PAGES = 200, LESSON_MOST_ANSWERS = 26 };
 typedef enum {
     DIRECTIVE_PAGE,
     DIRECTIVE_NEXT,
+    DIRECTIVE_AT,
+    DIRECTIVE_READER,
+    DIRECTIVE_WORKED,
     DIRECTIVE_SHOW,
     DIRECTIVE_ASK,
     DIRECTIVE_HINT,
@@ -53,7 +57,16 @@ typedef struct {
     size_t first, end;                 /* its prose is among these of the lesson's lines */
 } Page;
 
+/* What a reader brings to the pages that have @reader or @worked. The lesson owns the texts. */
 typedef struct {
+    Text source, list, word; /* the word is empty if none was given */
+    Conventions conventions;
+    Text fraction; /* "5/17", or empty */
+    size_t bits;   /* or 0 */
+} Reading;
+
+typedef struct {
+    Reading reading;
     char *name;
     size_t format;
     const char *title;
@@ -72,6 +85,19 @@ void lesson_clear(Lesson *lesson);
 
 /* Adds "name:line: message", unless it is there already. Returns false. */
 bool lesson_mistake(Text *mistakes, const Lesson *lesson, size_t line, const char *message);
+
+/* Has the pages with @reader use this word, which the request made. */
+void lesson_take_word(Lesson *lesson, const Trace *trace, const Request *request);
+
+/* Whether a page's @at names this place. */
+bool page_is_at(const Page *page, const char *place);
+
+/* Each place once, with its first page. */
+void lesson_each_place(const Lesson *lesson,
+                       void (*take)(void *context, const char *place, size_t page), void *context);
+
+/* The first page at a place such as "12", "(12)" or "lemma". */
+bool lesson_find(size_t *page, const Lesson *lesson, const char *place, Error *error);
 
 /* As a reader counts them, without their further parts. */
 static inline size_t lesson_length(const Lesson *lesson)

@@ -4,6 +4,7 @@
 #include "base/nearest.h"
 #include "input/pieces.h"
 #include "lesson/page_setup.h"
+#include "paper/worked.h"
 #include "step/step.h"
 
 #include <string.h>
@@ -46,9 +47,10 @@ static const char *say_list(Setup *setup)
 
 static DecoderRules decoder_of(Setup *setup)
 {
-    static const char *const NAMES[] = {"corrected", "printed", "exact"};
+    static const char *const NAMES[] = {"corrected", "printed", "exact", "defined"};
     const size_t choice = choose(setup, DIRECTIVE_DECODER, NAMES, COUNT_OF(NAMES));
-    DecoderRules rules = {.as_printed = choice == 1, .exact = choice == 2};
+    DecoderRules rules = {
+        .as_printed = choice % 2 == 1, .exact = choice == 2, .as_defined = choice == 3};
     const char *bits = setting(setup, DIRECTIVE_BITS);
     if (!bits || rules.exact || strcasecmp(bits, "paper") == 0)
         return rules;
@@ -83,6 +85,31 @@ static void open_trace(Setup *setup, const char *word)
     const LessonLine *lines = setup->page->settings + (sound ? DIRECTIVE_WORD : DIRECTIVE_SOURCE);
     blame(setup, max_size(lines[0].line, lines[1].line));
     trace_free(sound);
+}
+
+/* The reader's word takes the place of the page's own, if the page is for such words. */
+static void take_readers_word(Setup *setup)
+{
+    LivePage *live = setup->live;
+    const Reading *reading = &setup->lesson->reading;
+    const Fit fit = (Fit)choose(setup, DIRECTIVE_READER, FIT_NAMES, FITS);
+    if (!setting(setup, DIRECTIVE_READER) || !reading->word.bytes)
+        return;
+    const Request request = {.source = reading->source.length ? reading->source.bytes : NULL,
+                             .list = reading->list.length ? reading->list.bytes : NULL,
+                             .word = reading->word.bytes,
+                             .conventions = reading->conventions,
+                             .decoder = live->request.decoder};
+    Trace *trace = request_trace(&request, NULL, &setup->error);
+    if (trace && trace_fits(trace, fit)) {
+        trace_free(live->trace);
+        live->trace = trace;
+        live->request = request;
+    } else {
+        setup->excuse =
+            say(&live->pen, "(This is for %s, so it keeps its own example.)", FIT_WORDS[fit]);
+        trace_free(trace);
+    }
 }
 
 static void open_step(Setup *setup)
@@ -151,6 +178,8 @@ bool live_page_open_on(LivePage *live, const Lesson *lesson, size_t page, const 
     open_trace(&setup, word);
     if (!live->trace)
         return false;
+    if (!word)
+        take_readers_word(&setup);
     live->title = say_filled(&setup, setup.page->settings[DIRECTIVE_PAGE]);
     live->text = say_prose(&setup, setup.page);
     if (setup.page->part > 0) {
@@ -159,6 +188,8 @@ bool live_page_open_on(LivePage *live, const Lesson *lesson, size_t page, const 
             say(&live->pen, "%s%s%s", say_filled(&setup, setup.page->settings[DIRECTIVE_NEXT]),
                 *live->text ? "\n" : "", live->text);
     }
+    if (setup.excuse)
+        live->text = say(&live->pen, "%s\n%s", live->text, setup.excuse);
     open_question(&setup);
     live->then = say_filled(&setup, setup.page->settings[DIRECTIVE_THEN]);
     live->aside = say_filled(&setup, setup.page->settings[DIRECTIVE_ASIDE]);

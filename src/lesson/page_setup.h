@@ -10,6 +10,7 @@ typedef struct {
     const Page *page;
     Text *mistakes;
     bool ok;
+    const char *excuse; /* why the reader's word is not used; or NULL */
     Error error;
 } Setup;
 

@@ -1,6 +1,7 @@
 /* A page's texts, with the values of its trace filled in. */
 #include "lesson/page_setup.h"
 #include "narration/formula.h"
+#include "paper/worked.h"
 
 #include <string.h>
 
@@ -64,6 +65,20 @@ const char *say_filled(Setup *setup, LessonLine line)
     return pen_keep(&setup->live->pen, &text);
 }
 
+static void add_worked(Text *out, Setup *setup)
+{
+    const Reading *reading = &setup->lesson->reading;
+    const LessonLine line = setup->page->settings[DIRECTIVE_WORKED];
+    LemmaCase lemma = {.bits = reading->bits ? reading->bits : LEMMA_USUAL_BITS};
+    fraction_init(&lemma.fraction);
+    if (!lemma_read(&lemma.fraction,
+                    reading->fraction.length ? reading->fraction.bytes : LEMMA_USUAL_FRACTION,
+                    &setup->error) ||
+        !worked_write(out, &setup->live->pen, line.text, setup->live->trace, &lemma, &setup->error))
+        blame(setup, line.line);
+    fraction_clear(&lemma.fraction);
+}
+
 /* Lines run together, but a blank line ends a paragraph and an indented one stands alone. */
 const char *say_prose(Setup *setup, const Page *page)
 {
@@ -72,6 +87,10 @@ const char *say_prose(Setup *setup, const Page *page)
     for (size_t i = page->first; i < page->end; i++) {
         const char *line = setup->lesson->lines[i], *start = line + strspn(line, " ");
         breaks |= !*line;
+        if (page == setup->page && page->settings[DIRECTIVE_WORKED].line == i + 1) {
+            add_worked(&text, setup);
+            breaks = true;
+        }
         if (!*start || *start == '#' || *start == '@')
             continue;
         if (text.length > 0)
@@ -79,5 +98,6 @@ const char *say_prose(Setup *setup, const Page *page)
         add_filled(&text, setup, (LessonLine){line, i + 1});
         breaks = *line == ' ';
     }
-    return pen_keep(&setup->live->pen, &text);
+    const char *said = pen_keep(&setup->live->pen, &text);
+    return said + (*said == '\n');
 }

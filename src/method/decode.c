@@ -142,8 +142,10 @@ static void visit(Decoder *decoder, size_t id, const Bounds *given)
     if (decoder->rules.exact) {
         bounds_set(&bounds, given);
     } else { /* (25), (26), (29): m letters need only m·h bits. */
-        phi_lower(&bounds.low, &given->low, letters * decoder->h);
-        phi_upper(&bounds.high, &given->high, letters * decoder->h);
+        const bool halves = decoder->rules.as_defined;
+        (halves ? phi_lower_as_defined : phi_lower)(&bounds.low, &given->low, letters * decoder->h);
+        (halves ? phi_upper_as_defined : phi_upper)(&bounds.high, &given->high,
+                                                    letters * decoder->h);
     }
     report(decoder, DECODE_BOUNDS, id, &bounds);
 

@@ -35,6 +35,7 @@ typedef struct {
     bool as_printed; /* never borrow, and so decode some ranks wrongly */
     bool exact;      /* never cut: both bounds are the point itself */
     size_t bits;     /* a letter, in place of (24); or 0 */
+    bool as_defined; /* as printed, and φ adds half a unit, as the paper's definition has it */
 } DecoderRules;
 
 /* (24): h, the bits that a letter needs. */

@@ -70,3 +70,25 @@ void phi_lower(Fraction *lower, const Fraction *x, size_t t)
     phi_keep(lower, x, t);
     mpz_add_ui(lower->q, lower->q, 1);
 }
+
+static void keep_in_halves(Fraction *kept, const Fraction *x, size_t t)
+{
+    phi_keep(kept, x, t);
+    mpz_mul_2exp(kept->p, kept->p, 1);
+    mpz_mul_2exp(kept->q, kept->q, 1);
+}
+
+/* (2P + 1)/2R, but at most 1. */
+void phi_upper_as_defined(Fraction *upper, const Fraction *x, size_t t)
+{
+    keep_in_halves(upper, x, t);
+    if (mpz_cmp(upper->p, upper->q) < 0)
+        mpz_add_ui(upper->p, upper->p, 1);
+}
+
+/* 2P/(2R + 1). */
+void phi_lower_as_defined(Fraction *lower, const Fraction *x, size_t t)
+{
+    keep_in_halves(lower, x, t);
+    mpz_add_ui(lower->q, lower->q, 1);
+}

@@ -26,4 +26,8 @@ void phi_keep(Fraction *kept, const Fraction *x, size_t t);
 void phi_upper(Fraction *upper, const Fraction *x, size_t t);
 void phi_lower(Fraction *lower, const Fraction *x, size_t t);
 
+/* As the paper defines them, with half a unit. They are not always bounds. */
+void phi_upper_as_defined(Fraction *upper, const Fraction *x, size_t t);
+void phi_lower_as_defined(Fraction *lower, const Fraction *x, size_t t);
+
 #endif

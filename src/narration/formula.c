@@ -158,7 +158,12 @@ static const char *read_sequence(Reader *reader)
                 say(&reader->pen, MARK_FRACTION "%s" MARK_OVER "%s" MARK_FRACTION_END, above,
                     say_flat(reader, read_scripted(reader).inner));
         }
-        text_add(&text, term.whole);
+        /* On one line, 5/8·3/7 would be hard to read. */
+        const bool crowds = (strcmp(term.whole, "·") == 0 && text.length > 0 &&
+                             text.bytes[text.length - 1] != ' ' &&
+                             (text.bytes[text.length - 1] == *MARK_FRACTION_END ||
+                              *reader->rest == *MARK_FRACTION));
+        text_add(&text, crowds ? " · " : term.whole);
     }
     return pen_keep(&reader->pen, &text);
 }

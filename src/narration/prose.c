@@ -26,8 +26,10 @@ static ProseLine read_line(Pen *pen, const char *text)
     line.cells[0] = text += line.indent;
     if (strncmp(text, BULLET, strlen(BULLET)) == 0)
         return (ProseLine){PROSE_ITEM, {text + strlen(BULLET)}, 1, line.indent};
-    if (line.indent == 0)
+    if (line.indent < 2) {
+        line.kind = line.indent ? PROSE_FORMULA : PROSE_PARAGRAPH;
         return line;
+    }
     for (line.count = 0; *text; text += strspn(text, " ")) {
         const size_t length = line.count + 1 < PROSE_MOST_CELLS ? cell_length(text) : strlen(text);
         line.cells[line.count++] = say(pen, "%.*s", (int)length, text);

@@ -10,7 +10,7 @@ typedef enum {
     PROSE_PARAGRAPH,
     PROSE_ITEM,    /* it began with a bullet */
     PROSE_FORMULA, /* it was indented; a second cell is its number, such as (12) */
-    PROSE_ROW,     /* it was indented, with two spaces between its cells */
+    PROSE_ROW,     /* it was indented by two or more, with two spaces between its cells */
 } ProseKind;
 
 typedef struct {

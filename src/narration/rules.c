@@ -69,9 +69,11 @@ RuleList rules_of_decoding(Pen *pen, const Trace *trace)
         say(pen,
             "A block of m letters keeps m·h bits; %s. The top gets rank/%s as both its bounds.",
             bits, say_number(pen, trace->size)),
-        "Cut (29): halve both numbers of a bound, dropping remainders, or double them, until the "
-        "denominator has m·h bits. Then λ⁻ adds 1 to the denominator and λ⁺ to the numerator. No "
-        "bound leaves the line from 0 to 1, and none is ever reduced.",
+        say(pen,
+            "Cut (29): halve both numbers of a bound, dropping remainders, or double them, until "
+            "the denominator has m·h bits. Then λ⁻ adds %s to the denominator and λ⁺ to the "
+            "numerator. No bound leaves the line from 0 to 1, and none is ever reduced.",
+            say_unit(trace)),
         "One letter: take the largest whose λ is at most λ⁺ (27).",
         "Otherwise decode the left half from these bounds, and join it: λ_L = B/D and ρ_L = A/D, "
         "unreduced.",

@@ -8,11 +8,14 @@
 
 enum { MOST_DIGITS = 9 };
 
-static const char *say_change(const Fraction *kept, bool upper, bool denominator)
+static const char *say_change(const Scene *scene, const Fraction *kept, bool upper,
+                              bool denominator)
 {
     if (upper == denominator)
         return "";
-    return !upper || mpz_cmp(kept->p, kept->q) < 0 ? " + 1" : ", the most";
+    return !upper || mpz_cmp(kept->p, kept->q) < 0
+               ? say(scene->pen, " + %s", say_unit(scene->trace))
+               : ", the most";
 }
 
 /* A zoomed bound can leave the line. */
@@ -42,7 +45,7 @@ Cut cut_of(const Scene *scene, size_t id, bool upper, bool hidden)
     for (size_t i = 0; i < 2; i++) {
         Text text = {0};
         text_add_bits(&text, i ? clamped.q : clamped.p, width);
-        const char *change = say_change(&kept, upper, i);
+        const char *change = say_change(scene, &kept, upper, i);
         cut.numbers[i] = (CutNumber){
             .sum = i ? sums.denominator : sums.numerator,
             .number = !brief ? NULL

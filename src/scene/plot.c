@@ -74,8 +74,8 @@ static Plot theorem_plot(Pen *pen, const Growth *growth)
         constant =
             fmax(constant, plot.curves[SCHEME_BRACKETS].heights[i] / growth_bound(growth, i));
     Curve *bound = &plot.curves[plot.curve_count++];
-    *bound = (Curve){.name = "the bound",
-                     .note = say(pen, "times %s", say_ratio(pen, constant)),
+    *bound = (Curve){.name = "proved",
+                     .note = say(pen, "bound × %s", say_ratio(pen, constant)),
                      .look = CURVE_BOUND};
     for (size_t i = 0; i < GROWTH_POINTS; i++)
         bound->heights[i] = constant * growth_bound(growth, i);

@@ -229,6 +229,10 @@ static void add_title(Document *document, const Worksheet *order, const Sheet *s
     Pen *pen = &document->pen;
     const char *kind = order->answers ? "Answers" : "Worksheet",
                *source = say_source(pen, sheet->set->exercises->trace);
+    if (sheet->owner)
+        document_add(document, BLOCK_OWNER,
+                     say(pen, "%s" MARK_LETTERS "%s" MARK_LETTERS_END,
+                         order->roster ? "" : "Sheet ", sheet->owner));
     if (order->roster)
         document_add(document, BLOCK_TITLE,
                      say(pen, "%s for " MARK_LETTERS "%s" MARK_LETTERS_END, kind, sheet->owner));

@@ -25,6 +25,7 @@ typedef struct {
     Slides (*show)(Pen *pen, const Trace *trace, const Step *step);
     /* Steps of one variant do the same thing, so a handout explains only the first. */
     size_t (*variant)(const Trace *trace, size_t at);
+    const char *place; /* in the paper, for a step that cites no equation: "theorem1" */
     AlgorithmName algorithm;
     unsigned lines[STEP_VARIANTS];   /* of the algorithm, that each variant carries out */
     Picture pictures[MOST_PICTURES]; /* its own comes first */

@@ -95,3 +95,9 @@ const Step *picture_step(const Trace *trace, View view, Picture picture)
     }
     return last && picture == PICTURE_BOUNDS ? trace_find(trace, STEP_LETTER, 0) : last;
 }
+
+const char *say_place_in_paper(Pen *pen, const Trace *trace, const Step *step)
+{
+    const char *equation = narrate(pen, trace, step).equation, *place = OPS[step->kind]->place;
+    return equation ? say(pen, "%.*s", (int)strcspn(equation, ","), equation) : place ? place : "";
+}

@@ -50,6 +50,8 @@ static void meter_random_word(Growth *growth, size_t point, const Source *source
         (scheme == SCHEME_HORNER ? cost_horner : cost_brackets)(&cost, leaves, &tree,
                                                                 source->shares);
         growth->totals[point][scheme] = cost.total;
+        if (scheme == SCHEME_BRACKETS)
+            growth->tree_bits[point] = cost_bits_made(&cost, &tree);
         if (scheme == SCHEME_BRACKETS && tree_height(&tree) == GROWTH_LEVELS)
             meter_levels(growth->levels, &cost, &tree);
         if (scheme == SCHEME_BRACKETS && source_has_dictionary(source))

@@ -17,6 +17,7 @@ typedef struct {
     const Family *family; /* binary where the source's own has no longer words */
     size_t letters[GROWTH_POINTS];
     double letter_bits[GROWTH_POINTS]; /* log Q */
+    size_t tree_bits[GROWTH_POINTS];   /* of the denominators of all the tree's joins */
     Meter totals[GROWTH_POINTS][SCHEME_COUNT];
     Meter decoders[GROWTH_POINTS][DECODERS]; /* a polynomial has none */
     LevelCost levels[GROWTH_LEVELS];         /* from level 1 */

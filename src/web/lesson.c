@@ -102,12 +102,28 @@ static void add_course(WebPage *page)
     pen_clear(&pen);
 }
 
+typedef struct {
+    Text *links;
+    const Lesson *lesson;
+} Index;
+
+static void add_link(void *context, const char *place, size_t page)
+{
+    const Index *index = context;
+    const bool numbered = isdigit((unsigned char)*place);
+    text_printf(index->links, "<a href=\"#1:%zu\">%s", index->lesson->pages[page].number,
+                numbered ? "(" : "");
+    notation_render(index->links, place, NOTATION_XML);
+    text_printf(index->links, "%s</a>\n", numbered ? ")" : "");
+}
+
 void web_write_lesson(Text *out, const Lesson *lesson)
 {
     WebPage page = {0};
     if (lesson) {
         web_begin_chapter(&page, "1", "1", lesson->title);
         add_pages(&page, lesson);
+        lesson_each_place(lesson, add_link, &(Index){&page.index, lesson});
     } else {
         add_course(&page);
     }

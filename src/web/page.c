@@ -80,17 +80,23 @@ void web_finish(Text *out, WebPage *page, WebKind kind, const char *title, const
     text_printf(out, "%s</style>\n</head>\n<body data-kind=\"%s\">\n<header>\n<h1>",
                 WEB_FILES[0].text, KINDS[kind]);
     notation_render(out, title, NOTATION_HTML);
-    text_printf(
-        out,
-        "</h1>\n<nav id=\"menu\" "
-        "aria-label=\"Parts\">\n%s</nav>\n</header>\n<main>\n%s</section>\n</main>\n<footer>",
-        text_string(&page->menu), text_string(&page->body));
+    text_printf(out,
+                "</h1>\n<nav id=\"menu\" "
+                "aria-label=\"Parts\">\n%s</nav>\n",
+                text_string(&page->menu));
+    if (page->index.length)
+        text_printf(out,
+                    "<details id=\"index\"><summary>Index of equations</summary>\n%s</details>\n",
+                    page->index.bytes);
+    text_printf(out, "</header>\n<main>\n%s</section>\n</main>\n<footer>",
+                text_string(&page->body));
     notation_render(out, footnote, NOTATION_HTML);
     text_printf(out, "<br>%s</footer>\n%s%s<script type=\"module\">\n", CLEAR, CONTROLS, TOY);
     add_script(out);
     text_add(out, "</script>\n</body>\n</html>\n");
     text_clear(&page->body);
     text_clear(&page->menu);
+    text_clear(&page->index);
     text_clear(&page->chapter);
 }
 

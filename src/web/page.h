@@ -11,6 +11,7 @@ enum { WEB_MOST_STEPS = 500 };
 /* A zeroed page is empty. */
 typedef struct {
     Text body, menu, chapter;
+    Text index;   /* links to the places of a lesson */
     bool bare;    /* its own text says which word a picture shows */
     size_t place; /* of the last step, in its chapter */
 } WebPage;

@@ -166,8 +166,9 @@ slider.oninput = () => {
   show(allowed(wanted));
 };
 for (const button of all("#copy")) button.onclick = () => copyScore(button);
-for (const link of all("#menu a"))
+for (const link of all("#menu a, #index a"))
   link.onclick = (event) => {
+    link.closest("details")?.removeAttribute("open");
     event.preventDefault(); // in a frame without an address of its own, the link would leave the page
     go(placeOf(link.getAttribute("href")?.slice(1) ?? ""));
   };

@@ -19,6 +19,7 @@ static const struct {
     {"binary:8,3", NULL, "19", {.as_printed = true}, true},
     {"binary:8,3", NULL, "19", {.exact = true}, true},
     {"perm:4", NULL, "11", {.bits = 1}, true},
+    {"radix:10,4", NULL, "3000", {.as_printed = true, .as_defined = true}, true},
     {"perm:8", NULL, "36845", {0}, true},
     {"perm:1", "1", NULL, {0}, true},
     {NULL, "BANANA", NULL, {0}, true},

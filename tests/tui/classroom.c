@@ -171,3 +171,14 @@ TEST(a_question_on_one_bound_shows_nothing_of_the_other)
     EXPECT(!strstr(screen, "10760") && !strstr(screen, "22/35"), "%s", screen);
     app_clear(&app);
 }
+
+TEST_ROWS(the_lecture_and_the_companion_fit_the_screen, 2)
+{
+    App app;
+    Lesson lesson;
+    course_read(&lesson, course_find(row ? "paper" : "lecture"));
+    drive_open(&app, (Request){0}, false);
+    lesson_begin(&app, &lesson);
+    ck_assert_uint_eq(play(&app, true), row ? 0 : 4);
+    app_clear(&app);
+}

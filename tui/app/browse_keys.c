@@ -132,6 +132,7 @@ static void open_other(App *app, Key key)
     static void (*const OPENERS[ACTIONS])(App *) = {[ACTION_WHOLE] = explain_step,
                                                     [ACTION_HELP] = explain_program,
                                                     [ACTION_COURSE] = course_open,
+                                                    [ACTION_PAPER] = paper_open_here,
                                                     [ACTION_QUIZ] = quiz_begin_here};
     OPENERS[key_action(key)](app);
 }
@@ -175,6 +176,7 @@ void browse_press(App *app, Key key)
         [ACTION_SOURCE] = {open_prompt, false},
         [ACTION_EXPORT] = {open_prompt, false},
         [ACTION_COURSE] = {open_other, false},
+        [ACTION_PAPER] = {open_other, false},
         [ACTION_QUIZ] = {open_other, false},
         [ACTION_HELP] = {open_other, false},
         [ACTION_QUIT] = {quit, false},

@@ -34,6 +34,7 @@ const Binding BINDINGS[ACTIONS] = {
     [ACTION_SOURCE] = {{'s'}, "s", "choose another source"},
     [ACTION_EXPORT] = {{'x'}, "x", "save what is on the screen"},
     [ACTION_COURSE] = {{'c'}, "c", "the course of lessons"},
+    [ACTION_PAPER] = {{'E'}, "E", "the paper's equation for this step, on this word"},
     [ACTION_QUIZ] = {{'t'}, "t", "test me: predict the next steps"},
     [ACTION_HELP] = {{'?'}, "?", "this help"},
     [ACTION_QUIT] = {{'q'}, "q", "quit; Esc closes a box and never quits"},

@@ -56,6 +56,7 @@ typedef enum {
     ACTION_SOURCE,
     ACTION_EXPORT,
     ACTION_COURSE,
+    ACTION_PAPER,
     ACTION_QUIZ,
     ACTION_HELP,
     ACTION_QUIT,

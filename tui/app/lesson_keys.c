@@ -2,6 +2,7 @@
 
 #include "lesson/course.h"
 #include "lesson/open_page.h"
+#include "step/step.h"
 #include "tui/app/answer_keys.h"
 
 #include <string.h>
@@ -13,6 +14,7 @@ static void open_page(App *app, size_t page)
     live_page_close(&app->course.live);
     editor_offer(&app->course.answer, "");
     app->course.page = page;
+    app->course.visiting = false;
     app->at_race = false;
     app->mode = MODE_LESSON;
     memset(app->pictures, 0, sizeof app->pictures);
@@ -29,26 +31,55 @@ static void open_page(App *app, size_t page)
     text_clear(&mistakes);
 }
 
-void lesson_begin(App *app, Lesson *lesson)
+void lesson_begin_at(App *app, Lesson *lesson, size_t page)
 {
     live_page_close(&app->course.live);
     lesson_clear(&app->course.lesson);
     app->course.lesson = *lesson;
     *lesson = (Lesson){0};
-    open_page(app, 0);
+    open_page(app, page);
+}
+
+void lesson_begin(App *app, Lesson *lesson)
+{
+    lesson_begin_at(app, lesson, 0);
+}
+
+void paper_open_here(App *app)
+{
+    Pen pen = {.digits = 1};
+    Lesson paper;
+    Error unknown;
+    size_t page;
+    course_read(&paper, course_find("paper"));
+    lesson_take_word(&paper, app->trace,
+                     &(Request){.source = app->source.bytes,
+                                .list = app->list.bytes,
+                                .conventions = app->conventions});
+    if (!app->at_race &&
+        lesson_find(&page, &paper, say_place_in_paper(&pen, app->trace, app_step(app)), &unknown)) {
+        lesson_begin_at(app, &paper, page);
+        app->course.visiting = true;
+    } else {
+        app_notify(app, "This step cites no equation.");
+    }
+    lesson_clear(&paper);
+    pen_clear(&pen);
 }
 
 /* The page's word stays on the screen, to be explored. */
 static void leave_lesson(App *app)
 {
     LivePage *live = &app->course.live;
-    const bool race = live->race;
+    const bool race = live->race && !app->course.visiting;
     const Step *step =
         live->step - (live->hides && !live->question.settled && live->step->place > 0);
     app->mode = MODE_BROWSE;
-    app_adopt(app, live->trace, &live->request);
-    app_go(app, step);
-    live->trace = NULL;
+    if (!app->course.visiting) {
+        app_adopt(app, live->trace, &live->request);
+        app_go(app, step);
+        live->trace = NULL;
+    }
     live_page_close(live);
     if (race)
         app_enter_race(app, &app->trace->source, false);

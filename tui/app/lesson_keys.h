@@ -13,4 +13,9 @@ void lesson_begin(App *app, Lesson *lesson);
 /* False for a key that means what it does outside. */
 bool lesson_press(App *app, Key key);
 
+void lesson_begin_at(App *app, Lesson *lesson, size_t page);
+
+/* The companion's page on the equation that the step cites, worked on the same word. */
+void paper_open_here(App *app);
+
 #endif

@@ -11,6 +11,7 @@ typedef struct {
     size_t page;
     LivePage live;
     Editor answer;
+    bool visiting;     /* the page was opened from a step, to which leaving it goes back */
     size_t choice;     /* in the list of the course */
     unsigned finished; /* a bit for each lesson of that list */
 } LessonRun;

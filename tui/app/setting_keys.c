@@ -54,6 +54,7 @@ static DecoderRules rules_after(const Trace *trace, Key key)
     if (key_action(key) == ACTION_BORROW)
         return (DecoderRules){.as_printed = !now.as_printed, .bits = now.bits};
     return (DecoderRules){.as_printed = now.as_printed,
+                          .as_defined = now.as_defined,
                           .bits =
                               key == '[' ? max_size(h, 2) - 1 : min_size(h + 1, DECODE_MOST_BITS)};
 }

@@ -43,15 +43,19 @@ static bool read_paper(Invocation *call)
 static bool read_decoder(Invocation *call)
 {
     DecoderRules *rules = &call->decoder;
-    *rules = (DecoderRules){invocation_option(call, OPTION_AS_PRINTED),
-                            invocation_option(call, OPTION_EXACT), 0};
+    const bool defined = invocation_option(call, OPTION_AS_DEFINED);
+    *rules = (DecoderRules){.as_printed = defined || invocation_option(call, OPTION_AS_PRINTED),
+                            .exact = invocation_option(call, OPTION_EXACT),
+                            .as_defined = defined};
     if (!invocation_number(call, OPTION_BITS, &rules->bits))
         return false;
     if (invocation_option(call, OPTION_BITS) && (rules->bits < 1 || rules->bits > DECODE_MOST_BITS))
         return FAIL(&call->error, "--bits takes a number from 1 to %d", DECODE_MOST_BITS);
     return !rules->exact || !(rules->as_printed || rules->bits) ||
            FAIL(&call->error, "--exact cuts no bits and never borrows; drop it, or --%s",
-                rules->bits ? "bits" : "as-printed");
+                rules->bits ? "bits"
+                : defined   ? "as-defined"
+                            : "as-printed");
 }
 
 static size_t fresh_seed(void)

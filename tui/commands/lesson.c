@@ -4,6 +4,7 @@
 #include "lesson/course.h"
 #include "lesson/open_page.h"
 #include "lesson/wrapping.h"
+#include "paper/worked.h"
 #include "step/step.h"
 #include "tui/app/lesson_keys.h"
 #include "tui/commands/command.h"
@@ -48,6 +49,56 @@ static bool open_lines(Lines *lines, const char *name, Error *error)
                 brief(name).text, nearest_suggestion(&nearest).text, COURSE_LENGTH - 1);
 }
 
+static bool has_directive(const Lesson *lesson, Directive directive)
+{
+    for (size_t page = 0; page < lesson->page_count; page++)
+        if (lesson->pages[page].settings[directive].text)
+            return true;
+    return false;
+}
+
+static bool brings_word(const Invocation *call)
+{
+    return invocation_option(call, OPTION_WORD) || invocation_option(call, OPTION_SOURCE) ||
+           invocation_option(call, OPTION_RANK);
+}
+
+static bool take_word(Lesson *lesson, Invocation *call)
+{
+    Text warnings = {0};
+    const Request request = {.source = invocation_option(call, OPTION_SOURCE),
+                             .word = invocation_option(call, OPTION_WORD),
+                             .rank = invocation_option(call, OPTION_RANK),
+                             .conventions = call->conventions,
+                             .seed = call->seed};
+    if (request.word && request.rank)
+        return FAIL(&call->error, "give --word or --rank, not both");
+    Trace *trace = request_trace(&request, &warnings, &call->error);
+    invocation_warn(&warnings);
+    if (!trace)
+        return false;
+    lesson_take_word(lesson, trace, &request);
+    trace_free(trace);
+    return true;
+}
+
+static bool take_reading(Lesson *lesson, Invocation *call)
+{
+    const char *typed = invocation_option(call, OPTION_FRACTION);
+    if ((brings_word(call) && !has_directive(lesson, DIRECTIVE_READER)) ||
+        ((typed || call->decoder.bits) && !has_directive(lesson, DIRECTIVE_WORKED)))
+        return FAIL(
+            &call->error,
+            "this lesson has its own words and numbers; 'ranklab lesson paper' takes yours");
+    Fraction fraction;
+    fraction_init(&fraction);
+    const bool ok = !typed || lemma_read(&fraction, typed, &call->error);
+    fraction_clear(&fraction);
+    text_set(&lesson->reading.fraction, typed);
+    lesson->reading.bits = call->decoder.bits;
+    return ok && (!brings_word(call) || take_word(lesson, call));
+}
+
 static bool read_lesson(Lesson *lesson, Invocation *call)
 {
     Lines lines;
@@ -56,6 +107,10 @@ static bool read_lesson(Lesson *lesson, Invocation *call)
         return false;
     Text mistakes = {0};
     const bool well_formed = lesson_read(lesson, &lines, &mistakes);
+    if (well_formed && !take_reading(lesson, call)) {
+        lines_close(&lines);
+        return false;
+    }
     const bool ok = live_page_check_all(lesson, &mistakes) && well_formed;
     Text notes = {0};
     lines_note_guess(&notes, &lines);
@@ -94,10 +149,14 @@ static Status tell_lesson(Invocation *call, const Lesson *lesson)
     Dialogue dialogue;
     if (!dialogue_open(&dialogue, call))
         return STATUS_FAILED;
-    dialogue_say(&dialogue, lesson->title);
+    const char *place = invocation_option(call, OPTION_AT);
+    if (!place)
+        dialogue_say(&dialogue, lesson->title);
     for (size_t page = 0; page < lesson->page_count && !dialogue.ended; page++) {
         LivePage live;
         Text mistakes = {0};
+        if (place && !page_is_at(&lesson->pages[page], place))
+            continue;
         if (live_page_open(&live, lesson, page, &mistakes)) {
             if (!live.lead)
                 dialogue_say(&dialogue,
@@ -108,20 +167,20 @@ static Status tell_lesson(Invocation *call, const Lesson *lesson)
         invocation_warn(&mistakes);
         live_page_close(&live);
     }
-    if (!dialogue.ended)
+    if (!dialogue.ended && !place)
         dialogue_say(&dialogue, "\nThat ends the lesson.");
     return dialogue_close(&dialogue);
 }
 
 /* `lesson` is NULL for the list of the course. */
-static Status show_lesson(Invocation *call, Lesson *lesson)
+static Status show_lesson(Invocation *call, Lesson *lesson, size_t page)
 {
     const Request request = {.seed = call->seed};
     App app;
     app_init(&app, request_trace(&request, NULL, &call->error), &request, call->ascii);
     status_line_end();
     if (lesson)
-        lesson_begin(&app, lesson);
+        lesson_begin_at(&app, lesson, page);
     else
         course_open(&app);
     return command_run_app(call, &app);
@@ -187,8 +246,15 @@ static bool choose_writer(Writer **writer, Invocation *call)
 static Status run(Invocation *call)
 {
     Writer *writer;
+    const char *place = invocation_option(call, OPTION_AT);
     if (!choose_writer(&writer, call))
         return STATUS_USAGE;
+    if (place && writer)
+        return WRONG_USAGE(call, "--at opens a lesson to read; a file gets all of it");
+    if (call->arguments.operand_count == 0 &&
+        (place || brings_word(call) || invocation_option(call, OPTION_FRACTION) ||
+         call->decoder.bits))
+        return WRONG_USAGE(call, "name the lesson, as in 'ranklab lesson paper --at 12'");
     if (call->arguments.operand_count == 0 && writer && writer != write_page)
         return WRONG_USAGE(call, "name a lesson or a file, as in 'ranklab lesson %s'",
                            writer == report_lesson ? "--check mine.lesson"
@@ -196,12 +262,13 @@ static Status run(Invocation *call)
     if (call->arguments.operand_count == 0 && writer)
         return write_page(call, NULL);
     if (call->arguments.operand_count == 0)
-        return command_is_interactive(call) ? show_lesson(call, NULL) : list_course(call);
+        return command_is_interactive(call) ? show_lesson(call, NULL, 0) : list_course(call);
     Lesson lesson;
     Status status = STATUS_FAILED;
-    if (read_lesson(&lesson, call))
+    size_t page = 0;
+    if (read_lesson(&lesson, call) && (!place || lesson_find(&page, &lesson, place, &call->error)))
         status = writer                         ? writer(call, &lesson)
-                 : command_is_interactive(call) ? show_lesson(call, &lesson)
+                 : command_is_interactive(call) ? show_lesson(call, &lesson, page)
                                                 : tell_lesson(call, &lesson);
     lesson_clear(&lesson);
     return status;
@@ -215,11 +282,13 @@ const Command COMMAND_LESSON = {
                "Outside a terminal it goes line by line. With -o NAME.html it writes the lesson,\n"
                "or the whole course, as one web page. NAME.pdf is a lesson as slides, and\n"
                "NAME.tex as Beamer source. --format html, pdf or latex chooses too.\n",
-    .examples = "ranklab lesson intro\nranklab lesson lecture -o lecture.pdf\nranklab lesson -o "
+    .examples = "ranklab lesson paper --word BANANA --at 12\n"
+                "ranklab lesson intro\nranklab lesson lecture -o lecture.pdf\nranklab lesson -o "
                 "course.html\nranklab "
                 "lesson --print 1 -o "
                 "mine.lesson\nranklab lesson --check mine.lesson\n",
-    .options = WITH(CHECK) | WITH(PRINT) | WITH(FORMAT),
+    .options = WITH(CHECK) | WITH(PRINT) | WITH(FORMAT) | WITH(WORD) | WITH(SOURCE) | WITH(RANK) |
+               WITH(ALPHABET) | WITH(SEED) | WITH(AT) | WITH(FRACTION) | WITH(BITS),
     .has_formats = true,
     .run = run,
 };

@@ -71,7 +71,7 @@ static Panel step_panel(const App *app, const Scene *scene, Area area)
     return (Panel){
         .title = narration.title,
         .aside = narration.equation
-                     ? say(pen, "equation%s %s", strchr(narration.equation, ',') ? "s" : "",
+                     ? say(pen, "E: equation%s %s", strchr(narration.equation, ',') ? "s" : "",
                            narration.equation)
                      : NULL,
         .paragraphs = {{say_formulas(scene, area, &narration), STYLE_PLAIN},

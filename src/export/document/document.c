@@ -51,6 +51,8 @@ static void add_wrapped(Text *out, const char *text, size_t width, const char *i
 void document_add(Document *document, Block block, const char *marked)
 {
     const DocumentStyle *style = document->style;
+    if (!style->blocks[block].before)
+        return;
     text_add(&document->body, style->blocks[block].before);
     if (style->wrap) {
         const char *indent = block == BLOCK_FORMULA ? "        " : block == BLOCK_ITEM ? "  " : "";

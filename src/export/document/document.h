@@ -23,6 +23,7 @@ typedef enum {
     BLOCK_ITEM,
     BLOCK_LIST_END,
     BLOCK_NEW_PAGE,
+    BLOCK_OWNER,     /* for the head of each later page; a style without pages has none */
     BLOCK_NEW_SHEET, /* for another reader, so every style parts it from the last */
     BLOCK_KINDS
 } Block;

@@ -153,7 +153,9 @@ static void add_figure(Document *document, Scene scene, Picture picture, TreeLoo
         figure_draw(&figure, &scene, picture);
     text_add(&document->body, "\\nopagebreak\\smallskip{\\centering\n");
     figure_write_tikz(&document->body, &figure, FIGURE_POINTS, PALETTE_LIGHT);
-    text_add(&document->body, "\\par}\\smallskip\n\n");
+    /* A line for the answer follows a tree of blanks. */
+    text_printf(&document->body, "\\par}%s\\smallskip\n\n",
+                look == TREE_BLANKS ? "\\nopagebreak" : "");
     figure_clear(&figure);
     pen_clear(&pen);
 }
@@ -182,6 +184,7 @@ const DocumentStyle DOCUMENT_LATEX = {
             [BLOCK_ITEM] = {"\\point{", "}\n"},
             [BLOCK_LIST_END] = {"", "\n"},
             [BLOCK_NEW_PAGE] = {"\\newpage", "\n"},
+            [BLOCK_OWNER] = {"\\pagestyle{myheadings}\\thispagestyle{empty}\\markright{", "}\n"},
             [BLOCK_NEW_SHEET] = {"\\clearpage\\setcounter{page}{1}", "\n\n"},
         },
     .table = add_table,

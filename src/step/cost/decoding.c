@@ -48,6 +48,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
 const StepOps STEP_DECODING_OPS = {
     .tell = tell,
     .show = show,
+    .place = "theorem2",
     .algorithm = ALGORITHM_BOUNDED,
     .lines = {LINE_CUT},
     .pictures = {PICTURE_DECODING},

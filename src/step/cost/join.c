@@ -62,7 +62,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
         say(pen, "Each row has the lengths of a join's two sides, and all its bit operations.\n%s",
             trace->source.shares == SHARES_VARY ? "A join is four multiplications and an addition."
             : trace->source.shares == SHARES_RADIX
-                ? "A level's first join also pays for squaring the base."
+                ? "Once a level, the brackets also pay for squaring the base."
                 : "The brackets also pay for the multipliers that they build."));
 }
 

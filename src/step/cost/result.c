@@ -57,7 +57,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
                    brackets = trace->costs[SCHEME_BRACKETS].total.bit_operations[MODEL_SCHOOLBOOK];
     return ONE_SLIDE(horner == brackets
                          ? "On so short a word, it is a tie"
-                         : say(pen, "On this word, %s by %zu to %zu",
+                         : say(pen, "Multiplying as at school, %s by %zu to %zu",
                                horner > brackets ? "the brackets win" : "Horner wins",
                                (size_t)min_size(horner, brackets),
                                (size_t)max_size(horner, brackets)),

@@ -57,6 +57,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
 const StepOps STEP_THEOREM_OPS = {
     .tell = tell,
     .show = show,
+    .place = "theorem1",
     .algorithm = ALGORITHM_COST,
     .lines = {LINE_BRACKETS | LINE_FAST},
     .pictures = {PICTURE_THEOREM},

@@ -32,6 +32,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
 const StepOps STEP_WORK_OPS = {
     .tell = tell,
     .show = show,
+    .place = "theorem1",
     .algorithm = ALGORITHM_COST,
     .lines = {LINE_HORNER | LINE_BRACKETS},
     .pictures = {PICTURE_WORK},

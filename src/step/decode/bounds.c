@@ -91,21 +91,21 @@ static Narration cut(Pen *pen, const Trace *trace, size_t id)
                               say_size(pen, bits, "bit"));
         narration.meaning =
             say(pen,
-                "%s. The point has %zu, so each of its numbers gets %s at the end. Then φ⁻ adds 1 "
-                "to the denominator and φ⁺ to the numerator. The top of the tree "
-                "never saves anything: the saving is far below it, in a long word.",
-                say_need(pen, trace, id), had, say_size(pen, bits - had, "zero"));
+                "%s. The point has %zu, so each of its numbers gets %s at the end. Then φ⁻ adds %s "
+                "to the denominator and φ⁺ to the numerator. The top of the tree never saves "
+                "anything: the saving is far below it, in a long word.",
+                say_need(pen, trace, id), had, say_size(pen, bits - had, "zero"), say_unit(trace));
         narration.gist =
             "The top of the tree saves nothing: the saving is far below it, in a long word.";
         return narration;
     }
     narration.title =
         say(pen, "Cut to %s for %s", say_size(pen, bits, "bit"), say_places(pen, trace, id));
-    narration.meaning =
-        say(pen,
-            "%s, so each number loses its last %zu. Then φ⁻ adds 1 to the denominator and φ⁺ to "
-            "the numerator, which keeps the point between them.",
-            say_need(pen, trace, id), had - bits);
+    narration.meaning = say(pen,
+                            "%s, so each number loses its last %zu. Then φ⁻ adds %s to the "
+                            "denominator and φ⁺ to the numerator, which %s the point between them.",
+                            say_need(pen, trace, id), had - bits, say_unit(trace),
+                            trace->decoding.rules.as_defined ? "does not always keep" : "keeps");
     narration.gist = say(pen, "%s: λ⁻ rounds down and λ⁺ rounds up.", say_need(pen, trace, id));
     return narration;
 }
@@ -224,6 +224,8 @@ static Quantity question(Asking asking)
 {
     const Trace *trace = asking.trace;
     const Span *span = &trace->tree.spans[asking.at];
+    if (trace->decoding.rules.as_defined) /* the hints and slips are those of a whole unit */
+        return NO_QUESTION;
     if (tree_is_right_child(&trace->tree, asking.at))
         return right_child_question(trace, asking.at, asking.every_step);
     if (trace->decoding.rules.exact || span->parent == NO_NODE ||
@@ -248,7 +250,7 @@ static Slide show_top(Pen *pen, const Trace *trace, size_t id)
                        say_inked(pen, MARK_BOUND,
                                  say_bound(pen, trace, id, &trace->decoding.visits[id].kept.low)),
                        say_point(pen, trace, id), say_if_alike(pen, trace, id)),
-                   say(pen, "%s. Further down, the bounds get shorter.", say_need(pen, trace, id))};
+                   say(pen, "%s, so the point is padded with zeros.", say_need(pen, trace, id))};
 }
 
 static Slide show_cut(Pen *pen, const Trace *trace, size_t id, const char *title)
@@ -258,7 +260,9 @@ static Slide show_cut(Pen *pen, const Trace *trace, size_t id, const char *title
     return (Slide){
         title, PICTURE_CUT,
         say(pen, "λ⁺:  %s  →  %s", say_point(pen, trace, parent), say_point(pen, trace, id)),
-        say(pen, "Adding 1 above keeps λ⁺ an upper bound.\nλ⁻ adds its 1 below: %s → %s.",
+        say(pen, "%s\nλ⁻ adds it below: %s → %s.",
+            trace->decoding.rules.as_defined ? "As defined, λ⁺ adds half a unit above."
+                                             : "Adding 1 above keeps λ⁺ an upper bound.",
             say_bound(pen, trace, parent, &visits[parent].kept.low),
             say_bound(pen, trace, id, &visits[id].kept.low))};
 }

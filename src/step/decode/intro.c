@@ -26,8 +26,9 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     const char *formula = say(pen, "⌈log₂ Q⌉ + 3 = ⌈log₂ %zu⌉ + 3 = %zu",
                               (size_t)trace->source.most_denominator, usual);
     return (Narration){
-        .title = rules.as_printed ? "Decode as printed: without the borrow"
-                                  : "Decode: from the rank back to the word",
+        .title = rules.as_defined   ? "Decode as defined: half a unit, and no borrow"
+                 : rules.as_printed ? "Decode as printed: without the borrow"
+                                    : "Decode: from the rank back to the word",
         .equation = "(24)",
         .formulas = {h == usual ? say(pen, "h = %s bits a letter", formula)
                                 : say(pen, "h = %s a letter, in place of %s",

@@ -97,6 +97,8 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     return ONE_SLIDE(
         title, PICTURE_CLOSEUP, say(pen, "%s,  so take %s", comparison, name),
         trace->decoding.rules.exact ? say(pen, "The point lies in the box of %s.", name)
+        : trace->decoding.rules.as_defined
+            ? "λ⁺ decides, but with half a unit it may lie below the point."
         : !choice->straddles
             ? say(pen, "Both bounds lie in the box of %s, and so does the point.", name)
         : trace->decoding.rules.as_printed

@@ -90,6 +90,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
 const StepOps STEP_BORROW_OPS = {
     .tell = tell,
     .show = show,
+    .place = "theorem2",
     .algorithm = ALGORITHM_DECODE,
     .lines = {LINE_BORROW},
     .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
@@ -101,6 +102,7 @@ const StepOps STEP_BORROW_OPS = {
 const StepOps STEP_ASTRAY_OPS = {
     .tell = tell,
     .show = show,
+    .place = "theorem2",
     .algorithm = ALGORITHM_DECODE,
     .lines = {LINE_BORROW},
     .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},

@@ -8,14 +8,18 @@ static Narration wrong_result(Pen *pen, const Trace *trace)
         say(pen, "The word of %s, is %s.", say_rank(pen, trace), say_word(pen, trace));
     return (Narration){
         .title = say(pen, "%s, the decoder gives %s: wrong",
-                     printed ? "As printed" : say(pen, "With h = %zu", trace->decoding.h),
+                     trace->decoding.rules.as_defined ? "As defined"
+                     : printed                        ? "As printed"
+                                                      : say(pen, "With h = %zu", trace->decoding.h),
                      say_decoded(pen, trace)),
         .meaning =
             say(pen, "%s %s", truth,
-                printed ? "A block of letters came out too large, and without the borrow nothing "
-                          "takes it back."
-                        : "With so few bits λ⁺ overshoots by more than one block, or the top of "
-                          "the tree cannot see that it does. One borrow no longer mends that."),
+                trace->decoding.rules.as_defined
+                    ? "A rounded λ⁺ fell on the wrong side of a boundary, and nothing checks it."
+                : printed ? "A block of letters came out too large, and without the borrow nothing "
+                            "takes it back."
+                          : "With so few bits λ⁺ overshoots by more than one block, or the top of "
+                            "the tree cannot see that it does. One borrow no longer mends that."),
         .gist = truth,
     };
 }
@@ -75,6 +79,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
 const StepOps STEP_DECODE_RESULT_OPS = {
     .tell = tell,
     .show = show,
+    .place = "theorem2",
     .algorithm = ALGORITHM_DECODE,
     .lines = {LINE_FINISH},
     .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},

@@ -1,0 +1,86 @@
+/* The paper's bounds on time and memory, against what is metered on growing words. */
+#include "base/integer.h"
+#include "paper/working.h"
+
+#include <math.h>
+
+enum { FIRST_POINT = 2 };
+
+typedef struct {
+    double metered, bound;
+} Gauge;
+
+static void add_gauges(Working *work, const char *what, Gauge (*gauge)(const Growth *, size_t))
+{
+    const Growth *growth = trace_growth(work->trace);
+    add_line(work, "  %-8s  %-9s  %-9s  ratio", "n", what, "bound");
+    for (size_t point = FIRST_POINT; point < GROWTH_POINTS; point++) {
+        const Gauge at = gauge(growth, point);
+        add_line(work, "  %-8zu  %-9.0f  %-9.0f  %s", growth->letters[point], at.metered, at.bound,
+                 say_ratio(work->pen, at.metered / at.bound));
+    }
+    add_line(work, "These are random words of the family %s; the bound has the constant 1.",
+             growth->family->name);
+}
+
+static double fast_cost(const Meter *meter)
+{
+    return (double)meter->bit_operations[MODEL_FAST];
+}
+
+void work_multiplication(Working *work)
+{
+    add_line(work, "  %-8s  %-10s  by (3)", "L", "at school");
+    for (size_t bits = 1 << 6; bits <= 1 << 14; bits <<= 4)
+        add_line(work, "  %-8zu  %-10zu  %zu", bits, bits * bits,
+                 bits * ceil_log2(bits) * ceil_log2(ceil_log2(bits)));
+}
+
+static Gauge claim(const Growth *growth, size_t point)
+{
+    const double bits = (double)growth->letters[point] * growth->letter_bits[point];
+    return (Gauge){fast_cost(&growth->totals[point][SCHEME_BRACKETS]),
+                   bits * pow(log2(bits), 2) * log2(log2(bits))};
+}
+
+void work_claim(Working *work)
+{
+    add_gauges(work, "metered", claim);
+}
+
+static Gauge encoding_time(const Growth *growth, size_t point)
+{
+    return (Gauge){fast_cost(&growth->totals[point][SCHEME_BRACKETS]) /
+                       (double)growth->letters[point],
+                   growth_bound(growth, point)};
+}
+
+void work_encoding_time(Working *work)
+{
+    add_gauges(work, "metered", encoding_time);
+}
+
+static Gauge memory(const Growth *growth, size_t point)
+{
+    const double letters = (double)growth->letters[point];
+    return (Gauge){(double)growth->tree_bits[point],
+                   letters * growth->letter_bits[point] * log2(letters)};
+}
+
+void work_memory(Working *work)
+{
+    add_gauges(work, "bits", memory);
+}
+
+static Gauge decoding_time(const Growth *growth, size_t point)
+{
+    const double letters = (double)growth->letters[point], bits = growth->letter_bits[point],
+                 product = log2(letters) + bits;
+    return (Gauge){fast_cost(&growth->decoders[point][DECODER_BOUNDED]) / letters,
+                   bits * log2(letters) * product * log2(product)};
+}
+
+void work_decoding_time(Working *work)
+{
+    add_gauges(work, "metered", decoding_time);
+}
