@@ -37,7 +37,8 @@ static bool counts_on(Labels *labels, const char *line)
 {
     const size_t cell = strcspn(line, ",; \t"), stem = strcspn(line, DIGITS),
                  before = labels->last_number;
-    labels->last_number = stem < cell ? strtoul(line + stem, NULL, 10) : SIZE_MAX - 1;
+    const bool plain = stem < cell && strcspn(line, "([{<") > stem; /* x=(1,2) has no label */
+    labels->last_number = plain ? strtoul(line + stem, NULL, 10) : SIZE_MAX - 1;
     return labels->last_number == before + 1 && line[cell] &&
            (stem > 0 || line[strspn(line, "0123456789.,; \t-")]);
 }

@@ -72,11 +72,11 @@ struct QuantityRow {
     Value (*value)(Lookup of);
     /* The rest may be left out. */
     Wording (*ask)(Pen *pen, const Trace *trace, Quantity quantity);
-    Topic topic; /* of a quiz */
-                 /* The step that reveals it, or NULL. Its view hides it until then. */
+    /* The step that reveals it, or NULL. Its view hides it until then. */
     const Step *(*reveal)(const Trace *trace, size_t at);
     /* The step to show with a question that has no prompt; one that has is asked at its reveal. */
     const Step *(*beside)(const Trace *trace, size_t at);
+    Topic topic;    /* of a quiz */
     unsigned given; /* what gives it away in any other view, and in a heading */
     /* For rows that share a function. */
     Scheme scheme;

@@ -129,7 +129,7 @@ const Command COMMAND_WORKSHEET = {
                "With --copies or --roster it writes a sheet for each student, all equally hard.\n",
     .examples = "ranklab worksheet -s perm:4 --count 6 --seed 2 -o sheet.tex\nranklab worksheet -s "
                 "perm:4 --count 6 --seed 2 --answers -o key.tex\n"
-                "ranklab worksheet --copies 120 --seed 4711 --key key.csv -o class.pdf\n",
+                "ranklab worksheet --copies 120 --seed 4711 --key key.csv -o class.tex\n",
     .options = WITH_LETTERS | WITH(COUNT) | WITH(SEED) | WITH(FORMAT) | WITH(ANSWERS) |
                WITH(EXACT) | WITH(COPIES) | WITH(ROSTER) | WITH(KEY) | WITH(PAPER),
     .has_formats = true,
