@@ -21,7 +21,7 @@ libranklab_a_SOURCES = \
     src/engine/leaves.h src/engine/methods.h src/engine/parallel.c src/engine/parallel.h \
     src/engine/polynomial.c src/engine/primes.c src/engine/primes.h src/engine/progress.h \
     src/engine/race.c src/engine/race.h src/engine/rough.c src/engine/rough.h src/engine/sparse.c \
-    src/engine/state.h src/engine/window.c src/engine/window.h \
+    src/engine/state.h src/engine/table.c src/engine/window.c src/engine/window.h \
     src/export/beamer.c src/export/deck.c src/export/deck.h src/export/export.c \
     src/export/export.h src/export/figure_file.c src/export/figure_file.h src/export/json.c \
     src/export/lesson_slides.c src/export/lesson_slides.h src/export/slides.c src/export/slides.h \
@@ -95,12 +95,13 @@ libranklab_a_SOURCES = \
     src/sheet/worksheet.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
-    src/source/combinadic.c src/source/composition.c src/source/families.def src/source/list.c \
-    src/source/list.h src/source/mixed.c src/source/multiset.c src/source/partition.c \
-    src/source/perm.c src/source/poly.c src/source/poly.h src/source/radix.c src/source/rll.c \
-    src/source/source.c src/source/source.h src/source/spelling.c src/source/spelling.h \
-    src/source/subset.c src/source/two_letters.c src/source/two_letters.h src/source/walk.c \
-    src/source/walk.h src/source/weak.c src/source/word.c src/source/word.h \
+    src/source/combinadic.c src/source/composition.c src/source/counted.c src/source/counted.h \
+    src/source/families.def src/source/list.c src/source/list.h src/source/mixed.c \
+    src/source/multiset.c src/source/partition.c src/source/perm.c src/source/poly.c \
+    src/source/poly.h src/source/radix.c src/source/rll.c src/source/source.c src/source/source.h \
+    src/source/spelling.c src/source/spelling.h src/source/subset.c src/source/two_letters.c \
+    src/source/two_letters.h src/source/walk.c src/source/walk.h src/source/ways.c \
+    src/source/ways.h src/source/weak.c src/source/word.c src/source/word.h \
     src/step/ops.h src/step/picture.c src/step/picture.h src/step/pictures.def src/step/slide.h \
     src/step/step.c src/step/step.h \
     src/step/cost/decoding.c src/step/cost/growth.c src/step/cost/intro.c src/step/cost/join.c \

@@ -19,6 +19,8 @@ static Method best_method(const Source *source)
 {
     if (!source_has_dictionary(source))
         return METHOD_BRACKETS;
+    if (source->family->table)
+        return METHOD_TABLE;
     if (is_sparse(source))
         return METHOD_SPARSE;
     /* The classical method wins only while it needs no big numbers; `ranklab race` shows it. */
@@ -52,6 +54,8 @@ static LetterMethod start(Engine *engine)
         walk_rewind(&engine->walk);
     else
         walk_init(&engine->walk, engine->source);
+    if (method == METHOD_TABLE)
+        return (LetterMethod){table_rank, table_unrank};
     if (method == METHOD_HORNER)
         return (LetterMethod){horner_rank, horner_unrank};
     if (method == METHOD_CLASSICAL || engine->source->length == 0)

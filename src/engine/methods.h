@@ -11,6 +11,9 @@ void horner_unrank(Engine *engine, const mpz_t rank);
 void classical_rank(mpz_t rank, Engine *engine, const Letter *letters);
 void classical_unrank(Engine *engine, const mpz_t rank);
 
+void table_rank(mpz_t rank, Engine *engine, const Letter *letters);
+void table_unrank(Engine *engine, const mpz_t rank);
+
 /* The brackets where shares vary. */
 void blocks_rank(mpz_t rank, Engine *engine, const Letter *letters);
 void interval_unrank(Engine *engine, const mpz_t rank);

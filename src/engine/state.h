@@ -11,6 +11,7 @@ typedef enum {
     METHOD_CLASSICAL, /* Cover's sum with a running count */
     METHOD_BRACKETS,  /* the tree */
     METHOD_SPARSE,    /* one binomial for each member; sets only */
+    METHOD_TABLE,     /* Cover's sum from a CountTable, for the families that have one */
 } Method;
 
 /* One engine serves many words of one source, which must outlive it and keep its length. */

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "source/walk.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 static uint32_t *range(const Walk *walk)
@@ -95,8 +96,14 @@ static bool open_list(Source *source, Error *error)
 {
     if (list_of(source)->count == 0)
         return FAIL(error, "has no words: write one on each line");
-    return source_set_count(source, list_of(source)->count, error) &&
-           source_set_length(source, list_of(source)->rows[0].length, error);
+    source->most_denominator = list_of(source)->count;
+    source->bits = log2((double)list_of(source)->count);
+    return source_set_length(source, list_of(source)->rows[0].length, error);
+}
+
+static void count_rows(mpz_t size, const Source *source)
+{
+    mpz_set_ui(size, list_of(source)->count);
 }
 
 static bool check(const Source *source, const Word *word, Error *error)
@@ -123,7 +130,7 @@ const Family FAMILY_LIST = {
     .create = create,
     .destroy = destroy,
     .open = open_list,
-    .size = source_size_by_count,
+    .size = count_rows,
     .check = check,
     .describe = describe,
     .write = write_spelling,

@@ -1,15 +1,12 @@
 /* partition:N: N as parts, largest first. All words must have one length, so the method sees them
  * filled up with zeros to N letters. The shares are counts of words. */
 #include "base/memory.h"
-#include "source/walk.h"
+#include "source/counted.h"
 
-/* From about 400 on there are too many, so no table need be larger. */
-enum { MOST_TABULATED = 500 };
-
-/* The source's own table: the partitions of `rest` into parts of at most `largest`. */
-static uint64_t count_of(const Source *source, size_t rest, size_t largest)
+/* The entry with the partitions of `rest` into parts of at most `largest`. */
+static size_t entry_of(size_t rest, size_t largest)
 {
-    return ((const uint64_t *)source->own)[rest * (source->n + 1) + largest];
+    return rest * (rest + 1) / 2 + min_size(largest, rest);
 }
 
 /* The walk's table has the sum of the parts before each place. */
@@ -18,34 +15,10 @@ static size_t rest_of(const Walk *walk)
     return walk->source->n - walk->table[walk->position];
 }
 
-static size_t largest_part(const Walk *walk)
+static void add_below(mpz_t sum, const Walk *walk, Letter letter)
 {
-    return walk->position ? min_size(walk->letters[walk->position - 1], rest_of(walk))
-                          : walk->source->n;
-}
-
-static uint64_t words_up_to(const Walk *walk, size_t part)
-{
-    return count_of(walk->source, rest_of(walk), min_size(part, largest_part(walk)));
-}
-
-static uint64_t total(const Walk *walk)
-{
-    return words_up_to(walk, SIZE_MAX);
-}
-
-static Share share(const Walk *walk, Letter letter)
-{
-    const uint64_t below = letter ? words_up_to(walk, letter - 1) : 0;
-    return (Share){words_up_to(walk, letter) - below, below, total(walk)};
-}
-
-static Letter find(const Walk *walk, uint64_t point)
-{
-    Letter part = 0;
-    while (words_up_to(walk, part) <= point)
-        part++;
-    return part;
+    const size_t before = walk->position ? walk->letters[walk->position - 1] : SIZE_MAX;
+    ways_add_to(sum, &walk->source->ways, entry_of(rest_of(walk), min_size(letter - 1, before)));
 }
 
 static void take(Walk *walk, Letter letter)
@@ -53,29 +26,29 @@ static void take(Walk *walk, Letter letter)
     walk->table[walk->position + 1] = walk->table[walk->position] + letter;
 }
 
-static const WalkRules RULES = {
-    .total = total, .share = share, .find = find, .start = walk_start_by_place, .take = take};
+static const WalkRules RULES = COUNTED_RULES(take);
 
 static bool open_partition(Source *source, Error *error)
 {
     const size_t n = source->n;
     if (n == 0)
         return FAIL(error, "has no parts: N must be at least 1");
-    if (n > MOST_TABULATED)
-        return source_set_count(source, SOURCE_MOST_COUNT, error);
-    uint64_t *counts = source->own = memory_new((n + 1) * (n + 1), sizeof *counts);
-    for (size_t rest = 0; rest <= n; rest++)
-        for (size_t largest = 0; largest <= n; largest++) {
-            const uint64_t without = largest ? count_of(source, rest, largest - 1) : rest == 0,
-                           with = largest && largest <= rest
-                                      ? count_of(source, rest - largest, largest)
-                                      : 0;
-            *counts++ = min_size(without + with, SOURCE_MOST_COUNT);
-        }
     source->alphabet = alphabet_numbers(n + 1, 0);
     source->alphabet.first_fixed = true;
-    return source_set_length(source, n, error) &&
-           source_set_count(source, count_of(source, n, n), error);
+    bool ok =
+        source_set_length(source, n, error) && ways_start(&source->ways, entry_of(n, n) + 1, error);
+    mpz_t count;
+    mpz_init(count);
+    for (size_t rest = 0; ok && rest <= n; rest++)
+        for (size_t largest = 0; ok && largest <= rest; largest++) {
+            if (largest == 0)
+                mpz_set_ui(count, rest == 0);
+            else
+                ways_add_to(count, &source->ways, entry_of(rest - largest, largest));
+            ok = ways_append(&source->ways, count, error);
+        }
+    mpz_clear(count);
+    return ok && counted_measure(source);
 }
 
 static void describe(Text *out, const Source *source)
@@ -109,7 +82,7 @@ static void write_skipped(Text *out, const Walk *walk, Letter letter)
     text_printf(out, "p(%zu,%u)", rest_of(walk), letter - 1);
 }
 
-static const CountTable TABLE = {"p(r,m) counts the ways to write r with parts up to m.",
+static const CountTable TABLE = {add_below, "p(r,m) counts the ways to write r with parts up to m.",
                                  write_recurrence, write_skipped};
 
 const Family FAMILY_PARTITION = {
@@ -125,7 +98,7 @@ const Family FAMILY_PARTITION = {
     .table = &TABLE,
     .rules = &RULES,
     .open = open_partition,
-    .size = source_size_by_count,
+    .size = counted_size,
     .describe = describe,
     .scale = scale,
     .write = write_parts,

@@ -1,80 +1,58 @@
 /* rll:N,D,K: N bits, with at least D zeros between two ones, and never more than K zeros in a row.
  * No short formula gives the shares, so they are counts of words. */
-#include "base/integer.h"
 #include "base/memory.h"
-#include "source/walk.h"
+#include "source/counted.h"
 
 /* The source's letters are its argument. */
 enum { AT_N, AT_D, AT_K, NUMBERS };
 
-/* The source's own table: entry r is the number of ways to go on after a one, added up over 0 to
- * r − 1 bits left. The walk's table has the zeros in a row before each place. */
-typedef Wide Sum;
-
-/* The ways to go on with `left` bits, after `run` zeros; the next one needs `least` in all. */
-static Wide count_endings(const Source *source, size_t left, size_t run, size_t least)
+/* Adds the ways to go on with `left` bits, after `run` zeros; the next one needs `least` in all.
+ * Entry r of the table has the ways to go on after a one, added up over 0 to r − 1 bits left. */
+static void add_endings(mpz_t sum, const Source *source, size_t left, size_t run, size_t least)
 {
-    const Sum *sums = source->own;
-    const size_t most = source->letters.letters[AT_K];
-    if (run > most)
-        return 0;
-    const size_t soonest = least - min_size(least, run), latest = min_size(most - run, left - 1);
-    const bool one_fits = left > 0 && soonest <= latest;
-    return (run + left <= most) + (one_fits ? sums[left - soonest] - sums[left - latest - 1] : 0);
+    const size_t most = source->letters.letters[AT_K], soonest = least - min_size(least, run),
+                 latest = min_size(most - run, left - 1);
+    mpz_add_ui(sum, sum, run + left <= most);
+    if (run > most || left == 0 || soonest > latest)
+        return;
+    mpz_t view;
+    ways_add_to(sum, &source->ways, left - soonest);
+    mpz_sub(sum, sum, ways_at(view, &source->ways, left - latest - 1));
 }
 
 /* The zeros before the first one may be fewer than D. */
-static uint64_t count_from(const Walk *walk, size_t more_zeros)
+static void add_below(mpz_t sum, const Walk *walk, Letter letter)
 {
     const Source *source = walk->source;
-    return (uint64_t)count_endings(source, source->length - walk->position - more_zeros,
-                                   walk->table[walk->position] + more_zeros,
-                                   walk->position > walk->firsts ? source->letters.letters[AT_D]
-                                                                 : 0);
+    const size_t zero = letter == 1;
+    add_endings(sum, source, source->length - walk->position - zero,
+                walk->table[walk->position] + zero,
+                walk->position > walk->firsts ? source->letters.letters[AT_D] : 0);
 }
 
-static uint64_t total(const Walk *walk)
-{
-    return count_from(walk, 0);
-}
-
-static Share share(const Walk *walk, Letter letter)
-{
-    return share_of_two(letter, count_from(walk, 1), total(walk));
-}
-
-static Letter find(const Walk *walk, uint64_t point)
-{
-    return point >= count_from(walk, 1);
-}
-
+/* The walk's table has the zeros in a row before each place. */
 static void take(Walk *walk, Letter letter)
 {
     walk->table[walk->position + 1] = letter ? 0 : walk->table[walk->position] + 1;
 }
 
-static const WalkRules RULES = {
-    .total = total, .share = share, .find = find, .start = walk_start_by_place, .take = take};
+static const WalkRules RULES = COUNTED_RULES(take);
 
 static bool open_rll(Source *source, Error *error)
 {
     const Letter *numbers = source->letters.letters;
     if (source->letters.length != NUMBERS)
         return FAIL(error, "is not of the form %s, as in %s", FAMILY_RLL.usage, FAMILY_RLL.example);
-    if (!source_set_length(source, numbers[AT_N], error))
-        return false;
-    Sum *sums = source->own = memory_new(source->length + 1, sizeof *sums);
-    /* A count past the limit is kept at it: any total that includes it is then refused. */
-    for (size_t left = 0; left < source->length; left++) {
-        const Wide count = count_endings(source, left, 0, numbers[AT_D]);
-        sums[left + 1] = sums[left] + (count < SOURCE_MOST_COUNT ? count : SOURCE_MOST_COUNT);
-    }
-    const Wide size = count_endings(source, source->length, 0, 0);
     source->alphabet = alphabet_digits(2);
-    if (size == 0)
-        return FAIL(error, "has no words: D must be at most K");
-    return source_set_count(source, size < SOURCE_MOST_COUNT ? (uint64_t)size : SOURCE_MOST_COUNT,
-                            error);
+    bool ok = source_set_length(source, numbers[AT_N], error) &&
+              ways_start(&source->ways, source->length + 1, error);
+    mpz_t sum;
+    mpz_init(sum);
+    for (size_t left = 0; ok && left <= source->length; left++)
+        if ((ok = ways_append(&source->ways, sum, error)))
+            add_endings(sum, source, left, 0, numbers[AT_D]);
+    mpz_clear(sum);
+    return ok && (counted_measure(source) || FAIL(error, "has no words: D must be at most K"));
 }
 
 static bool check(const Source *source, const Word *word, Error *error)
@@ -120,12 +98,12 @@ static void write_recurrence(Text *out, const Source *source)
 
 static void write_skipped(Text *out, const Walk *walk, Letter letter)
 {
-    const Share one = share(walk, letter);
+    const Share one = counted_share(walk, letter);
     text_printf(out, "%zu − w(%zu) = %zu − %zu", (size_t)one.total,
                 walk->source->length - walk->position - 1, (size_t)one.total, (size_t)one.own);
 }
 
-static const CountTable TABLE = {"w(r) counts the ways to fill r bits after a one.",
+static const CountTable TABLE = {add_below, "w(r) counts the ways to fill r bits after a one.",
                                  write_recurrence, write_skipped};
 
 const Family FAMILY_RLL = {
@@ -140,7 +118,7 @@ const Family FAMILY_RLL = {
     .table = &TABLE,
     .rules = &RULES,
     .open = open_rll,
-    .size = source_size_by_count,
+    .size = counted_size,
     .check = check,
     .describe = describe,
     .scale = scale,

@@ -3,7 +3,6 @@
 #include "base/integer.h"
 #include "base/memory.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 const Family *const FAMILIES[] = {
@@ -24,6 +23,7 @@ void source_clear(Source *source)
     (source->own && source->family->destroy ? source->family->destroy : free)(source->own);
     text_clear(&source->name);
     word_clear(&source->letters);
+    ways_clear(&source->ways);
     alphabet_clear(&source->alphabet);
 }
 
@@ -75,26 +75,20 @@ bool source_set_length(Source *source, size_t length, Error *error)
     return true;
 }
 
-bool source_set_count(Source *source, uint64_t size, Error *error)
+bool source_shares_fit(const Source *source, const char *what_stops, Error *error)
 {
-    if (size >= SOURCE_MOST_COUNT)
-        return FAIL(error, "has too many words: its shares are counts of words, and those must "
-                           "stay below 2^62 to fit a machine word");
-    source->most_denominator = size;
-    source->bits = log2((double)size);
-    return true;
-}
-
-void source_size_by_count(mpz_t size, const Source *source)
-{
-    mpz_set_ui(size, source->most_denominator);
+    return source->most_denominator < SOURCE_MOST_COUNT ||
+           FAIL(error,
+                "%s has about 2^%.0f words, and %s at 2^62, since its shares are counts of words; "
+                "count, rank and unrank take any number",
+                brief(text_string(&source->name)).text, source->bits, what_stops);
 }
 
 bool source_scale(Source *scaled, const Source *source, size_t length, Error *error)
 {
     source_init(scaled, source->family);
     source->family->scale(scaled, source, length);
-    return source_open(scaled, error);
+    return source_open(scaled, error) && source_shares_fit(scaled, "a race stops", error);
 }
 
 void source_size(mpz_t size, const Source *source)

@@ -3,6 +3,7 @@
 #define RANKLAB_SOURCE_SOURCE_H
 
 #include "base/error.h"
+#include "source/ways.h"
 #include "source/word.h"
 
 enum {
@@ -44,8 +45,12 @@ typedef struct {
     bool backwards; /* the letters run from the last thing to the first, and o comes before i */
 } SetStyle;
 
-/* How a student counts the words, where the shares come from a table. All is marked text. */
+/* How the words are counted, where the shares come from the source's `ways`. */
 typedef struct {
+    /* Adds the words in play with a letter smaller than this one, which is from 1 up to the size of
+     * the alphabet. */
+    void (*add_below)(mpz_t sum, const Walk *walk, Letter letter);
+    /* The rest is marked text, for a student. */
     const char *entry; /* a sentence that says what the table holds */
     void (*write_recurrence)(Text *out, const Source *source);
     /* The words in play with a letter smaller than this one, by the table. There are some. */
@@ -111,6 +116,7 @@ struct Source {
     uint64_t most_denominator; /* the paper's Q */
     double bits;               /* log₂|S|, approximately */
     Shares shares;
+    Ways ways; /* of a family with a CountTable */
     void *own; /* what only the family knows */
 };
 
@@ -155,9 +161,9 @@ Brief source_brief_letter(const Source *source, Letter letter);
 /* A count of words in a share must fit a machine word, with room for sums and signs. */
 #define SOURCE_MOST_COUNT (UINT64_C(1) << 62)
 
-/* For the `open` of a family that counts: takes its size, or refuses one past that limit. */
-bool source_set_count(Source *source, uint64_t size, Error *error);
-void source_size_by_count(mpz_t size, const Source *source);
+/* Only then can it be walked by shares. Past the limit, most_denominator stays at it. The message
+ * goes on with what stops there. */
+bool source_shares_fit(const Source *source, const char *what_stops, Error *error);
 
 /* For a family's `open`: refuses a length past the limit. */
 bool source_set_length(Source *source, size_t length, Error *error);

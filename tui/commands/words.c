@@ -134,6 +134,9 @@ static Status unrank(Dictionary *dictionary)
     if (invocation_names_decoder(call) && dictionary->source.length > TRACE_MOST_LETTERS)
         return status_of(FAIL(&call->error, "--as-printed, --exact and --bits stop at %d letters",
                               TRACE_MOST_LETTERS));
+    if (invocation_names_decoder(call) &&
+        !source_shares_fit(&dictionary->source, "the paper's decoder stops", &call->error))
+        return STATUS_FAILED;
     if (call->decoder.as_printed)
         invocation_complain(
             "warning: decoding as printed, without the borrow; a word may be wrong");
