@@ -10,6 +10,8 @@ ranklab_LDADD = libtui.a libranklab.a
 noinst_LIBRARIES = libranklab.a libtui.a
 
 libranklab_a_SOURCES = \
+    src/automaton/automaton.c src/automaton/automaton.h src/automaton/minimal.c \
+    src/automaton/minimal.h \
     src/base/clock.h src/base/embedded.h src/base/error.c src/base/error.h src/base/integer.c \
     src/base/integer.h src/base/memory.c src/base/memory.h src/base/nearest.c src/base/nearest.h \
     src/base/outfile.c src/base/outfile.h src/base/pinned.c src/base/pinned.h src/base/program.c \
@@ -218,7 +220,8 @@ COMMAND_TESTS = \
     tests/commands/limits.test tests/commands/manual.test tests/commands/plain.test \
     tests/commands/published.test tests/commands/stored.test tests/commands/terminal.test \
     tests/commands/figure.test tests/commands/misread.test tests/commands/output.test \
-    tests/commands/pasted.test tests/commands/layers.test tests/commands/trace.test
+    tests/commands/pasted.test tests/commands/layers.test tests/commands/trace.test \
+    tests/commands/words.test
 
 TESTS = tests/unit $(COMMAND_TESTS)
 AM_TESTS_ENVIRONMENT = $(TOOL_ENVIRONMENT); export SOURCE_DIR BUILD_DIR;
@@ -238,7 +241,7 @@ LDADD = libtui.a libranklab.a
 tests_bench_shaped_SOURCES = tests/bench/shaped.c tests/shapes.c
 tests_fuzz_readers_LDFLAGS = -fsanitize=fuzzer
 CLEANFILES += $(EXTRA_PROGRAMS)
-EXTRA_DIST += tests/bench/run tests/bench/permutations.py tests/fuzz/run tests/coverage examples/remake
+EXTRA_DIST += tests/bench/run tests/bench/permutations.py tests/bench/table.py tests/fuzz/run tests/coverage examples/remake
 
 TOOL_ENVIRONMENT = SOURCE_DIR='$(abs_srcdir)' BUILD_DIR='$(abs_builddir)'
 FUZZ_SECONDS = 180
