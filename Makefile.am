@@ -10,8 +10,10 @@ ranklab_LDADD = libtui.a libranklab.a
 noinst_LIBRARIES = libranklab.a libtui.a
 
 libranklab_a_SOURCES = \
-    src/automaton/automaton.c src/automaton/automaton.h src/automaton/minimal.c \
-    src/automaton/minimal.h \
+    src/automaton/automaton.c src/automaton/automaton.h src/automaton/combine.c \
+    src/automaton/combine.h src/automaton/compile.c src/automaton/compile.h \
+    src/automaton/minimal.c src/automaton/minimal.h src/automaton/pattern.c \
+    src/automaton/pattern.h \
     src/base/clock.h src/base/embedded.h src/base/error.c src/base/error.h src/base/integer.c \
     src/base/integer.h src/base/memory.c src/base/memory.h src/base/nearest.c src/base/nearest.h \
     src/base/outfile.c src/base/outfile.h src/base/pinned.c src/base/pinned.h src/base/program.c \
