@@ -51,7 +51,8 @@ libranklab_a_SOURCES = \
     src/input/encoding.h src/input/entries.c src/input/entries.h src/input/fields.c \
     src/input/fields.h src/input/labels.c src/input/labels.h src/input/letters.c \
     src/input/letters.h src/input/lines.c src/input/lines.h src/input/number.c src/input/number.h \
-    src/input/parameters.c src/input/parameters.h src/input/pasted.c src/input/pasted.h \
+    src/input/own_letters.c src/input/own_letters.h src/input/parameters.c src/input/parameters.h \
+    src/input/pasted.c src/input/pasted.h src/input/pattern.c src/input/pattern.h \
     src/input/pieces.c src/input/pieces.h src/input/ranges.c src/input/ranges.h src/input/rank.c \
     src/input/rank.h src/input/remark.c src/input/remark.h src/input/roster.c src/input/roster.h \
     src/input/scan.c src/input/scan.h src/input/source.c src/input/source.h src/input/typed.c \

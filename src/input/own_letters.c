@@ -1,0 +1,117 @@
+#include "input/own_letters.h"
+
+#include "base/unicode.h"
+#include "input/clean.h"
+#include "input/pieces.h"
+#include "input/ranges.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool add_letter(Alphabet *alphabet, Piece name, Error *error)
+{
+    const size_t before = alphabet->size;
+    if (before == OWN_MOST_LETTERS)
+        return FAIL(error, "they pass the limit of %d", OWN_MOST_LETTERS);
+    return alphabet_intern(alphabet, name.text, name.length) == before ||
+           FAIL(error, "'%s' comes twice; a letter of several characters needs commas around it",
+                piece_brief(name).text);
+}
+
+static bool add_items(Alphabet *alphabet, const char *list, Error *error)
+{
+    bool ok = true;
+    for (; ok && *(list += strspn(list, ",")); list += strcspn(list, ","))
+        ok = add_letter(alphabet, (Piece){list, strcspn(list, ",")}, error);
+    return ok;
+}
+
+/* 1-12, or -3..3. */
+static bool is_number_range(long *first, long *last, const char *item)
+{
+    char *end;
+    *first = strtol(item, &end, 10);
+    if (end == item || (*end != '-' && strncmp(end, "..", 2) != 0))
+        return false;
+    item = end + (*end == '-' ? 1 : 2);
+    *last = strtol(item, &end, 10);
+    return end > item && !*end;
+}
+
+static bool add_numbers(Alphabet *alphabet, long first, long last, Error *error)
+{
+    bool ok = first <= last || FAIL(error, "a range goes upwards; for another order, list them");
+    for (long number = first; ok; number++) {
+        Text name = {0};
+        text_printf(&name, "%ld", number);
+        ok = add_items(alphabet, name.bytes, error);
+        text_clear(&name);
+        if (number == last)
+            break;
+    }
+    return ok;
+}
+
+static bool is_wordlike(char byte)
+{
+    return digit_value(byte) < 36 || (unsigned char)byte >= 0x80;
+}
+
+/* Each character is a letter, but a hyphen between two letters or digits must make a range. */
+static bool add_characters(Alphabet *alphabet, const char *typed, Error *error)
+{
+    bool ok = true;
+    for (Piece rest = {typed, strlen(typed)}; ok && rest.length > 0;) {
+        const Piece first = piece_take_letter(&rest);
+        const size_t sign = *rest.text == '-' ? 1 : strncmp(rest.text, "..", 2) == 0 ? 2 : 0;
+        if (!sign || !is_wordlike(*first.text) || !is_wordlike(rest.text[sign])) {
+            ok = add_letter(alphabet, first, error);
+            continue;
+        }
+        rest = (Piece){rest.text + sign, rest.length - sign};
+        piece_take_letter(&rest);
+        const Brief range = piece_brief((Piece){first.text, (size_t)(rest.text - first.text)});
+        Text letters = {0};
+        ok = ranges_expand(&letters, range.text)
+                 ? add_items(alphabet, letters.bytes, error)
+                 : FAIL(error, "%s is no range; put commas between the letters", range.text);
+        text_clear(&letters);
+    }
+    return ok;
+}
+
+/* Between commas, a-z is a range and x-ray is one letter. */
+static bool add_item(Alphabet *alphabet, const char *item, bool alone, Error *error)
+{
+    long first, last;
+    if (is_number_range(&first, &last, item))
+        return add_numbers(alphabet, first, last, error);
+    const char *second = item + unicode_letter_bytes(item);
+    const bool range = is_wordlike(*item) && *second == '-' && is_wordlike(second[1]) &&
+                       !second[1 + unicode_letter_bytes(second + 1)];
+    return (alone || range ? add_characters : add_items)(alphabet, item, error);
+}
+
+/* [abc] and {0,1} are surely not meant to have brackets among their letters. */
+static bool is_wrapped(const char *typed)
+{
+    static const char OPENERS[] = "([{'\"", CLOSERS[] = ")]}'\"";
+    const size_t length = strlen(typed);
+    const char *opener = length > 2 ? strchr(OPENERS, *typed) : NULL;
+    return opener && typed[length - 1] == CLOSERS[opener - OPENERS] &&
+           is_wordlike(typed[length - 2]);
+}
+
+bool own_letters_read(Alphabet *alphabet, const char *typed, Error *error)
+{
+    alphabet->exact_case = true;
+    bool ok = !is_wrapped(typed) || FAIL(error, "leave out the brackets or quotes around them");
+    for (const char *rest = typed; ok && *(rest += strspn(rest, ",")); rest += strcspn(rest, ",")) {
+        Text item = {0};
+        text_add_bytes(&item, rest, strcspn(rest, ","));
+        ok = add_item(alphabet, item.bytes, !strchr(typed, ','), error);
+        text_clear(&item);
+    }
+    ok = ok && (alphabet->size > 0 || FAIL(error, "there are none"));
+    return ok || FAIL(error, "in the letters '%s': %s", brief(typed).text, error->message);
+}
