@@ -51,13 +51,13 @@ libranklab_a_SOURCES = \
     src/input/encoding.h src/input/entries.c src/input/entries.h src/input/fields.c \
     src/input/fields.h src/input/labels.c src/input/labels.h src/input/letters.c \
     src/input/letters.h src/input/lines.c src/input/lines.h src/input/number.c src/input/number.h \
-    src/input/own_letters.c src/input/own_letters.h src/input/parameters.c src/input/parameters.h \
-    src/input/pasted.c src/input/pasted.h src/input/pattern.c src/input/pattern.h \
-    src/input/pieces.c src/input/pieces.h src/input/ranges.c src/input/ranges.h src/input/rank.c \
-    src/input/rank.h src/input/remark.c src/input/remark.h src/input/roster.c src/input/roster.h \
-    src/input/scan.c src/input/scan.h src/input/source.c src/input/source.h src/input/typed.c \
-    src/input/typed.h src/input/word.c src/input/word.h src/input/word_list.c \
-    src/input/word_list.h \
+    src/input/own_letters.c src/input/own_letters.h src/input/own_set.c src/input/own_set.h \
+    src/input/parameters.c src/input/parameters.h src/input/pasted.c src/input/pasted.h \
+    src/input/pattern.c src/input/pattern.h src/input/pieces.c src/input/pieces.h \
+    src/input/ranges.c src/input/ranges.h src/input/rank.c src/input/rank.h src/input/remark.c \
+    src/input/remark.h src/input/roster.c src/input/roster.h src/input/scan.c src/input/scan.h \
+    src/input/source.c src/input/source.h src/input/typed.c src/input/typed.h src/input/word.c \
+    src/input/word.h src/input/word_list.c src/input/word_list.h \
     src/lesson/course.c src/lesson/course.h src/lesson/lesson.c src/lesson/lesson.h \
     src/lesson/live_page.c src/lesson/live_page.h src/lesson/open_page.c src/lesson/open_page.h \
     src/lesson/page_question.c src/lesson/page_setup.h src/lesson/page_text.c src/lesson/reading.c \
@@ -103,10 +103,11 @@ libranklab_a_SOURCES = \
     src/source/combinadic.c src/source/composition.c src/source/counted.c src/source/counted.h \
     src/source/families.def src/source/list.c src/source/list.h src/source/mixed.c \
     src/source/multiset.c src/source/partition.c src/source/perm.c src/source/poly.c \
-    src/source/poly.h src/source/radix.c src/source/rll.c src/source/source.c src/source/source.h \
-    src/source/spelling.c src/source/spelling.h src/source/subset.c src/source/two_letters.c \
-    src/source/two_letters.h src/source/walk.c src/source/walk.h src/source/ways.c \
-    src/source/ways.h src/source/weak.c src/source/word.c src/source/word.h \
+    src/source/poly.h src/source/radix.c src/source/rll.c src/source/rules.c src/source/rules.h \
+    src/source/source.c src/source/source.h src/source/spelling.c src/source/spelling.h \
+    src/source/subset.c src/source/two_letters.c src/source/two_letters.h src/source/walk.c \
+    src/source/walk.h src/source/ways.c src/source/ways.h src/source/weak.c src/source/word.c \
+    src/source/word.h src/source/words.c src/source/words.h \
     src/step/ops.h src/step/picture.c src/step/picture.h src/step/pictures.def src/step/slide.h \
     src/step/step.c src/step/step.h \
     src/step/cost/decoding.c src/step/cost/growth.c src/step/cost/intro.c src/step/cost/join.c \
@@ -214,7 +215,7 @@ tests_unit_SOURCES = \
     tests/method/cost.c tests/method/decode.c tests/method/encode.c tests/method/phi.c \
     tests/narration/notation.c \
     tests/question/question.c \
-    tests/source/families.c \
+    tests/source/families.c tests/source/words.c \
     tests/tui/classroom.c tests/tui/driver.c tests/tui/driver.h tests/tui/keys.c \
     tests/tui/manual.c tests/tui/screens.c tests/tui/storm.c
 

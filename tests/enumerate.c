@@ -89,6 +89,8 @@ const char *const SMALL_SOURCES[] = {
     "partition:1",
     "partition:2",
     "partition:7",
+    "words:1 of 012 avoid 00|11|22",
+    "words:7 of 012 avoid 00|11|22",
     "list:x",
     "list:b c a",
     "list:word cart bird care bolt bold core card cord colt dart cold",
@@ -197,6 +199,14 @@ static bool has_limited_runs(const Tuple *tuple)
     return true;
 }
 
+static bool never_repeats(const Tuple *tuple)
+{
+    for (size_t i = 1; i < tuple->length; i++)
+        if (tuple->items[i] == tuple->items[i - 1])
+            return false;
+    return true;
+}
+
 static bool is_balanced(const Tuple *tuple)
 {
     for (size_t i = 1; i <= tuple->length; i++)
@@ -259,6 +269,7 @@ static Belongs *define(Tuple *tuple, const char *spec)
         {"combinadic:", k, n, 1, NULL, descends},
         {"rll:", n, 2, 0, "01", has_limited_runs},
         {"partition:", n, n + 1, 0, NULL, is_partition},
+        {"words:", n, 3, 0, "012", never_repeats}, /* source/words.c has other rules */
         {"list:", width, strlen(letters), 0, letters, is_listed},
     };
     for (size_t i = 0; i < COUNT_OF(definitions); i++)

@@ -4,7 +4,7 @@
 #define RANKLAB_TESTS_ENUMERATE_H
 #include <stddef.h>
 
-enum { SMALL_SOURCE_COUNT = 89 };
+enum { SMALL_SOURCE_COUNT = 91 };
 
 extern const char *const SMALL_SOURCES[];
 

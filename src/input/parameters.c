@@ -38,8 +38,8 @@ static bool check_signs(const Pieces *pieces, const char *spec, bool *doubtful, 
     *doubtful = pieces->hyphens || scan_has(inside, "()[]{}=`");
     return !(scan_has(inside, "<>") || strstr(typed, "≤") || strstr(typed, "≥")) ||
            FAIL(error,
-                "%s has a bound, but a parameter is one exact number; take each value by itself, "
-                "and add up the counts",
+                "%s has a bound, but a parameter is one exact number; for five bits with at most 3 "
+                "ones, write -s 'words:5 of 01 sum <=3'",
                 brief(spec).text);
 }
 

@@ -6,6 +6,7 @@
 #include "input/anagram.h"
 #include "input/letters.h"
 #include "input/number.h"
+#include "input/own_set.h"
 #include "input/parameters.h"
 #include "input/ranges.h"
 #include "input/word_list.h"
@@ -135,6 +136,10 @@ static bool read_argument(Source *source, const char *spec, const char *argument
         source->alphabet = alphabet_numbers(0, 0);
         return number_read(poly_point(source), argument, error);
     }
+    if (source->family->argument == ARGUMENT_RULES)
+        return conventions->alphabet
+                   ? FAIL(error, "--alphabet has no meaning here; name the letters after 'of'")
+                   : own_set_read(source, argument, error);
     if (source->family->argument != ARGUMENT_WORD)
         return parameters_read(source, spec, argument, doubtful, error);
     Pieces pieces = {0};

@@ -20,11 +20,10 @@ uint64_t counted_total(const Walk *walk);
 Share counted_share(const Walk *walk, Letter letter);
 Letter counted_find(const Walk *walk, uint64_t point);
 
-/* The walk's table has one number for each place, which `take` works out. */
-#define COUNTED_RULES(take_)                                                  \
-    {                                                                         \
-        .total = counted_total, .share = counted_share, .find = counted_find, \
-        .start = walk_start_by_place, .take = (take_)                         \
+#define COUNTED_RULES(start_, take_)                                                             \
+    {                                                                                            \
+        .total = counted_total, .share = counted_share, .find = counted_find, .start = (start_), \
+        .take = (take_)                                                                          \
     }
 
 #endif

@@ -26,7 +26,7 @@ static void take(Walk *walk, Letter letter)
     walk->table[walk->position + 1] = walk->table[walk->position] + letter;
 }
 
-static const WalkRules RULES = COUNTED_RULES(take);
+static const WalkRules RULES = COUNTED_RULES(walk_start_by_place, take);
 
 static bool open_partition(Source *source, Error *error)
 {

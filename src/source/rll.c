@@ -36,7 +36,7 @@ static void take(Walk *walk, Letter letter)
     walk->table[walk->position + 1] = letter ? 0 : walk->table[walk->position] + 1;
 }
 
-static const WalkRules RULES = COUNTED_RULES(take);
+static const WalkRules RULES = COUNTED_RULES(walk_start_by_place, take);
 
 static bool open_rll(Source *source, Error *error)
 {

@@ -38,7 +38,7 @@ static void write_name(Source *source)
     Text *name = &source->name;
     const Argument argument = source->family->argument;
     const Alphabet numbers = alphabet_numbers(SOURCE_MOST_NUMBER, 0);
-    if (argument == ARGUMENT_FILE || argument == ARGUMENT_INTEGER)
+    if (argument == ARGUMENT_FILE || argument == ARGUMENT_INTEGER || argument == ARGUMENT_RULES)
         return; /* whoever sets such an argument names the source */
     text_truncate(name, 0);
     text_add(name, source->family->name);
@@ -94,6 +94,13 @@ bool source_scale(Source *scaled, const Source *source, size_t length, Error *er
 void source_size(mpz_t size, const Source *source)
 {
     source->family->size(size, source);
+}
+
+bool source_has_words(const Source *source, Error *error)
+{
+    return !source->family->counted || source->most_denominator > 0 ||
+           FAIL(error, "%s has no words: the set is empty, since none obeys all its rules",
+                brief(text_string(&source->name)).text);
 }
 
 size_t code_bits(const mpz_t size)

@@ -26,6 +26,7 @@ typedef enum {
     ARGUMENT_WORD,
     ARGUMENT_FILE,
     ARGUMENT_INTEGER,
+    ARGUMENT_RULES,
 } Argument;
 
 /* What a Word holds. The method sees a set as its in/out word, which may be far longer. */
@@ -151,6 +152,9 @@ static inline bool source_is_set(const Source *source)
 }
 
 void source_size(mpz_t size, const Source *source);
+
+/* Only a set of one's own can be empty. It can be counted, but no word can be asked of it. */
+bool source_has_words(const Source *source, Error *error);
 
 /* ⌈log₂ size⌉, the bits of a code. */
 size_t code_bits(const mpz_t size);

@@ -25,6 +25,7 @@ bool ways_start(Ways *ways, size_t entries, Error *error)
     ways_clear(ways);
     if (!fits(entries, 0, error))
         return false;
+    ways->entries = entries;
     ways->starts = memory_new(entries + 1, sizeof *ways->starts);
     ways->limbs = memory_grow(NULL, &ways->capacity, 1, sizeof *ways->limbs);
     return true;
@@ -33,7 +34,7 @@ bool ways_start(Ways *ways, size_t entries, Error *error)
 bool ways_append(Ways *ways, const mpz_t entry, Error *error)
 {
     const size_t start = ways->starts[ways->count], end = start + mpz_size(entry);
-    if (!fits(ways->count, end, error))
+    if (!fits(ways->entries, end, error))
         return false;
     /* GMP may look at one limb of an entry that has none. */
     ways->limbs = memory_grow(ways->limbs, &ways->capacity, end + 1, sizeof *ways->limbs);

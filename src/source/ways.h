@@ -11,8 +11,9 @@ enum { WAYS_MOST_MEGABYTES = 256 };
  * Ways is empty. */
 typedef struct {
     mp_limb_t *limbs;
-    uint32_t *starts; /* of each entry among the limbs, and then of the next to come */
-    size_t count, capacity;
+    uint32_t *starts;      /* of each entry among the limbs, and then of the next to come */
+    size_t count, entries; /* so far, and in the end */
+    size_t capacity;       /* of the limbs */
 } Ways;
 
 void ways_clear(Ways *ways);

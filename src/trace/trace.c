@@ -21,7 +21,7 @@ bool trace_accepts(const Source *source, Error *error)
                     "longer ones",
                     name.text, source_is_set(source) ? "in/out " : "", source->length,
                     TRACE_MOST_LETTERS, command);
-    if (!source_shares_fit(source, "stepping stops", error))
+    if (!source_has_words(source, error) || !source_shares_fit(source, "stepping stops", error))
         return false;
     if (source->bits > TRACE_MOST_BITS)
         return FAIL(error,

@@ -100,8 +100,8 @@ for_each_family() {
     echo GATTACA >gene.txt
     printf '>gene\nGATTACA\n' >gene.fa
     ranklab sources | sed '1d; s/.* -s //' >families
-    while read -r spec word <&3; do
-        "$1" -s "$spec" "$word"
+    while read -r example <&3; do
+        "$1" -s "$(echo "${example% *}" | tr -d "'")" "${example##* }"
     done 3<families
 }
 

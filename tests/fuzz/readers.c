@@ -31,11 +31,26 @@ typedef struct {
     Error error;
 } Input;
 
-static const char *const SOURCES[] = {
-    "binary:8,3",     "perm:4",          "perm:12",         "radix:16",    "radix:60,3",
-    "anagram:BANANA", "anagram:a,<b>,é", "arrangement:5,3", "subset:49,6", "composition:6,3",
-    "brackets:3",     "perm:30",         "multiset:5,3",    "weak:7,3",    "mixed:3,1,40",
-    "combinadic:9,5", "rll:14,2,10",     "partition:12",    "poly:-10"};
+static const char *const SOURCES[] = {"binary:8,3",
+                                      "perm:4",
+                                      "perm:12",
+                                      "radix:16",
+                                      "radix:60,3",
+                                      "anagram:BANANA",
+                                      "anagram:a,<b>,é",
+                                      "arrangement:5,3",
+                                      "subset:49,6",
+                                      "composition:6,3",
+                                      "brackets:3",
+                                      "perm:30",
+                                      "multiset:5,3",
+                                      "weak:7,3",
+                                      "mixed:3,1,40",
+                                      "combinadic:9,5",
+                                      "rll:14,2,10",
+                                      "partition:12",
+                                      "words:4 of -1,0,+ sum 1 weigh -1,0,1",
+                                      "poly:-10"};
 
 /* Whatever is accepted must print as something that reads back the same, and has the same rank. */
 static void check_word(Source *source, const Word *word)
@@ -63,7 +78,7 @@ static void check_word(Source *source, const Word *word)
 static void check_last_word(Source *source)
 {
     if (source->any_length || !source_has_dictionary(source) || source->length > 2000 ||
-        source->alphabet.size > 2000)
+        source->alphabet.size > 2000 || !source_has_words(source, &(Error){0}))
         return;
     Engine engine;
     Word word = {0};
@@ -95,6 +110,19 @@ static void fuzz_source(Input *input)
     if (!names_a_list(input->text) && source_read(&input->source, input->text, &input->conventions,
                                                   &input->messages, &input->error))
         check_last_word(&input->source);
+}
+
+/* Most inputs get a length and letters, so that they reach the rules. */
+static void fuzz_rules(Input *input)
+{
+    static const char *const STARTS[] = {"", "5 of ", "6 of abc ", "9 of 0-3 match ",
+                                         "4 of ab()\\]é- avoid "};
+    Text spec = {0};
+    text_printf(&spec, "words:%s%s", STARTS[input->setting % COUNT_OF(STARTS)], input->text);
+    if (source_read(&input->source, spec.bytes, &input->conventions, &input->messages,
+                    &input->error))
+        check_last_word(&input->source);
+    text_clear(&spec);
 }
 
 static void fuzz_word(Input *input)
@@ -211,7 +239,7 @@ static const struct {
     void (*read)(Input *input);
 } READERS[] = {
     {"source", fuzz_source}, {"word", fuzz_word},     {"rank", fuzz_rank},   {"list", fuzz_list},
-    {"lesson", fuzz_lesson}, {"answer", fuzz_answer}, {"table", fuzz_table},
+    {"lesson", fuzz_lesson}, {"answer", fuzz_answer}, {"table", fuzz_table}, {"rules", fuzz_rules},
 };
 
 static void check_printable(const char *message)

@@ -22,9 +22,10 @@ static const Family ANAGRAM_FORMS[] = {
 static void add_row(Text *out, const Family *family)
 {
     const int width = max_int((int)strlen(family->usage), USAGE_COLUMNS);
-    text_printf(out, "%-*s %-*s -s %s %s\n", width, family->usage,
-                USAGE_COLUMNS + SUMMARY_COLUMNS - width, family->summary, family->example,
-                family->example_word);
+    const char *quote = strchr(family->example, ' ') ? "'" : "";
+    text_printf(out, "%-*s %-*s -s %s%s%s %s\n", width, family->usage,
+                USAGE_COLUMNS + SUMMARY_COLUMNS - width, family->summary, quote, family->example,
+                quote, family->example_word);
 }
 
 static Status run(Invocation *call)

@@ -131,6 +131,8 @@ static bool answer(Text *out, void *context, const char *typed, Error *error)
 static Status unrank(Dictionary *dictionary)
 {
     Invocation *call = dictionary->call;
+    if (!source_has_words(&dictionary->source, &call->error))
+        return STATUS_FAILED;
     if (invocation_names_decoder(call) && dictionary->source.length > TRACE_MOST_LETTERS)
         return status_of(FAIL(&call->error, "--as-printed, --exact and --bits stop at %d letters",
                               TRACE_MOST_LETTERS));
@@ -153,6 +155,11 @@ static Status list(Dictionary *dictionary)
     size_t limit = SIZE_MAX;
     if (!invocation_number(call, OPTION_LIMIT, &limit))
         return STATUS_USAGE;
+    if (!source_has_words(&dictionary->source, &call->error)) {
+        error_set(&call->error, "note: %s", call->error.message);
+        invocation_complain(call->error.message);
+        return STATUS_OK;
+    }
     if (from && !rank_read(dictionary->rank, from, &dictionary->source, size, &call->conventions,
                            &call->error))
         return STATUS_FAILED;
@@ -172,6 +179,8 @@ static Status draw(Dictionary *dictionary)
     size_t left = 1;
     if (!invocation_number(dictionary->call, OPTION_COUNT, &left))
         return STATUS_USAGE;
+    if (!source_has_words(&dictionary->source, &dictionary->call->error))
+        return STATUS_FAILED;
     for (bool open = true; open && left > 0; left--) {
         engine_random(&dictionary->word, &dictionary->engine, &random);
         open = write_word(dictionary);
