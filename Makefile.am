@@ -33,7 +33,7 @@ libranklab_a_SOURCES = \
     src/export/document/document.h src/export/document/handout.c src/export/document/latex.c \
     src/export/document/latex.h src/export/document/plain.c \
     src/export/dot/count.c src/export/dot/diagram.c src/export/dot/diagram.h \
-    src/export/dot/horner.c src/export/dot/tree.c \
+    src/export/dot/horner.c src/export/dot/source.c src/export/dot/tree.c \
     src/export/programs/fonts.c src/export/programs/fonts.h src/export/programs/graphviz.c \
     src/export/programs/latex.c src/export/programs/png.c src/export/programs/png.h \
     src/export/programs/programs.h src/export/programs/rsvg.c \
@@ -44,8 +44,8 @@ libranklab_a_SOURCES = \
     src/figure/orders.c src/figure/pictures.c src/figure/pictures.h src/figure/plot.c \
     src/figure/precision.c src/figure/prose.c src/figure/prose.h src/figure/race.c \
     src/figure/slices.c src/figure/slide.c src/figure/slide.h src/figure/svg.c src/figure/table.c \
-    src/figure/tikz.c src/figure/tree.c src/figure/type.c src/figure/type.h src/figure/work.c \
-    src/figure/writers.h \
+    src/figure/tikz.c src/figure/tree.c src/figure/type.c src/figure/type.h src/figure/ways.c \
+    src/figure/work.c src/figure/writers.h \
     src/input/anagram.c src/input/anagram.h src/input/clean.c src/input/clean.h \
     src/input/conventions.h src/input/cycles.c src/input/cycles.h src/input/encoding.c \
     src/input/encoding.h src/input/entries.c src/input/entries.h src/input/fields.c \
@@ -70,11 +70,12 @@ libranklab_a_SOURCES = \
     src/narration/formula.h src/narration/json.c src/narration/json.h src/narration/marks.h \
     src/narration/narration.c src/narration/narration.h src/narration/notation.c \
     src/narration/notation.h src/narration/notation_html.c src/narration/notation_html.h \
-    src/narration/notation_latex.c src/narration/notation_latex.h src/narration/pen.c \
-    src/narration/pen.h src/narration/phrases.c src/narration/phrases.h src/narration/prose.c \
-    src/narration/prose.h src/narration/race.c src/narration/race.h src/narration/rules.c \
-    src/narration/rules.h src/narration/setting.c src/narration/setting.h src/narration/symbols.c \
-    src/narration/symbols.h src/narration/variables.c src/narration/variables.h \
+    src/narration/notation_latex.c src/narration/notation_latex.h src/narration/own_set.c \
+    src/narration/own_set.h src/narration/pen.c src/narration/pen.h src/narration/phrases.c \
+    src/narration/phrases.h src/narration/prose.c src/narration/prose.h src/narration/race.c \
+    src/narration/race.h src/narration/rules.c src/narration/rules.h src/narration/setting.c \
+    src/narration/setting.h src/narration/symbols.c src/narration/symbols.h \
+    src/narration/variables.c src/narration/variables.h \
     src/paper/decoding.c src/paper/lemma.c src/paper/lemma_case.c src/paper/lemma_case.h \
     src/paper/orders.c src/paper/ranking.c src/paper/worked.c src/paper/worked.def \
     src/paper/worked.h src/paper/working.c src/paper/working.h \
@@ -93,8 +94,8 @@ libranklab_a_SOURCES = \
     src/scene/precision.h src/scene/race.c src/scene/race.h src/scene/scene.c src/scene/scene.h \
     src/scene/slices.c src/scene/slices.h src/scene/subject.c src/scene/subject.h \
     src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h src/scene/telling.c \
-    src/scene/telling.h src/scene/tree.c src/scene/tree.h src/scene/visit.c src/scene/window.c \
-    src/scene/window.h src/scene/work.c src/scene/work.h \
+    src/scene/telling.h src/scene/tree.c src/scene/tree.h src/scene/visit.c src/scene/ways.c \
+    src/scene/ways.h src/scene/window.c src/scene/window.h src/scene/work.c src/scene/work.h \
     src/sheet/dealer.c src/sheet/dealer.h src/sheet/exercises.c src/sheet/exercises.h \
     src/sheet/gift.c src/sheet/gift.h src/sheet/sheets.c src/sheet/sheets.h src/sheet/worksheet.c \
     src/sheet/worksheet.h \
@@ -113,7 +114,8 @@ libranklab_a_SOURCES = \
     src/step/cost/decoding.c src/step/cost/growth.c src/step/cost/intro.c src/step/cost/join.c \
     src/step/cost/levels.c src/step/cost/result.c src/step/cost/spare.c src/step/cost/theorem.c \
     src/step/cost/work.c \
-    src/step/count/intro.c src/step/count/result.c src/step/count/skip.c \
+    src/step/count/fill.c src/step/count/intro.c src/step/count/result.c src/step/count/skip.c \
+    src/step/count/states.c \
     src/step/decode/bounds.c src/step/decode/intro.c src/step/decode/letter.c \
     src/step/decode/overshoot.c src/step/decode/result.c \
     src/step/encode/intro.c src/step/encode/node.c src/step/encode/result.c \
@@ -154,7 +156,7 @@ libtui_a_SOURCES = \
     tui/screen/views/plot.c tui/screen/views/precision.c tui/screen/views/race.c \
     tui/screen/views/race.h tui/screen/views/ruler.c tui/screen/views/ruler.h \
     tui/screen/views/slices.c tui/screen/views/table.c tui/screen/views/tree.c \
-    tui/screen/views/view.h tui/screen/views/work.c
+    tui/screen/views/view.h tui/screen/views/ways.c tui/screen/views/work.c
 
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = examples/lessons/intro.lesson \

@@ -13,7 +13,8 @@ typedef struct {
     FractionStyle fractions;
     Model model;
     Paper paper;
-    size_t depth; /* the levels that a diagram draws below the root */
+    size_t depth;   /* the levels that a diagram draws below the root */
+    bool automaton; /* a diagram of Count draws that of a set of one's own */
     bool mono, ascii, brief;
     Text *warnings; /* lines are added to it */
 } ExportOptions;

@@ -28,7 +28,7 @@ PictureList live_page_pictures(const LivePage *live)
 {
     if (live->veils && !live->question.settled)
         return (PictureList){{PICTURE_NONE}, 1};
-    return live->picture == PICTURES ? step_pictures(live->step)
+    return live->picture == PICTURES ? step_pictures(live->trace, live->step)
                                      : (PictureList){{live->picture}, 1};
 }
 

@@ -136,7 +136,8 @@ static void open_picture(Setup *setup)
         return;
     if (!picture_read(&live->picture, line.text, &setup->error)) {
         blame(setup, line.line);
-    } else if (live->picture != PICTURE_NONE && !step_has_picture(live->step, live->picture)) {
+    } else if (live->picture != PICTURE_NONE &&
+               !step_has_picture(live->trace, live->step, live->picture)) {
         error_set(&setup->error,
                   "the step that this page shows has no picture '%s'; choose another with @show",
                   PICTURE_NAMES[live->picture]);

@@ -9,6 +9,14 @@ static const Algorithm COUNT = {
               {"rank ← all those skipped", "(4)", LINE_FINISH}},
 };
 
+static const Algorithm WAYS = {
+    .name = "WAYS TO FINISH",
+    .lines = {{"w(s,0) ← 1 if s may end", NULL, LINE_START},
+              {"for r = 1, 2, …, each s:", NULL, LINE_NONE},
+              {"  for each arrow s → t:", NULL, LINE_JOIN},
+              {"    add w(t,r−1) to w(s,r)", NULL, LINE_JOIN}},
+};
+
 static const Algorithm ENCODE = {
     .name = "ENCODE",
     .lines = {{"for each letter:", NULL, LINE_NONE},
@@ -63,9 +71,10 @@ static const Algorithm COST = {
 Algorithm algorithm_of(AlgorithmName name, DecoderRules rules, unsigned current)
 {
     static const Algorithm *const ALGORITHMS[] = {
-        [ALGORITHM_COUNT] = &COUNT,       [ALGORITHM_ENCODE] = &ENCODE,
-        [ALGORITHM_EVALUATE] = &EVALUATE, [ALGORITHM_DECODE] = &DECODE,
-        [ALGORITHM_BOUNDED] = &DECODE,    [ALGORITHM_COST] = &COST};
+        [ALGORITHM_COUNT] = &COUNT,   [ALGORITHM_WAYS] = &WAYS,
+        [ALGORITHM_ENCODE] = &ENCODE, [ALGORITHM_EVALUATE] = &EVALUATE,
+        [ALGORITHM_DECODE] = &DECODE, [ALGORITHM_BOUNDED] = &DECODE,
+        [ALGORITHM_COST] = &COST};
     Algorithm algorithm =
         name == ALGORITHM_DECODE && rules.exact ? DECODE_EXACTLY : *ALGORITHMS[name];
     algorithm.current = current;

@@ -8,6 +8,7 @@ enum { ALGORITHM_MOST_LINES = 7 };
 
 typedef enum {
     ALGORITHM_COUNT,
+    ALGORITHM_WAYS,
     ALGORITHM_ENCODE,
     ALGORITHM_EVALUATE,
     ALGORITHM_DECODE,  /* by the trace's own rules */

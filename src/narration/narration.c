@@ -32,9 +32,10 @@ const char *say_no_gain(Pen *pen, const Trace *trace)
 {
     if (!trace->source.family->counted)
         return NULL;
-    return say(pen,
-               "Here a share is a count of words, so Q = |S| = %s, and the theorem gives nothing.",
-               say_number(pen, trace->size));
+    return say(
+        pen, "Here a share is a count of words, so Q = |S| = %s, and the theorem gives nothing.%s",
+        say_number(pen, trace->size),
+        trace->source.family->table ? " So ranklab ranks by Cover's sum." : "");
 }
 
 const char *say_cost_equations(const Trace *trace)

@@ -2,6 +2,7 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
+#include "narration/own_set.h"
 #include "source/poly.h"
 #include "source/spelling.h"
 
@@ -28,6 +29,8 @@ const char *say_source_in_words(Pen *pen, const Trace *trace)
         return say(pen, "the words of %s (there is just one)", say_source(pen, trace));
     Text description = {0};
     trace->source.family->describe(&description, &trace->source);
+    if (words_rules(&trace->source))
+        text_add(&description, say_own_rules(pen, &trace->source));
     return say(pen, "the %s %s", say_number(pen, trace->size), pen_keep(pen, &description));
 }
 
@@ -95,7 +98,10 @@ const char *say_alphabet(Pen *pen, const Trace *trace)
     if (source_is_set(&trace->source))
         return trace->source.family->set->letters;
     const Alphabet *alphabet = &trace->source.alphabet;
-    const size_t shown = alphabet->kind == ALPHABET_NAMES ? ALPHABET_SHOWN : 4;
+    const size_t shown =
+        alphabet->kind == ALPHABET_NAMES && (!alphabet->listed || alphabet->size <= ALPHABET_SHOWN)
+            ? ALPHABET_SHOWN
+            : 4;
     Text text = {0};
     for (Letter letter = 0; letter < alphabet->size; letter++) {
         if (letter == shown - 1 && alphabet->size > shown) {

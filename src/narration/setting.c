@@ -1,6 +1,7 @@
 #include "narration/setting.h"
 
 #include "input/source.h"
+#include "narration/own_set.h"
 #include "source/list.h"
 
 #include <stdlib.h>
@@ -69,6 +70,8 @@ const char *say_source_details(Pen *pen, const Trace *trace)
     const Source *source = &trace->source;
     if (source->family->argument == ARGUMENT_FILE)
         return say_listed(pen, trace);
+    if (source->family->argument == ARGUMENT_RULES)
+        return say_own_details(pen, source);
     if (source->family->argument == ARGUMENT_WORD) {
         Text letters = {0};
         alphabet_write(&letters, &source->alphabet, source->letters.letters, source->length);

@@ -15,7 +15,9 @@ bool quantity_read(Quantity *quantity, const Trace *trace, const char *typed, Er
         if (strcmp(name.text, QUANTITY_ROWS[quantity->kind].name) != 0)
             continue;
         if (!trace_is_in(trace, QUANTITY_ROWS[quantity->kind].scope))
-            return FAIL(error, "a polynomial has no '%s'", name.text);
+            return FAIL(error, "%s has no '%s'",
+                        trace_has_dictionary(trace) ? "a source without rules" : "a polynomial",
+                        name.text);
         return address_read(&quantity->at, QUANTITY_ROWS[quantity->kind].address, trace,
                             typed + length + strspn(typed + length, " "), error);
     }

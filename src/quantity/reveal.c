@@ -5,6 +5,11 @@ const Step *at_its_skip(const Trace *trace, size_t at)
     return trace_find(trace, STEP_SKIP, at);
 }
 
+const Step *at_its_fill(const Trace *trace, size_t at)
+{
+    return trace_find(trace, STEP_FILL, at);
+}
+
 const Step *at_the_top(const Trace *trace, size_t at)
 {
     return trace_find(trace, STEP_ENCODE_RESULT, at);

@@ -7,7 +7,7 @@
 
 typedef const Step *Reveal(const Trace *trace, size_t at);
 
-Reveal at_its_skip, at_the_top;
+Reveal at_its_skip, at_its_fill, at_the_top;
 Reveal at_its_cut, at_its_zoom, with_its_last_letter, with_the_last_letter, once_it_stands;
 Reveal at_its_join, at_the_last_join, after_the_totals;
 

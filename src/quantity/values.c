@@ -1,6 +1,7 @@
 /* The function of each quantity, and the table that names them. */
 #include "quantity/reveal.h"
 #include "quantity/wording.h"
+#include "source/words.h"
 
 #include <math.h>
 
@@ -159,6 +160,17 @@ static Value numerator(Lookup of)
 static Value denominator(Lookup of)
 {
     return whole(of, of.node->d);
+}
+
+/* From the state in which the word has `at` + 1 letters left. */
+static Value ways(Lookup of)
+{
+    return whole(of, of.trace->cover[of.trace->tree.letters - of.at - 1].matching);
+}
+
+static Value states(Lookup of)
+{
+    return small(of, words_automaton(&of.trace->source)->count - 1);
 }
 
 static Value most_denominator(Lookup of)

@@ -119,7 +119,7 @@ Bars bars_of(const Scene *scene)
                                                             [PICTURE_THEOREM] = theorem_bars,
                                                             [PICTURE_DECODING] = decoding_bars,
                                                             [PICTURE_SPARE] = spare_bars};
-    const Picture picture = step_pictures(scene->step).pictures[0];
+    const Picture picture = step_pictures(scene->trace, scene->step).pictures[0];
     Bars bars = MAKERS[picture] ? MAKERS[picture](scene->pen, scene->trace) : (Bars){0};
     /* Until now a share held its bar's value. */
     double most = 1;

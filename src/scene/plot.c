@@ -156,8 +156,8 @@ Plot plot_of(const Scene *scene)
                                                              [PICTURE_LEVELS] = levels_plot,
                                                              [PICTURE_THEOREM] = theorem_plot,
                                                              [PICTURE_DECODING] = decoding_plot};
-    Plot plot =
-        MAKERS[step_pictures(scene->step).pictures[0]](scene->pen, trace_growth(scene->trace));
+    Plot plot = MAKERS[step_pictures(scene->trace, scene->step).pictures[0]](
+        scene->pen, trace_growth(scene->trace));
     const double first = plot.points[0].at, span = plot.points[plot.point_count - 1].at - first;
     for (size_t i = 0; i < plot.point_count; i++)
         plot.points[i].at = (plot.points[i].at - first) / span;

@@ -6,9 +6,7 @@
 
 size_t scene_done(const Scene *scene)
 {
-    const size_t done = step_done(scene->step);
-    const bool works = scene->step->place == done && done > 0;
-    return done - (scene->hidden && works);
+    return step_done(scene->step) - (scene->hidden && scene->step->stage == STAGE_WORK);
 }
 
 State scene_state(const Scene *scene, StepKind kind, size_t at)

@@ -19,7 +19,7 @@ Algorithm scene_algorithm(const Scene *scene)
 
 PictureList scene_pictures(const Scene *scene)
 {
-    return step_pictures(scene->step);
+    return step_pictures(scene->trace, scene->step);
 }
 
 Progression scene_progression(const Scene *scene)

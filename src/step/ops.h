@@ -28,7 +28,7 @@ typedef struct {
     const char *place; /* in the paper, for a step that cites no equation: "theorem1" */
     AlgorithmName algorithm;
     unsigned lines[STEP_VARIANTS];   /* of the algorithm, that each variant carries out */
-    Picture pictures[MOST_PICTURES]; /* its own comes first */
+    Picture pictures[MOST_PICTURES]; /* its own comes first; the ways are for own sets only */
     Picture details[MOST_PICTURES];  /* parts of those, for a slide or for whoever names them */
     Quantity (*question)(Asking asking);
     void (*add_fields)(Text *out, const Trace *trace, size_t at); /* of JSON */

@@ -54,31 +54,41 @@ Quantity step_question(const Trace *trace, const Step *step, bool every_step)
                : NO_QUESTION;
 }
 
-PictureList step_pictures(const Step *step)
+static bool suits(const Trace *trace, Picture picture)
+{
+    return picture != PICTURE_WAYS || trace_is_in(trace, FOR_OWN_SETS);
+}
+
+PictureList step_pictures(const Trace *trace, const Step *step)
 {
     const Picture *pictures = OPS[step->kind]->pictures;
-    PictureList list = {{pictures[0]}, 1};
-    for (; list.count < MOST_PICTURES && pictures[list.count] != PICTURE_NONE; list.count++)
-        list.pictures[list.count] = pictures[list.count];
+    PictureList list = {0};
+    for (size_t i = 0; i < MOST_PICTURES && (i == 0 || pictures[i] != PICTURE_NONE); i++)
+        if (suits(trace, pictures[i]))
+            list.pictures[list.count++] = pictures[i];
     return list;
+}
+
+static bool kind_has_picture(StepKind kind, Picture picture)
+{
+    for (size_t i = 0; i < MOST_PICTURES && picture != PICTURE_NONE; i++)
+        if (OPS[kind]->pictures[i] == picture || OPS[kind]->details[i] == picture)
+            return true;
+    return picture == OPS[kind]->pictures[0];
 }
 
 View picture_view(Picture picture, View usual)
 {
     View view = TRACE_VIEWS;
     for (StepKind kind = 0; kind < STEP_KINDS && view != usual; kind++)
-        if (step_has_picture(&(Step){.kind = kind}, picture))
+        if (kind_has_picture(kind, picture))
             view = STEP_ROWS[kind].view;
     return view;
 }
 
-bool step_has_picture(const Step *step, Picture picture)
+bool step_has_picture(const Trace *trace, const Step *step, Picture picture)
 {
-    const StepOps *ops = OPS[step->kind];
-    for (size_t i = 0; i < MOST_PICTURES && picture != PICTURE_NONE; i++)
-        if (ops->pictures[i] == picture || ops->details[i] == picture)
-            return true;
-    return picture == ops->pictures[0];
+    return suits(trace, picture) && kind_has_picture(step->kind, picture);
 }
 
 const Step *picture_step(const Trace *trace, View view, Picture picture)
@@ -86,7 +96,7 @@ const Step *picture_step(const Trace *trace, View view, Picture picture)
     const Step *last = NULL;
     for (const Step *step = trace_first_step(trace, view); step <= trace_last_step(trace, view);
          step++) {
-        if (!step_has_picture(step, picture))
+        if (!step_has_picture(trace, step, picture))
             continue;
         /* Bounds are seen best at a borrow, or else at the first letter, under every level. */
         if (picture == PICTURE_BOUNDS && step_is_overshoot(step))

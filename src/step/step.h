@@ -16,8 +16,8 @@ void step_add_fields(Text *out, const Trace *trace, const Step *step);
 Quantity step_question(const Trace *trace, const Step *step, bool every_step);
 
 /* The step's own picture comes first; that is PICTURE_NONE if it has none. */
-PictureList step_pictures(const Step *step);
-bool step_has_picture(const Step *step, Picture picture);
+PictureList step_pictures(const Trace *trace, const Step *step);
+bool step_has_picture(const Trace *trace, const Step *step, Picture picture);
 
 /* The view that has a picture; `usual`, if it is among several that do. */
 View picture_view(Picture picture, View usual);

@@ -13,5 +13,5 @@ size_t step_done(const Step *step)
 {
     while (step->place > 0 && step->stage != STAGE_WORK)
         step--;
-    return step->place;
+    return step->kind == STEP_SKIP ? step->at + 1 : step->stage == STAGE_WORK ? step->place : 0;
 }

@@ -31,7 +31,7 @@ typedef enum {
 } Address;
 
 /* The sources that have a step, or a quantity. */
-typedef enum { FOR_ALL, FOR_WORDS, FOR_POLYNOMIALS } Scope;
+typedef enum { FOR_ALL, FOR_WORDS, FOR_POLYNOMIALS, FOR_OWN_SETS } Scope;
 
 typedef enum {
 #define STEP(kind, ...) kind,

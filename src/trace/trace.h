@@ -64,6 +64,8 @@ static inline bool trace_has_dictionary(const Trace *trace)
 
 static inline bool trace_is_in(const Trace *trace, Scope scope)
 {
+    if (scope == FOR_OWN_SETS)
+        return trace->source.family == &FAMILY_WORDS;
     return scope == FOR_ALL || (scope == FOR_WORDS) == trace_has_dictionary(trace);
 }
 

@@ -11,8 +11,8 @@ static void add_pictures(WebPage *page, Quiz *quiz, Shown shown)
     Pen pen = {.fractions = quiz->question.pen.fractions};
     quiz->question.settled = shown == SHOWN_ANSWERED;
     const Scene scene = quiz_scene(quiz, &pen);
-    web_add_pictures(page, &scene, (PictureList){{step_pictures(scene.step).pictures[0]}, 1},
-                     shown);
+    web_add_pictures(page, &scene,
+                     (PictureList){{step_pictures(scene.trace, scene.step).pictures[0]}, 1}, shown);
 }
 
 /* The earlier questions have shown the word, so a letter is asked of another. Returns that word, or

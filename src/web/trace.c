@@ -18,7 +18,7 @@ static void add_step(WebPage *page, const Trace *trace, const Step *step, Pen *p
     web_begin_step(page, narration.title,
                    narration.equation ? say(pen, "equation %s", narration.equation) : NULL);
     web_add_current_line(page, trace, step);
-    web_add_pictures(page, &scene, step_pictures(step), SHOWN_ALWAYS);
+    web_add_pictures(page, &scene, step_pictures(trace, step), SHOWN_ALWAYS);
     web_begin_words(page);
     for (size_t i = 0; i < NARRATION_FORMULAS && narration.formulas[i]; i++)
         web_add(page, "<p class=\"formula\">", narration.formulas[i], "</p>\n");

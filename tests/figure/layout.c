@@ -32,6 +32,8 @@ static const struct {
     {"radix:1000000000,5", NULL, "123456789012345678901234567890123", {0}, false},
     {"partition:8", "4,2,1,1", NULL, {0}, true},
     {"combinadic:8,5", "1,2,4,7,8", NULL, {0}, true},
+    {"words:6 of ACGT avoid AAA|CCC", NULL, "2000", {0}, false},
+    {"words:20 of 1-6 sum 70", NULL, "10^12", {0}, false},
     {"rll:64,1,7", NULL, "10^12", {0}, false},
     {NULL, "MISSISSIPPI", NULL, {0}, false},
     {"subset:49,6", NULL, "1000000", {0}, false},
@@ -86,10 +88,10 @@ static bool is_sampled(const Trace *trace, const Step *step)
            (step->place < 20 || step->place + 9 > length || step->place % (length / 9 + 1) == 0);
 }
 
-static void check_one_idea(const Slide *slide, const Step *step)
+static void check_one_idea(const Slide *slide, const Trace *trace, const Step *step)
 {
     const char *text = rendered(slide->text);
-    EXPECT(step_has_picture(step, slide->picture) || slide->picture == PICTURE_NONE,
+    EXPECT(step_has_picture(trace, step, slide->picture) || slide->picture == PICTURE_NONE,
            "%s shows a picture that it lacks", name_of(step));
     EXPECT(
         slide->picture == PICTURE_NONE ||
@@ -110,7 +112,7 @@ TEST_ROWS(no_slide_overflows, COUNT_OF(WORDS))
         for (size_t part = 0; part < slides_count(&slides); part++) {
             Figure slide = figure_slide(&scene, part);
             check_shapes(&slide, name_of(step));
-            check_one_idea(&slides.slides[part], step);
+            check_one_idea(&slides.slides[part], trace, step);
             EXPECT(!WORDS[row].whole || !slide.omission ||
                        slides.slides[part].picture != PICTURE_TREE,
                    "%s: %s", name_of(step), slide.omission);
@@ -131,7 +133,7 @@ TEST_ROWS(no_picture_overflows_at_any_width, COUNT_OF(WORDS))
             size_t count;
         } list = {0};
         for (Picture picture = 1; picture < PICTURES; picture++)
-            if (step_has_picture(step, picture))
+            if (step_has_picture(trace, step, picture))
                 list.pictures[list.count++] = picture;
         for (size_t i = 0; is_sampled(trace, step) && i < list.count * COUNT_OF(WIDTHS); i++) {
             const Picture picture = list.pictures[i % list.count];

@@ -7,12 +7,22 @@
 
 #include <math.h>
 
-static const char *const SMALL[] = {
-    "binary:8,3",      "anagram:BANANA", "perm:4",
-    "arrangement:5,3", "radix:3,4",      "mixed:2,1,5",
-    "subset:7,3",      "combinadic:7,3", "multiset:3,4",
-    "composition:6,3", "weak:4,3",       "brackets:4",
-    "partition:9",     "rll:9,1,3",      "list:bird bold card cart"};
+static const char *const SMALL[] = {"binary:8,3",
+                                    "anagram:BANANA",
+                                    "perm:4",
+                                    "arrangement:5,3",
+                                    "radix:3,4",
+                                    "mixed:2,1,5",
+                                    "subset:7,3",
+                                    "combinadic:7,3",
+                                    "multiset:3,4",
+                                    "composition:6,3",
+                                    "weak:4,3",
+                                    "brackets:4",
+                                    "partition:9",
+                                    "rll:9,1,3",
+                                    "words:5 of abc avoid aa|bb",
+                                    "list:bird bold card cart"};
 
 static const MapRoom AMPLE = {.height = 100, .zoom_height = 1, .ruler_height = 1};
 

@@ -35,6 +35,8 @@ static const struct {
     {"folded", "binary:1024,512", NULL, "2g1900\n", 80, 24, false},
     {"subset", "subset:8,3", "2,5,7", "<End>", 80, 24, false},
     {"partition", "partition:8", "4,2,1,1", "<Right>", 80, 24, false},
+    {"ways-fill", "words:5 of 01 avoid 11", "10010", "gfill 3\n", 80, 24, false},
+    {"ways-skip", "words:8 of 1-6 sum 30", "56412561", "gskip 2\n", 80, 24, true},
     {"wide-letters", NULL, "日本語日本", "2<End>", 80, 24, false},
     {"smallest", NULL, NULL, "2g14\n", 60, 16, false},
     {"too-small", NULL, NULL, "", 30, 8, false},
@@ -70,6 +72,9 @@ static const char *const FITTING[][3] = {
     {"composition:6,3", "2,3,1", NULL},
     {"brackets:4", "(()())()", NULL},
     {"list:bird bold card cart", "cart", NULL},
+    {"words:8 of 1-6 sum 30", NULL, NULL},
+    {"words:24 of ACGT avoid AAAA|CCCC|GGGG|TTTT", NULL, NULL},
+    {"words:3 of -20..20 sum >=-7", NULL, NULL},
     {"poly:10", "3,-1,4,2", NULL},
     {NULL, "日本語日本", NULL},
     {"binary:1024,512", NULL, NULL},
@@ -81,7 +86,7 @@ TEST_ROWS(every_step_fits_80_by_24, COUNT_OF(FITTING))
     drive_open(&app, sample_request(FITTING[row][0], FITTING[row][1], FITTING[row][2]), false);
     for (size_t i = 0; i < trace_length(app.trace); i += 1 + trace_length(app.trace) / 500) {
         app_go(&app, &app.trace->steps[i]);
-        for (size_t turn = 0; turn < step_pictures(app_step(&app)).count; turn++) {
+        for (size_t turn = 0; turn < step_pictures(app.trace, app_step(&app)).count; turn++) {
             EXPECT_WITHIN(drive_whole_screen(&app), shown("step %zu/", app_step(&app)->place + 1));
             drive_press(&app, "v");
         }
@@ -129,7 +134,7 @@ TEST_ROWS(no_picture_writes_over_a_label, COUNT_OF(FITTING) + 1)
     drive_open(&app, request, false);
     for (size_t i = 0; i < trace_length(app.trace); i += 1 + trace_length(app.trace) / 300) {
         app_go(&app, &app.trace->steps[i]);
-        for (size_t turn = 0; turn < step_pictures(app_step(&app)).count; turn++) {
+        for (size_t turn = 0; turn < step_pictures(app.trace, app_step(&app)).count; turn++) {
             drive_screen(&app, i % 2 ? 120 : 64, 36, NULL);
             drive_press(&app, "v");
         }

@@ -21,6 +21,7 @@ static const char *const PHRASES[] = {
     "sradix:1000,5\n",
     "spoly:-10^30\n",
     "srll:14,2,10\n",
+    "swords:7 of 0-3 avoid 00 sum <=9\n",
     "spartition:12\n",
     "scombinadic:9,5\n",
     "smultiset:3,4\n",

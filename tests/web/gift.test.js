@@ -8,13 +8,13 @@ import { importGift, mark } from "./moodle.js";
 import { solve } from "./solver.js";
 
 writeFileSync("pets.txt", "dog\ncat\ncod\ndot\ntag\ngod\n");
-const exported = (source, count) => ranklab(["worksheet", "-s", ...source.split(" "), "--count", String(count), "--format", "gift"]);
+const exported = (source, count) => ranklab(["worksheet", "-s", ...source.split(/ (?=--)|(?<=--\S+) /), "--count", String(count), "--format", "gift"]);
 
 const SOURCES = [
   "binary:8,3", "perm:4", "subset:7,3", "brackets:4", "anagram:=~#{}", "anagram:A*->", "anagram:BANANA", "arrangement:5,3", "composition:7,3",
   "weak:5,3", "multiset:4,3", "combinadic:6,3", "mixed:3,4,5", "rll:8,1,3", "partition:6", "list:pets.txt", "radix:2,12 --alphabet aA",
   "binary:16,8 --alphabet *|", "radix:4,3 --alphabet ACGT", "perm:4 --first-letter 0", "subset:7,3 --first-letter 0", "mixed:3,4,5 --first-letter 1",
-  "combinadic:6,3 --alphabet fedcba", "brackets:4 --alphabet UD", "anagram:[a]\\n",
+  "combinadic:6,3 --alphabet fedcba", "brackets:4 --alphabet UD", "anagram:[a]\\n", "words:4 of 012 avoid 00|1{2} sum <=5",
 ];
 
 for (const source of SOURCES)

@@ -37,12 +37,14 @@ function dictionaryOf(text) {
   const letters = order ? lettersOf(order) : upTo(0, 99).map(String);
   const spell = (word) => word.map((letter) => letters[letter]).join(",");
   const [, anagram, listed] = /(?:letters are those of (\S+)|They are: (.*?))\. Put/.exec(text) ?? [];
+  const [, length, pattern, most] = /(\d+) letters that avoid (\S+) and add up to at most (\d+)/.exec(text) ?? [];
+  if (pattern) return words(Number(length), letters.length).filter((word) => sum(word) <= most && !new RegExp(pattern).test(word.join(""))).map(spell);
   if (anagram || listed) {
     const fits = (word) => (listed ? listed.split("; ").includes(word.join("")) : [...word].sort().join() === [...anagram].sort().join());
     return words(Number(/(\d+) letters/.exec(text)[1]), letters.length).map(spell).filter((word) => fits(word.split(",")));
   }
-  const [pattern, family] = FAMILIES.find(([known]) => known.test(text));
-  return family(...pattern.exec(text).slice(1).map(Number)).map(spell);
+  const [wording, family] = FAMILIES.find(([known]) => known.test(text));
+  return family(...wording.exec(text).slice(1).map(Number)).map(spell);
 }
 
 /** All the answers that could be meant, and which is right. */

@@ -90,7 +90,7 @@ Scene app_scene(const App *app, Pen *pen)
 PictureList app_pictures(const App *app, const Scene *scene)
 {
     const PictureList all = app->mode == MODE_LESSON ? live_page_pictures(&app->course.live)
-                                                     : step_pictures(scene->step);
+                                                     : step_pictures(scene->trace, scene->step);
     return pictures_from(all, app->pictures[scene->step->view]);
 }
 

@@ -50,24 +50,24 @@ static Status choose_format(const ExportFormat **format, Invocation *call, Expor
 }
 
 /* Whether a file is named as a frame of this view and format is: encode-07.svg. */
-static bool is_frame(const char *name, View view, const ExportFormat *format)
+static bool is_frame(const char *name, const char *stem, const ExportFormat *format)
 {
-    const size_t length = strlen(VIEW_NAMES[view]);
-    if (strncmp(name, VIEW_NAMES[view], length) != 0 || name[length] != '-')
+    const size_t length = strlen(stem);
+    if (strncmp(name, stem, length) != 0 || name[length] != '-')
         return false;
     const char *number = name + length + 1, *dot = number + strspn(number, "0123456789");
     return dot >= number + 2 && *dot == '.' && strcmp(dot + 1, format->name) == 0;
 }
 
 /* Those of an earlier word would be flipped through with the new ones. */
-static void remove_old_frames(const char *path, View view, const ExportFormat *format, size_t count,
-                              int digits)
+static void remove_old_frames(const char *path, const char *stem, const ExportFormat *format,
+                              size_t count, int digits)
 {
     DIR *folder = opendir(path);
     if (!folder)
         return;
     for (const struct dirent *entry; (entry = readdir(folder));) {
-        if (!is_frame(entry->d_name, view, format))
+        if (!is_frame(entry->d_name, stem, format))
             continue;
         const char *number = strchr(entry->d_name, '-') + 1;
         const size_t place = strtoul(number, NULL, 10);
@@ -80,7 +80,8 @@ static void remove_old_frames(const char *path, View view, const ExportFormat *f
 static bool write_frames(Invocation *call, const ExportFormat *format, const Trace *trace,
                          ExportOptions options, View view)
 {
-    const char *folder = invocation_option(call, OPTION_FRAMES);
+    const char *folder = invocation_option(call, OPTION_FRAMES),
+               *stem = options.automaton ? "source" : VIEW_NAMES[view];
     if (mkdir(folder, 0777) != 0 && errno != EEXIST)
         return FAIL(&call->error, "cannot make the folder %s: %s", folder, strerror(errno));
     const size_t count = trace_end_step(trace, view)->place + 1;
@@ -89,7 +90,7 @@ static bool write_frames(Invocation *call, const ExportFormat *format, const Tra
     for (size_t i = 0; ok && i < count; i++) {
         Text path = {0}, content = {0};
         options.steps.last = trace_first_step(trace, view) + i;
-        text_printf(&path, "%s/%s-%0*zu.%s", folder, VIEW_NAMES[view], digits, i + 1, format->name);
+        text_printf(&path, "%s/%s-%0*zu.%s", folder, stem, digits, i + 1, format->name);
         ok = export_make(&content, format, trace, &options, &call->error) &&
              outfile_save(path.bytes, &content, &call->error);
         progress_report(status_line_progress(), i, count);
@@ -98,7 +99,7 @@ static bool write_frames(Invocation *call, const ExportFormat *format, const Tra
         options.warnings = NULL; /* every frame would say the same */
     }
     if (ok)
-        remove_old_frames(folder, view, format, count, digits);
+        remove_old_frames(folder, stem, format, count, digits);
     return ok;
 }
 
@@ -106,6 +107,11 @@ static Status write_export(Invocation *call, const ExportFormat *format, const T
                            ExportOptions options)
 {
     const View view = (View)__builtin_ctz(options.steps.views);
+    if (options.automaton && !trace_is_in(trace, FOR_OWN_SETS))
+        return status_of(
+            FAIL(&call->error,
+                 "--view source draws the automaton of a set of one's own, such as -s '%s'",
+                 FAMILY_WORDS.example));
     if (format->kind == EXPORT_DIAGRAM && !invocation_has_views(call, trace, options.steps.views))
         return STATUS_FAILED;
     if (invocation_option(call, OPTION_STEP)) {
@@ -134,6 +140,10 @@ static Status run_export(Invocation *call, ExportKind kind)
                              .mono = invocation_option(call, OPTION_MONO),
                              .ascii = call->ascii,
                              .brief = invocation_option(call, OPTION_BRIEF)};
+    const char *view = invocation_option(call, OPTION_VIEW);
+    options.automaton = kind == EXPORT_DIAGRAM && view && strcasecmp(view, "source") == 0;
+    if (options.automaton) /* its steps are those of Count */
+        call->arguments.values[OPTION_VIEW] = VIEW_NAMES[VIEW_COUNT];
     if (choose_format(&format, call, kind) != STATUS_OK ||
         !invocation_views(call, &options.steps.views, usual) ||
         !invocation_number(call, OPTION_DEPTH, &options.depth))
@@ -192,8 +202,9 @@ const Command COMMAND_DOT = {
     .operands = " [WORD]",
     .summary = "draw the tree, as a dot graph or a picture",
     .details = "Draws the bracket tree (--view encode), the decoder's visit (decode), Horner's\n"
-               "comb beside the tree (horner), or Cover's sum (count). The formats are dot, and\n"
-               "through Graphviz svg, png and pdf; the ending of -o chooses too.\n",
+               "comb beside the tree (horner), Cover's sum (count), or the automaton of a words:\n"
+               "source (source). The formats are dot, and through Graphviz svg, png and pdf; the\n"
+               "ending of -o chooses too.\n",
     .examples = "ranklab dot -o tree.svg\nranklab dot -s binary:8,3 --rank 19 --view decode -o "
                 "borrow.pdf\nranklab dot BANANA --frames slides --format png\n",
     .options = WITH_EXPORTS | WITH(FRAMES) | WITH(DEPTH) | WITH(MONO),

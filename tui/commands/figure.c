@@ -16,13 +16,13 @@ static const Step *choose_step(Invocation *call, const Trace *trace, View view, 
     const Step *step =
         typed ? step_read(trace, view, typed, &call->error) : trace_first_step(trace, view);
     if (step && *picture == PICTURES)
-        *picture = step_pictures(step).pictures[0];
+        *picture = step_pictures(trace, step).pictures[0];
     const Step *best = step ? picture_step(trace, view, *picture) : NULL;
     if (step && !best)
         error_set(&call->error, "%s has no picture '%s' for this %s", VIEW_TITLES[view],
                   PICTURE_NAMES[*picture],
                   invocation_option(call, OPTION_VIEW) ? "word; try it without --view" : "word");
-    else if (step && typed && !step_has_picture(step, *picture))
+    else if (step && typed && !step_has_picture(trace, step, *picture))
         error_set(&call->error, "step %zu of %s has no picture '%s'; try --step %zu",
                   step->place + 1, VIEW_TITLES[view], PICTURE_NAMES[*picture], best->place + 1);
     else

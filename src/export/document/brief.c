@@ -67,7 +67,7 @@ static void add_encode(Document *document, const Trace *trace)
             "Levels count from 0 at the bottom, and nodes from 1 at the left: the top has %s.",
             say_name(&document->pen, part_symbol(trace, PART_LAMBDA), trace, trace->tree.root)));
     add_worked(document, trace, join);
-    if (join && document->style->picture && step_has_picture(join, PICTURE_SLICES))
+    if (join && document->style->picture && step_has_picture(trace, join, PICTURE_SLICES))
         document->style->picture(document, (Scene){.trace = trace, .step = join}, PICTURE_SLICES);
     add_worked(document, trace, trace_last_step(trace, VIEW_ENCODE));
 }

@@ -17,8 +17,8 @@ enum {
 /* In points, for DejaVu Sans and Verdana at size 12, with room to spare. */
 static const double COLUMN_WIDTH = 7.7, LINE_HEIGHT = 18, BOX_MARGIN = 16, POINTS_AN_INCH = 72;
 
-static const char FONT[] = "DejaVu Sans,Verdana,sans-serif",
-                  LETTER_FONT[] = "DejaVu Sans Mono,Menlo,monospace";
+const char DIAGRAM_FONT[] = "DejaVu Sans,Verdana,sans-serif";
+static const char LETTER_FONT[] = "DejaVu Sans Mono,Menlo,monospace";
 
 const char *diagram_colour(const Diagram *diagram, Ink ink)
 {
@@ -53,11 +53,12 @@ void diagram_begin(Diagram *diagram, const char *title, const char *subtitle, co
     text_printf(out,
                 "digraph %s {\n    graph [fontname=\"%s\", ordering=out, splines=line,\n           "
                 "nodesep=0.08, ranksep=0.4, pad=0.2, labelloc=t]\n",
-                VIEW_NAMES[diagram->scene.step->view], FONT);
+                diagram->options->automaton ? "source" : VIEW_NAMES[diagram->scene.step->view],
+                DIAGRAM_FONT);
     text_printf(out,
                 "    node [fontname=\"%s\", fontsize=12, shape=box, margin=0.04,\n          "
                 "style=\"rounded,filled\", color=\"%s\", fillcolor=\"%s\"]\n",
-                FONT, diagram_colour(diagram, INK_LINE), diagram_colour(diagram, INK_FILL));
+                DIAGRAM_FONT, diagram_colour(diagram, INK_LINE), diagram_colour(diagram, INK_FILL));
     text_printf(
         out,
         "    edge [color=\"%s\", arrowsize=0.7]\n    label=<<table border=\"0\" cellspacing=\"0\">",
@@ -115,7 +116,7 @@ void diagram_box(Diagram *diagram, const char *name, const Box *box)
                     diagram_colour(diagram, INK_BOUND));
     else if (box->current)
         text_add(out, ", style=\"rounded,filled,bold\"");
-    text_add(out, ", ");
+    text_add(out, box->doubled ? ", peripheries=2, " : ", ");
     add_label(diagram, box);
     text_add(out, "]\n");
 }
@@ -157,7 +158,7 @@ void export_dot(Text *out, const Trace *trace, const ExportOptions *options)
                             .model = options->model,
                             .whole = !options->steps.last,
                             .pen = &diagram.pen};
-    DRAW[view](&diagram);
+    (options->automaton ? diagram_source : DRAW[view])(&diagram);
     text_add(out, "}\n");
     pen_clear(&diagram.pen);
 }

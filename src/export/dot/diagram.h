@@ -30,8 +30,10 @@ typedef struct {
 typedef struct {
     BoxLine lines[BOX_LINES];
     size_t least_columns; /* for text that another step will show */
-    bool pending, current, alert;
+    bool pending, current, alert, doubled;
 } Box;
+
+extern const char DIAGRAM_FONT[];
 
 const char *diagram_colour(const Diagram *diagram, Ink ink);
 void diagram_write(Diagram *diagram, const char *marked);
@@ -47,6 +49,7 @@ const char *diagram_node_name(Diagram *diagram, size_t id);
 /* A sentence about the folded levels, or "". */
 const char *diagram_say_folding(Diagram *diagram);
 
+void diagram_source(Diagram *diagram);
 void diagram_count(Diagram *diagram);
 void diagram_encode(Diagram *diagram);
 void diagram_decode(Diagram *diagram);

@@ -4,16 +4,19 @@
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
+    const char *no_gain = say_no_gain(pen, trace);
     return (Narration){
         .title = "Cost: does the order of the joins matter?",
         .equation = say_cost_equations(trace),
         .meaning = say(
             pen,
-            "Horner's scheme adds one letter at a time, from the left. The brackets join blocks of "
+            "%s%sHorner's scheme adds one letter at a time, from the left. The brackets join "
+            "blocks of "
             "equal length. Both make %s and reach the same result. Their real "
             "arithmetic is metered in operations on single bits: multiplying ℓ bits by s bits "
             "costs ℓ·s at school, and about ℓ·log s·log log s with the fast method of the paper's "
             "(3).",
+            no_gain ? no_gain : "", no_gain ? " " : "",
             say_size(pen, trace->tree.letters - 1, "join")),
         .gist = "Both orders make the same number of joins, but on numbers of different lengths.",
     };

@@ -50,6 +50,6 @@ const StepOps STEP_COUNT_RESULT_OPS = {
     .show = show,
     .algorithm = ALGORITHM_COUNT,
     .lines = {LINE_FINISH},
-    .pictures = {PICTURE_DICTIONARY, PICTURE_MAP},
+    .pictures = {PICTURE_DICTIONARY, PICTURE_MAP, PICTURE_WAYS},
     .details = {PICTURE_CLOSEUP},
 };

@@ -1,4 +1,5 @@
 /* One term of Cover's sum: the words that a letter skips. */
+#include "narration/own_set.h"
 #include "step/ops.h"
 
 static const char *say_skip_meaning(Pen *pen, const Trace *trace, size_t at)
@@ -57,6 +58,12 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         narration.meaning = say(pen, "%s %s", narration.meaning, table->entry);
         narration.gist = table->entry;
     }
+    if (trace_is_in(trace, FOR_OWN_SETS)) {
+        const char *move = say_move(pen, trace, at);
+        narration.meaning = say(pen, "%s %s", move, say_skip_meaning(pen, trace, at));
+        narration.gist = move;
+        narration.formulas[0] = mpz_sgn(row->skipped) ? narration.formulas[0] : "skipped = 0";
+    }
     return narration;
 }
 
@@ -80,6 +87,8 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     const Narration told = tell(pen, trace, step);
     const CoverRow *row = &trace->cover[step->at + 1];
     const char *letter = say_block(pen, trace, step->at, 1);
+    if (trace_is_in(trace, FOR_OWN_SETS))
+        return ONE_SLIDE(told.title, PICTURE_WAYS, told.formulas[0], told.gist);
     if (mpz_sgn(row->skipped) == 0)
         return ONE_SLIDE(told.title, map_or_closeup(trace), NULL,
                          say(pen,
@@ -100,7 +109,7 @@ const StepOps STEP_SKIP_OPS = {
     .show = show,
     .algorithm = ALGORITHM_COUNT,
     .lines = {LINE_SKIP},
-    .pictures = {PICTURE_DICTIONARY, PICTURE_MAP},
+    .pictures = {PICTURE_WAYS, PICTURE_DICTIONARY, PICTURE_MAP},
     .details = {PICTURE_CLOSEUP},
     .question = question,
     .add_fields = add_fields,
