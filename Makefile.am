@@ -25,7 +25,8 @@ libranklab_a_SOURCES = \
     src/engine/leaves.h src/engine/methods.h src/engine/parallel.c src/engine/parallel.h \
     src/engine/polynomial.c src/engine/primes.c src/engine/primes.h src/engine/progress.h \
     src/engine/race.c src/engine/race.h src/engine/rough.c src/engine/rough.h src/engine/sparse.c \
-    src/engine/state.h src/engine/table.c src/engine/window.c src/engine/window.h \
+    src/engine/state.h src/engine/strides.c src/engine/strides.h src/engine/table.c \
+    src/engine/window.c src/engine/window.h \
     src/export/beamer.c src/export/deck.c src/export/deck.h src/export/export.c \
     src/export/export.h src/export/figure_file.c src/export/figure_file.h src/export/json.c \
     src/export/lesson_slides.c src/export/lesson_slides.h src/export/slides.c src/export/slides.h \

@@ -39,6 +39,7 @@ void engine_clear(Engine *engine)
 {
     walk_clear(&engine->walk);
     word_clear(&engine->letters);
+    strides_clear(&engine->strides);
     mpz_clear(engine->size);
 }
 

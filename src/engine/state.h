@@ -3,6 +3,7 @@
 #define RANKLAB_ENGINE_STATE_H
 
 #include "engine/progress.h"
+#include "engine/strides.h"
 #include "source/walk.h"
 
 typedef enum {
@@ -21,6 +22,7 @@ typedef struct {
     Progress *progress; /* NULL unless the caller sets it */
     Walk walk;
     Word letters;
+    Strides strides;
     mpz_t size; /* 0 until it is asked for */
 } Engine;
 

@@ -4,6 +4,10 @@
 
 void table_rank(mpz_t rank, Engine *engine, const Letter *letters)
 {
+    if (strides_pay(engine->source)) {
+        strides_rank(rank, &engine->strides, engine->source, letters);
+        return;
+    }
     const CountTable *table = engine->source->family->table;
     mpz_set_ui(rank, 0);
     for (size_t i = 0; i < engine->source->length; i++) {

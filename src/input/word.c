@@ -90,6 +90,21 @@ static void add_digits(Word *word, Piece *piece, size_t base)
     *piece = (Piece){piece->text + count, piece->length - count};
 }
 
+/* The same for names of one character. One that an accent may follow is left to the caller. */
+static void add_ascii(Word *word, Piece *piece, const Alphabet *alphabet)
+{
+    const unsigned char *bytes = (const unsigned char *)piece->text;
+    const size_t start = word->length;
+    word_resize(word, start + piece->length);
+    size_t count = 0;
+    for (; count + 1 < piece->length && (bytes[count] | bytes[count + 1]) < 0x80 &&
+           alphabet->of_ascii[bytes[count]];
+         count++)
+        word->letters[start + count] = alphabet->of_ascii[bytes[count]] - 1;
+    word_resize(word, start + count);
+    *piece = (Piece){piece->text + count, piece->length - count};
+}
+
 static bool add_characters(Word *word, Piece piece, const Source *source, const Pieces *pieces,
                            Error *error)
 {
@@ -100,6 +115,8 @@ static bool add_characters(Word *word, Piece piece, const Source *source, const 
             return false;
         if (digits)
             add_digits(word, &piece, source->alphabet.size);
+        else if (piece.length > 1)
+            add_ascii(word, &piece, &source->alphabet);
     }
     return true;
 }

@@ -87,6 +87,8 @@ Letter alphabet_intern(Alphabet *alphabet, const char *name, size_t length)
         for (size_t i = 0; i < length; i++)
             alphabet->has_byte[(unsigned char)name[i]] = true;
         *slot = (Letter)++alphabet->size;
+        if (length == 1 && (unsigned char)*name < COUNT_OF(alphabet->of_ascii))
+            alphabet->of_ascii[(unsigned char)*name] = *slot;
         alphabet->listed |= needs_commas(alphabet_name(alphabet, *slot - 1), length);
     }
     return *slot - 1;
@@ -143,6 +145,9 @@ void alphabet_sort(Alphabet *alphabet, Letter *letters, size_t count)
     for (size_t slot = 0; slot < alphabet->slot_count; slot++)
         if (alphabet->slots[slot])
             alphabet->slots[slot] = moved_to[alphabet->slots[slot] - 1] + 1;
+    for (size_t byte = 0; byte < COUNT_OF(alphabet->of_ascii); byte++)
+        if (alphabet->of_ascii[byte])
+            alphabet->of_ascii[byte] = moved_to[alphabet->of_ascii[byte] - 1] + 1;
     for (size_t i = 0; i < count; i++)
         letters[i] = moved_to[letters[i]];
     free(entries);

@@ -18,13 +18,14 @@ enum { ALPHABET_MOST_DIGITS = 36 };
 typedef struct {
     AlphabetKind kind;
     size_t size;
-    size_t first;       /* numbers: how letter 0 is written */
-    bool first_fixed;   /* numbers: the user or the family chose `first` */
-    bool listed;        /* a word has commas between its letters */
-    bool exact_case;    /* names: otherwise they are kept in upper case... */
-    bool shown_lower;   /* ...and printed in lower case if the user typed them so */
-    Text names;         /* one after another, each with its NUL */
-    bool has_byte[256]; /* in any of the names */
+    size_t first;         /* numbers: how letter 0 is written */
+    bool first_fixed;     /* numbers: the user or the family chose `first` */
+    bool listed;          /* a word has commas between its letters */
+    bool exact_case;      /* names: otherwise they are kept in upper case... */
+    bool shown_lower;     /* ...and printed in lower case if the user typed them so */
+    Text names;           /* one after another, each with its NUL */
+    bool has_byte[256];   /* in any of the names */
+    Letter of_ascii[128]; /* letter + 1, for a name of that one character */
     size_t *starts, starts_capacity;
     Letter *slots; /* a hash table of letter + 1 */
     size_t slot_count;

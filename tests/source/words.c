@@ -187,6 +187,41 @@ TEST_ROWS(seeded_patterns_and_sums_have_the_words_that_regexec_finds, ROWS)
     EXPECT(telling > TRIALS / 5, "only %zu sets had several words", telling);
 }
 
+/* Ranking takes strides here, but unranking goes letter by letter. */
+static const char *const LONG[] = {
+    "words:300 of ACGT avoid AAAA|CCCC|GGGG|TTTT",
+    "words:64 of 01 avoid 11",
+    "words:126 of 01",
+    "words:100 of a-p avoid ab|c.d match .*p",
+    "words:70 of 0-2 sum <=9",
+    "words:65 of a",
+    "words:99 of abc match (ab|c)*",
+};
+
+TEST_ROWS(long_words_come_back_to_their_ranks, COUNT_OF(LONG))
+{
+    Source source;
+    Engine engine;
+    Word word = {0};
+    Random random = {(uint64_t)row};
+    mpz_t rank, found;
+    mpz_inits(rank, found, NULL);
+    sample_source(&source, LONG[row]);
+    ck_assert(strides_pay(&source));
+    engine_init(&engine, &source, METHOD_BEST);
+    mpz_sub_ui(rank, engine_size(&engine), 1);
+    for (size_t i = 0; i < 50; i++) {
+        engine_unrank(&word, &engine, rank);
+        engine_rank(found, &engine, &word);
+        EXPECT(mpz_cmp(found, rank) == 0, "%s: %Zd comes back as %Zd", LONG[row], rank, found);
+        random_integer_below(rank, &random, engine_size(&engine));
+    }
+    mpz_clears(rank, found, NULL);
+    word_clear(&word);
+    engine_clear(&engine);
+    source_clear(&source);
+}
+
 /* Each is small enough to count in one's head. */
 static const struct {
     const char *spec;
