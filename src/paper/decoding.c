@@ -2,6 +2,8 @@
 #include "base/integer.h"
 #include "paper/working.h"
 
+enum { ROWS_DOWN = 4 };
+
 static const char *say_start(Working *work, Share share, bool next)
 {
     return say_small_fraction(work->pen, share.below + (next ? share.own : 0), share.total);
@@ -115,7 +117,7 @@ static void add_choice(Working *work, size_t at)
                  say_start(work, slice->share, true), say_kept(work, at, false), at + 1,
                  say_letters(work->pen, work->trace, &slice->letter, 1));
     if (choice->straddles)
-        add_line(work, "Here the letter before it fits too.");
+        add_line(work, "Here the next smaller letter fits too.");
 }
 
 void work_choice(Working *work)
@@ -177,13 +179,74 @@ void work_decoders(Working *work)
     }
 }
 
-/* The last that had a choice says more than one that was forced. */
+/* That says more than a letter that was forced. */
+static size_t last_with_choice(const Trace *trace)
+{
+    size_t at = trace->tree.letters - 1;
+    while (at > 0 && trace->decoding.choices[at].nearby.count == 1)
+        at--;
+    return at;
+}
+
 void work_last_choice(Working *work)
 {
-    size_t at = work->trace->tree.letters - 1;
-    while (at > 0 && work->trace->decoding.choices[at].nearby.count == 1)
-        at--;
-    add_choice(work, at);
+    add_choice(work, last_with_choice(work->trace));
+}
+
+/* A row for each node on the way down to `id`, but for the top and those far above. */
+static void add_way_down(Working *work, size_t id, size_t rows,
+                         const char *(*say_beside)(Working *work, size_t id))
+{
+    const Span *span = &work->trace->tree.spans[id];
+    if (rows > 1 && span->parent != work->trace->tree.root)
+        add_way_down(work, span->parent, rows - 1, say_beside);
+    add_line(work, "  (%zu, %zu), %s  λ⁺ = %s  %s", span->level, span->index + 1,
+             tree_is_right_child(&work->trace->tree, id) ? "right" : "left",
+             say_kept(work, id, true), say_beside(work, id));
+}
+
+static const char *say_lower(Working *work, size_t id)
+{
+    return say(work->pen, "λ⁻ = %s", say_kept(work, id, false));
+}
+
+void work_way_down(Working *work)
+{
+    add_way_down(work, last_with_choice(work->trace), ROWS_DOWN, say_lower);
+}
+
+static const char *say_excess(Working *work, size_t id)
+{
+    const CoverRow *row = &work->trace->cover[work->trace->tree.spans[id].first];
+    const mpq_srcptr point = difference_of(work, ratio_of(work, work->trace->rank, row->matching),
+                                           ratio_of(work, row->before, row->matching)),
+                     error = difference_of(
+                         work, value_of_fraction(work, &visit_of(work, id)->kept.high), point);
+    return say(work->pen, "error %s", say_decimal(work->pen, mpq_numref(error), mpq_denref(error)));
+}
+
+void work_errors(Working *work)
+{
+    add_way_down(work, work->trace->tree.letters - 1, ROWS_DOWN, say_excess);
+}
+
+void work_borrow(Working *work)
+{
+    const Trace *trace = work->trace;
+    for (size_t id = 0; id < trace->tree.count; id++) {
+        const Visit *visit = visit_of(work, id);
+        if (!visit->overshot || visit->borrowed_letters.length == 0)
+            continue;
+        add_equation(
+            work, "lambda(%s) = %s > %s,  so take  %s",
+            say_letters(work->pen, trace, visit->late_letters.letters, visit->late_letters.length),
+            say_fraction_ends(work->pen, visit->late.b, visit->late.d),
+            say_kept(work, trace->tree.spans[id].parent, true),
+            say_letters(work->pen, trace, visit->borrowed_letters.letters,
+                        visit->borrowed_letters.length));
+        return;
+    }
+    add_line(work, "This word needs no borrow.");
 }
 
 static mpq_srcptr finest_share(Working *work)
