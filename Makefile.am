@@ -189,7 +189,7 @@ dist_doc_DATA = README.md
 manualdir = $(docdir)/doc
 dist_manual_DATA = \
     doc/architecture.md doc/commands.md doc/exports.md doc/glossary.md doc/input.md \
-    doc/install.md doc/method.md doc/performance.md doc/screen.svg doc/slide.png doc/teaching.md doc/tour.md
+    doc/install.md doc/method.md doc/performance.md doc/screen.svg doc/sets.md doc/slide.png doc/teaching.md doc/tour.md
 
 examplesdir = $(docdir)/examples
 dist_examples_DATA = examples/words.txt examples/encode.dot examples/encode.svg \

@@ -24,8 +24,7 @@ typedef struct {
 bool race_check(const RaceRules *rules, Error *error)
 {
     if (!rules->model->family->scale)
-        return FAIL(error,
-                    "a race needs ever longer words, which %s: cannot give; try binary or perm",
+        return FAIL(error, "the family %s has no longer words to race on; try binary or perm",
                     rules->model->family->name);
     if (rules->decoding && !source_has_dictionary(rules->model))
         return FAIL(error, "a polynomial's value cannot be decoded, so only its encoding can race");

@@ -102,11 +102,14 @@ Wording ask_rank(Pen *pen, const Trace *trace, Quantity quantity)
 {
     (void)quantity;
     const char *lambda = say_part(pen, trace, trace->tree.root, PART_LAMBDA);
+    /* Shares that are counts multiply up to a fraction that explains nothing. */
+    const char *worked =
+        trace->source.family->table ? say_lowest(pen, trace->rank, trace->size) : lambda;
     return (Wording){
         say(pen, "At the top, λ = %s, and there are %s. What is the rank?", lambda,
             say_count(pen, trace->size, "word")),
         "λ is the share of all the words that come earlier, and the rank is their number.",
-        say(pen, "rank = %s · %s = %s", say_number(pen, trace->size), lambda,
+        say(pen, "rank = %s · %s = %s", say_number(pen, trace->size), worked,
             say_number(pen, trace->rank))};
 }
 
