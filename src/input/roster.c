@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_NAME_BYTES = 200, MOST_COLUMNS = 1000 };
+enum { MOST_NAME_BYTES = 200, MOST_COLUMNS = 1000, MOST_TITLE_ROWS = 4 };
 
 /* In capitals, with only their letters. The first of each kind wins, so a whole name is not given
  * twice. */
@@ -144,8 +144,24 @@ static bool read_first_row(Entries *entries, Text *warnings)
                     "note: no heading of %s says \"name\", so each whole line is taken as one; "
                     "--fields picks columns",
                     brief(entries->lines->name).text);
+    /* A header settles the delimiter, as two agreeing rows do. */
     fields_learn(&entries->fields, line);
+    if (entries->fields.count > 0)
+        fields_learn(&entries->fields, line);
     return entries->fields.count > 0;
+}
+
+/* What was read before a later header was a title, and no names. */
+static bool drop_title(Roster *roster, const Entries *entries, Text *notes)
+{
+    const char *line = entries->lines->line.bytes;
+    if (entries->fields.count > 0 || !strpbrk(line, ",;\t") || name_columns(line).count == 0)
+        return false;
+    roster_clear(roster);
+    text_truncate(notes, 0);
+    warning_add(notes, "note: %s has its header on line %zu; what is above it is passed over",
+                brief(entries->lines->name).text, entries->number);
+    return true;
 }
 
 bool roster_read(Roster *roster, const char *path, const Fields *fields, size_t header,
@@ -156,13 +172,19 @@ bool roster_read(Roster *roster, const char *path, const Fields *fields, size_t 
     if (!lines_open(&lines, path, error))
         return false;
     Entries entries = {.lines = &lines, .fields = *fields};
+    Text notes = {0};
     bool ok = true;
     const size_t telling = header == SIZE_MAX ? 0 : max_size(header, 1) - 1;
     for (size_t row = 0; ok && entries_next(&entries, error); row++) {
-        const bool heads = row == telling && read_first_row(&entries, warnings);
+        const bool late = header == SIZE_MAX && row > 0 && row <= MOST_TITLE_ROWS &&
+                          drop_title(roster, &entries, &notes),
+                   heads = (row == telling || late) && read_first_row(&entries, &notes);
         if (header == SIZE_MAX ? !heads : row >= header)
             ok = add_name(roster, &entries, error);
     }
+    if (warnings)
+        text_add(warnings, text_string(&notes));
+    text_clear(&notes);
     entries_add_notes(warnings, &entries);
     ok = ok && !lines.failed &&
          (roster->count > 0 || FAIL(error, "%s has no names", brief(path).text));

@@ -141,6 +141,11 @@ static void add_zoomed_cuts(Working *work, size_t id)
 void work_second_bounds(Working *work)
 {
     add_zoomed_cuts(work, 1);
+    if (mpz_cmp(visit_of(work, 0)->settled.b, work->trace->nodes[0].b) != 0 ||
+        visit_of(work, 0)->overshot)
+        add_line(work, visit_of(work, 0)->overshot
+                           ? "The borrow of the last page has changed the first letter."
+                           : "The first letter is too large yet; a borrow will change it.");
 }
 
 void work_half_bounds(Working *work)
@@ -237,11 +242,13 @@ void work_borrow(Working *work)
         const Visit *visit = visit_of(work, id);
         if (!visit->overshot || visit->borrowed_letters.length == 0)
             continue;
+        const size_t parent = trace->tree.spans[id].parent;
         add_equation(
-            work, "lambda(%s) = %s > %s,  so take  %s",
+            work, "%s  starts at  %s > lambda^+(%zu, %zu) = %s,  so take  %s",
             say_letters(work->pen, trace, visit->late_letters.letters, visit->late_letters.length),
             say_fraction_ends(work->pen, visit->late.b, visit->late.d),
-            say_kept(work, trace->tree.spans[id].parent, true),
+            trace->tree.spans[parent].level, trace->tree.spans[parent].index + 1,
+            say_kept(work, parent, true),
             say_letters(work->pen, trace, visit->borrowed_letters.letters,
                         visit->borrowed_letters.length));
         return;
@@ -282,12 +289,35 @@ void work_gap(Working *work)
     add_error(work, 0);
 }
 
+static mpq_srcptr cut_error(Working *work, size_t id)
+{
+    return difference_of(work, value_of_fraction(work, &visit_of(work, id)->kept.high),
+                         value_of_fraction(work, &visit_of(work, id)->given.high));
+}
+
 void work_cut_error(Working *work)
 {
     const Visit *visit = visit_of(work, 1);
-    const mpq_srcptr error = difference_of(work, value_of_fraction(work, &visit->kept.high),
-                                           value_of_fraction(work, &visit->given.high));
-    add_equation(work, "eps(0, 2) = %s - %s = %s", say_kept(work, 1, true),
-                 say_fraction_ends(work->pen, visit->given.high.p, visit->given.high.q),
-                 say_compared(work, error, lemma_limit(work, work->trace->decoding.h)));
+    add_equation(
+        work, "eps(0, 2) = %s - %s = %s", say_kept(work, 1, true),
+        say_fraction_ends(work->pen, visit->given.high.p, visit->given.high.q),
+        say_compared(work, cut_error(work, 1), lemma_limit(work, work->trace->decoding.h)));
+}
+
+/* The zooms from a node down to the last letter enlarge by as much as the words in play shrink. */
+void work_cut_errors(Working *work)
+{
+    const Trace *trace = work->trace;
+    const size_t last = trace->tree.letters - 1;
+    for (size_t id = last, rows = 0; id != NO_NODE && rows < ROWS_DOWN; rows++) {
+        const Span *span = &trace->tree.spans[id];
+        const mpq_srcptr error = cut_error(work, id),
+                         zoom = ratio_of(work, trace->cover[span->first].matching,
+                                         trace->cover[last].matching);
+        add_line(work, "  ε(%zu, %zu)  %s  times %s", span->level, span->index + 1,
+                 say_decimal(work->pen, mpq_numref(error), mpq_denref(error)),
+                 say_number(work->pen, mpq_numref(zoom)));
+        id = span->parent;
+    }
+    add_line(work, "  in all  %s", say_excess(work, last));
 }

@@ -87,26 +87,13 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
                                      visit->borrowed_letters.length)));
 }
 
-const StepOps STEP_BORROW_OPS = {
-    .tell = tell,
-    .show = show,
-    .place = "theorem2",
-    .algorithm = ALGORITHM_DECODE,
-    .lines = {LINE_BORROW},
-    .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
-    .details = {PICTURE_CLOSEUP},
-    .question = question,
-    .add_fields = add_fields,
-};
+/* The two differ only in whether the decoder then borrows, which the trace tells. */
+#define OVERSHOOT_OPS                                                                   \
+    {                                                                                   \
+        .tell = tell, .show = show, .place = "theorem2", .algorithm = ALGORITHM_DECODE, \
+        .lines = {LINE_BORROW},                                                         \
+        .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},        \
+        .details = {PICTURE_CLOSEUP}, .question = question, .add_fields = add_fields,   \
+    }
 
-const StepOps STEP_ASTRAY_OPS = {
-    .tell = tell,
-    .show = show,
-    .place = "theorem2",
-    .algorithm = ALGORITHM_DECODE,
-    .lines = {LINE_BORROW},
-    .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
-    .details = {PICTURE_CLOSEUP},
-    .question = question,
-    .add_fields = add_fields,
-};
+const StepOps STEP_BORROW_OPS = OVERSHOOT_OPS, STEP_ASTRAY_OPS = OVERSHOOT_OPS;
