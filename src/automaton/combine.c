@@ -77,10 +77,7 @@ static void remember_sum(Memo *memo, const Adder *adder, StateId state, int64_t 
     const SumRule *rule = adder->rule;
     if (state == DEAD_STATE || depth > adder->length)
         return;
-    /* A longer prefix may come to the same sum, so it must be hopeless for fewer letters too. */
-    const size_t left = adder->length - depth;
-    if ((sum_is_too_small(rule, sum, left) && sum_is_too_small(rule, sum, 0)) ||
-        (sum_is_too_large(rule, sum, left) && sum_is_too_large(rule, sum, 0)))
+    if ((sum > rule->most && rule->lightest >= 0) || (sum < rule->least && rule->heaviest <= 0))
         return;
     /* Once a bound is met for good, it does not matter by how much. */
     if (rule->most == SUM_UNBOUNDED && rule->lightest >= 0 && sum > rule->least)

@@ -20,17 +20,6 @@ typedef struct {
 
 #define SUM_UNBOUNDED INT64_MAX
 
-/* Whether `left` more letters can neither bring a sum up to the least, nor down to the most. */
-static inline bool sum_is_too_small(const SumRule *rule, int64_t sum, size_t left)
-{
-    return sum + (int64_t)left * rule->heaviest < rule->least;
-}
-
-static inline bool sum_is_too_large(const SumRule *rule, int64_t sum, size_t left)
-{
-    return sum + (int64_t)left * rule->lightest > rule->most;
-}
-
 /* Keeps the words that obey the rule. Sums have no end, so the result is right only for words of up
  * to `length` letters: from a state of depth d, for `length` − d more. */
 bool automaton_limit_sum(Automaton *automaton, const SumRule *rule, size_t length, Budget *budget,

@@ -1,5 +1,6 @@
 #include "input/own_letters.h"
 
+#include "base/memory.h"
 #include "base/unicode.h"
 #include "input/clean.h"
 #include "input/pieces.h"
@@ -7,6 +8,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 static bool add_letter(Alphabet *alphabet, Piece name, Error *error)
 {
@@ -102,7 +104,44 @@ static bool is_wrapped(const char *typed)
            is_wordlike(typed[length - 2]);
 }
 
-bool own_letters_read(Alphabet *alphabet, const char *typed, Error *error)
+/* What was probably meant, where LETTERS look like something else; or NULL. */
+static const char *other_meaning(const Alphabet *alphabet, const char *typed)
+{
+    static const char *const NAMES[][2] = {
+        {"dna", "ACGT"},  {"rna", "ACGU"},    {"bits", "01"},
+        {"binary", "01"}, {"hex", "0-9a-f"},  {"digits", "0-9"},
+        {"dice", "1-6"},  {"letters", "a-z"}, {"decimal", "0-9"}};
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++)
+        if (strcasecmp(typed, NAMES[i][0]) == 0)
+            return NAMES[i][1];
+    const size_t length = strlen(typed), number = piece_value((Piece){typed, length});
+    if (length <= 2 && number != SIZE_MAX && number > 1 && *typed != '0' && number != 12)
+        return "a range, such as 1-6";
+    const char *sign = strpbrk(typed, "/|;");
+    if (sign && sign > typed && is_wordlike(sign[-1]) && is_wordlike(sign[1]))
+        return "commas between them";
+    /* In a-z,0-9,!@# the last item is one letter. */
+    size_t long_ones = 0;
+    for (Letter letter = 0; letter < alphabet->size; letter++) {
+        const char *name = alphabet_name(alphabet, letter);
+        long_ones += name[unicode_letter_bytes(name)] && name[strspn(name, "+-0123456789")];
+    }
+    return long_ones > 0 && 4 * long_ones < alphabet->size && strchr(typed, '-')
+               ? "no commas, or one after each character"
+               : NULL;
+}
+
+static void note_reading(Text *warnings, const Alphabet *alphabet, const char *typed,
+                         const char *meant)
+{
+    warning_add(warnings,
+                "note: '%s' was read as %zu letter%s, of which the last is '%s'; if that is not "
+                "meant, write %s",
+                brief(typed).text, alphabet->size, plural(alphabet->size),
+                brief(alphabet_name(alphabet, (Letter)(alphabet->size - 1))).text, meant);
+}
+
+bool own_letters_read(Alphabet *alphabet, const char *typed, Text *warnings, Error *error)
 {
     alphabet->exact_case = true;
     bool ok = !is_wrapped(typed) || FAIL(error, "leave out the brackets or quotes around them");
@@ -113,5 +152,10 @@ bool own_letters_read(Alphabet *alphabet, const char *typed, Error *error)
         text_clear(&item);
     }
     ok = ok && (alphabet->size > 0 || FAIL(error, "there are none"));
+    const char *meant = alphabet->size ? other_meaning(alphabet, typed) : NULL;
+    if (ok && meant)
+        note_reading(warnings, alphabet, typed, meant);
+    else if (meant)
+        error_set(error, "%s; perhaps you mean %s", error->message, meant);
     return ok || FAIL(error, "in the letters '%s': %s", brief(typed).text, error->message);
 }

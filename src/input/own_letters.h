@@ -9,6 +9,6 @@ enum { OWN_MOST_LETTERS = 4096 };
 
 /* Characters, or items between commas, with ranges among either. The text must be clean, and have
  * no spaces. */
-bool own_letters_read(Alphabet *alphabet, const char *typed, Error *error);
+bool own_letters_read(Alphabet *alphabet, const char *typed, Text *warnings, Error *error);
 
 #endif

@@ -23,8 +23,21 @@ typedef struct {
     const char *rest;
     Text item;
     bool sums;
+    Text *warnings;
     Error *error;
 } Reader;
+
+static const char *const RULE_NAMES[] = {"match", "avoid", "weigh", "sum"};
+
+/* "sum 10" begins a rule, but in "sum, max" it is a letter. */
+static bool begins_rule(const char *text)
+{
+    for (size_t rule = 0; rule < COUNT_OF(RULE_NAMES); rule++)
+        if (strncasecmp(text, RULE_NAMES[rule], strlen(RULE_NAMES[rule])) == 0)
+            return strcspn(text, " <>=") == strlen(RULE_NAMES[rule]) &&
+                   text[strlen(RULE_NAMES[rule])];
+    return false;
+}
 
 /* The next stretch without spaces; but a list goes on after the space that follows a comma. */
 static const char *take_item(Reader *reader, bool list)
@@ -34,7 +47,8 @@ static const char *take_item(Reader *reader, bool list)
         const size_t length = strcspn(reader->rest, " \t");
         text_add_bytes(&reader->item, reader->rest, length);
         reader->rest += length + strspn(reader->rest + length, " \t");
-    } while (list && *reader->rest && reader->item.bytes[reader->item.length - 1] == ',');
+    } while (list && *reader->rest && reader->item.bytes[reader->item.length - 1] == ',' &&
+             !begins_rule(reader->rest));
     return reader->item.bytes;
 }
 
@@ -94,7 +108,8 @@ static bool read_weigh(Reader *reader)
                         count + 1, reader->error->message);
     return count == letters ||
            FAIL(reader->error,
-                "'weigh %s' has %zu weight%s, but needs one for each of %zu letter%s",
+                "'weigh %s' has %zu weight%s, but needs one for each of %zu letter%s; a weight "
+                "goes with a letter, not with a place",
                 brief(list).text, count, plural(count), letters, plural(letters));
 }
 
@@ -104,8 +119,10 @@ static bool read_sum(Reader *reader)
     static const struct {
         const char *sign;
         bool least, most;
-    } SIGNS[] = {{"<=", false, true}, {"≤", false, true}, {">=", true, false},
-                 {"≥", true, false},  {"=", true, true},  {"", true, true}};
+        int shift; /* sums are whole numbers, so < 5 is ≤ 4 */
+    } SIGNS[] = {{"<=", false, true, 0}, {"≤", false, true, 0}, {"<", false, true, -1},
+                 {">=", true, false, 0}, {"≥", true, false, 0}, {">", true, false, 1},
+                 {"=", true, true, 0},   {"", true, true, 0}};
     size_t row = 0;
     while (strncmp(reader->rest, SIGNS[row].sign, strlen(SIGNS[row].sign)) != 0)
         row++;
@@ -118,6 +135,7 @@ static bool read_sum(Reader *reader)
     if (!read_whole(&bound, typed, MOST_SUM, reader->error))
         return FAIL(reader->error, "after 'sum': %s", reader->error->message);
     SumRule *sum = &reader->rules->sum;
+    bound += SIGNS[row].shift;
     sum->least = SIGNS[row].least && bound > sum->least ? bound : sum->least;
     sum->most = SIGNS[row].most && bound < sum->most ? bound : sum->most;
     return reader->sums = true;
@@ -125,22 +143,21 @@ static bool read_sum(Reader *reader)
 
 static bool read_rule(Reader *reader)
 {
-    static const char *const NAMES[] = {"match", "avoid", "weigh", "sum"};
     static bool (*const READ[])(Reader *) = {read_match, read_avoid, read_weigh, read_sum};
     const char *start = reader->rest;
     const size_t length = strcspn(start, " \t<>=\xE2"); /* the last begins ≤ and ≥ */
     const Brief name = piece_brief((Piece){start, length ? length : strcspn(start, " \t")});
     Nearest nearest = {.typed = name.text};
-    const size_t rule = nearest_find(&nearest, NAMES, COUNT_OF(NAMES));
-    if (rule == COUNT_OF(NAMES))
+    const size_t rule = nearest_find(&nearest, RULE_NAMES, COUNT_OF(RULE_NAMES));
+    if (rule == COUNT_OF(RULE_NAMES))
         return FAIL(
             reader->error,
-            "at '%s': there is no rule '%s'%s The rules are match, avoid, weigh and sum, and "
-            "neither the letters nor a pattern may have spaces",
+            "at '%s': there is no rule '%s'%s The rules are match, avoid, weigh and sum; join "
+            "letters with commas and patterns with |, without spaces",
             brief(start).text, name.text, nearest_suggestion(&nearest).text);
     reader->rest += length + strspn(start + length, " \t");
     return *reader->rest ? READ[rule](reader)
-                         : FAIL(reader->error, "nothing follows '%s'", NAMES[rule]);
+                         : FAIL(reader->error, "nothing follows '%s'", RULE_NAMES[rule]);
 }
 
 /* Without `weigh`, a letter weighs its own value. */
@@ -176,20 +193,22 @@ static bool read_all(Reader *reader)
                     brief(source->name.bytes).text, source->family->example);
     if (!number_read_size(&source->n, length.text, reader->error))
         return FAIL(reader->error, "in the length, %s", reader->error->message);
-    bool ok = own_letters_read(&source->alphabet, take_item(reader, true), reader->error);
+    bool ok = own_letters_read(&source->alphabet, take_item(reader, true), reader->warnings,
+                               reader->error);
     while (ok && *reader->rest)
         ok = read_rule(reader);
     return ok && settle_weights(reader);
 }
 
-bool own_set_read(Source *source, const char *typed, Error *error)
+bool own_set_read(Source *source, const char *typed, Text *warnings, Error *error)
 {
     if (strlen(typed) > OWN_SET_MOST_BYTES)
         return FAIL(error, "the letters and rules have %zu bytes, and pass the limit of %d",
                     strlen(typed), OWN_SET_MOST_BYTES);
     Text clean = {0};
     bool ok = clean_text(&clean, typed, error);
-    Reader reader = {source, source->own, text_string(&clean), .error = error};
+    Reader reader = {source, source->own, text_string(&clean), .warnings = warnings,
+                     .error = error};
     text_printf(&source->name, "%s:", source->family->name);
     while (ok && *reader.rest) {
         text_add(&source->name, take_item(&reader, false));
@@ -200,4 +219,27 @@ bool own_set_read(Source *source, const char *typed, Error *error)
     text_clear(&reader.item);
     text_clear(&clean);
     return ok;
+}
+
+/* A pattern's . is any letter, even where . is one. */
+static bool has_bare_dot(const RuleSet *rules)
+{
+    for (size_t i = 0; i < rules->count; i++) {
+        const char *typed = rules->patterns[i].typed;
+        if (strchr(typed, '.') && !strpbrk(typed, "[\\"))
+            return true;
+    }
+    return false;
+}
+
+void own_set_add_notes(Text *warnings, const Source *source)
+{
+    const RuleSet *rules = words_rules(source);
+    Letter dot;
+    Error empty;
+    if (alphabet_find(&source->alphabet, ".", 1, &dot) && has_bare_dot(rules))
+        warning_add(warnings, "note: in a pattern . is any letter; for the dot alone, write \\.");
+    else if (rules_have(rules, SENSE_MATCH) && !source_has_words(source, &empty))
+        warning_add(warnings, "note: no word obeys; match must fit the whole word, so for one that "
+                              "contains x, write match .*x.*");
 }

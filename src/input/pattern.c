@@ -67,7 +67,9 @@ static void allow_letter(Reader *reader, bool *fits, Piece name)
         fits[letter] = true;
     else
         refuse(reader, name.text, "'%s' is not one of the letters%s", piece_brief(name).text,
-               isalpha((unsigned char)*name.text) ? " (where case counts)" : "");
+               isalpha((unsigned char)*name.text) ? " (where case counts)"
+               : *name.text == ','                ? "; for either of two, write aa|bb"
+                                                  : "");
 }
 
 /* By code point. The ends need not be letters themselves. */

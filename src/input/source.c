@@ -57,7 +57,11 @@ const Family *family_read(const char *spec, Error *error)
         if (strcasecmp(name.bytes, (*family)->name) == 0)
             found = *family;
     }
-    if (!found)
+    if (!found && strstr(spec, " of "))
+        error_set(error,
+                  "there is no family '%s'; a set of one's own begins with words:, as in '%s'",
+                  brief(name.bytes).text, FAMILY_WORDS.example);
+    else if (!found)
         refuse_family(nearest, error);
     text_clear(&name);
     return found;
@@ -136,16 +140,23 @@ static bool read_argument(Source *source, const char *spec, const char *argument
         source->alphabet = alphabet_numbers(0, 0);
         return number_read(poly_point(source), argument, error);
     }
-    if (source->family->argument == ARGUMENT_RULES)
-        return conventions->alphabet
-                   ? FAIL(error, "--alphabet has no meaning here; name the letters after 'of'")
-                   : own_set_read(source, argument, error);
     if (source->family->argument != ARGUMENT_WORD)
         return parameters_read(source, spec, argument, doubtful, error);
     Pieces pieces = {0};
     const bool ok = read_own_letters(source, argument, conventions, &pieces, error);
     pieces_clear(&pieces);
     return ok;
+}
+
+static bool read_own_set(Source *source, const char *rules, const Conventions *conventions,
+                         Text *warnings, Error *error)
+{
+    if (conventions->alphabet)
+        return FAIL(error, "--alphabet has no meaning here; name the letters after 'of'");
+    if (!own_set_read(source, rules, warnings, error) || !source_open(source, error))
+        return false;
+    own_set_add_notes(warnings, source);
+    return rename_letters(source, conventions, error);
 }
 
 static bool read_as_typed(Source *source, const char *spec, const Conventions *conventions,
@@ -167,6 +178,8 @@ static bool read_as_typed(Source *source, const char *spec, const Conventions *c
         return parameters_refuse(family, spec, error);
     if (family->argument == ARGUMENT_FILE)
         return read_file(source, argument, conventions, warnings, error);
+    if (family->argument == ARGUMENT_RULES)
+        return read_own_set(source, argument, conventions, warnings, error);
     if (family->argument == ARGUMENT_WORD)
         anagram_note_lookalike(warnings, argument);
     bool doubtful = false;

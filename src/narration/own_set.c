@@ -42,9 +42,12 @@ const char *say_own_details(Pen *pen, const Source *source)
         if (unicode_width(rules->patterns[i].typed) > PATTERN_COLUMNS)
             text_printf(&said, " In full, pattern %zu is %s.", i + 1,
                         say_literal_within(pen, rules->patterns[i].typed, SIZE_MAX));
-    if (rules->count > 0)
-        text_add(&said, " A pattern is a regular expression: a whole word must match it, or every "
-                        "part avoid it.");
+    for (Sense sense = SENSE_MATCH; sense <= SENSE_AVOID; sense++)
+        if (rules_have(rules, sense))
+            text_add(&said,
+                     sense == SENSE_MATCH
+                         ? " To match a regular expression, the whole word must fit it."
+                         : " To avoid a regular expression, no part of the word may fit it.");
     for (size_t letter = 0; rules->weighed && letter < source->alphabet.size; letter++)
         add_bound(&said, letter ? ", " : " In their order, the letters weigh ",
                   rules->sum.weights[letter]);
@@ -77,18 +80,12 @@ const char *say_own_letter(Pen *pen, const Source *source, Letter letter)
     return say_own_letters(pen, source, &letter, 1);
 }
 
-/* A sum names a state only if it must be met exactly: otherwise several sums may share one. */
-static bool has_one_sum(const Source *source)
-{
-    const RuleSet *rules = words_rules(source);
-    return rules->count == 0 && rules->sum.weights && rules->sum.least == rules->sum.most;
-}
-
 const char *say_state_meaning(Pen *pen, const Source *source, StateId state)
 {
     const StateFacts *states = words_automaton(source)->states;
-    const int64_t *weights = words_rules(source)->sum.weights;
-    const bool sums = has_one_sum(source);
+    const RuleSet *rules = words_rules(source);
+    const int64_t *weights = rules->sum.weights;
+    const bool sums = weights && rules->count == 0;
     Word prefix = {0};
     int64_t sum = 0;
     word_resize(&prefix, states[state].depth);
@@ -97,8 +94,8 @@ const char *say_state_meaning(Pen *pen, const Source *source, StateId state)
         sum += sums ? weights[prefix.letters[i]] : 0;
     }
     Text said = {0};
-    if (sums)
-        add_bound(&said, "sum ", sum);
+    if (sums) /* several may share a state, unless the total must be met exactly */
+        add_bound(&said, rules->sum.least == rules->sum.most ? "sum " : "like sum ", sum);
     else if (prefix.length == 0)
         text_add(&said, "start");
     else

@@ -50,6 +50,18 @@ const char *say_count_table(Pen *pen, const Trace *trace)
     return say(pen, "%s %s", table->entry, pen_keep(pen, &recurrence));
 }
 
+const char *say_table_lookup(Pen *pen, const Trace *trace, size_t at)
+{
+    Walk walk;
+    Text lookup = {0};
+    walk_init(&walk, &trace->source);
+    for (size_t i = 0; i < at; i++)
+        walk_push(&walk, trace->letters.letters[i]);
+    trace->source.family->table->write_skipped(&lookup, &walk, trace->letters.letters[at]);
+    walk_clear(&walk);
+    return pen_keep(pen, &lookup);
+}
+
 const char *say_other_word(Pen *pen, const Trace *trace, const Word *word)
 {
     Text text = {0};

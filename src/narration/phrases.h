@@ -16,6 +16,9 @@ const char *say_filling(const Trace *trace);
 /* What a family's table of counts holds, and how to fill it; NULL where it has none. */
 const char *say_count_table(Pen *pen, const Trace *trace);
 
+/* The words that letter `at` skips, by the source's table. There must be some. */
+const char *say_table_lookup(Pen *pen, const Trace *trace, size_t at);
+
 /* The word as its family writes it. */
 const char *say_word(Pen *pen, const Trace *trace);
 const char *say_other_word(Pen *pen, const Trace *trace, const Word *word);

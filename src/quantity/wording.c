@@ -25,7 +25,11 @@ Wording ask_count(Pen *pen, const Trace *trace, Quantity quantity)
         table ? table
               : say(pen, "%s the share %s of those words.",
                     skipped ? "The smaller letters have" : "This letter has", share),
-        say(pen, "%s in play · %s = %s", say_count(pen, trace->cover[at].matching, "word"), share,
+        say(pen, "%s = %s",
+            table && skipped && mpz_sgn(trace->cover[at + 1].skipped)
+                ? say_table_lookup(pen, trace, at)
+                : say(pen, "%s in play · %s", say_count(pen, trace->cover[at].matching, "word"),
+                      share),
             say_quantity(pen, trace, skipped ? QUANTITY_SKIPPED : QUANTITY_MATCHING, at))};
 }
 

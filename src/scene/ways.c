@@ -74,6 +74,11 @@ static void choose_rows(Plan *plan, size_t room)
     choose_row(plan, plan->kept, room);
     for (size_t letter = 0; letter < plan->source->alphabet.size; letter++)
         choose_row(plan, next_of(plan, plan->state, letter), room);
+    /* The first column says little without a state in which a word may end. */
+    for (StateId state = 1;
+         plan->filled == 0 && plan->row_count == 0 && state <= ways_states(plan->scene); state++)
+        if (words_automaton(plan->source)->states[state].accepts)
+            choose_row(plan, state, room);
     const Rows near = rows_around(plan->state, ways_states(plan->scene), room);
     for (size_t i = 0; i < near.count; i++)
         choose_row(plan, (StateId)(near.first + i + 1), room);
@@ -170,7 +175,7 @@ static const char *say_legend(const Plan *plan)
         return "the ways to finish from each state, with r letters left";
     return plan->scene->step->kind == STEP_FILL
                ? "ways to finish with r letters left: [ ] is the sum of those with +"
-               : "ways to finish: [ ] are in play, + are skipped, → stay";
+               : "[ ] words in play   + words skipped   → words that go on as ours";
 }
 
 WaysScene ways_scene(const Scene *scene, size_t rows, Room room)

@@ -252,6 +252,8 @@ static void add_rules(Document *document, const Trace *trace, bool decodes)
     document_add(document, BLOCK_SUBSECTION,
                  trace_has_dictionary(trace) ? "To encode" : "To evaluate");
     document_add_list(document, &encoding);
+    if (trace_is_in(trace, FOR_OWN_SETS))
+        document_add_ways(document, trace);
     if (!decodes)
         return;
     const bool exact = trace->decoding.rules.exact;

@@ -33,6 +33,14 @@ void rules_add_pattern(RuleSet *rules, Sense sense, const char *typed, Term *pat
     rules->patterns[rules->count++] = (PatternRule){sense, memory_string(typed), pattern, {0}};
 }
 
+bool rules_have(const RuleSet *rules, Sense sense)
+{
+    for (size_t i = 0; i < rules->count; i++)
+        if (rules->patterns[i].sense == sense)
+            return true;
+    return false;
+}
+
 static void find_extremes(SumRule *sum, size_t letters)
 {
     sum->lightest = sum->heaviest = sum->weights[0];
@@ -77,8 +85,9 @@ static void explain_sum(const SumRule *rule, const Word *word, size_t before, Er
     int64_t sum = 0;
     for (size_t at = min_size(word->length, 1); at <= word->length && at < before; at++) {
         sum += at ? rule->weights[word->letters[at - 1]] : 0;
-        const bool small = sum_is_too_small(rule, sum, word->length - at);
-        if (!small && !sum_is_too_large(rule, sum, word->length - at))
+        const int64_t left = (int64_t)(word->length - at);
+        const bool small = sum + left * rule->heaviest < rule->least;
+        if (!small && sum + left * rule->lightest <= rule->most)
             continue;
         error_set(error, "breaks the rule 'sum %s%ld' at letter %zu, where the sum is %ld%s",
                   rule->least == rule->most ? ""

@@ -29,6 +29,8 @@ void rules_free(RuleSet *rules);
 /* Takes over the pattern. */
 void rules_add_pattern(RuleSet *rules, Sense sense, const char *typed, Term *pattern);
 
+bool rules_have(const RuleSet *rules, Sense sense);
+
 /* Makes the automaton, for words of this length. */
 bool rules_compile(RuleSet *rules, size_t letters, size_t length, Error *error);
 

@@ -62,8 +62,10 @@ static Status with_dictionary(Invocation *call, Status (*use)(Dictionary *dictio
 static Status with_source_or_word(Invocation *call, Status (*use)(Dictionary *dictionary))
 {
     if (invocation_option(call, OPTION_SOURCE) && call->arguments.operand_count > 0)
-        return WRONG_USAGE(call, "'%s' is one operand too many: -s already names the source",
-                           brief(text_string(&call->operands)).text);
+        return WRONG_USAGE(
+            call, "'%s' is one operand too many: -s already names the source%s",
+            brief(text_string(&call->operands)).text,
+            strcmp(call->arguments.operands[0], "of") == 0 ? "; put all of it in quotes" : "");
     if (!invocation_option(call, OPTION_SOURCE) && call->arguments.operand_count == 0)
         return WRONG_USAGE(call, "name a source, as in -s perm:4; 'ranklab sources' lists them");
     return with_dictionary(call, use);

@@ -1,6 +1,7 @@
 #include "export/document/document.h"
 
 #include "base/unicode.h"
+#include "scene/ways.h"
 
 #include <string.h>
 
@@ -96,4 +97,19 @@ void document_add_table(Document *document, Table table)
     if (table_rows(&table) > 1)
         document->style->table(document, &table);
     table_clear(&table);
+}
+
+void document_add_ways(Document *document, const Trace *trace)
+{
+    enum { WAYS_COLUMNS = 90, WAYS_ROWS = 40 };
+    const Scene whole = {.trace = trace,
+                         .step = trace_last_step(trace, VIEW_COUNT),
+                         .whole = true,
+                         .pen = &document->pen};
+    WaysScene ways = ways_scene(&whole, WAYS_ROWS, (Room){WAYS_COLUMNS, NOTATION_UNICODE});
+    document_add(document, BLOCK_PARAGRAPH,
+                 say(whole.pen, "The table has %s%s%s.", ways.legend, ways.omission ? "; " : "",
+                     ways.omission ? ways.omission : ""));
+    document_add_table(document, ways.table);
+    table_clear(&ways.full);
 }

@@ -74,6 +74,9 @@ const char *say_blank(Pen *pen, const char *marked);
 /* Clears the table. */
 void document_add_table(Document *document, Table table);
 
+/* The whole table of a set of one's own, as far as a page holds it. */
+void document_add_ways(Document *document, const Trace *trace);
+
 /* For a style's own use. */
 void document_write(Document *document, const char *marked);
 

@@ -6,10 +6,9 @@
 #include "scene/bars.h"
 #include "scene/scene.h"
 #include "scene/tables.h"
-#include "scene/ways.h"
 #include "step/step.h"
 
-enum { SCHEME_COLUMNS = 66, WAYS_COLUMNS = 90, WAYS_ROWS = 40 };
+enum { SCHEME_COLUMNS = 66 };
 
 /* On paper the earlier steps stay in sight, so each kind is explained only once. */
 static void add_step(Document *document, const Trace *trace, const Step *step, bool *explained)
@@ -38,20 +37,6 @@ static void add_tree(Document *document, const Trace *trace, const Step *step, s
                               TREE_VALUES);
 }
 
-static void add_ways(Document *document, const Trace *trace)
-{
-    const Scene whole = {.trace = trace,
-                         .step = trace_last_step(trace, VIEW_COUNT),
-                         .whole = true,
-                         .pen = &document->pen};
-    WaysScene ways = ways_scene(&whole, WAYS_ROWS, (Room){WAYS_COLUMNS, NOTATION_UNICODE});
-    document_add(document, BLOCK_PARAGRAPH,
-                 say(whole.pen, "The table has %s%s%s.", ways.legend, ways.omission ? "; " : "",
-                     ways.omission ? ways.omission : ""));
-    document_add_table(document, ways.table);
-    table_clear(&ways.full);
-}
-
 /* Each view adds its tables before the steps that they belong with. `done` is all that the handout
  * reaches. */
 typedef void Tables(Document *document, const Trace *trace, const Step *step, size_t done);
@@ -59,7 +44,7 @@ typedef void Tables(Document *document, const Trace *trace, const Step *step, si
 static void count_tables(Document *document, const Trace *trace, const Step *step, size_t done)
 {
     if (step->kind == STEP_STATES)
-        add_ways(document, trace);
+        document_add_ways(document, trace);
     if (step->kind != STEP_SKIP || step->at > 0)
         return;
     document_add(document, BLOCK_PARAGRAPH,

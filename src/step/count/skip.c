@@ -21,18 +21,6 @@ static const char *say_skip_meaning(Pen *pen, const Trace *trace, size_t at)
                one ? "it comes" : "they come", staying);
 }
 
-static const char *say_table_lookup(Pen *pen, const Trace *trace, size_t at)
-{
-    Walk walk;
-    Text lookup = {0};
-    walk_init(&walk, &trace->source);
-    for (size_t i = 0; i < at; i++)
-        walk_push(&walk, trace->letters.letters[i]);
-    trace->source.family->table->write_skipped(&lookup, &walk, trace->letters.letters[at]);
-    walk_clear(&walk);
-    return pen_keep(pen, &lookup);
-}
-
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     const size_t at = step->at;
