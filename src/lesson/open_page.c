@@ -145,6 +145,15 @@ static void open_picture(Setup *setup)
     }
 }
 
+/* A further part keeps the page's text, but not the first part's question at its end. */
+static const char *say_without_question(Pen *pen, const char *text)
+{
+    const char *end = NULL;
+    for (const char *stop = text; (stop = strchr(stop, '.')); stop++)
+        end = stop[1] == ' ' || stop[1] == '\n' ? stop + 1 : end;
+    return end && text[strlen(text) - 1] == '?' ? say(pen, "%.*s", (int)(end - text), text) : text;
+}
+
 /* In format 1 a page could ask the reader to find a number in the step that it names. */
 static void keep_answer_secret(Setup *setup)
 {
@@ -184,7 +193,8 @@ bool live_page_open_on(LivePage *live, const Lesson *lesson, size_t page, const 
     live->title = say_filled(&setup, setup.page->settings[DIRECTIVE_PAGE]);
     live->text = say_prose(&setup, setup.page);
     if (setup.page->part > 0) {
-        live->lead = say_prose(&setup, setup.page - setup.page->part);
+        live->lead =
+            say_without_question(&live->pen, say_prose(&setup, setup.page - setup.page->part));
         live->text =
             say(&live->pen, "%s%s%s", say_filled(&setup, setup.page->settings[DIRECTIVE_NEXT]),
                 *live->text ? "\n" : "", live->text);
