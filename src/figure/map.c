@@ -214,8 +214,10 @@ static void draw_within(Figure *figure, const Scene *scene, bool close, double n
     for (size_t i = 0; i < map.panel_count; i++)
         draw_panel(&layout, &map.panels[i]);
     figure->height += 0.15;
-    figure_note(figure, map.panel_count > 1 && !(figure->on_slide && close) ? map.note : NULL);
-    figure_omit(figure, map.omission);
+    const bool zooms = map.panel_count > 1 && !(figure->on_slide && close),
+               one_line = zooms && figure->on_slide && map.omission;
+    figure_note(figure, zooms && !one_line ? map.note : NULL);
+    figure_omit(figure, one_line ? say(figure->pen, "zoomed in; %s", map.omission) : map.omission);
     map_clear(&map);
 }
 

@@ -167,6 +167,7 @@ Figure figure_slide(const Scene *scene, size_t part)
     Pen *pen = scene->pen;
     for (size_t digits = SLIDE_DIGITS;; digits = digits * 3 / 4) {
         pen->digits = digits;
+        pen->groups = true;
         pen->columns = SLIDE_COLUMNS * digits / SLIDE_DIGITS;
         const char *place = say_slide_place(scene);
         const SlidePage page = {

@@ -32,9 +32,10 @@ static double full_width(Glyph glyph)
     static const struct {
         int32_t point;
         double width;
-    } SYMBOLS[] = {{U'ρ', 0.64}, {U'λ', 0.6},  {U'φ', 0.66}, {U'·', 0.32}, {U'…', 1},
-                   {U'⌈', 0.4},  {U'⌉', 0.4},  {U'–', 0.5},  {U'•', 0.59}, {U'ℓ', 0.42},
-                   {U'∑', 0.68}, {U'ε', 0.55}, {U'α', 0.66}, {U'⌊', 0.4},  {U'⌋', 0.4}};
+    } SYMBOLS[] = {{U'ρ', 0.64}, {U'λ', 0.6},  {U'φ', 0.66}, {U'·', 0.32},
+                   {U'…', 1},    {U'⌈', 0.4},  {U'⌉', 0.4},  {U'–', 0.5},
+                   {U'•', 0.59}, {U'ℓ', 0.42}, {U'∑', 0.68}, {U'ε', 0.55},
+                   {U'α', 0.66}, {U'⌊', 0.4},  {U'⌋', 0.4},  {U'\u202F', 0.2}};
     const double columns = (double)unicode_point_width(glyph.point);
     if (glyph.letter)
         return 0.61 * columns;

@@ -70,6 +70,16 @@ const char *say_literal(Pen *pen, const char *text)
     return say_literal_within(pen, text, pen->columns);
 }
 
+static const char *say_grouped(Pen *pen, const char *digits, size_t length)
+{
+    if (length < 5 || strcmp(digits + length - 3, "000") != 0)
+        return digits;
+    Text text = {0};
+    for (size_t i = 0; i < length; i++)
+        text_printf(&text, "%s%c", i > 0 && (length - i) % 3 == 0 ? "\u202F" : "", digits[i]);
+    return pen_keep(pen, &text);
+}
+
 static const char *say_digits(Pen *pen, const mpz_t number, size_t most, bool with_bits)
 {
     Text text = {0};
@@ -78,7 +88,7 @@ static const char *say_digits(Pen *pen, const mpz_t number, size_t most, bool wi
     const char *digits = pen_keep(pen, &text) + (mpz_sgn(number) < 0);
     const size_t length = strlen(digits);
     if (length <= most)
-        return say(pen, "%s%s", sign, digits);
+        return say(pen, "%s%s", sign, pen->groups ? say_grouped(pen, digits, length) : digits);
     return say(pen, "%s%.*s…%s%s", sign, END_DIGITS, digits, digits + length - END_DIGITS,
                with_bits ? say(pen, " (%zu bits)", integer_bits(number)) : "");
 }

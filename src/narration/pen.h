@@ -19,6 +19,7 @@ typedef struct {
     FractionStyle fractions;
     size_t digits;  /* a longer number is shortened */
     size_t columns; /* and so is a wider run of letters */
+    bool groups; /* a round number has its digits in threes, so that a room can count the zeros */
     char **said;
     size_t count, capacity;
 } Pen;

@@ -37,10 +37,11 @@ static void plan_decoding(MapPlan *plan, const Scene *scene, bool close)
     }
 }
 
-/* The block by which Encode's first step shows what λ and ρ are. */
+/* The block by which Encode's first step shows what λ and ρ are. It must be wide enough to see. */
 static size_t opening_block(const Trace *trace)
 {
-    return tree_find(&trace->tree, trace->tree.letters > 1, 0);
+    const size_t pair = tree_find(&trace->tree, trace->tree.letters > 1, 0);
+    return integer_ratio(trace->nodes[pair].a, trace->nodes[pair].d, 0) > 0.05 ? pair : 0;
 }
 
 MapPlan map_plan(const Scene *scene, bool close)
@@ -60,7 +61,7 @@ MapPlan map_plan(const Scene *scene, bool close)
         return plan;
     plan.focus = (Rows){span->first, span->count};
     plan.lit = span->first + span->count;
-    plan.current = step_joins(trace, step) ? trace->tree.spans[span->right].first : span->first;
+    plan.current = step_joins(trace, step) ? plan.lit - 1 : span->first;
     plan.stretches = step->view == VIEW_ENCODE;
     return plan;
 }
@@ -176,9 +177,14 @@ static void mark_node(Map *map, const Scene *scene, size_t id)
     panel->above = slice_ruler(scene, &trace->nodes[id], "", scene->hidden);
     if (!step_joins(trace, scene->step))
         return;
-    panel->below = panel->above;
+    /* Where the right block has a stretched line of its own, it is measured there. */
+    MapPanel *stretched = panel_of(map, trace, span->right);
+    if (stretched)
+        stretched->below = slice_ruler(scene, &trace->nodes[span->right], "_R", false);
+    else
+        panel->below = panel->above;
     panel->above = slice_ruler(scene, &trace->nodes[span->left], "_L", false);
-    panel->inner_first = trace->tree.spans[span->right].first;
+    panel->inner_first = stretched ? 0 : trace->tree.spans[span->right].first;
 }
 
 /* What the decoder knows of the point at a node. */

@@ -47,8 +47,9 @@ static void find_crossing(Plot *plot, Pen *pen, const char *winner)
                  part = ahead ? lag / (lag + lead) : 0,
                  at = plot->points[behind].at +
                       part * (plot->points[ahead].at - plot->points[behind].at);
-    plot->crossing = (Tick){
-        say(pen, "%s win from %s%.0f letters on", winner, ahead ? "about " : "", exp2(at)), at};
+    plot->crossing = (Tick){ahead ? say(pen, "%s win from about %.0f letters on", winner, exp2(at))
+                                  : say(pen, "%s win at every length", winner),
+                            at};
 }
 
 static void name_by_last_value(Plot *plot, Pen *pen, const char *first, const char *second)
@@ -74,9 +75,7 @@ static Plot theorem_plot(Pen *pen, const Growth *growth)
         constant =
             fmax(constant, plot.curves[SCHEME_BRACKETS].heights[i] / growth_bound(growth, i));
     Curve *bound = &plot.curves[plot.curve_count++];
-    *bound = (Curve){.name = "proved",
-                     .note = say(pen, "bound × %s", say_ratio(pen, constant)),
-                     .look = CURVE_BOUND};
+    *bound = (Curve){.name = "theorem's", .note = "bound", .look = CURVE_BOUND};
     for (size_t i = 0; i < GROWTH_POINTS; i++)
         bound->heights[i] = constant * growth_bound(growth, i);
     return plot;

@@ -30,10 +30,10 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 
 static const Slide THEOREM = {
     "Theorem 2: decoding is fast too", PICTURE_NONE, NULL,
-    "Take n, Q and T as in Theorem 1, and let the decoder\n• keep h = ⌈log₂ Q⌉ + 3 bits for each "
-    "letter,\n• and step back when a letter comes out too large. This borrow is not in the paper.\n"
-    "Then it finds the right word, and spends on each letter\n T + O(log n · log Q · log(n · Q) · "
-    "log log(n · Q))"};
+    "Take n, Q and T as in Theorem 1. Keep h = ⌈log₂ Q⌉ + 3 bits for each letter, and add the "
+    "borrow, which the paper lacks.\nThen the decoder is right, and spends on each letter\n"
+    " T + O(log n · log Q · log(n · Q) · log log(n · Q))\n"
+    "That is Theorem 1's time, stated a little more loosely."};
 
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {

@@ -51,6 +51,21 @@ static void add_fields(Text *out, const Trace *trace, size_t at)
     }
 }
 
+/* Where every share is 1, a join's second multiplication builds a later join's multiplier. */
+static const char *say_extra(Pen *pen, const Trace *trace, size_t at)
+{
+    if (trace->source.shares == SHARES_VARY)
+        return "A join is four multiplications and an addition.";
+    const JoinCost *join = &trace->costs[SCHEME_BRACKETS].joins[at];
+    const size_t multiplications =
+        join->so_far.multiplications - (at ? join[-1].so_far.multiplications : 0);
+    if (multiplications < 2)
+        return "This join is one multiplication and an addition.";
+    return say(pen, "Here the brackets also %s, for the level above.",
+               trace->source.shares == SHARES_RADIX ? "square their multiplier"
+                                                    : "build a multiplier");
+}
+
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     const size_t at = step->at;
@@ -60,10 +75,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
             (size_t)cost_of_join(&trace->costs[SCHEME_BRACKETS], at, MODEL_SCHOOLBOOK)),
         PICTURE_COST, NULL,
         say(pen, "Each row has the lengths of a join's two sides, and all its bit operations.\n%s",
-            trace->source.shares == SHARES_VARY ? "A join is four multiplications and an addition."
-            : trace->source.shares == SHARES_RADIX
-                ? "Once a level, the brackets also pay for squaring the base."
-                : "The brackets also pay for the multipliers that they build."));
+            say_extra(pen, trace, at)));
 }
 
 const StepOps STEP_JOIN_OPS = {

@@ -25,7 +25,9 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     return ONE_SLIDE(
-        "A triangle of bits, against a few rows", PICTURE_WORK, NULL,
+        trace->tree.letters < 8 ? "A row for each join, or a row for each level"
+                                : "A triangle of bits, against a few rows",
+        PICTURE_WORK, NULL,
         say(pen, "A bar is the number that one join makes.\n%s", tell(pen, trace, step).gist));
 }
 

@@ -1,20 +1,25 @@
 /* Count ends: the sum is the rank. */
 #include "step/ops.h"
 
-enum { TERMS_SHOWN = 6, TERM_DIGITS = 8 };
+enum { TERMS_SHOWN = 6, TERM_DIGITS = 9 };
 
 /* "20 + 1 = ", or nothing where there is no sum worth showing. */
 static const char *say_terms(Pen *pen, const Trace *trace)
 {
+    if (mpz_sizeinbase(trace->rank, 10) > TERM_DIGITS)
+        return "all the words skipped = ";
+    const char *first = "", *last = "";
     Text sum = {0};
     size_t terms = 0;
-    for (size_t i = 1; i <= trace->tree.letters && terms <= TERMS_SHOWN; i++)
-        if (mpz_sgn(trace->cover[i].skipped) != 0)
-            text_printf(&sum, "%s%s", terms++ ? " + " : "",
-                        say_number(pen, trace->cover[i].skipped));
+    for (size_t i = 1; i <= trace->tree.letters; i++)
+        if (mpz_sgn(trace->cover[i].skipped) != 0) {
+            last = say_number(pen, trace->cover[i].skipped);
+            first = terms ? first : last;
+            text_printf(&sum, "%s%s", terms++ ? " + " : "", last);
+        }
     const char *all = pen_keep(pen, &sum);
-    if (terms > TERMS_SHOWN || mpz_sizeinbase(trace->rank, 10) > TERM_DIGITS)
-        return "all the words skipped = ";
+    if (terms > TERMS_SHOWN)
+        return say(pen, "%s + … + %s = ", first, last);
     return terms > 1 ? say(pen, "%s = ", all) : "";
 }
 

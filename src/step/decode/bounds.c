@@ -245,12 +245,20 @@ static void add_fields(Text *out, const Trace *trace, size_t id)
 
 static Slide show_top(Pen *pen, const Trace *trace, size_t id)
 {
-    return (Slide){"Two bounds stand in for the point", PICTURE_PRECISION,
+    return (Slide){say(pen, "The whole word gets two bounds, of %s",
+                       say_size(pen, trace_bits(trace, id), "bit")),
+                   PICTURE_PRECISION,
                    say(pen, "λ⁻ = %s  ≤  x  ≤  λ⁺ = %s%s",
                        say_inked(pen, MARK_BOUND,
                                  say_bound(pen, trace, id, &trace->decoding.visits[id].kept.low)),
                        say_point(pen, trace, id), say_if_alike(pen, trace, id)),
                    say(pen, "%s, so the point is padded with zeros.", say_need(pen, trace, id))};
+}
+
+/* From the back of a room, the rule then says more than its numbers. */
+static bool is_too_long_to_follow(const Trace *trace, size_t id)
+{
+    return trace_bits(trace, id) > 24;
 }
 
 static Slide show_cut(Pen *pen, const Trace *trace, size_t id, const char *title)
@@ -260,11 +268,23 @@ static Slide show_cut(Pen *pen, const Trace *trace, size_t id, const char *title
     return (Slide){
         title, PICTURE_CUT,
         say(pen, "λ⁺:  %s  →  %s", say_point(pen, trace, parent), say_point(pen, trace, id)),
-        say(pen, "%s\nλ⁻ adds it below: %s → %s.",
+        say(pen, "%s\nλ⁻ adds it below%s.",
             trace->decoding.rules.as_defined ? "As defined, λ⁺ adds half a unit above."
                                              : "Adding 1 above keeps λ⁺ an upper bound.",
-            say_bound(pen, trace, parent, &visits[parent].kept.low),
-            say_bound(pen, trace, id, &visits[id].kept.low))};
+            is_too_long_to_follow(trace, parent)
+                ? ""
+                : say(pen, ": %s → %s", say_bound(pen, trace, parent, &visits[parent].kept.low),
+                      say_bound(pen, trace, id, &visits[id].kept.low)))};
+}
+
+static Slide show_verdict(Pen *pen, const Trace *trace, size_t id)
+{
+    const Node *block = &trace->decoding.visits[tree_left_sibling(&trace->tree, id)].settled;
+    return (Slide){"The letter on trial stands", PICTURE_CLOSEUP,
+                   say(pen, "λ_L = %s  ≤  the parent's λ⁺ = %s",
+                       say_inked(pen, MARK_LAMBDA, say_fraction(pen, block->b, block->d)),
+                       say_point(pen, trace, trace->tree.spans[id].parent)),
+                   "The longer bound reaches the left half too, so nothing is borrowed."};
 }
 
 static Slide show_zoom(Pen *pen, const Trace *trace, size_t id, const char *title)
@@ -279,11 +299,10 @@ static Slide show_zoom(Pen *pen, const Trace *trace, size_t id, const char *titl
             say_inked(pen, MARK_RHO, say_fraction(pen, block->a, block->d)));
     return (Slide){title, PICTURE_CLOSEUP,
                    exact ? say(pen, "x = %s = %s", zoom, say_point(pen, trace, id))
-                         : say(pen, "%s  ≤  λ⁺ = %s", zoom, say_point(pen, trace, id)),
-                   say(pen, "%sSubtract the box's start, %s.",
-                       *say_test(trace, id) && !exact
-                           ? "The longer bounds let the letter on trial stand.\n"
-                           : "",
+                   : is_too_long_to_follow(trace, trace->tree.spans[id].parent)
+                       ? "λ⁺  →  (λ⁺ − λ_L) ÷ ρ_L"
+                       : say(pen, "%s  ≤  λ⁺ = %s", zoom, say_point(pen, trace, id)),
+                   say(pen, "Subtract the box's start, %s.",
                        exact ? "and divide by its width"
                              : say(pen, "divide by its width, and cut to %s",
                                    say_size(pen, trace_bits(trace, id), "bit")))};
@@ -294,7 +313,9 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     const size_t id = step->at;
     const Narration told = tell(pen, trace, step);
     if (tree_is_right_child(&trace->tree, id))
-        return (Slides){{show_zoom(pen, trace, id, told.title)}};
+        return *say_test(trace, id) && !trace->decoding.rules.exact
+                   ? (Slides){{show_verdict(pen, trace, id), show_zoom(pen, trace, id, told.title)}}
+                   : (Slides){{show_zoom(pen, trace, id, told.title)}};
     if (!trace->decoding.rules.exact)
         return (Slides){{id == trace->tree.root ? show_top(pen, trace, id)
                                                 : show_cut(pen, trace, id, told.title)}};

@@ -33,13 +33,14 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                            ? say(pen, " < %s", say_start(pen, trace, slice + 1))
                            : ", and no larger letter can come here";
     const char *certainty = say_certainty(pen, trace, id, name);
-    const char *fate = !choice->straddles ? ""
+    const char *fate = !choice->straddles              ? ""
+                       : id + 1 == trace->tree.letters ? " At the last letter, λ⁺ decides."
                        : rules.as_printed
                            ? " The printed decoder never looks back."
                            : " It stands unless a node above, with more bits, takes it back.";
     return (Narration){
-        .title =
-            say(pen, "Letter %zu is %s%s", id + 1, name, choice->straddles ? ", on trial" : ""),
+        .title = say(pen, "Letter %zu is %s%s", id + 1, name,
+                     choice->straddles && id + 1 < trace->tree.letters ? ", on trial" : ""),
         .equation = rules.exact ? "(18)" : "(27)",
         .formulas = {say(
             pen, "%s ≤ %s = %s%s", say_start(pen, trace, slice), point,
