@@ -57,7 +57,8 @@ Cut cut_of(const Scene *scene, size_t id, bool upper, bool hidden)
             .result = hidden ? NULL
                       : brief && mpz_sizeinbase(kept.q, 10) <= MOST_DIGITS
                           ? say(pen, " → %s%s", say_number(pen, i ? kept.q : kept.p), change)
-                          : change,
+                      : *change ? say(pen, " → kept%s", change)
+                                : "",
         };
     }
     fraction_clear(&clamped);

@@ -61,7 +61,7 @@ MapPlan map_plan(const Scene *scene, bool close)
         return plan;
     plan.focus = (Rows){span->first, span->count};
     plan.lit = span->first + span->count;
-    plan.current = step_joins(trace, step) ? plan.lit - 1 : span->first;
+    plan.current = plan.lit - 1;
     plan.stretches = step->view == VIEW_ENCODE;
     return plan;
 }
@@ -175,8 +175,13 @@ static void mark_node(Map *map, const Scene *scene, size_t id)
     const Span *span = &trace->tree.spans[id];
     MapPanel *panel = panel_of(map, trace, id);
     panel->above = slice_ruler(scene, &trace->nodes[id], "", scene->hidden);
-    if (!step_joins(trace, scene->step))
+    if (!step_joins(trace, scene->step)) {
+        if (span->count > 1 && panel_with(map, span->first + span->count - 1) == panel) {
+            panel->below = panel->above; /* beside the box that it measures */
+            panel->above = (MapRuler){0};
+        }
         return;
+    }
     /* Where the right block has a stretched line of its own, it is measured there. */
     MapPanel *stretched = panel_of(map, trace, span->right);
     if (stretched)

@@ -7,8 +7,17 @@
 
 static const char *say_kind(Pen *pen, const Growth *growth)
 {
-    return growth->family == &FAMILY_POLY ? "polynomial"
-                                          : say(pen, "%s word", growth->family->name);
+    static const struct {
+        const Family *family;
+        const char *noun;
+    } NOUNS[] = {{&FAMILY_POLY, "polynomial"},
+                 {&FAMILY_PERM, "permutation"},
+                 {&FAMILY_RADIX, "number"},
+                 {&FAMILY_ANAGRAM, "anagram"}};
+    for (size_t i = 0; i < COUNT_OF(NOUNS); i++)
+        if (NOUNS[i].family == growth->family)
+            return NOUNS[i].noun;
+    return say(pen, "%s word", growth->family->name);
 }
 
 /* Until it is scaled, a plot has values for heights and lengths for places. */
@@ -34,7 +43,7 @@ static Curve for_each_letter(const Growth *growth, const Meter meters[][2], size
 }
 
 /* Between two measured lengths the curves are taken as straight. */
-static void find_crossing(Plot *plot, Pen *pen, const char *winner)
+static void find_crossing(Plot *plot, Pen *pen, const char *winner, const char *item)
 {
     const double *slow = plot->curves[0].heights, *fast = plot->curves[1].heights;
     size_t ahead = plot->point_count;
@@ -47,9 +56,10 @@ static void find_crossing(Plot *plot, Pen *pen, const char *winner)
                  part = ahead ? lag / (lag + lead) : 0,
                  at = plot->points[behind].at +
                       part * (plot->points[ahead].at - plot->points[behind].at);
-    plot->crossing = (Tick){ahead ? say(pen, "%s win from about %.0f letters on", winner, exp2(at))
-                                  : say(pen, "%s win at every length", winner),
-                            at};
+    plot->crossing =
+        (Tick){ahead ? say(pen, "%s win from about %.0f %ss on", winner, exp2(at), item)
+                     : say(pen, "%s win at every length", winner),
+               at};
 }
 
 static void name_by_last_value(Plot *plot, Pen *pen, const char *first, const char *second)
@@ -63,19 +73,21 @@ static void name_by_last_value(Plot *plot, Pen *pen, const char *first, const ch
 
 static Plot theorem_plot(Pen *pen, const Growth *growth)
 {
-    Plot plot =
-        over_lengths(pen, growth, "bit operations for each letter, with fast multiplication");
+    const bool claim = growth->family == &FAMILY_POLY;
+    const char *item = claim ? "coefficient" : "letter";
+    Plot plot = over_lengths(
+        pen, growth, say(pen, "bit operations for each %s, with fast multiplication", item));
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
         plot.curves[scheme] = for_each_letter(growth, growth->totals, scheme);
     name_by_last_value(&plot, pen, "Horner", "brackets");
-    find_crossing(&plot, pen, "the brackets");
+    find_crossing(&plot, pen, "the brackets", item);
     /* The theorem leaves its constant open. This is the least that holds for these words. */
     double constant = 0;
     for (size_t i = 0; i < GROWTH_POINTS; i++)
         constant =
             fmax(constant, plot.curves[SCHEME_BRACKETS].heights[i] / growth_bound(growth, i));
     Curve *bound = &plot.curves[plot.curve_count++];
-    *bound = (Curve){.name = "theorem's", .note = "bound", .look = CURVE_BOUND};
+    *bound = (Curve){.name = claim ? "Claim's" : "theorem's", .note = "bound", .look = CURVE_BOUND};
     for (size_t i = 0; i < GROWTH_POINTS; i++)
         bound->heights[i] = constant * growth_bound(growth, i);
     return plot;
@@ -88,7 +100,7 @@ static Plot decoding_plot(Pen *pen, const Growth *growth)
     for (DecoderKind decoder = 0; decoder < DECODERS; decoder++)
         plot.curves[decoder] = for_each_letter(growth, growth->decoders, decoder);
     name_by_last_value(&plot, pen, "exact point", "bounds");
-    find_crossing(&plot, pen, "the bounds");
+    find_crossing(&plot, pen, "the bounds", "letter");
     return plot;
 }
 

@@ -51,10 +51,4 @@ static inline bool is_short(const mpz_t number)
     return integer_bits(number) <= QUESTION_MOST_BITS;
 }
 
-/* A map of more words has to zoom, and is too much for a slide that is about one row. */
-static inline Picture map_or_closeup(const Trace *trace)
-{
-    return mpz_cmp_ui(trace->size, 100) <= 0 ? PICTURE_MAP : PICTURE_CLOSEUP;
-}
-
 #endif

@@ -54,8 +54,6 @@ static void add_fields(Text *out, const Trace *trace, size_t at)
 /* Where every share is 1, a join's second multiplication builds a later join's multiplier. */
 static const char *say_extra(Pen *pen, const Trace *trace, size_t at)
 {
-    if (trace->source.shares == SHARES_VARY)
-        return "A join is four multiplications and an addition.";
     const JoinCost *join = &trace->costs[SCHEME_BRACKETS].joins[at];
     const size_t multiplications =
         join->so_far.multiplications - (at ? join[-1].so_far.multiplications : 0);
@@ -66,6 +64,18 @@ static const char *say_extra(Pen *pen, const Trace *trace, size_t at)
                                                     : "build a multiplier");
 }
 
+/* "9 + 6 + 6 + 6 + 6": the cost of each operation. */
+static const char *say_addends(Pen *pen, const Cost *cost, size_t at)
+{
+    Operation operations[METER_MEMORY];
+    Text sum = {0};
+    const size_t count = cost_operations(operations, cost, at);
+    for (size_t i = 0; i < count; i++)
+        text_printf(&sum, "%s%zu", i ? " + " : "",
+                    (size_t)operation_cost(&operations[i], MODEL_SCHOOLBOOK));
+    return pen_keep(pen, &sum);
+}
+
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     const size_t at = step->at;
@@ -74,8 +84,13 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
             (size_t)cost_of_join(&trace->costs[SCHEME_HORNER], at, MODEL_SCHOOLBOOK),
             (size_t)cost_of_join(&trace->costs[SCHEME_BRACKETS], at, MODEL_SCHOOLBOOK)),
         PICTURE_COST, NULL,
-        say(pen, "Each row has the lengths of a join's two sides, and all its bit operations.\n%s",
-            say_extra(pen, trace, at)));
+        trace->source.shares == SHARES_VARY
+            ? say(pen, "Four products and a sum cost Horner %s.\nThey cost the brackets %s.",
+                  say_addends(pen, &trace->costs[SCHEME_HORNER], at),
+                  say_addends(pen, &trace->costs[SCHEME_BRACKETS], at))
+            : say(pen,
+                  "Each row has the lengths of a join's two sides, and all its bit operations.\n%s",
+                  say_extra(pen, trace, at)));
 }
 
 const StepOps STEP_JOIN_OPS = {

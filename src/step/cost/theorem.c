@@ -48,7 +48,9 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     (void)step;
     const char *no_gain = say_no_gain(pen, trace);
     return (Slides){{trace_has_dictionary(trace) ? THEOREM : CLAIM,
-                     {"With the brackets, a letter stays cheap", PICTURE_THEOREM, NULL,
+                     {say(pen, "With the brackets, a %s stays cheap",
+                          source_vocabulary(&trace->source)->letter),
+                      PICTURE_THEOREM, NULL,
                       no_gain ? no_gain
                               : "Horner's cost grows as n; the brackets' only as a power of log "
                                 "n.\nThe dashed line is the bound, scaled to fit."}}};

@@ -70,20 +70,30 @@ static void add_fields(Text *out, const Trace *trace, size_t at)
     json_add_number(out, "total", trace->cover[at + 1].before, NULL);
 }
 
+/* A map of more words has to zoom, and on any map a few words in play are a sliver. */
+static Picture map_or_closeup(const Trace *trace, size_t at)
+{
+    return mpz_cmp_ui(trace->size, 100) <= 0 &&
+                   integer_ratio(trace->cover[at].matching, trace->size, 0) >= 0.1
+               ? PICTURE_MAP
+               : PICTURE_CLOSEUP;
+}
+
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     const Narration told = tell(pen, trace, step);
     const CoverRow *row = &trace->cover[step->at + 1];
     const char *letter = say_block(pen, trace, step->at, 1);
+    const Picture picture = map_or_closeup(trace, step->at);
     if (trace_is_in(trace, FOR_OWN_SETS))
         return ONE_SLIDE(told.title, PICTURE_WAYS, told.formulas[0], told.gist);
     if (mpz_sgn(row->skipped) == 0)
-        return ONE_SLIDE(told.title, map_or_closeup(trace), NULL,
+        return ONE_SLIDE(told.title, picture, NULL,
                          say(pen,
                              "No word in play has a letter before %s here.\nSkipped so far: %s.",
                              letter, say_number(pen, row->before)));
     return ONE_SLIDE(
-        told.title, map_or_closeup(trace), NULL,
+        told.title, picture, NULL,
         say(pen, "Of the %s in play, %s a smaller letter here.\nSkipped so far: %s + %s = %s.",
             say_count(pen, row[-1].matching, "word"),
             mpz_cmp_ui(row->skipped, 1) ? say(pen, "%s have", say_number(pen, row->skipped))

@@ -280,11 +280,12 @@ static Slide show_cut(Pen *pen, const Trace *trace, size_t id, const char *title
 static Slide show_verdict(Pen *pen, const Trace *trace, size_t id)
 {
     const Node *block = &trace->decoding.visits[tree_left_sibling(&trace->tree, id)].settled;
-    return (Slide){"The letter on trial stands", PICTURE_CLOSEUP,
-                   say(pen, "λ_L = %s  ≤  the parent's λ⁺ = %s",
-                       say_inked(pen, MARK_LAMBDA, say_fraction(pen, block->b, block->d)),
-                       say_point(pen, trace, trace->tree.spans[id].parent)),
-                   "The longer bound reaches the left half too, so nothing is borrowed."};
+    return (Slide){
+        "The letter on trial stands", PICTURE_NONE,
+        say(pen, "λ_L = %s  ≤  the parent's λ⁺ = %s",
+            say_inked(pen, MARK_LAMBDA, say_fraction(pen, block->b, block->d)),
+            say_point(pen, trace, trace->tree.spans[id].parent)),
+        "The parent's longer bound still reaches the left half's box. So nothing is borrowed."};
 }
 
 static Slide show_zoom(Pen *pen, const Trace *trace, size_t id, const char *title)

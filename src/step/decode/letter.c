@@ -78,6 +78,16 @@ static const char *say_edge(Pen *pen, const Slice *slice)
     return say_small_fraction(pen, slice->share.below, slice->share.total);
 }
 
+static bool is_on_edge(const Trace *trace, size_t id, const Slice *slice)
+{
+    mpz_t below, total;
+    mpz_init_set_ui(below, slice->share.below);
+    mpz_init_set_ui(total, slice->share.total);
+    const bool equal = fraction_compare(&trace->decoding.visits[id].kept.high, below, total) == 0;
+    mpz_clears(below, total, NULL);
+    return equal;
+}
+
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     const size_t id = step->at;
@@ -102,6 +112,8 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
             ? "λ⁺ decides, but with half a unit it may lie below the point."
         : !choice->straddles
             ? say(pen, "Both bounds lie in the box of %s, and so does the point.", name)
+        : is_on_edge(trace, id, slice)
+            ? say(pen, "λ⁺ is exactly where the box of %s starts, and so counts as in it.", name)
         : trace->decoding.rules.as_printed
             ? "The bounds reach two boxes. λ⁺ decides, and nothing checks it."
         : id + 1 == trace->tree.letters

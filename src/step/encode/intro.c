@@ -21,7 +21,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
-    return ONE_SLIDE("A box has a start λ and a width ρ", map_or_closeup(trace), NULL,
+    return ONE_SLIDE("A box has a start λ and a width ρ", PICTURE_CLOSEUP, NULL,
                      say(pen,
                          "Measure both as shares of all %s.\nThe start of the word's own box will "
                          "give its rank.",
