@@ -106,6 +106,8 @@ static void draw_crossing(const Frame *frame)
     figure_paragraph(&note, (Type){.ink = INK_TEXT}, plot->crossing.label);
     const double under = frame->top + 0.2 + note.height;
     figure_place(frame->figure, &note, (Point){frame->left, frame->top + 0.2}, 1);
+    if (plot->crossing.at <= 0) /* the curves never cross */
+        return;
     if (under < at.y - RING)
         figure_rule(frame->figure, (Point){at.x, under}, (Point){at.x, at.y - RING}, INK_TEXT,
                     FIGURE_THIN);
