@@ -97,10 +97,10 @@ void strides_rank(mpz_t rank, Strides *strides, const Source *source, const Lett
         fill(strides, source);
     mpz_set_ui(rank, 0);
     StateId state = automaton->start;
+    uint64_t skipped[STRIDES_MOST_STATES] = {0};
     for (size_t left = source->length; left > 0;) {
         const size_t stride = min_size(strides->letters, left);
         const uint64_t *rows[STRIDE_BITS];
-        uint64_t skipped[STRIDES_MOST_STATES];
         for (size_t more = stride; more-- > 0; left--) {
             rows[more] = row_of(strides, automaton, more, state, *letters);
             state = automaton_next(automaton, state, *letters++);

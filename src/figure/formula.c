@@ -25,7 +25,7 @@ static const char *read_run(Reader *reader, const char *ends)
         say(reader->pen, "%.1s%.*s", (const char[]){reader->ink, 0}, (int)length, reader->rest);
     for (size_t i = 0; i < length; i++)
         if (is_ink_mark(reader->rest[i]))
-            reader->ink = reader->rest[i] == *MARK_INK_END ? '\0' : reader->rest[i];
+            reader->ink = (char)(reader->rest[i] == *MARK_INK_END ? '\0' : reader->rest[i]);
     reader->rest += length;
     return run;
 }

@@ -75,8 +75,7 @@ RuleList rules_of_decoding(Pen *pen, const Trace *trace)
             "numerator. No bound leaves the line from 0 to 1, and none is ever reduced.",
             say_unit(trace)),
         "One letter: take the largest whose λ is at most λ⁺ (27).",
-        "Otherwise decode the left half from these bounds, and join it: λ_L = B/D and ρ_L = A/D, "
-        "unreduced.",
+        "Otherwise decode the left half from these, and join it: λ_L = B/D, ρ_L = A/D, unreduced.",
         rules.as_printed ? "As printed, the left half is never tested, so it may be too large."
                          : "Borrow: if λ_L is above the λ⁺ of its parent, the left half is too "
                            "large. Take the block just before it in the dictionary.",

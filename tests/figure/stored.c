@@ -90,7 +90,7 @@ TEST_ROWS(a_picture_is_as_it_was_when_it_was_read, COUNT_OF(STORED))
     request.decoder = STORED[row].decoder;
     Trace *trace = sample_trace(request);
     Error error;
-    Picture picture;
+    Picture picture = PICTURE_NONE;
     Pen pen = figure_pen(30, FRACTIONS_COMPUTED);
     const Step *step = place_read(trace, STORED[row].place, &error);
     EXPECT(step && (!STORED[row].picture || picture_read(&picture, STORED[row].picture, &error)),

@@ -7,6 +7,7 @@
 #include "input/fields.h"
 #include "input/ranges.h"
 #include "input/rank.h"
+#include "input/roster.h"
 #include "input/source.h"
 #include "input/typed.h"
 #include "lesson/open_page.h"
@@ -197,6 +198,22 @@ static void fuzz_table(Input *input)
     text_clear(&picked);
 }
 
+static void fuzz_roster(Input *input)
+{
+    Roster roster;
+    char path[] = "roster-XXXXXX";
+    const int descriptor = mkstemp(path);
+    assert(write(descriptor, input->text, input->length) == (ssize_t)input->length);
+    close(descriptor);
+    if (roster_read(&roster, path, &(Fields){0},
+                    input->setting % 2 ? SIZE_MAX : input->setting % 3U, &input->messages,
+                    &input->error))
+        for (size_t i = 0; i < roster.count; i++)
+            assert(*roster.names[i] && unicode_is_valid(roster.names[i]));
+    roster_clear(&roster);
+    unlink(path);
+}
+
 static void fuzz_lesson(Input *input)
 {
     Lines lines;
@@ -238,8 +255,9 @@ static const struct {
     const char *name;
     void (*read)(Input *input);
 } READERS[] = {
-    {"source", fuzz_source}, {"word", fuzz_word},     {"rank", fuzz_rank},   {"list", fuzz_list},
-    {"lesson", fuzz_lesson}, {"answer", fuzz_answer}, {"table", fuzz_table}, {"rules", fuzz_rules},
+    {"source", fuzz_source}, {"word", fuzz_word},     {"rank", fuzz_rank},
+    {"list", fuzz_list},     {"lesson", fuzz_lesson}, {"answer", fuzz_answer},
+    {"table", fuzz_table},   {"rules", fuzz_rules},   {"roster", fuzz_roster},
 };
 
 static void check_printable(const char *message)
