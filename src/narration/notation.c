@@ -5,6 +5,7 @@
 #include "narration/notation_latex.h"
 #include "narration/symbols.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <wchar.h>
 
@@ -75,18 +76,19 @@ static const char *add_letters(Text *out, const char *cursor, Notation notation)
     return end + (*end != '\0');
 }
 
-/* A sum needs parentheses on either side of the stroke, and a product under it. */
+/* A sum needs parentheses on either side of the stroke, and a product under it, even 2R. */
 static bool needs_parentheses(const char *part, bool denominator)
 {
     const char *start = part, *end = part + strcspn(part, MARK_OVER MARK_FRACTION_END);
     for (int depth = 0; part < end;) {
+        const bool after_digit = part > start && isdigit((unsigned char)part[-1]);
         const int32_t point = unicode_next(&part);
         const bool opens = point == *MARK_RAISED || point == *MARK_LOWERED || point == '(';
         depth += opens - (point == *MARK_SCRIPT_END || point == ')');
         if (depth > 0)
             continue;
         if (point == '+' || point == ' ' || point == '/' || (point == U'−' && part - 3 > start) ||
-            (denominator && point == U'·'))
+            (denominator && (point == U'·' || (after_digit && point == *MARK_VARIABLE))))
             return true;
     }
     return false;

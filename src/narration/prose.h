@@ -4,7 +4,7 @@
 
 #include "narration/pen.h"
 
-enum { PROSE_MOST_CELLS = 4 };
+enum { PROSE_MOST_CELLS = 8 };
 
 typedef enum {
     PROSE_PARAGRAPH,

@@ -166,6 +166,7 @@ static const char *const FORMULAS[][5] = {
      "$\\frac{a+b}{2} \\le  \\frac{21}{|S|}$", "class=\"fr\""},
     {"$log n*rho_L$ for $$5 & <b>", "log n·ρ_L for $5 & <b>", "log n*rho_L for $5",
      "$\\log  n\\cdot \\rho _{L}$ for \\$5 \\& $<$b$>$", "$5 &amp; &lt;b&gt;"},
+    {"$1/(2R)$", "1/(2R)", "1/(2R)", "$\\frac{1}{2R}$", "2<var>R</var>"},
     {"$1/(n-1)/2$", "(1/(n−1))/2", "(1/(n-1))/2", "$\\frac{1/(n-1)}{2}$", "<var>n</var>"},
 };
 
