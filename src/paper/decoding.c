@@ -138,14 +138,35 @@ static void add_zoomed_cuts(Working *work, size_t id)
     add_cuts(work, id);
 }
 
+static bool has_borrowed(const Visit *visit)
+{
+    return visit->overshot && visit->borrowed_letters.length > 0;
+}
+
+static void add_borrow(Working *work, size_t id)
+{
+    const Trace *trace = work->trace;
+    const Visit *visit = visit_of(work, id);
+    const size_t parent = trace->tree.spans[id].parent;
+    add_equation(
+        work, "%s  starts at  %s > lambda^+(%zu, %zu) = %s,  so take  %s",
+        say_letters(work->pen, trace, visit->late_letters.letters, visit->late_letters.length),
+        say_fraction_ends(work->pen, visit->late.b, visit->late.d), trace->tree.spans[parent].level,
+        trace->tree.spans[parent].index + 1, say_kept(work, parent, true),
+        say_letters(work->pen, trace, visit->borrowed_letters.letters,
+                    visit->borrowed_letters.length));
+}
+
 void work_second_bounds(Working *work)
 {
+    const Visit *first = visit_of(work, 0);
+    if (has_borrowed(first))
+        add_borrow(work, 0);
     add_zoomed_cuts(work, 1);
-    if (mpz_cmp(visit_of(work, 0)->settled.b, work->trace->nodes[0].b) != 0 ||
-        visit_of(work, 0)->overshot)
-        add_line(work, visit_of(work, 0)->overshot
-                           ? "The borrow of the last page has changed the first letter."
-                           : "The first letter is too large yet; a borrow will change it.");
+    if (has_borrowed(first))
+        add_line(work, "The first of these lines is the borrow, which the last page explains.");
+    else if (mpz_cmp(first->settled.b, work->trace->nodes[0].b) != 0)
+        add_line(work, "The first letter is too large yet; a borrow will change it.");
 }
 
 void work_half_bounds(Working *work)
@@ -237,22 +258,11 @@ void work_errors(Working *work)
 
 void work_borrow(Working *work)
 {
-    const Trace *trace = work->trace;
-    for (size_t id = 0; id < trace->tree.count; id++) {
-        const Visit *visit = visit_of(work, id);
-        if (!visit->overshot || visit->borrowed_letters.length == 0)
-            continue;
-        const size_t parent = trace->tree.spans[id].parent;
-        add_equation(
-            work, "%s  starts at  %s > lambda^+(%zu, %zu) = %s,  so take  %s",
-            say_letters(work->pen, trace, visit->late_letters.letters, visit->late_letters.length),
-            say_fraction_ends(work->pen, visit->late.b, visit->late.d),
-            trace->tree.spans[parent].level, trace->tree.spans[parent].index + 1,
-            say_kept(work, parent, true),
-            say_letters(work->pen, trace, visit->borrowed_letters.letters,
-                        visit->borrowed_letters.length));
-        return;
-    }
+    for (size_t id = 0; id < work->trace->tree.count; id++)
+        if (has_borrowed(visit_of(work, id))) {
+            add_borrow(work, id);
+            return;
+        }
     add_line(work, "This word needs no borrow.");
 }
 

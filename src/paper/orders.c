@@ -10,16 +10,21 @@ typedef struct {
     double metered, bound;
 } Gauge;
 
-static void add_gauges(Working *work, const char *what, Gauge (*gauge)(const Growth *, size_t))
+/* `letter` is the bound's name for the bits of one letter. */
+static void add_gauges(Working *work, const char *letter, const char *what,
+                       Gauge (*gauge)(const Growth *, size_t))
 {
     const Growth *growth = trace_growth(work->trace);
-    add_line(work, "  %-8s  %-9s  %-9s  ratio", "n", what, "bound");
+    add_line(work, "  %-6s  %-6s  %-9s  %-9s  ratio", "n", letter, what, "bound");
     for (size_t point = FIRST_POINT; point < GROWTH_POINTS; point++) {
         const Gauge at = gauge(growth, point);
-        add_line(work, "  %-8zu  %-9.0f  %-9.0f  %s", growth->letters[point], at.metered, at.bound,
+        add_line(work, "  %-6zu  %-6.4g  %-9.0f  %-9.0f  %s", growth->letters[point],
+                 growth->letter_bits[point], at.metered, at.bound,
                  say_ratio(work->pen, at.metered / at.bound));
     }
-    add_line(work, "These are random words of the family %s; the bound has the constant 1.",
+    add_line(work,
+             "The words are random, of the family %s. The bound has the constant 1, and exact "
+             "logarithms.",
              growth->family->name);
 }
 
@@ -36,6 +41,23 @@ void work_multiplication(Working *work)
                  bits * ceil_log2(bits) * ceil_log2(ceil_log2(bits)));
 }
 
+void work_metering(Working *work)
+{
+    const Cost *cost = &work->trace->costs[SCHEME_BRACKETS];
+    const size_t top = work->trace->tree.letters - 2;
+    Operation operations[METER_MEMORY];
+    const size_t count = cost_operations(operations, cost, top);
+    Terms lengths = {0}, costs = {0};
+    for (const Operation *one = operations; one < operations + count; one++) {
+        terms_add(&lengths, ", ",
+                  say(work->pen, "%zu %s %zu", one->bits[0], one->adds ? "+" : "by", one->bits[1]));
+        terms_add(&costs, " + ", say(work->pen, "%zu", (size_t)operation_cost(one, MODEL_FAST)));
+    }
+    add_line(work, "  bits  %s", say_terms(work->pen, &lengths));
+    add_line(work, "  cost  %s = %zu", say_terms(work->pen, &costs),
+             (size_t)cost_of_join(cost, top, MODEL_FAST));
+}
+
 static Gauge claim(const Growth *growth, size_t point)
 {
     const double bits = (double)growth->letters[point] * growth->letter_bits[point];
@@ -45,7 +67,7 @@ static Gauge claim(const Growth *growth, size_t point)
 
 void work_claim(Working *work)
 {
-    add_gauges(work, "metered", claim);
+    add_gauges(work, "m", "metered", claim);
 }
 
 static Gauge encoding_time(const Growth *growth, size_t point)
@@ -57,7 +79,7 @@ static Gauge encoding_time(const Growth *growth, size_t point)
 
 void work_encoding_time(Working *work)
 {
-    add_gauges(work, "metered", encoding_time);
+    add_gauges(work, "log Q'", "metered", encoding_time);
 }
 
 static Gauge memory(const Growth *growth, size_t point)
@@ -69,7 +91,7 @@ static Gauge memory(const Growth *growth, size_t point)
 
 void work_memory(Working *work)
 {
-    add_gauges(work, "bits", memory);
+    add_gauges(work, "log Q'", "bits", memory);
 }
 
 static Gauge decoding_time(const Growth *growth, size_t point)
@@ -82,5 +104,5 @@ static Gauge decoding_time(const Growth *growth, size_t point)
 
 void work_decoding_time(Working *work)
 {
-    add_gauges(work, "metered", decoding_time);
+    add_gauges(work, "log Q'", "metered", decoding_time);
 }

@@ -162,12 +162,21 @@ void work_leaves(Working *work)
     }
 }
 
+/* The printed (12) agrees where the right box starts at 0, or both are as wide. */
+static bool hides_misprint(Working *work, const Node *left, const Node *right)
+{
+    return mpz_sgn(right->b) == 0 ||
+           mpq_equal(ratio_of(work, left->a, left->d), ratio_of(work, right->a, right->d));
+}
+
 void work_join(Working *work)
 {
     const size_t id = work->trace->tree.letters;
     add_equation(work, "rho_1^1 = %s*%s = %s,  lambda_1^1 = %s + %s*%s = %s", say_rho(work, 0),
                  say_rho(work, 1), say_rho(work, id), say_lambda(work, 0), say_rho(work, 0),
                  say_lambda(work, 1), say_lambda(work, id));
+    if (hides_misprint(work, &work->trace->nodes[0], &work->trace->nodes[1]))
+        add_line(work, "This word hides the misprint below: both forms give the same.");
 }
 
 void work_top(Working *work)
@@ -183,8 +192,10 @@ void work_top(Working *work)
         parts[side] = say_fraction(pen, words, trace->size);
     }
     mpz_clear(words);
-    add_equation(work, "lambda_1^%zu = %s + %s = %s,  and  %s*%s = %s", top->level, parts[0],
-                 parts[1], whole, say_number(pen, trace->size), whole, say_rank_alone(work));
+    add_equation(work, "lambda_1^%zu = %s + %s*%s = %s + %s = %s", top->level,
+                 say_lambda(work, top->left), say_rho(work, top->left),
+                 say_lambda(work, top->right), parts[0], parts[1], whole);
+    add_line(work, "Times %s, that is %s.", say_number(pen, trace->size), say_rank_alone(work));
 }
 
 /* The numbers of (14) and (15) at one place. */

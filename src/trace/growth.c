@@ -1,5 +1,6 @@
 #include "trace/growth.h"
 
+#include "base/integer.h"
 #include "engine/engine.h"
 #include "method/encode.h"
 #include "source/spelling.h"
@@ -27,6 +28,16 @@ static void meter_decoders(Meter meters[DECODERS], const Source *source, const T
     mpz_clear(size);
 }
 
+/* A metered join skips the denominators that the rank does not need, so these are made apart. */
+static size_t denominator_bits(Node *nodes, const Tree *tree)
+{
+    size_t bits = 0;
+    encode_joins(nodes, tree, tree->root, NULL);
+    for (size_t id = tree->letters; id < tree->count; id++)
+        bits += integer_bits(nodes[id].d);
+    return bits;
+}
+
 static void meter_random_word(Growth *growth, size_t point, const Source *source)
 {
     Engine engine;
@@ -39,7 +50,7 @@ static void meter_random_word(Growth *growth, size_t point, const Source *source
 
     Tree tree;
     tree_init(&tree, source->length);
-    Node *leaves = nodes_new(tree.letters);
+    Node *leaves = nodes_new(tree.count);
     encode_leaves(leaves, source, &letters);
     growth->letter_bits[point] = 1;
     for (size_t i = 0; i < tree.letters; i++)
@@ -50,15 +61,14 @@ static void meter_random_word(Growth *growth, size_t point, const Source *source
         (scheme == SCHEME_HORNER ? cost_horner : cost_brackets)(&cost, leaves, &tree,
                                                                 source->shares);
         growth->totals[point][scheme] = cost.total;
-        if (scheme == SCHEME_BRACKETS)
-            growth->tree_bits[point] = cost_bits_made(&cost, &tree);
         if (scheme == SCHEME_BRACKETS && tree_height(&tree) == GROWTH_LEVELS)
             meter_levels(growth->levels, &cost, &tree);
         if (scheme == SCHEME_BRACKETS && source_has_dictionary(source))
             meter_decoders(growth->decoders[point], source, &tree, cost.result);
         cost_clear(&cost);
     }
-    nodes_free(leaves, tree.letters);
+    growth->tree_bits[point] = denominator_bits(leaves, &tree);
+    nodes_free(leaves, tree.count);
     tree_clear(&tree);
     word_clear(&word);
     word_clear(&letters);

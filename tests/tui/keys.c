@@ -32,7 +32,7 @@ static const char *const JOURNEYS[][3] = {
     {"eBANANA\n2g9\nE", "(12) The join", "1/6 · 3/5 = 3/30"},
     {"eBANANA\n2g9\nE<Esc>", "BANANA", "step 9/13"},
     {"eBANANA\n2g9\nE<Right><Right><Esc>", "BANANA", "step 13/13"},
-    {"gtheorem\nE<Esc>c", "Theorem 1: encoding", "page 22/"},
+    {"gtheorem\nE<Esc>c", "Theorem 1: encoding", "page 23/"},
     {"r56\n", "rank: 56", "0 to 55"},
     {"eBANANA\n", "BANANA", "60 words"},
     {"5eBANANA\n", "BANANA", "[1 Count]"},
