@@ -79,7 +79,7 @@ TEST_ROWS(a_huge_dictionary_has_few_boxes_that_fill_each_row, COUNT_OF(VAST))
             double reached = 0;
             for (size_t box = 0; box < line->count; reached = line->boxes[box++].end)
                 ck_assert_double_eq_tol(line->boxes[box].start, reached, 1e-9);
-            ck_assert(fabs(reached - 1) < 1e-9 && line->count <= 2 / room.finest);
+            ck_assert(fabs(reached - 1) < 1e-9 && (double)line->count <= 2 / room.finest);
         }
         map_clear(&map);
         pen_clear(&pen);

@@ -30,10 +30,11 @@ static void add_state(const Drawing *drawing, StateId state)
     Diagram *diagram = drawing->diagram;
     Pen *pen = &diagram->pen;
     const char *name = say(pen, "s%u", state - 1);
-    const Box box = {.lines = {{say_state(pen, state), INK_TEXT},
-                               {say_state_meaning(pen, drawing->source, state), INK_LINE}},
-                     .current = is_on_way(drawing, state, drawing->done),
-                     .doubled = drawing->automaton->states[state].accepts};
+    const Box box = {
+        .lines = {{.text = say_state(pen, state), .ink = INK_TEXT},
+                  {.text = say_state_meaning(pen, drawing->source, state), .ink = INK_LINE}},
+        .current = is_on_way(drawing, state, drawing->done),
+        .doubled = drawing->automaton->states[state].accepts};
     diagram_box(diagram, name, &box);
 }
 
