@@ -19,8 +19,8 @@ static void draw_scheme(Figure *column, const Orders *orders, Scheme scheme, dou
     figure_paragraph(column, (Type){.ink = ink, .align = ALIGN_MIDDLE, .bold = true},
                      orders->titles[scheme]);
     const double base = column->height += 2 * DOT + rise * (double)(orders->count - 1);
-    for (const Joint *joint = orders->joints[scheme];
-         joint + 1 < orders->joints[scheme] + orders->count; joint++) {
+    for (size_t i = 0; i + 1 < orders->count; i++) {
+        const Joint *joint = &orders->joints[scheme][i];
         const Point left = point_of(joint->left, pitch, base, rise),
                     right = point_of(joint->right, pitch, base, rise),
                     top = point_of(joint->top, pitch, base, rise);
