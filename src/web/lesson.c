@@ -105,12 +105,16 @@ static void add_course(WebPage *page)
 typedef struct {
     Text *links;
     const Lesson *lesson;
+    size_t named; /* the last page that was linked by a name: its other names are left out */
 } Index;
 
 static void add_link(void *context, const char *place, size_t page)
 {
-    const Index *index = context;
+    Index *index = context;
     const bool numbered = isdigit((unsigned char)*place);
+    if (!numbered && page == index->named)
+        return;
+    index->named = numbered ? index->named : page;
     text_printf(index->links, "<a href=\"#1:%zu\">%s", index->lesson->pages[page].number,
                 numbered ? "(" : "");
     notation_render(index->links, place, NOTATION_XML);
@@ -123,7 +127,7 @@ void web_write_lesson(Text *out, const Lesson *lesson)
     if (lesson) {
         web_begin_chapter(&page, "1", "1", lesson->title);
         add_pages(&page, lesson);
-        lesson_each_place(lesson, add_link, &(Index){&page.index, lesson});
+        lesson_each_place(lesson, add_link, &(Index){&page.index, lesson, SIZE_MAX});
     } else {
         add_course(&page);
     }

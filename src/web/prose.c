@@ -1,11 +1,13 @@
 /* A lesson's text was lined up for 80 columns. Here its columns become tables, which a phone can
  * wrap. */
+#include "narration/prose.h"
 #include "base/memory.h"
 #include "web/page.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-enum { MOST_CELLS = 6, MOST_ROWS = 40, MOST_PARTS = 4 };
+enum { MOST_CELLS = 10, MOST_ROWS = 40, MOST_PARTS = 4 };
 
 /* A cell is made of parts, each on a line of its own. */
 typedef struct {
@@ -16,6 +18,7 @@ typedef struct {
 typedef struct {
     Row rows[MOST_ROWS];
     size_t count, indent;
+    bool mathematics; /* its rows are set formulas */
     Pen pen;
 } Card;
 
@@ -64,7 +67,7 @@ static void add_card(WebPage *page, Card *card)
         least = min_size(least, *row->cells[row->count - 1][0] == '=' ? 1 : row->count);
         most = max_size(most, row->count);
     }
-    const bool table = card->count > 1 && least > 1;
+    const bool table = !card->mathematics && card->count > 1 && least > 1;
     text_add(&page->body, card->count == 0 ? ""
                           : table          ? "<table class=\"card\">"
                                            : "<div class=\"card\">");
@@ -84,6 +87,25 @@ static void add_card(WebPage *page, Card *card)
     card->count = 0;
 }
 
+static bool is_mathematics(Pen *pen, const char *line)
+{
+    const Prose prose = prose_read(pen, say(pen, "  %s", line));
+    const bool set = *line == *MARK_MATH && prose.lines->kind == PROSE_FORMULA;
+    free(prose.lines);
+    return set;
+}
+
+/* A formula in the same card as a table would keep that from being one. */
+static void add_row(WebPage *page, Card *card, const char *line, size_t indent)
+{
+    const bool mathematics = is_mathematics(&card->pen, line);
+    if (mathematics != card->mathematics)
+        add_card(page, card);
+    card->rows[card->count++] = split_cells(&card->pen, line);
+    card->indent = indent;
+    card->mathematics = mathematics;
+}
+
 void web_add_prose(WebPage *page, const char *marked)
 {
     Card card = {0};
@@ -95,14 +117,12 @@ void web_add_prose(WebPage *page, const char *marked)
             add_card(page, &card);
         if (!*line)
             continue;
-        if (indent == 0) {
+        if (indent == 0)
             web_add(page, "<p>", line, "</p>\n");
-        } else if (card.count > 0 && indent > card.indent) {
+        else if (card.count > 0 && indent > card.indent)
             continue_row(&card, line);
-        } else {
-            card.rows[card.count++] = split_cells(&card.pen, line);
-            card.indent = indent;
-        }
+        else
+            add_row(page, &card, line, indent);
     }
     add_card(page, &card);
     pen_clear(&card.pen);
