@@ -56,6 +56,13 @@ void figure_box(Figure *figure, Point corner, double width, double height, Paint
                               .paint = paint});
 }
 
+void figure_dot(Figure *figure, Point middle, double radius, Paint paint)
+{
+    paint.radius = radius;
+    figure_box(figure, (Point){middle.x - radius, middle.y - radius}, 2 * radius, 2 * radius,
+               paint);
+}
+
 void figure_path(Figure *figure, const Point *points, size_t count, Paint paint)
 {
     Shape shape = {.kind = SHAPE_PATH, .count = count, .paint = paint};

@@ -69,6 +69,7 @@ Figure figure_part(const Figure *figure, double width, double room);
 void figure_place(Figure *figure, Figure *part, Point at, double scale);
 
 void figure_box(Figure *figure, Point corner, double width, double height, Paint paint);
+void figure_dot(Figure *figure, Point middle, double radius, Paint paint);
 void figure_path(Figure *figure, const Point *points, size_t count, Paint paint);
 void figure_rule(Figure *figure, Point from, Point to, Ink ink, double thickness);
 

@@ -105,8 +105,7 @@ static void draw_ruler(const Layout *layout, const MapRuler *ruler, double edge,
         if (mark->sign == SIGN_WIDTH || (mark->sign == SIGN_START && mark->end > mark->start))
             draw_stretch(layout, mark->start, mark->end, line - 0.1, 0.2, (Paint){.fill = ink});
         if (mark->sign == SIGN_POINT)
-            figure_box(figure, (Point){x_of(layout, mark->start) - DOT, line - DOT}, 2 * DOT,
-                       2 * DOT, (Paint){.fill = ink, .radius = DOT});
+            figure_dot(figure, (Point){x_of(layout, mark->start), line}, DOT, (Paint){.fill = ink});
         figure_label(
             figure,
             (Point){x_of(layout, starts[i]), edge + (RULER - FIGURE_LINE / 2 + 0.1) * outwards},
@@ -134,9 +133,8 @@ static void draw_across(const Layout *layout, const MapPanel *panel, double top,
                     (Point){x_of(layout, first->start), bottom}, INK_TEXT, 0.09);
     const double x = x_of(layout, panel->point);
     if (panel->has_point && panel->has_band)
-        figure_box(layout->figure, (Point){x - DOT, top + fmin(layout->row * 0.22, 0.5) - DOT},
-                   2 * DOT, 2 * DOT,
-                   (Paint){.fill = INK_BOUND, .stroke = INK_PAPER, .radius = DOT});
+        figure_dot(layout->figure, (Point){x, top + fmin(layout->row * 0.22, 0.5)}, DOT,
+                   (Paint){.fill = INK_BOUND, .stroke = INK_PAPER});
     else if (panel->has_point)
         figure_rule(layout->figure, (Point){x, top}, (Point){x, bottom + 0.1}, INK_BOUND,
                     FIGURE_THICK);

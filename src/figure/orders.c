@@ -26,8 +26,7 @@ static void draw_scheme(Figure *column, const Orders *orders, Scheme scheme, dou
                     top = point_of(joint->top, pitch, base, rise);
         figure_path(column, (const Point[]){left, {left.x, top.y}, {right.x, top.y}, right}, 4,
                     (Paint){.stroke = ink, .thickness = FIGURE_THICK});
-        figure_box(column, (Point){top.x - DOT, top.y - DOT}, 2 * DOT, 2 * DOT,
-                   (Paint){.fill = ink, .radius = DOT});
+        figure_dot(column, top, DOT, (Paint){.fill = ink});
     }
     const double y = figure_next_line(column) + 0.1;
     for (size_t i = 0; i < orders->count; i++)

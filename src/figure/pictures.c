@@ -22,6 +22,16 @@ void figure_draw(Figure *figure, const Scene *scene, Picture picture)
         LAYOUTS[picture](figure, scene);
 }
 
+void figure_draw_fitted(Figure *figure, const Scene *scene, Picture picture)
+{
+    const Pen usual = *scene->pen, fitting = figure_pen(figure->width, usual.fractions);
+    scene->pen->digits = fitting.digits;
+    scene->pen->columns = fitting.columns;
+    figure_draw(figure, scene, picture);
+    scene->pen->digits = usual.digits;
+    scene->pen->columns = usual.columns;
+}
+
 void figure_mark_line(Figure *figure, double left, double width, double y)
 {
     const Point corner = {left, y - FIGURE_LINE / 2};

@@ -14,6 +14,9 @@ Pen figure_pen(double width, FractionStyle fractions);
 /* The step must have the picture. */
 void figure_draw(Figure *figure, const Scene *scene, Picture picture);
 
+/* The same, with numbers as long as the figure's width allows, whatever the scene's pen says. */
+void figure_draw_fitted(Figure *figure, const Scene *scene, Picture picture);
+
 typedef enum {
     TREE_VALUES,
     TREE_BLANKS, /* with room to write the values in */

@@ -52,12 +52,6 @@ static void draw_axes(const Frame *frame)
                  INFINITY, (Type){.ink = INK_LINE, .align = ALIGN_MIDDLE}, plot->across);
 }
 
-static void draw_dot(Figure *figure, Point at, double radius, Paint paint)
-{
-    paint.radius = radius;
-    figure_box(figure, (Point){at.x - radius, at.y - radius}, 2 * radius, 2 * radius, paint);
-}
-
 /* Without colour, the slow curve is the one with hollow dots. */
 static void draw_curve(const Frame *frame, const Curve *curve)
 {
@@ -71,10 +65,10 @@ static void draw_curve(const Frame *frame, const Curve *curve)
                             point_of(frame, plot->points[i].at, curve->heights[i])},
             2, (Paint){.stroke = ink, .thickness = bound ? FIGURE_THICK : STROKE, .dashed = bound});
     for (size_t i = 0; !bound && i < plot->point_count; i++)
-        draw_dot(frame->figure, point_of(frame, plot->points[i].at, curve->heights[i]), DOT,
-                 (Paint){.fill = curve->look == CURVE_SLOW ? INK_PAPER : ink,
-                         .stroke = ink,
-                         .thickness = FIGURE_THICK});
+        figure_dot(frame->figure, point_of(frame, plot->points[i].at, curve->heights[i]), DOT,
+                   (Paint){.fill = curve->look == CURVE_SLOW ? INK_PAPER : ink,
+                           .stroke = ink,
+                           .thickness = FIGURE_THICK});
 }
 
 /* From the top, each as near to its curve as those above and below allow. */
@@ -111,7 +105,7 @@ static void draw_crossing(const Frame *frame)
     if (under < at.y - RING)
         figure_rule(frame->figure, (Point){at.x, under}, (Point){at.x, at.y - RING}, INK_TEXT,
                     FIGURE_THIN);
-    draw_dot(frame->figure, at, RING, (Paint){.stroke = INK_TEXT, .thickness = 0.09});
+    figure_dot(frame->figure, at, RING, (Paint){.stroke = INK_TEXT, .thickness = 0.09});
 }
 
 void figure_draw_plot(Figure *figure, const Scene *scene)

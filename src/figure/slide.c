@@ -59,12 +59,7 @@ static Figure picture_of(const Figure *slide, const Scene *scene, Picture pictur
                          double room)
 {
     Figure part = figure_part(slide, inner_width() / size, room / size);
-    const Pen usual = *scene->pen, fitting = figure_pen(part.width, usual.fractions);
-    scene->pen->digits = fitting.digits;
-    scene->pen->columns = fitting.columns;
-    figure_draw(&part, scene, picture);
-    scene->pen->digits = usual.digits;
-    scene->pen->columns = usual.columns;
+    figure_draw_fitted(&part, scene, picture);
     return part;
 }
 

@@ -23,13 +23,10 @@ static void add_figure(WebPage *page, Figure *figure, const char *description)
 
 static Figure figure_of(const Scene *scene, Picture picture, double width)
 {
-    const Pen fitting = figure_pen(width, scene->pen->fractions);
     Figure figure = {.width = width,
                      .room = picture == PICTURE_DICTIONARY ? DICTIONARY_ROOM : ROOM,
                      .pen = scene->pen};
-    scene->pen->digits = fitting.digits;
-    scene->pen->columns = fitting.columns;
-    figure_draw(&figure, scene, picture);
+    figure_draw_fitted(&figure, scene, picture);
     return figure;
 }
 

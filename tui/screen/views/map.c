@@ -1,6 +1,7 @@
 /* The map: a row of boxes for each letter, with funnels between its panels and rulers around them.
  */
 #include "scene/map_scene.h"
+#include "tui/screen/views/ruler.h"
 #include "tui/screen/views/view.h"
 
 #include <math.h>
@@ -150,14 +151,7 @@ static int draw_ruler(Area line, Area columns, const MapRuler *ruler, int y, Pen
 static void draw_funnel(Area area, Area columns, const MapPanel *panel, int y)
 {
     const Stretch box = stretch_of(columns, panel->from, panel->to);
-    const int last = columns.width - 1, left = min_int(box.from, last - 1),
-              right = max_int(box.to - 1, left + 1);
-    area_fill(columns, 0, left, y, STYLE_RHO, "─");
-    area_fill(columns, right, last, y, STYLE_RHO, "─");
-    area_print(columns, 0, y, STYLE_RHO, "┌");
-    area_print(columns, last, y, STYLE_RHO, "┐");
-    area_print(columns, left, y, STYLE_RHO, left == 0 ? "│" : "┘");
-    area_print(columns, right, y, STYLE_RHO, right == last ? "│" : "└");
+    ruler_draw_funnel(columns, box.from, box.to - 1, y);
     area_print(area, 0, y, STYLE_DIM, area_measure(area, panel->zoom) < GUTTER ? panel->zoom : "×");
 }
 

@@ -93,3 +93,14 @@ void ruler_draw_overshoot(Area area, Pen *pen, const Overshoot *overshoot)
         area_print(area, middle + 3, POINT_ROW + i, STYLE_PLAIN, overshoot->verdicts[i]);
     }
 }
+
+void ruler_draw_funnel(Area area, int from, int to, int y)
+{
+    const int last = area.width - 1, left = min_int(from, last - 1), right = max_int(to, left + 1);
+    area_fill(area, 0, left, y, STYLE_RHO, "─");
+    area_fill(area, right, last, y, STYLE_RHO, "─");
+    area_print(area, 0, y, STYLE_RHO, "┌");
+    area_print(area, last, y, STYLE_RHO, "┐");
+    area_print(area, left, y, STYLE_RHO, left == 0 ? "│" : "┘");
+    area_print(area, right, y, STYLE_RHO, right == last ? "│" : "└");
+}

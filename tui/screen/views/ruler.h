@@ -19,4 +19,7 @@ void ruler_draw_starts(Area area, const Line *line, int y);
  */
 void ruler_draw_overshoot(Area area, Pen *pen, const Overshoot *overshoot);
 
+/* A stretch from the column `from` to `to`, opened out to the area's whole width. */
+void ruler_draw_funnel(Area area, int from, int to, int y);
+
 #endif

@@ -23,15 +23,9 @@ static void draw_chosen(Area area, const Line *line, const Segment *chosen, int 
 
 static void draw_walls(Area area, const Line *line, const Segment *chosen, int y)
 {
-    const int end = area.width - 2,
-              from = min_int(ruler_column(area, line, chosen->start), end - 1),
-              to = max_int(ruler_column(area, line, chosen->end), from + 1);
-    area_fill(area, 1, from, y, STYLE_RHO, "─");
-    area_fill(area, to, end, y, STYLE_RHO, "─");
-    area_print(area, 1, y, STYLE_RHO, "┌");
-    area_print(area, end, y, STYLE_RHO, "┐");
-    area_print(area, from, y, STYLE_RHO, from == 1 ? "│" : "┘");
-    area_print(area, to, y, STYLE_RHO, to == end ? "│" : "└");
+    const Area inside = area_part(area, 1, 0, area.width - 2, area.height);
+    ruler_draw_funnel(inside, ruler_column(area, line, chosen->start) - 1,
+                      ruler_column(area, line, chosen->end) - 1, y);
 }
 
 static void draw_line(Area area, Pen *pen, const Line *line, bool last)
