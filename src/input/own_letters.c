@@ -33,9 +33,9 @@ static bool is_number_range(long *first, long *last, const char *item)
 {
     char *end;
     *first = strtol(item, &end, 10);
-    if (end == item || (*end != '-' && strncmp(end, "..", 2) != 0))
+    if (end == item || range_sign_length(end) == 0)
         return false;
-    item = end + (*end == '-' ? 1 : 2);
+    item = end + range_sign_length(end);
     *last = strtol(item, &end, 10);
     return end > item && !*end;
 }
@@ -65,7 +65,7 @@ static bool add_characters(Alphabet *alphabet, const char *typed, Error *error)
     bool ok = true;
     for (Piece rest = {typed, strlen(typed)}; ok && rest.length > 0;) {
         const Piece first = piece_take_letter(&rest);
-        const size_t sign = *rest.text == '-' ? 1 : strncmp(rest.text, "..", 2) == 0 ? 2 : 0;
+        const size_t sign = range_sign_length(rest.text);
         if (!sign || !is_wordlike(*first.text) || !is_wordlike(rest.text[sign])) {
             ok = add_letter(alphabet, first, error);
             continue;

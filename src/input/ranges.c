@@ -9,15 +9,15 @@
 
 enum { MOST_IN_RANGE = 1 << 16 };
 
-/* The bytes of the - or the .. that stands here, or 0. */
-static size_t sign_length(const char *text)
+size_t range_sign_length(const char *text)
 {
     return *text == '-' ? 1 : strncmp(text, "..", 2) == 0 ? 2 : 0;
 }
 
 static bool add_numbers(Text *letters, Piece item)
 {
-    const size_t digits = strspn(item.text, "0123456789"), sign = sign_length(item.text + digits);
+    const size_t digits = strspn(item.text, "0123456789"),
+                 sign = range_sign_length(item.text + digits);
     const size_t first = piece_value((Piece){item.text, digits}),
                  last = piece_value(scan_inside(item, digits + sign, 0));
     if (!sign || first >= last || last == SIZE_MAX || last - first > MOST_IN_RANGE)
@@ -42,7 +42,7 @@ static bool add_characters(Text *letters, Piece item)
     bool found = false;
     for (const char *rest = item.text, *end = rest + item.length; rest < end;) {
         const int32_t first = unicode_next(&rest);
-        const char *after = rest + sign_length(rest);
+        const char *after = rest + range_sign_length(rest);
         int32_t last = after > rest && after < end ? unicode_next(&after) : first;
         if (makes_range(first, last))
             rest = after;

@@ -85,7 +85,7 @@ const char *say_value(Working *work, mpq_srcptr x)
     return say_lowest(work->pen, mpq_numref(x), mpq_denref(x));
 }
 
-const char *say_relation(mpq_srcptr a, mpq_srcptr b)
+static const char *say_relation(mpq_srcptr a, mpq_srcptr b)
 {
     return mpq_equal(a, b) ? "=" : mpq_cmp(a, b) < 0 ? "<" : ">";
 }

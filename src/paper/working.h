@@ -51,10 +51,7 @@ static inline mpq_srcptr value_of_fraction(Working *work, const Fraction *x)
 
 const char *say_value(Working *work, mpq_srcptr x);
 
-/* "<", "=" or ">", as it is: so no line is false, whatever the paper claims. */
-const char *say_relation(mpq_srcptr a, mpq_srcptr b);
-
-/* The two with that between them. */
+/* The two with <, = or > between them, as it is: so no line is false, whatever the paper claims. */
 const char *say_compared(Working *work, mpq_srcptr a, mpq_srcptr b);
 
 static inline const char *say_rho(Working *work, size_t id)

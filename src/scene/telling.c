@@ -17,11 +17,6 @@ Algorithm scene_algorithm(const Scene *scene)
     return algorithm;
 }
 
-PictureList scene_pictures(const Scene *scene)
-{
-    return step_pictures(scene->trace, scene->step);
-}
-
 Progression scene_progression(const Scene *scene)
 {
     const Step *step = scene->step;

@@ -9,7 +9,6 @@
 
 Narration scene_narration(const Scene *scene);
 Algorithm scene_algorithm(const Scene *scene);
-PictureList scene_pictures(const Scene *scene);
 
 typedef struct {
     View view;

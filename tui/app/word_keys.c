@@ -40,7 +40,7 @@ static void move_to_rank(App *app, const mpz_t rank)
         move_page(&app->course, rank);
         return;
     }
-    const Step old = trace->steps[trace->starts[VIEW_DECODE] + app->places[VIEW_DECODE]];
+    const Step old = trace_first_step(trace, VIEW_DECODE)[app->places[VIEW_DECODE]];
     trace_set_rank(trace, rank);
     app->places[VIEW_DECODE] = trace_same_step(trace, old)->place;
 }

@@ -115,8 +115,10 @@ void diagram_source(Diagram *diagram)
     drawing.length = drawing.whole ? drawing.length : min_size(drawing.length, MOST_WAY);
     drawing.done = min_size(scene_done(&diagram->scene), drawing.length);
     drawing.way = memory_new(drawing.length + 1, sizeof *drawing.way);
-    for (size_t i = 0; i <= drawing.length; i++)
-        drawing.way[i] = trace_state(trace, i);
+    drawing.way[0] = drawing.automaton->start;
+    for (size_t i = 0; i < drawing.length; i++)
+        drawing.way[i + 1] =
+            automaton_next(drawing.automaton, drawing.way[i], trace->letters.letters[i]);
     diagram_begin(
         diagram,
         say(pen, "The automaton of %s", say_literal_within(pen, trace->source.name.bytes, 60)),

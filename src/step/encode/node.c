@@ -105,9 +105,9 @@ static Slide show_leaf(Pen *pen, const Trace *trace, size_t id)
     Slide slide = {say(pen, "Letter %zu gets its own box", id + 1), PICTURE_CLOSEUP, NULL,
                    say(pen, "Only %s can come here, so its box is the whole line.", letter)};
     if (trace->nearby[id].count > 1)
-        slide.text = say(pen, "Of the %s in play, %s %s %s here: the share %s.",
+        slide.text = say(pen, "Of the %s in play, %s %s the letter %s here: the share %s.",
                          say_count(pen, trace->cover[id].matching, "word"), say_number(pen, same),
-                         mpz_cmp_ui(same, 1) ? "have" : "has", say(pen, "the letter %s", letter),
+                         mpz_cmp_ui(same, 1) ? "have" : "has", letter,
                          say_inked_part(pen, trace, id, PART_RHO));
     if (id == 0 && !trace->source.family->counted)
         slide.text =
