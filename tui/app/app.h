@@ -3,6 +3,7 @@
 #ifndef RANKLAB_TUI_APP_APP_H
 #define RANKLAB_TUI_APP_APP_H
 
+#include "export/document/document.h"
 #include "scene/scene.h"
 #include "step/picture.h"
 #include "tui/app/parts.h"
@@ -27,6 +28,7 @@ typedef struct {
     size_t places[TRACE_VIEWS];
     bool at_race;
     FractionStyle fractions;
+    Paper paper; /* of what is exported */
     Model model;
     Picture pictures[TRACE_VIEWS]; /* the one that comes first, at steps that have it */
     bool algorithm;                /* the user has turned it on, or on a wide screen off */

@@ -51,6 +51,7 @@ static bool make_content(Text *content, const App *app, const char *ending, Text
     const ExportOptions options = {.steps = {1U << app->view, app_step(app)},
                                    .fractions = app->fractions,
                                    .model = app->model,
+                                   .paper = app->paper,
                                    .depth = AUTOMATIC_DEPTH,
                                    .ascii = app->ascii,
                                    .warnings = warnings};

@@ -16,6 +16,7 @@ static Status print_steps(Invocation *call, const Trace *trace)
     Text out = {0}, warnings = {0};
     const ExportOptions options = {.steps.views = ALL_VIEWS,
                                    .fractions = call->fractions,
+                                   .paper = call->paper,
                                    .ascii = call->ascii,
                                    .warnings = &warnings};
     const bool made = export_make(&out, format ? format : export_format(EXPORT_DOCUMENT, "text"),
@@ -45,6 +46,7 @@ static Status run(Invocation *call)
     App app;
     app_init(&app, trace, &request, call->ascii);
     app.fractions = call->fractions;
+    app.paper = call->paper;
     app_go(&app, step);
     if (race)
         app_enter_race(&app, &trace->source, false);
@@ -60,7 +62,7 @@ const Command COMMAND_STEP = {
                "random word. Where there is no terminal, it prints the steps as text.\n",
     .examples = "ranklab step MISSISSIPPI\nranklab step -s binary:8,3 --rank 19\nranklab step 3 1 "
                 "4 2 --start encode:6\n",
-    .options = WITH_A_WORD | WITH(START) | WITH(FRACTIONS) | WITH_DECODERS,
+    .options = WITH_A_WORD | WITH(START) | WITH(FRACTIONS) | WITH_DECODERS | WITH(PAPER),
     .has_formats = true,
     .run = run,
 };
