@@ -58,7 +58,9 @@ static void draw_names(Area names, Area field, const Plot *plot, Pen *pen)
         const Curve *curve = plot_curve_from_top(plot, (size_t)place);
         y = clamp_int((int)lround(depth_of(field, curve->heights[plot->point_count - 1])), y + 1,
                       field.height - count + place);
-        area_print(names, 0, y, STYLES[curve->look], say(pen, "%s: %s", curve->name, curve->note));
+        area_print(
+            names, 0, y, STYLES[curve->look],
+            say(pen, curve->look == CURVE_BOUND ? "%s %s" : "%s: %s", curve->name, curve->note));
     }
 }
 
