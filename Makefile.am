@@ -27,18 +27,17 @@ libranklab_a_SOURCES = \
     src/engine/race.c src/engine/race.h src/engine/rough.c src/engine/rough.h src/engine/sparse.c \
     src/engine/state.h src/engine/strides.c src/engine/strides.h src/engine/table.c \
     src/engine/window.c src/engine/window.h \
-    src/export/beamer.c src/export/deck.c src/export/deck.h src/export/export.c \
-    src/export/export.h src/export/figure_file.c src/export/figure_file.h src/export/json.c \
-    src/export/lesson_slides.c src/export/lesson_slides.h src/export/slides.c src/export/slides.h \
-    src/export/document/brief.c src/export/document/brief.h src/export/document/document.c \
-    src/export/document/document.h src/export/document/handout.c src/export/document/latex.c \
-    src/export/document/latex.h src/export/document/plain.c \
-    src/export/dot/count.c src/export/dot/diagram.c src/export/dot/diagram.h \
-    src/export/dot/horner.c src/export/dot/source.c src/export/dot/tree.c \
-    src/export/programs/fonts.c src/export/programs/fonts.h src/export/programs/graphviz.c \
-    src/export/programs/latex.c src/export/programs/png.c src/export/programs/png.h \
-    src/export/programs/programs.h src/export/programs/rsvg.c \
-    src/export/race/report.c src/export/race/report.h \
+    src/export/beamer.c src/export/deck.c src/export/deck.h src/export/document/brief.c \
+    src/export/document/brief.h src/export/document/document.c src/export/document/document.h \
+    src/export/document/handout.c src/export/document/latex.c src/export/document/latex.h \
+    src/export/document/plain.c src/export/dot/count.c src/export/dot/diagram.c \
+    src/export/dot/diagram.h src/export/dot/horner.c src/export/dot/source.c \
+    src/export/dot/tree.c src/export/export.c src/export/export.h src/export/figure_file.c \
+    src/export/figure_file.h src/export/json.c src/export/lesson_slides.c \
+    src/export/lesson_slides.h src/export/programs/fonts.c src/export/programs/fonts.h \
+    src/export/programs/graphviz.c src/export/programs/latex.c src/export/programs/png.c \
+    src/export/programs/png.h src/export/programs/programs.h src/export/programs/rsvg.c \
+    src/export/race/report.c src/export/race/report.h src/export/slides.c src/export/slides.h \
     src/figure/band.c src/figure/band.h src/figure/bars.c src/figure/bounds.c src/figure/cost.c \
     src/figure/cut.c src/figure/dictionary.c src/figure/figure.c src/figure/figure.h \
     src/figure/formula.c src/figure/formula.h src/figure/ink.c src/figure/ink.h src/figure/map.c \
@@ -61,8 +60,8 @@ libranklab_a_SOURCES = \
     src/input/word.h src/input/word_list.c src/input/word_list.h \
     src/lesson/course.c src/lesson/course.h src/lesson/lesson.c src/lesson/lesson.h \
     src/lesson/live_page.c src/lesson/live_page.h src/lesson/open_page.c src/lesson/open_page.h \
-    src/lesson/page_question.c src/lesson/page_setup.h src/lesson/page_text.c src/lesson/reading.c \
-    src/lesson/wrapping.c src/lesson/wrapping.h \
+    src/lesson/page_question.c src/lesson/page_setup.h src/lesson/page_text.c \
+    src/lesson/reading.c src/lesson/wrapping.c src/lesson/wrapping.h \
     src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h src/method/decode.c \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
@@ -110,17 +109,15 @@ libranklab_a_SOURCES = \
     src/source/subset.c src/source/two_letters.c src/source/two_letters.h src/source/walk.c \
     src/source/walk.h src/source/ways.c src/source/ways.h src/source/weak.c src/source/word.c \
     src/source/word.h src/source/words.c src/source/words.h \
-    src/step/ops.h src/step/picture.c src/step/picture.h src/step/pictures.def src/step/slide.h \
-    src/step/step.c src/step/step.h \
     src/step/cost/decoding.c src/step/cost/growth.c src/step/cost/intro.c src/step/cost/join.c \
     src/step/cost/levels.c src/step/cost/result.c src/step/cost/spare.c src/step/cost/theorem.c \
-    src/step/cost/work.c \
-    src/step/count/fill.c src/step/count/intro.c src/step/count/result.c src/step/count/skip.c \
-    src/step/count/states.c \
-    src/step/decode/bounds.c src/step/decode/intro.c src/step/decode/letter.c \
-    src/step/decode/overshoot.c src/step/decode/result.c \
-    src/step/encode/intro.c src/step/encode/node.c src/step/encode/result.c \
-    src/step/poly/absent.c src/step/poly/intro.c src/step/poly/node.c src/step/poly/result.c \
+    src/step/cost/work.c src/step/count/fill.c src/step/count/intro.c src/step/count/result.c \
+    src/step/count/skip.c src/step/count/states.c src/step/decode/bounds.c \
+    src/step/decode/intro.c src/step/decode/letter.c src/step/decode/overshoot.c \
+    src/step/decode/result.c src/step/encode/intro.c src/step/encode/node.c \
+    src/step/encode/result.c src/step/ops.h src/step/picture.c src/step/picture.h \
+    src/step/pictures.def src/step/poly/absent.c src/step/poly/intro.c src/step/poly/node.c \
+    src/step/poly/result.c src/step/slide.h src/step/step.c src/step/step.h \
     src/trace/decoding.c src/trace/decoding.h src/trace/growth.c src/trace/growth.h \
     src/trace/nearby.c src/trace/nearby.h src/trace/place.c src/trace/place.h src/trace/request.c \
     src/trace/request.h src/trace/selection.c src/trace/selection.h src/trace/step.c \
@@ -133,20 +130,20 @@ nodist_libranklab_a_SOURCES = course_texts.c web_texts.c
 libtui_a_SOURCES = \
     tui/app/answer_keys.c tui/app/answer_keys.h tui/app/app.c tui/app/app.h tui/app/browse_keys.c \
     tui/app/browse_keys.h tui/app/dispatch.c tui/app/dispatch.h tui/app/editor.c tui/app/editor.h \
-    tui/app/explain.c tui/app/explain.h tui/app/export_view.c tui/app/export_view.h tui/app/keys.c \
-    tui/app/keys.h tui/app/lesson_keys.c tui/app/lesson_keys.h tui/app/parts.c tui/app/parts.h \
-    tui/app/picks.h tui/app/prompt_keys.c tui/app/prompt_keys.h tui/app/quiz_keys.c \
-    tui/app/quiz_keys.h tui/app/racer.c tui/app/racer.h tui/app/setting_keys.c \
-    tui/app/setting_keys.h tui/app/text_box.c tui/app/text_box.h tui/app/word_keys.c \
-    tui/app/word_keys.h \
+    tui/app/explain.c tui/app/explain.h tui/app/export_view.c tui/app/export_view.h \
+    tui/app/keys.c tui/app/keys.h tui/app/lesson_keys.c tui/app/lesson_keys.h tui/app/parts.c \
+    tui/app/parts.h tui/app/picks.h tui/app/prompt_keys.c tui/app/prompt_keys.h \
+    tui/app/quiz_keys.c tui/app/quiz_keys.h tui/app/racer.c tui/app/racer.h \
+    tui/app/setting_keys.c tui/app/setting_keys.h tui/app/text_box.c tui/app/text_box.h \
+    tui/app/word_keys.c tui/app/word_keys.h \
     tui/commands/batch.c tui/commands/command.c tui/commands/command.h tui/commands/dialogue.c \
     tui/commands/dialogue.h tui/commands/endings.c tui/commands/endings.h tui/commands/export.c \
     tui/commands/export_options.c tui/commands/export_options.h tui/commands/figure.c \
     tui/commands/help.c tui/commands/invocation.c tui/commands/invocation.h tui/commands/lesson.c \
     tui/commands/options.c tui/commands/options.h tui/commands/progress.c tui/commands/progress.h \
     tui/commands/quiz.c tui/commands/race.c tui/commands/rank.c tui/commands/sources.c \
-    tui/commands/status_line.c tui/commands/status_line.h tui/commands/step.c tui/commands/words.c \
-    tui/commands/worksheet.c \
+    tui/commands/status_line.c tui/commands/status_line.h tui/commands/step.c \
+    tui/commands/words.c tui/commands/worksheet.c \
     tui/screen/algorithm.c tui/screen/algorithm.h tui/screen/canvas.c tui/screen/canvas.h \
     tui/screen/frame.c tui/screen/frame.h tui/screen/input_line.c tui/screen/input_line.h \
     tui/screen/keyboard.c tui/screen/keyboard.h tui/screen/mouse.c tui/screen/mouse.h \
