@@ -63,9 +63,9 @@ static const Algorithm COST = {
               {"  all ← join(all, letter)", "(10)", LINE_HORNER},
               {"brackets, for each level:", NULL, LINE_NONE},
               {"  join neighbours in pairs", "(12)", LINE_BRACKETS},
-              {"ℓ bits by s bits cost:", NULL, LINE_NONE},
-              {"  school: ℓ·s", NULL, LINE_SCHOOL},
-              {"  fast: ℓ·log s·log log s", "(3)", LINE_FAST}},
+              {"L bits by s bits cost:", NULL, LINE_NONE},
+              {"  school: L·s", NULL, LINE_SCHOOL},
+              {"  fast: L·log s·log log s", "(3)", LINE_FAST}},
 };
 
 Algorithm algorithm_of(AlgorithmName name, DecoderRules rules, unsigned current)

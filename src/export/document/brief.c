@@ -106,7 +106,7 @@ static void add_cost(Document *document, const Trace *trace)
         document, BLOCK_PARAGRAPH,
         "Horner's scheme makes the same joins, one letter at a time. The last two columns count "
         "operations on bits: "
-        "ℓ bits by s bits cost ℓ·s at school, and about ℓ·log s·log log s by the fast method (3).");
+        "L bits by s bits cost L·s at school, and about L·log s·log log s by the fast method (3).");
     document_add_table(document, table_of_totals(pen, trace));
     document_add(document, BLOCK_PARAGRAPH,
                  say(pen,

@@ -13,8 +13,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
             "%s%sHorner's scheme adds one letter at a time, from the left. The brackets join "
             "blocks of "
             "equal length. Both make %s and reach the same result. Their real "
-            "arithmetic is metered in operations on single bits: multiplying ℓ bits by s bits "
-            "costs ℓ·s at school, and about ℓ·log s·log log s with the fast method of the paper's "
+            "arithmetic is metered in operations on single bits: multiplying L bits by s bits "
+            "costs L·s at school, and about L·log s·log log s with the fast method of the paper's "
             "(3).",
             no_gain ? no_gain : "", no_gain ? " " : "",
             say_size(pen, trace->tree.letters - 1, "join")),
@@ -29,8 +29,8 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
                       say(pen, "Horner adds one %s at a time. The brackets join halves.",
                           source_vocabulary(&trace->source)->letter)},
                      {"Long numbers can be multiplied fast", PICTURE_NONE, NULL,
-                      "At school, multiplying ℓ bits by s ≤ ℓ bits takes\n ℓ · s\nbit operations. "
-                      "Fast multiplication takes about\n ℓ · log s · log log s\nwhich is far less, "
+                      "At school, multiplying L bits by s ≤ L bits takes\n L · s\nbit operations. "
+                      "Fast multiplication takes about\n L · log s · log log s\nwhich is far less, "
                       "if both numbers are long."}}};
 }
 
