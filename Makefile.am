@@ -67,15 +67,16 @@ libranklab_a_SOURCES = \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
     src/method/tree.c src/method/tree.h \
     src/narration/algorithm.c src/narration/algorithm.h src/narration/formula.c \
-    src/narration/formula.h src/narration/json.c src/narration/json.h src/narration/marks.h \
-    src/narration/narration.c src/narration/narration.h src/narration/notation.c \
-    src/narration/notation.h src/narration/notation_html.c src/narration/notation_html.h \
-    src/narration/notation_latex.c src/narration/notation_latex.h src/narration/own_set.c \
-    src/narration/own_set.h src/narration/pen.c src/narration/pen.h src/narration/phrases.c \
-    src/narration/phrases.h src/narration/prose.c src/narration/prose.h src/narration/race.c \
-    src/narration/race.h src/narration/rules.c src/narration/rules.h src/narration/setting.c \
-    src/narration/setting.h src/narration/symbols.c src/narration/symbols.h \
-    src/narration/variables.c src/narration/variables.h \
+    src/narration/formula.h src/narration/inks.c src/narration/inks.h src/narration/json.c \
+    src/narration/json.h src/narration/marks.h src/narration/narration.c \
+    src/narration/narration.h src/narration/notation.c src/narration/notation.h \
+    src/narration/notation_html.c src/narration/notation_html.h src/narration/notation_latex.c \
+    src/narration/notation_latex.h src/narration/own_set.c src/narration/own_set.h \
+    src/narration/pen.c src/narration/pen.h src/narration/phrases.c src/narration/phrases.h \
+    src/narration/prose.c src/narration/prose.h src/narration/race.c src/narration/race.h \
+    src/narration/rules.c src/narration/rules.h src/narration/setting.c src/narration/setting.h \
+    src/narration/symbols.c src/narration/symbols.h src/narration/variables.c \
+    src/narration/variables.h \
     src/paper/decoding.c src/paper/lemma.c src/paper/lemma_case.c src/paper/lemma_case.h \
     src/paper/orders.c src/paper/ranking.c src/paper/worked.c src/paper/worked.def \
     src/paper/worked.h src/paper/working.c src/paper/working.h \

@@ -166,20 +166,12 @@ static void add_spelled(Text *out, int32_t point, char *open_script, const Style
         style->add(out, point);
 }
 
-void notation_render(Text *out, const char *marked, Notation notation)
+static void render(Text *out, const char *marked, Notation notation, bool keeps_inks)
 {
-    if (notation == NOTATION_LATEX) {
-        notation_render_latex(out, marked);
-        return;
-    }
-    if (notation == NOTATION_HTML) {
-        notation_render_html(out, marked);
-        return;
-    }
     if (strpbrk(marked, MARK_RAISED MARK_LOWERED)) {
         Text lowered = {0};
         lower_scripts(&lowered, marked, !STYLES[notation].spells_symbols);
-        notation_render(out, text_string(&lowered), notation);
+        render(out, text_string(&lowered), notation, keeps_inks);
         text_clear(&lowered);
         return;
     }
@@ -188,6 +180,8 @@ void notation_render(Text *out, const char *marked, Notation notation)
     char script = 0;
     while (*marked) {
         const int32_t point = unicode_next(&marked);
+        if (is_ink_mark(point) && keeps_inks)
+            text_add_char(out, (char)point);
         if (is_ink_mark(point) || is_math_mark(point) || point == *MARK_VARIABLE)
             continue;
         if (point == *MARK_LETTERS) {
@@ -200,6 +194,21 @@ void notation_render(Text *out, const char *marked, Notation notation)
             style->add(out, point);
         }
     }
+}
+
+void notation_render(Text *out, const char *marked, Notation notation)
+{
+    if (notation == NOTATION_LATEX)
+        notation_render_latex(out, marked);
+    else if (notation == NOTATION_HTML)
+        notation_render_html(out, marked);
+    else
+        render(out, marked, notation, false);
+}
+
+void notation_render_inked(Text *out, const char *marked, Notation notation)
+{
+    render(out, marked, notation, true);
 }
 
 size_t notation_width(const char *marked, Notation notation)

@@ -19,6 +19,9 @@ typedef enum {
 
 void notation_render(Text *out, const char *marked, Notation notation);
 
+/* The same, but the marks of inks stay, for a screen to colour the text by. */
+void notation_render_inked(Text *out, const char *marked, Notation notation);
+
 /* The same marked text, with each fraction on one line as a/b. */
 void notation_flatten(Text *out, const char *marked);
 

@@ -1,3 +1,4 @@
+#include "narration/inks.h"
 #include "narration/pen.h"
 #include "narration/variables.h"
 #include "tests/samples.h"
@@ -75,4 +76,14 @@ TEST(variables_are_told_from_articles_and_from_letters)
     EXPECT_TEXT(kept(&latex), "A letter's $a\\cdot n$ + $a$, in a set of \\texttt{x}, is 3e-5 by "
                               "$\\ell $ log $Q$.");
     pen_clear(&pen);
+}
+
+TEST(symbols_get_their_inks_but_a_word_in_greek_does_not)
+{
+    Text inked = {0}, ascii = {0};
+    inks_add_to_symbols(&inked, "ρ_L·λ²₁ < λ⁺ in " MARK_LETTERS "ρλ" MARK_LETTERS_END);
+    notation_render_inked(&ascii, kept(&inked), NOTATION_ASCII);
+    EXPECT_TEXT(kept(&ascii),
+                MARK_RHO "rho_L" MARK_INK_END "*" MARK_LAMBDA "lambda^2_1" MARK_INK_END
+                         " < " MARK_BOUND "lambda+" MARK_INK_END " in ρλ");
 }
