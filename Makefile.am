@@ -136,7 +136,7 @@ libtui_a_SOURCES = \
     tui/app/parts.h tui/app/picks.h tui/app/prompt_keys.c tui/app/prompt_keys.h \
     tui/app/quiz_keys.c tui/app/quiz_keys.h tui/app/racer.c tui/app/racer.h \
     tui/app/setting_keys.c tui/app/setting_keys.h tui/app/text_box.c tui/app/text_box.h \
-    tui/app/word_keys.c tui/app/word_keys.h \
+    tui/app/theme.c tui/app/theme.h tui/app/word_keys.c tui/app/word_keys.h \
     tui/commands/batch.c tui/commands/command.c tui/commands/command.h tui/commands/dialogue.c \
     tui/commands/dialogue.h tui/commands/endings.c tui/commands/endings.h tui/commands/export.c \
     tui/commands/export_options.c tui/commands/export_options.h tui/commands/figure.c \
@@ -146,16 +146,18 @@ libtui_a_SOURCES = \
     tui/commands/status_line.c tui/commands/status_line.h tui/commands/step.c \
     tui/commands/words.c tui/commands/worksheet.c \
     tui/screen/algorithm.c tui/screen/algorithm.h tui/screen/canvas.c tui/screen/canvas.h \
-    tui/screen/frame.c tui/screen/frame.h tui/screen/input_line.c tui/screen/input_line.h \
-    tui/screen/keyboard.c tui/screen/keyboard.h tui/screen/mouse.c tui/screen/mouse.h \
-    tui/screen/panel.c tui/screen/panel.h tui/screen/screen.c tui/screen/screen.h \
-    tui/screen/steps.c tui/screen/steps.h tui/screen/terminal.c tui/screen/terminal.h \
-    tui/screen/views/bars.c tui/screen/views/bounds.c tui/screen/views/cost.c \
-    tui/screen/views/count.c tui/screen/views/dictionary.c tui/screen/views/map.c \
-    tui/screen/views/plot.c tui/screen/views/precision.c tui/screen/views/race.c \
-    tui/screen/views/race.h tui/screen/views/ruler.c tui/screen/views/ruler.h \
-    tui/screen/views/slices.c tui/screen/views/table.c tui/screen/views/tree.c \
-    tui/screen/views/view.h tui/screen/views/ways.c tui/screen/views/work.c
+    tui/screen/display.c tui/screen/display.h tui/screen/frame.c tui/screen/frame.h \
+    tui/screen/input_line.c tui/screen/input_line.h tui/screen/keyboard.c tui/screen/keyboard.h \
+    tui/screen/mouse.c tui/screen/mouse.h tui/screen/palette.c tui/screen/palette.h \
+    tui/screen/panel.c tui/screen/panel.h tui/screen/print.c tui/screen/print.h \
+    tui/screen/screen.c tui/screen/screen.h tui/screen/steps.c tui/screen/steps.h \
+    tui/screen/terminal.c tui/screen/terminal.h tui/screen/views/bars.c tui/screen/views/bounds.c \
+    tui/screen/views/cost.c tui/screen/views/count.c tui/screen/views/dictionary.c \
+    tui/screen/views/map.c tui/screen/views/plot.c tui/screen/views/precision.c \
+    tui/screen/views/race.c tui/screen/views/race.h tui/screen/views/ruler.c \
+    tui/screen/views/ruler.h tui/screen/views/slices.c tui/screen/views/table.c \
+    tui/screen/views/tree.c tui/screen/views/view.h tui/screen/views/ways.c \
+    tui/screen/views/work.c
 
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = examples/lessons/intro.lesson \

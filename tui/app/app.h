@@ -10,6 +10,7 @@
 #include "tui/app/picks.h"
 #include "tui/app/racer.h"
 #include "tui/app/text_box.h"
+#include "tui/app/theme.h"
 
 typedef enum { MODE_BROWSE, MODE_LESSON, MODE_QUIZ } Mode;
 
@@ -27,6 +28,7 @@ typedef struct {
     View view;
     size_t places[TRACE_VIEWS];
     bool at_race;
+    Theme theme;
     FractionStyle fractions;
     Paper paper; /* of what is exported */
     Model model;

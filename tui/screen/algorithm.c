@@ -9,16 +9,18 @@ enum { MOST_COLUMNS = 36 };
 static void draw_row(Area area, const Algorithm *algorithm, size_t row, int y)
 {
     if (row == 0) {
-        area_print(area, 0, y, STYLE_DIM, algorithm->name);
+        area_print(area, 0, y, STYLE_QUIET, algorithm->name);
         return;
     }
     const AlgorithmLine *line = &algorithm->lines[row - 1];
     const bool current = line->name & algorithm->current;
     area_print(area, 0, y, STYLE_BOLD, current ? "▶" : "");
-    const int end = area_print(area, 2, y, current ? STYLE_CURRENT : STYLE_PLAIN, line->text),
+    const int end = area_print(area, 2, y,
+                               current ? ((Style){COLOUR_PAPER, COLOUR_RHO, true}) : STYLE_PLAIN,
+                               line->text),
               right = min_int(area.width, MOST_COLUMNS);
     if (line->equation && end + area_measure(area, line->equation) < right)
-        area_print_before(area, right, y, STYLE_DIM, line->equation);
+        area_print_before(area, right, y, STYLE_QUIET, line->equation);
 }
 
 static size_t count_rows(const Algorithm *algorithm)

@@ -3,7 +3,7 @@
 #define RANKLAB_TUI_SCREEN_ALGORITHM_H
 
 #include "scene/scene.h"
-#include "tui/screen/canvas.h"
+#include "tui/screen/print.h"
 
 enum { ALGORITHM_WIDE_ROWS = 4 };
 

@@ -5,31 +5,45 @@
 #include "base/memory.h"
 #include "narration/notation.h"
 #include "tui/app/picks.h"
+#include "tui/screen/palette.h"
 
-typedef enum {
-    STYLE_PLAIN,
-    STYLE_BOLD,
-    STYLE_DIM,
-    STYLE_RHO,
-    STYLE_LAMBDA,
-    STYLE_BOUND,
-    STYLE_CURRENT,
-    STYLE_FILLED, /* a letter in a box of ρ's colour */
-    STYLE_GOOD,
-    STYLE_ALERT,
-    STYLE_COUNT
+/* Without an ink, text takes those of its own marks. Without a ground, it keeps what is there. */
+typedef struct {
+    Colour ink, ground;
+    bool bold;
 } Style;
+
+#define STYLE_PLAIN ((Style){0})
+#define STYLE_BOLD ((Style){.bold = true})
+#define STYLE_QUIET ((Style){.ink = COLOUR_QUIET})
+#define STYLE_LINE ((Style){.ink = COLOUR_LINE})
+
+static inline Style in_ink(Colour ink)
+{
+    return (Style){.ink = ink};
+}
+
+static inline Style in_bold(Colour ink)
+{
+    return (Style){.ink = ink, .bold = true};
+}
+
+static inline Style on_solid(Colour ground)
+{
+    return (Style){COLOUR_PAPER, ground, true};
+}
 
 enum { CELL_BYTES = 15, NO_CURSOR = -1 };
 
 typedef struct {
     char text[CELL_BYTES]; /* one character with its accents; empty after a wide one */
-    unsigned char style;
+    Style style;           /* it has both an ink and a ground */
 } Cell;
 
 typedef struct {
     int width, height;
     Notation notation;
+    bool tinted; /* pale grounds show; otherwise a box needs edges, and a state needs a mark */
     Cell *cells;
     int cursor_x, cursor_y;
     Picks picks;
@@ -57,23 +71,26 @@ void canvas_write(Text *out, const Canvas *canvas);
 Area canvas_area(Canvas *canvas);
 Area area_part(Area area, int x, int y, int width, int height);
 
-/* All text is marked text. The printing functions return the column after it. */
-int area_measure(Area area, const char *marked);
-int area_print(Area area, int x, int y, Style style, const char *marked);
-int area_print_before(Area area, int end, int y, Style style, const char *marked);
-int area_print_around(Area area, int middle, int y, Style style, const char *marked);
+static inline Area area_rows(Area area, int y, int height)
+{
+    return area_part(area, 0, y, area.width, height);
+}
 
-/* Writes over the end of a row, to say that its text goes on. */
-void area_mark_cut(Area area, int y, Style style, const char *marked);
+/* As much of it as a thing of this size needs, in its middle. */
+Area area_middle(Area area, int width, int height);
+
+static inline bool area_holds(Area area, int x, int y)
+{
+    return x >= 0 && x < area.width && y >= 0 && y < area.height;
+}
+
+/* Empties `width` cells for one character, and returns the first. The area must hold them. */
+Cell *area_take_cells(Area area, int x, int y, int width, Style style);
+
+/* Gives the columns from `from` up to `to` another ground. Their text stays. */
+void area_paint(Area area, int from, int to, int y, Colour ground);
 
 /* Lets a click on row `y` of the area pick among the words under a prefix of the word. */
 void area_offer_words(Area area, int y, size_t prefix);
-
-/* One drawing character in the columns from `from` up to `to`. */
-void area_fill(Area area, int from, int to, int y, Style style, const char *glyph);
-
-/* Wraps text to the area's width from row `y`, which may be negative to scroll. Returns the number
- * of its lines, drawn or not. */
-int area_paragraph(Area area, int y, Style style, const char *marked);
 
 #endif

@@ -9,7 +9,7 @@ enum { HINT_GAP = 2 };
 
 void frame_draw_rule(Area area, int y, Style style, const char *text, const char *aside, Pen *pen)
 {
-    area_fill(area, 0, area.width, y, STYLE_DIM, "─");
+    area_fill(area, 0, area.width, y, STYLE_QUIET, "─");
     const int end = text && *text ? area_print(area, 1, y, style, say(pen, " %s ", text)) : 0;
     if (aside && end + area_measure(area, aside) + 4 <= area.width)
         area_print_before(area, area.width - 1, y, STYLE_PLAIN, say(pen, " %s ", aside));
@@ -27,7 +27,9 @@ static int draw_tabs(Area row, size_t current, Pen *pen)
                               : named         ? "%zu %s"
                                               : "%zu",
                               view + 1, title);
-        area_print_before(row, x, 0, view == current ? STYLE_CURRENT : STYLE_PLAIN, tab);
+        area_print_before(row, x, 0,
+                          view == current ? ((Style){COLOUR_PAPER, COLOUR_RHO, true}) : STYLE_PLAIN,
+                          tab);
         x -= area_measure(row, tab) + 1;
     }
     return x;
@@ -40,7 +42,7 @@ void frame_draw_header(Area row, const App *app, const Scene *scene)
     if (app->mode == MODE_LESSON) {
         const char *title =
             say_literal_within(scene->pen, app->course.lesson.title, (size_t)row.width / 2 - 2);
-        area_print_before(row, end, 0, STYLE_CURRENT, title);
+        area_print_before(row, end, 0, ((Style){COLOUR_PAPER, COLOUR_RHO, true}), title);
         end -= area_measure(row, title) + 1;
     } else {
         end = draw_tabs(row, race ? TRACE_VIEWS : scene_progression(scene).view, scene->pen);

@@ -3,7 +3,7 @@
 #define RANKLAB_TUI_SCREEN_FRAME_H
 
 #include "tui/app/app.h"
-#include "tui/screen/canvas.h"
+#include "tui/screen/print.h"
 
 /* A line across the area, with a text at its left and an aside at its right. Both may be NULL. */
 void frame_draw_rule(Area area, int y, Style style, const char *text, const char *aside, Pen *pen);

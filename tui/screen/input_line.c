@@ -25,10 +25,12 @@ void input_line_draw(Area area, const Editor *editor, const char *label)
     for (; start > 0 && width < room; start = editor_before(editor, start))
         width += width_between(area, editor, editor_before(editor, start), start);
     if (start > 0)
-        x = area_print(area, x, 0, STYLE_DIM, "…");
+        x = area_print(area, x, 0, STYLE_QUIET, "…");
     Text visible = {0};
     add_literal(&visible, editor, start, editor->text.length);
-    area_print(area, x, 0, editor->selected ? STYLE_CURRENT : STYLE_PLAIN, text_string(&visible));
+    area_print(area, x, 0,
+               editor->selected ? ((Style){COLOUR_PAPER, COLOUR_RHO, true}) : STYLE_PLAIN,
+               text_string(&visible));
     text_clear(&visible);
     area.canvas->cursor_x = area.x + min_int(x + width, area.width - 1);
     area.canvas->cursor_y = area.y;

@@ -3,7 +3,7 @@
 #define RANKLAB_TUI_SCREEN_INPUT_LINE_H
 
 #include "tui/app/editor.h"
-#include "tui/screen/canvas.h"
+#include "tui/screen/print.h"
 
 /* Draws the label and the line on the area's first row, and places the cursor. */
 void input_line_draw(Area area, const Editor *editor, const char *label);

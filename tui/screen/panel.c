@@ -117,9 +117,10 @@ static Panel race_panel(const App *app, Pen *pen)
 static Panel question_panel(const Editor *answer, const Question *question, const char *text,
                             const char *reply)
 {
-    const Style style = question->solved                        ? STYLE_GOOD
-                        : question->settled || question->hinted ? STYLE_BOLD
-                                                                : STYLE_ALERT;
+    const Style style = question->solved ? ((Style){.ink = COLOUR_GOOD})
+                        : question->settled || question->hinted
+                            ? STYLE_BOLD
+                            : ((Style){.ink = COLOUR_ALERT, .bold = true});
     return (Panel){
         /* Once it is settled the reply needs the room more than the question does. */
         .paragraphs = {{question->settled ? NULL : text, STYLE_PLAIN},
@@ -176,7 +177,8 @@ static Panel prompt_panel(const App *app)
     const bool wrong = app->notice.length > 0;
     return (Panel){
         .title = kind->title,
-        .paragraphs = {{wrong ? app->notice.bytes : kind->help, wrong ? STYLE_ALERT : STYLE_PLAIN}},
+        .paragraphs = {{wrong ? app->notice.bytes : kind->help,
+                        wrong ? ((Style){.ink = COLOUR_ALERT, .bold = true}) : STYLE_PLAIN}},
         .editor = &app->prompt.editor,
         .label = kind->label,
         .keys = app->prompt.kind == PROMPT_REPLACE
@@ -226,9 +228,9 @@ static void draw_history(Area area, const Scene *scene, int y)
         const Narration narration = scene_narration(&earlier);
         const char *text = say(scene->pen, "step %zu: %s\n%s", scene_progression(&earlier).number,
                                narration.title, say_formulas(&earlier, area, &narration));
-        if (y + 1 + area_paragraph(ruler, 0, STYLE_DIM, text) > area.height)
+        if (y + 1 + area_paragraph(ruler, 0, STYLE_QUIET, text) > area.height)
             return;
-        y += 1 + area_paragraph(area, y + 1, STYLE_DIM, text);
+        y += 1 + area_paragraph(area, y + 1, STYLE_QUIET, text);
     }
 }
 

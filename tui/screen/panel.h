@@ -3,7 +3,7 @@
 #define RANKLAB_TUI_SCREEN_PANEL_H
 
 #include "tui/app/app.h"
-#include "tui/screen/canvas.h"
+#include "tui/screen/print.h"
 
 enum { PANEL_PARAGRAPHS = 3, PANEL_USUAL_ROWS = 6 };
 

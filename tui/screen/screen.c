@@ -13,7 +13,8 @@ static Area draw_cover(Area screen, Area inside, const char *title, const char *
 {
     area_print(inside, 0, 0, STYLE_BOLD, title);
     frame_draw_rule(screen, 1, STYLE_PLAIN, NULL, NULL, pen);
-    frame_draw_rule(screen, screen.height - 2, STYLE_CURRENT, notice, NULL, pen);
+    frame_draw_rule(screen, screen.height - 2, ((Style){COLOUR_PAPER, COLOUR_RHO, true}), notice,
+                    NULL, pen);
     frame_draw_footer(area_part(inside, 0, screen.height - 1, inside.width, 1), NULL, keys, pen);
     return area_part(inside, 0, 2, inside.width, screen.height - 4);
 }

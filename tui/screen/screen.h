@@ -3,7 +3,7 @@
 #define RANKLAB_TUI_SCREEN_SCREEN_H
 
 #include "tui/app/app.h"
-#include "tui/screen/canvas.h"
+#include "tui/screen/print.h"
 
 enum { SCREEN_LEAST_WIDTH = 60, SCREEN_LEAST_HEIGHT = 16 };
 

@@ -100,8 +100,9 @@ static const char *draw_stack(Area area, const App *app, const Scene *scene, con
                          stack->list.pictures[i]);
         const bool warns = i == 0 && scene_goes_astray(scene);
         const bool own = i > 0 && stack->list.pictures[i] == PICTURE_SLICES;
-        frame_draw_rule(area, (int)y, warns ? STYLE_ALERT : STYLE_PLAIN, captions.above,
-                        own ? captions.below : NULL, scene->pen);
+        frame_draw_rule(area, (int)y,
+                        warns ? ((Style){.ink = COLOUR_ALERT, .bold = true}) : STYLE_PLAIN,
+                        captions.above, own ? captions.below : NULL, scene->pen);
         below = i == 0 ? captions.below : below;
         offered = i == 0 ? area.canvas->picks.count : offered;
     }
@@ -113,17 +114,17 @@ static const char *draw_stack(Area area, const App *app, const Scene *scene, con
 static void draw_pane(Area pane, const Scene *scene, const Stack *stack)
 {
     for (int y = 0; y < pane.height; y++)
-        area_print(pane, 0, y, STYLE_DIM, "│");
+        area_print(pane, 0, y, STYLE_QUIET, "│");
     const Area inside = area_part(pane, 2, 1, pane.width - 3, pane.height - 1);
-    area_fill(pane, 1, pane.width, 0, STYLE_DIM, "─");
-    area_print(pane, 0, 0, STYLE_DIM, "┬");
+    area_fill(pane, 1, pane.width, 0, STYLE_QUIET, "─");
+    area_print(pane, 0, 0, STYLE_QUIET, "┬");
     const int y = algorithm_draw(inside, scene) + 1;
     bool has_tree = stack->list.count == 0;
     for (size_t i = 0; i < stack->list.count; i++)
         has_tree |= stack->list.pictures[i] == PICTURE_TREE;
     if (has_tree || !scene_decodes(scene))
         return;
-    area_print(inside, 0, y, STYLE_DIM, "the visit, with the letters found");
+    area_print(inside, 0, y, STYLE_QUIET, "the visit, with the letters found");
     tree_draw_small(area_part(inside, 0, y + 1, inside.width, inside.height), scene);
 }
 
@@ -154,7 +155,8 @@ void steps_draw(Area screen, App *app, const Scene *scene)
 
     const bool notifies = app->notice.length > 0 && app->overlay == OVERLAY_NONE;
     frame_draw_header(area_part(screen, 1, 0, screen.width - 2, 1), app, scene);
-    frame_draw_rule(screen, screen.height - 2, notifies ? STYLE_CURRENT : STYLE_PLAIN,
+    frame_draw_rule(screen, screen.height - 2,
+                    notifies ? ((Style){COLOUR_PAPER, COLOUR_RHO, true}) : STYLE_PLAIN,
                     notifies ? app->notice.bytes : caption, NULL, pen);
     frame_draw_footer(area_part(screen, 1, screen.height - 1, screen.width - 2, 1), panel.place,
                       panel.keys, pen);

@@ -3,7 +3,7 @@
 #define RANKLAB_TUI_SCREEN_STEPS_H
 
 #include "tui/app/app.h"
-#include "tui/screen/canvas.h"
+#include "tui/screen/print.h"
 
 void steps_draw(Area screen, App *app, const Scene *scene);
 

@@ -5,6 +5,7 @@
 #include "base/signals.h"
 #include "tui/app/dispatch.h"
 #include "tui/app/word_keys.h"
+#include "tui/screen/display.h"
 #include "tui/screen/keyboard.h"
 #include "tui/screen/mouse.h"
 #include "tui/screen/screen.h"
@@ -19,22 +20,6 @@
 
 /* In milliseconds. Even an idle wait ends now and then, for a signal that came just before it. */
 enum { MOVING_WAIT = 15, IDLE_WAIT = 500 };
-
-static const struct {
-    attr_t attributes;
-    short colour; /* −1 is the terminal's own */
-} LOOKS[STYLE_COUNT] = {
-    [STYLE_PLAIN] = {A_NORMAL, -1},
-    [STYLE_BOLD] = {A_BOLD, -1},
-    [STYLE_DIM] = {A_DIM, -1},
-    [STYLE_RHO] = {A_NORMAL, COLOR_CYAN},
-    [STYLE_LAMBDA] = {A_NORMAL, COLOR_MAGENTA},
-    [STYLE_BOUND] = {A_NORMAL, COLOR_GREEN},
-    [STYLE_CURRENT] = {A_REVERSE, -1},
-    [STYLE_FILLED] = {A_REVERSE, COLOR_CYAN},
-    [STYLE_GOOD] = {A_NORMAL, COLOR_GREEN},
-    [STYLE_ALERT] = {A_BOLD, COLOR_RED},
-};
 
 static volatile sig_atomic_t fatal_signal;
 static pid_t owner; /* the process that has the terminal, or 0 */
@@ -67,35 +52,15 @@ void terminal_restore(void)
     owner = 0;
 }
 
-static bool start_colours(void)
-{
-    const char *refused = getenv("NO_COLOR");
-    if ((refused && *refused) || !has_colors() || start_color() == ERR ||
-        use_default_colors() == ERR)
-        return false;
-    for (int style = 1; style < STYLE_COUNT; style++)
-        init_pair((short)style, LOOKS[style].colour, -1);
-    return true;
-}
-
-static void show(App *app, bool coloured)
+static void show(App *app, Display *display)
 {
     Canvas canvas;
     canvas_init(&canvas, COLS, LINES, app->ascii);
     if (!app->ascii)
         canvas.notation = NOTATION_TERMINAL;
+    canvas.tinted = canvas.tinted && display_has_tints(display, app->theme);
     screen_draw(&canvas, app);
-    for (int y = 0; y < canvas.height; y++)
-        for (int x = 0; x < canvas.width; x++) {
-            const Cell *cell = canvas_cell(&canvas, x, y);
-            attr_set(LOOKS[cell->style].attributes,
-                     coloured && LOOKS[cell->style].colour >= 0 ? cell->style : 0, NULL);
-            if (cell->text[0])
-                mvaddstr(y, x, cell->text);
-        }
-    curs_set(canvas.cursor_x != NO_CURSOR);
-    move(max_int(canvas.cursor_y, 0), max_int(canvas.cursor_x, 0));
-    refresh();
+    display_show(display, &canvas, app->theme);
     mouse_report(app->picks.count > 0);
     canvas_clear(&canvas);
 }
@@ -106,13 +71,15 @@ static short input_events(void)
     return (short)(poll(&input, 1, 0) > 0 ? input.revents : 0);
 }
 
-static void run_loop(App *app, bool coloured)
+static void run_loop(App *app)
 {
+    Display display;
+    display_start(&display);
     bool stale = true;
     while (!app->quit && !fatal_signal && !(input_events() & (POLLHUP | POLLERR))) {
         stale |= app_tick(app, clock_seconds());
         if (stale && !(input_events() & POLLIN)) { /* a paste is drawn once, at its end */
-            show(app, coloured);
+            show(app, &display);
             stale = false;
         }
         timeout(app_is_moving(app) || stale ? MOVING_WAIT : IDLE_WAIT);
@@ -141,7 +108,7 @@ bool terminal_run(App *app, Error *error)
     noecho();
     keyboard_start();
     mouse_start();
-    run_loop(app, start_colours());
+    run_loop(app);
     racer_stop(&app->racer);
     terminal_restore();
     delscreen(screen);

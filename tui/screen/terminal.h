@@ -1,4 +1,5 @@
-/* The edge between the app and a real terminal. Only it, keyboard.c and mouse.c talk to curses. */
+/* The edge between the app and a real terminal. Only it, display.c, keyboard.c and mouse.c talk to
+ * curses. */
 #ifndef RANKLAB_TUI_SCREEN_TERMINAL_H
 #define RANKLAB_TUI_SCREEN_TERMINAL_H
 

@@ -19,7 +19,7 @@ static Captions draw(Area area, const Scene *scene)
     const int stride = area.height > 2 * (int)bars.count ? 2 : 1,
               half = (area.width - LABELS_END) / 2 - GAP;
     int label_room = 0;
-    area_print_before(area, LABELS_END, 0, STYLE_DIM, bars.heading);
+    area_print_before(area, LABELS_END, 0, STYLE_QUIET, bars.heading);
     for (size_t row = 0; row < bars.count; row++) {
         const bool current = row + 1 == bars.current;
         area_print(area, 0, stride * ((int)row + 1), STYLE_BOLD, current ? "▶" : "");
@@ -34,7 +34,8 @@ static Captions draw(Area area, const Scene *scene)
         area_print(column, 0, 0, STYLE_BOLD, bars.names[series]);
         for (size_t row = 0; row < bars.count; row++)
             bar_draw(column, 0, stride * ((int)row + 1), bars.bars[row][series].share,
-                     series ? STYLE_RHO : STYLE_LAMBDA, bars.bars[row][series].label, label_room);
+                     series ? ((Style){.ink = COLOUR_RHO}) : ((Style){.ink = COLOUR_LAMBDA}),
+                     bars.bars[row][series].label, label_room);
     }
     const size_t shown = (size_t)area.height - 1;
     return (Captions){bars.title, shown < bars.count

@@ -32,7 +32,7 @@ static void draw_bar(Area area, const Span *span, size_t letters, int y, Style s
     const int width = (int)min_size(letters, BAR_WIDTH);
     const int from = (int)(span->first * (size_t)width / letters);
     const int to = (int)((span->first + span->count) * (size_t)width / letters);
-    area_fill(area, BAR_X, BAR_X + width, y, STYLE_DIM, "∙");
+    area_fill(area, BAR_X, BAR_X + width, y, STYLE_QUIET, "∙");
     area_fill(area, BAR_X + from, BAR_X + max_int(to, from + 1), y, style, "█");
 }
 
@@ -46,18 +46,19 @@ static void draw_row(Area area, const Scene *scene, const BoundsRow *row, int y)
     draw_bar(area, row->span, bounds_shape(scene).letters, y, style);
     if (row->bits)
         area_print_before(area, BITS_END, y, style, say(scene->pen, "%zu", row->bits));
-    area_print(area, BOUNDS_X, y, current ? style : STYLE_BOUND, row->low ? row->low : unknown);
+    area_print(area, BOUNDS_X, y, current ? style : ((Style){.ink = COLOUR_BOUND}),
+               row->low ? row->low : unknown);
     if (!is_exact(scene))
-        area_print(area, upper_x(area), y, current ? style : STYLE_BOUND,
+        area_print(area, upper_x(area), y, current ? style : ((Style){.ink = COLOUR_BOUND}),
                    row->high ? row->high : unknown);
 }
 
 /* The left child's slice stands beside the word; it is the first to go if they do not both fit. */
 static void draw_word(Area area, const BoundsScene *bounds, int y)
 {
-    area_print(area, 0, y, STYLE_DIM, "word");
+    area_print(area, 0, y, STYLE_QUIET, "word");
     const int end = area_print(area, area_print(area, BAR_X, y, STYLE_BOLD, bounds->found), y,
-                               STYLE_DIM, bounds->missing);
+                               STYLE_QUIET, bounds->missing);
     if (bounds->left && max_int(end + 2, BOUNDS_X) + area_measure(area, bounds->left) <= area.width)
         area_print(area, max_int(end + 2, BOUNDS_X), y, STYLE_PLAIN, bounds->left);
 }
@@ -73,7 +74,7 @@ static void draw_bits(Area area, Pen *pen, int x, int y, const CutNumber *number
     x = area_print(area, x, y, STYLE_BOLD, say_bit_run(pen, number->bits, number->kept, room));
     if (width > number->kept)
         x = area_print(
-            area, x, y, STYLE_DIM,
+            area, x, y, STYLE_QUIET,
             say(pen, "│%s",
                 say_bit_run(pen, number->bits + number->kept, width - number->kept, room)));
     else if (number->zeros)
@@ -109,7 +110,8 @@ static void draw_cuts(Area area, Pen *pen, const Cut cuts[2], int y)
               room = (area.width - x - RESULT_COLUMNS - 1) / 2;
     for (int row = 0; row < CUT_ROWS; row++) {
         const CutNumber *number = &cuts[row / 2].numbers[row % 2];
-        area_print(area, 0, y + row, STYLE_BOUND, row % 2 ? "" : cuts[row / 2].name);
+        area_print(area, 0, y + row, ((Style){.ink = COLOUR_BOUND}),
+                   row % 2 ? "" : cuts[row / 2].name);
         area_print_before(area, x, y + row, STYLE_PLAIN, say_origin(pen, number, with_sums));
         draw_bits(area, pen, x, y + row, number, (size_t)max_int(room, 1));
     }
@@ -148,10 +150,10 @@ static void draw_details(Area area, const Scene *scene, const BoundsScene *bound
 static const char *draw_levels(Area area, const Scene *scene, const BoundsScene *bounds,
                                size_t levels)
 {
-    area_print(area, 0, 0, STYLE_DIM, "level  letters");
-    area_print_before(area, BITS_END, 0, STYLE_DIM, bounds->rows[0].bits ? "bits" : "");
-    area_print(area, BOUNDS_X, 0, STYLE_DIM, is_exact(scene) ? "point x" : "lower bound λ⁻");
-    area_print(area, upper_x(area), 0, STYLE_DIM, is_exact(scene) ? "" : "upper bound λ⁺");
+    area_print(area, 0, 0, STYLE_QUIET, "level  letters");
+    area_print_before(area, BITS_END, 0, STYLE_QUIET, bounds->rows[0].bits ? "bits" : "");
+    area_print(area, BOUNDS_X, 0, STYLE_QUIET, is_exact(scene) ? "point x" : "lower bound λ⁻");
+    area_print(area, upper_x(area), 0, STYLE_QUIET, is_exact(scene) ? "" : "upper bound λ⁺");
     for (size_t i = 0; i < bounds->count; i++)
         draw_row(area, scene, &bounds->rows[i], (int)i + 1);
     draw_details(area, scene, bounds, (int)levels + 1);

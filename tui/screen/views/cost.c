@@ -17,14 +17,15 @@ static void draw_scheme(Area area, const Scene *scene, const CostScene *cost, Sc
                         Rows rows)
 {
     Pen *pen = scene->pen;
-    const Style colour = scheme == SCHEME_HORNER ? STYLE_LAMBDA : STYLE_RHO;
+    const Style colour =
+        scheme == SCHEME_HORNER ? ((Style){.ink = COLOUR_LAMBDA}) : ((Style){.ink = COLOUR_RHO});
     const JoinBar largest = cost->largest;
     area_print(area, 0, 0, colour, say(pen, "%s: bits, bit operations", SCHEME_TITLES[scheme]));
     for (size_t row = 0; row < rows.count; row++) {
         const JoinBar bar = cost_join(scene, scheme, rows.first + row);
         const int y = 1 + (int)row;
         if (bar.state == STATE_TO_COME) {
-            area_print(area, 0, y, STYLE_DIM, "  ∙");
+            area_print(area, 0, y, STYLE_QUIET, "  ∙");
             continue;
         }
         const bool current = state_is_current(bar.state);

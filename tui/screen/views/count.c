@@ -33,7 +33,7 @@ static Captions draw(Area area, const Scene *scene)
               end = (int)table_rows(&count.table) + 1;
     dictionary_draw(area_part(area, width, 0, area.width, area.height), scene);
     if (facts.outcome && end < area.height)
-        area_print(area, MARK, end, STYLE_GOOD, facts.outcome);
+        area_print(area, MARK, end, ((Style){.ink = COLOUR_GOOD}), facts.outcome);
     count_scene_clear(&count);
     return (Captions){say(pen, "order: %s", facts.order),
                       count.omission ? count.omission : facts.rule};

@@ -12,21 +12,25 @@ static const struct {
     const char *fill;
     Style style, letter;
 } LOOKS[BOX_LOOKS] = {
-    [BOX_EVEN] = {" ", STYLE_DIM, STYLE_DIM},
-    [BOX_ODD] = {"░", STYLE_DIM, STYLE_DIM},
-    [BOX_CROWD] = {"∙", STYLE_DIM, STYLE_DIM},
-    [BOX_SKIPPED] = {"▒", STYLE_LAMBDA, STYLE_LAMBDA},
-    [BOX_PASSED] = {"▓", STYLE_RHO, STYLE_FILLED},
-    [BOX_CURRENT] = {"█", STYLE_RHO, STYLE_FILLED},
-    [BOX_LATE] = {"▒", STYLE_ALERT, STYLE_ALERT},
+    [BOX_EVEN] = {" ", STYLE_QUIET, STYLE_QUIET},
+    [BOX_ODD] = {"░", STYLE_QUIET, STYLE_QUIET},
+    [BOX_CROWD] = {"∙", STYLE_QUIET, STYLE_QUIET},
+    [BOX_SKIPPED] = {"▒", ((Style){.ink = COLOUR_LAMBDA}), ((Style){.ink = COLOUR_LAMBDA})},
+    [BOX_PASSED] = {"▓", ((Style){.ink = COLOUR_RHO}), ((Style){COLOUR_PAPER, COLOUR_RHO, true})},
+    [BOX_CURRENT] = {"█", ((Style){.ink = COLOUR_RHO}), ((Style){COLOUR_PAPER, COLOUR_RHO, true})},
+    [BOX_LATE] = {"▒", ((Style){.ink = COLOUR_ALERT, .bold = true}),
+                  ((Style){.ink = COLOUR_ALERT, .bold = true})},
 };
 
 static const struct {
     const char *glyph;
     Style style;
-} SIGNS[] = {[SIGN_START] = {"─", STYLE_LAMBDA}, [SIGN_WIDTH] = {"━", STYLE_RHO},
-             [SIGN_PLACE] = {NULL, STYLE_DIM},   [SIGN_BOUNDARY] = {"▼", STYLE_BOLD},
-             [SIGN_BAND] = {NULL, STYLE_BOUND},  [SIGN_POINT] = {"▲", STYLE_BOLD}};
+} SIGNS[] = {[SIGN_START] = {"─", ((Style){.ink = COLOUR_LAMBDA})},
+             [SIGN_WIDTH] = {"━", ((Style){.ink = COLOUR_RHO})},
+             [SIGN_PLACE] = {NULL, STYLE_QUIET},
+             [SIGN_BOUNDARY] = {"▼", STYLE_BOLD},
+             [SIGN_BAND] = {NULL, ((Style){.ink = COLOUR_BOUND})},
+             [SIGN_POINT] = {"▲", STYLE_BOLD}};
 
 /* Where the words are few, each gets the same number of columns. */
 static Area columns_of(Area area, const Map *map)
@@ -56,7 +60,8 @@ static void draw_box(Area columns, const MapRow *row, const MapBox *box, Stretch
 {
     const Stretch own = stretch_of(columns, box->start, box->end);
     area_fill(columns, own.from, own.to, y, LOOKS[box->look].style, LOOKS[box->look].fill);
-    area_fill(columns, max_int(own.from, band.from), min_int(own.to, band.to), y, STYLE_BOUND, "┆");
+    area_fill(columns, max_int(own.from, band.from), min_int(own.to, band.to), y,
+              ((Style){.ink = COLOUR_BOUND}), "┆");
     const int spare = box->letter ? own.to - own.from - area_measure(columns, box->letter) : -1;
     /* Letters of several columns need a gap, or they would run together. */
     const int longest = row->longest ? area_measure(columns, row->longest) : 0;
@@ -152,7 +157,8 @@ static void draw_funnel(Area area, Area columns, const MapPanel *panel, int y)
 {
     const Stretch box = stretch_of(columns, panel->from, panel->to);
     ruler_draw_funnel(columns, box.from, box.to - 1, y);
-    area_print(area, 0, y, STYLE_DIM, area_measure(area, panel->zoom) < GUTTER ? panel->zoom : "×");
+    area_print(area, 0, y, STYLE_QUIET,
+               area_measure(area, panel->zoom) < GUTTER ? panel->zoom : "×");
 }
 
 static int draw_panel(Area area, const Map *map, const MapPanel *panel, int y, Pen *pen)
@@ -169,11 +175,11 @@ static int draw_panel(Area area, const Map *map, const MapPanel *panel, int y, P
     for (size_t at = panel->first; at < panel->first + panel->count; at++, y++) {
         const MapRow *row = map_row(map, at);
         const Area margin = area_part(area, 0, y, GUTTER - 1, 1);
-        const int x = area_print(margin, 0, 0, STYLE_DIM, say(pen, "%zu", at + 1));
+        const int x = area_print(margin, 0, 0, STYLE_QUIET, say(pen, "%zu", at + 1));
         if (row->letter && x + area_measure(area, row->letter) < margin.width)
             area_print_before(margin, margin.width, 0, STYLE_BOLD, row->letter);
         draw_row(columns, row, band, y);
-        area_print(area_part(line, columns.width, 0, 1, line.height), 0, y, STYLE_DIM,
+        area_print(area_part(line, columns.width, 0, 1, line.height), 0, y, STYLE_QUIET,
                    line.width > columns.width ? "│" : "");
         if (panel->has_word)
             area_offer_words(columns, y, panel->first);

@@ -6,8 +6,9 @@
 
 enum { AXIS_X = 5, NAMES_WIDTH = 24, LEAST_ROWS = 12, MOST_ROWS = 20, LEAST_WIDTH = 70 };
 
-static const Style STYLES[] = {
-    [CURVE_SLOW] = STYLE_LAMBDA, [CURVE_FAST] = STYLE_RHO, [CURVE_BOUND] = STYLE_DIM};
+static const Style STYLES[] = {[CURVE_SLOW] = ((Style){.ink = COLOUR_LAMBDA}),
+                               [CURVE_FAST] = ((Style){.ink = COLOUR_RHO}),
+                               [CURVE_BOUND] = STYLE_QUIET};
 
 static int x_of(Area field, double at)
 {
@@ -24,18 +25,18 @@ static void draw_axes(Area area, Area field, const Plot *plot)
 {
     const int left = field.x - area.x;
     for (int y = 0; y < field.height; y++)
-        area_print(area, AXIS_X, y, STYLE_DIM, "│");
+        area_print(area, AXIS_X, y, STYLE_QUIET, "│");
     for (int i = 0, before = -1; i < (int)plot->tick_count; i++) {
         const int y = (int)lround(depth_of(field, plot->ticks[i].at));
         if (y != before)
-            area_print_before(area, AXIS_X - 1, y, STYLE_DIM, plot->ticks[i].label);
-        area_print(area, AXIS_X, before = y, STYLE_DIM, "┤");
+            area_print_before(area, AXIS_X - 1, y, STYLE_QUIET, plot->ticks[i].label);
+        area_print(area, AXIS_X, before = y, STYLE_QUIET, "┤");
     }
-    area_fill(area, AXIS_X, left + field.width, field.height, STYLE_DIM, "─");
-    area_print(area, AXIS_X, field.height, STYLE_DIM, "└");
+    area_fill(area, AXIS_X, left + field.width, field.height, STYLE_QUIET, "─");
+    area_print(area, AXIS_X, field.height, STYLE_QUIET, "└");
     for (const Tick *point = plot->points; point < plot->points + plot->point_count; point++) {
-        area_print(area, left + x_of(field, point->at), field.height, STYLE_DIM, "┴");
-        area_print_around(area, left + x_of(field, point->at), field.height + 1, STYLE_DIM,
+        area_print(area, left + x_of(field, point->at), field.height, STYLE_QUIET, "┴");
+        area_print_around(area, left + x_of(field, point->at), field.height + 1, STYLE_QUIET,
                           point->label);
     }
 }

@@ -18,13 +18,13 @@ static Captions draw(Area area, const Scene *scene)
                   from = min_int((int)lround(row->start * blocks.width), blocks.width - 1);
         area_print_before(area, LETTERS_END, y,
                           row->state == STATE_CURRENT ? STYLE_BOLD : STYLE_PLAIN, row->letters);
-        area_fill(blocks, 0, blocks.width, y, STYLE_DIM, "∙");
+        area_fill(blocks, 0, blocks.width, y, STYLE_QUIET, "∙");
         area_fill(blocks, from, max_int((int)lround(row->end * blocks.width), from + 1), y,
-                  STYLE_RHO,
+                  ((Style){.ink = COLOUR_RHO}),
                   row->state == STATE_CURRENT ? "█"
                   : row->state == STATE_DONE  ? "▓"
                                               : "░");
-        area_print(area, area.width - BITS_WIDTH + 1, y, STYLE_BOUND, row->bits);
+        area_print(area, area.width - BITS_WIDTH + 1, y, ((Style){.ink = COLOUR_BOUND}), row->bits);
     }
     return (Captions){"a block of letters, and the bits that it gets", NULL};
 }

@@ -7,7 +7,8 @@
 
 enum { AXIS_X = 7, RIGHT_MARGIN = 4, LABEL_WIDTH = 8 };
 
-static const Style STYLES[RUNNER_COUNT] = {STYLE_LAMBDA, STYLE_GOOD, STYLE_RHO};
+static const Style STYLES[RUNNER_COUNT] = {
+    ((Style){.ink = COLOUR_LAMBDA}), ((Style){.ink = COLOUR_GOOD}), ((Style){.ink = COLOUR_RHO})};
 
 typedef struct {
     Area area;
@@ -66,20 +67,20 @@ static void draw_axes(const Plot *plot, Pen *pen)
 {
     const Area area = plot->area;
     for (int y = 0; y < plot->base; y++)
-        area_print(area, AXIS_X, y, STYLE_DIM, "│");
+        area_print(area, AXIS_X, y, STYLE_QUIET, "│");
     const int stride = plot->base > 2 * (plot->highest - plot->lowest) ? 1
                        : plot->base > plot->highest - plot->lowest     ? 2
                                                                        : 3;
     for (int power = 0; power >= plot->lowest; power -= stride)
-        area_print_before(area, AXIS_X + 1, y_of(plot, power), STYLE_DIM,
+        area_print_before(area, AXIS_X + 1, y_of(plot, power), STYLE_QUIET,
                           say(pen, "%s ┤", say_seconds(pen, pow(10, power))));
-    area_fill(area, AXIS_X, area.width, plot->base, STYLE_DIM, "─");
-    area_print(area, AXIS_X, plot->base, STYLE_DIM, "└");
-    area_print(area, 0, plot->base + 1, STYLE_DIM, "letters");
+    area_fill(area, AXIS_X, area.width, plot->base, STYLE_QUIET, "─");
+    area_print(area, AXIS_X, plot->base, STYLE_QUIET, "└");
+    area_print(area, 0, plot->base + 1, STYLE_QUIET, "letters");
     for (size_t round = 0, every = x_of(plot, 2) - x_of(plot, 0) >= LABEL_WIDTH ? 2 : 4;
          (int)round < plot->rounds; round += every) {
-        area_print(area, x_of(plot, round), plot->base, STYLE_DIM, "┴");
-        area_print_around(area, x_of(plot, round), plot->base + 1, STYLE_DIM,
+        area_print(area, x_of(plot, round), plot->base, STYLE_QUIET, "┴");
+        area_print_around(area, x_of(plot, round), plot->base + 1, STYLE_QUIET,
                           say(pen, "%zu", race_letters(round)));
     }
 }

@@ -4,7 +4,7 @@
 
 #include "engine/race.h"
 #include "narration/pen.h"
-#include "tui/screen/canvas.h"
+#include "tui/screen/print.h"
 
 void race_draw(Area area, Pen *pen, const Race *race);
 

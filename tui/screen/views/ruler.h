@@ -3,7 +3,7 @@
 #define RANKLAB_TUI_SCREEN_VIEWS_RULER_H
 
 #include "scene/bounds.h"
-#include "tui/screen/canvas.h"
+#include "tui/screen/print.h"
 
 enum { RULER_ROWS = 3 };
 

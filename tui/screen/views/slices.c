@@ -13,11 +13,11 @@ static void draw_chosen(Area area, const Line *line, const Segment *chosen, int 
     const int from = ruler_column(area, line, chosen->start),
               to = max_int(ruler_column(area, line, chosen->end), from + 1);
     const bool outer = line->inner_end > 0 || line->has_point;
-    area_fill(area, from, to + 1, y, STYLE_RHO, outer ? "░" : "█");
+    area_fill(area, from, to + 1, y, ((Style){.ink = COLOUR_RHO}), outer ? "░" : "█");
     if (line->inner_end > 0) {
         const int start = ruler_column(area, line, line->inner_start);
         area_fill(area, start, max_int(ruler_column(area, line, line->inner_end), start) + 1, y,
-                  STYLE_RHO, "█");
+                  ((Style){.ink = COLOUR_RHO}), "█");
     }
 }
 

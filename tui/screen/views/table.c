@@ -18,9 +18,9 @@ int table_draw(Area area, const Table *table, const Table *full, size_t coloured
         end += GAP + (int)table_column_width(full, column, area.canvas->notation);
         for (size_t row = 0; row < table_rows(table); row++) {
             const char *cell = table_cell(table, row, column);
-            const Style style = row == 0 || !*cell      ? STYLE_DIM
+            const Style style = row == 0 || !*cell      ? STYLE_QUIET
                                 : row == table->current ? STYLE_BOLD
-                                : column == coloured    ? STYLE_LAMBDA
+                                : column == coloured    ? ((Style){.ink = COLOUR_LAMBDA})
                                                         : STYLE_PLAIN;
             area_print_before(area, end, (int)row, style, *cell ? cell : "∙");
         }

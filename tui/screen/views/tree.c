@@ -84,10 +84,10 @@ static void draw_values(const Drawing *drawing, const TreeNode *node, int middle
     const bool current = state_is_current(node->state);
     for (size_t i = 0; (int)i + 1 < rows_a_level(drawing); i++) {
         const char *value = node->values[i] ? node->values[i] : current ? "?" : "∙";
-        const Style style = current           ? STYLE_CURRENT
-                            : node->alert     ? STYLE_ALERT
+        const Style style = current           ? ((Style){COLOUR_PAPER, COLOUR_RHO, true})
+                            : node->alert     ? ((Style){.ink = COLOUR_ALERT, .bold = true})
                             : node->values[i] ? style_of(drawing->tree.roles[i])
-                                              : STYLE_DIM;
+                                              : STYLE_QUIET;
         area_print_around(drawing->area, middle, y + (int)i, style,
                           current ? say(drawing->tree.scene.pen, "▶%s◀", value) : value);
     }
@@ -101,14 +101,14 @@ static void draw_place(const Drawing *drawing, size_t level, size_t index)
     const int middle = middle_of(drawing, level, index), y = row_of(drawing, level);
     if (window_level_of(window, id) < level) {
         for (int row = 0; row < rows_a_level(drawing); row++) /* it rises unchanged */
-            area_print(area, middle, y + row, STYLE_DIM, "│");
+            area_print(area, middle, y + row, STYLE_QUIET, "│");
         return;
     }
     const TreeNode node = node_within(drawing, id, width_of(drawing, level, index) - PADDING);
     draw_values(drawing, &node, middle, y);
     if (level == window->bottom)
         return;
-    const Style style = state_is_current(node.state) ? STYLE_BOLD : STYLE_DIM;
+    const Style style = state_is_current(node.state) ? STYLE_BOLD : STYLE_QUIET;
     const int fork = y + rows_a_level(drawing) - 1;
     const int left = middle_of(drawing, level - 1, 2 * index),
               right = middle_of(drawing, level - 1, 2 * index + 1);
@@ -123,7 +123,7 @@ static void draw_level(const Drawing *drawing, size_t level)
     const TreeScene *tree = &drawing->tree;
     const int y = row_of(drawing, level);
     if (!drawing->small)
-        area_print(drawing->area, 0, y, STYLE_DIM, say(tree->scene.pen, "level %zu", level));
+        area_print(drawing->area, 0, y, STYLE_QUIET, say(tree->scene.pen, "level %zu", level));
     for (size_t i = 0; !drawing->small && i < tree->value_count; i++)
         area_print_before(drawing->area, drawing->left - 1, y + (int)i, style_of(tree->roles[i]),
                           tree->symbols[i]);
@@ -138,7 +138,7 @@ static void draw_letters(const Drawing *drawing, int y)
     const Window *window = &tree->window;
     Pen *pen = tree->scene.pen;
     const size_t columns = pen->columns;
-    area_print(drawing->area, 0, y, STYLE_DIM,
+    area_print(drawing->area, 0, y, STYLE_QUIET,
                tree->of_letters ? window->bottom ? "letters" : "letter" : "terms");
     pen->columns =
         (size_t)drawing->cell - (drawing->area.canvas->notation != NOTATION_PURE_ASCII ? 1 : 3);
@@ -156,16 +156,16 @@ static void draw_slice(const Drawing *drawing, int y)
 {
     const Area area = drawing->area;
     const int from = drawing->left + 1, to = area.width - 3;
-    area_print(area, 0, y, STYLE_DIM, "slice");
+    area_print(area, 0, y, STYLE_QUIET, "slice");
     area_print_before(area, from, y, STYLE_PLAIN, "0 ├");
-    area_fill(area, from, to, y, STYLE_DIM, "─");
+    area_fill(area, from, to, y, STYLE_QUIET, "─");
     area_print(area, to, y, STYLE_PLAIN, "┤ 1");
     double start, end;
     if (!tree_scene_slice(&drawing->tree, &start, &end))
         return;
     const int first = min_int(from + (int)lround(start * (to - from)), to - 1);
     area_fill(area, first, clamp_int(from + (int)lround(end * (to - from)), first + 1, to), y,
-              STYLE_RHO, "█");
+              ((Style){.ink = COLOUR_RHO}), "█");
 }
 
 static Captions captions_of(const Scene *scene, const TreeScene *tree)

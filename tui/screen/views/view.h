@@ -4,7 +4,7 @@
 
 #include "scene/scene.h"
 #include "scene/table.h"
-#include "tui/screen/canvas.h"
+#include "tui/screen/print.h"
 
 /* Marked text for the rules above and below the view, or NULL. */
 typedef struct {
@@ -41,9 +41,9 @@ static inline Room room_of(Area area, int columns)
 
 static inline Style style_of(Role role)
 {
-    static const Style STYLES[ROLES] = {
-        [ROLE_RHO] = STYLE_RHO, [ROLE_LAMBDA] = STYLE_LAMBDA, [ROLE_BOUND] = STYLE_BOUND};
-    return STYLES[role];
+    static const Colour COLOURS_OF[ROLES] = {
+        [ROLE_RHO] = COLOUR_RHO, [ROLE_LAMBDA] = COLOUR_LAMBDA, [ROLE_BOUND] = COLOUR_BOUND};
+    return in_ink(COLOURS_OF[role]);
 }
 
 #endif

@@ -27,7 +27,8 @@ static void draw_scheme(Area area, const Scene *scene, const Work *work, Scheme 
                         size_t stride)
 {
     static const char *const HALVES[] = {" ", "▀", "▄", "█"};
-    const Style style = scheme == SCHEME_HORNER ? STYLE_LAMBDA : STYLE_RHO;
+    const Style style =
+        scheme == SCHEME_HORNER ? ((Style){.ink = COLOUR_LAMBDA}) : ((Style){.ink = COLOUR_RHO});
     const size_t count = work->rows[scheme],
                  halves = stride ? (count + stride - 1) / stride : 2 * count;
     for (size_t half = 0; half < halves; half += 2)
