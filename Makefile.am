@@ -141,10 +141,10 @@ libtui_a_SOURCES = \
     tui/commands/dialogue.h tui/commands/endings.c tui/commands/endings.h tui/commands/export.c \
     tui/commands/export_options.c tui/commands/export_options.h tui/commands/figure.c \
     tui/commands/help.c tui/commands/invocation.c tui/commands/invocation.h tui/commands/lesson.c \
-    tui/commands/options.c tui/commands/options.h tui/commands/progress.c tui/commands/progress.h \
-    tui/commands/quiz.c tui/commands/race.c tui/commands/rank.c tui/commands/sources.c \
-    tui/commands/status_line.c tui/commands/status_line.h tui/commands/step.c \
-    tui/commands/words.c tui/commands/worksheet.c \
+    tui/commands/options.c tui/commands/options.h tui/commands/quiz.c tui/commands/race.c \
+    tui/commands/rank.c tui/commands/remembered.c tui/commands/remembered.h \
+    tui/commands/sources.c tui/commands/status_line.c tui/commands/status_line.h \
+    tui/commands/step.c tui/commands/words.c tui/commands/worksheet.c \
     tui/screen/algorithm.c tui/screen/algorithm.h tui/screen/canvas.c tui/screen/canvas.h \
     tui/screen/display.c tui/screen/display.h tui/screen/frame.c tui/screen/frame.h \
     tui/screen/input_line.c tui/screen/input_line.h tui/screen/keyboard.c tui/screen/keyboard.h \

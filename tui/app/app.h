@@ -29,6 +29,7 @@ typedef struct {
     size_t places[TRACE_VIEWS];
     bool at_race;
     Theme theme;
+    bool chose_theme; /* by key, so it is to be remembered */
     FractionStyle fractions;
     Paper paper; /* of what is exported */
     Model model;

@@ -169,6 +169,7 @@ void browse_press(App *app, Key key)
         [ACTION_BITS] = {change_decoder, false},
         [ACTION_ALGORITHM] = {change_algorithm, true},
         [ACTION_PICTURE] = {change_picture, true},
+        [ACTION_THEME] = {change_theme, true},
         [ACTION_OPEN] = {change_row, true},
         [ACTION_DIRECTION] = {change_direction, false},
         [ACTION_WORD] = {open_prompt, false},

@@ -23,6 +23,7 @@ const Binding BINDINGS[ACTIONS] = {
     [ACTION_WHOLE] = {{'w'}, "w", "this step with its numbers whole"},
     [ACTION_ALGORITHM] = {{'a'}, "a", "show or hide the algorithm"},
     [ACTION_PICTURE] = {{'v'}, "v", "the step's next picture: map, tree, slices"},
+    [ACTION_THEME] = {{'T'}, "T", "the next theme: dark, light, terminal"},
     [ACTION_OPEN] = {{'o'}, "o", "open or close a row of Cost"},
     [ACTION_MODEL] = {{'m'}, "m", "schoolbook or fast multiplication in Cost"},
     [ACTION_EXACT] = {{'u'}, "u", "decode uncut, with the exact point, or cut"},

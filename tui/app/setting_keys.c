@@ -18,6 +18,14 @@ void change_model(App *app, Key key)
     text_printf(&app->notice, "Cost now counts %s multiplication.", MODEL_NAMES[app->model]);
 }
 
+void change_theme(App *app, Key key)
+{
+    (void)key;
+    app->theme = (app->theme + 1) % THEMES;
+    app->chose_theme = true;
+    text_printf(&app->notice, "Theme: %s.", THEME_NAMES[app->theme]);
+}
+
 void change_algorithm(App *app, Key key)
 {
     (void)key;

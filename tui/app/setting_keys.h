@@ -6,6 +6,7 @@
 
 void change_fractions(App *app, Key key);
 void change_model(App *app, Key key);
+void change_theme(App *app, Key key);
 void change_algorithm(App *app, Key key);
 void change_picture(App *app, Key key);
 void change_row(App *app, Key key);

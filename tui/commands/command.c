@@ -1,10 +1,11 @@
 #include "tui/commands/command.h"
 
 #include "base/nearest.h"
-#include "tui/commands/progress.h"
+#include "tui/commands/remembered.h"
 #include "tui/commands/status_line.h"
 #include "tui/screen/terminal.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -97,12 +98,26 @@ bool command_is_interactive(const Invocation *call)
     return !invocation_option(call, OPTION_OUTPUT) && terminal_is_usable();
 }
 
+static Theme opening_theme(const Invocation *call)
+{
+    if (call->theme != THEMES)
+        return call->theme;
+    const Theme remembered = remembered_theme();
+    return remembered != THEMES ? remembered : theme_suiting(getenv("COLORFGBG"));
+}
+
 Status command_run_app(Invocation *call, App *app)
 {
     status_line_end();
-    const unsigned finished = app->course.finished = progress_load();
+    const unsigned finished = remembered_lessons();
+    app->course.finished = finished;
+    app->theme = opening_theme(call);
+    app->paper = call->paper;
     const bool ok = terminal_run(app, &call->error);
-    progress_save(app->course.finished & ~finished);
+    remember_lessons(app->course.finished & ~finished);
+    if (app->chose_theme)
+        remember_theme(app->theme);
     app_clear(app);
+    terminal_pass_on_signal();
     return status_of(ok);
 }

@@ -40,6 +40,15 @@ static bool read_paper(Invocation *call)
            FAIL(&call->error, "--paper is a4 or letter, not '%s'", brief(nearest.typed).text);
 }
 
+static bool read_theme(Invocation *call)
+{
+    Nearest nearest = {.typed = invocation_option(call, OPTION_THEME)};
+    call->theme = nearest.typed ? (Theme)nearest_find(&nearest, THEME_NAMES, THEMES) : THEMES;
+    return !nearest.typed || call->theme < THEMES ||
+           FAIL(&call->error, "--theme is dark, light or terminal, not '%s'",
+                brief(nearest.typed).text);
+}
+
 static bool read_decoder(Invocation *call)
 {
     DecoderRules *rules = &call->decoder;
@@ -82,7 +91,7 @@ Status invocation_prepare(Invocation *call)
         !invocation_number(call, OPTION_FIRST_LETTER, &call->conventions.first_letter) ||
         !invocation_number(call, OPTION_HEADER, &call->header) ||
         (fields && !fields_read(&call->fields, fields, &call->error)) || !read_fractions(call) ||
-        !read_paper(call) || !read_decoder(call))
+        !read_paper(call) || !read_theme(call) || !read_decoder(call))
         return STATUS_USAGE;
     call->seed = seed;
     if (call->decoder.exact && !invocation_option(call, OPTION_FRACTIONS))

@@ -8,6 +8,7 @@
 #include "input/pieces.h"
 #include "narration/pen.h"
 #include "trace/request.h"
+#include "tui/app/theme.h"
 #include "tui/commands/options.h"
 
 /* The exit status. */
@@ -20,6 +21,7 @@ typedef struct {
     FractionStyle fractions;
     DecoderRules decoder;
     Paper paper;
+    Theme theme; /* THEMES if none was given */
     uint64_t seed;
     bool ascii;
 

@@ -288,7 +288,7 @@ const Command COMMAND_LESSON = {
                 "lesson --print 1 -o "
                 "mine.lesson\nranklab lesson --check mine.lesson\n",
     .options = WITH(CHECK) | WITH(PRINT) | WITH(FORMAT) | WITH(WORD) | WITH(SOURCE) | WITH(RANK) |
-               WITH(ALPHABET) | WITH(SEED) | WITH(AT) | WITH(FRACTION) | WITH(BITS),
+               WITH(ALPHABET) | WITH(SEED) | WITH(AT) | WITH(FRACTION) | WITH(BITS) | WITH_SCREEN,
     .has_formats = true,
     .run = run,
 };

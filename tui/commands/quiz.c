@@ -81,7 +81,7 @@ const Command COMMAND_QUIZ = {
                "With --format html, or -o NAME.html, it writes a web page on --count words.\n",
     .examples = "ranklab quiz\nranklab quiz BANANA\nranklab quiz -s perm:5 --seed 7\n"
                 "ranklab quiz -s perm:5 --count 3 --seed 7 -o quiz.html\n",
-    .options = WITH_A_WORD | WITH(EXACT) | WITH(FORMAT) | WITH(COUNT),
+    .options = WITH_A_WORD | WITH(EXACT) | WITH(FORMAT) | WITH(COUNT) | WITH_SCREEN,
     .has_formats = true,
     .run = run,
 };

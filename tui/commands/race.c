@@ -120,7 +120,8 @@ const Command COMMAND_RACE = {
     .examples = "ranklab race -s perm\nranklab race -s binary --decode -o race.svg\nranklab race "
                 "-s radix --letters 10000 --format csv\n",
     .options = WITH(SOURCE) | WITH(DECODE) | WITH(LETTERS) | WITH(BUDGET) | WITH(SEED) |
-               WITH(FORMAT) | WITH(WIDTH) | WITH(FONT_SIZE) | WITH(NO_NOTES) | WITH(MONO),
+               WITH(FORMAT) | WITH(WIDTH) | WITH(FONT_SIZE) | WITH(NO_NOTES) | WITH(MONO) |
+               WITH_SCREEN,
     .has_formats = true,
     .run = run,
 };

@@ -46,7 +46,6 @@ static Status run(Invocation *call)
     App app;
     app_init(&app, trace, &request, call->ascii);
     app.fractions = call->fractions;
-    app.paper = call->paper;
     app_go(&app, step);
     if (race)
         app_enter_race(&app, &trace->source, false);
@@ -62,7 +61,7 @@ const Command COMMAND_STEP = {
                "random word. Where there is no terminal, it prints the steps as text.\n",
     .examples = "ranklab step MISSISSIPPI\nranklab step -s binary:8,3 --rank 19\nranklab step 3 1 "
                 "4 2 --start encode:6\n",
-    .options = WITH_A_WORD | WITH(START) | WITH(FRACTIONS) | WITH_DECODERS | WITH(PAPER),
+    .options = WITH_A_WORD | WITH(START) | WITH(FRACTIONS) | WITH_DECODERS | WITH_SCREEN,
     .has_formats = true,
     .run = run,
 };

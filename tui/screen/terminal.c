@@ -17,6 +17,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#include <wchar.h>
 
 /* In milliseconds. Even an idle wait ends now and then, for a signal that came just before it. */
 enum { MOVING_WAIT = 15, IDLE_WAIT = 500 };
@@ -40,7 +41,9 @@ bool terminal_needs_ascii(void)
 {
     const char *name = getenv("TERM");
     const bool dec = name && strncmp(name, "vt", 2) == 0 && name[2] >= '0' && name[2] <= '9';
-    return strcmp(nl_langinfo(CODESET), "UTF-8") != 0 || (dec && isatty(STDOUT_FILENO));
+    /* Some East Asian locales give Greek letters and blocks two columns each. */
+    const bool cannot_draw = dec || wcwidth(L'█') > 1;
+    return strcmp(nl_langinfo(CODESET), "UTF-8") != 0 || (cannot_draw && isatty(STDOUT_FILENO));
 }
 
 void terminal_restore(void)
@@ -96,13 +99,23 @@ static void run_loop(App *app)
     }
 }
 
+/* New terminals are often missing from a system's list, and all of them pass for an xterm. */
+static SCREEN *start_curses(void)
+{
+    static const char *const NAMES[] = {NULL /* TERM */, "xterm-256color", "xterm"};
+    SCREEN *screen = NULL;
+    for (size_t i = 0; !screen && i < COUNT_OF(NAMES); i++)
+        screen = newterm(NAMES[i], stdout, stdin);
+    return screen;
+}
+
 bool terminal_run(App *app, Error *error)
 {
     signals_on_ending(note_signal);
-    SCREEN *screen = newterm(NULL, stdout, stdin);
+    SCREEN *screen = start_curses();
     if (!screen)
-        return FAIL(error, "curses does not know this terminal; try TERM=xterm, or 'ranklab trace' "
-                           "to print the steps");
+        return FAIL(error, "curses knows neither this terminal nor xterm; install its terminfo "
+                           "files, or use 'ranklab trace' to print the steps");
     owner = getpid();
     cbreak();
     noecho();
@@ -113,7 +126,11 @@ bool terminal_run(App *app, Error *error)
     terminal_restore();
     delscreen(screen);
     signals_on_ending(SIG_DFL);
+    return true;
+}
+
+void terminal_pass_on_signal(void)
+{
     if (fatal_signal)
         raise(fatal_signal);
-    return true;
 }

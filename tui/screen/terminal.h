@@ -11,8 +11,11 @@ bool terminal_is_usable(void);
 /* Whether the locale or the terminal rules out anything but ASCII. */
 bool terminal_needs_ascii(void);
 
-/* Runs until the user quits. After a fatal signal it restores the terminal and dies of it. */
+/* Runs until the user quits, or a fatal signal comes. */
 bool terminal_run(App *app, Error *error);
+
+/* Dies of that signal, if one came. The caller has saved what it must. */
+void terminal_pass_on_signal(void);
 
 /* Gives the terminal back, if it was taken: for a failure that cannot return. */
 void terminal_restore(void);
