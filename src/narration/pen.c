@@ -231,6 +231,11 @@ const char *say_fraction_ends(Pen *pen, const mpz_t p, const mpz_t q)
     return say_styled(pen, p, q, pen->fractions, true);
 }
 
+bool pen_shortened(const Pen *pen, const char *said)
+{
+    return pen->fractions != FRACTIONS_DECIMAL && strstr(said, "…") != NULL;
+}
+
 const char *say_lowest(Pen *pen, const mpz_t p, const mpz_t q)
 {
     return say_styled(pen, p, q, FRACTIONS_LOWEST, false);

@@ -59,6 +59,8 @@ const char *say_small_fraction(Pen *pen, uint64_t p, uint64_t q);
 /* The same, but one that is too long keeps the ends of its two numbers. */
 const char *say_fraction_ends(Pen *pen, const mpz_t p, const mpz_t q);
 
+/* Whether the pen has left out digits in saying this, where the user did not ask for decimals. */
+bool pen_shortened(const Pen *pen, const char *said);
 /* The end of a calculation: "180/1680 = 3/28". */
 const char *say_result(Pen *pen, const mpz_t p, const mpz_t q);
 

@@ -67,6 +67,36 @@ static const char *say_part_within(const Scene *scene, size_t id, NodePart part,
     return say_decimal(pen, part == PART_RHO ? node->d : node->b, node->a);
 }
 
+/* "(29 bits)/(118 bits)". */
+static const char *say_part_lengths(const Scene *scene, size_t id, NodePart part)
+{
+    const Node *node = &scene->trace->nodes[id];
+    const mpz_srcptr above = part == PART_RHO ? node->a : node->b;
+    return say(scene->pen, MARK_FRACTION "%s" MARK_OVER "%s" MARK_FRACTION_END,
+               mpz_sgn(above) ? say_size(scene->pen, integer_bits(above), "bit") : "0",
+               say_size(scene->pen, integer_bits(node->d), "bit"));
+}
+
+static void add_part_or_length(TreeNode *shown, const Scene *scene, size_t id, NodePart part,
+                               Room room)
+{
+    const Node *node = &scene->trace->nodes[id];
+    Pen *pen = scene->pen;
+    const bool fraction = trace_has_dictionary(scene->trace);
+    const size_t digits = pen->digits;
+    if (room.columns != SIZE_MAX)
+        pen->digits = room.columns;
+    const char *said = fraction
+                           ? say_fraction_ends(pen, part == PART_RHO ? node->a : node->b, node->d)
+                           : say_part(pen, scene->trace, id, part);
+    pen->digits = digits;
+    const bool too_long = pen_shortened(pen, said) || !room_holds(room, said);
+    if (too_long && fraction && pen->fractions == FRACTIONS_COMPUTED)
+        said = say_part_lengths(scene, id, part);
+    shown->values[part] = said;
+    shown->too_long = shown->too_long || too_long;
+}
+
 static TreeNode encode_node(const TreeScene *tree, size_t id, Room room)
 {
     const Scene *scene = &tree->scene;
@@ -75,8 +105,14 @@ static TreeNode encode_node(const TreeScene *tree, size_t id, Room room)
     TreeNode node = {.state = made ? STATE_DONE : STATE_TO_COME,
                      .letters = say_block(scene->pen, scene->trace, span->first, span->count)};
     node.settled = node.letters;
-    for (NodePart part = 0; made && part < NODE_PARTS; part++)
-        node.values[part] = say_part_within(scene, id, part, room);
+    if (!made)
+        return node;
+    node.bits = integer_bits(scene->trace->nodes[id].d);
+    for (NodePart part = 0; part < NODE_PARTS; part++)
+        if (tree->in_lengths)
+            add_part_or_length(&node, scene, id, part, room);
+        else
+            node.values[part] = say_part_within(scene, id, part, room);
     return node;
 }
 

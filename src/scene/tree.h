@@ -13,6 +13,8 @@ typedef struct {
     const char *letters;
     const char *settled; /* the same, without a letter that was taken back */
     const char *values[NODE_VALUES];
+    size_t bits;       /* of its denominator, once it has values */
+    bool too_long;     /* those had no room, and are not exact */
     size_t order;      /* of the decoder's visit, from 1; or 0 */
     const char *note;  /* the decoder's order and bits */
     const char *alert; /* a borrow */
@@ -27,6 +29,7 @@ typedef struct {
     const char *symbols[NODE_VALUES];
     Role roles[NODE_VALUES];
     bool of_letters; /* not of coefficients */
+    bool in_lengths; /* an output's choice: a value with no room is given by its length */
 
     /* The decoder's progress. */
     Word letters;
@@ -45,7 +48,7 @@ TreeShape tree_shape(const Scene *scene);
 void tree_scene_init(TreeScene *tree, const Scene *scene);
 void tree_scene_clear(TreeScene *tree);
 
-/* A value is exact if there is room for it, and otherwise a decimal. */
+/* A value is exact if there is room for it, and otherwise a decimal or a length. */
 TreeNode tree_scene_node(const TreeScene *tree, size_t id, Room room);
 
 /* Whether a node is the current one, or lies under it. */

@@ -85,6 +85,7 @@ static void add_tree(Diagram *diagram)
     tree_scene_init(&tree, &diagram->scene);
     tree_scene_init(&finished, &last);
     tree.window = finished.window = *window;
+    tree.in_lengths = finished.in_lengths = true;
     for (size_t level = window->top + 1; level-- > window->bottom;)
         add_level(diagram, level);
     for (size_t id = 0; id < window->tree->count; id++) {
