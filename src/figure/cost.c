@@ -4,15 +4,19 @@
 
 #include <math.h>
 
-static const double GAP = 1, EDGE = 0.4, LEAST_FOR_UNITS = 14;
+static const double GAP = 1, EDGE = 0.4;
 
 /* Around the joins: a heading above, and the total below. */
 enum { OTHER_LINES = 2 };
 
-static const char *say_operands(const Figure *column, JoinBar bar)
+/* The same for both schemes, so that their bars have one scale. */
+static double widest_name(const Scene *scene, Rows rows)
 {
-    return say(column->pen, "%zu × %zu%s", bar.left_bits, bar.right_bits,
-               column->width >= LEAST_FOR_UNITS ? " bits" : "");
+    double widest = 0;
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
+        for (size_t join = rows.first; join < rows.first + rows.count; join++)
+            widest = fmax(widest, type_width(say_join_name(scene, scheme, join)));
+    return widest;
 }
 
 static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows rows)
@@ -21,7 +25,7 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
     const bool horner = scheme == SCHEME_HORNER;
     const CostScene cost = cost_scene(scene);
     const JoinBar largest = cost.largest;
-    const double x = 2 * EDGE + type_width(say_operands(column, largest)),
+    const double x = 2 * EDGE + fmin(widest_name(scene, rows), column->width / 2),
                  longest = fmax(column->width - x - EDGE -
                                     type_width(say(pen, "%zu", (size_t)largest.cost)),
                                 0);
@@ -39,7 +43,7 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
             continue;
         }
         figure_label(column, (Point){x - EDGE, y}, x, (Type){.ink = INK_TEXT, .align = ALIGN_END},
-                     say_operands(column, bar));
+                     say_join_name(scene, scheme, join));
         figure_draw_bar(column, (Point){x, y}, longest * (double)bar.cost / (double)largest.cost,
                         horner ? INK_LAMBDA_BAR : INK_RHO_BAR,
                         bar.state == STATE_HIDDEN ? "?" : say(pen, "%zu", (size_t)bar.cost));
@@ -55,11 +59,9 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
 void figure_draw_cost(Figure *figure, const Scene *scene)
 {
     const size_t joins = cost_scene(scene).joins;
-    const char *legend = figure_legend(
-        figure,
-        say(scene->pen,
-            "a row is one join: the bits of its two sides, and its cost in %s bit operations",
-            MODEL_NAMES[scene->model]));
+    const char *legend =
+        figure_legend(figure, say(scene->pen, "a row is one join: %s, and its %s bit operations",
+                                  say_join_naming(scene), MODEL_NAMES[scene->model]));
     const double top = figure->height, width = (figure->width - GAP) / SCHEME_COUNT;
     const size_t lines = (size_t)fmax(
         (figure->room - top - figure_note_height(figure, legend)) / FIGURE_LINE - OTHER_LINES, 3);

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 
-enum { COMB_ENDS = 3 };
+enum { COMB_ENDS = 3, MOST_NAMING_COLUMNS = 12 };
 
 JoinBar cost_join(const Scene *scene, Scheme scheme, size_t join)
 {
@@ -49,6 +49,45 @@ CostScene cost_scene(const Scene *scene)
                        .opens = scene->step->kind == STEP_JOIN};
 }
 
+static bool names_letters(const Scene *scene)
+{
+    const size_t letters = scene->trace->tree.letters;
+    if (letters > MOST_NAMING_COLUMNS)
+        return false;
+    Pen pen = {.columns = SIZE_MAX, .digits = SIZE_MAX};
+    const bool fits = room_holds((Room){MOST_NAMING_COLUMNS, NOTATION_UNICODE},
+                                 say_block(&pen, scene->trace, 0, letters));
+    pen_clear(&pen);
+    return fits;
+}
+
+static const char *say_side(const Scene *scene, Rows letters)
+{
+    if (names_letters(scene))
+        return say_block(scene->pen, scene->trace, letters.first, letters.count);
+    if (letters.count == 1)
+        return say(scene->pen, "%zu", letters.first + 1);
+    return say(scene->pen, "%zu–%zu", letters.first + 1, letters.first + letters.count);
+}
+
+const char *say_join_name(const Scene *scene, Scheme scheme, size_t join)
+{
+    Rows left = {0, join + 1}, right = {join + 1, 1};
+    if (scheme == SCHEME_BRACKETS) {
+        const Tree *tree = &scene->trace->tree;
+        const Span *span = &tree->spans[tree->letters + join];
+        left = (Rows){span->first, tree->spans[span->left].count};
+        right = (Rows){left.first + left.count, span->count - left.count};
+    }
+    return say(scene->pen, "%s|%s", say_side(scene, left), say_side(scene, right));
+}
+
+const char *say_join_naming(const Scene *scene)
+{
+    return say(scene->pen, "%s %ss", names_letters(scene) ? "its" : "the places of its",
+               source_vocabulary(&scene->trace->source)->letter);
+}
+
 const char *say_bracketing(const Scene *scene, Scheme scheme, size_t columns)
 {
     return say_scheme(scene->pen, scene->trace, scheme, columns);
@@ -72,7 +111,7 @@ static void describe_operation(const char *cells[3], const Scene *scene, const O
     cells[0] = is_short(operation) ? say(pen, "%d %s %d", (int)operation->values[0],
                                          operation->adds ? "+" : "·", (int)operation->values[1])
                                    : "…";
-    cells[1] = say(pen, "%zu %s %zu", operation->bits[0], operation->adds ? "and" : "×",
+    cells[1] = say(pen, "%zu %s %zu", operation->bits[0], operation->adds ? "and" : "by",
                    operation->bits[1]);
     cells[2] =
         scene->hidden ? "?" : say(pen, "%zu", (size_t)operation_cost(operation, scene->model));

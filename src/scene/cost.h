@@ -23,6 +23,10 @@ typedef struct {
 
 CostScene cost_scene(const Scene *scene);
 
+/* A join by what it joins: the letters, as in 01|00, or in a long word their places, 1–8|9–16. */
+const char *say_join_name(const Scene *scene, Scheme scheme, size_t join);
+/* What such a name holds: "its letters", or their places. */
+const char *say_join_naming(const Scene *scene);
 /* The order of a scheme's joins. */
 const char *say_bracketing(const Scene *scene, Scheme scheme, size_t columns);
 

@@ -69,7 +69,7 @@ Table table_of_bounds(Pen *pen, const Trace *trace, size_t moments)
 
 static const char *say_operands(Pen *pen, const Cost *cost, size_t join)
 {
-    return say(pen, "%zu × %zu", cost->joins[join].left_bits, cost->joins[join].right_bits);
+    return say(pen, "%zu with %zu", cost->joins[join].left_bits, cost->joins[join].right_bits);
 }
 
 Table table_of_joins(Pen *pen, const Trace *trace, size_t joins)

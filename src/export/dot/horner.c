@@ -32,7 +32,7 @@ static void add_join(Diagram *diagram, const char *name, Scheme scheme, size_t j
     const State state = cost_join(&diagram->scene, scheme, join).state;
     const JoinBar bar = cost_join(&finished, scheme, join);
     Box box = {.pending = state == STATE_TO_COME, .current = state_is_current(state)};
-    box.lines[0] = (BoxLine){say(pen, "%zu × %zu bits", bar.left_bits, bar.right_bits), INK_RHO,
+    box.lines[0] = (BoxLine){say(pen, "%zu bits with %zu", bar.left_bits, bar.right_bits), INK_RHO,
                              false, box.pending};
     box.lines[1] =
         (BoxLine){say(pen, "cost %zu", (size_t)bar.cost), INK_LAMBDA, false, box.pending};

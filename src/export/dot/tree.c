@@ -113,9 +113,10 @@ void diagram_encode(Diagram *diagram)
     } else {
         title = say(pen, "%s among %s", say_word_and_letters(pen, trace),
                     say_source_in_words(pen, trace));
+        const char *start = say_part(pen, trace, trace->tree.root, PART_LAMBDA);
         subtitle = say(pen, "rank = %s · %s = %s, code %s", say_number(pen, trace->size),
-                       say_part(pen, trace, trace->tree.root, PART_LAMBDA),
-                       say_number(pen, trace->rank), say_code(pen, trace));
+                       pen_shortened(pen, start) ? "λ" : start, say_number(pen, trace->rank),
+                       say_code(pen, trace));
     }
     diagram_begin(
         diagram, title, subtitle,

@@ -4,7 +4,7 @@
 static const char *say_join_cost(Pen *pen, const Trace *trace, Scheme scheme, size_t at)
 {
     const Cost *cost = &trace->costs[scheme];
-    return say(pen, "%s: %zu × %zu bits; the join costs %zu schoolbook or %zu fast",
+    return say(pen, "%s: %zu bits joined with %zu cost %zu schoolbook or %zu fast",
                SCHEME_TITLES[scheme], cost->joins[at].left_bits, cost->joins[at].right_bits,
                (size_t)cost_of_join(cost, at, MODEL_SCHOOLBOOK),
                (size_t)cost_of_join(cost, at, MODEL_FAST));
@@ -88,8 +88,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
             ? say(pen, "Four products and a sum cost Horner %s.\nThey cost the brackets %s.",
                   say_addends(pen, &trace->costs[SCHEME_HORNER], at),
                   say_addends(pen, &trace->costs[SCHEME_BRACKETS], at))
-            : say(pen,
-                  "Each row has the lengths of a join's two sides, and all its bit operations.\n%s",
+            : say(pen, "Each row is a join, with all its bit operations.\n%s",
                   say_extra(pen, trace, at)));
 }
 
