@@ -23,6 +23,8 @@ typedef struct {
     Narration (*tell)(Pen *pen, const Trace *trace, const Step *step);
     /* Without this, its one slide has the title, first formula and gist of what it tells. */
     Slides (*show)(Pen *pen, const Trace *trace, const Step *step);
+    /* What the terminal shows, a key press for each. Without this, it shows the slides. */
+    Slides (*screens)(Pen *pen, const Trace *trace, const Step *step, Model model);
     /* Steps of one variant do the same thing, so a handout explains only the first. */
     size_t (*variant)(const Trace *trace, size_t at);
     const char *place; /* in the paper, for a step that cites no equation: "theorem1" */

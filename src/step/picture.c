@@ -30,16 +30,12 @@ PictureList pictures_from(PictureList list, Picture first)
 bool picture_read(Picture *picture, const char *typed, Error *error)
 {
     Nearest nearest = {.typed = typed};
-    *picture = (Picture)nearest_find(&nearest, PICTURE_NAMES, PICTURES);
-    if (*picture < PICTURES)
+    *picture = (Picture)nearest_find(&nearest, PICTURE_NAMES, NAMED_PICTURES);
+    if ((size_t)*picture < NAMED_PICTURES)
         return true;
     error_set(error, "there is no picture '%s'%s The pictures are", brief(typed).text,
               nearest_suggestion(&nearest).text);
-    for (size_t i = 1; i < PICTURES; i++)
-        error_set(error, "%s%s %s", error->message,
-                  i == 1             ? ""
-                  : i + 1 < PICTURES ? ","
-                                     : " and",
-                  PICTURE_NAMES[i]);
-    return false;
+    for (size_t i = 1; i + 1 < NAMED_PICTURES; i++)
+        error_set(error, "%s%s %s", error->message, i > 1 ? "," : "", PICTURE_NAMES[i]);
+    return FAIL(error, "%s and %s", error->message, PICTURE_NAMES[NAMED_PICTURES - 1]);
 }

@@ -14,7 +14,10 @@ typedef enum {
 
 extern const char *const PICTURE_NAMES[PICTURES], *const PICTURE_WORDS[PICTURES];
 
-enum { MOST_PICTURES = 4 };
+/* Those after these are the terminal's alone, and nobody asks for them by name. */
+enum { NAMED_PICTURES = PICTURE_WAYS + 1 };
+
+enum { MOST_PICTURES = 6 };
 
 typedef struct {
     Picture pictures[MOST_PICTURES];

@@ -9,12 +9,12 @@
 typedef struct {
     const char *title;
     Picture picture;
-    const char *formula; /* or NULL */
+    const char *formula; /* or NULL; on a screen it may have a second line */
     /* A paragraph for each line. One that starts with a space is a further formula. */
     const char *text;
 } Slide;
 
-enum { MOST_SLIDES = 3 };
+enum { MOST_SLIDES = 4 };
 
 /* Of one step. They end at the first that has no title. */
 typedef struct {
@@ -29,6 +29,11 @@ static inline size_t slides_count(const Slides *slides)
     while (count < MOST_SLIDES && slides->slides[count].title)
         count++;
     return count;
+}
+
+static inline void slides_add(Slides *slides, Slide slide)
+{
+    slides->slides[slides_count(slides)] = slide;
 }
 
 #endif

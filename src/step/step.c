@@ -11,13 +11,25 @@ Narration narrate(Pen *pen, const Trace *trace, const Step *step)
     return OPS[step->kind]->tell(pen, trace, step);
 }
 
+static Slides as_told(Pen *pen, const Trace *trace, const Step *step)
+{
+    const Narration told = narrate(pen, trace, step);
+    return ONE_SLIDE(told.title, OPS[step->kind]->pictures[0], told.formulas[0], told.gist);
+}
+
 Slides step_slides(Pen *pen, const Trace *trace, const Step *step)
 {
     const StepOps *ops = OPS[step->kind];
-    if (ops->show)
-        return ops->show(pen, trace, step);
-    const Narration told = ops->tell(pen, trace, step);
-    return ONE_SLIDE(told.title, ops->pictures[0], told.formulas[0], told.gist);
+    return ops->show ? ops->show(pen, trace, step) : as_told(pen, trace, step);
+}
+
+Slides step_screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    const StepOps *ops = OPS[step->kind];
+    if (ops->screens)
+        return ops->screens(pen, trace, step, model);
+    const Slides slides = step_slides(pen, trace, step);
+    return slides_count(&slides) > 0 ? slides : as_told(pen, trace, step);
 }
 
 size_t step_variant(const Trace *trace, const Step *step)
@@ -56,6 +68,8 @@ Quantity step_question(const Trace *trace, const Step *step, bool every_step)
 
 static bool suits(const Trace *trace, Picture picture)
 {
+    if (picture == PICTURE_LISTING)
+        return trace->dictionary != NULL;
     return picture != PICTURE_WAYS || trace_is_in(trace, FOR_OWN_SETS);
 }
 

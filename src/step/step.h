@@ -6,6 +6,8 @@
 
 Narration narrate(Pen *pen, const Trace *trace, const Step *step);
 Slides step_slides(Pen *pen, const Trace *trace, const Step *step);
+/* There is at least one. How many depends on neither the pen nor the model. */
+Slides step_screens(Pen *pen, const Trace *trace, const Step *step, Model model);
 /* The first equation that it cites, as "(12)"; or its theorem; or "". */
 const char *say_place_in_paper(Pen *pen, const Trace *trace, const Step *step);
 size_t step_variant(const Trace *trace, const Step *step);

@@ -108,7 +108,7 @@ TEST_ROWS(a_picture_is_as_it_was_when_it_was_read, COUNT_OF(STORED))
     trace_free(trace);
 }
 
-TEST_ROWS(every_picture_is_stored, PICTURES)
+TEST_ROWS(every_picture_is_stored, NAMED_PICTURES)
 {
     bool stored = row == PICTURE_NONE;
     for (size_t i = 0; i < COUNT_OF(STORED); i++)

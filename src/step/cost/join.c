@@ -76,14 +76,24 @@ static const char *say_addends(Pen *pen, const Cost *cost, size_t at)
     return pen_keep(pen, &sum);
 }
 
+static const char *say_title(Pen *pen, const Trace *trace, size_t at, Model model)
+{
+    return say(pen, "Join %zu costs Horner %zu, and the brackets %zu", at + 1,
+               (size_t)cost_of_join(&trace->costs[SCHEME_HORNER], at, model),
+               (size_t)cost_of_join(&trace->costs[SCHEME_BRACKETS], at, model));
+}
+
+static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    return ONE_SLIDE(say_title(pen, trace, step->at, model), PICTURE_COST, NULL,
+                     tell(pen, trace, step).gist);
+}
+
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     const size_t at = step->at;
     return ONE_SLIDE(
-        say(pen, "Join %zu costs Horner %zu, and the brackets %zu", at + 1,
-            (size_t)cost_of_join(&trace->costs[SCHEME_HORNER], at, MODEL_SCHOOLBOOK),
-            (size_t)cost_of_join(&trace->costs[SCHEME_BRACKETS], at, MODEL_SCHOOLBOOK)),
-        PICTURE_COST, NULL,
+        say_title(pen, trace, at, MODEL_SCHOOLBOOK), PICTURE_COST, NULL,
         trace->source.shares == SHARES_VARY
             ? say(pen, "Four products and a sum cost Horner %s.\nThey cost the brackets %s.",
                   say_addends(pen, &trace->costs[SCHEME_HORNER], at),
@@ -95,6 +105,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
 const StepOps STEP_JOIN_OPS = {
     .tell = tell,
     .show = show,
+    .screens = screens,
     .algorithm = ALGORITHM_COST,
     .lines = {LINE_HORNER | LINE_BRACKETS},
     .pictures = {PICTURE_COST, PICTURE_OPERATIONS},

@@ -51,22 +51,28 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
+static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    const uint64_t horner = trace->costs[SCHEME_HORNER].total.bit_operations[model],
+                   brackets = trace->costs[SCHEME_BRACKETS].total.bit_operations[model];
+    const char *title = "On so short a word, it is a tie";
+    if (horner != brackets)
+        title = say(pen, "%s, %s by %zu to %zu",
+                    model == MODEL_FAST ? "Multiplying fast" : "Multiplying as at school",
+                    horner > brackets ? "the brackets win" : "Horner wins",
+                    (size_t)min_size(horner, brackets), (size_t)max_size(horner, brackets));
+    return ONE_SLIDE(title, PICTURE_COST, NULL, tell(pen, trace, step).gist);
+}
+
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
-    const uint64_t horner = trace->costs[SCHEME_HORNER].total.bit_operations[MODEL_SCHOOLBOOK],
-                   brackets = trace->costs[SCHEME_BRACKETS].total.bit_operations[MODEL_SCHOOLBOOK];
-    return ONE_SLIDE(horner == brackets
-                         ? "On so short a word, it is a tie"
-                         : say(pen, "Multiplying as at school, %s by %zu to %zu",
-                               horner > brackets ? "the brackets win" : "Horner wins",
-                               (size_t)min_size(horner, brackets),
-                               (size_t)max_size(horner, brackets)),
-                     PICTURE_COST, NULL, tell(pen, trace, step).gist);
+    return screens(pen, trace, step, MODEL_SCHOOLBOOK);
 }
 
 const StepOps STEP_COST_RESULT_OPS = {
     .tell = tell,
     .show = show,
+    .screens = screens,
     .algorithm = ALGORITHM_COST,
     .lines = {LINE_SCHOOL | LINE_FAST},
     .pictures = {PICTURE_COST},

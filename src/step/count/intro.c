@@ -35,11 +35,28 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
                          say_source_in_words(pen, trace), say_word_and_letters(pen, trace)));
 }
 
+/* The program opens here. A dictionary that is too long to list is seen on the map at once. */
+static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    (void)step;
+    (void)model;
+    const Slide opening = {"Where does a word stand in its dictionary?",
+                           trace->dictionary ? PICTURE_LISTING : PICTURE_MAP, NULL,
+                           "That is its rank. ranklab shows how to find it fast, with no list."};
+    const Slide map = {"The same list, on its side", PICTURE_MAP, NULL,
+                       say(pen,
+                           "Read a word from the top down: ours is %s.\n"
+                           "Words that begin alike share a box.",
+                           say_block(pen, trace, 0, trace->tree.letters))};
+    return trace->dictionary ? (Slides){{opening, map}} : (Slides){{opening}};
+}
+
 const StepOps STEP_COUNT_INTRO_OPS = {
     .tell = tell,
     .show = show,
+    .screens = screens,
     .algorithm = ALGORITHM_COUNT,
     .lines = {LINE_START},
     .pictures = {PICTURE_DICTIONARY, PICTURE_MAP},
-    .details = {PICTURE_CLOSEUP},
+    .details = {PICTURE_CLOSEUP, PICTURE_LISTING},
 };

@@ -56,5 +56,5 @@ const StepOps STEP_COUNT_RESULT_OPS = {
     .algorithm = ALGORITHM_COUNT,
     .lines = {LINE_FINISH},
     .pictures = {PICTURE_DICTIONARY, PICTURE_MAP, PICTURE_WAYS},
-    .details = {PICTURE_CLOSEUP},
+    .details = {PICTURE_CLOSEUP, PICTURE_LISTING},
 };

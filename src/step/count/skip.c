@@ -102,13 +102,32 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
             say_number(pen, row->before)));
 }
 
+static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    (void)model;
+    if (trace_is_in(trace, FOR_OWN_SETS))
+        return show(pen, trace, step);
+    const Narration told = tell(pen, trace, step);
+    const CoverRow *row = &trace->cover[step->at + 1];
+    const bool skips = mpz_sgn(row->skipped) != 0;
+    const char *formula = skips && !pen_shortened(pen, told.formulas[0]) ? told.formulas[0] : NULL;
+    if (!skips || pen_shortened(pen, say_number(pen, row[-1].matching)))
+        return ONE_SLIDE(told.title, PICTURE_MAP, formula, told.gist);
+    return ONE_SLIDE(told.title, PICTURE_MAP, formula,
+                     say(pen, "Of %s, %s %s a smaller letter here.",
+                         say_words_in_play(pen, trace, step->at),
+                         say_inked(pen, MARK_LAMBDA, say_number(pen, row->skipped)),
+                         mpz_cmp_ui(row->skipped, 1) == 0 ? "has" : "have"));
+}
+
 const StepOps STEP_SKIP_OPS = {
     .tell = tell,
     .show = show,
+    .screens = screens,
     .algorithm = ALGORITHM_COUNT,
     .lines = {LINE_SKIP},
     .pictures = {PICTURE_WAYS, PICTURE_DICTIONARY, PICTURE_MAP},
-    .details = {PICTURE_CLOSEUP},
+    .details = {PICTURE_CLOSEUP, PICTURE_LISTING},
     .question = question,
     .add_fields = add_fields,
 };

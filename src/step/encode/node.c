@@ -167,13 +167,74 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     Slides slides = id < trace->tree.letters ? (Slides){{show_leaf(pen, trace, id)}}
                                              : show_join(pen, trace, id);
     if (id != trace->tree.root && trace->tree.spans[id + 1].level > level)
-        slides.slides[slides_count(&slides)] = show_level(pen, trace, level);
+        slides_add(&slides, show_level(pen, trace, level));
     return slides;
+}
+
+/* The shares in words, as long as those can be counted. */
+static const char *say_counted(Pen *pen, const Trace *trace, size_t id)
+{
+    const Span *span = &trace->tree.spans[id];
+    const mpz_srcptr same = trace->cover[span->first + span->count].matching;
+    const char *block = say_block(pen, trace, span->first, span->count);
+    if (mpz_cmp(trace->nodes[id].a, trace->nodes[id].d) == 0)
+        return say(pen, "Only %s can come here, so its box is the whole line.", block);
+    const bool one = mpz_cmp_ui(same, 1) == 0;
+    const char *verb = one ? "goes on" : "go on";
+    if (span->first == 0)
+        verb = one ? "begins" : "begin";
+    return say(pen, "Of %s, %s %s with %s.", say_words_in_play(pen, trace, span->first),
+               say_inked(pen, MARK_RHO, say_number(pen, same)), verb, block);
+}
+
+static Slide screen_of_leaf(Pen *pen, const Trace *trace, size_t id)
+{
+    const char *letter = say_block(pen, trace, id, 1), *text = say_counted(pen, trace, id);
+    if (pen_shortened(pen, text))
+        text = say(pen, "Of the words that agree so far, the share ρ goes on with %s.", letter);
+    return (Slide){say(pen, "Letter %zu is %s: measure its box", id + 1, letter), PICTURE_TREE,
+                   NULL, text};
+}
+
+/* Where the numbers are too long to read, their lengths are what matters. */
+static Slide screen_of_join(Pen *pen, const Trace *trace, size_t id)
+{
+    const Span *span = &trace->tree.spans[id];
+    const char *scale = say_inked_part(pen, trace, span->left, PART_RHO);
+    Slide slide = {say(pen, "Join %s with %s", say_places(pen, trace, span->left),
+                       say_places(pen, trace, span->right)),
+                   PICTURE_TREE,
+                   say(pen, "ρ = ρ_L·ρ_R = %s · %s = %s\nλ = λ_L + ρ_L·λ_R = %s + %s · %s = %s",
+                       scale, say_inked_part(pen, trace, span->right, PART_RHO),
+                       say_inked_part(pen, trace, id, PART_RHO),
+                       say_inked_part(pen, trace, span->left, PART_LAMBDA), scale,
+                       say_inked_part(pen, trace, span->right, PART_LAMBDA),
+                       say_inked_part(pen, trace, id, PART_LAMBDA)),
+                   say_counted(pen, trace, id)};
+    if (id == trace->tree.letters || pen_shortened(pen, slide.text))
+        slide.text = "The right box shrinks into the left one, so the left width scales it.";
+    if (pen_shortened(pen, slide.formula)) {
+        slide.formula = "ρ = ρ_L·ρ_R\nλ = λ_L + ρ_L·λ_R";
+        slide.text =
+            say(pen, "Numbers of %zu and %zu bits make numbers of %zu bits.",
+                integer_bits(trace->nodes[span->left].d), integer_bits(trace->nodes[span->right].d),
+                integer_bits(trace->nodes[id].d));
+    }
+    return slide;
+}
+
+static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    (void)model;
+    if (step_joins(trace, step))
+        return (Slides){{screen_of_join(pen, trace, step->at)}};
+    return (Slides){{screen_of_leaf(pen, trace, step->at)}};
 }
 
 const StepOps STEP_NODE_OPS = {
     .tell = tell,
     .show = show,
+    .screens = screens,
     .variant = leaf_or_join,
     .algorithm = ALGORITHM_ENCODE,
     .lines = {LINE_LEAF, LINE_JOIN},

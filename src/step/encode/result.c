@@ -36,9 +36,23 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
                          say_number(pen, trace->rank)));
 }
 
+static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    (void)step;
+    (void)model;
+    const char *size = say_number(pen, trace->size), *rank = say_number(pen, trace->rank),
+               *start = say_inked_part(pen, trace, trace->tree.root, PART_LAMBDA);
+    const char *formula = say(pen, "rank = %s · λ = %s · %s = %s", size, size, start, rank);
+    if (pen_shortened(pen, formula))
+        formula = say(pen, "rank = all the words · λ = %s", rank);
+    return ONE_SLIDE("The top of the tree gives the rank", PICTURE_TREE, formula,
+                     "The top box is the word's own, so λ is the share of all words before it.");
+}
+
 const StepOps STEP_ENCODE_RESULT_OPS = {
     .tell = tell,
     .show = show,
+    .screens = screens,
     .algorithm = ALGORITHM_ENCODE,
     .lines = {LINE_FINISH},
     .pictures = {PICTURE_TREE, PICTURE_MAP, PICTURE_SLICES},
