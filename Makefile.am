@@ -114,6 +114,7 @@ libranklab_a_SOURCES = \
     src/step/cost/levels.c src/step/cost/result.c src/step/cost/spare.c src/step/cost/theorem.c \
     src/step/cost/work.c src/step/count/fill.c src/step/count/intro.c src/step/count/result.c \
     src/step/count/skip.c src/step/count/states.c src/step/decode/bounds.c \
+    src/step/decode/bounds.h src/step/decode/bounds_screens.c src/step/decode/bounds_slides.c \
     src/step/decode/intro.c src/step/decode/letter.c src/step/decode/overshoot.c \
     src/step/decode/result.c src/step/encode/intro.c src/step/encode/node.c \
     src/step/encode/result.c src/step/ops.h src/step/picture.c src/step/picture.h \
@@ -219,6 +220,7 @@ tests_unit_SOURCES = \
     tests/narration/notation.c \
     tests/question/question.c \
     tests/source/families.c tests/source/words.c \
+    tests/step/claims.c \
     tests/tui/classroom.c tests/tui/driver.c tests/tui/driver.h tests/tui/keys.c \
     tests/tui/manual.c tests/tui/screens.c tests/tui/storm.c
 

@@ -143,6 +143,14 @@ void decoding_clear(Decoding *decoding, const Tree *tree)
     *decoding = (Decoding){0};
 }
 
+bool decoding_follows_trial(const Decoding *decoding, const Tree *tree, size_t id)
+{
+    for (; id != NO_NODE; id = tree->spans[id].parent)
+        if (mpz_sgn(decoding->visits[id].given.low.p) < 0)
+            return true;
+    return false;
+}
+
 void decoding_letters_at(Word *letters, const Decoding *decoding, const Tree *tree, size_t moments)
 {
     word_resize(letters, 0);

@@ -46,6 +46,9 @@ void decoding_clear(Decoding *decoding, const Tree *tree);
 /* The true point after a block of letters, from the point before it. They may be the same. */
 void decoding_follow(Fraction *exact, const Fraction *parent, const Node *left);
 
+/* Whether a letter before node `id` is still on trial there: some zoom on the way down to it began
+ * with λ⁻ short of the box that it zoomed into. */
+bool decoding_follows_trial(const Decoding *decoding, const Tree *tree, size_t id);
 /* The letters that the decoder held after `moments` moments. */
 void decoding_letters_at(Word *letters, const Decoding *decoding, const Tree *tree, size_t moments);
 

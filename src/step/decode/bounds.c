@@ -1,6 +1,6 @@
 /* A step down the decoder's tree: a cut, a zoom, or both. */
+#include "step/decode/bounds.h"
 #include "base/integer.h"
-#include "step/ops.h"
 
 /* The longest numbers that a question has a student cut, and zoom. */
 enum { MOST_TRUNCATED_BITS = 26, MOST_ZOOMED_BITS = 16 };
@@ -17,23 +17,33 @@ static const char *say_zoom_whole(Pen *pen, const Trace *trace, size_t id, bool 
                sums.denominator);
 }
 
+const char *say_kept(Pen *pen, const Trace *trace, size_t id, bool upper)
+{
+    const Fraction *kept = bounds_side(&trace->decoding.visits[id].kept, upper);
+    return say_inked(pen, MARK_BOUND, say_bound(pen, trace, id, kept));
+}
+
+const char *say_given(Pen *pen, const Trace *trace, size_t id, bool upper)
+{
+    const Fraction *given = bounds_side(&trace->decoding.visits[id].given, upper);
+    const size_t parent = trace->tree.spans[id].parent;
+    if (parent == NO_NODE || tree_is_right_child(&trace->tree, id))
+        return say_fraction_ends(pen, given->p, given->q);
+    return say_bound(pen, trace, parent, given);
+}
+
 /* "λ⁺ = φ⁺₆(1345/3584) = 22/56", with the zoom before it at a right child. */
 static const char *say_cut(Pen *pen, const Trace *trace, size_t id, bool upper)
 {
-    const Visit *visit = &trace->decoding.visits[id];
-    const size_t parent = trace->tree.spans[id].parent;
-    const Fraction *x = bounds_side(&visit->given, upper);
-    const char *sign = upper ? "⁺" : "⁻", *phi = say_phi(pen, upper, trace_bits(trace, id));
+    const char *phi = say_phi(pen, upper, trace_bits(trace, id));
     const bool zooms = tree_is_right_child(&trace->tree, id);
     const char *sums = zooms ? say_zoom_whole(pen, trace, id, upper) : NULL;
-    return say(
-        pen, "λ%s = %s%s(%s) = %s", sign, sums ? say(pen, "%s(%s) = ", phi, sums) : "", phi,
-        zooms || parent == NO_NODE ? say_fraction_ends(pen, x->p, x->q)
-                                   : say_bound(pen, trace, parent, x),
-        say_inked(pen, MARK_BOUND, say_bound(pen, trace, id, bounds_side(&visit->kept, upper))));
+    return say(pen, "%s = %s%s(%s) = %s", upper ? "λ⁺" : "λ⁻",
+               sums ? say(pen, "%s(%s) = ", phi, sums) : "", phi, say_given(pen, trace, id, upper),
+               say_kept(pen, trace, id, upper));
 }
 
-static const char *say_need(Pen *pen, const Trace *trace, size_t id)
+const char *say_bits_needed(Pen *pen, const Trace *trace, size_t id)
 {
     const size_t letters = trace->tree.spans[id].count;
     if (letters == 1)
@@ -42,17 +52,25 @@ static const char *say_need(Pen *pen, const Trace *trace, size_t id)
                trace_bits(trace, id));
 }
 
+bool bounds_pass_trial(const Trace *trace, size_t id)
+{
+    const Decoding *decoding = &trace->decoding;
+    const Visit *left = &decoding->visits[tree_left_sibling(&trace->tree, id)];
+    return decoding->choices[trace->tree.spans[id].first - 1].straddles && !left->overshot &&
+           !decoding->rules.as_printed && !decoding->rules.exact;
+}
+
+bool bounds_end_trial(const Trace *trace, size_t id)
+{
+    return mpz_sgn(trace->decoding.visits[id].given.low.p) >= 0;
+}
+
 /* What the parent made of its left child, if that held a letter on trial and was not taken back. */
 static const char *say_test(const Trace *trace, size_t id)
 {
-    const size_t left = tree_left_sibling(&trace->tree, id);
-    const Span *span = &trace->tree.spans[left];
-    const Visit *visit = &trace->decoding.visits[left];
-    if (visit->overshot || !trace->decoding.choices[span->first + span->count - 1].straddles ||
-        trace->decoding.rules.as_printed)
+    if (!bounds_pass_trial(trace, id))
         return "";
-    if (fraction_compare(&trace->decoding.visits[span->parent].kept.low, visit->settled.b,
-                         visit->settled.d) >= 0)
+    if (bounds_end_trial(trace, id))
         return "Both of the parent's bounds lie past λ_L: the trial was a false alarm. ";
     return "λ_L is not above the parent's λ⁺, so there is no borrow here. ";
 }
@@ -69,7 +87,7 @@ static Narration zoom_and_cut(Pen *pen, const Trace *trace, size_t id)
                 "%sStretch the slice of %s, λ_L = B/D and ρ_L = A/D, to the whole line: each bound "
                 "p/q of the parent becomes (p·D − B·q)/(q·A). %s.%s",
                 say_test(trace, id), say_places(pen, trace, tree_left_sibling(&trace->tree, id)),
-                say_need(pen, trace, id),
+                say_bits_needed(pen, trace, id),
                 astray ? " An earlier letter is too large, but these bounds cannot show it." : ""),
         .gist =
             say(pen, "%sStretch the slice of %s to the whole line, then cut to %s%s.",
@@ -94,7 +112,8 @@ static Narration cut(Pen *pen, const Trace *trace, size_t id)
                 "%s. The point has %zu, so each of its numbers gets %s at the end. Then φ⁻ adds %s "
                 "to the denominator and φ⁺ to the numerator. The top of the tree never saves "
                 "anything: the saving is far below it, in a long word.",
-                say_need(pen, trace, id), had, say_size(pen, bits - had, "zero"), say_unit(trace));
+                say_bits_needed(pen, trace, id), had, say_size(pen, bits - had, "zero"),
+                say_unit(trace));
         narration.gist =
             "The top of the tree saves nothing: the saving is far below it, in a long word.";
         return narration;
@@ -104,16 +123,11 @@ static Narration cut(Pen *pen, const Trace *trace, size_t id)
     narration.meaning = say(pen,
                             "%s, so each number loses its last %zu. Then φ⁻ adds %s to the "
                             "denominator and φ⁺ to the numerator, which %s the point between them.",
-                            say_need(pen, trace, id), had - bits, say_unit(trace),
+                            say_bits_needed(pen, trace, id), had - bits, say_unit(trace),
                             trace->decoding.rules.as_defined ? "does not always keep" : "keeps");
-    narration.gist = say(pen, "%s: λ⁻ rounds down and λ⁺ rounds up.", say_need(pen, trace, id));
+    narration.gist =
+        say(pen, "%s: λ⁻ rounds down and λ⁺ rounds up.", say_bits_needed(pen, trace, id));
     return narration;
-}
-
-static const char *say_point(Pen *pen, const Trace *trace, size_t id)
-{
-    return say_inked(pen, MARK_BOUND,
-                     say_bound(pen, trace, id, &trace->decoding.visits[id].kept.high));
 }
 
 static Narration zoom_exactly(Pen *pen, const Trace *trace, size_t id)
@@ -135,7 +149,7 @@ static Narration zoom_exactly(Pen *pen, const Trace *trace, size_t id)
         .title = say(pen, "Zoom in for %s", say_places(pen, trace, id)),
         .equation = "(20)",
         .formulas = {say(pen, "x = (%s − %s) ÷ (%s) = %s%s",
-                         say_point(pen, trace, trace->tree.spans[id].parent),
+                         say_kept(pen, trace, trace->tree.spans[id].parent, true),
                          say_inked_part(pen, trace, left, PART_LAMBDA), rho,
                          middle ? say(pen, "%s = ", middle) : "",
                          say_inked(pen, MARK_BOUND, say_result(pen, x->p, x->q)))},
@@ -158,14 +172,14 @@ static Narration pass_exactly(Pen *pen, const Trace *trace, size_t id)
     return (Narration){
         .title =
             say(pen, top ? "Start with %s" : "Go down to the left: %s", say_places(pen, trace, id)),
-        .formulas = {say(pen, "x = %s", say_point(pen, trace, id))},
+        .formulas = {say(pen, "x = %s", say_kept(pen, trace, id, true))},
         .meaning = sentence,
         .gist = sentence,
     };
 }
 
 /* Long bounds are given as decimals, which may agree in all their digits. */
-static const char *say_if_alike(Pen *pen, const Trace *trace, size_t id)
+const char *say_if_alike(Pen *pen, const Trace *trace, size_t id)
 {
     const Bounds *kept = &trace->decoding.visits[id].kept;
     if (strcmp(say_bound(pen, trace, id, &kept->low), say_bound(pen, trace, id, &kept->high)) != 0)
@@ -173,7 +187,7 @@ static const char *say_if_alike(Pen *pen, const Trace *trace, size_t id)
     return say(pen, " ≈ λ⁻ + %s", say_gap(pen, &kept->low, &kept->high));
 }
 
-static Narration tell(Pen *pen, const Trace *trace, const Step *step)
+Narration bounds_tell(Pen *pen, const Trace *trace, const Step *step)
 {
     const size_t id = step->at;
     const bool zooms = tree_is_right_child(&trace->tree, id);
@@ -243,93 +257,10 @@ static void add_fields(Text *out, const Trace *trace, size_t id)
     json_add_number(out, "upper", kept->high.p, kept->high.q);
 }
 
-static Slide show_top(Pen *pen, const Trace *trace, size_t id)
-{
-    return (Slide){say(pen, "The whole word gets two bounds, of %s",
-                       say_size(pen, trace_bits(trace, id), "bit")),
-                   PICTURE_PRECISION,
-                   say(pen, "λ⁻ = %s  ≤  x  ≤  λ⁺ = %s%s",
-                       say_inked(pen, MARK_BOUND,
-                                 say_bound(pen, trace, id, &trace->decoding.visits[id].kept.low)),
-                       say_point(pen, trace, id), say_if_alike(pen, trace, id)),
-                   say(pen, "%s, so the point is padded with zeros.", say_need(pen, trace, id))};
-}
-
-/* From the back of a room, the rule then says more than its numbers. */
-static bool is_too_long_to_follow(const Trace *trace, size_t id)
-{
-    return trace_bits(trace, id) > 24;
-}
-
-static Slide show_cut(Pen *pen, const Trace *trace, size_t id, const char *title)
-{
-    const size_t parent = trace->tree.spans[id].parent;
-    const Visit *visits = trace->decoding.visits;
-    return (Slide){
-        title, PICTURE_CUT,
-        say(pen, "λ⁺:  %s  →  %s", say_point(pen, trace, parent), say_point(pen, trace, id)),
-        say(pen, "%s\nλ⁻ adds it below%s.",
-            trace->decoding.rules.as_defined ? "As defined, λ⁺ adds half a unit above."
-                                             : "Adding 1 above keeps λ⁺ an upper bound.",
-            is_too_long_to_follow(trace, parent)
-                ? ""
-                : say(pen, ": %s → %s", say_bound(pen, trace, parent, &visits[parent].kept.low),
-                      say_bound(pen, trace, id, &visits[id].kept.low)))};
-}
-
-static Slide show_verdict(Pen *pen, const Trace *trace, size_t id)
-{
-    const Node *block = &trace->decoding.visits[tree_left_sibling(&trace->tree, id)].settled;
-    return (Slide){
-        "The letter on trial stands", PICTURE_NONE,
-        say(pen, "λ_L = %s  ≤  the parent's λ⁺ = %s",
-            say_inked(pen, MARK_LAMBDA, say_fraction(pen, block->b, block->d)),
-            say_point(pen, trace, trace->tree.spans[id].parent)),
-        "The parent's longer bound still reaches the left half's box. So nothing is borrowed."};
-}
-
-static Slide show_zoom(Pen *pen, const Trace *trace, size_t id, const char *title)
-{
-    const size_t left = tree_left_sibling(&trace->tree, id);
-    const Visit *visits = trace->decoding.visits;
-    const Node *block = &visits[left].settled;
-    const bool exact = trace->decoding.rules.exact;
-    const char *zoom =
-        say(pen, "(%s − %s) ÷ %s", say_point(pen, trace, trace->tree.spans[id].parent),
-            say_inked(pen, MARK_LAMBDA, say_fraction(pen, block->b, block->d)),
-            say_inked(pen, MARK_RHO, say_fraction(pen, block->a, block->d)));
-    return (Slide){title, PICTURE_CLOSEUP,
-                   exact ? say(pen, "x = %s = %s", zoom, say_point(pen, trace, id))
-                   : is_too_long_to_follow(trace, trace->tree.spans[id].parent)
-                       ? "λ⁺  →  (λ⁺ − λ_L) ÷ ρ_L"
-                       : say(pen, "%s  ≤  λ⁺ = %s", zoom, say_point(pen, trace, id)),
-                   say(pen, "Subtract the box's start, %s.",
-                       exact ? "and divide by its width"
-                             : say(pen, "divide by its width, and cut to %s",
-                                   say_size(pen, trace_bits(trace, id), "bit")))};
-}
-
-static Slides show(Pen *pen, const Trace *trace, const Step *step)
-{
-    const size_t id = step->at;
-    const Narration told = tell(pen, trace, step);
-    if (tree_is_right_child(&trace->tree, id))
-        return *say_test(trace, id) && !trace->decoding.rules.exact
-                   ? (Slides){{show_verdict(pen, trace, id), show_zoom(pen, trace, id, told.title)}}
-                   : (Slides){{show_zoom(pen, trace, id, told.title)}};
-    if (!trace->decoding.rules.exact)
-        return (Slides){{id == trace->tree.root ? show_top(pen, trace, id)
-                                                : show_cut(pen, trace, id, told.title)}};
-    /* The exact point goes down unchanged, which is worth saying once. */
-    return id == trace->tree.root && id > 0
-               ? ONE_SLIDE("Decode the left half first, then the right", PICTURE_PRECISION,
-                           told.formulas[0], "A left half gets the same point as its parent.")
-               : (Slides){0};
-}
-
 const StepOps STEP_BOUNDS_OPS = {
-    .tell = tell,
-    .show = show,
+    .tell = bounds_tell,
+    .show = bounds_slides,
+    .screens = bounds_screens,
     .variant = variant,
     .algorithm = ALGORITHM_DECODE,
     .lines = {[AT_TOP] = LINE_CUT | LINE_LEFT,

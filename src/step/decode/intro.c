@@ -67,9 +67,20 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     return slides;
 }
 
+static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    (void)model;
+    Slides slides = show(pen, trace, step);
+    const char *point = say_inked(pen, MARK_BOUND, say_fraction(pen, trace->rank, trace->size));
+    slides.slides[0].picture = PICTURE_MAP;
+    slides.slides[0].formula = say(pen, "x = rank ÷ all the words = %s", point);
+    return slides;
+}
+
 const StepOps STEP_DECODE_INTRO_OPS = {
     .tell = tell,
     .show = show,
+    .screens = screens,
     .algorithm = ALGORITHM_DECODE,
     .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
     .details = {PICTURE_CLOSEUP, PICTURE_PRECISION},

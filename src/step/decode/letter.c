@@ -121,9 +121,59 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
             : "The bounds reach two boxes. λ⁺ decides, until longer bounds check it.");
 }
 
+/* All that λ⁻ is for: it tells whether λ⁺ can be trusted. */
+typedef enum { LETTER_CERTAIN, LETTER_ON_TRIAL, LETTER_AFTER_TRIAL, LETTER_LAST } Standing;
+
+static Standing standing_of(const Trace *trace, size_t id)
+{
+    const bool straddles = trace->decoding.choices[id].straddles;
+    if (straddles)
+        return id + 1 < trace->tree.letters ? LETTER_ON_TRIAL : LETTER_LAST;
+    return decoding_follows_trial(&trace->decoding, &trace->tree, id) ? LETTER_AFTER_TRIAL
+                                                                      : LETTER_CERTAIN;
+}
+
+static const char *say_standing(Pen *pen, const Trace *trace, size_t id, const char *name)
+{
+    const Standing standing = standing_of(trace, id);
+    if (standing == LETTER_LAST)
+        return "The point is at the very start of the last letter's box, so λ⁺ decides.";
+    if (standing == LETTER_ON_TRIAL)
+        return say(pen, "λ⁺ reaches the box of %s, but λ⁻ falls short of it.\n%s", name,
+                   trace->decoding.rules.as_printed
+                       ? "The printed decoder never checks it."
+                       : "Longer bounds, higher in the tree, will check it.");
+    const char *reason = trace->decoding.choices[id].nearby.count == 1
+                             ? say(pen, "Only %s can come here", name)
+                             : say(pen, "Both bounds lie in the box of %s", name);
+    if (standing == LETTER_AFTER_TRIAL)
+        return say(pen, "%s,\nbut that rests on an earlier letter, which is on trial.", reason);
+    return say(pen, "%s, so the letter is certain.", reason);
+}
+
+static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    (void)model;
+    static const char *const ENDINGS[] = {[LETTER_CERTAIN] = ", for certain",
+                                          [LETTER_ON_TRIAL] = ", on trial",
+                                          [LETTER_AFTER_TRIAL] = ", if the trial holds",
+                                          [LETTER_LAST] = ""};
+    const size_t id = step->at;
+    const DecoderRules rules = trace->decoding.rules;
+    const Slide slide = show(pen, trace, step).slides[0];
+    /* The exact point is never in doubt, and bounds as defined are never sure. */
+    if (rules.exact || rules.as_defined)
+        return ONE_SLIDE(slide.title, PICTURE_TREE, NULL, slide.text);
+    const char *name =
+        say_letters(pen, trace, &nearby_chosen(&trace->decoding.choices[id].nearby)->letter, 1);
+    return ONE_SLIDE(say(pen, "Letter %zu is %s%s", id + 1, name, ENDINGS[standing_of(trace, id)]),
+                     PICTURE_TREE, NULL, say_standing(pen, trace, id, name));
+}
+
 const StepOps STEP_LETTER_OPS = {
     .tell = tell,
     .show = show,
+    .screens = screens,
     .variant = is_on_trial,
     .algorithm = ALGORITHM_DECODE,
     .lines = {LINE_READ, LINE_READ},

@@ -87,13 +87,23 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
                                      visit->borrowed_letters.length)));
 }
 
+static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    (void)model;
+    Slides slides = show(pen, trace, step);
+    slides.slides[0].picture = PICTURE_TRIAL;
+    if (pen_shortened(pen, slides.slides[0].formula))
+        slides.slides[0].formula = "λ_L > λ⁺";
+    return slides;
+}
+
 /* The two differ only in whether the decoder then borrows, which the trace tells. */
-#define OVERSHOOT_OPS                                                                   \
-    {                                                                                   \
-        .tell = tell, .show = show, .place = "theorem2", .algorithm = ALGORITHM_DECODE, \
-        .lines = {LINE_BORROW},                                                         \
-        .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},        \
-        .details = {PICTURE_CLOSEUP}, .question = question, .add_fields = add_fields,   \
+#define OVERSHOOT_OPS                                                                 \
+    {                                                                                 \
+        .tell = tell, .show = show, .screens = screens, .place = "theorem2",          \
+        .algorithm = ALGORITHM_DECODE, .lines = {LINE_BORROW},                        \
+        .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},      \
+        .details = {PICTURE_CLOSEUP}, .question = question, .add_fields = add_fields, \
     }
 
 const StepOps STEP_BORROW_OPS = OVERSHOOT_OPS, STEP_ASTRAY_OPS = OVERSHOOT_OPS;

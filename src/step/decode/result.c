@@ -76,9 +76,17 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     return ONE_SLIDE(told.title, PICTURE_MAP, NULL, told.gist);
 }
 
+static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    (void)model;
+    const Narration told = tell(pen, trace, step);
+    return ONE_SLIDE(told.title, PICTURE_TREE, NULL, told.gist);
+}
+
 const StepOps STEP_DECODE_RESULT_OPS = {
     .tell = tell,
     .show = show,
+    .screens = screens,
     .place = "theorem2",
     .algorithm = ALGORITHM_DECODE,
     .lines = {LINE_FINISH},

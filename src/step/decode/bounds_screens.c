@@ -1,0 +1,141 @@
+/* The screens of a step down the decoder's tree: a check, a zoom, a cut and the tree, each where
+ * the step has it. */
+#include "step/decode/bounds.h"
+
+static const char *name_of(bool upper)
+{
+    return upper ? "λ⁺" : "λ⁻";
+}
+
+/* A line for each bound; or just the rule, where their numbers are too long to read. */
+static const char *say_both(Pen *pen, const char *lines[2], const char *rule)
+{
+    const char *both = say(pen, "%s\n%s", lines[true], lines[false]);
+    return pen_shortened(pen, both) ? rule : both;
+}
+
+static const char *say_cuts(Pen *pen, const Trace *trace, size_t id)
+{
+    const char *lines[2], *rules[2];
+    for (size_t upper = 0; upper < 2; upper++) {
+        const char *phi = say_phi(pen, upper, trace_bits(trace, id));
+        lines[upper] = say(pen, "%s = %s(%s) = %s", name_of(upper), phi,
+                           say_given(pen, trace, id, upper), say_kept(pen, trace, id, upper));
+        rules[upper] = say(pen, "%s = %s(a fraction of %zu bits)", name_of(upper), phi,
+                           integer_bits(bounds_side(&trace->decoding.visits[id].given, upper)->q));
+    }
+    return say_both(pen, lines, say(pen, "%s\n%s", rules[true], rules[false]));
+}
+
+static const Node *left_box(const Trace *trace, size_t id)
+{
+    return &trace->decoding.visits[tree_left_sibling(&trace->tree, id)].settled;
+}
+
+static const char *say_left_letters(Pen *pen, const Trace *trace, const Step *step)
+{
+    const Span *left = &trace->tree.spans[tree_left_sibling(&trace->tree, step->at)];
+    Word found = {0};
+    decoding_letters_at(&found, &trace->decoding, &trace->tree, step_done(step));
+    const char *said = say_letters(pen, trace, found.letters + left->first, left->count);
+    word_clear(&found);
+    return said;
+}
+
+static Slide screen_of_check(Pen *pen, const Trace *trace, const Step *step)
+{
+    const size_t id = step->at, parent = trace->tree.spans[id].parent;
+    const bool ends = bounds_end_trial(trace, id), upper = !ends;
+    const Node *box = left_box(trace, id);
+    const char *letters = say_left_letters(pen, trace, step);
+    const char *formula = say(pen, "λ_L = %s ≤ %s = %s",
+                              say_inked(pen, MARK_LAMBDA, say_fraction_ends(pen, box->b, box->d)),
+                              name_of(upper), say_kept(pen, trace, parent, upper));
+    if (pen_shortened(pen, formula))
+        formula = say(pen, "λ_L ≤ %s", name_of(upper));
+    return (Slide){
+        say(pen, "Check %s with %zu bits", letters, trace_bits(trace, parent)), PICTURE_TRIAL,
+        formula,
+        ends ? say(pen, "Both longer bounds lie in the box of %s: a false alarm.", letters)
+             : say(pen, "The longer λ⁺ still reaches the box of %s, so it stays.", letters)};
+}
+
+static Slide screen_of_zoom(Pen *pen, const Trace *trace, const Step *step)
+{
+    const size_t id = step->at, parent = trace->tree.spans[id].parent;
+    const Node *box = left_box(trace, id);
+    const bool exact = trace->decoding.rules.exact;
+    const char *start = say_inked(pen, MARK_LAMBDA, say_fraction(pen, box->b, box->d)),
+               *width = say_inked(pen, MARK_RHO, say_fraction(pen, box->a, box->d)), *lines[2];
+    for (size_t upper = 0; upper < 2; upper++)
+        lines[upper] = say(pen, "%s → (%s − %s) ÷ %s = %s", exact ? "x" : name_of(upper),
+                           say_kept(pen, trace, parent, upper), start, width,
+                           say_inked(pen, MARK_BOUND, say_given(pen, trace, id, upper)));
+    Slide slide = {say(pen, "Zoom into the box of %s", say_left_letters(pen, trace, step)),
+                   PICTURE_CLOSEUP,
+                   say_both(pen, lines, "λ⁺ → (λ⁺ − λ_L) ÷ ρ_L\nλ⁻ → (λ⁻ − λ_L) ÷ ρ_L"),
+                   "Stretch the box to the whole line. Both bounds move with it."};
+    if (exact) {
+        slide.formula = pen_shortened(pen, lines[true]) ? "x → (x − λ_L) ÷ ρ_L" : lines[true];
+        slide.text = "Stretch the box to the whole line. The point moves with it.";
+    }
+    return slide;
+}
+
+static Slide screen_of_cut(Pen *pen, const Trace *trace, size_t id)
+{
+    return (Slide){say(pen, "Cut to %s for %s", say_size(pen, trace_bits(trace, id), "bit"),
+                       say_places(pen, trace, id)),
+                   PICTURE_CUT, say_cuts(pen, trace, id),
+                   trace->decoding.rules.as_defined
+                       ? "As defined, φ adds half a unit, which may lose the point."
+                       : "φ⁺ rounds up and φ⁻ down, so the point stays between them."};
+}
+
+/* Down the left edge, bounds that are longer than the rank lose nothing but their padding. */
+static bool loses_bits(const Trace *trace, size_t id)
+{
+    const size_t bits = trace_bits(trace, id);
+    const bool padded = trace->tree.spans[id].first == 0 && bits > integer_bits(trace->size);
+    return !padded && bits < integer_bits(trace->decoding.visits[id].given.high.q);
+}
+
+static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
+{
+    const char *need = say_bits_needed(pen, trace, id);
+    Slide slide = {say(pen, "Go down to %s", say_places(pen, trace, id)), PICTURE_TREE, NULL,
+                   say(pen, "%s. Their left half comes first.", need)};
+    if (trace->decoding.rules.exact) {
+        slide.text = "They get the zoomed point. Their left half comes first.";
+    } else if (id == trace->tree.root) {
+        slide.title = "Put the point between two bounds";
+        slide.formula = say_cuts(pen, trace, id);
+        slide.text = say(pen, "%s. φ⁺ rounds up, and φ⁻ down.", need);
+    } else if (!loses_bits(trace, id)) {
+        slide.formula = say_cuts(pen, trace, id);
+        slide.text = say(pen, "%s.", need);
+    }
+    return slide;
+}
+
+Slides bounds_screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    (void)model;
+    const size_t id = step->at;
+    const bool zooms = tree_is_right_child(&trace->tree, id), exact = trace->decoding.rules.exact;
+    if (exact && !zooms) {
+        const Narration told = bounds_tell(pen, trace, step);
+        return ONE_SLIDE(told.title, PICTURE_TREE, NULL, told.gist);
+    }
+    Slides slides = {0};
+    if (zooms && bounds_pass_trial(trace, id))
+        slides_add(&slides, screen_of_check(pen, trace, step));
+    if (zooms)
+        slides_add(&slides, screen_of_zoom(pen, trace, step));
+    if (!exact && loses_bits(trace, id))
+        slides_add(&slides, screen_of_cut(pen, trace, id));
+    /* A leaf is seen in the tree at the next step, which reads its letter. */
+    if (trace->tree.spans[id].count > 1 || slides_count(&slides) == 0)
+        slides_add(&slides, screen_of_tree(pen, trace, id));
+    return slides;
+}
