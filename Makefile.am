@@ -147,10 +147,11 @@ libtui_a_SOURCES = \
     tui/commands/sources.c tui/commands/status_line.c tui/commands/status_line.h \
     tui/commands/step.c tui/commands/words.c tui/commands/worksheet.c \
     tui/screen/algorithm.c tui/screen/algorithm.h tui/screen/canvas.c tui/screen/canvas.h \
-    tui/screen/display.c tui/screen/display.h tui/screen/frame.c tui/screen/frame.h \
-    tui/screen/input_line.c tui/screen/input_line.h tui/screen/keyboard.c tui/screen/keyboard.h \
-    tui/screen/mouse.c tui/screen/mouse.h tui/screen/palette.c tui/screen/palette.h \
-    tui/screen/panel.c tui/screen/panel.h tui/screen/print.c tui/screen/print.h \
+    tui/screen/display.c tui/screen/display.h tui/screen/formula.c tui/screen/formula.h \
+    tui/screen/frame.c tui/screen/frame.h tui/screen/input_line.c tui/screen/input_line.h \
+    tui/screen/keyboard.c tui/screen/keyboard.h tui/screen/mouse.c tui/screen/mouse.h \
+    tui/screen/palette.c tui/screen/palette.h tui/screen/panel.c tui/screen/panel.h \
+    tui/screen/print.c tui/screen/print.h tui/screen/prose.c tui/screen/prose.h \
     tui/screen/screen.c tui/screen/screen.h tui/screen/steps.c tui/screen/steps.h \
     tui/screen/terminal.c tui/screen/terminal.h tui/screen/views/bars.c tui/screen/views/bounds.c \
     tui/screen/views/cost.c tui/screen/views/count.c tui/screen/views/dictionary.c \
@@ -222,7 +223,7 @@ tests_unit_SOURCES = \
     tests/source/families.c tests/source/words.c \
     tests/step/claims.c \
     tests/tui/classroom.c tests/tui/driver.c tests/tui/driver.h tests/tui/keys.c \
-    tests/tui/manual.c tests/tui/screens.c tests/tui/storm.c
+    tests/tui/manual.c tests/tui/screens.c tests/tui/storm.c tests/tui/type.c
 
 COMMAND_TESTS = \
     tests/commands/class.test tests/commands/paper.test tests/commands/classroom.test tests/commands/dot.test tests/commands/install.test \

@@ -11,7 +11,7 @@ typedef struct {
     Text text, inks;
 } Inked;
 
-static Colour colour_of_mark(char mark)
+Colour colour_of_mark(char mark)
 {
     if (mark == *MARK_RHO)
         return COLOUR_RHO;

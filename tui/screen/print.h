@@ -4,6 +4,9 @@
 
 #include "tui/screen/canvas.h"
 
+/* COLOUR_NONE for the end of an ink. */
+Colour colour_of_mark(char mark);
+
 int area_measure(Area area, const char *marked);
 
 /* Each returns the column after the text. */
