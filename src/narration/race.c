@@ -40,7 +40,7 @@ const char *say_race_legend(Pen *pen, const Race *race)
 {
     Text text = {0};
     for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
-        text_printf(&text, "%s %-9s  %s\n", RUNNER_MARKS[runner], RUNNER_NAMES[runner],
+        text_printf(&text, "  %s %-9s  %s\n", RUNNER_MARKS[runner], RUNNER_NAMES[runner],
                     say_runner(pen, race, runner));
     text_printf(&text, "Slope 2: twice the letters take four times as long. %s",
                 say_overtaking(pen, race));

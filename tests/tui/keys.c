@@ -48,6 +48,8 @@ static const char *const JOURNEYS[][3] = {
     {"x/no/such/folder/tree.dot\n", "file: /no/such", "No such file"},
     {"<Esc>?<Esc><Esc>", "[1 Count]", "step 1/10"},
     {"sperm:20\n2<End>w", "2432902008176640000", "Esc close"},
+    {"3g7\ni", "(1345·8 − 0·3584)/(3584·5)", "The way down"},
+    {"3g7\nii", "rank 21", "step 7/25"},
     {"c1<Right><Esc>c\n", "What a rank is", "Count them yourself"},
     {"c0<Right>>", "BANNAA", "page 2/11"},
     {"c0<Right>>", "Rank 35", "< > or drag"},

@@ -29,7 +29,7 @@ Turn answer_press(App *app, Editor *answer, Key key)
         [ACTION_PICTURE] = TURN_ELSEWHERE, [ACTION_OPEN] = TURN_ELSEWHERE,
         [ACTION_HELP] = TURN_ELSEWHERE,    [ACTION_WHOLE] = TURN_ELSEWHERE,
         [ACTION_QUIT] = TURN_ELSEWHERE,    [ACTION_NEIGHBOUR] = TURN_ELSEWHERE,
-        [ACTION_THEME] = TURN_ELSEWHERE,
+        [ACTION_THEME] = TURN_ELSEWHERE,   [ACTION_DETAILS] = TURN_ELSEWHERE,
     };
     Question *question = app_question(app);
     if (key == PRESS_ESCAPE)

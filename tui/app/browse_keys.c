@@ -129,11 +129,10 @@ static void open_prompt(App *app, Key key)
 
 static void open_other(App *app, Key key)
 {
-    static void (*const OPENERS[ACTIONS])(App *) = {[ACTION_WHOLE] = explain_step,
-                                                    [ACTION_HELP] = explain_program,
-                                                    [ACTION_COURSE] = course_open,
-                                                    [ACTION_PAPER] = paper_open_here,
-                                                    [ACTION_QUIZ] = quiz_begin_here};
+    static void (*const OPENERS[ACTIONS])(App *) = {
+        [ACTION_DETAILS] = explain_step,  [ACTION_WHOLE] = explain_step_whole,
+        [ACTION_HELP] = explain_program,  [ACTION_COURSE] = course_open,
+        [ACTION_PAPER] = paper_open_here, [ACTION_QUIZ] = quiz_begin_here};
     OPENERS[key_action(key)](app);
 }
 
@@ -162,6 +161,7 @@ void browse_press(App *app, Key key)
         [ACTION_PLAY] = {play, true},
         [ACTION_SPEED] = {change_speed, true},
         [ACTION_FRACTIONS] = {change_fractions, true},
+        [ACTION_DETAILS] = {open_other, false},
         [ACTION_WHOLE] = {open_other, false},
         [ACTION_MODEL] = {change_model, true},
         [ACTION_BORROW] = {change_decoder, false},

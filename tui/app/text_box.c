@@ -8,7 +8,7 @@ bool text_box_press(TextBox *box, Key key)
     const Action action = key_action(key);
     const bool onwards = action == ACTION_NEXT || action == ACTION_PLAY;
     if (key == PRESS_ESCAPE || action == ACTION_QUIT || action == ACTION_HELP ||
-        action == ACTION_WHOLE || (onwards && box->scroll >= last))
+        action == ACTION_DETAILS || action == ACTION_WHOLE || (onwards && box->scroll >= last))
         return false;
     if (action == ACTION_FIRST || action == ACTION_LAST)
         box->scroll = action == ACTION_LAST ? last : 0;
