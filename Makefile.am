@@ -95,9 +95,9 @@ libranklab_a_SOURCES = \
     src/scene/precision.c src/scene/precision.h src/scene/race.c src/scene/race.h \
     src/scene/scene.c src/scene/scene.h src/scene/slices.c src/scene/slices.h src/scene/subject.c \
     src/scene/subject.h src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h \
-    src/scene/telling.c src/scene/telling.h src/scene/tree.c src/scene/tree.h src/scene/visit.c \
-    src/scene/ways.c src/scene/ways.h src/scene/window.c src/scene/window.h src/scene/work.c \
-    src/scene/work.h \
+    src/scene/telling.c src/scene/telling.h src/scene/tree.c src/scene/tree.h src/scene/trial.c \
+    src/scene/trial.h src/scene/visit.c src/scene/ways.c src/scene/ways.h src/scene/window.c \
+    src/scene/window.h src/scene/work.c src/scene/work.h \
     src/sheet/dealer.c src/sheet/dealer.h src/sheet/exercises.c src/sheet/exercises.h \
     src/sheet/gift.c src/sheet/gift.h src/sheet/sheets.c src/sheet/sheets.h src/sheet/worksheet.c \
     src/sheet/worksheet.h \

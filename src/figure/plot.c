@@ -7,8 +7,10 @@
 static const double GAP = 0.5, DOT = 0.2, RING = 0.5, STROKE = 0.17, MOST_HEIGHT = 15,
                     LEAST_HEIGHT = 8;
 
-static const Ink INKS_OF[] = {
-    [CURVE_SLOW] = INK_LAMBDA, [CURVE_FAST] = INK_RHO, [CURVE_BOUND] = INK_LINE};
+static const Ink INKS_OF[] = {[CURVE_SLOW] = INK_LAMBDA,
+                              [CURVE_FAST] = INK_RHO,
+                              [CURVE_BOUND] = INK_LINE,
+                              [CURVE_MIDDLE] = INK_TEXT};
 
 typedef struct {
     Figure *figure;

@@ -14,26 +14,26 @@ typedef struct {
     const Race *race;
     int lowest, highest;
     double left, right, top, bottom;
-} Plot;
+} Chart;
 
-static double x_of(const Plot *plot, size_t round)
+static double x_of(const Chart *plot, size_t round)
 {
     return plot->left + (plot->right - plot->left) * (double)round /
                             (double)(max_size(race_rounds(plot->race), 2) - 1);
 }
 
-static double y_of(const Plot *plot, double power)
+static double y_of(const Chart *plot, double power)
 {
     return plot->bottom -
            (plot->bottom - plot->top) * (power - plot->lowest) / (plot->highest - plot->lowest);
 }
 
-static Point lap_point(const Plot *plot, Runner runner, size_t round)
+static Point lap_point(const Chart *plot, Runner runner, size_t round)
 {
     return (Point){x_of(plot, round), y_of(plot, log10(plot->race->seconds[runner][round]))};
 }
 
-static void draw_axes(const Plot *plot)
+static void draw_axes(const Chart *plot)
 {
     Figure *figure = plot->figure;
     const int stride = (int)ceil(FIGURE_LINE / (y_of(plot, 0) - y_of(plot, 1)));
@@ -74,7 +74,7 @@ static void draw_mark(Figure *figure, Runner runner, Point at)
         figure_box(figure, (Point){at.x - MARK, at.y - MARK}, 2 * MARK, 2 * MARK, paint);
 }
 
-static void draw_curve(const Plot *plot, Runner runner)
+static void draw_curve(const Chart *plot, Runner runner)
 {
     for (size_t round = 0; round < plot->race->rounds[runner]; round++) {
         if (round > 0)
@@ -94,7 +94,7 @@ static const char *say_label(const Figure *figure, const Race *race, Runner runn
 
 /* The labels stand right of the plot, in the order of the curves' ends and a line apart. A curve
  * that ended early reaches its own by a leader, which passes above the others. */
-static void draw_labels(const Plot *plot)
+static void draw_labels(const Chart *plot)
 {
     Runner order[RUNNER_COUNT];
     Point ends[RUNNER_COUNT];
@@ -132,10 +132,10 @@ static void draw_labels(const Plot *plot)
 
 void figure_draw_race(Figure *figure, const Race *race)
 {
-    Plot plot = {.figure = figure,
-                 .race = race,
-                 .left = type_width("100 ms") + 2 * SPACE,
-                 .top = figure->height + 1.5 * FIGURE_LINE};
+    Chart plot = {.figure = figure,
+                  .race = race,
+                  .left = type_width("100 ms") + 2 * SPACE,
+                  .top = figure->height + 1.5 * FIGURE_LINE};
     double labels = 0;
     for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
         labels = fmax(labels, type_width(say_label(figure, race, runner)));

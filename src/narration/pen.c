@@ -95,6 +95,8 @@ static const char *say_digits(Pen *pen, const mpz_t number, size_t most, bool wi
 
 const char *say_number(Pen *pen, const mpz_t number)
 {
+    if (pen->lengths && mpz_sizeinbase(number, 10) > pen->digits)
+        return say_size(pen, integer_bits(number), "bit");
     return say_digits(pen, number, max_size(pen->digits, SHORTENED_WIDTH), true);
 }
 
@@ -114,16 +116,28 @@ const char *say_size(Pen *pen, size_t count, const char *noun)
     return say(pen, "%zu %s%s", count, noun, plural(count));
 }
 
-const char *say_position(Pen *pen, const mpz_t rank)
+static const char *ordinal_ending(size_t last_two_digits)
 {
     static const char *const ENDINGS[] = {"th", "st", "nd", "rd"};
+    const size_t last = last_two_digits % 10;
+    const bool teen = last_two_digits / 10 == 1;
+    return teen || last > 3 ? "th" : ENDINGS[last];
+}
+
+const char *say_position(Pen *pen, const mpz_t rank)
+{
     mpz_t position;
     mpz_init(position);
     mpz_add_ui(position, rank, 1);
-    const unsigned long last_two = mpz_fdiv_ui(position, 100), last = last_two % 10;
-    const char *digits = say_digits(pen, position, max_size(pen->digits, SHORTENED_WIDTH), false);
+    const char *digits = say_digits(pen, position, max_size(pen->digits, SHORTENED_WIDTH), false),
+               *ending = ordinal_ending(mpz_fdiv_ui(position, 100));
     mpz_clear(position);
-    return say(pen, "%s%s", digits, ENDINGS[last_two / 10 == 1 || last > 3 ? 0 : last]);
+    return say(pen, "%s%s", digits, ending);
+}
+
+const char *say_ordinal(Pen *pen, size_t number)
+{
+    return say(pen, "%zu%s", number, ordinal_ending(number % 100));
 }
 
 static const char *say_script(Pen *pen, size_t number, const uint32_t *digits)

@@ -19,7 +19,8 @@ typedef struct {
     FractionStyle fractions;
     size_t digits;  /* a longer number is shortened */
     size_t columns; /* and so is a wider run of letters */
-    bool groups; /* a round number has its digits in threes, so that a room can count the zeros */
+    bool groups;  /* a round number has its digits in threes, so that a room can count the zeros */
+    bool lengths; /* a longer number is given by its length alone: "212 bits" */
     char **said;
     size_t count, capacity;
 } Pen;
@@ -49,6 +50,8 @@ const char *say_size(Pen *pen, size_t count, const char *noun);
 /* The place of a rank in a list that starts with the 1st: "22nd" for 21. */
 const char *say_position(Pen *pen, const mpz_t rank);
 
+/* "22nd" for 22. */
+const char *say_ordinal(Pen *pen, size_t number);
 const char *say_raised(Pen *pen, size_t number);
 const char *say_lowered(Pen *pen, size_t number);
 

@@ -18,6 +18,7 @@ static const Symbol SYMBOLS[] = {
     {U'─', "-", NULL}, {U'│', "|", NULL}, {U'┌', "+", NULL}, {U'┐', "+", NULL}, {U'└', "+", NULL},
     {U'┘', "+", NULL}, {U'┴', "+", NULL}, {U'┼', "|", NULL}, {U'├', "|", NULL}, {U'┤', "|", NULL},
     {U'█', "#", NULL}, {U'░', ":", NULL}, {U'▶', ">", NULL}, {U'◀', "<", NULL}, {U'▲', "^", NULL},
+    {U'▇', "#", NULL}, {U'●', "*", NULL}, {U'┃', "!", NULL}, {U'▁', "_", NULL},
     {U'▀', "#", NULL}, {U'▄', "#", NULL}, {U'┬', "+", NULL},
     {U'▒', "/", NULL}, {U'▓', "#", NULL}, {U'━', "=", NULL}, {U'▼', "v", NULL},
     {U'∙', ".", NULL}, {U'•', "|", NULL}, {U'┆', ":", NULL}, {U'◆', "*", NULL},

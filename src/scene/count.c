@@ -184,6 +184,24 @@ WordBlocks count_dictionary(const Scene *scene, size_t room)
     return dictionary;
 }
 
+WordBlocks count_listing(const Scene *scene, size_t room)
+{
+    const Trace *trace = scene->trace;
+    if (scene->step->stage != STAGE_OPENING || !trace->dictionary || scene->hidden)
+        return count_dictionary(scene, room);
+    const size_t rank = mpz_get_ui(trace->rank), later = mpz_get_ui(trace->size) - rank - 1;
+    const char *before = say(scene->pen, "%s before it", say_size(scene->pen, rank, "word")),
+               *ours = say(scene->pen, "our word: rank %zu", rank);
+    WordBlocks listing = {0};
+    if (rank > 0)
+        listing.blocks[listing.count++] = (WordBlock){WORDS_SKIPPED, 0, rank, 1, before, before};
+    listing.blocks[listing.count++] = (WordBlock){WORDS_IN_PLAY, rank, 1, 1, ours, ours};
+    if (later > 0)
+        listing.blocks[listing.count++] = (WordBlock){WORDS_LATER, rank + 1, later, 1, "", ""};
+    share_rows(listing.blocks, listing.count, max_size(room, listing.count) - listing.count);
+    return listing;
+}
+
 bool word_block_rank(const WordBlock *block, size_t row, size_t *rank)
 {
     *rank = block->first + (row > 0 && row + 1 == block->rows ? block->count - 1 : row);

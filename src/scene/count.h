@@ -47,6 +47,8 @@ typedef struct {
 
 WordBlocks count_dictionary(const Scene *scene, size_t room);
 
+/* The same, but before the counting starts it tells what a rank is: the words before ours. */
+WordBlocks count_listing(const Scene *scene, size_t room);
 /* The rank on a row of a block. False for the row that stands for the words left out. */
 bool word_block_rank(const WordBlock *block, size_t row, size_t *rank);
 

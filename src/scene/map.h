@@ -32,6 +32,8 @@ typedef struct {
     MapBox *boxes;
     size_t count, capacity;
     const char *letter;  /* the word's own, if it is known */
+    const char *place;   /* "2nd" */
+    const char *skipped; /* the words that the letter skips, where the map adds those up; or NULL */
     const char *longest; /* of all its letters: a box that could not hold this one shows none */
 } MapRow;
 
@@ -65,6 +67,8 @@ typedef struct {
     MapRow rows[MAP_MOST_ROWS];
     Rows letters;
     size_t words;         /* in the first panel, or 0 if they are very many */
+    bool adds_up;         /* in Count, where the numbers are short: it has a margin for the sum */
+    const char *sum;      /* of the words skipped so far, or NULL */
     const char *frame;    /* "after 0100", where the first panel is not the whole dictionary */
     const char *note;     /* how to read it */
     const char *omission; /* it says which letters have no row; or NULL */
@@ -76,7 +80,7 @@ typedef struct {
     double finest; /* a narrower box is part of a crowd */
     double least;  /* the word's own box is zoomed into before it gets narrower */
     bool close;    /* only the rows that the step is about */
-    Room label;    /* for the value of a bound */
+    Room label;    /* for the value of a bound; with no columns, the bounds are only named */
 } MapRoom;
 
 void map_clear(Map *map);

@@ -3,7 +3,7 @@
 #include "base/integer.h"
 #include "base/memory.h"
 
-enum { MOST_BITS_BESIDE_WORD = 32 };
+enum { MOST_BITS_BESIDE_WORD = 32, MOST_BITS_ADDED_UP = 19 };
 
 /* The node whose bounds a step of Decode works with. */
 static size_t working_node(const Scene *scene)
@@ -169,6 +169,19 @@ static void mark_skip(Map *map, const Scene *scene, size_t at)
         say(scene->pen, "%s left", scene->hidden ? "?" : say_number(scene->pen, row->matching))};
 }
 
+static void add_up(Map *map, const Scene *scene)
+{
+    const Trace *trace = scene->trace;
+    const size_t done = scene_done(scene);
+    map->adds_up = integer_bits(trace->size) <= MOST_BITS_ADDED_UP && map->letters.first == 0 &&
+                   done <= map->letters.count;
+    if (!map->adds_up || done == 0 || scene->hidden)
+        return;
+    for (size_t at = 0; at < done; at++)
+        map->rows[at].skipped = say_number(scene->pen, trace->cover[at + 1].skipped);
+    map->sum = say_number(scene->pen, trace->cover[done].before);
+}
+
 static void mark_node(Map *map, const Scene *scene, size_t id)
 {
     const Trace *trace = scene->trace;
@@ -195,15 +208,22 @@ static void mark_node(Map *map, const Scene *scene, size_t id)
 /* What the decoder knows of the point at a node. */
 static void mark_bounds(MapPanel *panel, const Scene *scene, size_t id, const Room *label)
 {
-    const Bounds *kept = &scene->trace->decoding.visits[id].kept;
-    const bool exact = scene->trace->decoding.rules.exact;
+    const Visit *visit = &scene->trace->decoding.visits[id];
+    const bool exact = scene->trace->decoding.rules.exact,
+               named_only = label && label->columns == 0;
+    /* Where they have no values, they are seen as the zoom leaves them, before their cut. */
+    const Bounds *kept =
+        named_only && step_zooms(scene->trace, scene->step) ? &visit->given : &visit->kept;
     const char *said[2];
     say_bounds_within(said, scene, id, label ? *label : ANY_ROOM);
     panel->low = integer_ratio(kept->low.p, kept->low.q, 0);
     panel->point = panel->high = integer_ratio(kept->high.p, kept->high.q, 0);
     panel->has_point = exact;
     panel->has_band = !exact;
-    if (label && exact)
+    const double middle = (panel->low + panel->high) / 2;
+    if (named_only)
+        panel->below.marks[0] = (MapMark){SIGN_POINT, middle, middle, exact ? "x" : "λ⁻ to λ⁺"};
+    else if (label && exact)
         panel->below.marks[0] =
             (MapMark){SIGN_POINT, panel->point, panel->point, say(scene->pen, "x = %s", said[1])};
     else if (label)
@@ -277,6 +297,8 @@ void map_add_marks(Map *map, const Scene *scene, const MapPlan *plan, Room label
     const Step *step = scene->step;
     if (plan->merges && map->panel_count > 1)
         merge_block(map, scene, plan);
+    if (step->view == VIEW_COUNT && !scene->whole)
+        add_up(map, scene);
     if (step->kind == STEP_ENCODE_INTRO && !scene->whole)
         mark_node(map, scene, opening_block(scene->trace));
     else if (step->stage != STAGE_WORK || scene->whole)

@@ -171,9 +171,12 @@ static void fill_panel(Mapper *mapper, MapPanel *panel)
         mapper->map->words = mpz_get_ui(words);
     if (panel > mapper->map->panels)
         panel->zoom = say_stretch(pen, panel->to - panel->from);
-    for (size_t at = panel->first; at < min_size(panel->first + panel->count, plan->lit); at++)
-        mapper->map->rows[at - mapper->map->letters.first].letter =
-            say_letters(pen, trace, &plan->path.letters[at], 1);
+    for (size_t at = panel->first; at < panel->first + panel->count; at++) {
+        MapRow *row = &mapper->map->rows[at - mapper->map->letters.first];
+        row->place = say_ordinal(pen, at + 1);
+        if (at < plan->lit)
+            row->letter = say_letters(pen, trace, &plan->path.letters[at], 1);
+    }
 }
 
 /* Under the last letter that the decoder has, the boxes soon all become one crowd. */

@@ -4,13 +4,15 @@
 
 #include "scene/scene.h"
 
-enum { PLOT_MOST_POINTS = 12, PLOT_MOST_CURVES = 3, PLOT_MOST_TICKS = 20 };
+enum { PLOT_MOST_POINTS = 20, PLOT_MOST_CURVES = 3, PLOT_MOST_TICKS = 20 };
 
-typedef enum { CURVE_SLOW, CURVE_FAST, CURVE_BOUND } CurveLook;
+typedef enum { CURVE_SLOW, CURVE_FAST, CURVE_BOUND, CURVE_MIDDLE } CurveLook;
 
 /* Every height is a share of the plot's, from 0 at the bottom; and so is every place across it. */
 typedef struct {
     const char *name, *note; /* they stand at its right end */
+    const char *mark;        /* in a race, where curves end early, a letter at its end; or NULL */
+    size_t missing;          /* the points at the right that it has not reached */
     CurveLook look;
     double heights[PLOT_MOST_POINTS];
 } Curve;

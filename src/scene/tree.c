@@ -134,6 +134,13 @@ bool tree_scene_slice(const TreeScene *tree, double *start, double *end)
     return true;
 }
 
+bool tree_needs_box(const Scene *scene)
+{
+    const Step *step = scene->step;
+    const bool leaf = step->kind == STEP_NODE && !step_joins(scene->trace, step);
+    return !scene->whole && !scene->hidden && (leaf || step->kind == STEP_LETTER);
+}
+
 const char *tree_scene_outcome(const TreeScene *tree)
 {
     const Scene *scene = &tree->scene;

@@ -18,6 +18,7 @@ typedef struct {
     size_t order;      /* of the decoder's visit, from 1; or 0 */
     const char *note;  /* the decoder's order and bits */
     const char *alert; /* a borrow */
+    bool on_trial;     /* of a letter that no longer bounds have settled yet */
 } TreeNode;
 
 typedef struct {
@@ -57,6 +58,8 @@ bool tree_scene_is_at(const TreeScene *tree, size_t id);
 /* Where the current node's slice starts and ends on the line. False if it has none yet. */
 bool tree_scene_slice(const TreeScene *tree, double *start, double *end);
 
+/* Whether the step is about one letter's box, which the tree alone does not show. */
+bool tree_needs_box(const Scene *scene);
 /* "rank 21" or "value 1234", once Encode has reached its end; otherwise NULL. */
 const char *tree_scene_outcome(const TreeScene *tree);
 

@@ -1,4 +1,5 @@
 /* The decoder's side of the tree: bounds, the order of the visit, letters found, and borrows. */
+#include "base/integer.h"
 #include "base/memory.h"
 #include "scene/tree.h"
 
@@ -15,6 +16,10 @@ void visit_begin(TreeScene *tree)
     tree->roles[0] = tree->roles[1] = ROLE_BOUND;
     if (tree->scene.step->stage == STAGE_OPENING)
         tree->focus = trace->tree.root;
+    /* A question on the borrow must look the same whatever its answer is. */
+    const Step *step = tree->scene.step;
+    if (tree->scene.hidden && (step_is_overshoot(step) || step_zooms(trace, step)))
+        tree->focus = trace->tree.spans[step->at].parent;
     tree->overshot = memory_new(trace->tree.count, sizeof(bool));
     decoding_letters_at(&tree->letters, decoding, &trace->tree, done);
     for (size_t i = 0; i < done; i++) {
@@ -64,6 +69,39 @@ static const char *say_overshoot(const TreeScene *tree, size_t id)
                say_letters(pen, trace, visit->borrowed_letters.letters, letters));
 }
 
+/* A node above settles it by a borrow, or by a zoom that starts with both bounds in the box. */
+static bool is_on_trial(const TreeScene *tree, size_t letter)
+{
+    const Trace *trace = tree->scene.trace;
+    const Span *spans = trace->tree.spans;
+    if (letter + 1 >= trace->tree.letters || letter >= tree->letters.length ||
+        tree->scene.step->stage == STAGE_RESULT || !trace->decoding.choices[letter].straddles)
+        return false;
+    for (size_t id = letter; id != trace->tree.root; id = spans[id].parent) {
+        if (tree_is_right_child(&trace->tree, id))
+            continue;
+        const Visit *right = &trace->decoding.visits[spans[spans[id].parent].right];
+        if (tree->overshot[id] ||
+            (right->order <= tree->visited && mpz_sgn(right->given.low.p) >= 0))
+            return false;
+    }
+    return true;
+}
+
+/* Whether both bounds can be written whole in that room. */
+static bool bounds_fit(const Scene *scene, size_t id, Room room)
+{
+    const Bounds *kept = &scene->trace->decoding.visits[id].kept;
+    Pen *pen = scene->pen;
+    const size_t digits = pen->digits;
+    if (room.columns != SIZE_MAX)
+        pen->digits = max_size(room.columns / 2, 2) - 1;
+    const char *low = say_bound(pen, scene->trace, id, &kept->low),
+               *high = say_bound(pen, scene->trace, id, &kept->high);
+    pen->digits = digits;
+    return room_holds(room, low) && room_holds(room, high) && !pen_shortened(pen, high);
+}
+
 TreeNode visit_node(const TreeScene *tree, size_t id, Room room)
 {
     Pen *pen = tree->scene.pen;
@@ -77,6 +115,9 @@ TreeNode visit_node(const TreeScene *tree, size_t id, Room room)
     say_bounds_within(bounds, &tree->scene, id, room);
     return (TreeNode){
         .state = STATE_DONE,
+        .bits = integer_bits(visit->kept.high.q),
+        .too_long = tree->in_lengths && !bounds_fit(&tree->scene, id, room),
+        .on_trial = is_on_trial(tree, id),
         .order = visit->order,
         .letters = found ? say_found(pen, trace, id, &tree->letters) : NULL,
         .settled = found ? say_letters(pen, trace, tree->letters.letters + span->first, span->count)

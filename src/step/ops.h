@@ -48,6 +48,12 @@ static inline size_t leaf_or_join(const Trace *trace, size_t id)
 /* Nobody should have to type, or work out, a number of more bits than this. */
 enum { QUESTION_MOST_BITS = 40 };
 
+/* A sentence counts words only as long as the count can be read at a glance. */
+static inline bool is_countable(const mpz_t words)
+{
+    return mpz_cmp_ui(words, 10000000) < 0;
+}
+
 static inline bool is_short(const mpz_t number)
 {
     return integer_bits(number) <= QUESTION_MOST_BITS;

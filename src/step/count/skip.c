@@ -110,8 +110,13 @@ static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model mode
     const Narration told = tell(pen, trace, step);
     const CoverRow *row = &trace->cover[step->at + 1];
     const bool skips = mpz_sgn(row->skipped) != 0;
-    const char *formula = skips && !pen_shortened(pen, told.formulas[0]) ? told.formulas[0] : NULL;
-    if (!skips || pen_shortened(pen, say_number(pen, row[-1].matching)))
+    const char *formula = skips ? told.formulas[0] : NULL;
+    if (pen_shortened(pen, say_number(pen, row->skipped)))
+        return ONE_SLIDE(say(pen, "Letter %zu is %s: the count of words to skip has %zu bits",
+                             step->at + 1, say_block(pen, trace, step->at, 1),
+                             integer_bits(row->skipped)),
+                         PICTURE_MAP, NULL, told.gist);
+    if (!skips || !is_countable(row[-1].matching))
         return ONE_SLIDE(told.title, PICTURE_MAP, formula, told.gist);
     return ONE_SLIDE(told.title, PICTURE_MAP, formula,
                      say(pen, "Of %s, %s %s a smaller letter here.",

@@ -68,7 +68,7 @@ static Slide screen_of_zoom(Pen *pen, const Trace *trace, const Step *step)
     const char *start = say_inked(pen, MARK_LAMBDA, say_fraction(pen, box->b, box->d)),
                *width = say_inked(pen, MARK_RHO, say_fraction(pen, box->a, box->d)), *lines[2];
     for (size_t upper = 0; upper < 2; upper++)
-        lines[upper] = say(pen, "%s → (%s − %s) ÷ %s = %s", exact ? "x" : name_of(upper),
+        lines[upper] = say(pen, "%s → (%s − %s) ÷ (%s) = %s", exact ? "x" : name_of(upper),
                            say_kept(pen, trace, parent, upper), start, width,
                            say_inked(pen, MARK_BOUND, say_given(pen, trace, id, upper)));
     Slide slide = {say(pen, "Zoom into the box of %s", say_left_letters(pen, trace, step)),
@@ -93,11 +93,15 @@ static Slide screen_of_cut(Pen *pen, const Trace *trace, size_t id)
 }
 
 /* Down the left edge, bounds that are longer than the rank lose nothing but their padding. */
+static bool is_padded(const Trace *trace, size_t id)
+{
+    return trace->tree.spans[id].first == 0 && trace_bits(trace, id) > integer_bits(trace->size);
+}
+
 static bool loses_bits(const Trace *trace, size_t id)
 {
-    const size_t bits = trace_bits(trace, id);
-    const bool padded = trace->tree.spans[id].first == 0 && bits > integer_bits(trace->size);
-    return !padded && bits < integer_bits(trace->decoding.visits[id].given.high.q);
+    const size_t had = integer_bits(trace->decoding.visits[id].given.high.q);
+    return !is_padded(trace, id) && trace_bits(trace, id) < had;
 }
 
 static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
@@ -111,9 +115,9 @@ static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
         slide.title = "Put the point between two bounds";
         slide.formula = say_cuts(pen, trace, id);
         slide.text = say(pen, "%s. φ⁺ rounds up, and φ⁻ down.", need);
-    } else if (!loses_bits(trace, id)) {
+    } else if (is_padded(trace, id)) {
         slide.formula = say_cuts(pen, trace, id);
-        slide.text = say(pen, "%s.", need);
+        slide.text = say(pen, "%s. So far, only padding is cut away.", need);
     }
     return slide;
 }

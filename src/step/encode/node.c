@@ -190,7 +190,7 @@ static const char *say_counted(Pen *pen, const Trace *trace, size_t id)
 static Slide screen_of_leaf(Pen *pen, const Trace *trace, size_t id)
 {
     const char *letter = say_block(pen, trace, id, 1), *text = say_counted(pen, trace, id);
-    if (pen_shortened(pen, text))
+    if (!is_countable(trace->cover[id].matching) && trace->nearby[id].count > 1)
         text = say(pen, "Of the words that agree so far, the share ρ goes on with %s.", letter);
     return (Slide){say(pen, "Letter %zu is %s: measure its box", id + 1, letter), PICTURE_TREE,
                    NULL, text};
@@ -211,7 +211,7 @@ static Slide screen_of_join(Pen *pen, const Trace *trace, size_t id)
                        say_inked_part(pen, trace, span->right, PART_LAMBDA),
                        say_inked_part(pen, trace, id, PART_LAMBDA)),
                    say_counted(pen, trace, id)};
-    if (id == trace->tree.letters || pen_shortened(pen, slide.text))
+    if (id == trace->tree.letters || !is_countable(trace->cover[span->first].matching))
         slide.text = "The right box shrinks into the left one, so the left width scales it.";
     if (pen_shortened(pen, slide.formula)) {
         slide.formula = "ρ = ρ_L·ρ_R\nλ = λ_L + ρ_L·λ_R";
