@@ -50,11 +50,11 @@ TEST(items_and_the_last_cells_of_a_table_wrap_under_themselves)
     canvas_init(&canvas, 26, 7, false);
     const char *text =
         "  • an item that is too long for it\n  one  a cell that is too long\n  three  short";
-    ck_assert_int_eq(prose_draw(canvas_area(&canvas), 0, &pen, text, (ProseLook){.gaps = true}), 6);
+    ck_assert_int_eq(prose_draw(canvas_area(&canvas), 0, &pen, text, (ProseLook){.gaps = true}), 5);
     EXPECT_TEXT(written(&canvas), "  • an item that is too\n"
-                                  "    long for it\n\n"
+                                  "    long for it\n"
                                   "  one     a cell that is\n"
                                   "          too long\n"
-                                  "  three   short\n\n");
+                                  "  three   short\n\n\n");
     pen_clear(&pen);
 }

@@ -39,6 +39,10 @@ static void take_style(Display *display, Style style, Theme theme)
         style = (Style){.ink = style.ground, .ground = COLOUR_PAPER};
         attributes = A_REVERSE;
     }
+    /* Plain red and magenta are too dark on black, and bold brightens them. */
+    if (display->only_eight && theme == THEME_DARK &&
+        (style.ink == COLOUR_ALERT || style.ink == COLOUR_BOUND))
+        attributes |= A_BOLD;
     short pair = 0;
     if (display->coloured)
         pair = pair_of(display, palette_number(theme, style.ink, display->only_eight),

@@ -166,6 +166,8 @@ void formula_draw_calculation(Area area, Pen *pen, const char *lines)
     calculation.stacked = area.height >= stacked_rows && formula_can_stack(lines);
     while (calculation.count > 2 && print_calculation(nowhere, 0, 0, &calculation) > area.width)
         drop_rule(&calculation);
+    if (calculation.lines > 1 && print_calculation(nowhere, 0, 0, &calculation) > area.width)
+        calculation.count = 1; /* what is done, without what comes of it */
     const int width = print_calculation(nowhere, 0, 0, &calculation),
               rows = calculation.stacked ? stacked_rows : (int)calculation.lines;
     if (width > area.width && calculation.lines == 1)

@@ -22,7 +22,6 @@ static const struct {
     [COLOUR_EVEN] =        {{237, 253, OWN}, {BLACK,   WHITE,   OWN}},
     [COLOUR_ODD] =         {{240, 250, OWN}, {BLACK,   WHITE,   OWN}},
     [COLOUR_RHO_TINT] =    {{ 24, 153, OWN}, {BLACK,   WHITE,   OWN}},
-    [COLOUR_LAMBDA_TINT] = {{ 94, 222, OWN}, {BLACK,   WHITE,   OWN}},
     [COLOUR_BOUND_TINT] =  {{ 53, 225, OWN}, {BLACK,   WHITE,   OWN}},
     [COLOUR_ALERT_TINT] =  {{ 88, 217, OWN}, {BLACK,   WHITE,   OWN}},
 };

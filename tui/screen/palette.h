@@ -24,7 +24,6 @@ typedef enum {
     COLOUR_EVEN, /* neighbouring boxes */
     COLOUR_ODD,
     COLOUR_RHO_TINT,
-    COLOUR_LAMBDA_TINT,
     COLOUR_BOUND_TINT,
     COLOUR_ALERT_TINT,
     COLOURS,

@@ -92,6 +92,8 @@ void area_mark_cut(Area area, int y, Style style, const char *marked)
 {
     const size_t overprints = area.canvas->overprints;
     Inked mark = inked_of(area, marked);
+    if (style.ink == COLOUR_LINE)
+        style.ink = COLOUR_QUIET;
     print_whole(area, area.width - area_measure(area, marked), y, style, &mark);
     inked_clear(&mark);
     area.canvas->overprints = overprints;

@@ -87,8 +87,10 @@ static int draw_line(Area area, int y, const Prose *prose, const ProseLine *line
 /* The rows of a table stay together, and so do the lines of a calculation unless they are tall. */
 static bool needs_gap(const ProseLine *line, ProseLook look)
 {
-    if (!look.gaps || line->kind != line[-1].kind)
-        return look.gaps;
+    if (!look.gaps)
+        return false;
+    if (line->kind != line[-1].kind) /* a table keeps close to its heading */
+        return line->kind != PROSE_ROW || look.stacks;
     if (line->kind == PROSE_FORMULA)
         return look.stacks && formula_can_stack(line->cells[0]);
     return line->kind == PROSE_PARAGRAPH || (line->kind == PROSE_ITEM && look.stacks);

@@ -1,0 +1,14 @@
+/* What measures a row of boxes: the marks above or below it, and the funnel of a zoom. */
+#ifndef RANKLAB_TUI_SCREEN_PICTURES_RULER_H
+#define RANKLAB_TUI_SCREEN_PICTURES_RULER_H
+
+#include "narration/pen.h"
+#include "tui/screen/pictures/boxes.h"
+
+/* `line` is one row, as wide as the boxes. Labels may go on for `spare` columns at its right. */
+void ruler_draw(Area line, int spare, Pen *pen, const MapRuler *ruler);
+
+/* A box above, opened out to the columns below. */
+void ruler_draw_funnel(Area line, Columns above, Columns below, const char *label);
+
+#endif
