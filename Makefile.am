@@ -151,23 +151,24 @@ libtui_a_SOURCES = \
     tui/screen/display.c tui/screen/display.h tui/screen/formula.c tui/screen/formula.h \
     tui/screen/frame.c tui/screen/frame.h tui/screen/input_line.c tui/screen/input_line.h \
     tui/screen/keyboard.c tui/screen/keyboard.h tui/screen/mouse.c tui/screen/mouse.h \
-    tui/screen/palette.c tui/screen/palette.h tui/screen/panel.c tui/screen/panel.h \
-    tui/screen/pictures/bars.c tui/screen/pictures/blocks.c tui/screen/pictures/blocks.h \
-    tui/screen/pictures/boxes.c tui/screen/pictures/boxes.h tui/screen/pictures/cost.c \
-    tui/screen/pictures/cut.c tui/screen/pictures/listing.c tui/screen/pictures/map.c \
-    tui/screen/pictures/orders.c tui/screen/pictures/pictures.h tui/screen/pictures/plot.c \
-    tui/screen/pictures/precision.c tui/screen/pictures/ruler.c tui/screen/pictures/ruler.h \
-    tui/screen/pictures/tables.c tui/screen/pictures/tree.c tui/screen/pictures/tree_layout.c \
-    tui/screen/pictures/tree_layout.h tui/screen/pictures/trial.c tui/screen/pictures/work.c \
-    tui/screen/print.c tui/screen/print.h tui/screen/prose.c tui/screen/prose.h \
-    tui/screen/screen.c tui/screen/screen.h tui/screen/steps.c tui/screen/steps.h \
-    tui/screen/terminal.c tui/screen/terminal.h tui/screen/views/bars.c tui/screen/views/bounds.c \
-    tui/screen/views/cost.c tui/screen/views/count.c tui/screen/views/dictionary.c \
-    tui/screen/views/map.c tui/screen/views/plot.c tui/screen/views/precision.c \
-    tui/screen/views/race.c tui/screen/views/race.h tui/screen/views/ruler.c \
-    tui/screen/views/ruler.h tui/screen/views/slices.c tui/screen/views/table.c \
-    tui/screen/views/tree.c tui/screen/views/view.h tui/screen/views/ways.c \
-    tui/screen/views/work.c
+    tui/screen/pages/input_line.c tui/screen/pages/input_line.h tui/screen/pages/words.c \
+    tui/screen/pages/words.h tui/screen/palette.c tui/screen/palette.h tui/screen/panel.c \
+    tui/screen/panel.h tui/screen/pictures/bars.c tui/screen/pictures/blocks.c \
+    tui/screen/pictures/blocks.h tui/screen/pictures/boxes.c tui/screen/pictures/boxes.h \
+    tui/screen/pictures/cost.c tui/screen/pictures/cut.c tui/screen/pictures/listing.c \
+    tui/screen/pictures/map.c tui/screen/pictures/orders.c tui/screen/pictures/pictures.h \
+    tui/screen/pictures/plot.c tui/screen/pictures/precision.c tui/screen/pictures/ruler.c \
+    tui/screen/pictures/ruler.h tui/screen/pictures/tables.c tui/screen/pictures/tree.c \
+    tui/screen/pictures/tree_layout.c tui/screen/pictures/tree_layout.h \
+    tui/screen/pictures/trial.c tui/screen/pictures/work.c tui/screen/print.c tui/screen/print.h \
+    tui/screen/prose.c tui/screen/prose.h tui/screen/screen.c tui/screen/screen.h \
+    tui/screen/steps.c tui/screen/steps.h tui/screen/terminal.c tui/screen/terminal.h \
+    tui/screen/views/bars.c tui/screen/views/bounds.c tui/screen/views/cost.c \
+    tui/screen/views/count.c tui/screen/views/dictionary.c tui/screen/views/map.c \
+    tui/screen/views/plot.c tui/screen/views/precision.c tui/screen/views/race.c \
+    tui/screen/views/race.h tui/screen/views/ruler.c tui/screen/views/ruler.h \
+    tui/screen/views/slices.c tui/screen/views/table.c tui/screen/views/tree.c \
+    tui/screen/views/view.h tui/screen/views/ways.c tui/screen/views/work.c
 
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = examples/lessons/intro.lesson \
