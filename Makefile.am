@@ -147,28 +147,23 @@ libtui_a_SOURCES = \
     tui/commands/rank.c tui/commands/remembered.c tui/commands/remembered.h \
     tui/commands/sources.c tui/commands/status_line.c tui/commands/status_line.h \
     tui/commands/step.c tui/commands/words.c tui/commands/worksheet.c \
-    tui/screen/algorithm.c tui/screen/algorithm.h tui/screen/canvas.c tui/screen/canvas.h \
-    tui/screen/display.c tui/screen/display.h tui/screen/formula.c tui/screen/formula.h \
-    tui/screen/frame.c tui/screen/frame.h tui/screen/input_line.c tui/screen/input_line.h \
+    tui/screen/canvas.c tui/screen/canvas.h tui/screen/display.c tui/screen/display.h \
+    tui/screen/formula.c tui/screen/formula.h tui/screen/frame.c tui/screen/frame.h \
     tui/screen/keyboard.c tui/screen/keyboard.h tui/screen/mouse.c tui/screen/mouse.h \
-    tui/screen/pages/input_line.c tui/screen/pages/input_line.h tui/screen/pages/words.c \
-    tui/screen/pages/words.h tui/screen/palette.c tui/screen/palette.h tui/screen/panel.c \
-    tui/screen/panel.h tui/screen/pictures/bars.c tui/screen/pictures/blocks.c \
-    tui/screen/pictures/blocks.h tui/screen/pictures/boxes.c tui/screen/pictures/boxes.h \
-    tui/screen/pictures/cost.c tui/screen/pictures/cut.c tui/screen/pictures/listing.c \
-    tui/screen/pictures/map.c tui/screen/pictures/orders.c tui/screen/pictures/pictures.h \
-    tui/screen/pictures/plot.c tui/screen/pictures/precision.c tui/screen/pictures/ruler.c \
-    tui/screen/pictures/ruler.h tui/screen/pictures/tables.c tui/screen/pictures/tree.c \
-    tui/screen/pictures/tree_layout.c tui/screen/pictures/tree_layout.h \
-    tui/screen/pictures/trial.c tui/screen/pictures/work.c tui/screen/print.c tui/screen/print.h \
-    tui/screen/prose.c tui/screen/prose.h tui/screen/screen.c tui/screen/screen.h \
-    tui/screen/steps.c tui/screen/steps.h tui/screen/terminal.c tui/screen/terminal.h \
-    tui/screen/views/bars.c tui/screen/views/bounds.c tui/screen/views/cost.c \
-    tui/screen/views/count.c tui/screen/views/dictionary.c tui/screen/views/map.c \
-    tui/screen/views/plot.c tui/screen/views/precision.c tui/screen/views/race.c \
-    tui/screen/views/race.h tui/screen/views/ruler.c tui/screen/views/ruler.h \
-    tui/screen/views/slices.c tui/screen/views/table.c tui/screen/views/tree.c \
-    tui/screen/views/view.h tui/screen/views/ways.c tui/screen/views/work.c
+    tui/screen/pages/algorithm.c tui/screen/pages/algorithm.h tui/screen/pages/board.c \
+    tui/screen/pages/board.h tui/screen/pages/covers.c tui/screen/pages/input_line.c \
+    tui/screen/pages/input_line.h tui/screen/pages/lesson.c tui/screen/pages/pages.h \
+    tui/screen/pages/step.c tui/screen/pages/words.c tui/screen/pages/words.h \
+    tui/screen/palette.c tui/screen/palette.h tui/screen/pictures/bars.c \
+    tui/screen/pictures/blocks.c tui/screen/pictures/blocks.h tui/screen/pictures/boxes.c \
+    tui/screen/pictures/boxes.h tui/screen/pictures/cost.c tui/screen/pictures/cut.c \
+    tui/screen/pictures/listing.c tui/screen/pictures/map.c tui/screen/pictures/orders.c \
+    tui/screen/pictures/pictures.h tui/screen/pictures/plot.c tui/screen/pictures/precision.c \
+    tui/screen/pictures/ruler.c tui/screen/pictures/ruler.h tui/screen/pictures/tables.c \
+    tui/screen/pictures/tree.c tui/screen/pictures/tree_layout.c \
+    tui/screen/pictures/tree_layout.h tui/screen/pictures/trial.c tui/screen/pictures/work.c \
+    tui/screen/print.c tui/screen/print.h tui/screen/prose.c tui/screen/prose.h \
+    tui/screen/screen.c tui/screen/screen.h tui/screen/terminal.c tui/screen/terminal.h
 
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = examples/lessons/intro.lesson \

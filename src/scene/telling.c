@@ -127,10 +127,3 @@ const char *say_decoder_warning(const Scene *scene)
         return say(scene->pen, "only %s a letter", say_size(scene->pen, decoding->h, "bit"));
     return NULL;
 }
-
-Scene scene_before(const Scene *scene)
-{
-    Scene before = *scene;
-    before.step--;
-    return before;
-}

@@ -27,7 +27,6 @@ bool scene_goes_astray(const Scene *scene);
 /* Whether the step zooms two bounds, which it has yet to cut. */
 bool scene_zooms_bounds(const Scene *scene);
 
-Scene scene_before(const Scene *scene);
 Slides scene_slides(const Scene *scene);
 Slides scene_screens(const Scene *scene);
 /* What the terminal draws for a picture that was made for paper. */

@@ -1,5 +1,15 @@
 #include "tui/app/answer_keys.h"
 
+static const Turn TURNS[ACTIONS + 1] = {
+    [ACTION_NEXT] = TURN_ON,           [ACTION_PLAY] = TURN_ON,
+    [ACTION_BACK] = TURN_BACK,         [ACTION_FRACTIONS] = TURN_ELSEWHERE,
+    [ACTION_MODEL] = TURN_ELSEWHERE,   [ACTION_ALGORITHM] = TURN_ELSEWHERE,
+    [ACTION_PICTURE] = TURN_ELSEWHERE, [ACTION_OPEN] = TURN_ELSEWHERE,
+    [ACTION_HELP] = TURN_ELSEWHERE,    [ACTION_WHOLE] = TURN_ELSEWHERE,
+    [ACTION_QUIT] = TURN_ELSEWHERE,    [ACTION_NEIGHBOUR] = TURN_ELSEWHERE,
+    [ACTION_THEME] = TURN_ELSEWHERE,   [ACTION_DETAILS] = TURN_ELSEWHERE,
+};
+
 /* A clicker has only the page keys, so with it a class can be shown the answer and go on. */
 static Turn type_answer(App *app, Question *question, Editor *answer, Key key)
 {
@@ -20,20 +30,37 @@ static Turn type_answer(App *app, Question *question, Editor *answer, Key key)
     return TURN_NONE;
 }
 
+/* A choice's letter answers at once. It stays in the editor, selected until the next key. */
+static Turn choose_answer(App *app, Question *question, Editor *answer, Key key)
+{
+    const Key letter = key >= 'A' && key <= 'Z' ? key - 'A' + 'a' : key;
+    if (letter >= 'a' && letter < 'a' + (Key)question->replies.count) {
+        editor_offer(answer, (const char[]){(char)letter, '\0'});
+        question_answer(question, text_string(&answer->text));
+    } else if (key == '?' || key == PRESS_PAGE_DOWN) {
+        question_answer(question, key == '?' ? "?" : "show");
+    } else if (TURNS[key_action(key)] == TURN_ON) {
+        app_notify(app, "Press a choice's letter. PageDown shows the answer.");
+    } else {
+        return TURNS[key_action(key)];
+    }
+    return TURN_NONE;
+}
+
 Turn answer_press(App *app, Editor *answer, Key key)
 {
-    static const Turn TURNS[ACTIONS + 1] = {
-        [ACTION_NEXT] = TURN_ON,           [ACTION_PLAY] = TURN_ON,
-        [ACTION_BACK] = TURN_BACK,         [ACTION_FRACTIONS] = TURN_ELSEWHERE,
-        [ACTION_MODEL] = TURN_ELSEWHERE,   [ACTION_ALGORITHM] = TURN_ELSEWHERE,
-        [ACTION_PICTURE] = TURN_ELSEWHERE, [ACTION_OPEN] = TURN_ELSEWHERE,
-        [ACTION_HELP] = TURN_ELSEWHERE,    [ACTION_WHOLE] = TURN_ELSEWHERE,
-        [ACTION_QUIT] = TURN_ELSEWHERE,    [ACTION_NEIGHBOUR] = TURN_ELSEWHERE,
-        [ACTION_THEME] = TURN_ELSEWHERE,   [ACTION_DETAILS] = TURN_ELSEWHERE,
-    };
     Question *question = app_question(app);
+    const bool has_choices = question && question->kind == VALUE_CHOICE;
+    if (has_choices && answer->selected) {
+        answer->selected = false;
+        if (key == PRESS_ENTER) /* out of habit; the reply has yet to be read */
+            return TURN_NONE;
+    }
     if (key == PRESS_ESCAPE)
         return TURN_LEAVE;
-    return question && !question->settled ? type_answer(app, question, answer, key)
-                                          : TURNS[key_action(key)];
+    if (!question || question->settled)
+        return TURNS[key_action(key)];
+    if (has_choices)
+        return choose_answer(app, question, answer, key);
+    return type_answer(app, question, answer, key);
 }

@@ -1,5 +1,7 @@
 #include "tui/app/app.h"
 
+#include "base/memory.h"
+#include "scene/telling.h"
 #include "step/step.h"
 
 enum { USUAL_SPEED = 2 };
@@ -35,6 +37,7 @@ void app_adopt(App *app, Trace *trace, const Request *request)
     text_set(&app->list, request->list);
     for (View view = 0; view < TRACE_VIEWS; view++)
         app->places[view] = 0;
+    app->part = 0;
     if (!trace_has_view(trace, app->view))
         app->view = VIEW_ENCODE;
     if (app->at_race)
@@ -47,6 +50,7 @@ void app_go(App *app, const Step *step)
     app->at_race = false;
     app->view = step->view;
     app->places[step->view] = step->place;
+    app->part = 0;
 }
 
 void app_enter_race(App *app, const Source *model, bool start)
@@ -87,18 +91,37 @@ Scene app_scene(const App *app, Pen *pen)
     return scene;
 }
 
+size_t app_parts(const App *app)
+{
+    Pen pen = {0};
+    const Slides screens = step_screens(&pen, app->trace, app_step(app), app->model);
+    pen_clear(&pen);
+    return slides_count(&screens);
+}
+
+Picture app_own_picture(const App *app, const Scene *scene)
+{
+    if (app->mode == MODE_LESSON)
+        return live_page_pictures(&app->course.live).pictures[0];
+    if (app->mode == MODE_QUIZ)
+        return step_pictures(scene->trace, scene->step).pictures[0];
+    const Slides screens = scene_screens(scene);
+    return screens.slides[min_size(app->part, slides_count(&screens) - 1)].picture;
+}
+
 PictureList app_pictures(const App *app, const Scene *scene)
 {
-    const PictureList all = app->mode == MODE_LESSON ? live_page_pictures(&app->course.live)
-                                                     : step_pictures(scene->trace, scene->step);
+    const Picture own = app_own_picture(app, scene);
+    PictureList all = scene_screen_pictures(scene, own);
+    if (own == PICTURE_NONE || scene->hidden)
+        all.count = 1;
     return pictures_from(all, app->pictures[scene->step->view]);
 }
 
 bool app_shows_algorithm(const App *app, bool roomy)
 {
-    if (app_shows_race(app))
-        return false;
-    return (roomy && (app->mode != MODE_LESSON || app->course.live.algorithm)) != app->algorithm;
+    const bool asked_for = roomy && app->mode == MODE_LESSON && app->course.live.algorithm;
+    return !app_shows_race(app) && asked_for != app->algorithm;
 }
 
 bool app_shows_race(const App *app)

@@ -27,14 +27,15 @@ typedef struct {
     /* Where we are in it. */
     View view;
     size_t places[TRACE_VIEWS];
+    size_t part; /* which of the step's screens */
     bool at_race;
     Theme theme;
     bool chose_theme; /* by key, so it is to be remembered */
     FractionStyle fractions;
     Paper paper; /* of what is exported */
     Model model;
-    Picture pictures[TRACE_VIEWS]; /* the one that comes first, at steps that have it */
-    bool algorithm;                /* the user has turned it on, or on a wide screen off */
+    Picture pictures[TRACE_VIEWS]; /* the user's choice, for steps that have it */
+    bool algorithm;                /* the user has turned it on, or off where a page asks for it */
     bool playing;
     size_t speed;
     double next_step_at;
@@ -81,7 +82,11 @@ static inline const Step *app_step(const App *app)
 
 /* What is on the screen, which in a lesson or a quiz is not app_step. */
 Scene app_scene(const App *app, Pen *pen);
-/* The pictures of that scene, the main one first. */
+/* How many screens the step has. */
+size_t app_parts(const App *app);
+/* What the screen would show, had the user not chosen another picture. */
+Picture app_own_picture(const App *app, const Scene *scene);
+/* The pictures of that scene, from the one that is shown. */
 PictureList app_pictures(const App *app, const Scene *scene);
 bool app_shows_algorithm(const App *app, bool roomy);
 bool app_shows_race(const App *app);

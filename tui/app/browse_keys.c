@@ -21,24 +21,41 @@ static const Step *neighbour(const Trace *trace, const Step *step, bool onwards)
     return step;
 }
 
+/* To the step's next screen, or to the next step. False at the end of the trace. */
+static bool advance(App *app)
+{
+    if (app->part + 1 < app_parts(app)) {
+        app->part++;
+        return true;
+    }
+    const Step *next = neighbour(app->trace, app_step(app), true);
+    if (next)
+        app_go(app, next);
+    return next != NULL;
+}
+
 static void step_on(App *app, Key key)
 {
     (void)key;
-    const Step *next = neighbour(app->trace, app_step(app), true);
-    if (app->at_race || !next)
+    if (app->at_race || !advance(app))
         app_enter_race(app, &app->trace->source,
                        app->at_race && race_rounds(&app->racer.race) == 0);
-    else
-        app_go(app, next);
 }
 
 static void step_back(App *app, Key key)
 {
     (void)key;
+    app->part = min_size(app->part, app_parts(app) - 1);
+    if (app->part > 0 && !app->at_race) {
+        app->part--;
+        return;
+    }
     const Step *previous = app->at_race ? trace_last_step(app->trace, VIEW_COST)
                                         : neighbour(app->trace, app_step(app), false);
-    if (previous)
+    if (previous) {
         app_go(app, previous);
+        app->part = app_parts(app) - 1;
+    }
 }
 
 /* Where a level, or a subtree, begins or ends: the stops of Up and Down. */
@@ -194,10 +211,7 @@ bool browse_play(App *app, double now)
 {
     if (!app->playing || now < app->next_step_at)
         return false;
-    const Step *next = neighbour(app->trace, app_step(app), true);
-    app->playing = next != NULL;
+    app->playing = advance(app);
     app->next_step_at = now + SECONDS_A_STEP[app->speed];
-    if (next)
-        app_go(app, next);
     return true;
 }

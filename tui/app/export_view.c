@@ -1,5 +1,7 @@
 #include "tui/app/export_view.h"
 
+#include "step/step.h"
+
 #include "base/outfile.h"
 #include "export/export.h"
 #include "export/race/report.h"
@@ -37,17 +39,27 @@ bool export_view_path(Text *path, const App *app, const char *typed, Error *erro
                 VIEW_TITLES[app->view]);
 }
 
+/* For a screen of text alone, the step's own picture stands in. */
+static bool make_picture(Text *content, const App *app, const FigureOptions *figure, Text *warnings,
+                         Error *error)
+{
+    Pen pen = {0};
+    const Scene scene = app_scene(app, &pen);
+    Picture picture = app_pictures(app, &scene).pictures[0];
+    if (picture == PICTURE_NONE)
+        picture = step_pictures(scene.trace, scene.step).pictures[0];
+    pen_clear(&pen);
+    return export_figure(content, scene, picture, figure, warnings, error);
+}
+
 static bool make_content(Text *content, const App *app, const char *ending, Text *warnings,
                          Error *error)
 {
     FigureOptions figure = {.fractions = app->fractions};
     if (app->at_race)
         return race_report(content, &app->racer.race, ending, figure, app->ascii, warnings, error);
-    Pen unused = {0};
-    const Scene scene = app_scene(app, &unused);
     if (is_picture(&figure.format, ending))
-        return export_figure(content, scene, app_pictures(app, &scene).pictures[0], &figure,
-                             warnings, error);
+        return make_picture(content, app, &figure, warnings, error);
     const ExportOptions options = {.steps = {1U << app->view, app_step(app)},
                                    .fractions = app->fractions,
                                    .model = app->model,

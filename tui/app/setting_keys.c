@@ -1,5 +1,7 @@
 #include "tui/app/setting_keys.h"
 
+#include "scene/telling.h"
+
 #include "base/memory.h"
 
 void change_fractions(App *app, Key key)
@@ -38,17 +40,21 @@ void change_picture(App *app, Key key)
     Pen pen = {0};
     const Scene scene = app_scene(app, &pen);
     const PictureList list = app_pictures(app, &scene);
-    if (list.count > 1 && !app_shows_race(app))
-        app->pictures[scene.step->view] = list.pictures[1];
-    else
+    const Picture own = scene_screen_picture(&scene, app_own_picture(app, &scene));
+    if (list.count < 2 || app_shows_race(app))
         app_notify(app, "This step has no other picture.");
+    else
+        app->pictures[scene.step->view] = list.pictures[1] == own ? PICTURE_NONE : list.pictures[1];
+    pen_clear(&pen);
 }
 
 void change_row(App *app, Key key)
 {
+    (void)key;
     Pen pen = {0};
+    Picture *chosen = &app->pictures[VIEW_COST];
     if (app_scene(app, &pen).step->kind == STEP_JOIN && !app_shows_race(app))
-        change_picture(app, key);
+        *chosen = *chosen == PICTURE_OPERATIONS ? PICTURE_NONE : PICTURE_OPERATIONS;
     else
         app_notify(app, "o opens a join of Cost; press 4, and step to one.");
 }

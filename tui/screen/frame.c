@@ -1,73 +1,155 @@
 #include "tui/screen/frame.h"
 
-#include "scene/subject.h"
 #include "scene/telling.h"
 
-#include <string.h>
+#include <math.h>
 
-enum { HINT_GAP = 2 };
+enum { EDGE = 2, HINT_GAP = 3, TABS = TRACE_VIEWS + 1 };
+enum { ROOMY_ROWS = 22, PROGRESS_ROWS = 18, NAMED_TABS_COLUMNS = 78, USUAL_COLUMNS = 80 };
 
-void frame_draw_rule(Area area, int y, Style style, const char *text, const char *aside, Pen *pen)
+bool frame_is_roomy(Area screen)
 {
-    area_fill(area, 0, area.width, y, STYLE_QUIET, "─");
-    const int end = text && *text ? area_print(area, 1, y, style, say(pen, " %s ", text)) : 0;
-    if (aside && end + area_measure(area, aside) + 4 <= area.width)
-        area_print_before(area, area.width - 1, y, STYLE_PLAIN, say(pen, " %s ", aside));
+    return screen.height >= ROOMY_ROWS;
 }
 
-/* Returns the column where the tabs begin. */
-static int draw_tabs(Area row, size_t current, Pen *pen)
+static bool has_progress(Area screen)
 {
-    int x = row.width;
-    for (size_t view = TRACE_VIEWS + 1; view-- > 0;) {
-        const char *title = view == TRACE_VIEWS ? "Race" : VIEW_TITLES[view];
-        const bool named = view == current || row.width >= 78;
-        const char *tab = say(pen,
-                              view == current ? "[%zu %s]"
-                              : named         ? "%zu %s"
-                                              : "%zu",
-                              view + 1, title);
-        area_print_before(row, x, 0,
-                          view == current ? ((Style){COLOUR_PAPER, COLOUR_RHO, true}) : STYLE_PLAIN,
-                          tab);
-        x -= area_measure(row, tab) + 1;
+    return screen.height >= PROGRESS_ROWS;
+}
+
+static int edge_of(Area screen)
+{
+    return screen.width < NAMED_TABS_COLUMNS ? 1 : EDGE;
+}
+
+Area frame_board(Area screen)
+{
+    const int margin = edge_of(screen) + max_int(screen.width - USUAL_COLUMNS, 0) / 12;
+    return area_part(screen, margin, 1, screen.width - 2 * margin,
+                     screen.height - (has_progress(screen) ? 3 : 2));
+}
+
+static void write_tab(Text *out, Area screen, size_t tab, size_t current)
+{
+    const char *title = tab == TABS ? "Race" : VIEW_TITLES[tab - 1];
+    if (tab == current && !screen.canvas->tinted)
+        text_printf(out, "[%zu %s]", tab, title);
+    else if (tab == current || screen.width >= NAMED_TABS_COLUMNS)
+        text_printf(out, " %zu %s ", tab, title);
+    else
+        text_printf(out, " %zu ", tab);
+}
+
+/* At the right end of the bar. Returns the column where they begin. */
+static int draw_tabs(Area bar, size_t current)
+{
+    int x = bar.width - 1;
+    for (size_t tab = TABS; tab > 0; tab--) {
+        Text text = {0};
+        write_tab(&text, bar, tab, current);
+        x -= area_measure(bar, text_string(&text));
+        area_print(bar, x, 0, tab == current ? on_solid(COLOUR_RHO) : STYLE_QUIET,
+                   text_string(&text));
+        text_clear(&text);
     }
     return x;
 }
 
-void frame_draw_header(Area row, const App *app, const Scene *scene)
+Room frame_heading_room(Area screen, const Frame *frame)
 {
-    const bool race = app_shows_race(app);
-    int end = row.width;
-    if (app->mode == MODE_LESSON) {
-        const char *title =
-            say_literal_within(scene->pen, app->course.lesson.title, (size_t)row.width / 2 - 2);
-        area_print_before(row, end, 0, ((Style){COLOUR_PAPER, COLOUR_RHO, true}), title);
-        end -= area_measure(row, title) + 1;
-    } else {
-        end = draw_tabs(row, race ? TRACE_VIEWS : scene_progression(scene).view, scene->pen);
-    }
-    const Area room = area_part(row, 0, 0, end - 1, 1);
-    area_print(room, 0, 0, STYLE_BOLD,
-               race ? app->racer.model.family->name
-                    : say_subject(scene, (Room){(size_t)room.width, room.canvas->notation}));
+    int end = screen.width - edge_of(screen);
+    if (frame->tab)
+        end = draw_tabs(area_rows(screen, 0, 0), frame->tab);
+    else if (frame->name)
+        end -= area_measure(screen, frame->name) + 2 * HINT_GAP;
+    return (Room){(size_t)max_int(end - edge_of(screen) - 1, 0), screen.canvas->notation};
 }
 
-void frame_draw_footer(Area row, const char *place, const char *keys, Pen *pen)
+static int draw_heading(Area bar, int x, Heading heading)
 {
-    int x = place ? area_print(row, 0, 0, STYLE_BOLD, place) + HINT_GAP : 0;
-    while (*keys) {
-        const size_t length = strcspn(keys, "\t");
-        const char *hint = say(pen, "%.*s", (int)length, keys);
-        if (x + area_measure(row, hint) <= row.width)
-            x = area_print(row, x, 0, STYLE_PLAIN, hint) + HINT_GAP;
-        keys += length + (keys[length] != '\0');
-    }
+    if (*heading.given)
+        x = area_print(bar, x, 0, in_bold(COLOUR_TEXT), heading.given) + HEADING_GAP;
+    return area_print(bar, x, 0, in_ink(COLOUR_TEXT), heading.set);
 }
 
-void frame_draw_choice(Area area, size_t choice, size_t count, size_t row, const char *text)
+/* A screen with a name leads with that, and its word goes to the right. */
+static void draw_top_bar(Area bar, const Frame *frame)
 {
-    const size_t first = rows_around(choice, count, (size_t)area.height).first;
-    area_print(area, 0, (int)row - (int)first, STYLE_BOLD, row == choice ? "▶" : "");
-    area_print(area, 2, (int)row - (int)first, row == choice ? STYLE_BOLD : STYLE_PLAIN, text);
+    const int edge = edge_of(bar);
+    area_paint(bar, 0, bar.width, 0, COLOUR_BAR);
+    if (frame->tab) {
+        draw_tabs(bar, frame->tab);
+        draw_heading(bar, edge, frame->heading);
+        return;
+    }
+    area_print(bar, edge, 0, in_bold(COLOUR_TEXT), frame->name);
+    if (frame->heading.given)
+        draw_heading(bar, bar.width - edge - draw_heading(area_rows(bar, 0, 0), 0, frame->heading),
+                     frame->heading);
+}
+
+static void draw_progress(Area line, double progress)
+{
+    const int done = (int)lround(progress * line.width);
+    const bool tinted = line.canvas->tinted;
+    area_fill(line, 0, done, 0, in_ink(COLOUR_RHO), tinted ? "▁" : "━");
+    area_fill(line, done, line.width, 0, STYLE_LINE, tinted ? " " : "─");
+}
+
+static size_t count_hints(const Frame *frame)
+{
+    size_t count = 0;
+    while (count < FRAME_HINTS && frame->hints[count].keys)
+        count++;
+    return count;
+}
+
+void frame_add_hint(Frame *frame, const char *keys, const char *label)
+{
+    frame->hints[min_size(count_hints(frame), FRAME_HINTS - 1)] = (Hint){keys, label};
+}
+
+/* The first `count` and the last. Returns the column after them. */
+static int draw_hints(Area bar, int x, const Frame *frame, size_t count)
+{
+    const size_t all = count_hints(frame);
+    for (size_t i = 0; i < all; i++) {
+        if (i >= count && i + 1 < all)
+            continue;
+        x = area_print(bar, x, 0, in_bold(COLOUR_RHO), frame->hints[i].keys);
+        x = area_print(bar, x + 1, 0, in_ink(COLOUR_TEXT), frame->hints[i].label) + HINT_GAP;
+    }
+    return x - HINT_GAP;
+}
+
+static void draw_bottom_bar(Area bar, const Frame *frame)
+{
+    int x = edge_of(bar);
+    area_paint(bar, 0, bar.width, 0, COLOUR_BAR);
+    if (frame->place)
+        x = area_print(bar, x, 0, in_bold(COLOUR_TEXT), frame->place) + HINT_GAP;
+    size_t count = FRAME_HINTS;
+    while (count > 0 && draw_hints(area_rows(bar, 0, 0), x, frame, count) >= bar.width)
+        count--;
+    draw_hints(bar, x, frame, count);
+}
+
+void frame_draw(Area screen, const Frame *frame)
+{
+    draw_top_bar(area_rows(screen, 0, 1), frame);
+    if (has_progress(screen))
+        draw_progress(area_rows(screen, screen.height - 2, 1), frame->progress);
+    draw_bottom_bar(area_rows(screen, screen.height - 1, 1), frame);
+}
+
+void frame_draw_notice(Area screen, const char *marked)
+{
+    const Area column = area_part(screen, 1, 0, screen.width - 2, screen.height);
+    const int rows = area_centred(area_rows(column, 0, 0), 0, STYLE_PLAIN, marked),
+              top = screen.height - 1 - rows;
+    const size_t overprints = screen.canvas->overprints; /* it is meant to cover what is there */
+    for (int y = top; y < top + rows; y++)
+        area_fill(screen, 0, screen.width, y, on_solid(COLOUR_RHO), " ");
+    area_centred(column, top, on_solid(COLOUR_RHO), marked);
+    screen.canvas->overprints = overprints;
 }
