@@ -226,8 +226,9 @@ tests_unit_SOURCES = \
     tests/question/question.c \
     tests/source/families.c tests/source/words.c \
     tests/step/claims.c \
-    tests/tui/classroom.c tests/tui/driver.c tests/tui/driver.h tests/tui/keys.c \
-    tests/tui/manual.c tests/tui/screens.c tests/tui/storm.c tests/tui/type.c
+    tests/tui/classroom.c tests/tui/colours.c tests/tui/colours.h tests/tui/driver.c \
+    tests/tui/driver.h tests/tui/keys.c tests/tui/manual.c tests/tui/screens.c tests/tui/storm.c \
+    tests/tui/type.c
 
 COMMAND_TESTS = \
     tests/commands/class.test tests/commands/paper.test tests/commands/classroom.test tests/commands/dot.test tests/commands/install.test \

@@ -7,7 +7,13 @@
 
 static void answer_rightly(App *app, const Question *question)
 {
-    drive_type(app, rendered(question->answer));
+    Key letter = 'a';
+    while (question->kind == VALUE_CHOICE && !question->replies.replies[letter - 'a'].right)
+        letter++;
+    if (question->kind == VALUE_CHOICE)
+        app_press(app, letter);
+    else
+        drive_type(app, rendered(question->answer));
     drive_press(app, "\n");
     EXPECT_WITHIN(drive_whole_screen(app), "Right");
 }
@@ -75,7 +81,7 @@ TEST_ROWS(a_quiz_plays_to_its_score, 4)
 /* The keys that open a question, and its answer. */
 static const char *const SECRETS[][2] = {
     {"g2\nt", "20"},      {"2g2\nt", "4/7"}, {"2g9\nt", "20/56"}, {"2g13\nt", "180/1680"},
-    {"2g15\nt", "15120"}, {"2g16\nt", "21"}, {"3g4\nt", "22/56"}, {"3g6\nt", "22/35"},
+    {"2g15\nt", "15120"}, {"2g16\nt", "21"}, {"3g4\nt", "22/56"}, {"3g6\nt", "10760"},
 };
 
 TEST_ROWS(the_screen_does_not_give_the_answer_away, COUNT_OF(SECRETS))
@@ -104,7 +110,7 @@ static void open_lesson(App *app, const char *text)
 
 static bool continues(char c)
 {
-    return isalnum((unsigned char)c) || c == '/';
+    return isalnum((unsigned char)c) || c == '/' || c == '|';
 }
 
 /* Whether the answer stands on the screen as a whole, and not inside a longer number. */

@@ -1,6 +1,7 @@
 #include "tests/tui/driver.h"
 
 #include "base/unicode.h"
+#include "tests/tui/colours.h"
 
 static const struct {
     const char *name;
@@ -48,6 +49,8 @@ void drive_check_canvas(const Canvas *canvas)
             const char *text = canvas_cell(canvas, x, y)->text;
             EXPECT(columns == (size_t)x + !*text, "row %d is crooked at column %d", y, x);
             columns += unicode_width(text);
+            EXPECT(colours_are_legible(canvas_cell(canvas, x, y)),
+                   "'%s' in row %d, column %d is too faint", text, y, x);
             while (*text) {
                 const int32_t point = unicode_next(&text);
                 EXPECT(point > 0 && !unicode_is_control(point) &&
@@ -61,17 +64,46 @@ void drive_check_canvas(const Canvas *canvas)
            "the cursor is outside");
 }
 
+/* Clears the canvas. */
+static const char *drawn(App *app, Canvas *canvas, size_t *cuts)
+{
+    Text text = {0};
+    screen_draw(canvas, app);
+    drive_check_canvas(canvas);
+    canvas_write(&text, canvas);
+    EXPECT(canvas->overprints == 0, "a label is written over in\n%s", text_string(&text));
+    if (cuts)
+        *cuts = canvas->cuts;
+    canvas_clear(canvas);
+    return kept(&text);
+}
+
 const char *drive_screen(App *app, int width, int height, size_t *cuts)
 {
     Canvas canvas;
+    canvas_init(&canvas, width, height, app->ascii);
+    return drawn(app, &canvas, cuts);
+}
+
+const char *drive_plain_screen(App *app)
+{
+    Canvas canvas;
+    size_t cuts;
+    canvas_init(&canvas, 80, 24, app->ascii);
+    canvas.tinted = false;
+    const char *screen = drawn(app, &canvas, &cuts);
+    EXPECT(cuts == 0, "something is cut off in\n%s", screen);
+    return screen;
+}
+
+const char *drive_coloured_screen(App *app, int width, int height)
+{
+    Canvas canvas;
     Text text = {0};
+    text_add(&text, drive_screen(app, width, height, NULL));
     canvas_init(&canvas, width, height, app->ascii);
     screen_draw(&canvas, app);
-    drive_check_canvas(&canvas);
-    canvas_write(&text, &canvas);
-    EXPECT(canvas.overprints == 0, "a label is written over in\n%s", text_string(&text));
-    if (cuts)
-        *cuts = canvas.cuts;
+    colours_write(&text, &canvas);
     canvas_clear(&canvas);
     return kept(&text);
 }

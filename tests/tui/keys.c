@@ -6,11 +6,15 @@
 
 /* From the opening screen: the keys, and two parts of the screen that follows. */
 static const char *const JOURNEYS[][3] = {
-    {"ln\n<PageDown><Right>", "[1 Count]", "step 6/10"},
+    {"ln\n<PageDown><Right>", "[1 Count]", "step 5/10"},
+    {"3g9\n<Right>", "Cut to 12 bits for letters 3–4", "step 9/25"},
+    {"3g10\n<Left>", "3 of 3", "step 9/25"},
     {"<End>hp<Backspace><PageUp><Left>", "[1 Count]", "step 5/10"},
     {"<Left>", "[1 Count]", "step 1/10"},
     {"<End><Right>", "[2 Encode]", "step 1/17"},
     {"2<Left>", "[1 Count]", "step 10/10"},
+    {"3g7\nv", "8th", "v tree"},
+    {"3g7\nvvv<Right>", "keep 6 bits", "v map"},
     {"2<Right><Down>", "[2 Encode]", "step 10/17"},
     {"2<End><Home>", "[2 Encode]", "step 1/17"},
     {"3g4\n<Down>", "[3 Decode]", "step 9/25"},
@@ -25,23 +29,23 @@ static const char *const JOURNEYS[][3] = {
     {"r19\nbb<End>", "00111000", "[3 Decode]"},
     {"2g10\n>", "01000110", "step 10/17"},
     {"4g3\n<<", "00111000", "step 3/"},
-    {"r19\ngborrow 1.1\n>>", "rank 21", "Zoom in for letters 3–4"},
+    {"r19\ngborrow 1.1\n>>", "rank 21", "Zoom into the box of 01"},
     {"r0\n<", "rank 0", "This is the first word"},
     {"r55\n>", "rank 55", "This is the last word"},
-    {"spoly:10\n>", "poly:10", "no dictionary"},
-    {"eBANANA\n2g9\nE", "(12) The join", "1/6 · 3/5 = 3/30"},
+    {"spoly:10\n>", "a polynomial at 10", "no dictionary"},
+    {"eBANANA\n2g9\nE", "(12) The join", "first two letters of BANANA"},
     {"eBANANA\n2g9\nE<Esc>", "BANANA", "step 9/13"},
     {"eBANANA\n2g9\nE<Right><Right><Esc>", "BANANA", "step 13/13"},
     {"gtheorem\nE<Esc>c", "Theorem 1: encoding", "page 23/"},
     {"r56\n", "rank: 56", "0 to 55"},
     {"eBANANA\n", "BANANA", "60 words"},
     {"5eBANANA\n", "BANANA", "[1 Count]"},
-    {"e<End><Backspace><Home><Delete>1\n", "1100010", "binary:7,3"},
+    {"e<End><Backspace><Home><Delete>1\n", "1100010", "7 bits with 3 ones"},
     {"eжаба\n", "жаба", "12 words"},
-    {"sperm:5\n", "perm:5", "120 words"},
-    {"s<Down>\n", "perm:4", "3,1,4,2"},
-    {"s", "binary:N,K", "families 1–13 of 17 are shown"},
-    {"s<Up>", "partition:N", "families 5–17 of 17 are shown"},
+    {"sperm:5\n", "permutations of 5", "119"},
+    {"s<Down>\n", "permutations of 4", "3,1,4,2"},
+    {"s", "▶ binary:N,K", "family 1/17"},
+    {"s<Up>", "▶ words:N", "family 17/17"},
     {"sprem:5\n", "source: prem:5", "did you mean perm"},
     {"spoly:10\n3", "[3 Decode]", "polynomial"},
     {"xtree.bmp\n", "file: tree.bmp", ".svg"},
@@ -52,7 +56,7 @@ static const char *const JOURNEYS[][3] = {
     {"3g7\nii", "rank 21", "step 7/25"},
     {"c1<Right><Esc>c\n", "What a rank is", "Count them yourself"},
     {"c0<Right>>", "BANNAA", "page 2/11"},
-    {"c0<Right>>", "Rank 35", "< > or drag"},
+    {"c0<Right>>", "Rank 35", "< > move the point"},
     {"t0\n<Esc>", "Score: 1 of 49", "count"},
 };
 
@@ -61,8 +65,9 @@ TEST_ROWS(keys_lead_where_the_help_says, COUNT_OF(JOURNEYS))
     App app;
     drive_open(&app, (Request){0}, false);
     drive_press(&app, JOURNEYS[row][0]);
-    EXPECT_WITHIN(drive_whole_screen(&app), JOURNEYS[row][1]);
-    EXPECT_WITHIN(drive_whole_screen(&app), JOURNEYS[row][2]);
+    const char *screen = drive_plain_screen(&app);
+    EXPECT_WITHIN(screen, JOURNEYS[row][1]);
+    EXPECT_WITHIN(screen, JOURNEYS[row][2]);
     ck_assert(!app.quit);
     app_clear(&app);
 }
@@ -79,7 +84,7 @@ TEST(playing_follows_the_clock_and_the_speed)
     ck_assert_double_lt(app.next_step_at - 200, usual);
     drive_press(&app, " ");
     ck_assert(!app_tick(&app, 300));
-    ck_assert_uint_eq(app_step(&app)->place, 2);
+    ck_assert_uint_eq(app_step(&app)->place, 1); /* the first step has two screens */
     app_clear(&app);
 }
 
@@ -124,25 +129,21 @@ TEST(a_race_runs_beside_the_keys_and_can_be_stopped)
     app_clear(&app);
 }
 
-/* The map of the 56 words has a column for each, from column 11 on, and its first row on line 3. */
+/* The map of the 56 words has a column for each, from column 11 on, and its first row on line 6. */
 TEST(a_click_on_the_map_picks_the_word_there_and_a_drag_follows)
 {
     App app;
     drive_open(&app, (Request){0}, false);
     drive_press(&app, "<End>");
     drive_whole_screen(&app);
-    point_at_word(&app, (Pointer){30, 4, false});
-    ck_assert(app.picks.count == 0 && mpz_cmp_ui(app.trace->rank, 21) == 0);
-    drive_press(&app, "v");
-    drive_whole_screen(&app);
     for (int rank = 0; rank < 56; rank++) {
-        point_at_word(&app, (Pointer){11 + rank, 3 + rank % 8, false});
+        point_at_word(&app, (Pointer){11 + rank, 6 + rank % 8, false});
         EXPECT_WITHIN(drive_whole_screen(&app), shown("rank %d:", rank));
     }
     point_at_word(&app, (Pointer){0, 20, true});
     EXPECT_WITHIN(drive_whole_screen(&app), "rank 0: 00000111");
     point_at_word(&app, (Pointer){40, 20, false});
-    point_at_word(&app, (Pointer){40, 4, true});
+    point_at_word(&app, (Pointer){40, 7, true});
     EXPECT_WITHIN(drive_whole_screen(&app), "rank 0: 00000111");
     app_clear(&app);
 }
