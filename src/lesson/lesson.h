@@ -99,6 +99,9 @@ void lesson_each_place(const Lesson *lesson,
 /* The first page at a place such as "12", "(12)" or "lemma". */
 bool lesson_find(size_t *page, const Lesson *lesson, const char *place, Error *error);
 
+/* The page that a reader knows by this number. */
+bool lesson_find_page(size_t *page, const Lesson *lesson, const char *number, Error *error);
+
 /* As a reader counts them, without their further parts. */
 static inline size_t lesson_length(const Lesson *lesson)
 {

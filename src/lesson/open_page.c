@@ -214,6 +214,21 @@ bool live_page_open_on(LivePage *live, const Lesson *lesson, size_t page, const 
     return setup.ok;
 }
 
+/* Few titles quote a value, and only those are worth opening the page for. */
+const char *say_page_title(Pen *pen, const Lesson *lesson, size_t page)
+{
+    const char *title = lesson->pages[page].settings[DIRECTIVE_PAGE].text;
+    if (!strpbrk(title, "{$\\"))
+        return title;
+    LivePage live;
+    Text mistakes = {0};
+    if (live_page_open(&live, lesson, page, &mistakes))
+        title = say(pen, "%s", live.title);
+    live_page_close(&live);
+    text_clear(&mistakes);
+    return title;
+}
+
 bool live_page_check_all(const Lesson *lesson, Text *mistakes)
 {
     bool ok = true;

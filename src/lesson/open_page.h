@@ -12,6 +12,9 @@ bool live_page_open(LivePage *live, const Lesson *lesson, size_t page, Text *mis
 bool live_page_open_on(LivePage *live, const Lesson *lesson, size_t page, const char *word,
                        Text *mistakes);
 
+/* A page's title, as marked text. */
+const char *say_page_title(Pen *pen, const Lesson *lesson, size_t page);
+
 /* Tries every page. */
 bool live_page_check_all(const Lesson *lesson, Text *mistakes);
 

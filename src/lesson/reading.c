@@ -1,4 +1,5 @@
 /* A lesson as a reader uses it: with their own word, and from a place of their choice. */
+#include "input/number.h"
 #include "lesson/lesson.h"
 
 #include "input/pieces.h"
@@ -75,4 +76,15 @@ bool lesson_find(size_t *page, const Lesson *lesson, const char *place, Error *e
               text_string(&places));
     text_clear(&places);
     return false;
+}
+
+bool lesson_find_page(size_t *page, const Lesson *lesson, const char *number, Error *error)
+{
+    size_t wanted;
+    const bool is_number = number_read_size(&wanted, number, error);
+    for (*page = 0; is_number && *page < lesson->page_count; ++*page)
+        if (lesson->pages[*page].number == wanted)
+            return true;
+    return FAIL(error, "there is no page '%s'; the pages are 1 to %zu", brief(number).text,
+                lesson_length(lesson));
 }

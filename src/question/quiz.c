@@ -125,6 +125,13 @@ void quiz_finish(Quiz *quiz)
         quiz->asked[quantity_topic(quiz->trace, quiz->quantities[quiz->at])]++;
 }
 
+size_t quiz_stop(Quiz *quiz)
+{
+    if (!quiz_is_over(quiz) && (quiz->question.settled || quiz->question.misses > 0))
+        quiz_next(quiz);
+    return quiz->at;
+}
+
 Scene quiz_scene(const Quiz *quiz, Pen *pen)
 {
     const Question *question = &quiz->question;

@@ -31,6 +31,9 @@ void quiz_next(Quiz *quiz);
 /* Scores it and all that are left, and ends the quiz. */
 void quiz_finish(Quiz *quiz);
 
+/* Scores it if it was tried, and leaves out all that are left. Returns how many were scored. */
+size_t quiz_stop(Quiz *quiz);
+
 static inline bool quiz_is_over(const Quiz *quiz)
 {
     return quiz->at >= quiz->count;
