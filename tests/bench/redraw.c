@@ -37,7 +37,7 @@ int main(int argc, char **argv)
     app_init(&app, trace, &request, false);
     const bool maps = argc > 3;
     for (View view = 0; maps && view < VIEW_COST; view++)
-        app.pictures[view] = PICTURE_MAP;
+        app.own_looks.pictures[view] = PICTURE_MAP;
     double slowest = draw(&app, false);
     for (size_t keys = strtoul(argv[2], NULL, 10); keys > 0; keys--) {
         if (app_step(&app) == trace_last_step(trace, maps ? VIEW_DECODE : VIEW_COST))

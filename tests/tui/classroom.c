@@ -43,7 +43,7 @@ static void answer_wrongly(App *app, const Question *question)
 static size_t play(App *app, bool rightly)
 {
     size_t questions = 0;
-    while (app->mode != MODE_BROWSE) {
+    while (app->mode != MODE_BROWSE && !strstr(text_string(&app->notice), "the last page")) {
         const Question *question = app_question(app);
         drive_whole_screen(app);
         if (question)
@@ -105,7 +105,7 @@ static void open_lesson(App *app, const char *text)
     EXPECT(lesson_read(&lesson, &lines, &mistakes), "%s", text_string(&mistakes));
     lines_close(&lines);
     drive_open(app, (Request){0}, false);
-    lesson_begin(app, &lesson);
+    lesson_begin(app, &lesson, 0);
 }
 
 static bool continues(char c)
@@ -184,7 +184,7 @@ TEST_ROWS(the_lecture_and_the_companion_fit_the_screen, 2)
     Lesson lesson;
     course_read(&lesson, course_find(row ? "paper" : "lecture"));
     drive_open(&app, (Request){0}, false);
-    lesson_begin(&app, &lesson);
+    lesson_begin(&app, &lesson, 0);
     ck_assert_uint_eq(play(&app, true), row ? 0 : 4);
     app_clear(&app);
 }

@@ -44,7 +44,7 @@ static const struct {
     {"wide-letters", NULL, "日本語日本", "2<End>", 80, 24, false},
     {"smallest", NULL, NULL, "2g14\n", 60, 16, false},
     {"too-small", NULL, NULL, "", 30, 8, false},
-    {"mistake", "binary:8,3", "01000101", "e01000111\n", 80, 24, false},
+    {"mistake", NULL, NULL, "r56\n", 80, 24, false},
     {"quiz", NULL, NULL, "2g9\nt12/49\n", 80, 24, false},
     {"page", NULL, NULL, "c1", 80, 24, false},
     {"choice", NULL, NULL, "c0<Right><Right>a", 80, 24, false},
@@ -98,7 +98,7 @@ static void tour(App *app, size_t most_steps, void (*look)(App *app))
             app->part = part;
             look(app);
         }
-        const Picture *chosen = &app->pictures[app->view];
+        const Picture *chosen = &app->own_looks.pictures[app->view];
         for (drive_press(app, "v"); *chosen != PICTURE_NONE; drive_press(app, "v"))
             look(app);
         app_press(app, PRESS_ESCAPE);
@@ -123,7 +123,7 @@ TEST_ROWS(the_worked_example_fits_in_ascii_and_in_every_style_of_fraction,
 {
     App app;
     drive_open(&app, (Request){0}, row % 2);
-    app.fractions = (FractionStyle)(row / 2);
+    app.own_looks.fractions = (FractionStyle)(row / 2);
     tour(&app, SIZE_MAX, look_at_usual_size);
     app_clear(&app);
 }

@@ -10,6 +10,7 @@ typedef enum {
     TURN_BACK,
     TURN_LEAVE,
     TURN_ELSEWHERE, /* it means what it does outside */
+    TURN_AWAY,      /* the same, but it leads off the page */
 } Turn;
 
 Turn answer_press(App *app, Editor *answer, Key key);

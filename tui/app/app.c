@@ -9,6 +9,7 @@ enum { USUAL_SPEED = 2 };
 void app_init(App *app, Trace *trace, const Request *request, bool ascii)
 {
     *app = (App){.ascii = ascii, .speed = USUAL_SPEED, .seed = request->seed};
+    app->own_looks.fractions = FRACTION_STYLES;
     app->race_rules = (RaceRules){
         .most_letters = RACE_USUAL_LETTERS, .budget = RACE_USUAL_BUDGET, .seed = request->seed};
     app_adopt(app, trace, request);
@@ -17,8 +18,9 @@ void app_init(App *app, Trace *trace, const Request *request, bool ascii)
 void app_clear(App *app)
 {
     racer_clear(&app->racer);
-    quiz_run_clear(&app->test);
-    lesson_run_clear(&app->course);
+    quiz_clear(&app->test.quiz);
+    editor_clear(&app->test.answer);
+    lessons_clear(&app->course);
     trace_free(app->trace);
     editor_clear(&app->prompt.editor);
     text_clear(&app->source);
@@ -79,6 +81,11 @@ void app_notify(App *app, const char *marked)
     text_set(&app->notice, marked);
 }
 
+static const Looks *looks_of(const App *app)
+{
+    return app->mode == MODE_BROWSE ? &app->own_looks : &app->page_looks;
+}
+
 Scene app_scene(const App *app, Pen *pen)
 {
     Scene scene = {.trace = app->trace, .step = app_step(app), .pen = pen};
@@ -86,15 +93,17 @@ Scene app_scene(const App *app, Pen *pen)
         scene = live_page_scene(&app->course.live, pen);
     if (app->mode == MODE_QUIZ)
         scene = quiz_scene(&app->test.quiz, pen);
-    pen->fractions = app->fractions;
-    scene.model = app->model;
+    pen->fractions = looks_of(app)->fractions;
+    if (pen->fractions == FRACTION_STYLES) /* where nothing is cut, nothing depends on the form */
+        pen->fractions = scene.trace->decoding.rules.exact ? FRACTIONS_LOWEST : FRACTIONS_COMPUTED;
+    scene.model = looks_of(app)->model;
     return scene;
 }
 
 size_t app_parts(const App *app)
 {
     Pen pen = {0};
-    const Slides screens = step_screens(&pen, app->trace, app_step(app), app->model);
+    const Slides screens = step_screens(&pen, app->trace, app_step(app), MODEL_SCHOOLBOOK);
     pen_clear(&pen);
     return slides_count(&screens);
 }
@@ -115,13 +124,13 @@ PictureList app_pictures(const App *app, const Scene *scene)
     PictureList all = scene_screen_pictures(scene, own);
     if (own == PICTURE_NONE || scene->hidden)
         all.count = 1;
-    return pictures_from(all, app->pictures[scene->step->view]);
+    return pictures_from(all, looks_of(app)->pictures[scene->step->view]);
 }
 
 bool app_shows_algorithm(const App *app, bool roomy)
 {
     const bool asked_for = roomy && app->mode == MODE_LESSON && app->course.live.algorithm;
-    return !app_shows_race(app) && asked_for != app->algorithm;
+    return !app_shows_race(app) && asked_for != looks_of(app)->algorithm;
 }
 
 bool app_shows_race(const App *app)

@@ -6,6 +6,7 @@
 #include "export/document/document.h"
 #include "scene/scene.h"
 #include "step/picture.h"
+#include "tui/app/lessons.h"
 #include "tui/app/parts.h"
 #include "tui/app/picks.h"
 #include "tui/app/racer.h"
@@ -16,6 +17,15 @@ typedef enum { MODE_BROWSE, MODE_LESSON, MODE_QUIZ } Mode;
 
 /* What lies over the mode, and takes the keys. */
 typedef enum { OVERLAY_NONE, OVERLAY_PROMPT, OVERLAY_BOX, OVERLAY_COURSE } Overlay;
+
+/* How things are shown. The user's own are kept apart from a page's, so that a lesson, a quiz or a
+ * look at the paper changes none of them. */
+typedef struct {
+    FractionStyle fractions; /* FRACTION_STYLES leaves it to the decoder */
+    Model model;
+    Picture pictures[TRACE_VIEWS]; /* chosen by key, for the steps that have them */
+    bool algorithm;                /* turned on, or off where a page asks for it */
+} Looks;
 
 typedef struct {
     /* The word. */
@@ -31,11 +41,8 @@ typedef struct {
     bool at_race;
     Theme theme;
     bool chose_theme; /* by key, so it is to be remembered */
-    FractionStyle fractions;
+    Looks own_looks, page_looks;
     Paper paper; /* of what is exported */
-    Model model;
-    Picture pictures[TRACE_VIEWS]; /* the user's choice, for steps that have it */
-    bool algorithm;                /* the user has turned it on, or off where a page asks for it */
     bool playing;
     size_t speed;
     double next_step_at;
@@ -43,7 +50,7 @@ typedef struct {
     Racer racer;
 
     Mode mode;
-    LessonRun course;
+    Lessons course;
     QuizRun test;
 
     Overlay overlay;
@@ -78,6 +85,12 @@ static inline bool app_moves(const App *app)
 static inline const Step *app_step(const App *app)
 {
     return &app->trace->steps[app->trace->starts[app->view] + app->places[app->view]];
+}
+
+/* Those that hold now. */
+static inline Looks *app_looks(App *app)
+{
+    return app->mode == MODE_BROWSE ? &app->own_looks : &app->page_looks;
 }
 
 /* What is on the screen, which in a lesson or a quiz is not app_step. */

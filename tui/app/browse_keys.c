@@ -79,8 +79,9 @@ static void jump(App *app, Key key)
     const Step *end = key == PRESS_DOWN || key == PRESS_END
                           ? trace_last_step(app->trace, from->view)
                           : from - from->place;
-    if (key == PRESS_END && from < trace_end_step(app->trace, from->view))
-        end = trace_end_step(app->trace, from->view);
+    for (const Step *later = end; key == PRESS_END && later > from; later--)
+        if (later->stage == STAGE_RESULT)
+            end = later;
     if (app->at_race)
         return;
     while (step != end && (step == from || key == PRESS_HOME || key == PRESS_END ||
@@ -141,14 +142,15 @@ static void open_prompt(App *app, Key key)
                                                   [ACTION_RANK] = PROMPT_RANK,
                                                   [ACTION_SOURCE] = PROMPT_SOURCE,
                                                   [ACTION_EXPORT] = PROMPT_EXPORT};
-    prompt_open(app, PROMPT_OF[key_action(key)]);
+    const PromptKind prompt = PROMPT_OF[key_action(key)];
+    prompt_open(app, prompt == PROMPT_STEP && app->mode == MODE_LESSON ? PROMPT_PAGE : prompt);
 }
 
 static void open_other(App *app, Key key)
 {
     static void (*const OPENERS[ACTIONS])(App *) = {
         [ACTION_DETAILS] = explain_step,  [ACTION_WHOLE] = explain_step_whole,
-        [ACTION_HELP] = explain_program,  [ACTION_COURSE] = course_open,
+        [ACTION_HELP] = explain_program,  [ACTION_COURSE] = lesson_return,
         [ACTION_PAPER] = paper_open_here, [ACTION_QUIZ] = quiz_begin_here};
     OPENERS[key_action(key)](app);
 }

@@ -26,7 +26,7 @@ bool export_view_path(Text *path, const App *app, const char *typed, Error *erro
     const char *home = getenv("HOME"), *ending = path_ending(typed);
     const bool from_home = home && strncmp(typed, "~/", 2) == 0;
     text_printf(path, "%s%s", from_home ? home : "", typed + from_home);
-    if (app->at_race)
+    if (app_shows_race(app))
         return race_has_format(ending) ||
                FAIL(error, "end the name with .svg, .pdf, .png, .tikz, .csv or .txt");
     FigureFormat picture;
@@ -34,9 +34,11 @@ bool export_view_path(Text *path, const App *app, const char *typed, Error *erro
         return FAIL(
             error,
             "end the name with .svg, .pdf, .png, .tikz, .dot, .txt, .md, .tex, .html or .json");
-    return trace_has_view(app->trace, app->view) ||
+    Pen pen = {0};
+    const Scene scene = app_scene(app, &pen);
+    return trace_has_view(scene.trace, scene.step->view) ||
            FAIL(error, "%s has no meaning for a polynomial; export Encode or Cost",
-                VIEW_TITLES[app->view]);
+                VIEW_TITLES[scene.step->view]);
 }
 
 /* For a screen of text alone, the step's own picture stands in. */
@@ -55,19 +57,21 @@ static bool make_picture(Text *content, const App *app, const FigureOptions *fig
 static bool make_content(Text *content, const App *app, const char *ending, Text *warnings,
                          Error *error)
 {
-    FigureOptions figure = {.fractions = app->fractions};
-    if (app->at_race)
+    Pen pen = {0};
+    const Scene scene = app_scene(app, &pen);
+    FigureOptions figure = {.fractions = pen.fractions};
+    if (app_shows_race(app))
         return race_report(content, &app->racer.race, ending, figure, app->ascii, warnings, error);
     if (is_picture(&figure.format, ending))
         return make_picture(content, app, &figure, warnings, error);
-    const ExportOptions options = {.steps = {1U << app->view, app_step(app)},
-                                   .fractions = app->fractions,
-                                   .model = app->model,
+    const ExportOptions options = {.steps = {1U << scene.step->view, scene.step},
+                                   .fractions = pen.fractions,
+                                   .model = scene.model,
                                    .paper = app->paper,
                                    .depth = AUTOMATIC_DEPTH,
                                    .ascii = app->ascii,
                                    .warnings = warnings};
-    return export_make(content, other_format(ending), app->trace, &options, error);
+    return export_make(content, other_format(ending), scene.trace, &options, error);
 }
 
 bool export_view_write(const App *app, const char *path, Text *warnings, Error *error)

@@ -7,59 +7,82 @@
 
 #include <string.h>
 
-static void open_page(App *app, size_t page)
+/* Brings the current run's page to life, as the user left it. */
+static void show_page(App *app)
 {
+    LessonRun *run = lessons_current(&app->course);
+    LivePage *live = &app->course.live;
     Text mistakes = {0};
     racer_clear(&app->racer);
-    live_page_close(&app->course.live);
-    editor_offer(&app->course.answer, "");
-    app->course.page = page;
-    app->course.visiting = false;
-    app->at_race = false;
+    live_page_close(live);
+    app->at_race = app->playing = false;
     app->mode = MODE_LESSON;
-    memset(app->pictures, 0, sizeof app->pictures);
-    if (live_page_open(&app->course.live, &app->course.lesson, page, &mistakes)) {
-        app->fractions = app->course.live.fractions;
-        app->model = app->course.live.model;
-        if (app->course.live.race)
-            app_enter_race(app, &app->course.live.trace->source, true);
+    if (live_page_open_on(live, &run->lesson, run->page, run->word.length ? run->word.bytes : NULL,
+                          &mistakes)) {
+        if (live->asks && run->settled[run->page].length > 0)
+            question_answer(&live->question, run->settled[run->page].bytes);
+        if (live->race)
+            app_enter_race(app, &live->trace->source, true);
     } else { /* a list that it needs has changed since the lesson was checked */
-        live_page_close(&app->course.live);
+        live_page_close(live);
         app->mode = MODE_BROWSE;
+        app->course.visiting = false;
         app_open_box(app, "This page cannot be shown", text_string(&mistakes));
     }
     text_clear(&mistakes);
 }
 
-void lesson_begin_at(App *app, Lesson *lesson, size_t page)
+static void take_pages_looks(App *app)
 {
-    live_page_close(&app->course.live);
-    lesson_clear(&app->course.lesson);
-    app->course.lesson = *lesson;
-    *lesson = (Lesson){0};
-    open_page(app, page);
+    app->page_looks =
+        (Looks){.fractions = app->course.live.fractions, .model = app->course.live.model};
 }
 
-void lesson_begin(App *app, Lesson *lesson)
+void lesson_open_page(App *app, size_t page)
 {
-    lesson_begin_at(app, lesson, 0);
+    lesson_run_turn(lessons_current(&app->course), page);
+    show_page(app);
+    take_pages_looks(app);
+}
+
+static void resume(App *app, LessonRun *run)
+{
+    app->course.home = run;
+    app->course.visiting = false;
+    show_page(app);
+    take_pages_looks(app);
+}
+
+void lesson_begin(App *app, Lesson *lesson, size_t page)
+{
+    LessonRun *run = lessons_find(&app->course, lesson->name);
+    live_page_close(&app->course.live);
+    lesson_run_start(run, lesson);
+    run->page = page;
+    resume(app, run);
 }
 
 void paper_open_here(App *app)
 {
     Pen pen = {.digits = 1};
+    const Scene scene = app_scene(app, &pen);
+    const bool from_page = app->mode == MODE_LESSON;
+    const Request own = {
+        .source = app->source.bytes, .list = app->list.bytes, .conventions = app->conventions};
     Lesson paper;
     Error unknown;
     size_t page;
     course_read(&paper, course_find("paper"));
-    lesson_take_word(&paper, app->trace,
-                     &(Request){.source = app->source.bytes,
-                                .list = app->list.bytes,
-                                .conventions = app->conventions});
-    if (!app->at_race &&
-        lesson_find(&page, &paper, say_place_in_paper(&pen, app->trace, app_step(app)), &unknown)) {
-        lesson_begin_at(app, &paper, page);
+    lesson_take_word(&paper, scene.trace, from_page ? &app->course.live.request : &own);
+    if (app->course.visiting) {
+        app_notify(app, "This is the paper. Esc goes back.");
+    } else if (!app_shows_race(app) &&
+               lesson_find(&page, &paper, say_place_in_paper(&pen, scene.trace, scene.step),
+                           &unknown)) {
+        lesson_run_start(&app->course.visit, &paper);
         app->course.visiting = true;
+        app->course.visits_from_page = from_page;
+        lesson_open_page(app, page);
     } else {
         app_notify(app, "This step cites no equation.");
     }
@@ -67,94 +90,139 @@ void paper_open_here(App *app)
     pen_clear(&pen);
 }
 
-/* The page's word stays on the screen, to be explored. */
-static void leave_lesson(App *app)
+void lesson_leave(App *app)
 {
     LivePage *live = &app->course.live;
-    const bool race = live->race && !app->course.visiting;
-    const Step *step =
-        live->step - (live->hides && !live->question.settled && live->step->place > 0);
+    const bool keeps_word = app->course.visiting && !app->course.visits_from_page,
+               race = live->race;
+    const Step *step = live->step;
+    if (live->hides && !live->question.settled && step->place > 0)
+        step--; /* it would show the answer */
     app->mode = MODE_BROWSE;
-    if (!app->course.visiting) {
+    app->course.visiting = false;
+    if (!keeps_word) {
         app_adopt(app, live->trace, &live->request);
         app_go(app, step);
         live->trace = NULL;
     }
     live_page_close(live);
-    if (race)
+    if (race && !keeps_word)
         app_enter_race(app, &app->trace->source, false);
 }
 
-void course_open(App *app)
+static void open_menu(App *app)
 {
-    const EmbeddedFile *entry =
-        app->course.lesson.name ? course_find(app->course.lesson.name) : NULL;
-    app->course.choice = course_has(entry) ? (size_t)(entry - COURSE) : 0;
-    /* A teacher's own lesson is not in the list, so the key goes straight back to it. */
-    if (app->course.lesson.name && !course_has(entry))
-        open_page(app, app->course.page);
+    Lessons *lessons = &app->course;
+    app->overlay = OVERLAY_COURSE;
+    for (size_t row = 0; lessons->home && row < lessons_menu_length(lessons); row++)
+        if (strcmp(lessons_menu_name(lessons, row), lessons->home->lesson.name) == 0)
+            lessons->choice = row;
+}
+
+void lesson_return(App *app)
+{
+    if (app->course.home && (app->mode != MODE_LESSON || app->course.visiting))
+        resume(app, app->course.home);
     else
-        app->overlay = OVERLAY_COURSE;
+        open_menu(app);
 }
 
-void course_press(App *app, Key key)
+static void open_choice(App *app)
 {
-    const size_t count = COURSE_LENGTH;
-    const Action action = key_action(key);
-    const bool numbered = key >= '0' && key < '0' + (Key)count;
-    if (numbered)
-        app->course.choice = (size_t)(key - '0');
-    else if (action == ACTION_UP && app->course.choice > 0)
-        app->course.choice--;
-    else if (action == ACTION_DOWN && app->course.choice + 1 < count)
-        app->course.choice++;
-    app->quit = action == ACTION_QUIT;
-    if (key == PRESS_ESCAPE || numbered || action == ACTION_NEXT)
-        app->overlay = OVERLAY_NONE;
-    if (!numbered && action != ACTION_NEXT)
-        return;
-    Lesson lesson;
-    if (app->course.lesson.name &&
-        strcmp(app->course.lesson.name, COURSE[app->course.choice].name) == 0) {
-        open_page(app, app->course.page);
-    } else {
-        course_read(&lesson, &COURSE[app->course.choice]);
-        lesson_begin(app, &lesson);
+    const char *name = lessons_menu_name(&app->course, app->course.choice);
+    LessonRun *run = lessons_find(&app->course, name);
+    if (!run->lesson.name) {
+        Lesson lesson;
+        course_read(&lesson, course_find(name));
+        lesson_run_start(run, &lesson);
     }
+    app->overlay = OVERLAY_NONE;
+    resume(app, run);
 }
 
+void menu_press(App *app, Key key)
+{
+    size_t *choice = &app->course.choice;
+    const Action action = key_action(key);
+    if (key >= '0' && key < '0' + COURSE_LENGTH) {
+        *choice = (size_t)(key - '0');
+        open_choice(app);
+    } else if (action == ACTION_NEXT) {
+        open_choice(app);
+    } else if (action == ACTION_UP && *choice > 0) {
+        --*choice;
+    } else if (action == ACTION_DOWN && *choice + 1 < lessons_menu_length(&app->course)) {
+        ++*choice;
+    } else if (key == PRESS_ESCAPE || action == ACTION_COURSE) {
+        app->overlay = OVERLAY_NONE;
+    }
+    app->quit = action == ACTION_QUIT;
+}
+
+/* A lesson of the course leads on to the next. A talk stays on its last slide. */
 static void finish_lesson(App *app)
 {
-    const EmbeddedFile *entry = course_find(app->course.lesson.name);
-    leave_lesson(app);
-    lesson_clear(&app->course.lesson);
-    if (course_has(entry))
-        app->course.finished |= 1U << (entry - COURSE);
-    if (entry && course_has(entry + 1)) {
-        app->overlay = OVERLAY_COURSE;
-        app->course.choice = (size_t)(entry + 1 - COURSE);
+    Lessons *lessons = &app->course;
+    const EmbeddedFile *entry = course_find(lessons_current(lessons)->lesson.name);
+    if (!course_has(entry)) {
+        app_notify(app, "That is the last page. Esc explores, and q quits.");
+        return;
     }
-    app_notify(app,
-               entry == COURSE + COURSE_LENGTH - 1
-                   ? "That ends the course. Press e to try a word of your own, or t for a test."
-                   : "That ends the lesson.");
+    lesson_leave(app);
+    lesson_run_clear(lessons->home);
+    lessons->home = NULL;
+    lessons->finished |= 1U << (entry - COURSE);
+    if (!course_has(entry + 1)) {
+        app_notify(app,
+                   "That ends the course. Press e to try a word of your own, or t for a test.");
+        return;
+    }
+    app->overlay = OVERLAY_COURSE;
+    lessons->choice = (size_t)(entry + 1 - COURSE);
+    app_notify(app, "That ends the lesson.");
+}
+
+static void leave_page(App *app)
+{
+    if (app->course.visiting && app->course.visits_from_page) {
+        resume(app, app->course.home);
+        return;
+    }
+    if (!app->course.visiting)
+        app_notify(app, "Explore freely; c goes back to the page.");
+    lesson_leave(app);
+}
+
+static void note_answer(LessonRun *run, const Question *question)
+{
+    Text *settled = &run->settled[run->page];
+    if (!question->settled || settled->length > 0)
+        return;
+    const bool guessed = question->prediction && question->misses > 0;
+    text_set(settled, question->solved || guessed ? text_string(&run->answer.text) : "show");
 }
 
 bool lesson_press(App *app, Key key)
 {
-    const size_t page = app->course.page;
-    if (key == PRESS_TAB && lesson_offers_aside(&app->course)) {
+    LessonRun *run = lessons_current(&app->course);
+    const size_t last = run->lesson.page_count - 1;
+    if (key == PRESS_TAB && page_offers_aside(&app->course.live)) {
         app_open_box(app, "An aside", app->course.live.aside);
         return true;
     }
-    const Turn turn = answer_press(app, &app->course.answer, key);
+    const Turn turn = answer_press(app, &run->answer, key);
+    note_answer(run, &app->course.live.question);
     if (turn == TURN_LEAVE) {
-        leave_lesson(app);
-        app_notify(app, "Explore freely; c goes back to the lesson.");
-    } else if (turn == TURN_ON && page + 1 == app->course.lesson.page_count) {
+        leave_page(app);
+    } else if (turn == TURN_ON && run->page == last) {
         finish_lesson(app);
-    } else if (turn == TURN_ON || (turn == TURN_BACK && page > 0)) {
-        open_page(app, turn == TURN_ON ? page + 1 : page - 1);
+    } else if (turn == TURN_ON) {
+        lesson_open_page(app, run->page + 1);
+    } else if (turn == TURN_BACK && run->page > 0) {
+        lesson_open_page(app, run->page - 1);
+    } else if (turn == TURN_AWAY) {
+        lesson_leave(app);
+        app->prompt.leads_back = app->course.home != NULL;
     }
-    return turn != TURN_ELSEWHERE;
+    return turn != TURN_ELSEWHERE && turn != TURN_AWAY;
 }

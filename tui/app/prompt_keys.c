@@ -2,11 +2,16 @@
 
 #include "input/pieces.h"
 #include "input/rank.h"
+#include "narration/phrases.h"
 #include "source/spelling.h"
 #include "tui/app/export_view.h"
+#include "tui/app/lesson_keys.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+
+enum { NOTICE_COLUMNS = 24 };
 
 static Request request_of(const App *app)
 {
@@ -38,13 +43,30 @@ static void offer_word(Text *offer, const App *app)
     source_write_word(offer, &app->trace->source, &app->trace->word);
 }
 
+/* A word that the source lacks is more likely a new example than a slip. */
+static bool open_foreign_word(App *app, const char *typed)
+{
+    Pen pen = {.columns = NOTICE_COLUMNS};
+    Error unused;
+    const char *source = say_source(&pen, app->trace);
+    const Request request = {
+        .word = typed,
+        .conventions = {.code = app->conventions.code, .one_based = app->conventions.one_based},
+        .decoder = app->trace->decoding.rules};
+    const bool opens = open_request(app, &request, &request, &unused);
+    if (opens)
+        app_notify(app, say(&pen, "%s is not in %s, so it opens among its own rearrangements.",
+                            say_word(&pen, app->trace), source));
+    pen_clear(&pen);
+    return opens;
+}
+
 static bool accept_word(App *app, const char *typed, Error *error)
 {
     Request request = request_of(app);
     request.word = typed;
-    if (!open_request(app, &request, &request, error))
-        return FAIL(error, "%s%s", error->message,
-                    request.source || request.list ? " (Esc, then s, changes the source)" : "");
+    if (!open_request(app, &request, &request, error) && !open_foreign_word(app, typed))
+        return false;
     app_go(app, app_step(app)); /* out of the race, which shows no word */
     return true;
 }
@@ -122,12 +144,28 @@ static bool accept_step(App *app, const char *typed, Error *error)
     return step != NULL;
 }
 
+static void offer_page(Text *offer, const App *app)
+{
+    text_add_size(offer, app->prompt.row + 1);
+}
+
+static bool accept_page(App *app, const char *typed, Error *error)
+{
+    size_t page;
+    if (!lesson_find_page(&page, &lessons_current(&app->course)->lesson, typed, error))
+        return false;
+    lesson_open_page(app, page);
+    return true;
+}
+
 static void offer_file(Text *offer, const App *app)
 {
-    if (app->at_race)
+    Pen pen = {0};
+    const Step *step = app_scene(app, &pen).step;
+    if (app_shows_race(app))
         text_add(offer, "race.svg");
     else
-        text_printf(offer, "%s-%zu.svg", VIEW_NAMES[app->view], app_step(app)->place + 1);
+        text_printf(offer, "%s-%zu.svg", VIEW_NAMES[step->view], step->place + 1);
 }
 
 static bool accept_file(App *app, const char *typed, Error *error)
@@ -153,8 +191,8 @@ static bool accept_file(App *app, const char *typed, Error *error)
 
 const PromptRules PROMPT_RULES[PROMPTS] = {
     [PROMPT_WORD] = {"Type another word", "word: ",
-                     "Bits, letters or a list of numbers: 0100 0101, BANANA, 3,1,4,2. Unless you "
-                     "chose a source, the word is ranked among its own rearrangements.",
+                     "Bits, letters or a list of numbers: 0100 0101, BANANA, 3,1,4,2. A word that "
+                     "the present source lacks is ranked among its own rearrangements.",
                      offer_word, accept_word},
     [PROMPT_RANK] = {"Type a rank to decode", "rank: ",
                      "A number in any usual form: 19, 1,000,000, 2e6, 10^30, 0x15, 0b10101.",
@@ -167,6 +205,8 @@ const PromptRules PROMPT_RULES[PROMPTS] = {
                      "A number in this view, a view and a number such as decode:7, or a name such "
                      "as node 2.1, letter 3, work or theorem.",
                      offer_nothing, accept_step},
+    [PROMPT_PAGE] = {"Go to a page", "page: ", "Type its number, or pick it with Up and Down.",
+                     offer_page, accept_page},
     [PROMPT_EXPORT] =
         {"Save what is on the screen", "file: ",
          "The ending chooses: .svg .pdf .png or .tikz for this picture, .dot for a graph of the "
@@ -178,27 +218,54 @@ const PromptRules PROMPT_RULES[PROMPTS] = {
                         offer_file, accept_file},
 };
 
-void prompt_open(App *app, PromptKind prompt)
+size_t prompt_list_length(App *app)
 {
-    Text offer = {0};
-    PROMPT_RULES[prompt].offer(&offer, app);
-    editor_offer(&app->prompt.editor, text_string(&offer));
-    text_clear(&offer);
-    app->overlay = OVERLAY_PROMPT;
-    app->prompt.kind = prompt;
-    for (app->prompt.family = 0; FAMILIES[app->prompt.family] != app->trace->source.family;)
-        app->prompt.family++;
+    if (app->prompt.kind == PROMPT_PAGE)
+        return lesson_length(&lessons_current(&app->course)->lesson);
+    return app->prompt.kind == PROMPT_SOURCE ? FAMILY_COUNT : 0;
 }
 
-static void pick_family(App *app, bool onwards)
+static void offer(App *app)
 {
-    app->prompt.family = (app->prompt.family + (onwards ? 1 : FAMILY_COUNT - 1)) % FAMILY_COUNT;
-    editor_offer(&app->prompt.editor, FAMILIES[app->prompt.family]->example);
+    Text text = {0};
+    PROMPT_RULES[app->prompt.kind].offer(&text, app);
+    editor_offer(&app->prompt.editor, text_string(&text));
+    text_clear(&text);
+}
+
+void prompt_open(App *app, PromptKind prompt)
+{
+    const LessonRun *run = lessons_current(&app->course);
+    app->overlay = OVERLAY_PROMPT;
+    app->prompt.kind = prompt;
+    app->prompt.row = prompt == PROMPT_PAGE ? run->lesson.pages[run->page].number - 1 : 0;
+    while (prompt == PROMPT_SOURCE && FAMILIES[app->prompt.row] != app->trace->source.family)
+        app->prompt.row++;
+    offer(app);
+}
+
+void prompt_pick(App *app, size_t row)
+{
+    app->prompt.row = row;
+    if (app->prompt.kind == PROMPT_SOURCE)
+        editor_offer(&app->prompt.editor, FAMILIES[row]->example);
+    else
+        offer(app);
+}
+
+/* The list of pages follows the number that is being typed. */
+static void edit(App *app, Key key)
+{
+    editor_press(&app->prompt.editor, key);
+    const size_t number = strtoul(text_string(&app->prompt.editor.text), NULL, 10);
+    if (app->prompt.kind == PROMPT_PAGE && number >= 1 && number <= prompt_list_length(app))
+        app->prompt.row = number - 1;
 }
 
 void prompt_press(App *app, Key key)
 {
     const bool confirming = app->prompt.kind == PROMPT_REPLACE;
+    const size_t rows = prompt_list_length(app);
     Error error;
     if (confirming ? key == 'y' || key == 'Y' : key == PRESS_ENTER) {
         app->overlay = OVERLAY_NONE;
@@ -213,10 +280,9 @@ void prompt_press(App *app, Key key)
             app->prompt.kind = PROMPT_EXPORT;
     } else if (key == PRESS_ESCAPE) {
         app->overlay = OVERLAY_NONE;
-    } else if (app->prompt.kind == PROMPT_SOURCE &&
-               (key == PRESS_UP || key == PRESS_DOWN || key == PRESS_TAB)) {
-        pick_family(app, key != PRESS_UP);
+    } else if (rows > 0 && (key == PRESS_UP || key == PRESS_DOWN || key == PRESS_TAB)) {
+        prompt_pick(app, (app->prompt.row + (key == PRESS_UP ? rows - 1 : 1)) % rows);
     } else {
-        editor_press(&app->prompt.editor, key);
+        edit(app, key);
     }
 }

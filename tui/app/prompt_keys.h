@@ -16,4 +16,8 @@ extern const PromptRules PROMPT_RULES[PROMPTS];
 void prompt_open(App *app, PromptKind prompt);
 void prompt_press(App *app, Key key);
 
+/* The rows of the list under the open prompt, or 0. Picking one offers its text. */
+size_t prompt_list_length(App *app);
+void prompt_pick(App *app, size_t row);
+
 #endif

@@ -7,8 +7,8 @@ enum { SCORE_COLUMNS = 40 };
 static void finish_quiz(App *app)
 {
     Pen pen = {.columns = SCORE_COLUMNS};
-    quiz_finish(&app->test.quiz);
-    app_open_box(app, "Your score", say_score(&pen, &app->test.quiz));
+    if (quiz_stop(&app->test.quiz) > 0)
+        app_open_box(app, "Your score", say_score(&pen, &app->test.quiz));
     pen_clear(&pen);
     quiz_clear(&app->test.quiz);
     app->mode = MODE_BROWSE;
@@ -24,7 +24,7 @@ static void enter_quiz(App *app)
     app_go(app, app_step(app));
     editor_offer(&app->test.answer, "");
     app->mode = MODE_QUIZ;
-    app->fractions = app->test.quiz.question.pen.fractions;
+    app->page_looks = (Looks){.fractions = app->test.quiz.question.pen.fractions};
 }
 
 void quiz_begin(App *app)

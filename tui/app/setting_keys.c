@@ -9,15 +9,17 @@ void change_fractions(App *app, Key key)
     (void)key;
     static const char *const NOTICES[FRACTION_STYLES] = {
         "Fractions as computed.", "Fractions in lowest terms.", "Fractions as decimals."};
-    app->fractions = (app->fractions + 1) % FRACTION_STYLES;
-    app_notify(app, NOTICES[app->fractions]);
+    Pen pen = {0};
+    app_looks(app)->fractions = (app_scene(app, &pen).pen->fractions + 1) % FRACTION_STYLES;
+    app_notify(app, NOTICES[app_looks(app)->fractions]);
 }
 
 void change_model(App *app, Key key)
 {
     (void)key;
-    app->model = (app->model + 1) % MODEL_COUNT;
-    text_printf(&app->notice, "Cost now counts %s multiplication.", MODEL_NAMES[app->model]);
+    app_looks(app)->model = (app_looks(app)->model + 1) % MODEL_COUNT;
+    text_printf(&app->notice, "Cost now counts %s multiplication.",
+                MODEL_NAMES[app_looks(app)->model]);
 }
 
 void change_theme(App *app, Key key)
@@ -31,7 +33,7 @@ void change_theme(App *app, Key key)
 void change_algorithm(App *app, Key key)
 {
     (void)key;
-    app->algorithm = !app->algorithm;
+    app_looks(app)->algorithm = !app_looks(app)->algorithm;
 }
 
 void change_picture(App *app, Key key)
@@ -44,7 +46,8 @@ void change_picture(App *app, Key key)
     if (list.count < 2 || app_shows_race(app))
         app_notify(app, "This step has no other picture.");
     else
-        app->pictures[scene.step->view] = list.pictures[1] == own ? PICTURE_NONE : list.pictures[1];
+        app_looks(app)->pictures[scene.step->view] =
+            list.pictures[1] == own ? PICTURE_NONE : list.pictures[1];
     pen_clear(&pen);
 }
 
@@ -52,7 +55,7 @@ void change_row(App *app, Key key)
 {
     (void)key;
     Pen pen = {0};
-    Picture *chosen = &app->pictures[VIEW_COST];
+    Picture *chosen = &app_looks(app)->pictures[VIEW_COST];
     if (app_scene(app, &pen).step->kind == STEP_JOIN && !app_shows_race(app))
         *chosen = *chosen == PICTURE_OPERATIONS ? PICTURE_NONE : PICTURE_OPERATIONS;
     else
@@ -78,8 +81,7 @@ static const char *say_change(Pen *pen, const Trace *trace, Action action)
     const DecoderRules rules = trace->decoding.rules;
     const bool right = trace_decoded_rightly(trace);
     if (action == ACTION_EXACT)
-        return rules.exact ? "Decoding with the exact point, in lowest terms."
-                           : "Decoding with bounds.";
+        return rules.exact ? "Decoding with the exact point." : "Decoding with bounds.";
     if (action == ACTION_BORROW && !rules.as_printed)
         return "The borrow is on.";
     if (action == ACTION_BORROW)
@@ -102,8 +104,6 @@ void change_decoder(App *app, Key key)
     }
     const Step old = trace->steps[trace->starts[VIEW_DECODE] + app->places[VIEW_DECODE]];
     const DecoderRules rules = rules_after(trace, key);
-    if (rules.exact != trace->decoding.rules.exact)
-        app->fractions = rules.exact ? FRACTIONS_LOWEST : FRACTIONS_COMPUTED;
     trace_set_decoder(trace, rules);
     app->places[VIEW_DECODE] = trace_same_step(trace, old)->place;
     Pen pen = {0};

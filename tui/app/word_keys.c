@@ -11,21 +11,25 @@ static Trace *shown_trace(const App *app)
 }
 
 /* The page is opened afresh, so that the numbers in its text follow. */
-static void move_page(LessonRun *run, const mpz_t rank)
+static void move_page(Lessons *lessons, const mpz_t rank)
 {
+    LessonRun *run = lessons_current(lessons);
+    const Source *source = &lessons->live.trace->source;
     Text word = {0}, mistakes = {0};
     Word letters = {0};
     Engine engine;
     LivePage moved;
-    engine_init(&engine, &run->live.trace->source, METHOD_BEST);
+    engine_init(&engine, source, METHOD_BEST);
     engine_unrank(&letters, &engine, rank);
     engine_clear(&engine);
-    source_write_word(&word, &run->live.trace->source, &letters);
-    const bool opens =
-        live_page_open_on(&moved, &run->lesson, run->page, text_string(&word), &mistakes);
-    live_page_close(opens ? &run->live : &moved);
-    if (opens)
-        run->live = moved;
+    source_write_word(&word, source, &letters);
+    if (live_page_open_on(&moved, &run->lesson, run->page, text_string(&word), &mistakes)) {
+        live_page_close(&lessons->live);
+        lessons->live = moved;
+        text_set(&run->word, text_string(&word));
+    } else {
+        live_page_close(&moved);
+    }
     word_clear(&letters);
     text_clear(&word);
     text_clear(&mistakes);

@@ -144,7 +144,7 @@ static void tell_page(Dialogue *dialogue, LivePage *live)
         dialogue_say(dialogue, say(&live->pen, "(An aside: %s)", live->aside));
 }
 
-static Status tell_lesson(Invocation *call, const Lesson *lesson)
+static Status tell_lesson(Invocation *call, const Lesson *lesson, size_t first)
 {
     Dialogue dialogue;
     if (!dialogue_open(&dialogue, call))
@@ -152,7 +152,7 @@ static Status tell_lesson(Invocation *call, const Lesson *lesson)
     const char *place = invocation_option(call, OPTION_AT);
     if (!place)
         dialogue_say(&dialogue, lesson->title);
-    for (size_t page = 0; page < lesson->page_count && !dialogue.ended; page++) {
+    for (size_t page = first; page < lesson->page_count && !dialogue.ended; page++) {
         LivePage live;
         Text mistakes = {0};
         if (place && !page_is_at(&lesson->pages[page], place))
@@ -180,9 +180,9 @@ static Status show_lesson(Invocation *call, Lesson *lesson, size_t page)
     app_init(&app, request_trace(&request, NULL, &call->error), &request, call->ascii);
     status_line_end();
     if (lesson)
-        lesson_begin_at(&app, lesson, page);
+        lesson_begin(&app, lesson, page);
     else
-        course_open(&app);
+        lesson_return(&app);
     return command_run_app(call, &app);
 }
 
@@ -243,16 +243,47 @@ static bool choose_writer(Writer **writer, Invocation *call)
     return endings_allow(call, PLAIN_PROSE, ".html for a web page, or .pdf or .tex for slides");
 }
 
+static bool find_first_page(size_t *page, const Lesson *lesson, Invocation *call)
+{
+    const char *place = invocation_option(call, OPTION_AT),
+               *number = invocation_option(call, OPTION_PAGE);
+    *page = 0;
+    if (number)
+        return lesson_find_page(page, lesson, number, &call->error);
+    return !place || lesson_find(page, lesson, place, &call->error);
+}
+
+static Status take_lesson(Invocation *call, Writer *writer)
+{
+    Lesson lesson;
+    Status status = STATUS_FAILED;
+    size_t page;
+    if (read_lesson(&lesson, call) && find_first_page(&page, &lesson, call)) {
+        if (writer)
+            status = writer(call, &lesson);
+        else if (command_is_interactive(call))
+            status = show_lesson(call, &lesson, page);
+        else
+            status = tell_lesson(call, &lesson, page);
+    }
+    lesson_clear(&lesson);
+    return status;
+}
+
 static Status run(Invocation *call)
 {
     Writer *writer;
-    const char *place = invocation_option(call, OPTION_AT);
+    const char *place = invocation_option(call, OPTION_AT),
+               *page = invocation_option(call, OPTION_PAGE);
     if (!choose_writer(&writer, call))
         return STATUS_USAGE;
-    if (place && writer)
-        return WRONG_USAGE(call, "--at opens a lesson to read; a file gets all of it");
+    if (place && page)
+        return WRONG_USAGE(call, "give --at or --page, not both");
+    if ((place || page) && writer)
+        return WRONG_USAGE(call, "--%s opens a lesson to read; a file gets all of it",
+                           place ? "at" : "page");
     if (call->arguments.operand_count == 0 &&
-        (place || brings_word(call) || invocation_option(call, OPTION_FRACTION) ||
+        (place || page || brings_word(call) || invocation_option(call, OPTION_FRACTION) ||
          call->decoder.bits))
         return WRONG_USAGE(call, "name the lesson, as in 'ranklab lesson paper --at 12'");
     if (call->arguments.operand_count == 0 && writer && writer != write_page)
@@ -263,15 +294,7 @@ static Status run(Invocation *call)
         return write_page(call, NULL);
     if (call->arguments.operand_count == 0)
         return command_is_interactive(call) ? show_lesson(call, NULL, 0) : list_course(call);
-    Lesson lesson;
-    Status status = STATUS_FAILED;
-    size_t page = 0;
-    if (read_lesson(&lesson, call) && (!place || lesson_find(&page, &lesson, place, &call->error)))
-        status = writer                         ? writer(call, &lesson)
-                 : command_is_interactive(call) ? show_lesson(call, &lesson, page)
-                                                : tell_lesson(call, &lesson);
-    lesson_clear(&lesson);
-    return status;
+    return take_lesson(call, writer);
 }
 
 const Command COMMAND_LESSON = {
@@ -288,7 +311,8 @@ const Command COMMAND_LESSON = {
                 "lesson --print 1 -o "
                 "mine.lesson\nranklab lesson --check mine.lesson\n",
     .options = WITH(CHECK) | WITH(PRINT) | WITH(FORMAT) | WITH(WORD) | WITH(SOURCE) | WITH(RANK) |
-               WITH(ALPHABET) | WITH(SEED) | WITH(AT) | WITH(FRACTION) | WITH(BITS) | WITH_SCREEN,
+               WITH(ALPHABET) | WITH(SEED) | WITH(AT) | WITH(PAGE) | WITH(FRACTION) | WITH(BITS) |
+               WITH_SCREEN,
     .has_formats = true,
     .run = run,
 };

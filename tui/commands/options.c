@@ -50,6 +50,7 @@ const OptionRow OPTION_TABLE[OPTIONS] = {
     [OPTION_BUDGET] = {"budget", 0, "SECONDS", "a slower method drops out (default 0.5)"},
     [OPTION_WORD] = {"word", 0, "WORD", "work the paper's equations on this word"},
     [OPTION_AT] = {"at", 0, "PLACE", "open at an equation, such as 12, or at lemma"},
+    [OPTION_PAGE] = {"page", 0, "N", "open at this page"},
     [OPTION_FRACTION] = {"fraction", 0, "P/Q", "work the lemma on this fraction, cut to --bits"},
     [OPTION_CHECK] = {"check", 0, NULL, "name each mistake in the lesson, with its line"},
     [OPTION_PRINT] = {"print", 0, NULL, "print the lesson's file, to copy and edit"},

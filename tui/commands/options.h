@@ -45,6 +45,7 @@ typedef enum {
     OPTION_BUDGET,
     OPTION_WORD,
     OPTION_AT,
+    OPTION_PAGE,
     OPTION_FRACTION,
     OPTION_CHECK,
     OPTION_PRINT,

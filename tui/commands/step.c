@@ -45,7 +45,8 @@ static Status run(Invocation *call)
     }
     App app;
     app_init(&app, trace, &request, call->ascii);
-    app.fractions = call->fractions;
+    if (invocation_option(call, OPTION_FRACTIONS))
+        app.own_looks.fractions = call->fractions;
     app_go(&app, step);
     if (race)
         app_enter_race(&app, &trace->source, false);

@@ -1,12 +1,11 @@
 /* The screens that cover a step or a page: a text, a prompt, and the list of lessons. */
 #include "lesson/course.h"
+#include "lesson/open_page.h"
 #include "tui/app/prompt_keys.h"
 #include "tui/screen/pages/input_line.h"
 #include "tui/screen/pages/pages.h"
 #include "tui/screen/pictures/blocks.h"
 #include "tui/screen/prose.h"
-
-#include <string.h>
 
 enum { MEASURE = 66, MOST_MEASURE = 100, LIST_EDGE = 2 };
 
@@ -66,22 +65,41 @@ static void draw_families(Area list, size_t choice)
     }
 }
 
+static void draw_pages(Area list, const Lesson *lesson, size_t choice, Pen *pen)
+{
+    enum { NUMBER_END = 3 };
+    for (size_t page = 0; page < lesson->page_count; page++) {
+        const size_t number = lesson->pages[page].number;
+        if (lesson->pages[page].part > 0)
+            continue;
+        const Area row = list_row(list, choice, lesson_length(lesson), number - 1);
+        if (row.height == 0)
+            continue;
+        area_print_before(row, NUMBER_END, 0, in_bold(COLOUR_RHO), say(pen, "%zu", number));
+        area_print(row, NUMBER_END + 2, 0, STYLE_PLAIN, say_page_title(pen, lesson, page));
+    }
+}
+
 void draw_prompt_page(Area screen, App *app, Pen *pen)
 {
     enum { USUAL_ROWS = 6 };
     const Prompt *prompt = &app->prompt;
     const PromptRules *rules = &PROMPT_RULES[prompt->kind];
-    const bool lists = prompt->kind == PROMPT_SOURCE, wrong = app->notice.length > 0;
-    const Area column =
-        column_of(screen, MEASURE, lists ? USUAL_ROWS + 2 * (int)FAMILY_COUNT : USUAL_ROWS);
+    const size_t listed = prompt_list_length(app);
+    const bool wrong = app->notice.length > 0;
+    const Area column = column_of(screen, MEASURE, USUAL_ROWS + 2 * (int)listed);
     input_line_draw(area_rows(column, 0, 1), &prompt->editor, rules->label);
     const int y =
         3 + (wrong ? area_paragraph(column, 2, in_ink(COLOUR_ALERT), text_string(&app->notice))
                    : area_paragraph(column, 2, STYLE_PLAIN, rules->help));
     Frame frame = {.name = rules->title, .hints = {{"Enter", "accept"}, {"Esc", "cancel"}}};
-    if (lists) {
-        draw_families(area_rows(column, y, column.height), prompt->family);
-        frame.place = say(pen, "family %zu/%zu", prompt->family + 1, FAMILY_COUNT);
+    const Area list = area_rows(column, y, column.height);
+    if (prompt->kind == PROMPT_SOURCE)
+        draw_families(list, prompt->row);
+    if (prompt->kind == PROMPT_PAGE)
+        draw_pages(list, &lessons_current(&app->course)->lesson, prompt->row, pen);
+    if (listed > 0) {
+        frame.place = say(pen, "%zu of %zu", prompt->row + 1, listed);
         frame_add_hint(&frame, "↑ ↓", "choose");
     }
     frame_add_hint(&frame, "Ctrl-U", "clear");
@@ -90,37 +108,45 @@ void draw_prompt_page(Area screen, App *app, Pen *pen)
     frame_draw(screen, &frame);
 }
 
-static void draw_course_row(Area row, const App *app, size_t index, Pen *pen)
+static void draw_menu_row(Area row, Lessons *lessons, size_t index, Pen *pen)
 {
-    const LessonRun *run = &app->course;
-    const bool begun = run->lesson.name && strcmp(run->lesson.name, COURSE[index].name) == 0;
-    Lesson lesson;
-    course_read(&lesson, &COURSE[index]);
-    area_print(row, 0, 0, in_bold(COLOUR_RHO), say(pen, "%zu", index));
-    area_print(row, 2, 0, in_bold(COLOUR_GOOD), run->finished & 1U << index ? "✓" : "");
-    area_print(row, 4, 0, (Style){.bold = index == run->choice}, lesson.title);
-    area_print_before(row, row.width, 0, STYLE_QUIET,
-                      begun ? say(pen, "at page %zu", lesson.pages[run->page].number)
-                            : say(pen, "%zu min", lesson_minutes(&lesson)));
-    lesson_clear(&lesson);
+    const char *name = lessons_menu_name(lessons, index), *aside = "";
+    const LessonRun *run = lessons_find(lessons, name);
+    const Lesson *lesson = &run->lesson;
+    Lesson unopened = {0};
+    if (lesson->name) {
+        aside = say(pen, "at page %zu", lesson->pages[run->page].number);
+    } else {
+        course_read(&unopened, course_find(name));
+        lesson = &unopened;
+        aside = index < COURSE_LENGTH ? say(pen, "%zu min", lesson_minutes(lesson)) : name;
+    }
+    if (index < COURSE_LENGTH)
+        area_print(row, 0, 0, in_bold(COLOUR_RHO), say(pen, "%zu", index));
+    if (lessons->finished & 1U << index)
+        area_print(row, 2, 0, in_bold(COLOUR_GOOD), "✓");
+    const Area title = area_part(row, 4, 0, row.width - 5 - area_measure(row, aside), row.height);
+    area_print(title, 0, 0, (Style){.bold = index == lessons->choice}, lesson->title);
+    area_print_before(row, row.width, 0, STYLE_QUIET, aside);
+    lesson_clear(&unopened);
 }
 
 void draw_course_page(Area screen, App *app, Pen *pen)
 {
-    const Area column = column_of(screen, MEASURE, 2 * COURSE_LENGTH);
+    const size_t count = lessons_menu_length(&app->course);
+    const Area column = column_of(screen, MEASURE, 2 * (int)count);
     const int y =
         1 +
         area_centred(column, 0, STYLE_PLAIN,
                      "How do you find a word's place in a dictionary that is too large to write "
                      "down, and find it fast?\nStart with 0, for the idea. After 1 to 4 you can do "
                      "it by hand.");
-    for (size_t i = 0; i < COURSE_LENGTH; i++)
-        draw_course_row(
-            list_row(area_rows(column, y, column.height), app->course.choice, COURSE_LENGTH, i),
-            app, i, pen);
-    frame_draw(screen, &(Frame){.name = "The course",
-                                .hints = {{"↑ ↓", "choose"},
-                                          {"Enter", "start"},
-                                          {"Esc", "explore freely"},
-                                          {"q", "quit"}}});
+    const Area list = area_rows(column, y, column.height);
+    for (size_t i = 0; i < count; i++)
+        draw_menu_row(list_row(list, app->course.choice, count, i), &app->course, i, pen);
+    frame_draw(
+        screen,
+        &(Frame){
+            .name = "The course",
+            .hints = {{"↑ ↓", "choose"}, {"Enter", "start"}, {"Esc", "close"}, {"q", "quit"}}});
 }

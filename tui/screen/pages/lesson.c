@@ -49,7 +49,8 @@ static const char *say_choice_keys(Pen *pen, size_t count)
     return say(pen, "%.*s", 2 * (int)count - 1, "a b c d");
 }
 
-static void add_question_hints(Frame *frame, const Question *question, Pen *pen)
+static void add_question_hints(Frame *frame, const Question *question, const char *showing,
+                               Pen *pen)
 {
     if (question->kind == VALUE_CHOICE)
         frame_add_hint(frame, say_choice_keys(pen, question->replies.count), "answer");
@@ -57,29 +58,32 @@ static void add_question_hints(Frame *frame, const Question *question, Pen *pen)
         frame_add_hint(frame, "Enter", "check");
     if (question->wording.hint && !question->hinted)
         frame_add_hint(frame, "?", "hint");
-    frame_add_hint(frame, "PageDown", "show it");
+    frame_add_hint(frame, showing, "show it");
     frame_add_hint(frame, "Esc", "leave");
 }
 
-static void add_page_hints(Frame *frame, const LessonRun *run, Pen *pen)
+static void add_page_hints(Frame *frame, const Lessons *lessons, Pen *pen)
 {
-    if (run->live.asks && !run->live.question.settled) {
-        add_question_hints(frame, &run->live.question, pen);
+    const LivePage *live = &lessons->live;
+    if (live->asks && !live->question.settled) {
+        add_question_hints(frame, &live->question, "→", pen);
         return;
     }
     frame_add_hint(frame, "← →", "page");
-    if (lesson_offers_aside(run))
+    if (page_offers_aside(live))
         frame_add_hint(frame, "Tab", "aside");
-    if (live_page_moves(&run->live))
+    if (live_page_moves(live))
         frame_add_hint(frame, "< >", "move the point");
-    frame_add_hint(frame, "Esc", "explore");
+    else
+        frame_add_hint(frame, "g", "go to");
+    frame_add_hint(frame, "Esc", lessons->visiting ? "back" : "explore");
     frame_add_hint(frame, "?", "help");
 }
 
 void draw_lesson_page(Area screen, App *app, Pen *pen)
 {
-    const LessonRun *run = &app->course;
-    const LivePage *live = &run->live;
+    const LessonRun *run = lessons_current(&app->course);
+    const LivePage *live = &app->course.live;
     const Scene scene = app_scene(app, pen);
     Words words = {.text = live->lead ? say(pen, "%s\n%s", live->lead, live->text) : live->text};
     if (live->asks)
@@ -93,7 +97,7 @@ void draw_lesson_page(Area screen, App *app, Pen *pen)
                    .progress = (double)number / (double)length};
     if (!live->race)
         frame.heading = scene_heading(&scene, frame_heading_room(screen, &frame));
-    add_page_hints(&frame, run, pen);
+    add_page_hints(&frame, &app->course, pen);
     frame_draw(screen, &frame);
 }
 
@@ -113,7 +117,7 @@ void draw_quiz_page(Area screen, App *app, Pen *pen)
         frame_add_hint(&frame, "i", "details");
         frame_add_hint(&frame, "Esc", "leave");
     } else {
-        add_question_hints(&frame, question, pen);
+        add_question_hints(&frame, question, "PageDown", pen);
     }
     frame_draw(screen, &frame);
 }

@@ -52,17 +52,21 @@ static Slide with_formula_apart(Pen *pen, Slide slide)
     return slide;
 }
 
+static bool welcomes(const App *app, const Scene *scene)
+{
+    return scene_opens_program(scene) && app->part == 0 && !app->course.home;
+}
+
 static const char *draw_with_picture(const Board *board, const App *app, const Scene *scene,
                                      Slide slide)
 {
     const Picture picture = app_pictures(app, scene).pictures[0];
     const bool algorithm = board_wants_algorithm_below(board, app);
     slide = with_formula_apart(scene->pen, slide);
-    const bool welcomes = scene_opens_program(scene) && app->part == 0;
-    if (welcomes)
+    if (welcomes(app, scene))
         slide.text = say(scene->pen, "%s\nPress → to start, or c for a short course.", slide.text);
-    const bool has_formulas =
-        slide.formula || algorithm || (scene_progression(scene).view != VIEW_COST && !welcomes);
+    const bool has_formulas = slide.formula || algorithm ||
+                              (scene_progression(scene).view != VIEW_COST && !welcomes(app, scene));
     const Places places = places_of(board, scene->pen, algorithm ? "" : slide.text, has_formulas);
     const char *note = board_draw_picture(places.picture, app, scene, picture);
     if (algorithm) {
@@ -97,6 +101,15 @@ static const char *name_of(Picture picture)
     return NAMES[picture] ? NAMES[picture] : PICTURE_NAMES[picture];
 }
 
+/* While a lesson waits, the way back to it comes before all but stepping. */
+static void add_way_back(Frame *frame, const App *app, Pen *pen)
+{
+    const LessonRun *run = app->course.home;
+    if (run)
+        frame_add_hint(frame, "c",
+                       say(pen, "back to page %zu", run->lesson.pages[run->page].number));
+}
+
 static void add_hints(Frame *frame, const App *app, const Scene *scene)
 {
     const PictureList pictures = app_pictures(app, scene);
@@ -104,13 +117,14 @@ static void add_hints(Frame *frame, const App *app, const Scene *scene)
     if (app->playing) {
         frame_add_hint(frame, "Space", "pause");
         frame_add_hint(frame, "+ -", "speed");
-    } else if (scene_opens_program(scene) && app->part == 0) {
+    } else if (welcomes(app, scene)) {
         frame_add_hint(frame, "→", "start");
         frame_add_hint(frame, "c", "course");
         frame_add_hint(frame, "e", "your own word");
         frame_add_hint(frame, "q", "quit");
     } else {
         frame_add_hint(frame, "← →", "step");
+        add_way_back(frame, app, scene->pen);
         frame_add_hint(frame, "i", "details");
         if (pictures.count > 1)
             frame_add_hint(frame, "v", name_of(pictures.pictures[1]));
@@ -168,11 +182,11 @@ void draw_race_page(Area screen, App *app, Pen *pen)
     Frame frame = {.heading = {app->racer.model.family->name, "random words"},
                    .tab = TRACE_VIEWS + 1,
                    .place = begun ? "stopped" : "ready",
-                   .hints = {{"Space", running ? "stop" : "start"},
-                             {"i", "details"},
-                             {"d", race->rules.decoding ? "encode" : "decode"},
-                             {"s", "source"},
-                             {"?", "help"}}};
+                   .hints = {{"Space", running ? "stop" : "start"}}};
+    add_way_back(&frame, app, pen);
+    frame_add_hint(&frame, "i", "details");
+    frame_add_hint(&frame, "d", race->rules.decoding ? "encode" : "decode");
+    frame_add_hint(&frame, "?", "help");
     if (running)
         frame.place = "racing…";
     frame_draw(screen, &frame);
