@@ -1,6 +1,5 @@
 /* What keys do, seen on the screen. */
 #include "tests/tui/driver.h"
-#include "tui/app/word_keys.h"
 
 #include <unistd.h>
 
@@ -134,36 +133,5 @@ TEST(a_race_runs_beside_the_keys_and_can_be_stopped)
     EXPECT_WITHIN(drive_whole_screen(&app), "Decoding");
     drive_press(&app, "1");
     ck_assert(!app_is_moving(&app));
-    app_clear(&app);
-}
-
-/* The map of the 56 words has a column for each, from column 11 on, and its first row on line 6. */
-TEST(a_click_on_the_map_picks_the_word_there_and_a_drag_follows)
-{
-    App app;
-    drive_open(&app, (Request){0}, false);
-    drive_press(&app, "<End>");
-    drive_whole_screen(&app);
-    for (int rank = 0; rank < 56; rank++) {
-        point_at_word(&app, (Pointer){11 + rank, 6 + rank % 8, false});
-        EXPECT_WITHIN(drive_whole_screen(&app), shown("rank %d:", rank));
-    }
-    point_at_word(&app, (Pointer){0, 20, true});
-    EXPECT_WITHIN(drive_whole_screen(&app), "rank 0: 00000111");
-    point_at_word(&app, (Pointer){40, 20, false});
-    point_at_word(&app, (Pointer){40, 7, true});
-    EXPECT_WITHIN(drive_whole_screen(&app), "rank 0: 00000111");
-    app_clear(&app);
-}
-
-TEST(a_click_in_a_zoom_keeps_the_letters_above_it)
-{
-    App app;
-    drive_open(&app, (Request){0}, false);
-    drive_press(&app, "2gnode 0.3\nv");
-    drive_whole_screen(&app);
-    const PickRow last = app.picks.rows[app.picks.count - 1];
-    point_at_word(&app, (Pointer){last.x + last.width - 1, last.y, false});
-    EXPECT_WITHIN(drive_whole_screen(&app), "01110000");
     app_clear(&app);
 }

@@ -1,8 +1,8 @@
 /* Seeded keys and resizes in every mode. The sanitizers make this a test of memory too. */
 #include "tests/tui/driver.h"
 
+#include "tui/app/pointing.h"
 #include "tui/app/prompt_keys.h"
-#include "tui/app/word_keys.h"
 
 enum { STORMS = 4, KEYS_A_STORM = 2500 };
 
@@ -65,6 +65,23 @@ static void press_something(App *app, Random *random)
         app_press(app, key != PRESS_NOTHING ? key : binding->keys[0]);
 }
 
+/* At a spot of the screen that was just drawn, and then on to anywhere. */
+static void point_somewhere(App *app, Random *random)
+{
+    if (app->spots.count == 0 || random_below(random, 3) > 0 ||
+        (app->overlay == OVERLAY_PROMPT && app->prompt.kind >= PROMPT_EXPORT))
+        return;
+    const Spot spot = app->spots.spots[random_below(random, app->spots.count)];
+    const Pointer pointers[] = {
+        {spot.x + (int)random_below(random, (size_t)spot.width), spot.y, POINTER_PRESSES},
+        {(int)random_below(random, 200), 3, (Gesture)random_below(random, POINTER_WHEEL_DOWN + 1)}};
+    for (size_t i = 0; i < COUNT_OF(pointers); i++) {
+        const Key key = app_point(app, pointers[i]);
+        if (key != PRESS_NOTHING)
+            app_press(app, key);
+    }
+}
+
 TEST_ROWS(no_keys_crash_the_app_or_draw_outside_the_screen, STORMS)
 {
     App app;
@@ -75,7 +92,6 @@ TEST_ROWS(no_keys_crash_the_app_or_draw_outside_the_screen, STORMS)
         if (i % 40 == 0) /* or most keys would go into a question's editor */
             drive_press(&app, shown("<Esc><Esc>%d", 1 + i / 40 % TRACE_VIEWS));
         press_something(&app, &random);
-        point_at_word(&app, (Pointer){i % 97, i % 13, i % 3 == 0});
         app_tick(&app, i);
         const bool tiny = random_below(&random, 20) == 0;
         const int width = (tiny ? 1 : SCREEN_LEAST_WIDTH) + (int)random_below(&random, 90);
@@ -85,6 +101,7 @@ TEST_ROWS(no_keys_crash_the_app_or_draw_outside_the_screen, STORMS)
         screen_draw(&canvas, &app);
         drive_check_canvas(&canvas);
         canvas_clear(&canvas);
+        point_somewhere(&app, &random);
         in_mode[app.mode]++;
         in_view[app.view]++;
     }

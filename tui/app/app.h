@@ -8,8 +8,8 @@
 #include "step/picture.h"
 #include "tui/app/lessons.h"
 #include "tui/app/parts.h"
-#include "tui/app/picks.h"
 #include "tui/app/racer.h"
+#include "tui/app/spots.h"
 #include "tui/app/text_box.h"
 #include "tui/app/theme.h"
 
@@ -57,11 +57,11 @@ typedef struct {
     Prompt prompt;
     TextBox box;
 
-    Picks picks; /* of the screen as it was last drawn */
-    PickRow dragged;
+    Spots spots; /* of the screen as it was last drawn */
+    Spot held;   /* where the mouse's button went down */
 
     Text notice; /* marked text, until the next key */
-    bool ascii, quit;
+    bool ascii, no_mouse, quit;
 } App;
 
 /* Takes over the trace, which `request` made. */

@@ -26,8 +26,8 @@ void app_press(App *app, Key key)
     static bool (*const MODES[])(App *,
                                  Key) = {[MODE_LESSON] = lesson_press, [MODE_QUIZ] = quiz_press};
     text_truncate(&app->notice, 0);
-    app->picks.count = 0; /* until it is drawn again: the key may change the source */
-    app->dragged.width = 0;
+    app->spots.count = 0; /* until it is drawn again: the key may change the source */
+    app->held.kind = SPOT_NONE;
     if (app->overlay == OVERLAY_NONE)
         app->prompt.leads_back = false;
     if (app->overlay != OVERLAY_NONE)

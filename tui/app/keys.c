@@ -1,5 +1,9 @@
 #include "tui/app/keys.h"
 
+#include "base/memory.h"
+
+#include <string.h>
+
 const Binding BINDINGS[ACTIONS] = {
     [ACTION_NEXT] = {{PRESS_RIGHT, 'l', 'n', PRESS_ENTER, PRESS_PAGE_DOWN},
                      "Right l n Enter PageDown",
@@ -41,6 +45,27 @@ const Binding BINDINGS[ACTIONS] = {
     [ACTION_EXPORT] = {{'x'}, "x", "save what is on the screen"},
     [ACTION_HELP] = {{'?'}, "?", "this help"},
 };
+
+Key key_named(const char *name)
+{
+    static const struct {
+        const char *name;
+        Key key;
+    } NAMED[] = {{"←", PRESS_LEFT},
+                 {"→", PRESS_RIGHT},
+                 {"↑", PRESS_UP},
+                 {"↓", PRESS_DOWN},
+                 {"Enter", PRESS_ENTER},
+                 {"Esc", PRESS_ESCAPE},
+                 {"Tab", PRESS_TAB},
+                 {"Space", ' '},
+                 {"PageDown", PRESS_PAGE_DOWN},
+                 {"Ctrl-U", PRESS_CONTROL('u')}};
+    for (size_t i = 0; i < COUNT_OF(NAMED); i++)
+        if (strcmp(name, NAMED[i].name) == 0)
+            return NAMED[i].key;
+    return strlen(name) == 1 ? *name : PRESS_NOTHING;
+}
 
 Action key_action(Key key)
 {

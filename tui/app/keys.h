@@ -75,6 +75,9 @@ typedef struct {
 
 extern const Binding BINDINGS[ACTIONS];
 
+/* The key that a hint calls so: "→", "Esc" or "v". PRESS_NOTHING for any other text. */
+Key key_named(const char *name);
+
 /* ACTIONS for a key that does nothing. */
 Action key_action(Key key);
 

@@ -71,23 +71,16 @@ void change_word(App *app, Key key)
     mpz_clear(rank);
 }
 
-/* A drag keeps to the row where it began, though the rows change under it. */
-void point_at_word(App *app, Pointer pointer)
+void pick_word(App *app, size_t prefix, int column, int columns)
 {
-    if (!pointer.drags)
-        app->dragged = picks_at(&app->picks, pointer.x, pointer.y);
-    const PickRow row = app->dragged;
-    if (row.width == 0 || !app_moves(app))
+    if (!app_moves(app))
         return;
-    const CoverRow *words = &shown_trace(app)->cover[row.prefix];
-    const unsigned long column = (unsigned long)clamp_int(pointer.x - row.x, 0, row.width - 1);
+    const CoverRow *words = &shown_trace(app)->cover[prefix];
     mpz_t rank;
     mpz_init(rank);
-    mpz_mul_ui(rank, words->matching, 2 * column + 1);
-    mpz_fdiv_q_ui(rank, rank, 2 * (unsigned long)row.width);
+    mpz_mul_ui(rank, words->matching, 2 * (unsigned long)column + 1);
+    mpz_fdiv_q_ui(rank, rank, 2 * (unsigned long)columns);
     mpz_add(rank, rank, words->before);
-    app->playing = false;
-    text_truncate(&app->notice, 0);
     move_to_rank(app, rank);
     mpz_clear(rank);
 }

@@ -7,7 +7,7 @@
 /* The word before, or the word after. */
 void change_word(App *app, Key key);
 
-/* Picks the word at that place of the map, if the map is there. */
-void point_at_word(App *app, Pointer pointer);
+/* Of the words that share `prefix` letters with ours, the one under that column of their row. */
+void pick_word(App *app, size_t prefix, int column, int columns);
 
 #endif

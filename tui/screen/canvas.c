@@ -90,9 +90,9 @@ void area_paint(Area area, int from, int to, int y, Colour ground)
         canvas_cell(area.canvas, area.x + x, area.y + y)->style.ground = ground;
 }
 
-void area_offer_words(Area area, int y, size_t prefix)
+void area_offer(Area area, SpotKind kind, int value)
 {
-    Picks *picks = &area.canvas->picks;
-    if (y >= 0 && y < area.height && picks->count < MOST_PICK_ROWS)
-        picks->rows[picks->count++] = (PickRow){area.x, area.y + y, area.width, prefix};
+    Spots *spots = &area.canvas->spots;
+    if (area.width > 0 && area.height > 0 && spots->count < MOST_SPOTS)
+        spots->spots[spots->count++] = (Spot){kind, value, area.x, area.y, area.width, area.height};
 }

@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "narration/notation.h"
-#include "tui/app/picks.h"
+#include "tui/app/spots.h"
 #include "tui/screen/palette.h"
 
 /* Without an ink, text takes those of its own marks. Without a ground, it keeps what is there. */
@@ -46,7 +46,7 @@ typedef struct {
     bool tinted; /* pale grounds show; otherwise a box needs edges, and a state needs a mark */
     Cell *cells;
     int cursor_x, cursor_y;
-    Picks picks;
+    Spots spots;
     size_t overprints; /* letters and digits that were written over */
     size_t cuts;       /* texts that did not fit, and end in a mark that says so */
 } Canvas;
@@ -90,7 +90,7 @@ Cell *area_take_cells(Area area, int x, int y, int width, Style style);
 /* Gives the columns from `from` up to `to` another ground. Their text stays. */
 void area_paint(Area area, int from, int to, int y, Colour ground);
 
-/* Lets a click on row `y` of the area pick among the words under a prefix of the word. */
-void area_offer_words(Area area, int y, size_t prefix);
+/* Lets the whole area take a click. */
+void area_offer(Area area, SpotKind kind, int value);
 
 #endif

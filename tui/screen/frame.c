@@ -1,8 +1,10 @@
 #include "tui/screen/frame.h"
 
 #include "scene/telling.h"
+#include "tui/app/keys.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { EDGE = 2, HINT_GAP = 3, TABS = TRACE_VIEWS + 1 };
 enum { ROOMY_ROWS = 22, PROGRESS_ROWS = 18, NAMED_TABS_COLUMNS = 78, USUAL_COLUMNS = 80 };
@@ -47,7 +49,9 @@ static int draw_tabs(Area bar, size_t current)
     for (size_t tab = TABS; tab > 0; tab--) {
         Text text = {0};
         write_tab(&text, bar, tab, current);
-        x -= area_measure(bar, text_string(&text));
+        const int width = area_measure(bar, text_string(&text));
+        x -= width;
+        area_offer(area_part(bar, x, 0, width, 1), SPOT_TAB, '0' + (int)tab);
         area_print(bar, x, 0, tab == current ? on_solid(COLOUR_RHO) : STYLE_QUIET,
                    text_string(&text));
         text_clear(&text);
@@ -92,6 +96,7 @@ static void draw_progress(Area line, double progress)
 {
     const int done = (int)lround(progress * line.width);
     const bool tinted = line.canvas->tinted;
+    area_offer(line, SPOT_PROGRESS, 0);
     area_fill(line, 0, done, 0, in_ink(COLOUR_RHO), tinted ? "▁" : "━");
     area_fill(line, done, line.width, 0, STYLE_LINE, tinted ? " " : "─");
 }
@@ -109,6 +114,22 @@ void frame_add_hint(Frame *frame, const char *keys, const char *label)
     frame->hints[min_size(count_hints(frame), FRAME_HINTS - 1)] = (Hint){keys, label};
 }
 
+/* Each key takes a click, and the last one's reaches over the label. Returns the column after it.
+ */
+static int draw_hint(Area bar, int x, const Hint *hint)
+{
+    const int end = x + area_measure(bar, hint->keys) + 1 + area_measure(bar, hint->label);
+    for (const char *rest = hint->keys; *rest; rest += strspn(rest, " ")) {
+        char name[sizeof "PageDown"] = {0};
+        const size_t length = strcspn(rest, " ");
+        memcpy(name, rest, min_size(length, sizeof name - 1));
+        area_offer(area_part(bar, x, 0, end - x, 1), SPOT_KEY, key_named(name));
+        x = area_print(bar, x, 0, in_bold(COLOUR_RHO), name) + 1;
+        rest += length;
+    }
+    return area_print(bar, x, 0, in_ink(COLOUR_TEXT), hint->label);
+}
+
 /* The first `count` and the last. Returns the column after them. */
 static int draw_hints(Area bar, int x, const Frame *frame, size_t count)
 {
@@ -116,8 +137,7 @@ static int draw_hints(Area bar, int x, const Frame *frame, size_t count)
     for (size_t i = 0; i < all; i++) {
         if (i >= count && i + 1 < all)
             continue;
-        x = area_print(bar, x, 0, in_bold(COLOUR_RHO), frame->hints[i].keys);
-        x = area_print(bar, x + 1, 0, in_ink(COLOUR_TEXT), frame->hints[i].label) + HINT_GAP;
+        x = draw_hint(bar, x, &frame->hints[i]) + HINT_GAP;
     }
     return x - HINT_GAP;
 }

@@ -3,7 +3,7 @@
 #define RANKLAB_TUI_SCREEN_KEYBOARD_H
 
 #include "tui/app/keys.h"
-#include "tui/app/picks.h"
+#include "tui/app/spots.h"
 
 /* Once curses has started. */
 void keyboard_start(void);

@@ -1,5 +1,7 @@
 #include "tui/screen/mouse.h"
 
+#include "base/memory.h"
+
 #include <curses.h>
 #include <errno.h>
 #include <limits.h>
@@ -8,7 +10,11 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { DRAG_BIT = 32 };
+/* The first number of a report. */
+static const long CODES[] = {[POINTER_PRESSES] = 0,
+                             [POINTER_DRAGS] = 32,
+                             [POINTER_WHEEL_UP] = 64,
+                             [POINTER_WHEEL_DOWN] = 65};
 
 static volatile sig_atomic_t reporting;
 static struct sigaction curses_suspension;
@@ -71,6 +77,10 @@ bool mouse_read(Pointer *pointer, const char *parameters, int last)
             return false;
         parameters = end;
     }
-    *pointer = (Pointer){(int)numbers[1] - 1, (int)numbers[2] - 1, numbers[0] == DRAG_BIT};
-    return last == 'M' && (numbers[0] & ~DRAG_BIT) == 0;
+    for (Gesture gesture = 0; gesture < COUNT_OF(CODES); gesture++)
+        if (numbers[0] == CODES[gesture]) {
+            *pointer = (Pointer){(int)numbers[1] - 1, (int)numbers[2] - 1, gesture};
+            return last == 'M';
+        }
+    return false;
 }

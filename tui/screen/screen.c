@@ -31,6 +31,6 @@ void screen_draw(Canvas *canvas, App *app)
         if (app->notice.length > 0 && app->overlay != OVERLAY_PROMPT)
             frame_draw_notice(screen, text_string(&app->notice));
     }
-    app->picks = app_moves(app) ? canvas->picks : (Picks){0};
+    app->spots = canvas->spots;
     pen_clear(&pen);
 }

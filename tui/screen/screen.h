@@ -7,7 +7,7 @@
 
 enum { SCREEN_LEAST_WIDTH = 60, SCREEN_LEAST_HEIGHT = 16 };
 
-/* It changes the app only to note how much of a box fits. */
+/* It changes the app only to note how much of a box fits, and what takes a click. */
 void screen_draw(Canvas *canvas, App *app);
 
 #endif

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "base/signals.h"
 #include "tui/app/dispatch.h"
-#include "tui/app/word_keys.h"
+#include "tui/app/pointing.h"
 #include "tui/screen/display.h"
 #include "tui/screen/keyboard.h"
 #include "tui/screen/mouse.h"
@@ -64,7 +64,6 @@ static void show(App *app, Display *display)
     canvas.tinted = canvas.tinted && display_has_tints(display, app->theme);
     screen_draw(&canvas, app);
     display_show(display, &canvas, app->theme);
-    mouse_report(app->picks.count > 0);
     canvas_clear(&canvas);
 }
 
@@ -88,11 +87,11 @@ static void run_loop(App *app)
         timeout(app_is_moving(app) || stale ? MOVING_WAIT : IDLE_WAIT);
         const int code = getch();
         Pointer pointer;
-        const Key key = code == ERR ? PRESS_NOTHING : keyboard_key(code, &pointer);
+        Key key = code == ERR ? PRESS_NOTHING : keyboard_key(code, &pointer);
+        if (key == PRESS_MOUSE)
+            key = app_point(app, pointer);
         if (key == PRESS_CONTROL('l'))
             clearok(curscr, TRUE);
-        else if (key == PRESS_MOUSE)
-            point_at_word(app, pointer);
         else if (key != PRESS_NOTHING)
             app_press(app, key);
         stale |= code != ERR;
@@ -121,6 +120,7 @@ bool terminal_run(App *app, Error *error)
     noecho();
     keyboard_start();
     mouse_start();
+    mouse_report(!app->no_mouse);
     run_loop(app);
     racer_stop(&app->racer);
     terminal_restore();

@@ -51,6 +51,7 @@ static Area list_row(Area list, size_t choice, size_t count, size_t row)
     const Area line = area_rows(list, pitch * (int)(row - shown.first), 1);
     if (row == choice)
         blocks_mark_row(line, 0);
+    area_offer(line, SPOT_ROW, (int)row);
     return area_part(line, LIST_EDGE, 0, line.width - 2 * LIST_EDGE, 1);
 }
 

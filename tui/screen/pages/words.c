@@ -40,6 +40,8 @@ static int draw_choice(Area area, int y, const Block *block, size_t choice)
         area_paint(area, BADGE - 1, area.width, y + row, COLOUR_BAR);
     area_print(area, 0, y, on_solid(verdict),
                say(block->pen, area.canvas->tinted ? " %c " : "[%c]", (int)('a' + choice)));
+    if (y >= 0 && !block->words->question->settled)
+        area_offer(area_rows(area, y, rows), SPOT_KEY, 'a' + (int)choice);
     if (verdict != COLOUR_RHO)
         area_print(area, area.width - 2, y, in_bold(COLOUR_TEXT),
                    verdict == COLOUR_GOOD ? "✓" : "✗");

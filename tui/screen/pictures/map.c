@@ -51,8 +51,8 @@ static int draw_rows(const Drawing *drawing, const MapPanel *panel, int y)
         boxes_draw(strip, row, panel, i + 1 < panel->count);
         if (!drawing->close)
             draw_beside(drawing, row, y + (drawing->pitch - 1) / 2);
-        for (int line = 0; line < strip.height && panel->has_word && !drawing->close; line++)
-            area_offer_words(strip, line, panel->first);
+        if (panel->has_word && !drawing->close)
+            area_offer(strip, SPOT_WORDS, (int)panel->first);
     }
     return y;
 }

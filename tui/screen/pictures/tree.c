@@ -189,6 +189,17 @@ static Columns draw_path(const TreeLayout *layout, size_t level)
     return label_of(layout, level, index).columns;
 }
 
+/* All its columns take the click, down to the next level, or at the bottom to its letters. */
+static void offer_node(const TreeLayout *layout, size_t level, size_t index, size_t id)
+{
+    const int width = tree_layout_width(layout, level, index), y = layout->rows[level];
+    const int end =
+        level > layout->tree.window.bottom ? layout->rows[level - 1] : layout->letters_row + 1;
+    area_offer(area_part(layout->area, tree_layout_middle(layout, level, index) - width / 2, y,
+                         width, end - y),
+               SPOT_NODE, (int)id);
+}
+
 static void draw_level(const TreeLayout *layout, size_t level)
 {
     const Window *window = &layout->tree.window;
@@ -212,6 +223,7 @@ static void draw_level(const TreeLayout *layout, size_t level)
             draw_branches(layout, level, index, &label);
         if (!covered)
             draw_label(layout, &label, y);
+        offer_node(layout, level, index, id);
     }
 }
 
