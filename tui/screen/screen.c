@@ -18,8 +18,10 @@ static PageDrawing *page_of(const App *app)
 void screen_draw(Canvas *canvas, App *app)
 {
     const Area screen = canvas_area(canvas);
-    /* A join's formula has four fractions, and should keep to one line. */
-    Pen pen = {.digits = (size_t)screen.width / 10, .columns = (size_t)screen.width / 4};
+    /* A join's formula has four fractions, and should keep to one line and be read at a glance. */
+    enum { MOST_DIGITS = 12 };
+    Pen pen = {.digits = min_size((size_t)screen.width / 10, MOST_DIGITS),
+               .columns = (size_t)screen.width / 4};
     if (screen.width < SCREEN_LEAST_WIDTH || screen.height < SCREEN_LEAST_HEIGHT) {
         area_paragraph(screen, 0, STYLE_PLAIN,
                        say(&pen,

@@ -40,9 +40,10 @@ static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model mode
 {
     (void)step;
     (void)model;
-    const Slide opening = {"Where does a word stand in its dictionary?",
-                           trace->dictionary ? PICTURE_LISTING : PICTURE_MAP, NULL,
-                           "That is its rank. ranklab shows how to find it fast, with no list."};
+    const Slide opening = {
+        "Where does a word stand in its dictionary?",
+        trace->dictionary ? PICTURE_LISTING : PICTURE_MAP, NULL,
+        "That is its rank. ranklab shows Ryabko's fast way to it, with no list."};
     const Slide map = {"The same list, on its side", PICTURE_MAP, NULL,
                        say(pen,
                            "Read a word from the top down: ours is %s.\n"

@@ -54,8 +54,9 @@ static Slide screen_of_check(Pen *pen, const Trace *trace, const Step *step)
     if (pen_shortened(pen, formula))
         formula = say(pen, "λ_L ≤ %s", name_of(upper));
     return (Slide){
-        say(pen, "Check %s with %zu bits", letters, trace_bits(trace, parent)), PICTURE_TRIAL,
-        formula,
+        say(pen, "Check the trial: %s, with %zu bits",
+            say_places(pen, trace, tree_left_sibling(&trace->tree, id)), trace_bits(trace, parent)),
+        PICTURE_TRIAL, formula,
         ends ? say(pen, "Both longer bounds lie in the box of %s: a false alarm.", letters)
              : say(pen, "The longer λ⁺ still reaches the box of %s, so it stays.", letters)};
 }
@@ -71,13 +72,18 @@ static Slide screen_of_zoom(Pen *pen, const Trace *trace, const Step *step)
         lines[upper] = say(pen, "%s → (%s − %s) ÷ (%s) = %s", exact ? "x" : name_of(upper),
                            say_kept(pen, trace, parent, upper), start, width,
                            say_inked(pen, MARK_BOUND, say_given(pen, trace, id, upper)));
+    const char *stretch =
+        say(pen, "Stretched, it is the line of letter %zu.", trace->tree.spans[id].first + 1);
     Slide slide = {say(pen, "Zoom into the box of %s", say_left_letters(pen, trace, step)),
                    PICTURE_CLOSEUP,
                    say_both(pen, lines, "λ⁺ → (λ⁺ − λ_L) ÷ ρ_L\nλ⁻ → (λ⁻ − λ_L) ÷ ρ_L"),
-                   "Stretch the box to the whole line. Both bounds move with it."};
+                   say(pen, "%s Both bounds move with it.", stretch)};
     if (exact) {
         slide.formula = pen_shortened(pen, lines[true]) ? "x → (x − λ_L) ÷ ρ_L" : lines[true];
-        slide.text = "Stretch the box to the whole line. The point moves with it.";
+        slide.text = say(pen, "%s The point moves with it.", stretch);
+    } else if (!bounds_end_trial(trace, id)) {
+        slide.text =
+            say(pen, "%s\nλ⁻ lay before the box: what is below 0 will count as 0.", stretch);
     }
     return slide;
 }
@@ -89,7 +95,8 @@ static Slide screen_of_cut(Pen *pen, const Trace *trace, size_t id)
                    PICTURE_CUT, say_cuts(pen, trace, id),
                    trace->decoding.rules.as_defined
                        ? "As defined, φ adds half a unit, which may lose the point."
-                       : "φ⁺ rounds up and φ⁻ down, so the point stays between them."};
+                       : "φ⁺ always adds 1 above the bar, and φ⁻ below it.\nSo the bounds get "
+                         "shorter, and still hold the point."};
 }
 
 /* Down the left edge, bounds that are longer than the rank lose nothing but their padding. */
@@ -104,6 +111,14 @@ static bool loses_bits(const Trace *trace, size_t id)
     return !is_padded(trace, id) && trace_bits(trace, id) < had;
 }
 
+static const char *say_padding(Pen *pen, const Trace *trace, size_t id)
+{
+    if (!is_padded(trace, id))
+        return "";
+    const size_t zeros = trace_bits(trace, id) - integer_bits(trace->size);
+    return say(pen, ", so x is padded with %s", say_size(pen, zeros, "zero"));
+}
+
 static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
 {
     const char *need = say_bits_needed(pen, trace, id);
@@ -113,11 +128,13 @@ static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
         slide.text = "They get the zoomed point. Their left half comes first.";
     } else if (id == trace->tree.root) {
         slide.title = "Put the point between two bounds";
-        slide.formula = say_cuts(pen, trace, id);
-        slide.text = say(pen, "%s. φ⁺ rounds up, and φ⁻ down.", need);
+        slide.formula =
+            say(pen, "λ⁻  ≤  x = %s  ≤  λ⁺",
+                say_inked(pen, MARK_BOUND, say_fraction(pen, trace->rank, trace->size)));
+        slide.text = say(pen, "%s%s.\nAdding 1 above gives λ⁺, and adding 1 below gives λ⁻.", need,
+                         say_padding(pen, trace, id));
     } else if (is_padded(trace, id)) {
-        slide.formula = say_cuts(pen, trace, id);
-        slide.text = say(pen, "%s. So far, only padding is cut away.", need);
+        slide.text = say(pen, "%s: the bounds lose some of their padding.", need);
     }
     return slide;
 }

@@ -74,6 +74,12 @@ static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model mode
     const char *point = say_inked(pen, MARK_BOUND, say_fraction(pen, trace->rank, trace->size));
     slides.slides[0].picture = PICTURE_MAP;
     slides.slides[0].formula = say(pen, "x = rank ÷ all the words = %s", point);
+    if (slides_count(&slides) > 1) {
+        Slide *bits = &slides.slides[1];
+        bits->formula = say(pen, "%zu bits a letter", trace->decoding.h);
+        bits->text = "In a long word, x is too long to use at every letter.\nSo each half gets "
+                     "bounds around x that are half as long.";
+    }
     return slides;
 }
 

@@ -183,8 +183,9 @@ static const char *say_counted(Pen *pen, const Trace *trace, size_t id)
     const char *verb = one ? "goes on" : "go on";
     if (span->first == 0)
         verb = one ? "begins" : "begin";
-    return say(pen, "Of %s, %s %s with %s.", say_words_in_play(pen, trace, span->first),
-               say_inked(pen, MARK_RHO, say_number(pen, same)), verb, block);
+    return say(pen, "Of %s, %s %s with %s: the share %s.",
+               say_words_in_play(pen, trace, span->first), say_number(pen, same), verb, block,
+               say_inked_part(pen, trace, id, PART_RHO));
 }
 
 static Slide screen_of_leaf(Pen *pen, const Trace *trace, size_t id)
@@ -211,7 +212,7 @@ static Slide screen_of_join(Pen *pen, const Trace *trace, size_t id)
                        say_inked_part(pen, trace, span->right, PART_LAMBDA),
                        say_inked_part(pen, trace, id, PART_LAMBDA)),
                    say_counted(pen, trace, id)};
-    if (id == trace->tree.letters || !is_countable(trace->cover[span->first].matching))
+    if (!is_countable(trace->cover[span->first].matching))
         slide.text = "The right box shrinks into the left one, so the left width scales it.";
     if (pen_shortened(pen, slide.formula)) {
         slide.formula = "ρ = ρ_L·ρ_R\nλ = λ_L + ρ_L·λ_R";
@@ -226,9 +227,15 @@ static Slide screen_of_join(Pen *pen, const Trace *trace, size_t id)
 static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
 {
     (void)model;
-    if (step_joins(trace, step))
-        return (Slides){{screen_of_join(pen, trace, step->at)}};
-    return (Slides){{screen_of_leaf(pen, trace, step->at)}};
+    if (!step_joins(trace, step))
+        return (Slides){{screen_of_leaf(pen, trace, step->at)}};
+    const Slide join = screen_of_join(pen, trace, step->at);
+    if (step->at > trace->tree.letters)
+        return (Slides){{join}};
+    /* The first join is seen in its boxes too. */
+    return (Slides){{{"A join is a box in a box", PICTURE_CLOSEUP, join.formula,
+                      "The right letter's line shrinks into the left letter's box."},
+                     join}};
 }
 
 const StepOps STEP_NODE_OPS = {

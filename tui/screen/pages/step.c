@@ -88,7 +88,7 @@ static const char *say_aside(const Scene *scene, size_t part, size_t parts)
                *count = parts > 1 ? say(scene->pen, "%zu of %zu", part + 1, parts) : "";
     if (!equation || scene_opens_program(scene))
         return count;
-    return say(scene->pen, "%s   equation%s %s", count, strchr(equation, ',') ? "s" : "", equation);
+    return say(scene->pen, "%s   Ryabko's %s", count, equation);
 }
 
 /* A picture's usual name, but for those whose look on a screen it would not suggest. */
