@@ -90,14 +90,15 @@ libranklab_a_SOURCES = \
     src/scene/bars.c src/scene/bars.h src/scene/bounds.c src/scene/bounds.h src/scene/cost.c \
     src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/cut.c src/scene/cut.h \
     src/scene/details.c src/scene/details.h src/scene/line.c src/scene/line.h src/scene/map.c \
-    src/scene/map.h src/scene/map_marks.c src/scene/map_marks.h src/scene/map_scene.c \
-    src/scene/map_scene.h src/scene/orders.c src/scene/orders.h src/scene/plot.c src/scene/plot.h \
-    src/scene/precision.c src/scene/precision.h src/scene/race.c src/scene/race.h \
-    src/scene/scene.c src/scene/scene.h src/scene/slices.c src/scene/slices.h src/scene/subject.c \
-    src/scene/subject.h src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h \
-    src/scene/telling.c src/scene/telling.h src/scene/tree.c src/scene/tree.h src/scene/trial.c \
-    src/scene/trial.h src/scene/visit.c src/scene/ways.c src/scene/ways.h src/scene/window.c \
-    src/scene/window.h src/scene/work.c src/scene/work.h \
+    src/scene/map.h src/scene/map_marks.c src/scene/map_marks.h src/scene/map_motion.c \
+    src/scene/map_motion.h src/scene/map_scene.c src/scene/map_scene.h src/scene/orders.c \
+    src/scene/orders.h src/scene/plot.c src/scene/plot.h src/scene/precision.c \
+    src/scene/precision.h src/scene/race.c src/scene/race.h src/scene/scene.c src/scene/scene.h \
+    src/scene/slices.c src/scene/slices.h src/scene/subject.c src/scene/subject.h \
+    src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h src/scene/telling.c \
+    src/scene/telling.h src/scene/tree.c src/scene/tree.h src/scene/trial.c src/scene/trial.h \
+    src/scene/visit.c src/scene/ways.c src/scene/ways.h src/scene/window.c src/scene/window.h \
+    src/scene/work.c src/scene/work.h \
     src/sheet/dealer.c src/sheet/dealer.h src/sheet/exercises.c src/sheet/exercises.h \
     src/sheet/gift.c src/sheet/gift.h src/sheet/sheets.c src/sheet/sheets.h src/sheet/worksheet.c \
     src/sheet/worksheet.h \

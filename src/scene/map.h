@@ -32,6 +32,7 @@ typedef struct {
     MapBox *boxes;
     size_t count, capacity;
     const char *letter;  /* the word's own, if it is known */
+    bool moving;         /* for a frame of a movement, its boxes are between their places */
     const char *place;   /* "2nd" */
     const char *skipped; /* the words that the letter skips, where the map adds those up; or NULL */
     const char *longest; /* of all its letters: a box that could not hold this one shows none */
@@ -55,6 +56,7 @@ typedef struct {
     bool has_word;       /* the prefix is the word's own, not a decoder's mistake */
     double from, to;     /* that prefix's box in the panel above */
     const char *zoom;    /* "×8", or NULL for the first panel */
+    bool is_new;         /* this step's zoom makes it */
     MapRuler above, below;
     bool has_point, has_band;
     double point, low, high;

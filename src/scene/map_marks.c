@@ -282,6 +282,7 @@ static void mark_decoding(Map *map, const Scene *scene, const MapPlan *plan, Roo
     if (!panel)
         return;
     mark_bounds(panel, scene, id, &label);
+    panel->is_new = step_zooms(trace, step) && panel > map->panels;
     if (step->kind == STEP_LETTER) {
         panel->above.marks[0] =
             boundary_mark(scene->pen, nearby_chosen(&trace->decoding.choices[id].nearby)->share);

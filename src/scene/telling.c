@@ -24,6 +24,11 @@ Progression scene_progression(const Scene *scene)
     return (Progression){step->view, step->place + 1, trace_view_length(scene->trace, step->view)};
 }
 
+bool scene_is_at_work(const Scene *scene)
+{
+    return scene->step->stage == STAGE_WORK && !scene->whole;
+}
+
 bool scene_opens_program(const Scene *scene)
 {
     return scene->step->kind == STEP_COUNT_INTRO;

@@ -17,6 +17,8 @@ typedef struct {
 
 Progression scene_progression(const Scene *scene);
 
+/* Whether the step does a piece of its view's work, and neither opens nor sums up. */
+bool scene_is_at_work(const Scene *scene);
 /* Whether it is where a newcomer starts. */
 bool scene_opens_program(const Scene *scene);
 

@@ -11,6 +11,7 @@ void canvas_init(Canvas *canvas, int width, int height, bool ascii)
                        .height = height,
                        .notation = ascii ? NOTATION_PURE_ASCII : NOTATION_UNICODE,
                        .tinted = !ascii,
+                       .time = 1,
                        .cells = memory_new(count, sizeof(Cell)),
                        .cursor_x = NO_CURSOR,
                        .cursor_y = NO_CURSOR};
@@ -51,6 +52,13 @@ Area area_part(Area area, int x, int y, int width, int height)
 Area area_middle(Area area, int width, int height)
 {
     return area_part(area, (area.width - width) / 2, (area.height - height) / 2, width, height);
+}
+
+double area_progress(Area area)
+{
+    const double time = area.canvas->time;
+    area.canvas->moves = true;
+    return time * time * (3 - 2 * time);
 }
 
 static void set_blank(Cell *cell)

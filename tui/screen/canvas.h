@@ -44,6 +44,8 @@ typedef struct {
     int width, height;
     Notation notation;
     bool tinted; /* pale grounds show; otherwise a box needs edges, and a state needs a mark */
+    double time; /* of a movement, from 0; at 1 all is still */
+    bool moves;  /* something that was drawn depends on it */
     Cell *cells;
     int cursor_x, cursor_y;
     Spots spots;
@@ -83,6 +85,9 @@ static inline bool area_holds(Area area, int x, int y)
 {
     return x >= 0 && x < area.width && y >= 0 && y < area.height;
 }
+
+/* How far a movement has come, from 0 to 1. It starts and ends gently. */
+double area_progress(Area area);
 
 /* Empties `width` cells for one character, and returns the first. The area must hold them. */
 Cell *area_take_cells(Area area, int x, int y, int width, Style style);

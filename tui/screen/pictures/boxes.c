@@ -70,6 +70,17 @@ static void draw_box(Area strip, BoxLook look, Columns own)
         area_paint(strip, own.from, own.to, y, LOOKS[look].ground);
 }
 
+/* Edges in motion glide by eighths of a column. Each box is laid over the start of the next. */
+static void paint_moving(Area strip, const MapRow *row)
+{
+    for (size_t i = row->count; i-- > 0;) {
+        const MapBox *box = &row->boxes[i];
+        const double from = box->start * strip.width, to = fmin(box->end, 1) * strip.width;
+        for (int y = 0; y < strip.height && from < to; y++)
+            blocks_paint(strip, i == 0 ? from : floor(from), to, y, LOOKS[box->look].ground);
+    }
+}
+
 /* Returns the columns that it covers. On the word's own dark boxes, a point needs no line. */
 static Columns draw_point(Area strip, const MapRow *row, const MapPanel *panel)
 {
@@ -140,7 +151,10 @@ void boxes_draw(Area strip, const MapRow *row, const MapPanel *panel, bool parte
     if (parted && strip.height > 1 && !strip.canvas->tinted)
         strip.height--;
     const int start = column_of(strip, row->boxes->start);
-    for (int i = 0, from = start; i < (int)row->count; i++) {
+    const bool glides = row->moving && strip.canvas->tinted;
+    if (glides)
+        paint_moving(strip, row);
+    for (int i = 0, from = start; i < (int)row->count && !glides; i++) {
         const int to = max_int(end_of(strip, row, (size_t)i), from);
         if (to > from)
             draw_box(strip, row->boxes[i].look, (Columns){from, to});

@@ -1,12 +1,17 @@
 /* φ at work: the bits of both bounds, those that stay and those that are dropped. */
+#include "base/unicode.h"
 #include "scene/bounds.h"
 #include "tui/screen/pictures/pictures.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { GAP = 2, LEAST_BITS_A_SIDE = 4, USUAL_BITS_A_SIDE = 18, MOST_SPACING = 3 };
 /* The heights of the picture: without fraction bars, with them, and with air around the bits. */
 enum { LOW_ROWS = 6, TALL_ROWS = 9, AIRY_ROWS = 19 };
+
+/* As shares of the movement: how long the last bit waits to fall, and when the results come. */
+static const double LONGEST_DELAY = 0.35, RESULT_TIME = 0.9;
 
 /* The columns where the numbers end, where the cut runs, and where the results start. */
 typedef struct {
@@ -14,7 +19,8 @@ typedef struct {
     Pen *pen;
     size_t room; /* for the bits on each side of the cut */
     int spacing; /* between two bits */
-    int air;     /* the rows above and below each number's bits */
+    bool has_bars;
+    int air; /* the rows above and below each number's bits */
     int numbers_end, cut, results, end;
 } Layout;
 
@@ -97,17 +103,42 @@ static void draw_number(const Layout *layout, const CutNumber *number, int y)
     }
     area_print_before(area, layout->cut, y, STYLE_BOLD, kept);
     area_print(area, layout->cut + GAP, y, STYLE_QUIET, say_rest(layout, number));
-    area_print(area, layout->results, y, in_bold(COLOUR_BOUND), number->result);
+    if (number->zeros > 0 || area_progress(area) > RESULT_TIME)
+        area_print(area, layout->results, y, in_bold(COLOUR_BOUND), number->result);
+}
+
+/* The dropped bits fall out of the picture, the last one first, and leave their traces. */
+static void draw_falling(const Layout *layout, const CutNumber *number, int y)
+{
+    const Area area = layout->area;
+    if (!number->result || number->zeros > 0 || area_progress(area) >= 1)
+        return;
+    const char *rest = say_rest(layout, number);
+    const double length = fmax((double)strlen(rest), 1);
+    for (int x = layout->cut + GAP; *rest; x++) {
+        const double delay = LONGEST_DELAY * (double)strlen(rest) / length,
+                     time = fmax(area.canvas->time - delay, 0) / (1 - LONGEST_DELAY);
+        const char bit[] = {(char)unicode_next(&rest), '\0'};
+        if (*bit == '0' || *bit == '1')
+            area_print(area, x, y + (int)(time * time * area.height), in_bold(COLOUR_TEXT), bit);
+    }
 }
 
 /* `y` is the row of its fraction bar, or without one that of its numerator. */
-static void draw_bound(const Layout *layout, const Cut *cut, const char *name, int y, bool has_bar)
+static int row_of(const Layout *layout, int y, size_t denominator)
+{
+    if (denominator)
+        return y + 1 + layout->air;
+    return layout->has_bars ? y - 1 - layout->air : y;
+}
+
+static void draw_bound(const Layout *layout, const Cut *cut, const char *name, int y)
 {
     const int start = area_print(layout->area, 0, y, STYLE_BOLD, name) + GAP;
-    draw_number(layout, &cut->numbers[0], has_bar ? y - 1 - layout->air : y);
-    draw_number(layout, &cut->numbers[1], y + 1 + layout->air);
-    if (has_bar)
-        area_fill(layout->area, start, layout->end, y, STYLE_LINE, "─");
+    for (size_t i = 0; i < 2; i++)
+        draw_number(layout, &cut->numbers[i], row_of(layout, y, i));
+    if (layout->has_bars)
+        area_fill(layout->area, start, layout->end, y, STYLE_PLAIN, "─");
 }
 
 static void draw_heading(const Layout *layout, const CutNumber *number)
@@ -127,8 +158,8 @@ const char *cells_draw_cut(Area area, const Scene *scene)
     if (!bounds.cuts[0].name)
         return cells_draw_tree(area, scene);
     Layout layout = layout_of(area, scene->pen, bounds.cuts);
-    const bool has_bars = area.height >= TALL_ROWS;
-    int rows = has_bars ? TALL_ROWS : LOW_ROWS;
+    layout.has_bars = area.height >= TALL_ROWS;
+    int rows = layout.has_bars ? min_int(area.height, TALL_ROWS + 1) : LOW_ROWS;
     if (area.height >= AIRY_ROWS) {
         rows = AIRY_ROWS;
         layout.air = 1;
@@ -137,7 +168,12 @@ const char *cells_draw_cut(Area area, const Scene *scene)
     layout.area =
         area_part(area, (area.width - layout.end) / 2, (area.height - rows) / 2, area.width, rows);
     draw_heading(&layout, &bounds.cuts[true].numbers[1]);
-    draw_bound(&layout, &bounds.cuts[true], "λ⁺", has_bars ? 3 + 2 * layout.air : 1, has_bars);
-    draw_bound(&layout, &bounds.cuts[false], "λ⁻", rows - 2 - 2 * layout.air, has_bars);
+    const int middles[2] = {
+        [true] = layout.has_bars ? 3 + 2 * layout.air : 1, [false] = rows - 2 - 2 * layout.air};
+    draw_bound(&layout, &bounds.cuts[true], "λ⁺", middles[true]);
+    draw_bound(&layout, &bounds.cuts[false], "λ⁻", middles[false]);
+    for (size_t i = 0; i < 4; i++)
+        draw_falling(&layout, &bounds.cuts[i / 2].numbers[i % 2],
+                     row_of(&layout, middles[i / 2], i % 2));
     return NULL;
 }

@@ -1,5 +1,6 @@
 /* The map: a row of boxes for each letter, with funnels between its panels and rulers around them.
  */
+#include "scene/map_motion.h"
 #include "scene/map_scene.h"
 #include "scene/telling.h"
 #include "tui/screen/pictures/pictures.h"
@@ -60,7 +61,9 @@ static int draw_rows(const Drawing *drawing, const MapPanel *panel, int y)
 static void draw_funnel(const Drawing *drawing, const MapPanel *panel, int y)
 {
     const Area line = strip_at(drawing, y, 1);
-    ruler_draw_funnel(line, columns_of(line, panel->from, panel->to), (Columns){0, line.width},
+    const MapRow *row = map_row(&drawing->map, panel->first);
+    const Columns below = columns_of(line, row->boxes[0].start, row->boxes[row->count - 1].end);
+    ruler_draw_funnel(line, columns_of(line, panel->from, panel->to), below,
                       say(drawing->pen, " %s ", panel->zoom));
 }
 
@@ -131,6 +134,8 @@ static const char *draw(Area area, const Scene *scene, bool close)
     drawing.map = map_within(area, scene, area.width - (close ? 0 : GUTTER), close,
                              !close || !scene_zooms_bounds(scene));
     place_boxes(&drawing);
+    if (map_moves(&drawing.map))
+        map_move(&drawing.map, area_progress(area));
     const int rulers = rows_of_rulers(&drawing.map), letters = (int)drawing.map.letters.count;
     const int tallest = close ? clamp_int(area.height / 4, 3, MOST_CLOSE_PITCH) : MOST_PITCH;
     drawing.pitch = clamp_int((area.height - rulers) / letters, 1, tallest);

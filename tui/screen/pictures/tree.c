@@ -7,11 +7,14 @@
 
 #include <math.h>
 
+/* The share of a join's movement after which the parent has its own numbers. */
+static const double ARRIVAL = 0.95;
+
 /* What a node has on its rows. */
 typedef struct {
     const char *lines[NODE_VALUES];
     Style styles[NODE_VALUES];
-    bool current;
+    bool current, joins;
     Columns columns;
 } Label;
 
@@ -78,7 +81,7 @@ static void label_found(Label *label, const TreeLayout *layout, const TreeNode *
                         int room)
 {
     const bool low = level == layout->tree.window.bottom;
-    const char *alert = scene_goes_astray(&layout->tree.scene) ? "astray" : "borrow";
+    const char *alert = scene_goes_astray(&layout->tree.scene) ? "(astray)" : "(a borrow)";
     if (node->settled && !low && area_measure(layout->area, node->settled) < room) {
         label->lines[0] = node->settled;
         label->styles[0] = (Style){.ink = COLOUR_TEXT, .bold = label->current};
@@ -87,6 +90,14 @@ static void label_found(Label *label, const TreeLayout *layout, const TreeNode *
         label->lines[layout->tree.value_count - 1] = alert;
         label->styles[layout->tree.value_count - 1] = in_ink(COLOUR_ALERT);
     }
+}
+
+/* Whether the step makes this node from two that can be seen. */
+static bool is_being_joined(const TreeLayout *layout, const TreeNode *node, size_t level)
+{
+    const TreeScene *tree = &layout->tree;
+    return tree->upwards && node->state == STATE_CURRENT && node->values[0] &&
+           level > tree->window.bottom && scene_is_at_work(&tree->scene);
 }
 
 static Label label_of(const TreeLayout *layout, size_t level, size_t index)
@@ -108,6 +119,7 @@ static Label label_of(const TreeLayout *layout, size_t level, size_t index)
     const int from = clamp_int(tree_layout_middle(layout, level, index) - width / 2,
                                layout->margin + layout->left, layout->area.width - width - 1);
     label.columns = (Columns){from, from + width};
+    label.joins = is_being_joined(layout, &node, level);
     return label;
 }
 
@@ -122,8 +134,32 @@ static void draw_label(const TreeLayout *layout, const Label *label, int y)
             area_print(area, own.from - 1, y + i, STYLE_BOLD, "▶");
             area_print(area, own.to, y + i, STYLE_BOLD, "◀");
         }
-        area_print_around(area, own.from + (own.to - own.from) / 2, y + i, label->styles[i],
-                          label->lines[i]);
+        if (!label->joins || area_progress(area) > ARRIVAL)
+            area_print_around(area, own.from + (own.to - own.from) / 2, y + i, label->styles[i],
+                              label->lines[i]);
+    }
+}
+
+/* At a join, copies of the children's numbers travel to their parent, and meet there. */
+static void draw_travellers(const TreeLayout *layout, size_t level, size_t index)
+{
+    const Tree *tree = layout->tree.window.tree;
+    const double part = area_progress(layout->area) / ARRIVAL;
+    for (size_t side = 0; side < 2 && part <= 1; side++) {
+        const size_t child = tree_find(tree, level - 1, 2 * index + side),
+                     home = window_level_of(&layout->tree.window, child);
+        const Label label = label_of(layout, home, tree->spans[child].first >> home);
+        const int width = label.columns.to - label.columns.from,
+                  middle = tree_layout_middle(layout, level, index);
+        const int goal = side == 0 ? middle - width : middle + 1;
+        const int x = label.columns.from + (int)lround(part * (goal - label.columns.from)),
+                  y = layout->rows[home] +
+                      (int)lround(part * (layout->rows[level] - layout->rows[home]));
+        for (int i = 0; i < (int)layout->tree.value_count; i++) {
+            const Style style = {label.styles[i].ink, COLOUR_FOCUS, true};
+            area_fill(layout->area, x - 1, x + width + 1, y + i, style, " ");
+            area_print_around(layout->area, x + width / 2, y + i, style, label.lines[i]);
+        }
     }
 }
 
@@ -257,7 +293,7 @@ static void draw_letters(const TreeLayout *layout)
         const TreeNode node = tree_layout_node(layout, window->bottom, index);
         const bool under = tree_scene_is_at(tree, tree_find(window->tree, window->bottom, index));
         Style style = node.letters && (under || !tree->upwards) ? STYLE_BOLD : STYLE_QUIET;
-        if (node.on_trial)
+        if (node.on_trial || (node.alert && window->bottom == 0))
             style = in_bold(COLOUR_ALERT);
         area_print_around(layout->area, tree_layout_middle(layout, window->bottom, index),
                           layout->letters_row, style, say_letters_within(layout, index, &node));
@@ -272,6 +308,9 @@ const char *cells_draw_tree(Area area, const Scene *scene)
     for (size_t level = window->bottom; level <= window->top; level++)
         draw_level(&layout, level);
     draw_letters(&layout);
+    const Span *focus = &window->tree->spans[layout.tree.focus];
+    if (focus->level > window->bottom && label_of(&layout, focus->level, focus->index).joins)
+        draw_travellers(&layout, focus->level, focus->index);
     const char *folding = say_window(scene->pen, window);
     tree_layout_clear(&layout);
     return folding ? folding : say_tree_letters(scene);
