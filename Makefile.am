@@ -136,10 +136,11 @@ libtui_a_SOURCES = \
     tui/app/browse_keys.h tui/app/dispatch.c tui/app/dispatch.h tui/app/editor.c tui/app/editor.h \
     tui/app/explain.c tui/app/explain.h tui/app/export_view.c tui/app/export_view.h \
     tui/app/keys.c tui/app/keys.h tui/app/lesson_keys.c tui/app/lesson_keys.h tui/app/lessons.c \
-    tui/app/lessons.h tui/app/parts.h tui/app/pointing.c tui/app/pointing.h tui/app/prompt_keys.c \
-    tui/app/prompt_keys.h tui/app/quiz_keys.c tui/app/quiz_keys.h tui/app/racer.c tui/app/racer.h \
-    tui/app/setting_keys.c tui/app/setting_keys.h tui/app/spots.h tui/app/text_box.c \
-    tui/app/text_box.h tui/app/theme.c tui/app/theme.h tui/app/word_keys.c tui/app/word_keys.h \
+    tui/app/lessons.h tui/app/motion.c tui/app/motion.h tui/app/parts.h tui/app/pointing.c \
+    tui/app/pointing.h tui/app/prompt_keys.c tui/app/prompt_keys.h tui/app/quiz_keys.c \
+    tui/app/quiz_keys.h tui/app/racer.c tui/app/racer.h tui/app/setting_keys.c \
+    tui/app/setting_keys.h tui/app/spots.h tui/app/text_box.c tui/app/text_box.h tui/app/theme.c \
+    tui/app/theme.h tui/app/word_keys.c tui/app/word_keys.h \
     tui/commands/batch.c tui/commands/command.c tui/commands/command.h tui/commands/dialogue.c \
     tui/commands/dialogue.h tui/commands/endings.c tui/commands/endings.h tui/commands/export.c \
     tui/commands/export_options.c tui/commands/export_options.h tui/commands/figure.c \
@@ -228,8 +229,8 @@ tests_unit_SOURCES = \
     tests/source/families.c tests/source/words.c \
     tests/step/claims.c \
     tests/tui/classroom.c tests/tui/colours.c tests/tui/colours.h tests/tui/detours.c \
-    tests/tui/driver.c tests/tui/driver.h tests/tui/keys.c tests/tui/manual.c tests/tui/mouse.c \
-    tests/tui/screens.c tests/tui/storm.c tests/tui/type.c
+    tests/tui/driver.c tests/tui/driver.h tests/tui/keys.c tests/tui/manual.c tests/tui/motion.c \
+    tests/tui/mouse.c tests/tui/screens.c tests/tui/storm.c tests/tui/type.c
 
 COMMAND_TESTS = \
     tests/commands/class.test tests/commands/paper.test tests/commands/classroom.test tests/commands/dot.test tests/commands/install.test \

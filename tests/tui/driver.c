@@ -49,7 +49,7 @@ void drive_check_canvas(const Canvas *canvas)
             const char *text = canvas_cell(canvas, x, y)->text;
             EXPECT(columns == (size_t)x + !*text, "row %d is crooked at column %d", y, x);
             columns += unicode_width(text);
-            EXPECT(colours_are_legible(canvas_cell(canvas, x, y)),
+            EXPECT(canvas->time < 1 || colours_are_legible(canvas_cell(canvas, x, y)),
                    "'%s' in row %d, column %d is too faint", text, y, x);
             while (*text) {
                 const int32_t point = unicode_next(&text);

@@ -1,6 +1,7 @@
 /* Seeded keys and resizes in every mode. The sanitizers make this a test of memory too. */
 #include "tests/tui/driver.h"
 
+#include "tui/app/motion.h"
 #include "tui/app/pointing.h"
 #include "tui/app/prompt_keys.h"
 
@@ -53,7 +54,7 @@ static const char *const PHRASES[] = {
     "<PageDown><PageDown><PageDown><PageDown>",
 };
 
-static void press_something(App *app, Random *random)
+static void press_something(App *app, Motion *motion, Random *random, double now)
 {
     const Binding *binding = &BINDINGS[random_below(random, ACTIONS)];
     const Key key = binding->keys[random_below(random, KEYS_AN_ACTION)];
@@ -62,7 +63,7 @@ static void press_something(App *app, Random *random)
     else if (random_below(random, 4) == 0)
         drive_press(app, PHRASES[random_below(random, COUNT_OF(PHRASES))]);
     else
-        app_press(app, key != PRESS_NOTHING ? key : binding->keys[0]);
+        motion_press(motion, app, key != PRESS_NOTHING ? key : binding->keys[0], now);
 }
 
 /* At a spot of the screen that was just drawn, and then on to anywhere. */
@@ -86,25 +87,34 @@ TEST_ROWS(no_keys_crash_the_app_or_draw_outside_the_screen, STORMS)
 {
     App app;
     Random random = {(uint64_t)row};
-    size_t in_mode[3] = {0}, in_view[TRACE_VIEWS] = {0};
+    Motion motion = {.allowed = true};
+    size_t movements = 0, in_mode[3] = {0}, in_view[TRACE_VIEWS] = {0};
     drive_open(&app, (Request){0}, row == 0);
     for (int i = 0; i < KEYS_A_STORM; i++) {
         if (i % 40 == 0) /* or most keys would go into a question's editor */
             drive_press(&app, shown("<Esc><Esc>%d", 1 + i / 40 % TRACE_VIEWS));
-        press_something(&app, &random);
-        app_tick(&app, i);
+        const double now = 0.2 * i;
+        press_something(&app, &motion, &random, now);
+        if (i % 3 == 0 && app.overlay == OVERLAY_NONE)
+            motion_press(&motion, &app, i % 9 ? PRESS_RIGHT : PRESS_LEFT, now + 0.15);
+        motion_tick(&motion, &app, now);
         const bool tiny = random_below(&random, 20) == 0;
         const int width = (tiny ? 1 : SCREEN_LEAST_WIDTH) + (int)random_below(&random, 90);
         const int height = (tiny ? 1 : SCREEN_LEAST_HEIGHT) + (int)random_below(&random, 30);
         Canvas canvas;
         canvas_init(&canvas, width, height, app.ascii);
+        canvas.tinted = canvas.tinted && row != 1;
+        canvas.time = (double)random_below(&random, 11) / 10;
         screen_draw(&canvas, &app);
+        motion_note_frame(&motion, canvas.moves);
+        movements += canvas.moves;
         drive_check_canvas(&canvas);
         canvas_clear(&canvas);
         point_somewhere(&app, &random);
         in_mode[app.mode]++;
         in_view[app.view]++;
     }
+    ck_assert_uint_gt(movements, 10);
     ck_assert(in_mode[MODE_BROWSE] && in_mode[MODE_LESSON] && in_mode[MODE_QUIZ]);
     ck_assert(in_view[VIEW_COUNT] && in_view[VIEW_ENCODE] && in_view[VIEW_DECODE] &&
               in_view[VIEW_COST]);

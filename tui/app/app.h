@@ -37,7 +37,8 @@ typedef struct {
     /* Where we are in it. */
     View view;
     size_t places[TRACE_VIEWS];
-    size_t part; /* which of the step's screens */
+    size_t advances; /* it counts the steps on, each of which may start a movement */
+    size_t part;     /* which of the step's screens */
     bool at_race;
     Theme theme;
     bool chose_theme; /* by key, so it is to be remembered */
@@ -61,7 +62,7 @@ typedef struct {
     Spot held;   /* where the mouse's button went down */
 
     Text notice; /* marked text, until the next key */
-    bool ascii, no_mouse, quit;
+    bool ascii, no_mouse, no_motion, quit;
 } App;
 
 /* Takes over the trace, which `request` made. */

@@ -24,6 +24,7 @@ static const Step *neighbour(const Trace *trace, const Step *step, bool onwards)
 /* To the step's next screen, or to the next step. False at the end of the trace. */
 static bool advance(App *app)
 {
+    app->advances++;
     if (app->part + 1 < app_parts(app)) {
         app->part++;
         return true;

@@ -218,6 +218,7 @@ bool lesson_press(App *app, Key key)
         finish_lesson(app);
     } else if (turn == TURN_ON) {
         lesson_open_page(app, run->page + 1);
+        app->advances++;
     } else if (turn == TURN_BACK && run->page > 0) {
         lesson_open_page(app, run->page - 1);
     } else if (turn == TURN_AWAY) {

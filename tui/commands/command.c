@@ -113,6 +113,7 @@ Status command_run_app(Invocation *call, App *app)
     app->course.finished = finished;
     app->theme = opening_theme(call);
     app->paper = call->paper;
+    app->no_motion = invocation_option(call, OPTION_NO_MOTION) != NULL;
     app->no_mouse = invocation_option(call, OPTION_NO_MOUSE) != NULL;
     const bool ok = terminal_run(app, &call->error);
     remember_lessons(app->course.finished & ~finished);

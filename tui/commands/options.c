@@ -55,6 +55,7 @@ const OptionRow OPTION_TABLE[OPTIONS] = {
     [OPTION_CHECK] = {"check", 0, NULL, "name each mistake in the lesson, with its line"},
     [OPTION_PRINT] = {"print", 0, NULL, "print the lesson's file, to copy and edit"},
     [OPTION_THEME] = {"theme", 0, "THEME", "dark, light, or terminal for its own colours"},
+    [OPTION_NO_MOTION] = {"no-motion", 0, NULL, "show each screen at once, with no movement"},
     [OPTION_NO_MOUSE] = {"no-mouse", 0, NULL, "leave the mouse to the terminal, to select text"},
     [OPTION_OUTPUT] = {"output", 'o', "FILE",
                        "write here; an old file stays until the new is whole"},

@@ -3,7 +3,7 @@
 #include "base/clock.h"
 #include "base/memory.h"
 #include "base/signals.h"
-#include "tui/app/dispatch.h"
+#include "tui/app/motion.h"
 #include "tui/app/pointing.h"
 #include "tui/screen/display.h"
 #include "tui/screen/keyboard.h"
@@ -55,14 +55,16 @@ void terminal_restore(void)
     owner = 0;
 }
 
-static void show(App *app, Display *display)
+static void show(App *app, Display *display, Motion *motion)
 {
     Canvas canvas;
     canvas_init(&canvas, COLS, LINES, app->ascii);
     if (!app->ascii)
         canvas.notation = NOTATION_TERMINAL;
     canvas.tinted = canvas.tinted && display_has_tints(display, app->theme);
+    canvas.time = motion_time(motion, clock_seconds());
     screen_draw(&canvas, app);
+    motion_note_frame(motion, canvas.moves);
     display_show(display, &canvas, app->theme);
     canvas_clear(&canvas);
 }
@@ -73,28 +75,45 @@ static short input_events(void)
     return (short)(poll(&input, 1, 0) > 0 ? input.revents : 0);
 }
 
+/* Without blocks, or over a slow line, a movement would only flicker. */
+static bool moves_well(const App *app)
+{
+    enum { LEAST_BAUD = 38400 };
+    return !app->ascii && has_colors() && baudrate() >= LEAST_BAUD;
+}
+
+static void take_input(App *app, Motion *motion, int code)
+{
+    Pointer pointer;
+    Key key = keyboard_key(code, &pointer);
+    if (key == PRESS_MOUSE) {
+        motion_end(motion, app);
+        key = app_point(app, pointer);
+    }
+    if (key == PRESS_CONTROL('l'))
+        clearok(curscr, TRUE);
+    else if (key != PRESS_NOTHING)
+        motion_press(motion, app, key, clock_seconds());
+}
+
 static void run_loop(App *app)
 {
     Display display;
     display_start(&display);
+    Motion motion = {.allowed = !app->no_motion && moves_well(app)};
     bool stale = true;
     while (!app->quit && !fatal_signal && !(input_events() & (POLLHUP | POLLERR))) {
-        stale |= app_tick(app, clock_seconds());
+        stale |= motion_tick(&motion, app, clock_seconds());
         if (stale && !(input_events() & POLLIN)) { /* a paste is drawn once, at its end */
-            show(app, &display);
+            show(app, &display, &motion);
             stale = false;
         }
-        timeout(app_is_moving(app) || stale ? MOVING_WAIT : IDLE_WAIT);
+        timeout(motion.under_way || app_is_moving(app) || stale ? MOVING_WAIT : IDLE_WAIT);
         const int code = getch();
-        Pointer pointer;
-        Key key = code == ERR ? PRESS_NOTHING : keyboard_key(code, &pointer);
-        if (key == PRESS_MOUSE)
-            key = app_point(app, pointer);
-        if (key == PRESS_CONTROL('l'))
-            clearok(curscr, TRUE);
-        else if (key != PRESS_NOTHING)
-            app_press(app, key);
-        stale |= code != ERR;
+        if (code != ERR) {
+            take_input(app, &motion, code);
+            stale = true;
+        }
     }
 }
 
