@@ -36,7 +36,9 @@ static const char *const DETOURS[] = {
     "c3<Right>c<Down><Down><Down><Down><Down><Down>\n",
     "g<Esc>",
     "g1\ng3\n",
-    "g<Down>\ng<Up>\n",
+    "g<Down>\ng\n",
+    "g20\n<Left>g\n",
+    "b.",
     "x<Esc>",
     "i<Esc>?<Esc>\t<Esc>",
     "<Esc>5<Esc>c",
@@ -63,6 +65,8 @@ TEST(a_question_stays_solved_and_a_draft_stays_typed)
         app_press(&app, letter);
     drive_press(&app, "<Left><Right>");
     EXPECT_WITHIN(drive_whole_screen(&app), "Right");
+    drive_press(&app, "<Delete>");
+    ck_assert(!app_question(&app)->settled);
     const size_t page = first_question(&app, VALUE_FRACTION);
     drive_press(&app, "50/<Esc>");
     EXPECT_WITHIN(drive_whole_screen(&app), shown("c back to page %zu", page));

@@ -12,14 +12,14 @@ static Turn turn_of(const App *app, Key key)
         [ACTION_QUIT] = TURN_ELSEWHERE,    [ACTION_NEIGHBOUR] = TURN_ELSEWHERE,
         [ACTION_THEME] = TURN_ELSEWHERE,   [ACTION_DETAILS] = TURN_ELSEWHERE,
     };
-    /* A quiz is left by Esc alone, which scores it. */
+    /* A quiz is left by Esc alone, which scores it. And b does nothing on a page, since a clicker
+     * sends it to blank the screen. */
     static const Turn IN_LESSONS[ACTIONS + 1] = {
         [ACTION_GO] = TURN_ELSEWHERE,    [ACTION_COURSE] = TURN_ELSEWHERE,
         [ACTION_PAPER] = TURN_ELSEWHERE, [ACTION_EXPORT] = TURN_ELSEWHERE,
         [ACTION_WORD] = TURN_AWAY,       [ACTION_RANK] = TURN_AWAY,
         [ACTION_SOURCE] = TURN_AWAY,     [ACTION_VIEW] = TURN_AWAY,
-        [ACTION_QUIZ] = TURN_AWAY,       [ACTION_EXACT] = TURN_AWAY,
-        [ACTION_BITS] = TURN_AWAY,       [ACTION_BORROW] = TURN_AWAY,
+        [ACTION_QUIZ] = TURN_AWAY,
     };
     const Action action = key_action(key);
     if (TURNS[action] == TURN_NONE && app->mode == MODE_LESSON)

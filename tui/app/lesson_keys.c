@@ -210,6 +210,11 @@ bool lesson_press(App *app, Key key)
         app_open_box(app, "An aside", app->course.live.aside);
         return true;
     }
+    if (key == PRESS_DELETE && app->course.live.question.settled) { /* to ask it again */
+        text_truncate(&run->settled[run->page], 0);
+        lesson_open_page(app, run->page);
+        return true;
+    }
     const Turn turn = answer_press(app, &run->answer, key);
     note_answer(run, &app->course.live.question);
     if (turn == TURN_LEAVE) {
@@ -219,6 +224,8 @@ bool lesson_press(App *app, Key key)
     } else if (turn == TURN_ON) {
         lesson_open_page(app, run->page + 1);
         app->advances++;
+        if (run->lesson.pages[run->page].number >= run->jumped_from)
+            run->jumped_from = 0;
     } else if (turn == TURN_BACK && run->page > 0) {
         lesson_open_page(app, run->page - 1);
     } else if (turn == TURN_AWAY) {

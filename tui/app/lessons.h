@@ -10,9 +10,10 @@
 typedef struct {
     Lesson lesson; /* it has no name while the run is unused */
     size_t page;
-    Text word;     /* the one that the reader has moved to on this page, or empty */
-    Editor answer; /* as it is being typed */
-    Text *settled; /* for each page, the answer that settled its question */
+    size_t jumped_from; /* the number of the page that g last left, or 0 */
+    Text word;          /* the one that the reader has moved to on this page, or empty */
+    Editor answer;      /* as it is being typed */
+    Text *settled;      /* for each page, the answer that settled its question */
 } LessonRun;
 
 /* Room for the built-in lessons and a teacher's own. */

@@ -152,8 +152,14 @@ static void offer_page(Text *offer, const App *app)
 static bool accept_page(App *app, const char *typed, Error *error)
 {
     size_t page;
-    if (!lesson_find_page(&page, &lessons_current(&app->course)->lesson, typed, error))
+    LessonRun *run = lessons_current(&app->course);
+    if (!lesson_find_page(&page, &run->lesson, typed, error))
         return false;
+    const bool returns = run->lesson.pages[page].number == run->jumped_from;
+    if (!returns && run->jumped_from == 0)
+        run->jumped_from = run->lesson.pages[run->page].number;
+    if (returns)
+        run->jumped_from = 0;
     lesson_open_page(app, page);
     return true;
 }
@@ -238,7 +244,10 @@ void prompt_open(App *app, PromptKind prompt)
     const LessonRun *run = lessons_current(&app->course);
     app->overlay = OVERLAY_PROMPT;
     app->prompt.kind = prompt;
-    app->prompt.row = prompt == PROMPT_PAGE ? run->lesson.pages[run->page].number - 1 : 0;
+    app->prompt.row = 0;
+    if (prompt == PROMPT_PAGE) /* after a jump, it offers the way back */
+        app->prompt.row =
+            (run->jumped_from ? run->jumped_from : run->lesson.pages[run->page].number) - 1;
     while (prompt == PROMPT_SOURCE && FAMILIES[app->prompt.row] != app->trace->source.family)
         app->prompt.row++;
     offer(app);

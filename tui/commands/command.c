@@ -106,6 +106,17 @@ static Theme opening_theme(const Invocation *call)
     return remembered != THEMES ? remembered : theme_suiting(getenv("COLORFGBG"));
 }
 
+/* For whoever quit in the middle of a talk. */
+static void note_page(const LessonRun *run)
+{
+    if (!run || run->page == 0 || run->page + 1 == run->lesson.page_count)
+        return;
+    Error note;
+    error_set(&note, "note: 'ranklab lesson %s --page %zu' goes on from here",
+              brief(run->lesson.name).text, run->lesson.pages[run->page].number);
+    invocation_complain(note.message);
+}
+
 Status command_run_app(Invocation *call, App *app)
 {
     status_line_end();
@@ -117,6 +128,7 @@ Status command_run_app(Invocation *call, App *app)
     app->no_mouse = invocation_option(call, OPTION_NO_MOUSE) != NULL;
     const bool ok = terminal_run(app, &call->error);
     remember_lessons(app->course.finished & ~finished);
+    note_page(app->course.home);
     if (app->chose_theme)
         remember_theme(app->theme);
     app_clear(app);

@@ -59,14 +59,14 @@ static void add_question_hints(Frame *frame, const Question *question, const cha
     if (question->wording.hint && !question->hinted)
         frame_add_hint(frame, "?", "hint");
     frame_add_hint(frame, showing, "show it");
-    frame_add_hint(frame, "Esc", "leave");
 }
 
-static void add_page_hints(Frame *frame, const Lessons *lessons, Pen *pen)
+static void add_page_hints(Frame *frame, const Lessons *lessons, const LessonRun *run, Pen *pen)
 {
     const LivePage *live = &lessons->live;
     if (live->asks && !live->question.settled) {
         add_question_hints(frame, &live->question, "→", pen);
+        frame_add_hint(frame, "Esc", "explore");
         return;
     }
     frame_add_hint(frame, "← →", "page");
@@ -75,7 +75,8 @@ static void add_page_hints(Frame *frame, const Lessons *lessons, Pen *pen)
     if (live_page_moves(live))
         frame_add_hint(frame, "< >", "move the point");
     else
-        frame_add_hint(frame, "g", "go to");
+        frame_add_hint(frame, "g",
+                       run->jumped_from ? say(pen, "back to %zu", run->jumped_from) : "go to");
     frame_add_hint(frame, "Esc", lessons->visiting ? "back" : "explore");
     frame_add_hint(frame, "?", "help");
 }
@@ -97,7 +98,7 @@ void draw_lesson_page(Area screen, App *app, Pen *pen)
                    .progress = (double)number / (double)length};
     if (!live->race)
         frame.heading = scene_heading(&scene, frame_heading_room(screen, &frame));
-    add_page_hints(&frame, &app->course, pen);
+    add_page_hints(&frame, &app->course, run, pen);
     frame_draw(screen, &frame);
 }
 
@@ -115,9 +116,9 @@ void draw_quiz_page(Area screen, App *app, Pen *pen)
     if (question->settled) {
         frame_add_hint(&frame, "Enter", "next");
         frame_add_hint(&frame, "i", "details");
-        frame_add_hint(&frame, "Esc", "leave");
     } else {
         add_question_hints(&frame, question, "PageDown", pen);
     }
+    frame_add_hint(&frame, "Esc", "stop");
     frame_draw(screen, &frame);
 }
