@@ -223,7 +223,8 @@ tests_unit_SOURCES = \
     tests/figure/layout.c tests/figure/map.c tests/figure/stored.c \
     tests/input/lines.c tests/input/number.c tests/input/pasted.c tests/input/word.c \
     tests/lesson/lesson.c \
-    tests/method/cost.c tests/method/decode.c tests/method/encode.c tests/method/phi.c \
+    tests/method/borrow.c tests/method/cost.c tests/method/decode.c tests/method/encode.c \
+    tests/method/phi.c \
     tests/narration/notation.c \
     tests/question/question.c \
     tests/source/families.c tests/source/words.c \

@@ -1,7 +1,6 @@
 #include "method/decode.h"
 
 #include "base/integer.h"
-#include "method/encode.h"
 
 void bounds_init(Bounds *bounds)
 {
@@ -75,6 +74,20 @@ static bool overshoots(const Node *left, const Fraction *high)
     return fraction_compare(high, left->b, left->d) < 0;
 }
 
+/* Joins again those nodes under `id` that hold a letter from `changed` on. To join the others again
+ * too would cost a word such as 9898…98, which borrows at every level, a further factor of log n.
+ */
+static void rejoin(Decoder *decoder, size_t id, size_t changed)
+{
+    const Span *span = &decoder->tree->spans[id];
+    if (span->count == 1 || span->first + span->count <= changed)
+        return;
+    rejoin(decoder, span->left, changed);
+    rejoin(decoder, span->right, changed);
+    node_join(&decoder->nodes[id], &decoder->nodes[span->left], &decoder->nodes[span->right],
+              decoder->meter);
+}
+
 /* Replaces the letters of node `id` by the block just before them, as 1000 − 1 = 0999: lower the
  * last letter that can be lowered, then take the largest letter at each place after it. One borrow
  * is enough, because the error of a node of m letters is below Q^(−m), its narrowest block. */
@@ -87,10 +100,11 @@ static void borrow(Decoder *decoder, size_t id)
         const Letter dropped = walk_pop(walk);
         below = walk_share(walk, dropped).below;
     }
+    const size_t changed = walk->position;
     append_letter(decoder, below - 1);
     while (walk->position < end)
         append_letter(decoder, walk_total(walk) - 1);
-    encode_joins(decoder->nodes, decoder->tree, id, decoder->meter);
+    rejoin(decoder, id, changed);
 }
 
 /* (28), (30): x = p/q becomes (x − λ)/ρ = (p·D − B·q)/(q·A), its place in the left child's slice.
@@ -104,6 +118,17 @@ static void zoom(Fraction *x, const Node *left, Meter *meter)
     mpz_sub(x->p, x->p, start);
     meter_multiply(x->q, x->q, left->a, meter);
     mpz_clear(start);
+}
+
+static void cut(Bounds *kept, const Bounds *given, size_t bits, DecoderRules rules)
+{
+    if (rules.as_defined) {
+        phi_lower_as_defined(&kept->low, &given->low, bits);
+        phi_upper_as_defined(&kept->high, &given->high, bits);
+    } else {
+        phi_lower(&kept->low, &given->low, bits);
+        phi_upper(&kept->high, &given->high, bits);
+    }
 }
 
 static void visit(Decoder *decoder, size_t id, const Bounds *given);
@@ -142,10 +167,7 @@ static void visit(Decoder *decoder, size_t id, const Bounds *given)
     if (decoder->rules.exact) {
         bounds_set(&bounds, given);
     } else { /* (25), (26), (29): m letters need only m·h bits. */
-        const bool halves = decoder->rules.as_defined;
-        (halves ? phi_lower_as_defined : phi_lower)(&bounds.low, &given->low, letters * decoder->h);
-        (halves ? phi_upper_as_defined : phi_upper)(&bounds.high, &given->high,
-                                                    letters * decoder->h);
+        cut(&bounds, given, letters * decoder->h, decoder->rules);
     }
     report(decoder, DECODE_BOUNDS, id, &bounds);
 
