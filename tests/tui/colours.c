@@ -80,7 +80,7 @@ static char letter_of(const Cell *cell)
     const char ink = NAMES[cell->style.ink].letter, ground = NAMES[cell->style.ground].letter;
     if (block && ink)
         return ink;
-    return ground ? ground : ' ';
+    return (char)(ground ? ground : ' ');
 }
 
 void colours_write(Text *out, const Canvas *canvas)

@@ -85,7 +85,7 @@ TEST(the_wheel_steps_but_shows_no_answer)
     app_clear(&app);
 }
 
-/* The map of the 56 words has a column for each, from column 11 on, and its first row on line 6. */
+/* The map of the 56 words has a column for each, from column 11 on, and its first row on line 5. */
 TEST(a_click_on_the_map_picks_the_word_there_and_a_drag_follows)
 {
     App app;
@@ -93,7 +93,7 @@ TEST(a_click_on_the_map_picks_the_word_there_and_a_drag_follows)
     drive_press(&app, "<End>");
     drive_whole_screen(&app);
     for (int rank = 0; rank < 56; rank++) {
-        point(&app, 11 + rank, 6 + rank % 8, POINTER_PRESSES);
+        point(&app, 11 + rank, 5 + rank % 8, POINTER_PRESSES);
         EXPECT_WITHIN(drive_whole_screen(&app), shown("rank %d:", rank));
     }
     point(&app, 0, 20, POINTER_DRAGS);

@@ -119,7 +119,7 @@ static size_t split(const char **parts, size_t most, Pen *pen, const char *text,
 
 static Calculation calculation_of(Pen *pen, const char *text)
 {
-    const char *lines[MOST_LINES];
+    const char *lines[MOST_LINES] = {"", ""};
     Calculation calculation = {.lines = split(lines, MOST_LINES, pen, text, "\n")};
     size_t counts[MOST_LINES] = {0};
     for (size_t i = 0; i < calculation.lines; i++)
@@ -158,12 +158,42 @@ static void drop_rule(Calculation *calculation)
             calculation->terms[line][term] = calculation->terms[line][term + 1];
 }
 
+static Calculation line_of(const Calculation *calculation, size_t line)
+{
+    Calculation alone = {.lines = 1, .count = calculation->count, .stacked = true};
+    memcpy((void *)alone.terms[0], (const void *)calculation->terms[line], sizeof alone.terms[0]);
+    return alone;
+}
+
+/* Two lines that have no room to be stacked one above the other. False if they are too wide. */
+static bool draw_side_by_side(Area area, Calculation calculation)
+{
+    enum { GAP = 6, LEAST_TERMS = 3 };
+    const Area nowhere = area_rows(area, 0, 0);
+    for (;; drop_rule(&calculation)) {
+        const Calculation left = line_of(&calculation, 0), right = line_of(&calculation, 1);
+        const int middle = print_calculation(nowhere, 0, 0, &left) + GAP,
+                  width = print_calculation(nowhere, middle, 0, &right);
+        if (width <= area.width) {
+            area = area_middle(area, width, STACKED_ROWS);
+            print_calculation(area, 0, 0, &left);
+            print_calculation(area, middle, 0, &right);
+            return true;
+        }
+        if (calculation.count <= LEAST_TERMS)
+            return false;
+    }
+}
+
 void formula_draw_calculation(Area area, Pen *pen, const char *lines)
 {
     const Area nowhere = area_rows(area, 0, 0);
     Calculation calculation = calculation_of(pen, lines);
     const int stacked_rows = (STACKED_ROWS + 1) * (int)calculation.lines - 1;
     calculation.stacked = area.height >= stacked_rows && formula_can_stack(lines);
+    if (!calculation.stacked && area.height >= STACKED_ROWS && formula_can_stack(lines) &&
+        draw_side_by_side(area, calculation))
+        return;
     while (calculation.count > 2 && print_calculation(nowhere, 0, 0, &calculation) > area.width)
         drop_rule(&calculation);
     if (calculation.lines > 1 && print_calculation(nowhere, 0, 0, &calculation) > area.width)

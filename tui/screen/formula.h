@@ -15,7 +15,8 @@ int formula_print(Area area, int x, int y, Style style, const char *marked, bool
 int formula_columns(Area area, const char *marked, bool stacked);
 
 /* A line or two of a calculation in the middle of the area, with the equals signs one under the
- * other and the results in bold. They are stacked if the area is tall enough. */
+ * other and the results in bold. Fractions are stacked if the area is tall enough, if need be with
+ * the lines side by side. */
 void formula_draw_calculation(Area area, Pen *pen, const char *lines);
 
 #endif

@@ -58,11 +58,18 @@ static Slide screen_of_check(Pen *pen, const Trace *trace, const Step *step)
             say_places(pen, trace, tree_left_sibling(&trace->tree, id)), trace_bits(trace, parent)),
         PICTURE_TRIAL, formula,
         ends ? say(pen, "Both longer bounds lie in the box of %s: a false alarm.", letters)
-             : say(pen, "The longer λ⁺ still reaches the box of %s, so it stays.", letters)};
+             : say(pen,
+                   "The longer λ⁺ still reaches the box of %s, so nothing is taken back.\nThe "
+                   "trial goes on, up to the top if need be.",
+                   letters)};
 }
 
+/* λ⁻ goes the same way, so only λ⁺ is worked, and only while a room can follow its numbers. */
 static Slide screen_of_zoom(Pen *pen, const Trace *trace, const Step *step)
 {
+    enum { MOST_BITS_FOLLOWED = 16 };
+    static const char RULE[] =
+        "a bound → " MARK_FRACTION "the bound − λ_L" MARK_OVER "ρ_L" MARK_FRACTION_END;
     const size_t id = step->at, parent = trace->tree.spans[id].parent;
     const Node *box = left_box(trace, id);
     const bool exact = trace->decoding.rules.exact;
@@ -75,9 +82,10 @@ static Slide screen_of_zoom(Pen *pen, const Trace *trace, const Step *step)
     const char *stretch =
         say(pen, "Stretched, it is the line of letter %zu.", trace->tree.spans[id].first + 1);
     Slide slide = {say(pen, "Zoom into the box of %s", say_left_letters(pen, trace, step)),
-                   PICTURE_CLOSEUP,
-                   say_both(pen, lines, "λ⁺ → (λ⁺ − λ_L) ÷ ρ_L\nλ⁻ → (λ⁻ − λ_L) ÷ ρ_L"),
+                   PICTURE_CLOSEUP, pen_shortened(pen, lines[true]) ? RULE : lines[true],
                    say(pen, "%s Both bounds move with it.", stretch)};
+    if (trace_bits(trace, parent) > MOST_BITS_FOLLOWED)
+        slide.formula = RULE;
     if (exact) {
         slide.formula = pen_shortened(pen, lines[true]) ? "x → (x − λ_L) ÷ ρ_L" : lines[true];
         slide.text = say(pen, "%s The point moves with it.", stretch);
@@ -95,8 +103,7 @@ static Slide screen_of_cut(Pen *pen, const Trace *trace, size_t id)
                    PICTURE_CUT, say_cuts(pen, trace, id),
                    trace->decoding.rules.as_defined
                        ? "As defined, φ adds half a unit, which may lose the point."
-                       : "φ⁺ always adds 1 above the bar, and φ⁻ below it.\nSo the bounds get "
-                         "shorter, and still hold the point."};
+                       : "The cut φ⁺ rounds up by adding 1 on top; φ⁻ adds it at the bottom."};
 }
 
 /* Down the left edge, bounds that are longer than the rank lose nothing but their padding. */
@@ -116,7 +123,7 @@ static const char *say_padding(Pen *pen, const Trace *trace, size_t id)
     if (!is_padded(trace, id))
         return "";
     const size_t zeros = trace_bits(trace, id) - integer_bits(trace->size);
-    return say(pen, ", so x is padded with %s", say_size(pen, zeros, "zero"));
+    return say(pen, ", so it is padded with %s", say_size(pen, zeros, "zero"));
 }
 
 static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
@@ -127,12 +134,11 @@ static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
     if (trace->decoding.rules.exact) {
         slide.text = "They get the zoomed point. Their left half comes first.";
     } else if (id == trace->tree.root) {
-        slide.title = "Put the point between two bounds";
-        slide.formula =
-            say(pen, "λ⁻  ≤  x = %s  ≤  λ⁺",
-                say_inked(pen, MARK_BOUND, say_fraction(pen, trace->rank, trace->size)));
-        slide.text = say(pen, "%s%s.\nAdding 1 above gives λ⁺, and adding 1 below gives λ⁻.", need,
-                         say_padding(pen, trace, id));
+        const char *point = say_fraction_ends(pen, trace->rank, trace->size);
+        slide.title = say(pen, "Put the point %s between two bounds",
+                          pen_shortened(pen, point) ? "x" : say_inked(pen, MARK_BOUND, point));
+        slide.text = say(pen, "%s%s.\nλ⁺ has 1 more in its numerator, and λ⁻ in its denominator.",
+                         need, say_padding(pen, trace, id));
     } else if (is_padded(trace, id)) {
         slide.text = say(pen, "%s: the bounds lose some of their padding.", need);
     }

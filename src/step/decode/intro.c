@@ -76,9 +76,14 @@ static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model mode
     slides.slides[0].formula = say(pen, "x = rank ÷ all the words = %s", point);
     if (slides_count(&slides) > 1) {
         Slide *bits = &slides.slides[1];
-        bits->formula = say(pen, "%zu bits a letter", trace->decoding.h);
-        bits->text = "In a long word, x is too long to use at every letter.\nSo each half gets "
-                     "bounds around x that are half as long.";
+        const size_t boxes = (size_t)trace->source.most_denominator, h = trace->decoding.h;
+        bits->formula =
+            h == decode_usual_bits(&trace->source)
+                ? say(pen, "a letter gets %s: %zu to tell %zu places apart, and 3 to spare",
+                      say_size(pen, h, "bit"), h - 3, boxes)
+                : say(pen, "a letter gets %s", say_size(pen, h, "bit"));
+        bits->text = "In a long word, x is too long to use at every letter, so short bounds stand "
+                     "in for it. A short word shows how, but gains nothing.";
     }
     return slides;
 }

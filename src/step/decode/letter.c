@@ -148,7 +148,7 @@ static const char *say_standing(Pen *pen, const Trace *trace, size_t id, const c
                              : say(pen, "Both bounds lie in the box of %s", name);
     if (standing == LETTER_AFTER_TRIAL)
         return say(pen, "%s,\nbut that rests on an earlier letter, which is on trial.", reason);
-    return say(pen, "%s, so the letter is certain.", reason);
+    return say(pen, "%s.", reason);
 }
 
 static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)

@@ -53,12 +53,14 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     if (!trace_decoded_rightly(trace))
         return wrong_result(pen, trace);
     const Decoding *decoding = &trace->decoding;
-    const char *how = decoding->rules.exact
-                          ? "Each letter was read from the exact point."
-                          : say(pen, "Each letter was read from bounds of %s, with %s.",
-                                say_size(pen, decoding->h, "bit"),
-                                decoding->overshoots ? say_size(pen, decoding->overshoots, "borrow")
-                                                     : "no borrow");
+    const char *how =
+        decoding->rules.exact
+            ? "Each letter was read from the exact point."
+            : say(pen, "Each letter was read from bounds of %s, %s.",
+                  say_size(pen, decoding->h, "bit"),
+                  decoding->overshoots
+                      ? say(pen, "with %s", say_size(pen, decoding->overshoots, "borrow"))
+                      : "and none was taken back");
     const bool loses =
         !decoding->rules.exact && meters_ratio(trace_decode_costs(trace), MODEL_FAST) < 1;
     return (Narration){

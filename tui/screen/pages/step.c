@@ -19,23 +19,31 @@ typedef struct {
     Area picture, formula, sentence;
 } Places;
 
-static Places places_of(const Board *board, Pen *pen, const char *sentence, bool has_formulas)
+/* What stands above the sentence. A tree needs all its rows, so it gives up the gap between the
+ * two. */
+typedef enum { PICTURE_ALONE, PICTURE_AND_FORMULA, TREE_AND_FORMULA } Content;
+
+static int formula_rows(const Board *board)
+{
+    if (board->rest.height >= STACKING_ROWS)
+        return FORMULA_ROWS * STACKED_ROWS + 1;
+    return board->roomy ? STACKED_ROWS : FORMULA_ROWS;
+}
+
+static Places places_of(const Board *board, Pen *pen, const char *sentence, Content content)
 {
     const Area rest = board->rest,
                column = area_middle(rest, min_int(rest.width, MOST_MEASURE), rest.height);
     const int gap = board->roomy ? 1 : 0;
     const int needed =
         prose_draw(area_rows(column, 0, 0), 0, pen, sentence, (ProseLook){.centred = true});
+    Places places = {.sentence = area_rows(column, rest.height - needed, needed)};
     int y = rest.height - max_int(needed, SENTENCE_ROWS);
-    Places places = {.sentence = area_rows(column, y, rest.height)};
-    y -= gap;
-    if (has_formulas) {
-        const int rows =
-            rest.height >= STACKING_ROWS ? FORMULA_ROWS * STACKED_ROWS + 1 : FORMULA_ROWS;
-        y += min_int(needed > SENTENCE_ROWS,
-                     gap); /* a long sentence takes the gap, and moves nothing */
-        places.formula = area_rows(rest, y - rows, rows);
-        y -= rows + gap;
+    if (content != TREE_AND_FORMULA || rest.height >= STACKING_ROWS)
+        y -= gap;
+    if (content != PICTURE_ALONE) {
+        places.formula = area_rows(rest, y - formula_rows(board), formula_rows(board));
+        y -= formula_rows(board) + gap;
     }
     places.picture = area_rows(rest, 0, y);
     return places;
@@ -65,9 +73,11 @@ static const char *draw_with_picture(const Board *board, const App *app, const S
     slide = with_formula_apart(scene->pen, slide);
     if (welcomes(app, scene))
         slide.text = say(scene->pen, "%s\nPress → to start, or c for a short course.", slide.text);
-    const bool has_formulas = slide.formula || algorithm ||
-                              (scene_progression(scene).view != VIEW_COST && !welcomes(app, scene));
-    const Places places = places_of(board, scene->pen, algorithm ? "" : slide.text, has_formulas);
+    Content content = picture == PICTURE_TREE ? TREE_AND_FORMULA : PICTURE_AND_FORMULA;
+    if (!slide.formula && !algorithm &&
+        (scene_progression(scene).view == VIEW_COST || welcomes(app, scene)))
+        content = PICTURE_ALONE;
+    const Places places = places_of(board, scene->pen, algorithm ? "" : slide.text, content);
     const char *note = board_draw_picture(places.picture, app, scene, picture);
     if (algorithm) {
         const int top = places.formula.y - board->rest.y;
@@ -77,7 +87,8 @@ static const char *draw_with_picture(const Board *board, const App *app, const S
     if (slide.formula)
         formula_draw_calculation(places.formula, scene->pen, slide.formula);
     else if (picture == PICTURE_TREE && tree_needs_box(scene))
-        cells_draw_letter(places.formula, scene);
+        cells_draw_letter(
+            area_rows(places.formula, 0, max_int(places.formula.height - 1, FORMULA_ROWS)), scene);
     prose_draw(places.sentence, 0, scene->pen, slide.text, (ProseLook){.centred = true});
     return note;
 }
@@ -88,7 +99,7 @@ static const char *say_aside(const Scene *scene, size_t part, size_t parts)
                *count = parts > 1 ? say(scene->pen, "%zu of %zu", part + 1, parts) : "";
     if (!equation || scene_opens_program(scene))
         return count;
-    return say(scene->pen, "%s   Ryabko's %s", count, equation);
+    return say(scene->pen, "%s   Ryabko 1998, %s", count, equation);
 }
 
 /* A picture's usual name, but for those whose look on a screen it would not suggest. */
@@ -175,7 +186,7 @@ void draw_race_page(Area screen, App *app, Pen *pen)
               : "Three methods get the same random words, twice as long each round.\n"
                 "Press Space to time them on this computer.";
     const Board board = board_open(screen, "A race against the clock");
-    const Places places = places_of(&board, pen, sentence, false);
+    const Places places = places_of(&board, pen, sentence, PICTURE_ALONE);
     board_draw_picture(places.picture, app, &scene, PICTURE_NONE);
     board_annotate(&board, NULL, STYLE_QUIET, "Theorems 1, 2");
     prose_draw(places.sentence, 0, pen, sentence, (ProseLook){.centred = true});

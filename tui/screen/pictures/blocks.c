@@ -81,18 +81,6 @@ int blocks_bar(Area area, int x, int y, double length, Colour colour, const char
     return area_print(area, columns ? x + columns + 1 : x, y, STYLE_PLAIN, label);
 }
 
-int blocks_big_number(Area area, int x, int y, Colour colour, const char *digits)
-{
-    static const char *const FONT[BIG_ROWS][10] = {
-        {"█▀█", "▀█ ", "▀▀█", "▀▀█", "█ █", "█▀▀", "█▀▀", "▀▀█", "█▀█", "█▀█"},
-        {"█ █", " █ ", "█▀▀", " ▀█", "▀▀█", "▀▀█", "█▀█", "  █", "█▀█", "▀▀█"},
-        {"▀▀▀", "▀▀▀", "▀▀▀", "▀▀▀", "  ▀", "▀▀▀", "▀▀▀", "  ▀", "▀▀▀", "▀▀▀"}};
-    for (; *digits; digits++, x += BIG_COLUMNS)
-        for (int row = 0; row < BIG_ROWS; row++)
-            area_print(area, x, y + row, in_ink(colour), FONT[row][*digits - '0']);
-    return x;
-}
-
 void blocks_mark_row(Area area, int y)
 {
     if (area.canvas->tinted)

@@ -4,7 +4,7 @@
 
 #include "tui/screen/print.h"
 
-enum { EIGHTHS = 8, BIG_ROWS = 3, BIG_COLUMNS = 4 };
+enum { EIGHTHS = 8 };
 
 /* Colours a row between two columns, to an eighth of a cell. It needs a canvas with tints. */
 void blocks_paint(Area area, double from, double to, int y, Colour colour);
@@ -15,9 +15,6 @@ void blocks_layers(Area area, int x, int y, const Colour eighths[EIGHTHS]);
 
 /* A bar and its label after it. Returns the column after that. */
 int blocks_bar(Area area, int x, int y, double length, Colour colour, const char *label);
-
-/* Digits of BIG_ROWS by BIG_COLUMNS cells. Returns the column after them. */
-int blocks_big_number(Area area, int x, int y, Colour colour, const char *digits);
 
 /* Says that a row is the current one: by its ground, or without tints by a mark at its start. */
 void blocks_mark_row(Area area, int y);

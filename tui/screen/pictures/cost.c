@@ -5,11 +5,17 @@
 #include "tui/screen/pictures/pictures.h"
 
 #include <math.h>
-#include <string.h>
 
-enum { GAP = 4, MARK = 1, LEAST_JOINS_SHOWN = 7, MOST_WIDTH = 150, MOST_PITCH = 3 };
+enum {
+    GAP = 4,
+    MARK = 1,
+    LEAST_JOINS_SHOWN = 7,
+    MOST_WIDTH = 150,
+    MOST_PITCH = 3,
+    MOST_PLATE = 33
+};
 
-static const char UNIT[] = "bit operations";
+enum { BIG_ROWS = 3 }; /* of the plate that a total stands on */
 
 typedef struct {
     CostScene cost;
@@ -23,18 +29,6 @@ typedef struct {
 static const char *say_total(const Scene *scene, const CostScene *cost, Scheme scheme)
 {
     return say(scene->pen, "%zu", (size_t)cost->so_far[scheme].bit_operations[scene->model]);
-}
-
-/* The totals are large from the first step on, or never. */
-static bool has_room_for_big(Area column, const Scene *scene)
-{
-    const Scene finished = scene_finished(scene);
-    const CostScene cost = cost_scene(&finished);
-    size_t digits = 0;
-    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
-        digits = max_size(digits, strlen(say_total(scene, &cost, scheme)));
-    return column.canvas->notation != NOTATION_PURE_ASCII &&
-           (int)(BIG_COLUMNS * digits + strlen(UNIT)) + MARK < column.width;
 }
 
 static void measure_joins(Layout *layout, Area column, const Scene *scene)
@@ -56,7 +50,7 @@ static Layout layout_of(Area column, const Scene *scene)
     const int joins = (int)layout.cost.joins;
     int spare = column.height - layout.heading_rows - layout.total_rows;
     spare -= joins <= spare ? joins : LEAST_JOINS_SHOWN;
-    if (spare >= BIG_ROWS && has_room_for_big(column, scene)) {
+    if (spare >= BIG_ROWS && column.canvas->tinted) {
         layout.big = true;
         layout.total_rows += BIG_ROWS - 1;
         spare -= BIG_ROWS - 1;
@@ -97,12 +91,11 @@ static void draw_totals(Area column, const Scene *scene, const Layout *layout, S
     const char *total = say_total(scene, &layout->cost, scheme),
                *operations = say_operations(scene->pen, meter);
     const int last = column.height - 1;
-    if (layout->big) {
-        const int x = blocks_big_number(column, MARK, last - BIG_ROWS, colour, total);
-        area_print(column, x + 1, last - 2, in_bold(colour), UNIT);
-    } else {
-        area_print(column, MARK, last - 1, in_bold(colour), say(scene->pen, "%s %s", total, UNIT));
-    }
+    const int rows = layout->big ? BIG_ROWS : 1, width = min_int(column.width, MOST_PLATE);
+    for (int y = last - rows; y < last; y++)
+        area_fill(column, MARK, width, y, on_solid(colour), " ");
+    area_print_around(column, (MARK + width) / 2, last - 1 - rows / 2, on_solid(colour),
+                      say(scene->pen, "%s bit operations", total));
     if (MARK + area_measure(column, operations) > column.width)
         operations =
             say(scene->pen, "%s, %s", say_size(scene->pen, meter->multiplications, "product"),

@@ -175,11 +175,16 @@ static void draw_reading(Area line, const MapMark *edge, const MapMark *point)
 
 void cells_draw_letter(Area area, const Scene *scene)
 {
-    area = area_middle(area, area.width - GUTTER, min_int(area.height, 4));
+    enum { FRAME_COLUMNS = 13, MOST_ROWS = 4 };
+    const Area all = area_middle(area, area.width, min_int(area.height, MOST_ROWS));
+    area = area_part(all, FRAME_COLUMNS, 0, all.width - FRAME_COLUMNS - 2, all.height);
     Map map = map_within(area, scene, area.width, true, false);
     const MapPanel *panel = map.panels;
     const Area line = area_rows(area, area.height - 1, 1);
     boxes_draw(area_rows(area, 0, area.height - 1), map.rows, panel, false);
+    const char *frame = map.frame ? map.frame : "all words";
+    area_print(all, 0, (area.height - 2) / 2, STYLE_QUIET,
+               area_measure(all, frame) < FRAME_COLUMNS ? frame : "in play");
     if (panel->below.marks[0].label)
         draw_reading(line, &panel->above.marks[0], &panel->below.marks[0]);
     else

@@ -194,5 +194,5 @@ const char *cells_draw_plot(Area area, const Scene *scene)
         return cells_draw_bars(area, scene);
     const Plot plot = plot_of(scene);
     cells_draw_curves(area, scene->pen, &plot);
-    return NULL;
+    return plot.crossing.at > 0 ? plot.crossing.label : NULL;
 }

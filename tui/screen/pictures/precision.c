@@ -18,14 +18,16 @@ static void draw_blocks(Area strip, const PrecisionRow *row)
     MapBox boxes[MOST_BLOCKS + 2];
     MapRow blocks = {.boxes = boxes};
     const bool few = row->stride * MOST_BLOCKS >= 1;
-    for (double start = 0; start < 1 - 1e-9; start = boxes[blocks.count++].end) {
+    double start = 0;
+    while (start < 1 - 1e-9) {
         MapBox box = {.start = start, .end = row->end, .look = look_of(row)};
         if (start < row->start - 1e-9 || start > row->end - 1e-9) {
             const double end = start < row->start ? row->start : 1;
             box.end = few && start + row->stride < end ? start + row->stride : end;
             box.look = blocks.count % 2 ? BOX_EVEN : BOX_ODD;
         }
-        boxes[blocks.count] = box;
+        boxes[blocks.count++] = box;
+        start = box.end;
     }
     boxes_draw(strip, &blocks, &(MapPanel){0}, true);
 }

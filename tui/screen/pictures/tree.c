@@ -114,7 +114,7 @@ static Label label_of(const TreeLayout *layout, size_t level, size_t index)
     else if (label.current)
         label = (Label){{"?", "?"}, {STYLE_BOLD, STYLE_BOLD}, .current = true};
     int width = 0;
-    for (size_t i = 0; i < tree->value_count; i++)
+    for (size_t i = 0; i < min_size(tree->value_count, NODE_VALUES); i++)
         width = max_int(width, area_measure(layout->area, label.lines[i]));
     const int from = clamp_int(tree_layout_middle(layout, level, index) - width / 2,
                                layout->margin + layout->left, layout->area.width - width - 1);
