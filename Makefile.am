@@ -40,12 +40,12 @@ libranklab_a_SOURCES = \
     src/export/race/report.c src/export/race/report.h src/export/slides.c src/export/slides.h \
     src/figure/band.c src/figure/band.h src/figure/bars.c src/figure/bounds.c src/figure/cost.c \
     src/figure/cut.c src/figure/dictionary.c src/figure/figure.c src/figure/figure.h \
-    src/figure/formula.c src/figure/formula.h src/figure/ink.c src/figure/ink.h src/figure/map.c \
-    src/figure/orders.c src/figure/pictures.c src/figure/pictures.h src/figure/plot.c \
-    src/figure/precision.c src/figure/prose.c src/figure/prose.h src/figure/race.c \
-    src/figure/slices.c src/figure/slide.c src/figure/slide.h src/figure/svg.c src/figure/table.c \
-    src/figure/tikz.c src/figure/tree.c src/figure/type.c src/figure/type.h src/figure/ways.c \
-    src/figure/work.c src/figure/writers.h \
+    src/figure/formula.c src/figure/formula.h src/figure/funnel.c src/figure/ink.c \
+    src/figure/ink.h src/figure/map.c src/figure/orders.c src/figure/pictures.c \
+    src/figure/pictures.h src/figure/plot.c src/figure/precision.c src/figure/prose.c \
+    src/figure/prose.h src/figure/race.c src/figure/slide.c src/figure/slide.h src/figure/svg.c \
+    src/figure/table.c src/figure/tikz.c src/figure/tree.c src/figure/type.c src/figure/type.h \
+    src/figure/ways.c src/figure/work.c src/figure/writers.h \
     src/input/anagram.c src/input/anagram.h src/input/clean.c src/input/clean.h \
     src/input/conventions.h src/input/cycles.c src/input/cycles.h src/input/encoding.c \
     src/input/encoding.h src/input/entries.c src/input/entries.h src/input/fields.c \
@@ -89,13 +89,13 @@ libranklab_a_SOURCES = \
     src/question/slips_encode.c \
     src/scene/bars.c src/scene/bars.h src/scene/bounds.c src/scene/bounds.h src/scene/cost.c \
     src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/cut.c src/scene/cut.h \
-    src/scene/details.c src/scene/details.h src/scene/line.c src/scene/line.h src/scene/map.c \
-    src/scene/map.h src/scene/map_marks.c src/scene/map_marks.h src/scene/map_motion.c \
-    src/scene/map_motion.h src/scene/map_scene.c src/scene/map_scene.h src/scene/orders.c \
-    src/scene/orders.h src/scene/plot.c src/scene/plot.h src/scene/precision.c \
-    src/scene/precision.h src/scene/race.c src/scene/race.h src/scene/scene.c src/scene/scene.h \
-    src/scene/slices.c src/scene/slices.h src/scene/subject.c src/scene/subject.h \
-    src/scene/table.c src/scene/table.h src/scene/tables.c src/scene/tables.h src/scene/telling.c \
+    src/scene/details.c src/scene/details.h src/scene/funnel.c src/scene/funnel.h \
+    src/scene/line.c src/scene/line.h src/scene/map.c src/scene/map.h src/scene/map_marks.c \
+    src/scene/map_marks.h src/scene/map_motion.c src/scene/map_motion.h src/scene/map_scene.c \
+    src/scene/map_scene.h src/scene/orders.c src/scene/orders.h src/scene/plot.c src/scene/plot.h \
+    src/scene/precision.c src/scene/precision.h src/scene/race.c src/scene/race.h \
+    src/scene/scene.c src/scene/scene.h src/scene/subject.c src/scene/subject.h src/scene/table.c \
+    src/scene/table.h src/scene/tables.c src/scene/tables.h src/scene/telling.c \
     src/scene/telling.h src/scene/tree.c src/scene/tree.h src/scene/trial.c src/scene/trial.h \
     src/scene/visit.c src/scene/ways.c src/scene/ways.h src/scene/window.c src/scene/window.h \
     src/scene/work.c src/scene/work.h \

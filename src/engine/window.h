@@ -11,7 +11,7 @@ typedef struct {
     size_t scale;
 } Window;
 
-/* Both init the window. The first holds the middle of a rank's slice, with bits to spare; the
+/* Both init the window. The first holds the middle of a rank's box, with bits to spare; the
  * second keeps about `bits` of the bits that another knows. */
 void window_of_rank(Window *window, const mpz_t rank, const mpz_t size);
 void window_cut(Window *window, const Window *whole, size_t bits);
@@ -20,7 +20,7 @@ void window_clear(Window *window);
 /* How many leading bits of x it knows. */
 size_t window_bits(const Window *window);
 
-/* (30): x becomes (x − λ)/ρ. The window must lie inside the block's slice. */
+/* (30): x becomes (x − λ)/ρ. The window must lie inside the block's box. */
 void window_rescale(Window *window, const Node *block);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-/* However narrow a slice or a pair of bounds is, it stays in sight. */
+/* However narrow a box or a pair of bounds is, it stays in sight. */
 static const double LEAST_WIDTH = 0.15, LABEL_GAP = 0.5;
 
 double band_x(const Band *band, double at)
@@ -18,13 +18,13 @@ static void fill_stretch(const Band *band, double start, double end, double top,
                BAND_HEIGHT, (Paint){.fill = ink});
 }
 
-/* In the larger part of the slice that the point, or a slice inside it, leaves free. */
-static void draw_letters(const Band *band, const Segment *slice, double y)
+/* In the larger part of the box that the point, or a box inside it, leaves free. */
+static void draw_letters(const Band *band, const Segment *box, double y)
 {
     const Line *line = band->line;
-    const bool inner = slice->chosen && line->inner_end > 0;
-    double from = band_x(band, slice->start), to = band_x(band, slice->end);
-    const double needed = type_width(slice->letters) + 0.2,
+    const bool inner = box->chosen && line->inner_end > 0;
+    double from = band_x(band, box->start), to = band_x(band, box->end);
+    const double needed = type_width(box->letters) + 0.2,
                  first = band_x(band, inner ? line->inner_start : line->point),
                  last = inner ? band_x(band, line->inner_end) : first;
     if ((inner || line->has_point) && 2 * first < from + to + needed &&
@@ -36,7 +36,7 @@ static void draw_letters(const Band *band, const Segment *slice, double y)
     }
     if (to - from >= needed)
         figure_label(band->figure, (Point){(from + to) / 2, y}, needed,
-                     (Type){.ink = INK_TEXT, .align = ALIGN_MIDDLE}, slice->letters);
+                     (Type){.ink = INK_TEXT, .align = ALIGN_MIDDLE}, box->letters);
 }
 
 static void draw_point(const Band *band, double top)
@@ -60,7 +60,7 @@ void band_draw(const Band *band, double top)
     const Segment *chosen = line_chosen(line);
     fill_stretch(band, line_start(line), line_end(line), top, INK_TRACK);
     if (chosen)
-        fill_stretch(band, chosen->start, chosen->end, top, INK_SLICE);
+        fill_stretch(band, chosen->start, chosen->end, top, INK_BOX);
     if (line->inner_end > 0)
         fill_stretch(band, line->inner_start, line->inner_end, top, INK_RHO_BAR);
     for (size_t i = 0; i < line->count; i++) {
@@ -100,9 +100,9 @@ void band_draw_starts(const Band *band, double y)
     if (chosen)
         offer_start(band, &taken, chosen->start, y, chosen->start_label);
     offer_start(band, &taken, line_end(line), y, line->end_label);
-    for (const Segment *slice = line->segments; slice < line->segments + line->count; slice++)
-        if (*slice->start_label)
-            offer_start(band, &taken, slice->start, y, slice->start_label);
+    for (const Segment *box = line->segments; box < line->segments + line->count; box++)
+        if (*box->start_label)
+            offer_start(band, &taken, box->start, y, box->start_label);
 }
 
 void band_draw_legend(const Band *band, double y)

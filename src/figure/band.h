@@ -1,4 +1,4 @@
-/* A line of slices as a band, with its numbers. */
+/* A line of boxes as a band, with its numbers. */
 #ifndef RANKLAB_FIGURE_BAND_H
 #define RANKLAB_FIGURE_BAND_H
 
@@ -15,10 +15,10 @@ typedef struct {
 
 double band_x(const Band *band, double at);
 
-/* The slices with their letters, and the point. */
+/* The boxes with their letters, and the point. */
 void band_draw(const Band *band, double top);
 
-/* Where the slices start, for as many as there is room for. */
+/* Where the boxes start, for as many as there is room for. */
 void band_draw_starts(const Band *band, double y);
 
 /* The point's legend, as near to the point as it can stand. */

@@ -1,4 +1,4 @@
-/* Decode: a row for each level on the way down, the bits that φ keeps, and the letters' slices. */
+/* Decode: a row for each level on the way down, the bits that φ keeps, and the letters' boxes. */
 #include "scene/bounds.h"
 #include "base/memory.h"
 #include "figure/band.h"
@@ -88,7 +88,7 @@ static void draw_levels(Figure *figure, const Scene *scene, const Columns *colum
     figure->height += GAP;
 }
 
-/* The left child's slice stands beside the word; or under it, where nothing needs to keep still. */
+/* The left child's box stands beside the word; or under it, where nothing needs to keep still. */
 static void draw_word(Figure *figure, const BoundsScene *bounds)
 {
     const char *word = say(figure->pen, "word: %s" MARK_LETTERS "%s" MARK_LETTERS_END,
@@ -253,7 +253,7 @@ void figure_draw_bounds(Figure *figure, const Scene *scene)
     }
     const char *omission = say_bounds_omission(scene->pen, &bounds);
     const bool may_omit =
-        columns.levels < bounds_shape(scene).levels || bounds_shape(scene).many_slices;
+        columns.levels < bounds_shape(scene).levels || bounds_shape(scene).many_boxes;
     draw_levels(figure, scene, &columns, &bounds);
     draw_word(figure, &bounds);
     draw_details(figure, &bounds, may_omit && !omission ? "…" : omission, columns.exact);

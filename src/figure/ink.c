@@ -15,7 +15,7 @@ static const struct {
     [INK_FILL] = {"fill", {"#f4f6f9", "#ffffff", "#222831"}},
     [INK_CURRENT] = {"current", {"#fff3c4", "#e4e4e4", "#453b12"}},
     [INK_TRACK] = {"track", {"#dfe3ea", "#e8e8e8", "#333b48"}},
-    [INK_SLICE] = {"slice", {"#9dc3e6", "#b4b4b4", "#2d5a84"}},
+    [INK_BOX] = {"box", {"#9dc3e6", "#b4b4b4", "#2d5a84"}},
     [INK_BEAM] = {"beam", {"#e8f0fa", "#f2f2f2", "#1c2a3a"}},
     [INK_RHO_BAR] = {"rhobar", {"#005a9c", "#303030", "#7cc0ff"}},
     [INK_LAMBDA_BAR] = {"lambdabar", {"#c2570c", "#8c8c8c", "#e8894a"}},

@@ -18,8 +18,8 @@ typedef enum {
     INK_FILL,
     INK_CURRENT,
     INK_TRACK, /* the line from 0 to 1 */
-    INK_SLICE,
-    INK_BEAM, /* from a slice to its enlargement */
+    INK_BOX,
+    INK_BEAM, /* from a box to its enlargement */
     INK_RHO_BAR,
     INK_LAMBDA_BAR,
     INK_PAPER,

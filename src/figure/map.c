@@ -15,7 +15,7 @@ static const struct {
 } LOOKS[BOX_LOOKS] = {
     [BOX_EVEN] = {INK_TINT, INK_LINE},        [BOX_ODD] = {INK_SHADE, INK_LINE},
     [BOX_CROWD] = {INK_FILL, INK_NONE},       [BOX_SKIPPED] = {INK_SKIPPED, INK_TEXT},
-    [BOX_PASSED] = {INK_SLICE, INK_TEXT},     [BOX_CURRENT] = {INK_RHO_BAR, INK_PAPER},
+    [BOX_PASSED] = {INK_BOX, INK_TEXT},       [BOX_CURRENT] = {INK_RHO_BAR, INK_PAPER},
     [BOX_LATE] = {INK_LAMBDA_BAR, INK_PAPER},
 };
 
@@ -149,7 +149,7 @@ static void draw_funnel(const Layout *layout, const MapPanel *panel)
                                 {x_of(layout, panel->to), top},
                                 {x_of(layout, 1), bottom},
                                 {x_of(layout, 0), bottom}},
-                4, (Paint){.fill = INK_BEAM, .stroke = INK_SLICE});
+                4, (Paint){.fill = INK_BEAM, .stroke = INK_BOX});
     figure_label(
         figure, (Point){x_of(layout, (panel->from + panel->to + 1) / 4), (top + bottom) / 2 + 0.04},
         layout->width, (Type){.ink = INK_LINE, .align = ALIGN_MIDDLE}, panel->zoom);

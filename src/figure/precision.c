@@ -7,7 +7,7 @@
 static const double GAP = 0.7, SEAM = 0.12, FINEST = 0.4, THICKEST = 2.2;
 
 static const Ink FILLS[] = {
-    [STATE_TO_COME] = INK_SHADE, [STATE_CURRENT] = INK_RHO_BAR, [STATE_DONE] = INK_SLICE};
+    [STATE_TO_COME] = INK_SHADE, [STATE_CURRENT] = INK_RHO_BAR, [STATE_DONE] = INK_BOX};
 
 void figure_draw_precision(Figure *figure, const Scene *scene)
 {

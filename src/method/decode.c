@@ -107,7 +107,7 @@ static void borrow(Decoder *decoder, size_t id)
     rejoin(decoder, id, changed);
 }
 
-/* (28), (30): x = p/q becomes (x − λ)/ρ = (p·D − B·q)/(q·A), its place in the left child's slice.
+/* (28), (30): x = p/q becomes (x − λ)/ρ = (p·D − B·q)/(q·A), its place in the left child's box.
  */
 static void zoom(Fraction *x, const Node *left, Meter *meter)
 {

@@ -6,7 +6,7 @@
 #include "method/phi.h"
 #include "method/tree.h"
 
-/* λ⁻ and λ⁺: where the rank lies, in the slice that the letters before a node left. */
+/* λ⁻ and λ⁺: where the rank lies, in the box that the letters before a node left. */
 typedef struct {
     Fraction low, high;
 } Bounds;

@@ -35,7 +35,7 @@ void encode_joins(Node *nodes, const Tree *tree, size_t id, Meter *meter)
     node_join(&nodes[id], &nodes[span->left], &nodes[span->right], meter);
 }
 
-/* A whole word's slice has width ρ = 1/|S|, so |S|·λ = λ/ρ = B/A, and the division is exact. */
+/* A whole word's box has width ρ = 1/|S|, so |S|·λ = λ/ρ = B/A, and the division is exact. */
 void encode_rank(mpz_t rank, const Node *root)
 {
     mpz_divexact(rank, root->b, root->a);

@@ -46,7 +46,7 @@ void node_set_leaf(Node *leaf, Share share)
 }
 
 /* ρ = ρ_L·ρ_R and λ = λ_L + ρ_L·λ_R, over the denominator D_L·D_R. The paper prints ρ_R in the
- * second formula; but the right block divides the LEFT block's slice, so that width scales it. */
+ * second formula; but the right block divides the LEFT block's box, so that width scales it. */
 void node_join(Node *joined, const Node *left, const Node *right, Meter *meter)
 {
     mpz_t inside_left;

@@ -1,5 +1,5 @@
 /* A block of neighbouring letters as three integers, never reduced: ρ = A/D and λ = B/D.
- * The block takes the slice [λ, λ + ρ) of whatever slice the letters before it left.
+ * The block takes the box [λ, λ + ρ) of whatever box the letters before it left.
  *
  * Equation numbers in this folder are those of B. Ya. Ryabko, "Fast enumeration of combinatorial
  * objects", Discrete Mathematics and Applications 8(2), 163–182 (1998). */

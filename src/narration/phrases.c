@@ -183,7 +183,7 @@ const char *say_inked_part(Pen *pen, const Trace *trace, size_t id, NodePart par
                      say_part(pen, trace, id, part));
 }
 
-const char *say_slice(Pen *pen, const Node *node, const char *side)
+const char *say_box(Pen *pen, const Node *node, const char *side)
 {
     return say(pen, MARK_LAMBDA "λ%s = %s" MARK_INK_END ", " MARK_RHO "ρ%s = %s" MARK_INK_END, side,
                say_fraction(pen, node->b, node->d), side, say_fraction(pen, node->a, node->d));

@@ -67,7 +67,7 @@ const char *say_inked(Pen *pen, const char *mark, const char *marked);
 const char *say_inked_part(Pen *pen, const Trace *trace, size_t id, NodePart part);
 
 /* "λ_L = 0/8, ρ_L = 5/8", each in its ink. `side` is "_L", "_R" or "". */
-const char *say_slice(Pen *pen, const Node *node, const char *side);
+const char *say_box(Pen *pen, const Node *node, const char *side);
 
 /* A bound of node `id`. Where φ only added zeros it reads 21·2⁴²/(56·2⁴²+1), as in the paper. */
 const char *say_bound(Pen *pen, const Trace *trace, size_t id, const Fraction *bound);

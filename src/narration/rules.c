@@ -48,7 +48,7 @@ static RuleList rules_of_exact_decoding(Pen *pen, const Trace *trace)
     return (RuleList){{
         say(pen, "Start at the top with the point x = rank/%s, and visit each left half first.",
             say_number(pen, trace->size)),
-        "One letter: take the one whose slice, from λ to λ + ρ, holds x (18).",
+        "One letter: take the one whose box, from λ to λ + ρ, holds x (18).",
         "A left half gets its parent's point. Once it is found, join it to get λ_L and ρ_L.",
         "Zoom (20): the right half gets (x − λ_L)/ρ_L.",
     }};

@@ -111,11 +111,11 @@ void work_letter_bounds(Working *work)
 static void add_choice(Working *work, size_t at)
 {
     const Choice *choice = &work->trace->decoding.choices[at];
-    const Slice *slice = nearby_chosen(&choice->nearby);
+    const LetterBox *box = nearby_chosen(&choice->nearby);
     add_equation(work, "%s <= %s  and  %s > %s,  so  x_%zu = %s",
-                 say_start(work, slice->share, false), say_kept(work, at, true),
-                 say_start(work, slice->share, true), say_kept(work, at, false), at + 1,
-                 say_letters(work->pen, work->trace, &slice->letter, 1));
+                 say_start(work, box->share, false), say_kept(work, at, true),
+                 say_start(work, box->share, true), say_kept(work, at, false), at + 1,
+                 say_letters(work->pen, work->trace, &box->letter, 1));
     if (choice->straddles)
         add_line(work, "Here the next smaller letter fits too.");
 }

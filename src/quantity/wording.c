@@ -76,10 +76,10 @@ Wording ask_node(Pen *pen, const Trace *trace, Quantity quantity)
                *right = say_part(pen, trace, span->right, part),
                *result = say_part(pen, trace, quantity.at, part);
     if (part == PART_RHO)
-        return (Wording){prompt, "A slice of a slice: multiply the two widths.",
+        return (Wording){prompt, "A box in a box: multiply the two widths.",
                          say(pen, "ρ = %s · %s = %s", left, right, result)};
     return (Wording){prompt,
-                     "Start at the left λ, then go the right λ of the way into the left slice: "
+                     "Start at the left λ, then go the right λ of the way into the left box: "
                      "left λ + left ρ · right λ.",
                      say(pen, "λ = %s + %s · %s = %s", left,
                          say_part(pen, trace, span->left, PART_RHO), right, result)};

@@ -8,7 +8,7 @@ static const char *say_parent_and_left(Pen *pen, const Trace *trace, size_t id, 
 {
     const size_t parent = trace->tree.spans[id].parent, left = tree_left_sibling(&trace->tree, id);
     const Node *node = &trace->decoding.visits[left].settled;
-    return say(pen, "The parent has %s = %s, and the slice of %s has λ = %s and ρ = %s.",
+    return say(pen, "The parent has %s = %s, and the box of %s has λ = %s and ρ = %s.",
                kind == QUANTITY_EXACT   ? "x"
                : kind == QUANTITY_UPPER ? "λ⁺"
                                         : "λ⁻",
@@ -26,7 +26,7 @@ Wording ask_point(Pen *pen, const Trace *trace, Quantity quantity)
     return (Wording){
         say(pen, "%s Zoom in: what is x for %s?",
             say_parent_and_left(pen, trace, id, QUANTITY_EXACT), say_places(pen, trace, id)),
-        "Subtract where the slice starts, and then divide by its width.",
+        "Subtract where the box starts, and then divide by its width.",
         say(pen, "x = (%s − %s) ÷ (%s) = %s", say_quantity(pen, trace, QUANTITY_EXACT, parent),
             say_fraction(pen, left->b, left->d), say_fraction(pen, left->a, left->d),
             say_quantity(pen, trace, QUANTITY_EXACT, id))};
@@ -105,19 +105,19 @@ Wording ask_letter(Pen *pen, const Trace *trace, Quantity quantity)
     for (size_t i = 0; i < nearby->count; i++)
         text_printf(
             &starts, "%s%s at %s", i ? ", " : "",
-            say_letters(pen, trace, &nearby->slices[i].letter, 1),
-            say_small_fraction(pen, nearby->slices[i].share.below, nearby->slices[i].share.total));
+            say_letters(pen, trace, &nearby->boxes[i].letter, 1),
+            say_small_fraction(pen, nearby->boxes[i].share.below, nearby->boxes[i].share.total));
     const char *upper = say_quantity(pen, trace, exact ? QUANTITY_EXACT : QUANTITY_UPPER, at),
                *point = exact ? "x" : "λ⁺";
     const Share share = nearby_chosen(nearby)->share;
     return (Wording){
-        say(pen, "%s. The slices start: %s. Which letter does the decoder take for place %zu?",
+        say(pen, "%s. The boxes start: %s. Which letter does the decoder take for place %zu?",
             exact ? say(pen, "The point is x = %s", upper)
                   : say(pen, "The bounds are λ⁻ = %s and λ⁺ = %s",
                         say_quantity(pen, trace, QUANTITY_LOWER, at), upper),
             pen_keep(pen, &starts), at + 1),
-        say(pen, "It takes the largest letter whose slice starts at or below %s.", point),
-        say(pen, "its slice runs from %s to %s, and %s = %s",
+        say(pen, "It takes the largest letter whose box starts at or below %s.", point),
+        say(pen, "its box runs from %s to %s, and %s = %s",
             say_small_fraction(pen, share.below, share.total),
             say_small_fraction(pen, share.below + share.own, share.total), point, upper)};
 }
@@ -131,11 +131,11 @@ Wording ask_borrow(Pen *pen, const Trace *trace, Quantity quantity)
     const char *start = say_quantity(pen, trace, QUANTITY_GUESS_LAMBDA, id),
                *upper = say_quantity(pen, trace, QUANTITY_UPPER, parent);
     return (Wording){say(pen,
-                         "For %s the decoder found %s, whose slice starts at λ = %s. The parent "
+                         "For %s the decoder found %s, whose box starts at λ = %s. The parent "
                          "has λ⁺ = %s. Must it borrow: yes or no?",
                          say_places(pen, trace, id), say_quantity(pen, trace, QUANTITY_GUESS, id),
                          start, upper),
-                     say(pen, "It must only if the slice starts above λ⁺, which is about %s.",
+                     say(pen, "It must only if the box starts above λ⁺, which is about %s.",
                          say_decimal(pen, high->p, high->q)),
                      say(pen, "%s %s %s, so %s", start, overshot ? ">" : "≤", upper,
                          overshot ? "the block is too large" : "the letters stand")};

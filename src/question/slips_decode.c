@@ -63,8 +63,8 @@ static void add_zoom_slips(Slips *slips, Number x)
     slip(slips, TIMES(inside, width), "That multiplies by ρ, which shrinks. Stretching divides.");
     slip(slips, x,
          "That is the parent's, before the zoom. Subtract the left λ, and divide by the left ρ.");
-    slip(slips, inside, "That is the way from the start of the slice. Now divide by its width, ρ.");
-    slip(slips, OVER(x, width), "First subtract where the slice starts, λ, and then divide.");
+    slip(slips, inside, "That is the way from the start of the box. Now divide by its width, ρ.");
+    slip(slips, OVER(x, width), "First subtract where the box starts, λ, and then divide.");
     slip(slips, MINUS(OVER(x, width), start), "Subtract λ first, and then divide by ρ.");
     slip(slips, OVER(MINUS(x, width), start),
          "You swapped them: subtract the start λ, and divide by the width ρ.");
@@ -130,8 +130,7 @@ void slips_of_exact(Slips *slips)
     if (!tree_is_right_child(tree, slips->at))
         return;
     add_zoom_slips(slips, VALUE(EXACT, tree->spans[slips->at].parent));
-    slip_above(slips, WHOLE(1),
-               "The point stays inside the slice, so after the zoom it is below 1.");
+    slip_above(slips, WHOLE(1), "The point stays inside the box, so after the zoom it is below 1.");
 }
 
 static void add_bound_zoom_slips(Slips *slips, bool upper)
@@ -163,18 +162,18 @@ void slips_of_letter(Slips *slips)
     const char *point = trace->decoding.rules.exact ? "the point" : "λ⁺";
     Pen *pen = slips->pen;
     for (size_t i = 0; i < choice->nearby.count; i++) {
-        const Share share = choice->nearby.slices[i].share;
-        const char *name = say_letters(pen, trace, &choice->nearby.slices[i].letter, 1), *reply;
+        const Share share = choice->nearby.boxes[i].share;
+        const char *name = say_letters(pen, trace, &choice->nearby.boxes[i].letter, 1), *reply;
         if (i > choice->nearby.chosen)
-            reply = say(pen, "The slice of %s starts at %s, which is above %s.", name,
+            reply = say(pen, "The box of %s starts at %s, which is above %s.", name,
                         say_small_fraction(pen, share.below, share.total), point);
         else if (choice->straddles && i + 1 == choice->nearby.chosen)
             reply = say(pen,
-                        "λ⁻ is in the slice of %s, but λ⁺ alone chooses, and it has reached the "
-                        "start of the next slice.",
+                        "λ⁻ is in the box of %s, but λ⁺ alone chooses, and it has reached the "
+                        "start of the next box.",
                         name);
         else
-            reply = say(pen, "The slice of %s ends at %s, and %s is not below that.", name,
+            reply = say(pen, "The box of %s ends at %s, and %s is not below that.", name,
                         say_small_fraction(pen, share.below + share.own, share.total), point);
         if (i != choice->nearby.chosen)
             replies_add_text(slips->replies, name, false, reply);
@@ -183,16 +182,16 @@ void slips_of_letter(Slips *slips)
          i++)
         replies_add_text(
             slips->replies, say_block(pen, trace, i, 1), false,
-            "That one is used already, so it has no slice here. Count among those that are left.");
+            "That one is used already, so it has no box here. Count among those that are left.");
 }
 
 void slips_of_borrow(Slips *slips)
 {
     const bool overshot = slips->trace->decoding.visits[slips->at].overshot;
     slip(slips, WHOLE(!overshot),
-         overshot ? "Compare them over one denominator: the slice starts ABOVE λ⁺, so the point "
+         overshot ? "Compare them over one denominator: the box starts ABOVE λ⁺, so the point "
                     "cannot be in it."
-                  : "Only λ⁺ counts, and the slice does not start above it. A letter on trial need "
+                  : "Only λ⁺ counts, and the box does not start above it. A letter on trial need "
                     "not be wrong.");
 }
 
@@ -211,12 +210,12 @@ void slips_of_word(Slips *slips)
         replies_add_text(slips->replies,
                          say_other_word(slips->pen, trace, &trace->dictionary[rank - 1]), false,
                          "That is the word before. Ranks count from 0, and a point on a boundary "
-                         "belongs to the slice that starts there.");
+                         "belongs to the box that starts there.");
     if (trace->dictionary && rank + 1 < mpz_get_ui(trace->size))
         replies_add_text(slips->replies,
                          say_other_word(slips->pen, trace, &trace->dictionary[rank + 1]), false,
                          trace->decoding.overshoots
                              ? "That is the word after. A block came out too large: test each left "
                                "half for a borrow."
-                             : "That is the word after. Check which slice holds the point.");
+                             : "That is the word after. Check which box holds the point.");
 }

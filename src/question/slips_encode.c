@@ -169,7 +169,7 @@ void slips_of_rho(Slips *slips)
 {
     const Trace *trace = slips->trace;
     const Span *span = &trace->tree.spans[slips->at];
-    slip(slips, VALUE(LAMBDA, slips->at), "That is λ, where the slice starts. ρ is its width.");
+    slip(slips, VALUE(LAMBDA, slips->at), "That is λ, where the box starts. ρ is its width.");
     if (span->count == 1) {
         slip(slips, MINUS(WHOLE(1), VALUE(RHO, slips->at)),
              "That is the share of the other letters. ρ is this letter's own.");
@@ -182,10 +182,10 @@ void slips_of_rho(Slips *slips)
     } else {
         const Number left = VALUE(RHO, span->left), right = VALUE(RHO, span->right);
         slip(slips, PLUS(left, right),
-             "You added the widths. The right slice is a part OF the left one, so multiply.");
+             "You added the widths. The right box is a part OF the left one, so multiply.");
         slip(slips, left,
              "That is the left block's width. The right block keeps only its own share of it.");
-        slip(slips, right, "That is the width inside the left slice. Scale it by the left ρ.");
+        slip(slips, right, "That is the width inside the left box. Scale it by the left ρ.");
     }
     slip_above(slips, WHOLE(1), "A share is at most 1.");
 }
@@ -196,21 +196,19 @@ static void add_join_slips(Slips *slips, const Span *span)
                  inner = VALUE(LAMBDA, span->right), inner_width = VALUE(RHO, span->right);
     slip(slips, VALUE(PRINTED_LAMBDA, slips->at),
          "You scaled by ρ of the right block, as the paper misprints it. The right block divides "
-         "the LEFT slice, so use the left ρ.");
-    slip(slips, VALUE(RHO, slips->at),
-         "That is ρ, the slice's width. λ is where the slice starts.");
-    slip(
-        slips, PLUS(start, inner),
-        "You added the two λ. The right one is measured inside the left slice, so scale it first.");
+         "the LEFT box, so use the left ρ.");
+    slip(slips, VALUE(RHO, slips->at), "That is ρ, the box's width. λ is where the box starts.");
+    slip(slips, PLUS(start, inner),
+         "You added the two λ. The right one is measured inside the left box, so scale it first.");
     const Node *nodes = slips->trace->nodes;
     const mpz_srcptr below = nodes[span->left].d;
     slip(slips, PLUS(start, slip_ratio(slips, nodes[span->right].b, below)),
          "You added the numerators. The right λ has its own denominator, and must be scaled by the "
          "left ρ.");
     slip(slips, TIMES(width, inner),
-         "That is the way from the start of the left slice. Add that start, the left λ.");
+         "That is the way from the start of the left box. Add that start, the left λ.");
     slip(slips, start,
-         "That is where the left slice starts. The right block starts further into it.");
+         "That is where the left box starts. The right block starts further into it.");
     slip(slips, TIMES(start, inner),
          "Widths multiply, but starts do not: left λ + left ρ · right λ.");
     slip(slips, PLUS(start, TIMES(start, inner)),
@@ -230,9 +228,8 @@ void slips_of_lambda(Slips *slips)
     const Number end = PLUS(VALUE(LAMBDA, slips->at), VALUE(RHO, slips->at));
     if (span->count > 1)
         add_join_slips(slips, span);
-    slip(slips, VALUE(RHO, slips->at),
-         "That is ρ, the slice's width. λ is where the slice starts.");
-    slip(slips, end, "That is where the slice ends. It starts after the smaller letters alone.");
+    slip(slips, VALUE(RHO, slips->at), "That is ρ, the box's width. λ is where the box starts.");
+    slip(slips, end, "That is where the box ends. It starts after the smaller letters alone.");
     if (span->count == 1) {
         slip(slips, MINUS(WHOLE(1), end),
              "That is the share of the larger letters. The smaller ones come first.");

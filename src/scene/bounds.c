@@ -45,24 +45,24 @@ Table bounds_outcome(const Scene *scene, size_t letters, Room room)
     Pen *pen = scene->pen;
     const bool exact = trace->decoding.rules.exact;
     Table table = {0};
-    table_add_row(
-        &table,
-        exact ? (const char *const[]){"place", "x", "lies in the slice", "of letter"}
-              : (const char *const[]){"place", "λ⁻", "λ⁺", "λ⁺ is in the slice", "of letter"},
-        exact ? 4 : 5);
+    table_add_row(&table,
+                  exact
+                      ? (const char *const[]){"place", "x", "lies in the box", "of letter"}
+                      : (const char *const[]){"place", "λ⁻", "λ⁺", "λ⁺ is in the box", "of letter"},
+                  exact ? 4 : 5);
     for (size_t place = 0; place < letters; place++) {
         const Choice *choice = &trace->decoding.choices[place];
         const Line line = line_of_letters(scene, &choice->nearby, true);
-        const Segment *slice = line_chosen(&line);
+        const Segment *box = line_chosen(&line);
         const Letter *final = &trace->decoding.letters.letters[place];
         const BoundsRow row = row_of(scene, place, STATE_DONE, room);
         const char *number = say(pen, "%zu", place + 1),
-                   *ends = say(pen, "%s to %s", slice->start_label,
-                               slice + 1 < line.segments + line.count ? slice[1].start_label
-                                                                      : line.end_label),
+                   *ends = say(pen, "%s to %s", box->start_label,
+                               box + 1 < line.segments + line.count ? box[1].start_label
+                                                                    : line.end_label),
                    *letter = nearby_chosen(&choice->nearby)->letter == *final
-                                 ? slice->letters
-                                 : say(pen, "%s, borrowed: %s", slice->letters,
+                                 ? box->letters
+                                 : say(pen, "%s, borrowed: %s", box->letters,
                                        say_letters(pen, trace, final, 1));
         if (exact)
             TABLE_ROW(&table, number, row.high, ends, letter);
@@ -139,7 +139,7 @@ static const char *say_left_child(const Plan *plan)
                overshot ? say(pen, "%s as %s", say_places(pen, trace, left),
                               say_letters(pen, trace, late->letters, late->length))
                         : say_places(pen, trace, left),
-               say_slice(pen, node, "_L"));
+               say_box(pen, node, "_L"));
 }
 
 static Overshoot overshoot_of(const Scene *scene, size_t id)
@@ -188,7 +188,7 @@ BoundsShape bounds_shape(const Scene *scene)
                          .top_bits = trace_bits(trace, trace->tree.root),
                          .exact = trace->decoding.rules.exact,
                          .ends = scene->step->stage == STAGE_RESULT,
-                         .many_slices = trace->source.alphabet.size > NEARBY_LETTERS};
+                         .many_boxes = trace->source.alphabet.size > NEARBY_LETTERS};
 }
 
 BoundsScene bounds_scene(const Scene *scene, size_t levels, Room room)
@@ -214,9 +214,9 @@ BoundsScene bounds_scene(const Scene *scene, size_t levels, Room room)
 
 const char *say_bounds_omission(Pen *pen, const BoundsScene *bounds)
 {
-    const char *slices = bounds->ruler.omission;
+    const char *boxes = bounds->ruler.omission;
     if (!bounds->folded)
-        return slices;
+        return boxes;
     return say(pen, "%s folded above%s%s", say_size(pen, bounds->folded, "level"),
-               slices ? "; " : "", slices ? slices : "");
+               boxes ? "; " : "", boxes ? boxes : "");
 }

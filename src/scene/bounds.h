@@ -1,4 +1,4 @@
-/* Decode: a row for each level on the way down, the bits that φ keeps, and the letters' slices. */
+/* Decode: a row for each level on the way down, the bits that φ keeps, and the letters' boxes. */
 #ifndef RANKLAB_SCENE_BOUNDS_H
 #define RANKLAB_SCENE_BOUNDS_H
 
@@ -28,17 +28,17 @@ typedef struct {
     BoundsRow rows[BOUNDS_MOST_LEVELS]; /* from the top */
     size_t count, folded;
     const char *found, *missing; /* the word so far */
-    const char *left;            /* the left child's slice, or NULL */
+    const char *left;            /* the left child's box, or NULL */
     Cut cuts[2];                 /* of λ⁻ and λ⁺ */
     Overshoot overshoot;
-    Line ruler; /* it has no slices where it would give an answer away */
+    Line ruler; /* it has no boxes where it would give an answer away */
 } BoundsScene;
 
 /* What the room must be shared out for. */
 typedef struct {
     size_t letters, levels, top_bits;
     bool exact, ends;
-    bool many_slices; /* more than a ruler shows */
+    bool many_boxes; /* more than a ruler shows */
 } BoundsShape;
 
 BoundsShape bounds_shape(const Scene *scene);
@@ -46,10 +46,10 @@ BoundsShape bounds_shape(const Scene *scene);
 /* At most `levels` rows, with `room` for each bound. */
 BoundsScene bounds_scene(const Scene *scene, size_t levels, Room room);
 
-/* It says which levels and slices are left out; or NULL. */
+/* It says which levels and boxes are left out; or NULL. */
 const char *say_bounds_omission(Pen *pen, const BoundsScene *bounds);
 
-/* For the last step: each of the first `letters` letters, with its bounds and its slice. */
+/* For the last step: each of the first `letters` letters, with its bounds and its box. */
 Table bounds_outcome(const Scene *scene, size_t letters, Room room);
 
 /* What the decoder keeps, and with --bits how that fares on other words. */

@@ -13,19 +13,19 @@ Line line_of_letters(const Scene *scene, const Nearby *nearby, bool chosen)
 {
     Line line = {.count = nearby->count};
     for (size_t i = 0; i < line.count; i++) {
-        const Share share = nearby->slices[i].share;
+        const Share share = nearby->boxes[i].share;
         line.segments[i] = (Segment){
             .start = (double)share.below / (double)share.total,
             .end = (double)(share.below + share.own) / (double)share.total,
-            .letters = say_letters(scene->pen, scene->trace, &nearby->slices[i].letter, 1),
+            .letters = say_letters(scene->pen, scene->trace, &nearby->boxes[i].letter, 1),
             .start_label = say_place(scene->pen, share.below, share.total),
             .chosen = chosen && i == nearby->chosen,
         };
     }
-    const Share last = nearby->slices[line.count - 1].share;
+    const Share last = nearby->boxes[line.count - 1].share;
     line.end_label = say_place(scene->pen, last.below + last.own, last.total);
-    if (nearby->slices[0].share.below > 0 || last.below + last.own < last.total)
-        line.omission = say(scene->pen, "only %zu of the slices are shown", line.count);
+    if (nearby->boxes[0].share.below > 0 || last.below + last.own < last.total)
+        line.omission = say(scene->pen, "only %zu of the boxes are shown", line.count);
     return line;
 }
 

@@ -1,4 +1,4 @@
-/* A stretch of the line from 0 to 1, cut into slices, with the decoder's point and bounds. */
+/* A stretch of the line from 0 to 1, cut into boxes, with the decoder's point and bounds. */
 #ifndef RANKLAB_SCENE_LINE_H
 #define RANKLAB_SCENE_LINE_H
 
@@ -14,16 +14,16 @@ typedef struct {
     Segment segments[NEARBY_LETTERS];
     size_t count;
     const char *end_label;
-    const char *omission;          /* it says that there are more slices; or NULL */
-    double inner_start, inner_end; /* a slice of the chosen slice, unless it is empty */
+    const char *omission;          /* it says that there are more boxes; or NULL */
+    double inner_start, inner_end; /* a box of the chosen box, unless it is empty */
     bool has_point, has_bounds;
     double point, low, high; /* the point is below 0 while a borrow is still to come */
     const char *legend;      /* of the point */
 } Line;
 
-/* The slices of the letters that can come at a place. */
+/* The boxes of the letters that can come at a place. */
 Line line_of_letters(const Scene *scene, const Nearby *nearby, bool chosen);
-/* The whole line, with the slice of one block chosen. */
+/* The whole line, with the box of one block chosen. */
 Line line_of_block(const Scene *scene, const Node *node, const char *letters);
 /* NULL if there is none. */
 const Segment *line_chosen(const Line *line);

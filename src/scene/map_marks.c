@@ -111,7 +111,7 @@ static void add_point(MapPanel *panel, const Trace *trace)
     panel->point = place_of(trace, panel, trace->rank);
 }
 
-static MapRuler slice_ruler(const Scene *scene, const Node *node, const char *side, bool hidden)
+static MapRuler box_ruler(const Scene *scene, const Node *node, const char *side, bool hidden)
 {
     Pen *pen = scene->pen;
     const double start = integer_ratio(node->b, node->d, 0);
@@ -187,7 +187,7 @@ static void mark_node(Map *map, const Scene *scene, size_t id)
     const Trace *trace = scene->trace;
     const Span *span = &trace->tree.spans[id];
     MapPanel *panel = panel_of(map, trace, id);
-    panel->above = slice_ruler(scene, &trace->nodes[id], "", scene->hidden);
+    panel->above = box_ruler(scene, &trace->nodes[id], "", scene->hidden);
     if (!step_joins(trace, scene->step)) {
         if (span->count > 1 && panel_with(map, span->first + span->count - 1) == panel) {
             panel->below = panel->above; /* beside the box that it measures */
@@ -198,10 +198,10 @@ static void mark_node(Map *map, const Scene *scene, size_t id)
     /* Where the right block has a stretched line of its own, it is measured there. */
     MapPanel *stretched = panel_of(map, trace, span->right);
     if (stretched)
-        stretched->below = slice_ruler(scene, &trace->nodes[span->right], "_R", false);
+        stretched->below = box_ruler(scene, &trace->nodes[span->right], "_R", false);
     else
         panel->below = panel->above;
-    panel->above = slice_ruler(scene, &trace->nodes[span->left], "_L", false);
+    panel->above = box_ruler(scene, &trace->nodes[span->left], "_L", false);
     panel->inner_first = stretched ? 0 : trace->tree.spans[span->right].first;
 }
 
@@ -277,7 +277,7 @@ static void mark_decoding(Map *map, const Scene *scene, const MapPlan *plan, Roo
     if (outer) {
         mark_bounds(outer, scene, parent, NULL);
         outer->above =
-            slice_ruler(scene, &visits[tree_left_sibling(&trace->tree, id)].settled, "_L", false);
+            box_ruler(scene, &visits[tree_left_sibling(&trace->tree, id)].settled, "_L", false);
     }
     if (!panel)
         return;
@@ -288,7 +288,7 @@ static void mark_decoding(Map *map, const Scene *scene, const MapPlan *plan, Roo
             boundary_mark(scene->pen, nearby_chosen(&trace->decoding.choices[id].nearby)->share);
         add_point(panel, trace);
     } else if (step_is_overshoot(step)) {
-        const MapMark start = slice_ruler(scene, &visits[step->at].late, "_L", false).marks[0];
+        const MapMark start = box_ruler(scene, &visits[step->at].late, "_L", false).marks[0];
         panel->above.marks[0] = (MapMark){SIGN_BOUNDARY, start.end, start.end, start.label};
     }
 }

@@ -224,7 +224,7 @@ Map map_scene(const Scene *scene, MapRoom room)
     }
     choose_rows(&mapper);
     map.panels->has_word = true;
-    /* Close up, the first slices would tell a letter that is not chosen yet. */
+    /* Close up, the first boxes would tell a letter that is not chosen yet. */
     if (room.close && scene->step->kind == STEP_DECODE_INTRO)
         add_box(&mapper, 0, (MapBox){0, 1, NULL, BOX_EVEN});
     else

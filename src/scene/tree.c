@@ -124,7 +124,7 @@ TreeNode tree_scene_node(const TreeScene *tree, size_t id, Room room)
     return node;
 }
 
-bool tree_scene_slice(const TreeScene *tree, double *start, double *end)
+bool tree_scene_box(const TreeScene *tree, double *start, double *end)
 {
     if (!tree_scene_is_at(tree, tree->focus) || tree->focus >= scene_done(&tree->scene))
         return false;

@@ -261,7 +261,7 @@ static void add_rules(Document *document, const Trace *trace, bool decodes)
         !exact ? rules_of_decoding(pen, trace)
                : (RuleList){
                      {say(pen, "Start with the point x = rank/%s.", say_number(pen, trace->size)),
-                      "Take the letter whose slice holds x: the largest whose λ is at most x (18).",
+                      "Take the letter whose box holds x: the largest whose λ is at most x (18).",
                       "Zoom: x becomes (x − λ)/ρ, with that letter's λ and ρ. Go on with the next "
                       "letter (19)."}};
     document_add(document, BLOCK_SUBSECTION, "To decode");

@@ -41,10 +41,10 @@ static void record_entry(Recorder *recorder, const Decoder *decoder, size_t id, 
                     &decoder->nodes[parent->left]);
 }
 
-/* The slices around the one that the leaf is about to choose. */
+/* The boxes around the one that the leaf is about to choose. */
 static void record_nearby(Choice *choice, const Walk *walk, const Bounds *bounds)
 {
-    choice->nearby = nearby_slices(walk, decode_point(&bounds->high, walk_total(walk), NULL));
+    choice->nearby = nearby_boxes(walk, decode_point(&bounds->high, walk_total(walk), NULL));
     choice->straddles = decode_point(&bounds->low, walk_total(walk), NULL) <
                         nearby_chosen(&choice->nearby)->share.below;
 }

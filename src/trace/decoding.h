@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     Fraction exact; /* the true point of (18) to (20); below 0 while a borrow is still to come */
     Nearby nearby;
-    bool straddles; /* λ⁻ lies before the chosen letter's slice */
+    bool straddles; /* λ⁻ lies before the chosen letter's box */
 } Choice;
 
 typedef struct {

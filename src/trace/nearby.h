@@ -1,4 +1,4 @@
-/* The slices of the letters around one letter, at one place of a word. */
+/* The boxes of the letters around one letter, at one place of a word. */
 #ifndef RANKLAB_TRACE_NEARBY_H
 #define RANKLAB_TRACE_NEARBY_H
 
@@ -9,19 +9,19 @@ enum { NEARBY_LETTERS = 9 };
 typedef struct {
     Letter letter;
     Share share;
-} Slice;
+} LetterBox;
 
 typedef struct {
-    Slice slices[NEARBY_LETTERS];
+    LetterBox boxes[NEARBY_LETTERS];
     size_t count, chosen;
 } Nearby;
 
 /* Around the letter whose share holds `point`, after the walk's prefix. */
-Nearby nearby_slices(const Walk *walk, uint64_t point);
+Nearby nearby_boxes(const Walk *walk, uint64_t point);
 
-static inline const Slice *nearby_chosen(const Nearby *nearby)
+static inline const LetterBox *nearby_chosen(const Nearby *nearby)
 {
-    return &nearby->slices[nearby->chosen];
+    return &nearby->boxes[nearby->chosen];
 }
 
 #endif

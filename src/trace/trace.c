@@ -110,7 +110,7 @@ static void find_nearby(Trace *trace)
     walk_init(&walk, &trace->source);
     trace->nearby = memory_new(trace->tree.letters, sizeof(Nearby));
     for (size_t i = 0; i < trace->tree.letters; i++) {
-        trace->nearby[i] = nearby_slices(&walk, mpz_get_ui(trace->nodes[i].b));
+        trace->nearby[i] = nearby_boxes(&walk, mpz_get_ui(trace->nodes[i].b));
         walk_push(&walk, trace->letters.letters[i]);
     }
     walk_clear(&walk);

@@ -21,7 +21,7 @@ static const char *const REPLIES[][3] = {
     {"h", "9", "number of words for Q"},
     {"exact 0.2", "105/448", "Stretching divides"},
     {"lower 0.2", "21/35", "adds 1 to the denominator"},
-    {"letter 2", "0", "The slice of 0 ends at 4/7"},
+    {"letter 2", "0", "The box of 0 ends at 4/7"},
     {"product 4", "14", "length of the result"},
     {"join-cost 4", "132", "not alike"},
     {"word", "01000011", "the word before"},

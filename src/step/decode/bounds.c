@@ -84,13 +84,13 @@ static Narration zoom_and_cut(Pen *pen, const Trace *trace, size_t id)
         .equation = span->count == 1 ? "(28)" : "(30)",
         .meaning =
             say(pen,
-                "%sStretch the slice of %s, λ_L = B/D and ρ_L = A/D, to the whole line: each bound "
+                "%sStretch the box of %s, λ_L = B/D and ρ_L = A/D, to the whole line: each bound "
                 "p/q of the parent becomes (p·D − B·q)/(q·A). %s.%s",
                 say_test(trace, id), say_places(pen, trace, tree_left_sibling(&trace->tree, id)),
                 say_bits_needed(pen, trace, id),
                 astray ? " An earlier letter is too large, but these bounds cannot show it." : ""),
         .gist =
-            say(pen, "%sStretch the slice of %s to the whole line, then cut to %s%s.",
+            say(pen, "%sStretch the box of %s to the whole line, then cut to %s%s.",
                 say_test(trace, id), say_places(pen, trace, tree_left_sibling(&trace->tree, id)),
                 say_size(pen, trace_bits(trace, id), "bit"),
                 mpz_sgn(trace->decoding.visits[id].given.low.p) < 0 ? "; below 0 counts as 0" : ""),
@@ -154,12 +154,12 @@ static Narration zoom_exactly(Pen *pen, const Trace *trace, size_t id)
                          middle ? say(pen, "%s = ", middle) : "",
                          say_inked(pen, MARK_BOUND, say_result(pen, x->p, x->q)))},
         .meaning = say(pen,
-                       "The parent's point lies in the slice of %s. Subtract where that slice "
-                       "starts, λ_L, and divide by its width, ρ_L. That stretches the slice to the "
+                       "The parent's point lies in the box of %s. Subtract where that box "
+                       "starts, λ_L, and divide by its width, ρ_L. That stretches the box to the "
                        "whole line, and the point moves with it.",
                        places),
         .gist =
-            say(pen, "Stretch the slice of %s to the whole line; the point moves with it.", places),
+            say(pen, "Stretch the box of %s to the whole line; the point moves with it.", places),
     };
 }
 
@@ -168,7 +168,7 @@ static Narration pass_exactly(Pen *pen, const Trace *trace, size_t id)
     const bool top = id == trace->tree.root;
     const char *sentence =
         top ? "The top of the tree gets the point itself."
-            : "A left half divides the same slice as its parent, so it gets the same point.";
+            : "A left half divides the same box as its parent, so it gets the same point.";
     return (Narration){
         .title =
             say(pen, top ? "Start with %s" : "Go down to the left: %s", say_places(pen, trace, id)),

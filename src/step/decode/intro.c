@@ -8,11 +8,11 @@ static Narration intro_exactly(Pen *pen, const Trace *trace)
         .equation = "(18)",
         .formulas = {say(pen, "x = rank/|S| = %s",
                          say_inked(pen, MARK_BOUND, say_fraction(pen, trace->rank, trace->size)))},
-        .meaning = "The point x lies in the slice of just one word. Go down the tree, left half "
-                   "first. At a letter, take the slice that holds x. Before a right half, zoom "
-                   "into the slice of the left half. Nothing is cut, so this is always right, but "
+        .meaning = "The point x lies in the box of just one word. Go down the tree, left half "
+                   "first. At a letter, take the box that holds x. Before a right half, zoom "
+                   "into the box of the left half. Nothing is cut, so this is always right, but "
                    "x stays as long as the rank.",
-        .gist = "The point x lies in the slice of just one word.",
+        .gist = "The point x lies in the box of just one word.",
     };
 }
 
@@ -35,13 +35,13 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                                       say_size(pen, h, "bit"), formula)},
         .meaning =
             say(pen,
-                "The point rank/|S| = %s lies in the slice of just one word. To find m letters, "
+                "The point rank/|S| = %s lies in the box of just one word. To find m letters, "
                 "m·h of its bits %s. So go down the tree with ever shorter bounds λ⁻ and λ⁺ around "
                 "the point, and read each letter from them. Q is the largest denominator that a "
                 "letter's share can have.",
                 say_fraction(pen, trace->rank, trace->size), h < usual ? "must do" : "are enough"),
         .gist = say(pen,
-                    "The point %s lies in the slice of one word; m letters get m·h bits of it. Q "
+                    "The point %s lies in the box of one word; m letters get m·h bits of it. Q "
                     "is the largest denominator that a letter's share can have.",
                     say_fraction(pen, trace->rank, trace->size)),
     };

@@ -1,24 +1,24 @@
 /* A leaf reads its letter, for certain or on trial. */
 #include "step/ops.h"
 
-static const char *say_start(Pen *pen, const Trace *trace, const Slice *slice)
+static const char *say_start(Pen *pen, const Trace *trace, const LetterBox *box)
 {
-    return say(pen, "q(%s) = %s", say_letters(pen, trace, &slice->letter, 1),
-               say_inked(pen, MARK_LAMBDA,
-                         say_small_fraction(pen, slice->share.below, slice->share.total)));
+    return say(
+        pen, "q(%s) = %s", say_letters(pen, trace, &box->letter, 1),
+        say_inked(pen, MARK_LAMBDA, say_small_fraction(pen, box->share.below, box->share.total)));
 }
 
 static const char *say_certainty(Pen *pen, const Trace *trace, size_t id, const char *name)
 {
     const Choice *choice = &trace->decoding.choices[id];
     if (choice->nearby.count == 1)
-        return say(pen, "Here only %s is possible, so its slice is the whole line.", name);
+        return say(pen, "Here only %s is possible, so its box is the whole line.", name);
     if (trace->decoding.rules.exact)
-        return say(pen, "The point lies in the slice of %s.", name);
+        return say(pen, "The point lies in the box of %s.", name);
     if (choice->straddles)
-        return say(pen, "λ⁺ reaches the slice of %s but λ⁻ does not, so %s cannot tell.", name,
+        return say(pen, "λ⁺ reaches the box of %s but λ⁻ does not, so %s cannot tell.", name,
                    say_size(pen, trace->decoding.h, "bit"));
-    return say(pen, "Both bounds fall inside the slice of %s.", name);
+    return say(pen, "Both bounds fall inside the box of %s.", name);
 }
 
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
@@ -26,11 +26,10 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     const size_t id = step->at;
     const DecoderRules rules = trace->decoding.rules;
     const Choice *choice = &trace->decoding.choices[id];
-    const Slice *slice = nearby_chosen(&choice->nearby);
-    const char *name = say_letters(pen, trace, &slice->letter, 1),
-               *point = rules.exact ? "x" : "λ⁺";
+    const LetterBox *box = nearby_chosen(&choice->nearby);
+    const char *name = say_letters(pen, trace, &box->letter, 1), *point = rules.exact ? "x" : "λ⁺";
     const char *next = choice->nearby.chosen + 1 < choice->nearby.count
-                           ? say(pen, " < %s", say_start(pen, trace, slice + 1))
+                           ? say(pen, " < %s", say_start(pen, trace, box + 1))
                            : ", and no larger letter can come here";
     const char *certainty = say_certainty(pen, trace, id, name);
     const char *fate = !choice->straddles              ? ""
@@ -43,13 +42,13 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                      choice->straddles && id + 1 < trace->tree.letters ? ", on trial" : ""),
         .equation = rules.exact ? "(18)" : "(27)",
         .formulas = {say(
-            pen, "%s ≤ %s = %s%s", say_start(pen, trace, slice), point,
+            pen, "%s ≤ %s = %s%s", say_start(pen, trace, box), point,
             say_inked(pen, MARK_BOUND,
                       say_bound(pen, trace, id, &trace->decoding.visits[id].kept.high)),
             next)},
         .meaning = say(
             pen,
-            "A letter's slice starts at its q. Take the largest letter whose q is at most %s. %s%s",
+            "A letter's box starts at its q. Take the largest letter whose q is at most %s. %s%s",
             point, certainty, fate),
         .gist = certainty,
     };
@@ -73,16 +72,16 @@ static void add_fields(Text *out, const Trace *trace, size_t at)
 }
 
 /* Where a letter's box starts. */
-static const char *say_edge(Pen *pen, const Slice *slice)
+static const char *say_edge(Pen *pen, const LetterBox *box)
 {
-    return say_small_fraction(pen, slice->share.below, slice->share.total);
+    return say_small_fraction(pen, box->share.below, box->share.total);
 }
 
-static bool is_on_edge(const Trace *trace, size_t id, const Slice *slice)
+static bool is_on_edge(const Trace *trace, size_t id, const LetterBox *box)
 {
     mpz_t below, total;
-    mpz_init_set_ui(below, slice->share.below);
-    mpz_init_set_ui(total, slice->share.total);
+    mpz_init_set_ui(below, box->share.below);
+    mpz_init_set_ui(total, box->share.total);
     const bool equal = fraction_compare(&trace->decoding.visits[id].kept.high, below, total) == 0;
     mpz_clears(below, total, NULL);
     return equal;
@@ -92,8 +91,8 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     const size_t id = step->at;
     const Choice *choice = &trace->decoding.choices[id];
-    const Slice *slice = nearby_chosen(&choice->nearby);
-    const char *name = say_letters(pen, trace, &slice->letter, 1),
+    const LetterBox *box = nearby_chosen(&choice->nearby);
+    const char *name = say_letters(pen, trace, &box->letter, 1),
                *title = tell(pen, trace, step).title,
                *point =
                    say(pen, "%s = %s", trace->decoding.rules.exact ? "x" : "λ⁺",
@@ -102,9 +101,8 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     if (choice->nearby.count == 1)
         return ONE_SLIDE(title, PICTURE_CLOSEUP, NULL,
                          say(pen, "Only %s can come here, so its box is the whole line.", name));
-    const char *comparison = slice->share.below
-                                 ? say(pen, "%s ≤ %s", say_edge(pen, slice), point)
-                                 : say(pen, "%s < %s", point, say_edge(pen, slice + 1));
+    const char *comparison = box->share.below ? say(pen, "%s ≤ %s", say_edge(pen, box), point)
+                                              : say(pen, "%s < %s", point, say_edge(pen, box + 1));
     return ONE_SLIDE(
         title, PICTURE_CLOSEUP, say(pen, "%s,  so take %s", comparison, name),
         trace->decoding.rules.exact ? say(pen, "The point lies in the box of %s.", name)
@@ -112,7 +110,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
             ? "λ⁺ decides, but with half a unit it may lie below the point."
         : !choice->straddles
             ? say(pen, "Both bounds lie in the box of %s, and so does the point.", name)
-        : is_on_edge(trace, id, slice)
+        : is_on_edge(trace, id, box)
             ? say(pen, "λ⁺ is exactly where the box of %s starts, and so counts as in it.", name)
         : trace->decoding.rules.as_printed
             ? "The bounds reach two boxes. λ⁺ decides, and nothing checks it."

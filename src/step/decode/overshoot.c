@@ -26,7 +26,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     const char *late =
         say_letters(pen, trace, visit->late_letters.letters, visit->late_letters.length);
     const char *why = say(pen,
-                          "With %zu bits, level %zu sees the slice of %s start above its upper "
+                          "With %zu bits, level %zu sees the box of %s start above its upper "
                           "bound: a shorter bound had reached over a boundary.",
                           trace_bits(trace, parent), trace->tree.spans[parent].level, late);
     Narration narration = {.formulas = {say_test(pen, trace, step->at)}};

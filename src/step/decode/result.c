@@ -39,7 +39,7 @@ static const char *say_equal_bounds(Pen *pen, const Trace *trace)
             nearby_chosen(&decoding->choices[i - 1].nearby)->letter !=
                 nearby_chosen(&decoding->choices[i].nearby)->letter)
             return say(pen,
-                       " Letters %zu and %zu differ although their %s equal: the slices change "
+                       " Letters %zu and %zu differ although their %s equal: the boxes change "
                        "from place to place%s.",
                        i, i + 1, decoding->rules.exact ? "points are" : "bounds are",
                        source_uses_up_letters(&trace->source) ? ", as letters are used up" : "");

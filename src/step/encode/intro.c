@@ -1,4 +1,4 @@
-/* Encode begins: words as slices of a line. */
+/* Encode begins: words as boxes of a line. */
 #include "step/ops.h"
 
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
@@ -10,11 +10,11 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .meaning =
             say(pen,
                 "Lay the %s side by side on the line from 0 to 1. Words that begin alike then fill "
-                "one slice of it: ρ is the slice's width and λ is where it starts. Give "
+                "one box of it: ρ is the box's width and λ is where it starts. Give "
                 "each letter its ρ and λ, then join neighbours in pairs, level by level. The "
-                "slice at the top is the word's own, and its λ gives the rank.",
+                "box at the top is the word's own, and its λ gives the rank.",
                 say_count(pen, trace->size, "word")),
-        .gist = "Words that begin alike fill a slice of the line: ρ is its width and λ its start.",
+        .gist = "Words that begin alike fill a box of the line: ρ is its width and λ its start.",
     };
 }
 

@@ -30,7 +30,7 @@ static Narration leaf(Pen *pen, const Trace *trace, size_t id)
     const char *letter = say_block(pen, trace, id, 1);
     const char *given = id ? say(pen, " after %s", say_block(pen, trace, 0, id)) : "";
     return (Narration){
-        .title = say(pen, "Letter %zu is %s: find its slice", id + 1, letter),
+        .title = say(pen, "Letter %zu is %s: find its box", id + 1, letter),
         .equation = "(11)",
         .formulas = {say(pen, "%s = P, the share of %s%s = %s", say_name(pen, "ρ", trace, id),
                          letter, given, say_inked_part(pen, trace, id, PART_RHO)),
@@ -38,12 +38,12 @@ static Narration leaf(Pen *pen, const Trace *trace, size_t id)
                          say_name(pen, "λ", trace, id),
                          say_inked_part(pen, trace, id, PART_LAMBDA))},
         .meaning = say_node_meaning(pen, trace, id),
-        .gist = trace->nearby[id].count == 1
-                    ? say(pen, "Only %s can come here, so its slice is the whole line.", letter)
-                : mpz_sgn(trace->nodes[id].b) == 0
-                    ? say(pen, "No smaller letter can come here, so the slice of %s starts at 0.",
-                          letter)
-                    : say(pen, "The slice of %s comes after those of all smaller letters.", letter),
+        .gist =
+            trace->nearby[id].count == 1
+                ? say(pen, "Only %s can come here, so its box is the whole line.", letter)
+            : mpz_sgn(trace->nodes[id].b) == 0
+                ? say(pen, "No smaller letter can come here, so the box of %s starts at 0.", letter)
+                : say(pen, "The box of %s comes after those of all smaller letters.", letter),
     };
 }
 
@@ -71,7 +71,7 @@ static Narration join(Pen *pen, const Trace *trace, size_t id)
                          say_result(pen, node->b, node->d))},
         .meaning = say(pen, "%s%s", say_node_meaning(pen, trace, id),
                        rose ? " The right block had no partner below, and rose unchanged." : ""),
-        .gist = "The right block divides the left block's slice, so the left width scales it.",
+        .gist = "The right block divides the left block's box, so the left width scales it.",
     };
 }
 

@@ -13,7 +13,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                          say_inked_part(pen, trace, root, PART_LAMBDA),
                          say_number(pen, trace->rank))},
         .meaning = say(pen,
-                       "Each of the |S| words has a slice 1/|S| wide, so |S|·λ of them fit before "
+                       "Each of the |S| words has a box 1/|S| wide, so |S|·λ of them fit before "
                        "this one. %s",
                        say_outcome(pen, trace)),
         .gist = say_outcome(pen, trace),

@@ -1,6 +1,6 @@
-/* A slice of a slice, as a funnel: each line is the chosen slice of the one above, stretched. */
-#ifndef RANKLAB_SCENE_SLICES_H
-#define RANKLAB_SCENE_SLICES_H
+/* A box in a box, as a funnel: each line is the chosen box of the one above, stretched. */
+#ifndef RANKLAB_SCENE_FUNNEL_H
+#define RANKLAB_SCENE_FUNNEL_H
 
 #include "scene/line.h"
 
@@ -9,13 +9,13 @@ enum { FUNNEL_MOST_LINES = 16 };
 typedef struct {
     Line line;
     const char *name; /* "letter 2" */
-    const char *note; /* its chosen slice or its point in numbers; or "" */
+    const char *note; /* its chosen box or its point in numbers; or "" */
 } FunnelLine;
 
 typedef struct {
     FunnelLine lines[FUNNEL_MOST_LINES];
     size_t count;
-    const char *omission; /* it says that there are more lines, or more slices; or NULL */
+    const char *omission; /* it says that there are more lines, or more boxes; or NULL */
 } Funnel;
 
 /* At a join or a zoom, its two blocks. Otherwise a line for each letter so far, `room` at most. */

@@ -1,4 +1,4 @@
-#include "scene/slices.h"
+#include "scene/funnel.h"
 
 #include "base/integer.h"
 #include "base/memory.h"
@@ -11,7 +11,7 @@ static FunnelLine block_line(const Scene *scene, size_t id, const Node *node, co
         line_of_block(scene, node,
                       say_letters(scene->pen, trace, letters + span->first, span->count)),
         say_places(scene->pen, trace, id),
-        say_slice(scene->pen, node, tree_is_right_child(&trace->tree, id) ? "_R" : "_L")};
+        say_box(scene->pen, node, tree_is_right_child(&trace->tree, id) ? "_R" : "_L")};
 }
 
 static Funnel join_funnel(const Scene *scene)
@@ -68,7 +68,7 @@ static FunnelLine encoded_letter(const Scene *scene, size_t at)
     const bool made = at < scene_done(scene);
     FunnelLine line = {line_of_letters(scene, &trace->nearby[at], made),
                        say_places(scene->pen, trace, at),
-                       made ? say_slice(scene->pen, &trace->nodes[at], "") : ""};
+                       made ? say_box(scene->pen, &trace->nodes[at], "") : ""};
     if (!made && scene->hidden)
         line.line = (Line){.segments = {{0, 1, "?", "0", false}}, .count = 1, .end_label = "1"};
     return line;
@@ -82,7 +82,7 @@ static FunnelLine decoded_letter(const Scene *scene, const Walk *walk, const Wor
     const bool chosen = at < found->length;
     const Share share = chosen ? walk_share(walk, found->letters[at])
                                : (Share){1, decode_point(point, walk_total(walk), NULL), 1};
-    const Nearby nearby = nearby_slices(walk, mpz_sgn(point->p) < 0 && !chosen ? 0 : share.below);
+    const Nearby nearby = nearby_boxes(walk, mpz_sgn(point->p) < 0 && !chosen ? 0 : share.below);
     FunnelLine line = {line_of_letters(scene, &nearby, chosen),
                        say_places(scene->pen, scene->trace, at), ""};
     if (chosen || !scene->hidden)

@@ -1,5 +1,5 @@
-/* The funnel: bands, each the chosen slice of the one above it, stretched. */
-#include "scene/slices.h"
+/* The funnel: bands, each the chosen box of the one above it, stretched. */
+#include "scene/funnel.h"
 #include "base/memory.h"
 #include "figure/band.h"
 #include "figure/pictures.h"
@@ -80,7 +80,7 @@ static void draw_line(Figure *figure, Layout layout, const FunnelLine *line, boo
     figure->height += last ? 0 : BEAM;
 }
 
-void figure_draw_slices(Figure *figure, const Scene *scene)
+void figure_draw_funnel(Figure *figure, const Scene *scene)
 {
     const size_t digits = scene->pen->digits;
     scene->pen->digits =
