@@ -52,6 +52,18 @@ static void add_costs(Text *out, const Trace *trace)
     }
 }
 
+static void add_cover_cost(Text *out, const Trace *trace)
+{
+    mpz_t rank;
+    mpz_init(rank);
+    const Meter meter = cover_metered(rank, &trace->source, &trace->letters);
+    mpz_clear(rank);
+    text_printf(out, ",\n \"cover_cost\": {\"schoolbook\": %zu",
+                (size_t)meter.bit_operations[MODEL_SCHOOLBOOK]);
+    json_add_size(out, MODEL_NAMES[MODEL_FAST], meter.bit_operations[MODEL_FAST]);
+    text_add_char(out, '}');
+}
+
 static void add_decode_costs(Text *out, const Trace *trace)
 {
     static const char *const KEYS[DECODERS] = {"exact", "bounded"};
@@ -88,7 +100,9 @@ void export_json(Text *out, const Trace *trace, const ExportOptions *options)
     text_add(out, "],\n \"cost\": {");
     add_costs(out, trace);
     text_add(out, "}");
-    if (trace_has_dictionary(trace))
+    if (trace_has_dictionary(trace)) {
         add_decode_costs(out, trace);
+        add_cover_cost(out, trace);
+    }
     text_add(out, "}\n");
 }

@@ -10,7 +10,8 @@ static const double GAP = 0.5, DOT = 0.2, RING = 0.5, STROKE = 0.17, MOST_HEIGHT
 static const Ink INKS_OF[] = {[CURVE_SLOW] = INK_LAMBDA,
                               [CURVE_FAST] = INK_RHO,
                               [CURVE_BOUND] = INK_LINE,
-                              [CURVE_MIDDLE] = INK_TEXT};
+                              [CURVE_COVER] = INK_TEXT,
+                              [CURVE_SCHOOL] = INK_LINE};
 
 typedef struct {
     Figure *figure;
@@ -68,7 +69,9 @@ static void draw_curve(const Frame *frame, const Curve *curve)
             2, (Paint){.stroke = ink, .thickness = bound ? FIGURE_THICK : STROKE, .dashed = bound});
     for (size_t i = 0; !bound && i < plot->point_count; i++)
         figure_dot(frame->figure, point_of(frame, plot->points[i].at, curve->heights[i]), DOT,
-                   (Paint){.fill = curve->look == CURVE_SLOW ? INK_PAPER : ink,
+                   (Paint){.fill = curve->look == CURVE_SLOW || curve->look == CURVE_SCHOOL
+                                       ? INK_PAPER
+                                       : ink,
                            .stroke = ink,
                            .thickness = FIGURE_THICK});
 }
@@ -120,13 +123,13 @@ void figure_draw_plot(Figure *figure, const Scene *scene)
         names = fmax(names, fmax(TYPE_BOLD * type_width(curve->name), type_width(curve->note)));
     figure_paragraph(figure, (Type){.ink = INK_LINE}, plot.title);
     const double top = figure->height + 0.7, room = figure->room - top - 0.35 - 2 * FIGURE_LINE;
+    const double least = fmax(LEAST_HEIGHT, 2 * FIGURE_LINE * (double)plot.curve_count - 1);
     const Frame frame = {figure,
                          &plot,
                          ticks + GAP + DOT,
                          figure->width - names - GAP - DOT - 0.01,
                          top,
-                         top +
-                             fmax(fmin(room, fmin(MOST_HEIGHT, figure->width / 2)), LEAST_HEIGHT)};
+                         top + fmax(fmin(room, fmin(MOST_HEIGHT, figure->width / 2)), least)};
     draw_axes(&frame);
     for (size_t i = plot.curve_count; i-- > 0;)
         draw_curve(&frame, &plot.curves[i]);

@@ -2,6 +2,7 @@
 #ifndef RANKLAB_METHOD_COVER_H
 #define RANKLAB_METHOD_COVER_H
 
+#include "method/meter.h"
 #include "source/walk.h"
 
 /* Row i is the state after i letters. */
@@ -14,5 +15,9 @@ typedef struct {
 /* Rows 0 to letters->length. The last row's `before` is the rank. */
 CoverRow *cover_sum(const Source *source, const Word *letters);
 void cover_free(CoverRow *rows, size_t letters);
+
+/* The same sum with only a running count, and no step that can be spared: the brackets' fair rival.
+ * Finding |S| is not metered. */
+Meter cover_metered(mpz_t rank, const Source *source, const Word *letters);
 
 #endif

@@ -41,6 +41,18 @@ void meter_multiply(mpz_t product, const mpz_t x, const mpz_t y, Meter *meter)
     mpz_mul(product, x, y);
 }
 
+void meter_divide(mpz_t quotient, const mpz_t x, const mpz_t y, Meter *meter)
+{
+    record(meter, false, x, y);
+    mpz_divexact(quotient, x, y);
+}
+
+void meter_subtract(mpz_t difference, const mpz_t x, const mpz_t y, Meter *meter)
+{
+    record(meter, true, x, y);
+    mpz_sub(difference, x, y);
+}
+
 void meter_add(mpz_t sum, const mpz_t x, const mpz_t y, Meter *meter)
 {
     record(meter, true, x, y);

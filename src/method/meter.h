@@ -36,6 +36,9 @@ static inline uint64_t meter_count(const Meter *meter)
 
 /* The meter may be NULL, for arithmetic that nobody counts. */
 void meter_multiply(mpz_t product, const mpz_t x, const mpz_t y, Meter *meter);
+/* An exact division counts as a multiplication of the same two lengths. */
+void meter_divide(mpz_t quotient, const mpz_t x, const mpz_t y, Meter *meter);
+void meter_subtract(mpz_t difference, const mpz_t x, const mpz_t y, Meter *meter);
 void meter_add(mpz_t sum, const mpz_t x, const mpz_t y, Meter *meter);
 
 #endif

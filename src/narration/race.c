@@ -32,7 +32,7 @@ const char *say_overtaking(Pen *pen, const Race *race)
         return "The methods gave DIFFERENT answers. That is a bug in ranklab; please report it.";
     if (race->rounds[RUNNER_HORNER] == 0)
         return "No round has ended yet.";
-    return say(pen, "The brackets beat Horner %s, and the classical method %s. All answers agree.",
+    return say(pen, "The brackets beat Horner %s, and Cover's sum %s. All answers agree.",
                say_lead(pen, race, RUNNER_HORNER), say_lead(pen, race, RUNNER_CLASSICAL));
 }
 

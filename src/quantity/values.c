@@ -302,6 +302,11 @@ static Value ratio(Lookup of)
         say_ratio(of.pen, growth_ratio(trace_growth(of.trace), GROWTH_POINTS - 1, of.row->model)));
 }
 
+static Value ratio_cover(Lookup of)
+{
+    return text(say_ratio(of.pen, growth_cover_ratio(trace_growth(of.trace), GROWTH_POINTS - 1)));
+}
+
 static Value decoder_cost(Lookup of)
 {
     return small(of, trace_decode_costs(of.trace)[of.row->decoder].bit_operations[MODEL_FAST]);

@@ -49,6 +49,24 @@ void slips_of_matching(Slips *slips)
     slip_above(slips, all, "That is more than the words that were in play.");
 }
 
+/* These are for rearrangements alone. */
+static void add_slips_of_copies(Slips *slips, Number size)
+{
+    mpz_t count;
+    mpz_init(count);
+    mpz_fac_ui(count, slips->trace->source.length);
+    slip(slips, slip_ratio(slips, count, mpq_denref(size)),
+         "That tells equal letters apart. Swapping them changes nothing, so divide by the orders "
+         "of each letter's copies.");
+    mpz_clear(count);
+    for (unsigned long orders = 2, copies = 2; copies <= 6; orders *= ++copies)
+        slip(slips, TIMES(size, WHOLE(orders)),
+             say(slips->pen,
+                 "That counts each word %lu times. Divide by the orders of the copies of EVERY "
+                 "letter.",
+                 orders));
+}
+
 void slips_of_size(Slips *slips)
 {
     const Source *source = &slips->trace->source;
@@ -58,16 +76,8 @@ void slips_of_size(Slips *slips)
     mpz_ui_pow_ui(count, source->alphabet.size, source->length);
     slip(slips, slip_ratio(slips, count, mpq_denref(size)),
          "That counts every word of this length. Count only those that belong to the set.");
-    mpz_fac_ui(count, source->length);
-    slip(slips, slip_ratio(slips, count, mpq_denref(size)),
-         "That tells equal letters apart. Swapping them changes nothing, so divide by the orders "
-         "of each letter's copies.");
-    for (unsigned long orders = 2, copies = 2; copies <= 6; orders *= ++copies)
-        slip(slips, TIMES(size, WHOLE(orders)),
-             say(slips->pen,
-                 "That counts each word %lu times. Divide by the orders of the copies of EVERY "
-                 "letter.",
-                 orders));
+    if (source->family == &FAMILY_ANAGRAM || source->family == &FAMILY_BINARY)
+        add_slips_of_copies(slips, size);
     slip(slips, MINUS(size, WHOLE(1)),
          "That is the largest rank. Ranks start at 0, so there is one more word.");
     mpz_clear(count);

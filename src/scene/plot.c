@@ -43,9 +43,10 @@ static Curve for_each_letter(const Growth *growth, const Meter meters[][2], size
 }
 
 /* Between two measured lengths the curves are taken as straight. */
-static void find_crossing(Plot *plot, Pen *pen, const char *winner, const char *item)
+static void find_crossing(Plot *plot, Pen *pen, const Curve *rival, const char *winner,
+                          const char *item)
 {
-    const double *slow = plot->curves[0].heights, *fast = plot->curves[1].heights;
+    const double *slow = rival->heights, *fast = plot->curves[1].heights;
     size_t ahead = plot->point_count;
     while (ahead > 0 && fast[ahead - 1] < slow[ahead - 1])
         ahead--;
@@ -62,13 +63,23 @@ static void find_crossing(Plot *plot, Pen *pen, const char *winner, const char *
                at};
 }
 
+static void name_curve(Curve *curve, Pen *pen, const Plot *plot, const char *name)
+{
+    const double last = curve->heights[plot->point_count - 1];
+    curve->name = name;
+    curve->note = last < 100 ? say_ratio(pen, last) : say(pen, "%.0f", last);
+}
+
 static void name_by_last_value(Plot *plot, Pen *pen, const char *first, const char *second)
 {
-    for (size_t i = 0; i < 2; i++) {
-        const double last = plot->curves[i].heights[plot->point_count - 1];
-        plot->curves[i].name = i ? second : first;
-        plot->curves[i].note = last < 100 ? say_ratio(pen, last) : say(pen, "%.0f", last);
-    }
+    name_curve(&plot->curves[0], pen, plot, first);
+    name_curve(&plot->curves[1], pen, plot, second);
+}
+
+static Curve *add_curve(Plot *plot, CurveLook look)
+{
+    plot->curves[plot->curve_count] = (Curve){.look = look};
+    return &plot->curves[plot->curve_count++];
 }
 
 static Plot theorem_plot(Pen *pen, const Growth *growth)
@@ -80,7 +91,15 @@ static Plot theorem_plot(Pen *pen, const Growth *growth)
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
         plot.curves[scheme] = for_each_letter(growth, growth->totals, scheme);
     name_by_last_value(&plot, pen, "Horner", "brackets");
-    find_crossing(&plot, pen, "the brackets", item);
+    if (!claim) {
+        Curve *cover = add_curve(&plot, CURVE_COVER);
+        for (size_t i = 0; i < GROWTH_POINTS; i++)
+            cover->heights[i] =
+                (double)growth->cover[i].bit_operations[MODEL_FAST] / (double)growth->letters[i];
+        name_curve(cover, pen, &plot, "Cover");
+    }
+    find_crossing(&plot, pen, claim ? &plot.curves[SCHEME_HORNER] : &plot.curves[SCHEME_COUNT],
+                  "the brackets", item);
     /* The theorem leaves its constant open. This is the least that holds for these words. */
     double constant = 0;
     for (size_t i = 0; i < GROWTH_POINTS; i++)
@@ -100,20 +119,25 @@ static Plot decoding_plot(Pen *pen, const Growth *growth)
     for (DecoderKind decoder = 0; decoder < DECODERS; decoder++)
         plot.curves[decoder] = for_each_letter(growth, growth->decoders, decoder);
     name_by_last_value(&plot, pen, "exact point", "bounds");
-    find_crossing(&plot, pen, "the bounds", "letter");
+    find_crossing(&plot, pen, &plot.curves[DECODER_EXACT], "the bounds", "letter");
     return plot;
 }
 
 static Plot growth_plot(Pen *pen, const Growth *growth)
 {
-    Plot plot =
-        over_lengths(pen, growth, "Horner's cost ÷ the brackets': above 1 the brackets win");
+    Plot plot = over_lengths(pen, growth, "cost ÷ the brackets' cost: above 1 the brackets win");
     for (Model model = 0; model < MODEL_COUNT; model++) {
-        plot.curves[model].look = model == MODEL_FAST ? CURVE_FAST : CURVE_SLOW;
+        plot.curves[model].look = model == MODEL_FAST ? CURVE_SLOW : CURVE_SCHOOL;
         for (size_t i = 0; i < GROWTH_POINTS; i++)
             plot.curves[model].heights[i] = growth_ratio(growth, i, model);
     }
-    name_by_last_value(&plot, pen, "schoolbook", "fast");
+    name_by_last_value(&plot, pen, "Horner, school", "Horner, fast");
+    if (growth->family == &FAMILY_POLY)
+        return plot;
+    Curve *cover = add_curve(&plot, CURVE_COVER);
+    for (size_t i = 0; i < GROWTH_POINTS; i++)
+        cover->heights[i] = growth_cover_ratio(growth, i);
+    name_curve(cover, pen, &plot, "Cover, fast");
     return plot;
 }
 
@@ -123,7 +147,7 @@ static Plot levels_plot(Pen *pen, const Growth *growth)
                  .across = say(pen, "level, in a random %s of length %d", say_kind(pen, growth),
                                1 << GROWTH_LEVELS),
                  .point_count = GROWTH_LEVELS,
-                 .curves = {{.look = CURVE_SLOW}, {.look = CURVE_FAST}},
+                 .curves = {{.look = CURVE_SCHOOL}, {.look = CURVE_FAST}},
                  .curve_count = MODEL_COUNT};
     for (size_t i = 0; i < GROWTH_LEVELS; i++) {
         plot.points[i] = (Tick){say(pen, "%zu", i + 1), (double)i};

@@ -4,9 +4,10 @@
 
 #include "scene/scene.h"
 
-enum { PLOT_MOST_POINTS = 20, PLOT_MOST_CURVES = 3, PLOT_MOST_TICKS = 20 };
+enum { PLOT_MOST_POINTS = 20, PLOT_MOST_CURVES = 4, PLOT_MOST_TICKS = 20 };
 
-typedef enum { CURVE_SLOW, CURVE_FAST, CURVE_BOUND, CURVE_MIDDLE } CurveLook;
+/* Horner or the exact decoder; the brackets; a theorem; Cover's sum; anything done as at school. */
+typedef enum { CURVE_SLOW, CURVE_FAST, CURVE_BOUND, CURVE_COVER, CURVE_SCHOOL } CurveLook;
 
 /* Every height is a share of the plot's, from 0 at the bottom; and so is every place across it. */
 typedef struct {

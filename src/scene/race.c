@@ -24,9 +24,9 @@ void race_time_range(const Race *race, bool growing, int *lowest, int *highest)
 static Curve curve_of(Pen *pen, const Race *race, Runner runner, size_t rounds, int lowest,
                       int highest)
 {
-    static const CurveLook LOOKS[RUNNER_COUNT] = {CURVE_SLOW, CURVE_MIDDLE, CURVE_FAST};
+    static const CurveLook LOOKS[RUNNER_COUNT] = {CURVE_SLOW, CURVE_COVER, CURVE_FAST};
     double slope;
-    Curve curve = {.name = RUNNER_NAMES[runner],
+    Curve curve = {.name = runner == RUNNER_CLASSICAL ? "Cover" : RUNNER_NAMES[runner],
                    .note = race_slope(race, runner, &slope) ? say(pen, "slope %.1f", slope) : "",
                    .mark = RUNNER_MARKS[runner],
                    .missing = rounds - race->rounds[runner],

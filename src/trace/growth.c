@@ -2,6 +2,7 @@
 
 #include "base/integer.h"
 #include "engine/engine.h"
+#include "method/cover.h"
 #include "method/encode.h"
 #include "source/spelling.h"
 
@@ -67,6 +68,12 @@ static void meter_random_word(Growth *growth, size_t point, const Source *source
             meter_decoders(growth->decoders[point], source, &tree, cost.result);
         cost_clear(&cost);
     }
+    if (source_has_dictionary(source)) {
+        mpz_t rank;
+        mpz_init(rank);
+        growth->cover[point] = cover_metered(rank, source, &letters);
+        mpz_clear(rank);
+    }
     growth->tree_bits[point] = denominator_bits(leaves, &tree);
     nodes_free(leaves, tree.count);
     tree_clear(&tree);
@@ -105,6 +112,17 @@ double growth_bound(const Growth *growth, size_t point)
     const double letters = (double)growth->letters[point], bits = growth->letter_bits[point],
                  level = log2(letters * bits);
     return log2(letters) * bits * level * log2(level);
+}
+
+double growth_cover_ratio(const Growth *growth, size_t point)
+{
+    const Meter meters[] = {growth->cover[point], growth->totals[point][SCHEME_BRACKETS]};
+    return meters_ratio(meters, MODEL_FAST);
+}
+
+bool growth_pays(const Growth *growth)
+{
+    return growth_ratio(growth, GROWTH_POINTS - 1, MODEL_FAST) >= 2;
 }
 
 double growth_ratio(const Growth *growth, size_t point, Model model)

@@ -19,6 +19,7 @@ typedef struct {
     double letter_bits[GROWTH_POINTS]; /* log Q */
     size_t tree_bits[GROWTH_POINTS];   /* of the denominators of all the tree's joins */
     Meter totals[GROWTH_POINTS][SCHEME_COUNT];
+    Meter cover[GROWTH_POINTS];              /* a polynomial has no such sum */
     Meter decoders[GROWTH_POINTS][DECODERS]; /* a polynomial has none */
     LevelCost levels[GROWTH_LEVELS];         /* from level 1 */
 } Growth;
@@ -30,6 +31,12 @@ double growth_bound(const Growth *growth, size_t point);
 
 /* Horner's bit operations over the brackets'. */
 double growth_ratio(const Growth *growth, size_t point, Model model);
+
+/* The same for Cover's sum, with fast multiplication. */
+double growth_cover_ratio(const Growth *growth, size_t point);
+
+/* Whether the numbers get long enough for fast multiplication to gain, as they do not at a = 0. */
+bool growth_pays(const Growth *growth);
 
 /* The bit operations of the first of two meters over the second's. */
 double meters_ratio(const Meter meters[2], Model model);

@@ -73,3 +73,28 @@ TEST(the_bounds_lose_on_short_words_and_pay_on_long_ones)
     }
     trace_free(trace);
 }
+
+/* By hand, for 3,1,4,2 among 24: the quotients 24/4, 6/3 and 2/2 cost 5·3, 3·2 and 2·2. Letter 1
+ * skips 6·2, for 3·2, and adds that for 4. Letter 3 skips 2 − 1, for 2, and adds that for 4. */
+TEST(covers_sum_is_metered_as_it_is_worked_by_hand)
+{
+    Trace *trace = sample_trace(sample_request("perm:4", "3,1,4,2", NULL));
+    mpz_t rank;
+    mpz_init(rank);
+    const Meter meter = cover_metered(rank, &trace->source, &trace->letters);
+    ck_assert_uint_eq(mpz_get_ui(rank), 13);
+    ck_assert_uint_eq(meter.bit_operations[MODEL_SCHOOLBOOK], 15 + 6 + 4 + 6 + 4 + 2 + 4);
+    mpz_clear(rank);
+    trace_free(trace);
+}
+
+TEST(covers_sum_reaches_the_rank_however_a_letter_skips)
+{
+    Trace *trace = sample_trace(sample_request(NULL, "MISSISSIPPI", NULL));
+    mpz_t rank;
+    mpz_init(rank);
+    cover_metered(rank, &trace->source, &trace->letters);
+    ck_assert_uint_eq(mpz_get_ui(rank), 13736);
+    mpz_clear(rank);
+    trace_free(trace);
+}

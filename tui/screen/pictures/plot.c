@@ -13,7 +13,8 @@ static const struct {
     Colour colour;
     const char *glyph;
 } LOOKS[] = {[CURVE_SLOW] = {COLOUR_LAMBDA, "+"},
-             [CURVE_MIDDLE] = {COLOUR_GOOD, "="},
+             [CURVE_COVER] = {COLOUR_GOOD, "="},
+             [CURVE_SCHOOL] = {COLOUR_QUIET, "-"},
              [CURVE_FAST] = {COLOUR_RHO, "█"},
              [CURVE_BOUND] = {COLOUR_QUIET, "∙"}};
 
@@ -164,7 +165,7 @@ void cells_draw_curves(Area area, Pen *pen, const Plot *plot)
     area_paragraph(area_rows(area, 0, 1), 0, STYLE_QUIET, plot->title);
     area = area_rows(area, 1, area.height);
     const bool races = plot->curves[0].mark != NULL;
-    int left = 0, names = races ? area_measure(area, "C classical: slope 2.0") : 0;
+    int left = 0, names = races ? area_measure(area, "B brackets: slope 2.0") : 0;
     for (size_t i = 0; i < plot->tick_count; i++)
         left = max_int(left, area_measure(area, plot->ticks[i].label) + GAP);
     for (size_t i = 0; i < plot->curve_count; i++)
