@@ -44,8 +44,8 @@ libranklab_a_SOURCES = \
     src/figure/ink.h src/figure/map.c src/figure/orders.c src/figure/pictures.c \
     src/figure/pictures.h src/figure/plot.c src/figure/precision.c src/figure/prose.c \
     src/figure/prose.h src/figure/race.c src/figure/slide.c src/figure/slide.h src/figure/svg.c \
-    src/figure/table.c src/figure/tikz.c src/figure/tree.c src/figure/type.c src/figure/type.h \
-    src/figure/ways.c src/figure/work.c src/figure/writers.h \
+    src/figure/table.c src/figure/tikz.c src/figure/tiles.c src/figure/tree.c src/figure/type.c \
+    src/figure/type.h src/figure/ways.c src/figure/work.c src/figure/writers.h \
     src/input/anagram.c src/input/anagram.h src/input/clean.c src/input/clean.h \
     src/input/conventions.h src/input/cycles.c src/input/cycles.h src/input/encoding.c \
     src/input/encoding.h src/input/entries.c src/input/entries.h src/input/fields.c \
@@ -65,7 +65,7 @@ libranklab_a_SOURCES = \
     src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h src/method/decode.c \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
-    src/method/tree.c src/method/tree.h \
+    src/method/tiles.c src/method/tiles.h src/method/tree.c src/method/tree.h \
     src/narration/algorithm.c src/narration/algorithm.h src/narration/formula.c \
     src/narration/formula.h src/narration/inks.c src/narration/inks.h src/narration/json.c \
     src/narration/json.h src/narration/marks.h src/narration/narration.c \
@@ -96,9 +96,9 @@ libranklab_a_SOURCES = \
     src/scene/precision.c src/scene/precision.h src/scene/race.c src/scene/race.h \
     src/scene/scene.c src/scene/scene.h src/scene/subject.c src/scene/subject.h src/scene/table.c \
     src/scene/table.h src/scene/tables.c src/scene/tables.h src/scene/telling.c \
-    src/scene/telling.h src/scene/tree.c src/scene/tree.h src/scene/trial.c src/scene/trial.h \
-    src/scene/visit.c src/scene/ways.c src/scene/ways.h src/scene/window.c src/scene/window.h \
-    src/scene/work.c src/scene/work.h \
+    src/scene/telling.h src/scene/tiles.c src/scene/tiles.h src/scene/tree.c src/scene/tree.h \
+    src/scene/trial.c src/scene/trial.h src/scene/visit.c src/scene/ways.c src/scene/ways.h \
+    src/scene/window.c src/scene/window.h src/scene/work.c src/scene/work.h \
     src/sheet/dealer.c src/sheet/dealer.h src/sheet/exercises.c src/sheet/exercises.h \
     src/sheet/gift.c src/sheet/gift.h src/sheet/sheets.c src/sheet/sheets.h src/sheet/worksheet.c \
     src/sheet/worksheet.h \
@@ -162,7 +162,7 @@ libtui_a_SOURCES = \
     tui/screen/pictures/listing.c tui/screen/pictures/map.c tui/screen/pictures/orders.c \
     tui/screen/pictures/pictures.h tui/screen/pictures/plot.c tui/screen/pictures/precision.c \
     tui/screen/pictures/ruler.c tui/screen/pictures/ruler.h tui/screen/pictures/tables.c \
-    tui/screen/pictures/tree.c tui/screen/pictures/tree_layout.c \
+    tui/screen/pictures/tiles.c tui/screen/pictures/tree.c tui/screen/pictures/tree_layout.c \
     tui/screen/pictures/tree_layout.h tui/screen/pictures/trial.c tui/screen/pictures/work.c \
     tui/screen/print.c tui/screen/print.h tui/screen/prose.c tui/screen/prose.h \
     tui/screen/screen.c tui/screen/screen.h tui/screen/terminal.c tui/screen/terminal.h

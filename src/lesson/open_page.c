@@ -136,6 +136,10 @@ static void open_picture(Setup *setup)
         return;
     if (!picture_read(&live->picture, line.text, &setup->error)) {
         blame(setup, line.line);
+    } else if (live->picture == PICTURE_TILES && !setting(setup, DIRECTIVE_SHOW) &&
+               !live->question.step) {
+        live->step =
+            picture_step(live->trace, VIEW_COST, PICTURE_TILES); /* only one step has them */
     } else if (live->picture != PICTURE_NONE &&
                !step_has_picture(live->trace, live->step, live->picture)) {
         error_set(&setup->error,

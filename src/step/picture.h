@@ -14,7 +14,7 @@ typedef enum {
 
 extern const char *const PICTURE_NAMES[PICTURES], *const PICTURE_WORDS[PICTURES];
 
-/* Those after these are the terminal's alone, and nobody asks for them by name. */
+/* Nobody asks for those after these by name. */
 enum { NAMED_PICTURES = PICTURE_WAYS + 1 };
 
 enum { MOST_PICTURES = 6 };

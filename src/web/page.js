@@ -124,6 +124,7 @@ function pressKey(event) {
   if (place !== undefined) event.preventDefault();
   if (sideways && steps[now]?.id === "map:1") toy()?.nudge(BigInt(sideways));
   else if (place !== undefined) go(place);
+  else if (!typing && event.key === "m") steps[now]?.querySelector("details.other")?.toggleAttribute("open");
   else if (!typing && /^\S$/u.test(event.key)) openQuestion(steps[now] ?? document.head)?.querySelector("input")?.focus();
 }
 

@@ -48,7 +48,12 @@ static void add_main_picture(WebPage *page, const Scene *scene, Picture picture)
 static void add_further_picture(WebPage *page, const Scene *scene, Picture picture)
 {
     Figure figure = figure_of(scene, picture, WIDTH);
-    web_add(page, "<details><summary>", PICTURE_WORDS[picture], "</summary>");
+    if (picture == PICTURE_OTHER_TILES)
+        web_add(page, "<details class=\"other\"><summary>",
+                scene->model == MODEL_FAST ? "As at school" : "With fast multiplication",
+                " (m)</summary>");
+    else
+        web_add(page, "<details><summary>", PICTURE_WORDS[picture], "</summary>");
     add_figure(page, &figure, PICTURE_WORDS[picture]);
     text_add(&page->body, "</details>\n");
 }
@@ -67,6 +72,8 @@ void web_add_pictures(WebPage *page, const Scene *scene, PictureList pictures, S
     if (!page->bare && scene->step->stage != STAGE_BEYOND) /* those steps are about other words */
         web_add(page, "<p class=\"note\">", say_subject(&own, figure_room(WIDTH)), "</p>\n");
     add_main_picture(page, &own, pictures.pictures[0]);
+    if (pictures.pictures[pictures.count - 1] == PICTURE_TILES)
+        pictures.pictures[pictures.count++] = PICTURE_OTHER_TILES;
     for (size_t i = 1; i < pictures.count; i++)
         if (pictures.pictures[i] != PICTURE_MAP) /* at every step it would be megabytes */
             add_further_picture(page, &own, pictures.pictures[i]);

@@ -45,7 +45,7 @@ static void add_race(WebPage *page, const Source *source)
     web_begin_words(page);
     web_add_prose(page,
                   "Each method ranks random words of doubling length, until it runs out of time. "
-                  "The classical method is the sum that Count shows.\n"
+                  "The one called classical is Cover's sum, as Count shows it.\n"
                   "A slope of 2 means that twice the letters take four times as long.");
     web_add_prose(page, text_string(&outcome));
     text_clear(&outcome);

@@ -38,6 +38,7 @@ static const struct {
     {"cost", "perm:4", "11", "join 2", "cost", {0}, false},
     {"operations", "binary:8,3", "21", "join 7", "operations", {0}, false},
     {"growth", "binary:8,3", "21", "growth", "growth", {0}, false},
+    {"tiles", "binary:8,3", "21", "growth", "tiles", {0}, false},
     {"work", "binary:8,3", "21", "work", "work", {0}, false},
     {"levels", "binary:8,3", "21", "levels", "levels", {0}, false},
     {"theorem", "binary:8,3", "21", "theorem", "theorem", {0}, false},

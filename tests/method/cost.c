@@ -1,3 +1,4 @@
+#include "method/tiles.h"
 #include "tests/samples.h"
 
 static const char *meter_text(const Meter *meter)
@@ -97,4 +98,15 @@ TEST(covers_sum_reaches_the_rank_however_a_letter_skips)
     ck_assert_uint_eq(mpz_get_ui(rank), 13736);
     mpz_clear(rank);
     trace_free(trace);
+}
+
+/* A square of side 2ᵏ takes 3ᵏ products, and n letters have n/2ᵏ⁺¹ of those: 3^log n − n in all. */
+TEST_ROWS(the_tiles_are_all_pairs_but_for_what_karatsuba_saves, 3)
+{
+    static const size_t COUNTS[][3] = {{8, 28, 19}, {16, 120, 65}, {1024, 523776, 58025}};
+    const size_t letters = COUNTS[row][0];
+    ck_assert_uint_eq(tiles_count(SCHEME_HORNER, MODEL_SCHOOLBOOK, letters), COUNTS[row][1]);
+    ck_assert_uint_eq(tiles_count(SCHEME_HORNER, MODEL_FAST, letters), COUNTS[row][1]);
+    ck_assert_uint_eq(tiles_count(SCHEME_BRACKETS, MODEL_SCHOOLBOOK, letters), COUNTS[row][1]);
+    ck_assert_uint_eq(tiles_count(SCHEME_BRACKETS, MODEL_FAST, letters), COUNTS[row][2]);
 }

@@ -18,8 +18,7 @@ void change_model(App *app, Key key)
 {
     (void)key;
     app_looks(app)->model = (app_looks(app)->model + 1) % MODEL_COUNT;
-    text_printf(&app->notice, "Cost now counts %s multiplication.",
-                MODEL_NAMES[app_looks(app)->model]);
+    text_printf(&app->notice, "Now with %s multiplication.", MODEL_NAMES[app_looks(app)->model]);
 }
 
 void change_theme(App *app, Key key)

@@ -64,8 +64,11 @@ static Status run_figure(Invocation *call)
     const Status status = invocation_trace(call, &request, &trace);
     if (status != STATUS_OK)
         return status;
+    const Step *step = choose_step(call, trace, (View)__builtin_ctz(views), &picture);
+    /* Multiplied fast, the tiles still show all that school would take. */
     const Scene scene = {.trace = trace,
-                         .step = choose_step(call, trace, (View)__builtin_ctz(views), &picture),
+                         .step = step,
+                         .model = picture == PICTURE_TILES ? MODEL_FAST : MODEL_SCHOOLBOOK,
                          .whole = !invocation_option(call, OPTION_STEP)};
     Text content = {0}, warnings = {0};
     const bool made =
@@ -104,11 +107,12 @@ const Command COMMAND_FIGURE = {
     .name = "figure",
     .operands = " [WORD]",
     .summary = "draw one picture, laid out for a width",
-    .details = "Draws a picture with no title and no margin. The pictures are map, closeup,\n"
-               "tree, slices, dictionary, bounds, precision, cut, orders, cost, operations,\n"
-               "growth, work, levels, theorem, decoding and spare. The formats are svg, pdf,\n"
-               "png and tikz (.tex); the ending of -o chooses too. PDF and PNG need\n"
-               "rsvg-convert.\n",
+    .details =
+        "Draws a picture with no title and no margin. The pictures are map, closeup,\n"
+        "tree, slices, dictionary, bounds, precision, cut, orders, tiles, cost, operations,\n"
+        "growth, work, levels, theorem, decoding and spare. The formats are svg, pdf,\n"
+        "png and tikz (.tex); the ending of -o chooses too. PDF and PNG need\n"
+        "rsvg-convert.\n",
     .examples = "ranklab figure --show map BANANA -o map.svg\n"
                 "ranklab figure --show tree --width 85mm --mono -o tree.tex\n"
                 "ranklab figure --show slices --step 'node 2.1' -o join.svg\n"

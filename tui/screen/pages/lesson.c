@@ -72,7 +72,9 @@ static void add_page_hints(Frame *frame, const Lessons *lessons, const LessonRun
     frame_add_hint(frame, "← →", "page");
     if (page_offers_aside(live))
         frame_add_hint(frame, "Tab", "aside");
-    if (live_page_moves(live))
+    if (live->picture == PICTURE_TILES)
+        frame_add_hint(frame, "m", "school or fast");
+    else if (live_page_moves(live))
         frame_add_hint(frame, "< >", "move the point");
     else
         frame_add_hint(frame, "g",

@@ -139,7 +139,7 @@ static void add_hints(Frame *frame, const App *app, const Scene *scene)
         frame_add_hint(frame, "i", "details");
         if (pictures.count > 1)
             frame_add_hint(frame, "v", name_of(pictures.pictures[1]));
-        if (view == VIEW_COST && pictures.pictures[0] == PICTURE_COST)
+        if (pictures.pictures[0] == PICTURE_COST || pictures.pictures[0] == PICTURE_TILES)
             frame_add_hint(frame, "m",
                            scene->model == MODEL_FAST ? "as at school" : "multiply fast");
         else if (view == VIEW_DECODE)

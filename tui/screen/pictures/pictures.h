@@ -12,7 +12,8 @@ typedef const char *CellDrawing(Area area, const Scene *scene);
 
 CellDrawing cells_draw_bars, cells_draw_closeup, cells_draw_cost, cells_draw_count, cells_draw_cut,
     cells_draw_listing, cells_draw_map, cells_draw_operations, cells_draw_orders, cells_draw_plot,
-    cells_draw_precision, cells_draw_tree, cells_draw_trial, cells_draw_ways, cells_draw_work;
+    cells_draw_precision, cells_draw_tiles, cells_draw_other_tiles, cells_draw_tree,
+    cells_draw_trial, cells_draw_ways, cells_draw_work;
 
 /* The boxes of one letter, to stand under the tree. It needs two rows. */
 void cells_draw_letter(Area area, const Scene *scene);

@@ -111,7 +111,8 @@ static void draw_smooth(Area field, const Plot *plot, int x)
             continue;
         const int top = (int)lround((depth + 0.5) * EIGHTHS - THICKNESS / 2.0);
         for (int i = max_int(top, 0); i < min_int(top + THICKNESS, field.height * EIGHTHS); i++)
-            eighths[i / EIGHTHS][i % EIGHTHS] = LOOKS[curve->look].colour;
+            if (eighths[i / EIGHTHS][i % EIGHTHS] != COLOUR_RHO) /* the brackets stay on top */
+                eighths[i / EIGHTHS][i % EIGHTHS] = LOOKS[curve->look].colour;
     }
     for (int y = 0; y < field.height; y++)
         blocks_layers(field, x, y, eighths[y]);
