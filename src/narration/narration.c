@@ -38,6 +38,22 @@ const char *say_no_gain(Pen *pen, const Trace *trace)
         trace->source.family->table ? " So ranklab ranks by Cover's sum." : "");
 }
 
+const char *say_growth(Pen *pen, const Trace *trace)
+{
+    const Growth *growth = trace_growth(trace);
+    const size_t last = GROWTH_POINTS - 1;
+    const char *cover = "";
+    if (trace_has_dictionary(trace))
+        cover =
+            say(pen, " Cover's sum, the fairer rival, then costs %s times as much as the brackets.",
+                say_ratio(pen, growth_cover_ratio(growth, last)));
+    return say(pen,
+               "On a random word of %zu letters, Horner costs %s times as much as the brackets at "
+               "school, and %s times as much with fast multiplication.%s",
+               growth->letters[last], say_ratio(pen, growth_ratio(growth, last, MODEL_SCHOOLBOOK)),
+               say_ratio(pen, growth_ratio(growth, last, MODEL_FAST)), cover);
+}
+
 const char *say_cost_equations(const Trace *trace)
 {
     return trace->source.shares == SHARES_RADIX ? "(1), (2)"

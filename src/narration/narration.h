@@ -30,6 +30,9 @@ const char *say_outcome(Pen *pen, const Trace *trace);
 /* That the theorem gives nothing, where the shares are counts of words; otherwise NULL. */
 const char *say_no_gain(Pen *pen, const Trace *trace);
 
+/* What Horner and Cover's sum cost on the longest metered word, as multiples of the brackets' cost.
+ */
+const char *say_growth(Pen *pen, const Trace *trace);
 /* The paper's numbers for the two schemes on this source: "(10), (12)". */
 const char *say_cost_equations(const Trace *trace);
 

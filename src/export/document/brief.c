@@ -1,6 +1,7 @@
 #include "export/document/brief.h"
 
 #include "export/export.h"
+#include "narration/narration.h"
 #include "narration/phrases.h"
 #include "narration/rules.h"
 #include "scene/scene.h"
@@ -99,8 +100,6 @@ static void add_decode(Document *document, const Trace *trace)
 static void add_cost(Document *document, const Trace *trace)
 {
     Pen *pen = &document->pen;
-    const Growth *growth = trace_growth(trace);
-    const size_t last = GROWTH_POINTS - 1;
     document_add(document, BLOCK_SECTION, "The cost");
     document_add(
         document, BLOCK_PARAGRAPH,
@@ -110,13 +109,9 @@ static void add_cost(Document *document, const Trace *trace)
     document_add_table(document, table_of_totals(pen, trace));
     document_add(document, BLOCK_PARAGRAPH,
                  say(pen,
-                     "On a random %s word of %zu letters, Horner costs %s times as much as the "
-                     "brackets at school, and %s times as much with fast multiplication. "
-                     "There are only log₂ n levels, and the cost then grows only slowly from one "
-                     "to the next.",
-                     growth->family->name, growth->letters[last],
-                     say_ratio(pen, growth_ratio(growth, last, MODEL_SCHOOLBOOK)),
-                     say_ratio(pen, growth_ratio(growth, last, MODEL_FAST))));
+                     "At school both orders cost about n². Only the brackets multiply long by "
+                     "long, and only that can be done much faster. %s",
+                     say_growth(pen, trace)));
 }
 
 void brief_add_views(Document *document, const Trace *trace, unsigned views)

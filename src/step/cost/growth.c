@@ -1,44 +1,70 @@
-/* The same totals on longer words. */
+/* Why halving wins, and by how much on longer words. */
 #include "step/ops.h"
+
+static const char *say_gist(const Growth *growth)
+{
+    if (!growth_pays(growth))
+        return "These numbers never get long, so fast multiplication has nothing to gain.";
+    return "Two long factors can be multiplied far faster. A short one saves a constant at most.";
+}
 
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
-    const Growth *measured = trace_growth(trace);
-    const size_t last = GROWTH_POINTS - 1;
+    const Growth *growth = trace_growth(trace);
     const char *stand_in =
-        measured->family == trace->source.family
+        growth->family == trace->source.family
             ? ""
             : " This source cannot have such long words, so binary words stand in.";
     return (Narration){
-        .title = "On longer words, balance pays with fast multiplication",
+        .title = growth_pays(growth) ? "On longer words, the brackets win with fast multiplication"
+                                     : "Here longer words bring the brackets no gain",
         .equation = "(3)",
-        .meaning = say(
-            pen,
-            "On a random word of %zu letters, Horner costs %s times as much as the brackets with "
-            "schoolbook multiplication, and %s times as much with fast. Fast multiplication gains "
-            "only when both numbers are long, and Horner's second number never is.%s",
-            measured->letters[last], say_ratio(pen, growth_ratio(measured, last, MODEL_SCHOOLBOOK)),
-            say_ratio(pen, growth_ratio(measured, last, MODEL_FAST)), stand_in),
-        .gist = "Fast multiplication gains only when both numbers are long, and Horner's second "
-                "never is.",
+        .meaning = say(pen,
+                       "At school, every letter meets every other wherever the brackets stand, so "
+                       "both orders cost about n². "
+                       "But Horner's second factor is always short, while the brackets multiply "
+                       "long by long. %s %s%s",
+                       say_gist(growth), say_growth(pen, trace), stand_in),
+        .gist = say_gist(growth),
     };
+}
+
+static Slide tiles_in(Model model, Picture picture)
+{
+    if (model == MODEL_FAST)
+        return (Slide){"Only squares can be multiplied fast", picture, NULL,
+                       "Halving a square saves a quarter of it, again and again.\nA strip is too "
+                       "thin for that."};
+    return (Slide){"At school, any order fills the same triangle", picture, NULL,
+                   "A join multiplies each digit on its left by each on its right.\nSo every pair "
+                   "meets once, and both orders cost about n²."};
+}
+
+static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    (void)pen;
+    (void)step;
+    const Growth *growth = trace_growth(trace);
+    return (Slides){
+        {tiles_in(model, PICTURE_TILES),
+         tiles_in(model == MODEL_FAST ? MODEL_SCHOOLBOOK : MODEL_FAST, PICTURE_OTHER_TILES),
+         {growth_pays(growth) ? "Metered on longer words, the gain keeps growing"
+                              : "Metered on longer words, nothing is gained",
+          PICTURE_GROWTH, NULL, say_gist(growth)}}};
 }
 
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
-    (void)pen;
-    (void)trace;
-    (void)step;
-    return ONE_SLIDE(
-        "With fast multiplication, the gain keeps growing", PICTURE_GROWTH, NULL,
-        "Fast multiplication needs two long numbers, and Horner's second is never long.");
+    return screens(pen, trace, step, MODEL_SCHOOLBOOK);
 }
 
 const StepOps STEP_GROWTH_OPS = {
     .tell = tell,
     .show = show,
+    .screens = screens,
     .algorithm = ALGORITHM_COST,
     .lines = {LINE_SCHOOL | LINE_FAST},
-    .pictures = {PICTURE_GROWTH},
+    .pictures = {PICTURE_GROWTH, PICTURE_TILES},
+    .details = {PICTURE_OTHER_TILES},
 };

@@ -51,31 +51,6 @@ static void add_fields(Text *out, const Trace *trace, size_t at)
     }
 }
 
-/* Where every share is 1, a join's second multiplication builds a later join's multiplier. */
-static const char *say_extra(Pen *pen, const Trace *trace, size_t at)
-{
-    const JoinCost *join = &trace->costs[SCHEME_BRACKETS].joins[at];
-    const size_t multiplications =
-        join->so_far.multiplications - (at ? join[-1].so_far.multiplications : 0);
-    if (multiplications < 2)
-        return "This join is one multiplication and an addition.";
-    return say(pen, "Here the brackets also %s, for the level above.",
-               trace->source.shares == SHARES_RADIX ? "square their multiplier"
-                                                    : "build a multiplier");
-}
-
-/* "9 + 6 + 6 + 6 + 6": the cost of each operation. */
-static const char *say_addends(Pen *pen, const Cost *cost, size_t at)
-{
-    Operation operations[METER_MEMORY];
-    Text sum = {0};
-    const size_t count = cost_operations(operations, cost, at);
-    for (size_t i = 0; i < count; i++)
-        text_printf(&sum, "%s%zu", i ? " + " : "",
-                    (size_t)operation_cost(&operations[i], MODEL_SCHOOLBOOK));
-    return pen_keep(pen, &sum);
-}
-
 static const char *say_title(Pen *pen, const Trace *trace, size_t at, Model model)
 {
     return say(pen, "Join %zu costs Horner %zu, and the brackets %zu", at + 1,
@@ -89,17 +64,13 @@ static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model mode
                      tell(pen, trace, step).gist);
 }
 
+/* A deck would get a nearly equal slide for each join. The totals' slide has them all. */
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
-    const size_t at = step->at;
-    return ONE_SLIDE(
-        say_title(pen, trace, at, MODEL_SCHOOLBOOK), PICTURE_COST, NULL,
-        trace->source.shares == SHARES_VARY
-            ? say(pen, "Four products and a sum cost Horner %s.\nThey cost the brackets %s.",
-                  say_addends(pen, &trace->costs[SCHEME_HORNER], at),
-                  say_addends(pen, &trace->costs[SCHEME_BRACKETS], at))
-            : say(pen, "Each row is a join, with all its bit operations.\n%s",
-                  say_extra(pen, trace, at)));
+    (void)pen;
+    (void)trace;
+    (void)step;
+    return (Slides){0};
 }
 
 const StepOps STEP_JOIN_OPS = {

@@ -19,23 +19,21 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .equation = "(3)",
         .formulas = {say_level_ratio(pen, growth, MODEL_SCHOOLBOOK),
                      say_level_ratio(pen, growth, MODEL_FAST)},
-        .meaning =
-            "A level up has half the joins, on numbers twice as long. At school each of them costs "
-            "4 times as much, so the cost doubles with each level and ends near n². With fast "
-            "multiplication each costs little over twice as much, so the cost hardly grows from "
-            "one level to the next.",
-        .gist =
-            "Half the joins, twice as long: at school the cost soars; if fast, it only creeps up.",
+        .meaning = "A level up has half the joins. Where its numbers are twice as long, each join "
+                   "costs 4 times as much at school, and the level twice as much. "
+                   "With fast multiplication each costs little over twice as much, and the level "
+                   "hardly more. The lines above are metered, and differ from that where a join's "
+                   "numbers are not equally long.",
+        .gist = "A level up has half the joins, on numbers up to twice as long.",
     };
 }
 
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
-    (void)pen;
-    (void)trace;
-    (void)step;
-    return ONE_SLIDE("Fast multiplication keeps the top levels cheap", PICTURE_LEVELS, NULL,
-                     "A level up has half the joins, on numbers twice as long.");
+    return ONE_SLIDE(growth_pays(trace_growth(trace))
+                         ? "Fast multiplication keeps the top levels cheap"
+                         : "What each level costs",
+                     PICTURE_LEVELS, NULL, tell(pen, trace, step).gist);
 }
 
 const StepOps STEP_LEVELS_OPS = {

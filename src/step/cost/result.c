@@ -13,27 +13,28 @@ static const char *say_comparison(Pen *pen, const Trace *trace, Model model)
                (size_t)horner, (size_t)brackets, verdict);
 }
 
-static const char *say_balance(Pen *pen, const Trace *trace)
+/* Who wins on a short word is an accident of its numbers, so the reason is left to the next step.
+ */
+static const char *say_gist(Pen *pen, const Trace *trace)
+{
+    if (trace->source.family->counted)
+        return say_no_gain(pen, trace);
+    if (trace->tree.letters < 4)
+        return "With so few letters both schemes make the very same joins.";
+    return "The brackets save no multiplication. What counts is how the costs grow.";
+}
+
+static const char *say_meaning(Pen *pen, const Trace *trace)
 {
     if (trace->source.family->counted)
         return say(pen,
                    "%s Every letter already brings numbers as long as the rank, so counting "
                    "directly is cheaper than either order.",
-                   say_no_gain(pen, trace));
-    if (trace->tree.letters < 4)
-        return "With so few letters both schemes make the very same joins.";
-    const Meter totals[] = {trace->costs[SCHEME_HORNER].total, trace->costs[SCHEME_BRACKETS].total};
-    if (meters_ratio(totals, MODEL_FAST) >= 1 && meters_ratio(totals, MODEL_SCHOOLBOOK) >= 1)
-        return "The brackets do not save multiplications: they balance them. Horner multiplies an "
-               "ever longer number by a short one; the brackets multiply short numbers often and "
-               "long ones rarely.";
-    return say(pen,
-               "The brackets do not save multiplications: they balance them. That pays only when "
-               "the numbers are long enough for fast multiplication to gain%s. The paper's claim "
-               "is about long words.",
-               totals[1].multiplications > totals[0].multiplications
-                   ? "; here it does not make up for the multipliers that they must also build"
-                   : "");
+                   say_gist(pen, trace));
+    const bool builds = trace->costs[SCHEME_BRACKETS].total.multiplications >
+                        trace->costs[SCHEME_HORNER].total.multiplications;
+    return say(pen, "%s%s The paper's claim is about long words.", say_gist(pen, trace),
+               builds ? " Here they make more, since they must build their multipliers too." : "");
 }
 
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
@@ -44,10 +45,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .equation = say_cost_equations(trace),
         .formulas = {say_comparison(pen, trace, MODEL_SCHOOLBOOK),
                      say_comparison(pen, trace, MODEL_FAST)},
-        .meaning = say_balance(pen, trace),
-        .gist = trace->source.family->counted
-                    ? say_no_gain(pen, trace)
-                    : "The brackets do not save multiplications: they balance them.",
+        .meaning = say_meaning(pen, trace),
+        .gist = say_gist(pen, trace),
     };
 }
 
@@ -55,7 +54,7 @@ static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model mode
 {
     const uint64_t horner = trace->costs[SCHEME_HORNER].total.bit_operations[model],
                    brackets = trace->costs[SCHEME_BRACKETS].total.bit_operations[model];
-    const char *title = "On so short a word, it is a tie";
+    const char *title = "On this word, it is a tie";
     if (horner != brackets)
         title = say(pen, "%s, %s by %zu to %zu",
                     model == MODEL_FAST ? "Multiplying fast" : "Multiplying as at school",

@@ -1,6 +1,15 @@
 /* The decoder with fewer bits a letter. */
 #include "step/ops.h"
 
+/* A very small source never goes wrong, however few its bits. */
+static const char *say_finding(const Trace *trace)
+{
+    const Survey *fewest = trace_survey(trace, 1);
+    if (fewest->wrong > 0)
+        return "Fewer bits mean more borrows, then wrong words";
+    return "Here even one bit a letter gives no wrong word";
+}
+
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
@@ -13,7 +22,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                    "and each zoom enlarges what it moved. With fewer bits, λ⁺ reaches over more "
                    "boundaries, so more words borrow. Once it reaches over two at a time, one "
                    "borrow is not enough, and words come out wrong.",
-        .gist = "Fewer bits first mean more borrows, and then wrong words.",
+        .gist = "The spare bits keep λ⁺ from reaching across a whole box.",
     };
 }
 
@@ -24,7 +33,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     if (trace->decoding.rules.exact)
         return (Slides){0};
     const Survey *survey = trace_survey(trace, decode_usual_bits(&trace->source));
-    return ONE_SLIDE("Fewer bits mean more borrows, then wrong words", PICTURE_SPARE, NULL,
+    return ONE_SLIDE(say_finding(trace), PICTURE_SPARE, NULL,
                      say(pen,
                          "A borrow takes back a letter that came out too large.\n%s of %s, with h "
                          "bits a letter.",

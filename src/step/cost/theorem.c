@@ -13,7 +13,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                        ? say(pen,
                              "Q is the largest denominator of a letter's share, and T the time to "
                              "find one letter's shares. %s A single letter is then as long as the "
-                             "whole rank. The bars are those of a source with a small Q.",
+                             "whole rank. The plot is that of a source with a small Q.",
                              no_gain)
                        : "Q is the largest denominator of a letter's share (or the number of "
                          "different letters, "
@@ -35,7 +35,7 @@ static const Slide THEOREM = {
     "Take words of n letters, where\n• no letter's share has a denominator above Q,\n• there are "
     "at most Q different letters,\n• and a share takes T bit operations to find.\n"
     "With fast multiplication, the brackets spend on each letter\n T + O(log n · log Q · log(n log "
-    "Q) · log log(n log Q))"};
+    "Q) · log log(n log Q))\nFor rearrangements Q = n, and that comes to log³ n · log log n."};
 
 static const Slide CLAIM = {
     "Claim 1: a polynomial's value is found fast", PICTURE_NONE, NULL,
@@ -43,17 +43,26 @@ static const Slide CLAIM = {
     "With fast multiplication, the brackets take\n O(n · m · log²(n · m) · log log(n · m))\nbit "
     "operations, where Horner's scheme takes at least c·n²·m."};
 
+static Slide show_plot(Pen *pen, const Trace *trace)
+{
+    const char *no_gain = say_no_gain(pen, trace),
+               *letter = source_vocabulary(&trace->source)->letter;
+    if (!growth_pays(trace_growth(trace)))
+        return (Slide){
+            say(pen, "Here a %s stays cheap in either order", letter), PICTURE_THEOREM, NULL,
+            "These numbers never get long.\nThe dashed line is the bound, scaled to fit."};
+    const char *text =
+        say(pen, "Only the brackets bend away, under the dashed bound.\n%s about as n.",
+            trace_has_dictionary(trace) ? "Horner and Cover's sum both climb" : "Horner climbs");
+    return (Slide){no_gain ? "Where Q is small, a letter stays cheap"
+                           : say(pen, "With the brackets, a %s stays cheap", letter),
+                   PICTURE_THEOREM, NULL, no_gain ? no_gain : text};
+}
+
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
-    const char *no_gain = say_no_gain(pen, trace);
-    return (Slides){{trace_has_dictionary(trace) ? THEOREM : CLAIM,
-                     {say(pen, "With the brackets, a %s stays cheap",
-                          source_vocabulary(&trace->source)->letter),
-                      PICTURE_THEOREM, NULL,
-                      no_gain ? no_gain
-                              : "Horner's cost grows as n; the brackets' only as a power of log "
-                                "n.\nThe dashed line is the bound, scaled to fit."}}};
+    return (Slides){{trace_has_dictionary(trace) ? THEOREM : CLAIM, show_plot(pen, trace)}};
 }
 
 const StepOps STEP_THEOREM_OPS = {
