@@ -112,12 +112,19 @@ static void add_choice(Working *work, size_t at)
 {
     const Choice *choice = &work->trace->decoding.choices[at];
     const LetterBox *box = nearby_chosen(&choice->nearby);
-    add_equation(work, "%s <= %s  and  %s > %s,  so  x_%zu = %s",
-                 say_start(work, box->share, false), say_kept(work, at, true),
-                 say_start(work, box->share, true), say_kept(work, at, false), at + 1,
-                 say_letters(work->pen, work->trace, &box->letter, 1));
+    const Trace *trace = work->trace;
+    const char *letter = say_letters(work->pen, trace, &box->letter, 1);
+    const bool own = box->letter == trace->letters.letters[at] && !choice->straddles;
+    add_equation(
+        work, "%s <= %s  and  %s > %s,  so  %s", say_start(work, box->share, false),
+        say_kept(work, at, true), say_start(work, box->share, true), say_kept(work, at, false),
+        own ? say(work->pen, "x_%zu = %s", at + 1, letter) : say(work->pen, "%s  fits", letter));
     if (choice->straddles)
-        add_line(work, "Here the next smaller letter fits too.");
+        add_line(work, "So does the next smaller letter. The word has %s here.",
+                 say_block(work->pen, trace, at, 1));
+    else if (!own)
+        add_line(work, "But an earlier letter is too large yet. The word has %s here.",
+                 say_block(work->pen, trace, at, 1));
 }
 
 void work_choice(Working *work)
@@ -205,7 +212,7 @@ void work_decoders(Working *work)
     }
 }
 
-/* That says more than a letter that was forced. */
+/* The last place that had two letters to choose from; or the first, if none had. */
 static size_t last_with_choice(const Trace *trace)
 {
     size_t at = trace->tree.letters - 1;
@@ -216,7 +223,10 @@ static size_t last_with_choice(const Trace *trace)
 
 void work_last_choice(Working *work)
 {
-    add_choice(work, last_with_choice(work->trace));
+    const size_t at = last_with_choice(work->trace);
+    add_line(work, "At place %zu%s:", at + 1,
+             work->trace->decoding.choices[at].nearby.count > 1 ? ", the last with a choice" : "");
+    add_choice(work, at);
 }
 
 /* A row for each node on the way down to `id`, but for the top and those far above. */

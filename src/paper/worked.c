@@ -8,9 +8,9 @@ enum { LEAST_LETTERS = 4, CHECKABLE_DIGITS = 20 };
 
 const char *const FIT_NAMES[FITS] = {"any", "binary", "perm", "radix", "poly"};
 const char *const FIT_WORDS[FITS] = {
-    "words of four letters or more", "four bits or more, with a fixed number of ones",
-    "permutations of four things or more", "a source such as radix:10, with four digits or more",
-    "polynomials"};
+    "words of four letters or more, and not for polynomials",
+    "four bits or more, with a fixed number of ones", "permutations of four things or more",
+    "a source such as radix:10, with four digits or more", "polynomials"};
 
 static const struct {
     const char *name;
