@@ -216,8 +216,8 @@ check_PROGRAMS = tests/unit
 tests_unit_CPPFLAGS = $(AM_CPPFLAGS) -DSOURCE_DIR='"$(abs_srcdir)"'
 tests_unit_LDADD = libtui.a libranklab.a $(CHECK_LIBS)
 tests_unit_SOURCES = \
-    tests/enumerate.c tests/enumerate.h tests/main.c tests/samples.c tests/samples.h \
-    tests/shapes.c tests/shapes.h tests/test.h \
+    tests/calculator.c tests/calculator.h tests/enumerate.c tests/enumerate.h tests/main.c \
+    tests/samples.c tests/samples.h tests/shapes.c tests/shapes.h tests/test.h \
     tests/base/random.c tests/base/unicode.c \
     tests/engine/engine.c tests/engine/race.c \
     tests/figure/layout.c tests/figure/map.c tests/figure/stored.c \
@@ -228,7 +228,7 @@ tests_unit_SOURCES = \
     tests/narration/notation.c \
     tests/question/question.c \
     tests/source/families.c tests/source/words.c \
-    tests/step/claims.c \
+    tests/step/claims.c tests/step/displayed.c \
     tests/tui/classroom.c tests/tui/colours.c tests/tui/colours.h tests/tui/detours.c \
     tests/tui/driver.c tests/tui/driver.h tests/tui/keys.c tests/tui/manual.c tests/tui/motion.c \
     tests/tui/mouse.c tests/tui/screens.c tests/tui/storm.c tests/tui/type.c
@@ -244,7 +244,7 @@ COMMAND_TESTS = \
 TESTS = tests/unit $(COMMAND_TESTS)
 AM_TESTS_ENVIRONMENT = $(TOOL_ENVIRONMENT); export SOURCE_DIR BUILD_DIR;
 EXTRA_DIST += $(COMMAND_TESTS) tests/commands/harness.sh tests/commands/typeset.check
-EXTRA_DIST += tests/data tests/pictures tests/screens tests/web
+EXTRA_DIST += tests/data tests/pictures tests/printed tests/screens tests/web
 
 test:
 	@$(MAKE) $(AM_MAKEFLAGS) check VERBOSE=1
