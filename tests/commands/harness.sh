@@ -89,6 +89,15 @@ refuses() {
     verdict $? "$* gave status $status, '$out' and '$err', not status $wanted and '$part'"
 }
 
+# prints_stored NAME COMMAND...: its output is tests/printed/NAME, which RANKLAB_RENEW=1 rewrites.
+prints_stored() {
+    stored_file=$SOURCE_DIR/tests/printed/$1
+    shift
+    [ -z "${RANKLAB_RENEW:-}" ] || "$@" >"$stored_file" </dev/null
+    "$@" </dev/null | diff "$stored_file" -
+    verdict $? "$* no longer prints $stored_file"
+}
+
 # A sanitizer reserves far more addresses than any cap on memory allows.
 can_cap_memory() {
     ! grep -q __asan_init "$BUILD_DIR/ranklab"
