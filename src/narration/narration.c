@@ -44,9 +44,8 @@ const char *say_growth(Pen *pen, const Trace *trace)
     const size_t last = GROWTH_POINTS - 1;
     const char *cover = "";
     if (trace_has_dictionary(trace))
-        cover =
-            say(pen, " Cover's sum, the fairer rival, then costs %s times as much as the brackets.",
-                say_ratio(pen, growth_cover_ratio(growth, last)));
+        cover = say(pen, " Cover's sum then costs %s times as much as the brackets.",
+                    say_ratio(pen, growth_cover_ratio(growth, last)));
     return say(pen,
                "On a random word of %zu letters, Horner costs %s times as much as the brackets at "
                "school, and %s times as much with fast multiplication.%s",
