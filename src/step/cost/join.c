@@ -60,8 +60,11 @@ static const char *say_title(Pen *pen, const Trace *trace, size_t at, Model mode
 
 static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
 {
-    return ONE_SLIDE(say_title(pen, trace, step->at, model), PICTURE_COST, NULL,
-                     tell(pen, trace, step).gist);
+    const char *text = tell(pen, trace, step).gist;
+    if (step->at == 0 && model == MODEL_SCHOOLBOOK)
+        text = "A bar adds up the products and the sum of one join.\nAt school, L bits times s "
+               "bits cost L·s.";
+    return ONE_SLIDE(say_title(pen, trace, step->at, model), PICTURE_COST, NULL, text);
 }
 
 /* A deck would get a nearly equal slide for each join. The totals' slide has them all. */

@@ -98,12 +98,14 @@ static Slide screen_of_zoom(Pen *pen, const Trace *trace, const Step *step)
 
 static Slide screen_of_cut(Pen *pen, const Trace *trace, size_t id)
 {
+    const char *text = "Rounded outwards, the short bounds hold all that the long ones held.";
+    if (trace->decoding.rules.as_defined)
+        text = "As defined, φ adds half a unit, which may lose the point.";
+    else if (trace->tree.spans[id].first == 0)
+        text = "The cut φ⁺ rounds up by adding 1 on top; φ⁻ adds it at the bottom.";
     return (Slide){say(pen, "Cut to %s for %s", say_size(pen, trace_bits(trace, id), "bit"),
                        say_places(pen, trace, id)),
-                   PICTURE_CUT, say_cuts(pen, trace, id),
-                   trace->decoding.rules.as_defined
-                       ? "As defined, φ adds half a unit, which may lose the point."
-                       : "The cut φ⁺ rounds up by adding 1 on top; φ⁻ adds it at the bottom."};
+                   PICTURE_CUT, say_cuts(pen, trace, id), text};
 }
 
 /* Down the left edge, bounds that are longer than the rank lose nothing but their padding. */
@@ -137,8 +139,9 @@ static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
         const char *point = say_fraction_ends(pen, trace->rank, trace->size);
         slide.title = say(pen, "Put the point %s between two bounds",
                           pen_shortened(pen, point) ? "x" : say_inked(pen, MARK_BOUND, point));
-        slide.text = say(pen, "%s%s.\nλ⁺ has 1 more in its numerator, and λ⁻ in its denominator.",
-                         need, say_padding(pen, trace, id));
+        slide.text =
+            say(pen, "%s%s.\nThe upper bound λ⁺ adds 1 on top; the lower, λ⁻, at the bottom.", need,
+                say_padding(pen, trace, id));
     } else if (is_padded(trace, id)) {
         slide.text = say(pen, "%s: the bounds lose some of their padding.", need);
     }

@@ -78,11 +78,25 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     return ONE_SLIDE(told.title, PICTURE_MAP, NULL, told.gist);
 }
 
+/* A trial that no parent settles lasts to the end, and a room wants to hear how it came out. */
+static const char *say_last_trial(Pen *pen, const Trace *trace)
+{
+    const Decoding *decoding = &trace->decoding;
+    if (decoding->rules.exact || decoding->rules.as_printed || decoding->overshoots > 0 ||
+        !trace_decoded_rightly(trace))
+        return "";
+    for (size_t at = trace->tree.letters; at-- > 0;)
+        if (decoding->choices[at].straddles)
+            return say(pen, "\nLetter %zu was on trial, but every check upheld it.", at + 1);
+    return "";
+}
+
 static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
 {
     (void)model;
     const Narration told = tell(pen, trace, step);
-    return ONE_SLIDE(told.title, PICTURE_TREE, NULL, told.gist);
+    return ONE_SLIDE(told.title, PICTURE_TREE, NULL,
+                     say(pen, "%s%s", told.gist, say_last_trial(pen, trace)));
 }
 
 const StepOps STEP_DECODE_RESULT_OPS = {

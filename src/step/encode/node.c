@@ -193,8 +193,14 @@ static Slide screen_of_leaf(Pen *pen, const Trace *trace, size_t id)
     const char *letter = say_block(pen, trace, id, 1), *text = say_counted(pen, trace, id);
     if (!is_countable(trace->cover[id].matching) && trace->nearby[id].count > 1)
         text = say(pen, "Of the words that agree so far, the share ρ goes on with %s.", letter);
-    return (Slide){say(pen, "Letter %zu is %s: measure its box", id + 1, letter), PICTURE_TREE,
+    Slide slide = {say(pen, "Letter %zu is %s: measure its box", id + 1, letter), PICTURE_TREE,
                    NULL, text};
+    if (source_uses_up_letters(&trace->source))
+        slide.formula = say(pen,
+                            "ρ = " MARK_FRACTION "copies of %s left" MARK_OVER
+                            "all that are left" MARK_FRACTION_END " = %s",
+                            letter, say_inked_part(pen, trace, id, PART_RHO));
+    return slide;
 }
 
 /* Where the numbers are too long to read, their lengths are what matters. */

@@ -6,16 +6,9 @@
 
 #include <math.h>
 
-enum {
-    GAP = 4,
-    MARK = 1,
-    LEAST_JOINS_SHOWN = 7,
-    MOST_WIDTH = 150,
-    MOST_PITCH = 3,
-    MOST_PLATE = 33
-};
+enum { GAP = 4, MARK = 1, LEAST_JOINS_SHOWN = 7, MOST_WIDTH = 150, MOST_PITCH = 3 };
 
-enum { BIG_ROWS = 3 }; /* of the plate that a total stands on */
+enum { BIG_ROWS = 3 }; /* of a total's bar */
 
 typedef struct {
     CostScene cost;
@@ -25,11 +18,6 @@ typedef struct {
     int heading_rows, total_rows; /* the second with the gap above them */
     bool big;
 } Layout;
-
-static const char *say_total(const Scene *scene, const CostScene *cost, Scheme scheme)
-{
-    return say(scene->pen, "%zu", (size_t)cost->so_far[scheme].bit_operations[scene->model]);
-}
 
 static void measure_joins(Layout *layout, Area column, const Scene *scene)
 {
@@ -84,18 +72,35 @@ static void draw_join(Area row, const Scene *scene, const Layout *layout, Scheme
                bar.state == STATE_HIDDEN ? "?" : say(scene->pen, "%zu", (size_t)bar.cost));
 }
 
+/* The dearer scheme's bar fills its column once all joins are made. */
+static int total_width(Area column, const Scene *scene, const Meter *so_far)
+{
+    double most = 1;
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
+        const Meter all = cost_so_far(scene->trace, scheme, scene->trace->tree.letters - 1);
+        most = fmax(most, (double)all.bit_operations[scene->model]);
+    }
+    return (int)ceil((column.width - MARK) * (double)so_far->bit_operations[scene->model] / most);
+}
+
 static void draw_totals(Area column, const Scene *scene, const Layout *layout, Scheme scheme)
 {
     const Meter *meter = &layout->cost.so_far[scheme];
     const Colour colour = colour_of_scheme(scheme);
-    const char *total = say_total(scene, &layout->cost, scheme),
+    const char *total = say(scene->pen, "%zu bit operations",
+                            (size_t)meter->bit_operations[scene->model]),
                *operations = say_operations(scene->pen, meter);
-    const int last = column.height - 1;
-    const int rows = layout->big ? BIG_ROWS : 1, width = min_int(column.width, MOST_PLATE);
+    const int last = column.height - 1, rows = layout->big ? BIG_ROWS : 1;
+    const int end = MARK + total_width(column, scene, meter), middle = last - 1 - rows / 2;
+    const bool fits_beside = end + 1 + area_measure(column, total) <= column.width;
+    /* A bar that is too short for its label, and too long to have it beside, grows to hold it. */
+    const int filled = fits_beside ? end : max_int(end, MARK + area_measure(column, total));
     for (int y = last - rows; y < last; y++)
-        area_fill(column, MARK, width, y, on_solid(colour), " ");
-    area_print_around(column, (MARK + width) / 2, last - 1 - rows / 2, on_solid(colour),
-                      say(scene->pen, "%s bit operations", total));
+        area_fill(column, MARK, filled, y, on_solid(colour), " ");
+    if (fits_beside)
+        area_print(column, end + 1, middle, in_bold(colour), total);
+    else
+        area_print_around(column, (MARK + filled) / 2, middle, on_solid(colour), total);
     if (MARK + area_measure(column, operations) > column.width)
         operations =
             say(scene->pen, "%s, %s", say_size(scene->pen, meter->multiplications, "product"),
