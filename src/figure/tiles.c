@@ -7,7 +7,7 @@
 static const double GAP = 1.2, LARGEST_TRIANGLE = 16;
 
 /* As shares of a tile: between two tiles, and between two joins. */
-static const double SEAM = 0.04, JOINT = 0.2;
+static const double SEAM = 0.025, JOINT = 0.34;
 
 static void draw_triangle(Figure *column, const Tiles *tiles, Scheme scheme, double side)
 {

@@ -43,7 +43,7 @@ static Curve for_each_letter(const Growth *growth, const Meter meters[][2], size
 }
 
 /* Between two measured lengths the curves are taken as straight. */
-static void find_crossing(Plot *plot, Pen *pen, const Curve *rival, const char *winner,
+static void find_crossing(Plot *plot, Pen *pen, const Curve *rival, const char *outcome,
                           const char *item)
 {
     const double *slow = rival->heights, *fast = plot->curves[1].heights;
@@ -57,17 +57,25 @@ static void find_crossing(Plot *plot, Pen *pen, const Curve *rival, const char *
                  part = ahead ? lag / (lag + lead) : 0,
                  at = plot->points[behind].at +
                       part * (plot->points[ahead].at - plot->points[behind].at);
-    plot->crossing =
-        (Tick){ahead ? say(pen, "%s win from about %.0f %ss on", winner, exp2(at), item)
-                     : say(pen, "%s win at every length", winner),
-               at};
+    /* Two digits are all that straight lines can tell. */
+    const double unit = pow(10, fmax(floor(log10(exp2(at))) - 1, 0)),
+                 length = round(exp2(at) / unit) * unit;
+    if (ahead > 0)
+        plot->crossing = (Tick){say(pen, "%s from about %.0f %ss", outcome, length, item), at};
+    else
+        plot->crossing = (Tick){say(pen, "%s at every length", outcome), at};
 }
 
 static void name_curve(Curve *curve, Pen *pen, const Plot *plot, const char *name)
 {
     const double last = curve->heights[plot->point_count - 1];
     curve->name = name;
-    curve->note = last < 100 ? say_ratio(pen, last) : say(pen, "%.0f", last);
+    if (last < 100)
+        curve->note = say_ratio(pen, last);
+    else if (last < 1e6)
+        curve->note = say(pen, "%.0f", last);
+    else
+        curve->note = say(pen, "%s million", say_ratio(pen, last / 1e6));
 }
 
 static void name_by_last_value(Plot *plot, Pen *pen, const char *first, const char *second)
@@ -99,14 +107,14 @@ static Plot theorem_plot(Pen *pen, const Growth *growth)
         name_curve(cover, pen, &plot, "Cover");
     }
     find_crossing(&plot, pen, claim ? &plot.curves[SCHEME_HORNER] : &plot.curves[SCHEME_COUNT],
-                  "the brackets", item);
+                  claim ? "the brackets beat Horner" : "the brackets beat Cover", item);
     /* The theorem leaves its constant open. This is the least that holds for these words. */
     double constant = 0;
     for (size_t i = 0; i < GROWTH_POINTS; i++)
         constant =
             fmax(constant, plot.curves[SCHEME_BRACKETS].heights[i] / growth_bound(growth, i));
     Curve *bound = &plot.curves[plot.curve_count++];
-    *bound = (Curve){.name = claim ? "Claim's" : "theorem's", .note = "bound", .look = CURVE_BOUND};
+    *bound = (Curve){.name = claim ? "Claim 1" : "Theorem 1", .note = "", .look = CURVE_BOUND};
     for (size_t i = 0; i < GROWTH_POINTS; i++)
         bound->heights[i] = constant * growth_bound(growth, i);
     return plot;
@@ -119,25 +127,27 @@ static Plot decoding_plot(Pen *pen, const Growth *growth)
     for (DecoderKind decoder = 0; decoder < DECODERS; decoder++)
         plot.curves[decoder] = for_each_letter(growth, growth->decoders, decoder);
     name_by_last_value(&plot, pen, "exact point", "bounds");
-    find_crossing(&plot, pen, &plot.curves[DECODER_EXACT], "the bounds", "letter");
+    find_crossing(&plot, pen, &plot.curves[DECODER_EXACT], "the bounds win", "letter");
     return plot;
 }
 
 static Plot growth_plot(Pen *pen, const Growth *growth)
 {
-    Plot plot = over_lengths(pen, growth, "cost ÷ the brackets' cost: above 1 the brackets win");
+    Plot plot = over_lengths(pen, growth, "the cost of the others, if that of the brackets is 1");
     for (Model model = 0; model < MODEL_COUNT; model++) {
         plot.curves[model].look = model == MODEL_FAST ? CURVE_SLOW : CURVE_SCHOOL;
         for (size_t i = 0; i < GROWTH_POINTS; i++)
             plot.curves[model].heights[i] = growth_ratio(growth, i, model);
     }
     name_by_last_value(&plot, pen, "Horner, school", "Horner, fast");
-    if (growth->family == &FAMILY_POLY)
-        return plot;
-    Curve *cover = add_curve(&plot, CURVE_COVER);
-    for (size_t i = 0; i < GROWTH_POINTS; i++)
-        cover->heights[i] = growth_cover_ratio(growth, i);
-    name_curve(cover, pen, &plot, "Cover, fast");
+    if (growth->family != &FAMILY_POLY) {
+        Curve *cover = add_curve(&plot, CURVE_COVER);
+        for (size_t i = 0; i < GROWTH_POINTS; i++)
+            cover->heights[i] = growth_cover_ratio(growth, i);
+        name_curve(cover, pen, &plot, "Cover, fast");
+    }
+    for (size_t i = 0; i < plot.curve_count; i++)
+        plot.curves[i].note = say(pen, "%s×", plot.curves[i].note);
     return plot;
 }
 

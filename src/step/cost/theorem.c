@@ -48,11 +48,10 @@ static Slide show_plot(Pen *pen, const Trace *trace)
     const char *no_gain = say_no_gain(pen, trace),
                *letter = source_vocabulary(&trace->source)->letter;
     if (!growth_pays(trace_growth(trace)))
-        return (Slide){
-            say(pen, "Here a %s stays cheap in either order", letter), PICTURE_THEOREM, NULL,
-            "These numbers never get long.\nThe dashed line is the bound, scaled to fit."};
+        return (Slide){say(pen, "Here a %s stays cheap in either order", letter), PICTURE_THEOREM,
+                       NULL, "These numbers never get long."};
     const char *text =
-        say(pen, "Only the brackets bend away, under the dashed bound.\n%s about as n.",
+        say(pen, "Only the brackets bend away, as the theorem says.\n%s about as n.",
             trace_has_dictionary(trace) ? "Horner and Cover's sum both climb" : "Horner climbs");
     return (Slide){no_gain ? "Where Q is small, a letter stays cheap"
                            : say(pen, "With the brackets, a %s stays cheap", letter),
