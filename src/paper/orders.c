@@ -23,7 +23,8 @@ static void add_gauges(Working *work, const char *letter, const char *what,
                  say_ratio(work->pen, at.metered / at.bound));
     }
     add_line(work,
-             "The words are random, of the family %s. The bound has the constant 1, and exact "
+             "The words are random, of the family %s, and Q' is the largest denominator in each. "
+             "The bound has the constant 1, and exact "
              "logarithms.",
              growth->family->name);
 }

@@ -19,7 +19,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .title = "Theorem 2: what decoding costs",
         .formulas = {say_decoders(pen, trace, MODEL_SCHOOLBOOK),
                      say_decoders(pen, trace, MODEL_FAST)},
-        .meaning = "The exact point is as long as the whole rank at every letter: n² again. Bounds "
+        .meaning = "The exact point is long at most of the letters: n² again. Bounds "
                    "of m·h bits are about as long as the encoder's numbers, so decoding takes the "
                    "time of Theorem 1, times a constant. On a short word there is nothing to cut, "
                    "and two padded bounds cost more than one point.",
@@ -40,9 +40,10 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     (void)step;
     (void)pen;
     (void)trace;
-    return (Slides){{THEOREM,
-                     {"The bounds pay on long words", PICTURE_DECODING, NULL,
-                      "The exact point stays as long as the rank, while the bounds get short."}}};
+    return (Slides){
+        {THEOREM,
+         {"The bounds pay on long words", PICTURE_DECODING, NULL,
+          "The exact point is long for most of the word, while the bounds get short."}}};
 }
 
 const StepOps STEP_DECODING_OPS = {

@@ -12,20 +12,22 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
     const Growth *growth = trace_growth(trace);
-    const char *stand_in =
-        growth->family == trace->source.family
-            ? ""
-            : " This source cannot have such long words, so binary words stand in.";
+    const char *stand_in = growth->family == trace->source.family
+                               ? ""
+                               : " Such long words of this source cannot be stepped through, so "
+                                 "binary words stand in.";
+    const char *title = "Here longer words bring the brackets no gain", *reason = "";
+    if (growth_pays(growth)) {
+        title = "On longer words, the brackets win with fast multiplication";
+        reason = "At school, every letter meets every other wherever the brackets stand, so both "
+                 "orders cost about n². But Horner's second factor is always short, while the "
+                 "brackets multiply long by long. ";
+    }
     return (Narration){
-        .title = growth_pays(growth) ? "On longer words, the brackets win with fast multiplication"
-                                     : "Here longer words bring the brackets no gain",
+        .title = title,
         .equation = "(3)",
-        .meaning = say(pen,
-                       "At school, every letter meets every other wherever the brackets stand, so "
-                       "both orders cost about n². "
-                       "But Horner's second factor is always short, while the brackets multiply "
-                       "long by long. %s %s%s",
-                       say_gist(growth), say_growth(pen, trace), stand_in),
+        .meaning =
+            say(pen, "%s%s %s%s", reason, say_gist(growth), say_growth(pen, trace), stand_in),
         .gist = say_gist(growth),
     };
 }

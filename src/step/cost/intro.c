@@ -6,7 +6,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     (void)step;
     const char *no_gain = say_no_gain(pen, trace);
     const char *origin = trace_has_dictionary(trace)
-                             ? "Cover's sum adds n terms of up to n bits, so it costs about n². "
+                             ? "Cover's sum adds n terms, each of which can be as long as the "
+                               "rank, so it costs about n². "
                                "Divided by |S|, its terms are products of small fractions, and "
                                "taking out common factors nests them as Horner's scheme does. "
                              : "";
@@ -27,12 +28,13 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     };
 }
 
-static const Slide SUM = {"Cover's sum, divided by all the words", PICTURE_NONE, NULL,
-                          "Cover's sum has n terms of up to n bits, so it costs about n². As "
-                          "shares of all |S| words, they are products of small fractions:\n"
-                          " rank = |S|·(λ₁ + ρ₁·λ₂ + ρ₁·ρ₂·λ₃ + …)\n"
-                          "Taking out common factors nests them, as in Horner's scheme:\n"
-                          " rank = |S|·(λ₁ + ρ₁·(λ₂ + ρ₂·(λ₃ + …)))"};
+static const Slide SUM = {
+    "Cover's sum, divided by all the words", PICTURE_NONE, NULL,
+    "Cover's sum has n terms, up to the rank's length, so it costs about n². As "
+    "shares of all |S| words, they are products of small fractions:\n"
+    " rank = |S|·(λ₁ + ρ₁·λ₂ + ρ₁·ρ₂·λ₃ + …)\n"
+    "Taking out common factors nests them, as in Horner's scheme:\n"
+    " rank = |S|·(λ₁ + ρ₁·(λ₂ + ρ₂·(λ₃ + …)))"};
 
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {

@@ -28,7 +28,7 @@ static const char *say_meaning(Pen *pen, const Trace *trace)
 {
     if (trace->source.family->counted)
         return say(pen,
-                   "%s Every letter already brings numbers as long as the rank, so counting "
+                   "%s A single letter can bring numbers as long as the rank, so counting "
                    "directly is cheaper than either order.",
                    say_gist(pen, trace));
     const bool builds = trace->costs[SCHEME_BRACKETS].total.multiplications >

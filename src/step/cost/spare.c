@@ -19,9 +19,9 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .equation = "(24)",
         .formulas = {say(pen, "h = ⌈log₂ Q⌉ + 3 = %zu + 3 = %zu", h - 3, h)},
         .meaning = "⌈log₂ Q⌉ bits can just tell Q equal boxes apart. But each cut moves a bound, "
-                   "and each zoom enlarges what it moved. With fewer bits, λ⁺ reaches over more "
-                   "boundaries, so more words borrow. Once it reaches over two at a time, one "
-                   "borrow is not enough, and words come out wrong.",
+                   "and each zoom enlarges what it moved. With fewer bits, λ⁺ lies further above "
+                   "the point, so at first more words borrow. Once it can reach across a whole "
+                   "box, one borrow is not enough, and words come out wrong.",
         .gist = "The spare bits keep λ⁺ from reaching across a whole box.",
     };
 }

@@ -32,8 +32,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .formulas = {say(pen, "rank = %s%s", say_terms(pen, trace), say_number(pen, trace->rank))},
         .meaning =
             say(pen,
-                "So %s has %s. Its code is the rank in %s%s. In a long word, every letter "
-                "costs arithmetic on numbers as long as the rank. The brackets get the same rank "
+                "So %s has %s. Its code is the rank in %s%s. In a long word, a letter can cost "
+                "arithmetic on numbers as long as the rank. The brackets get the same rank "
                 "mostly from short numbers.",
                 say_word(pen, trace), say_rank(pen, trace),
                 say_size(pen, code_bits(trace->size), "bit"),

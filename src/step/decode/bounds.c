@@ -75,6 +75,13 @@ static const char *say_test(const Trace *trace, size_t id)
     return "λ_L is not above the parent's λ⁺, so there is no borrow here. ";
 }
 
+static const char *say_astray(const Trace *trace)
+{
+    if (trace->decoding.rules.as_printed)
+        return " An earlier letter is too large, but the printed decoder does not test for that.";
+    return " An earlier letter is too large, but these bounds cannot show it.";
+}
+
 static Narration zoom_and_cut(Pen *pen, const Trace *trace, size_t id)
 {
     const Span *span = &trace->tree.spans[id];
@@ -87,8 +94,7 @@ static Narration zoom_and_cut(Pen *pen, const Trace *trace, size_t id)
                 "%sStretch the box of %s, λ_L = B/D and ρ_L = A/D, to the whole line: each bound "
                 "p/q of the parent becomes (p·D − B·q)/(q·A). %s.%s",
                 say_test(trace, id), say_places(pen, trace, tree_left_sibling(&trace->tree, id)),
-                say_bits_needed(pen, trace, id),
-                astray ? " An earlier letter is too large, but these bounds cannot show it." : ""),
+                say_bits_needed(pen, trace, id), astray ? say_astray(trace) : ""),
         .gist =
             say(pen, "%sStretch the box of %s to the whole line, then cut to %s%s.",
                 say_test(trace, id), say_places(pen, trace, tree_left_sibling(&trace->tree, id)),
@@ -120,11 +126,12 @@ static Narration cut(Pen *pen, const Trace *trace, size_t id)
     }
     narration.title =
         say(pen, "Cut to %s for %s", say_size(pen, bits, "bit"), say_places(pen, trace, id));
-    narration.meaning = say(pen,
-                            "%s, so each number loses its last %zu. Then φ⁻ adds %s to the "
-                            "denominator and φ⁺ to the numerator, which %s the point between them.",
-                            say_bits_needed(pen, trace, id), had - bits, say_unit(trace),
-                            trace->decoding.rules.as_defined ? "does not always keep" : "keeps");
+    narration.meaning =
+        say(pen,
+            "%s, so each number loses its last %zu. Then φ⁻ adds %s to the "
+            "denominator and φ⁺ to the numerator, stopping at 1. That %s the point between them.",
+            say_bits_needed(pen, trace, id), had - bits, say_unit(trace),
+            trace->decoding.rules.as_defined ? "does not always keep" : "keeps");
     narration.gist =
         say(pen, "%s: λ⁻ rounds down and λ⁺ rounds up.", say_bits_needed(pen, trace, id));
     return narration;

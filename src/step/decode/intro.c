@@ -10,8 +10,8 @@ static Narration intro_exactly(Pen *pen, const Trace *trace)
                          say_inked(pen, MARK_BOUND, say_fraction(pen, trace->rank, trace->size)))},
         .meaning = "The point x lies in the box of just one word. Go down the tree, left half "
                    "first. At a letter, take the box that holds x. Before a right half, zoom "
-                   "into the box of the left half. Nothing is cut, so this is always right, but "
-                   "x stays as long as the rank.",
+                   "into the box of the left half. Nothing is cut, so this is always right, but x "
+                   "is as long as the count of the words still in play.",
         .gist = "The point x lies in the box of just one word.",
     };
 }
