@@ -83,10 +83,10 @@ libranklab_a_SOURCES = \
     src/quantity/given.h src/quantity/quantities.def src/quantity/quantity.c \
     src/quantity/quantity.h src/quantity/reveal.c src/quantity/reveal.h src/quantity/values.c \
     src/quantity/wording.c src/quantity/wording.h src/quantity/wording_decode.c \
-    src/question/answer.c src/question/answer.h src/question/question.c src/question/question.h \
-    src/question/quiz.c src/question/quiz.h src/question/replies.c src/question/replies.h \
-    src/question/slips.c src/question/slips.h src/question/slips_decode.c \
-    src/question/slips_encode.c \
+    src/question/answer.c src/question/answer.h src/question/loose.c src/question/loose.h \
+    src/question/question.c src/question/question.h src/question/quiz.c src/question/quiz.h \
+    src/question/replies.c src/question/replies.h src/question/slips.c src/question/slips.h \
+    src/question/slips_decode.c src/question/slips_encode.c \
     src/scene/bars.c src/scene/bars.h src/scene/bounds.c src/scene/bounds.h src/scene/cost.c \
     src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/cut.c src/scene/cut.h \
     src/scene/details.c src/scene/details.h src/scene/funnel.c src/scene/funnel.h \

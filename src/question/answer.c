@@ -12,8 +12,10 @@
 enum { MOST_BITS = 4096 };
 
 const char *const ANSWER_UNITS[] = {
-    "bit operation", "operation", "multiplication", "bit",  "word", "letter", "order",
-    "level",         "join",      "slot",           "step", "time", NULL};
+    "bit operation", "operation", "multiplication", "bit",         "word",
+    "letter",        "order",     "level",          "join",        "slot",
+    "step",          "time",      "rearrangement",  "permutation", "way",
+    "state",         "product",   "tile",           "digit",       NULL};
 
 const char *answer_advice(ValueKind kind)
 {

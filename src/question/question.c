@@ -1,12 +1,13 @@
 #include "question/question.h"
 
 #include "question/answer.h"
+#include "question/loose.h"
 
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
-static const char HELP[] = "type ?";
+static const Help HELP = {"type ?", "type ?"};
 
 enum { QUESTION_DIGITS = 15, QUESTION_COLUMNS = 40 };
 
@@ -72,7 +73,15 @@ const char *say_working(Pen *pen, const Question *question)
     return pen_keep(pen, &text);
 }
 
-const char *say_verdict(Pen *pen, const Question *question, const Reply *reply, const char *help)
+/* A hint is offered only where there is one. */
+static const char *say_offer(Pen *pen, bool has_hint, Help help)
+{
+    if (has_hint)
+        return say(pen, "Try again, or %s for a hint.", help.for_hint);
+    return say(pen, "Try again, or %s to see it worked out.", help.for_answer);
+}
+
+const char *say_verdict(Pen *pen, const Question *question, const Reply *reply, Help help)
 {
     const char *more = reply->reply ? say(pen, " %s", reply->reply) : "";
     if (reply->right)
@@ -80,9 +89,10 @@ const char *say_verdict(Pen *pen, const Question *question, const Reply *reply, 
                    say_ended(pen, question->kind == VALUE_CHOICE ? reply->text : question->answer),
                    more);
     if (question->prediction)
-        return say(pen, "You guessed: %s%s", say_ended(pen, reply->text), more);
-    return reply->reply ? say(pen, "✗%s", more)
-                        : say(pen, "✗ Not that one. Try again, or %s for a hint.", help);
+        return say(pen, "✗ No.%s The answer is: %s", more, say_ended(pen, question->answer));
+    if (reply->reply)
+        return say(pen, "✗%s", more);
+    return say(pen, "✗ Not that one. %s", say_offer(pen, question->wording.hint, help));
 }
 
 const char *say_hint(Pen *pen, const Question *question)
@@ -90,14 +100,15 @@ const char *say_hint(Pen *pen, const Question *question)
     return say(pen, "Hint: %s", question->wording.hint);
 }
 
-const char *say_miss(Pen *pen, const Question *question, Miss miss, const char *help)
+const char *say_miss(Pen *pen, const Question *question, Miss miss, Help help)
 {
     static const char *const DIRECTIONS[] = {"", ": too small", ": too large"};
     if (miss < MISS_HINTED)
-        return say(pen, "✗ Not quite%s. Try again, or %s for a hint.", DIRECTIONS[miss], help);
+        return say(pen, "✗ Not quite%s. %s", DIRECTIONS[miss],
+                   say_offer(pen, question->wording.hint, help));
     if (miss == MISS_HINTED && question->wording.hint)
         return say(pen, "✗ Not yet. %s", say_hint(pen, question));
-    return say(pen, "✗ Not yet. Try again, or %s to see it worked out.", help);
+    return say(pen, "✗ Not yet. %s", say_offer(pen, false, help));
 }
 
 const char *say_choices(Pen *pen, const Question *question)
@@ -157,7 +168,9 @@ static void answer_number(Question *question, const char *typed)
     mpq_t number;
     Error error;
     mpq_init(number);
-    if (answer_read(number, question->kind, typed, &error)) {
+    if (answer_read(number, question->kind, typed, &error) ||
+        answer_read(number, question->kind, say_loosely(&question->pen, typed, question->kind),
+                    &error)) {
         const Reply *right = question->replies.replies;
         while (!right->right)
             right++;
@@ -169,11 +182,20 @@ static void answer_number(Question *question, const char *typed)
     mpq_clear(number);
 }
 
+static const Reply *find_text(Question *question, const char *typed)
+{
+    const bool exact_case = question->trace->source.alphabet.exact_case;
+    const Reply *reply = replies_find_text(&question->replies, typed, exact_case);
+    if (reply)
+        return reply;
+    return replies_find_text(&question->replies, say_loosely(&question->pen, typed, VALUE_TEXT),
+                             exact_case);
+}
+
 void question_answer(Question *question, const char *typed)
 {
     typed += strspn(typed, " \t");
-    const Reply *text =
-        replies_find_text(&question->replies, typed, question->trace->source.alphabet.exact_case);
+    const Reply *text = find_text(question, typed);
     const bool all = strcasecmp(typed, "show") == 0;
     /* A word of the source may well be "?" or "show". */
     if (!(text && text->right) &&

@@ -35,14 +35,18 @@ void question_answer(Question *question, const char *typed);
 
 /* The answer and its working, as "show" gives them. */
 const char *say_working(Pen *pen, const Question *question);
+/* How to ask for the hint, and for the answer: "type ?". */
+typedef struct {
+    const char *for_hint, *for_answer;
+} Help;
+
 /* What is said to an answer that is expected. */
-const char *say_verdict(Pen *pen, const Question *question, const Reply *reply, const char *help);
+const char *say_verdict(Pen *pen, const Question *question, const Reply *reply, Help help);
 /* What is said to an answer that nobody expected: the first time, and then with or after the hint.
  */
 typedef enum { MISS_FIRST, MISS_TOO_SMALL, MISS_TOO_LARGE, MISS_HINTED, MISS_AGAIN, MISSES } Miss;
 
-/* `help` tells how to ask for it: "type ?". */
-const char *say_miss(Pen *pen, const Question *question, Miss miss, const char *help);
+const char *say_miss(Pen *pen, const Question *question, Miss miss, Help help);
 const char *say_hint(Pen *pen, const Question *question);
 
 /* The choices, a line each; or "". */

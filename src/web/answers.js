@@ -3,6 +3,8 @@ import { all } from "./dom.js";
 
 /** @typedef {[bigint, bigint]} Fraction  The denominator is positive. */
 
+const PAIRS = ["()", "[]", "{}", "<>", '""', "''"];
+
 /**
  * As answer_clean does in the program.
  * @param {string} text
@@ -13,16 +15,17 @@ export const plain = (text) => text.replace(/[\u2010-\u2015\u2212]/g, "-").repla
   .normalize("NFC").trim();
 
 /**
- * 21, -3, 1,000, 0x15, 0b101, 2e6 or 2^5.
+ * 21, 21.0, -3, 1,000, 0x15, 0b101, 2e6 or 2^5.
  * @param {string} text
  * @returns {bigint | undefined}
  */
 export function readWhole(text) {
   const [, sign, digits = ""] = /^\s*([-+]?)(.*?)\s*$/.exec(text) ?? [];
-  const [, base, operator, exponent = "0"] = /^(\d+)(e|\^)(\d{1,3})$/i.exec(digits) ?? [];
+  const [, base, operator, exponent = "0"] = /^(\d+)(e|\^)(\d{1,3})$/i.exec(digits.replace("**", "^")) ?? [];
   let value;
   if (/^(\d+|0x[\da-f]+|0b[01]+)$/i.test(digits)) value = BigInt(digits);
-  else if (/^\d{1,3}([,_' ]\d{3})+$/.test(digits)) value = BigInt(digits.replace(/\D/g, ""));
+  else if (/^\d+\.00?$/.test(digits)) value = BigInt(digits.split(".")[0] ?? "");
+  else if (/^\d{1,3}(([,_' ]\d{3})+|(\.\d{3}){2,})$/.test(digits)) value = BigInt(digits.replace(/\D/g, ""));
   else if (base) value = operator === "^" ? BigInt(base) ** BigInt(exponent) : BigInt(base + "0".repeat(Number(exponent)));
   return value !== undefined && sign === "-" ? -value : value;
 }
@@ -43,6 +46,16 @@ function readNumber(text, decimals) {
 }
 
 /**
+ * What is left without a label, a full stop or brackets around it, as say_loosely has it in the program.
+ * @param {string} typed
+ */
+const loosely = (typed) => typed
+  .replace(/^.*[=:] */, "")
+  .replace(/[$\\]|\.$/g, "")
+  .replace(/[⁰¹²³⁴-⁹]+/g, (power) => `^${power.normalize("NFKC")}`)
+  .replace(/^(.)([^()[\]{}<>"']+)(.)$/, (whole, opener, inside, closer) => (PAIRS.includes(opener + closer) ? inside : whole));
+
+/**
  * @param {Fraction} x
  * @param {string | undefined} stored  as p/q
  */
@@ -61,9 +74,13 @@ export function findReply(question, typed) {
   const { kind, units, exactCase } = question.dataset;
   /** @param {string} text */
   const bare = (text) => (exactCase === undefined ? text.toUpperCase() : text).replace(/[\s,;]/g, "");
-  if (kind === "text")
-    return all("[data-text]", question).find(({ dataset }) => [dataset.text, dataset.spelled].some((text) => text !== undefined && bare(text) === bare(typed))) ?? "miss";
-  const number = readNumber(typed.replace(new RegExp(` (${units})s?$`, "i"), ""), kind === "fraction");
+  /** @param {string} given */
+  const asText = (given) =>
+    all("[data-text]", question).find(({ dataset }) => [dataset.text, dataset.spelled].some((text) => text !== undefined && bare(text) === bare(given)));
+  /** @param {string} given */
+  const asNumber = (given) => readNumber(given.replace(new RegExp(` (${units})s?$`, "i"), ""), kind === "fraction");
+  if (kind === "text") return asText(typed) ?? asText(loosely(typed).replace(/(\d)-(?=\d)/g, "$1,")) ?? "miss";
+  const number = asNumber(typed) ?? asNumber(loosely(typed));
   if (!number) return "unreadable";
   const reply = all("[data-from]", question).find(({ dataset }) => compare(number, dataset.from) >= 0 && compare(number, dataset.to) <= 0);
   return reply ?? (compare(number, all("[data-right]", question)[0]?.dataset.from) > 0 ? "large" : "small");

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static const char HELP[] = "press Help";
+static const Help HELP = {"press Help", "press Show me"};
 
 static void add_attribute(Text *out, const char *name, const char *value)
 {
@@ -59,13 +59,16 @@ static void add_inputs(WebPage *page, const Question *question)
     if (question->kind == VALUE_CHOICE) {
         text_add(body, "<ol class=\"choices\" type=\"a\">");
         for (size_t i = 0; i < question->replies.count; i++) {
-            text_printf(body, "<li><button type=\"button\" value=\"%zu\">", i);
+            text_printf(body, "<li><button type=\"button\" value=\"%zu\" data-key=\"%c\">", i,
+                        (int)('a' + i % 26));
             web_add(page, "", question->replies.replies[i].text, "</button></li>");
         }
         text_add(body, "</ol>");
     } else if (question->kind == VALUE_YES_OR_NO) {
-        text_add(body, "<p class=\"entry\"><button type=\"button\" value=\"1\">Yes</button>"
-                       "<button type=\"button\" value=\"0\">No</button></p>");
+        text_add(
+            body,
+            "<p class=\"entry\"><button type=\"button\" value=\"1\" data-key=\"y\">Yes</button>"
+            "<button type=\"button\" value=\"0\" data-key=\"n\">No</button></p>");
     } else {
         /* A phone's pad of digits has no minus. */
         const bool digits = question->kind != VALUE_TEXT && trace_has_dictionary(question->trace) &&
@@ -109,14 +112,16 @@ void web_add_question(WebPage *page, const Question *question, const char *then)
     Pen pen = {0};
     open_question(page, question);
     add_inputs(page, question);
-    text_add(&page->body, "<p class=\"entry\"><button type=\"button\" class=\"help\">Help</button>"
-                          "<button type=\"button\" class=\"show\">Show me</button></p><div "
-                          "class=\"feedback\" role=\"status\"></div>\n");
+    text_add(&page->body, "<p class=\"entry offers\">");
+    if (question->wording.hint)
+        text_add(&page->body, "<button type=\"button\" class=\"help\">Help</button>");
+    text_add(&page->body, "<button type=\"button\" class=\"show\">Show me</button></p>"
+                          "<div class=\"feedback\" role=\"status\"></div>\n");
     for (size_t i = 0; i < question->replies.count; i++)
         add_reply(page, &pen, question, i);
     for (Miss miss = 0; miss < MISSES && question->kind != VALUE_CHOICE; miss++)
         add_saying(page, MISS_NAMES[miss], say_miss(&pen, question, miss, HELP));
-    add_saying(page, "empty", "Type an answer first, or press Help.");
+    add_saying(page, "empty", "Answer first, or press Show me.");
     add_saying(page, "unreadable", answer_advice(question->kind));
     if (question->wording.hint)
         add_saying(page, "hint", say_hint(&pen, question));

@@ -31,7 +31,7 @@ static void answer_wrongly(App *app, const Question *question)
 {
     for (int attempt = 0; attempt < 2 && !question->settled; attempt++) {
         drive_press(app, wrong_answer(question));
-        EXPECT_WITHIN(drive_whole_screen(app), question->prediction ? "You guessed" : "✗");
+        EXPECT_WITHIN(drive_whole_screen(app), question->prediction ? "✗ No." : "✗");
     }
     while (!question->settled) {
         drive_press(app, "?");

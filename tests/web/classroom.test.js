@@ -38,7 +38,7 @@ const isSettled = async (page) => Boolean(await page.$("article.now.settled"));
 async function failThenAsk(page, replies) {
   const question = await page.$(OPEN);
   const wrong = replies.find(({ right }) => !right)?.typed ?? (replies[0].typed === "0" ? "1" : "0");
-  assert.match(await answer(page, wrong), /^(✗|You guessed)/);
+  assert.match(await answer(page, wrong), /^✗/);
   for (let presses = 0; presses < 2 && (await question.evaluate((element) => !element.matches(".settled"))); presses++) {
     await press(page, ".help");
     assert.match(await question.$eval(".feedback", (reply) => reply.textContent), /^(Hint|The answer is)/);
