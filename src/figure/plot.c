@@ -115,7 +115,9 @@ static void draw_crossing(const Frame *frame)
 
 void figure_draw_plot(Figure *figure, const Scene *scene)
 {
-    const Plot plot = plot_of(scene);
+    Plot plot = plot_of(scene);
+    if (figure->on_slide)
+        plot_drop_bound(&plot);
     double ticks = 0, names = 0;
     for (size_t i = 0; i < plot.tick_count; i++)
         ticks = fmax(ticks, type_width(plot.ticks[i].label));

@@ -22,11 +22,12 @@ static void add_gauges(Working *work, const char *letter, const char *what,
                  growth->letter_bits[point], at.metered, at.bound,
                  say_ratio(work->pen, at.metered / at.bound));
     }
+    const char *meaning = growth->family == &FAMILY_POLY ? "m is the bits of the largest number"
+                                                         : "Q' is the largest denominator";
     add_line(work,
-             "The words are random, of the family %s, and Q' is the largest denominator in each. "
-             "The bound has the constant 1, and exact "
-             "logarithms.",
-             growth->family->name);
+             "The words are random, of the family %s, and %s in each. The bound has the constant "
+             "1, and exact logarithms.",
+             growth->family->name, meaning);
 }
 
 static double fast_cost(const Meter *meter)

@@ -212,6 +212,12 @@ Plot plot_of(const Scene *scene)
     return plot;
 }
 
+void plot_drop_bound(Plot *plot)
+{
+    if (plot->curves[plot->curve_count - 1].look == CURVE_BOUND)
+        plot->curve_count--;
+}
+
 double plot_height(const Plot *plot, const Curve *curve, double at)
 {
     size_t i = 1;

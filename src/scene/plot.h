@@ -37,6 +37,9 @@ typedef struct {
 /* The step's own picture, which must be a plot. */
 Plot plot_of(const Scene *scene);
 
+/* For a small or a distant picture, where a theorem's dashes would be lost among the curves. */
+void plot_drop_bound(Plot *plot);
+
 /* The height of a curve at any place across. */
 double plot_height(const Plot *plot, const Curve *curve, double at);
 

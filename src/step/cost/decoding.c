@@ -19,10 +19,11 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .title = "Theorem 2: what decoding costs",
         .formulas = {say_decoders(pen, trace, MODEL_SCHOOLBOOK),
                      say_decoders(pen, trace, MODEL_FAST)},
-        .meaning = "The exact point is long at most of the letters: n² again. Bounds "
-                   "of m·h bits are about as long as the encoder's numbers, so decoding takes the "
-                   "time of Theorem 1, times a constant. On a short word there is nothing to cut, "
-                   "and two padded bounds cost more than one point.",
+        .meaning =
+            "In a typical long word, the exact point is long at most letters: n² again. Bounds "
+            "of m·h bits are about as long as the encoder's numbers, so decoding takes the "
+            "time of Theorem 1, times a constant. On a short word the cuts save little, and two "
+            "bounds usually cost more than one point.",
         .gist =
             "The bounds lose on short words; on long ones they make decoding as fast as encoding.",
     };

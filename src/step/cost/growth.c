@@ -12,11 +12,11 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
     const Growth *growth = trace_growth(trace);
-    const char *stand_in = growth->family == trace->source.family
-                               ? ""
-                               : " Such long words of this source cannot be stepped through, so "
-                                 "binary words stand in.";
-    const char *title = "Here longer words bring the brackets no gain", *reason = "";
+    const char *stand_in =
+        growth->family == trace->source.family
+            ? ""
+            : " This source has no longer words to meter, so binary words stand in.";
+    const char *title = "Here fast multiplication brings the brackets no gain", *reason = "";
     if (growth_pays(growth)) {
         title = "On longer words, the brackets win with fast multiplication";
         reason = "At school, every letter meets every other wherever the brackets stand, so both "

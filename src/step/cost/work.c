@@ -15,7 +15,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                          say_size(pen, cost_bits_made(&trace->costs[SCHEME_BRACKETS], tree),
                                   "bit"))},
         .meaning = "A join's number is at most as long as its two parts together. So no level of "
-                   "the brackets holds more bits than the letters do, "
+                   "the brackets holds more bits than the letters' own numbers do, "
                    "and there are only ⌈log₂ n⌉ levels. That alone saves nothing at school, where "
                    "a long product is dear. It is why Theorem 1 can charge each level as one fast "
                    "multiplication.",

@@ -56,7 +56,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     const char *how =
         decoding->rules.exact
             ? "Each letter was read from the exact point."
-            : say(pen, "Each letter was read from bounds of %s, %s.",
+            : say(pen, "The letters were read from bounds of %s, %s.",
                   say_size(pen, decoding->h, "bit"),
                   decoding->overshoots
                       ? say(pen, "with %s", say_size(pen, decoding->overshoots, "borrow"))

@@ -6,8 +6,8 @@
 
 /* Under the field: the axis, its numbers, and its name. */
 enum { AXIS_ROWS = 3, LEAST_ROWS = 8, MOST_ROWS = 40, MOST_WIDTH = 160, GAP = 2 };
-enum { ROWS_FOR_BOUND = 24 }; /* in fewer, a theorem's dashes are lost among the curves */
-enum { THICKNESS = 5 };       /* of a curve, in eighths of a row */
+enum { ROWS_FOR_BOUND = 24 };
+enum { THICKNESS = 5 }; /* of a curve, in eighths of a row */
 
 /* The glyph is for a screen that has only ASCII. */
 static const struct {
@@ -196,8 +196,8 @@ const char *cells_draw_plot(Area area, const Scene *scene)
     if (area.height < LEAST_ROWS)
         return cells_draw_bars(area, scene);
     Plot plot = plot_of(scene);
-    if (area.height < ROWS_FOR_BOUND && plot.curves[plot.curve_count - 1].look == CURVE_BOUND)
-        plot.curve_count--;
+    if (area.height < ROWS_FOR_BOUND)
+        plot_drop_bound(&plot);
     cells_draw_curves(area, scene->pen, &plot);
     return plot.crossing.at > 0 ? plot.crossing.label : NULL;
 }
