@@ -58,10 +58,11 @@ libranklab_a_SOURCES = \
     src/input/remark.h src/input/roster.c src/input/roster.h src/input/scan.c src/input/scan.h \
     src/input/source.c src/input/source.h src/input/typed.c src/input/typed.h src/input/word.c \
     src/input/word.h src/input/word_list.c src/input/word_list.h \
-    src/lesson/course.c src/lesson/course.h src/lesson/lesson.c src/lesson/lesson.h \
-    src/lesson/live_page.c src/lesson/live_page.h src/lesson/open_page.c src/lesson/open_page.h \
-    src/lesson/page_question.c src/lesson/page_setup.h src/lesson/page_text.c \
-    src/lesson/reading.c src/lesson/wrapping.c src/lesson/wrapping.h \
+    src/lesson/course.c src/lesson/course.h src/lesson/foreign.c src/lesson/foreign.h \
+    src/lesson/lesson.c src/lesson/lesson.h src/lesson/live_page.c src/lesson/live_page.h \
+    src/lesson/open_page.c src/lesson/open_page.h src/lesson/page_question.c \
+    src/lesson/page_setup.h src/lesson/page_text.c src/lesson/reading.c src/lesson/wrapping.c \
+    src/lesson/wrapping.h \
     src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h src/method/decode.c \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \

@@ -2,6 +2,7 @@
 #include "base/nearest.h"
 #include "export/lesson_slides.h"
 #include "lesson/course.h"
+#include "lesson/foreign.h"
 #include "lesson/open_page.h"
 #include "lesson/wrapping.h"
 #include "paper/worked.h"
@@ -115,6 +116,7 @@ static bool read_lesson(Lesson *lesson, Invocation *call)
     Text notes = {0};
     lines_note_guess(&notes, &lines);
     wrapping_warn(&notes, lesson);
+    foreign_warn(&notes, lesson);
     invocation_warn(&notes);
     lines_close(&lines);
     status_line_hide();
