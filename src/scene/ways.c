@@ -155,9 +155,19 @@ static bool fits(const Plan *plan, Room room)
 /* Far columns go first, and then the arrows. The step's own two columns stay. */
 static void choose_columns(Plan *plan, Room room)
 {
-    const size_t all = plan->source->length + 1, letters = plan->source->alphabet.size,
-                 focus = plan->scene->step->stage == STAGE_RESULT ? all - 1 : plan->left;
-    plan->arrows = letters <= MOST_ARROWS ? letters : 0;
+    const size_t all = plan->source->length + 1, letters = plan->source->alphabet.size;
+    /* A step that works on no entry shows the last column that is filled, which has the total. */
+    const size_t focus = plan->left > 0 ? plan->left : plan->filled;
+    const size_t arrows = letters <= MOST_ARROWS ? letters : 0;
+    /* At a letter of the word, the marks show where it leads, so the whole table is worth more. */
+    plan->columns = rows_around(focus, all, min_size(all, MOST_COLUMNS));
+    plan->arrows = arrows;
+    if (plan->scene->step->kind == STEP_SKIP && !fits(plan, room)) {
+        plan->arrows = 0;
+        if (fits(plan, room))
+            return;
+    }
+    plan->arrows = arrows;
     for (size_t count = min_size(all, MOST_COLUMNS);;) {
         plan->columns = rows_around(focus, all, count);
         if (fits(plan, room) || (count <= 2 && plan->arrows == 0))
@@ -178,16 +188,28 @@ static const char *say_legend(const Plan *plan)
                : "[ ] words in play   + words skipped   → words that go on as ours";
 }
 
+static const char *say_omission(const Plan *plan)
+{
+    Pen *pen = plan->scene->pen;
+    const size_t states = ways_states(plan->scene), length = plan->source->length;
+    const Rows columns = plan->columns;
+    const char *rows = say(pen, "%zu of %zu states", plan->row_count, states),
+               *range = say(pen, "r = %zu to %zu of 0 to %zu", columns.first,
+                            columns.first + columns.count - 1, length);
+    if (plan->row_count < states && columns.count <= length)
+        return say(pen, "%s are shown, for %s", rows, range);
+    if (plan->row_count < states)
+        return say(pen, "%s are shown", rows);
+    return columns.count <= length ? say(pen, "only %s is shown", range) : NULL;
+}
+
 WaysScene ways_scene(const Scene *scene, size_t rows, Room room)
 {
     Plan plan = plan_of(scene);
     choose_rows(&plan, max_size(min_size(rows, ways_states(scene)), 1));
     choose_columns(&plan, room);
-    const WaysScene ways = {
-        table_of(&plan, false), table_of(&plan, true), say_legend(&plan),
-        plan.row_count < ways_states(scene)
-            ? say(scene->pen, "%zu of %zu states are shown", plan.row_count, ways_states(scene))
-            : NULL};
+    const WaysScene ways = {table_of(&plan, false), table_of(&plan, true), say_legend(&plan),
+                            say_omission(&plan)};
     free(plan.rows);
     return ways;
 }
