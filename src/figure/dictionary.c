@@ -80,7 +80,7 @@ void figure_draw_dictionary(Figure *figure, const Scene *scene)
     const size_t lines = max_size(figure_lines_left(figure), 4);
     const CountFacts facts = count_facts(scene);
     CountScene count = count_scene(scene, facts.letters < lines ? lines - 1 : lines - 3);
-    const bool listed = facts.listed && !scene->hidden;
+    const bool listed = facts.listed && !scene->hidden && !(scene->secrets & GIVEN_DICTIONARY);
     const Listing listing = listed ? listing_of(scene) : (Listing){0};
     const double top = figure->height, needed = figure_table_width(&count.full),
                  spare = figure->width - needed - listing_width(listing) - 2 * GAP;

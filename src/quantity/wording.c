@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-const char *const TOPIC_NAMES[TOPICS] = {"counting", "slices",    "joins",
+const char *const TOPIC_NAMES[TOPICS] = {"counting", "boxes",     "joins",
                                          "the rank", "zooming",   "cutting bits",
                                          "letters",  "borrowing", "cost"};
 const unsigned TOPIC_LESSONS[TOPICS] = {1, 3, 3, 3, 4, 5, 4, 5, 7};

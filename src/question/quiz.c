@@ -142,6 +142,14 @@ Scene quiz_scene(const Quiz *quiz, Pen *pen)
                    .secrets = question->settled ? 0 : quantity_givens(question->quantity.kind)};
 }
 
+Picture quiz_picture(const Quiz *quiz)
+{
+    const Question *question = &quiz->question;
+    if (question->quantity.kind == QUANTITY_PRODUCT)
+        return question->settled ? PICTURE_OPERATIONS : PICTURE_NONE;
+    return step_pictures(quiz->trace, question->step).pictures[0];
+}
+
 const char *say_score(Pen *pen, const Quiz *quiz)
 {
     Text lines = {0};

@@ -5,6 +5,7 @@
 #include "base/random.h"
 #include "question/question.h"
 #include "scene/scene.h"
+#include "step/picture.h"
 
 typedef struct {
     const Trace *trace;
@@ -41,6 +42,9 @@ static inline bool quiz_is_over(const Quiz *quiz)
 
 /* The step of the open question; until that is settled, without its answer. */
 Scene quiz_scene(const Quiz *quiz, Pen *pen);
+
+/* Its step's own picture, unless that would put a ? on something else than what is asked. */
+Picture quiz_picture(const Quiz *quiz);
 
 /* Lines of marked text. */
 const char *say_score(Pen *pen, const Quiz *quiz);

@@ -4,20 +4,59 @@
 #include "step/step.h"
 #include "web/web.h"
 
-enum { TRIES = 1000, SWAP_TRIES = 8 };
+#include <string.h>
+
+enum { TRIES = 1000, SWAP_TRIES = 40 };
+
+/* What the quiz's words have in common. */
+typedef struct {
+    bool asked[TOPICS];
+    Text ranks; /* of the words that it shows, each between spaces */
+} Used;
+
+static bool is_used(const Used *used, const Trace *trace)
+{
+    Text rank = {0};
+    text_add(&rank, " ");
+    text_add_integer(&rank, trace->rank);
+    text_add(&rank, " ");
+    const bool found = strstr(text_string(&used->ranks), rank.bytes) != NULL;
+    text_clear(&rank);
+    return found;
+}
+
+static void use(Used *used, const Trace *trace)
+{
+    text_add(&used->ranks, " ");
+    text_add_integer(&used->ranks, trace->rank);
+    text_add(&used->ranks, " ");
+}
 
 static void add_pictures(WebPage *page, Quiz *quiz, Shown shown)
 {
     Pen pen = {.fractions = quiz->question.pen.fractions};
     quiz->question.settled = shown == SHOWN_ANSWERED;
-    const Scene scene = quiz_scene(quiz, &pen);
-    web_add_pictures(page, &scene,
-                     (PictureList){{step_pictures(scene.trace, scene.step).pictures[0]}, 1}, shown);
+    Scene scene = quiz_scene(quiz, &pen);
+    if (scene.step->view == VIEW_COUNT)
+        scene.secrets |= GIVEN_DICTIONARY; /* it has ranks that may be asked for later */
+    web_add_pictures(page, &scene, (PictureList){{quiz_picture(quiz)}, 1}, shown);
 }
 
-/* The earlier questions have shown the word, so a letter is asked of another. Returns that word, or
- * NULL if the question stays as it is. */
-static Trace *swap_word(Quiz *quiz, Request request)
+/* The earlier questions show the word and add up its rank. */
+static bool is_given_away(Quantity quantity)
+{
+    return quantity.kind == QUANTITY_LETTER || quantity.kind == QUANTITY_RANK;
+}
+
+static bool suits(const Trace *other, Quantity quantity)
+{
+    return quantity.kind != QUANTITY_LETTER ||
+           other->decoding.choices[quantity.at].nearby.count > 1;
+}
+
+/* Such a question is asked of a word that the quiz shows nowhere else, or failing that of any
+ * other. Returns that word, or NULL if the question stays as it is. */
+static Trace *swap_word(Quiz *quiz, Request request, Used *used)
 {
     const Trace *own = quiz->trace;
     const Quantity quantity = quiz->question.quantity;
@@ -25,12 +64,14 @@ static Trace *swap_word(Quiz *quiz, Request request)
     request.word = request.rank = NULL;
     if (!request.list && (!request.source || own->source.any_length))
         request.source = text_string(&own->source.name);
-    for (size_t tries = 0; quantity.kind == QUANTITY_LETTER && tries < SWAP_TRIES; tries++) {
+    for (size_t tries = 0; is_given_away(quantity) && tries < SWAP_TRIES; tries++) {
         Error unused;
         request.seed = random_next(&random);
         Trace *other = request_trace(&request, NULL, &unused);
-        if (other && mpz_cmp(other->rank, own->rank) != 0 &&
-            other->decoding.choices[quantity.at].nearby.count > 1) {
+        const bool choosy = tries < SWAP_TRIES / 2;
+        if (other && mpz_cmp(other->rank, own->rank) != 0 && suits(other, quantity) &&
+            !(choosy && is_used(used, other))) {
+            use(used, other);
             question_close(&quiz->question);
             question_open(&quiz->question, quiz->trace = other, quantity);
             return other;
@@ -40,9 +81,7 @@ static Trace *swap_word(Quiz *quiz, Request request)
     return NULL;
 }
 
-/* Notes which topics it asks about. */
-static void add_word(WebPage *page, const Trace *trace, Request request, size_t number,
-                     bool asked[TOPICS])
+static void add_word(WebPage *page, const Trace *trace, Request request, size_t number, Used *used)
 {
     Pen pen = {.columns = 28};
     Quiz quiz;
@@ -52,9 +91,9 @@ static void add_word(WebPage *page, const Trace *trace, Request request, size_t 
         say(&pen, "Word %zu%s", number,
             trace_has_dictionary(trace) ? say(&pen, ", with %s", say_alphabet(&pen, trace)) : ""));
     for (quiz_start(&quiz, trace, request.seed); !quiz_is_over(&quiz); quiz_next(&quiz)) {
-        Trace *stranger = swap_word(&quiz, request);
+        Trace *stranger = swap_word(&quiz, request, used);
         const Wording *wording = &quiz.question.wording;
-        asked[quiz.question.topic] = true;
+        used->asked[quiz.question.topic] = true;
         web_begin_step(page, say(&pen, "Question %zu of %zu", quiz.at + 1, quiz.count),
                        TOPIC_NAMES[quiz.question.topic]);
         add_pictures(page, &quiz, SHOWN_ASKING);
@@ -134,12 +173,15 @@ bool web_write_quiz(Text *out, const Trace *trace, const Request *request, size_
     const size_t count = draw_others(others, seeds, words - 1, trace, *request, error);
     WebPage page = {0};
     Pen pen = {.columns = 28};
-    bool asked[TOPICS] = {0};
-    add_word(&page, trace, *request, 1, asked);
+    Used used = {0};
+    use(&used, trace);
+    for (size_t i = 0; i < count; i++)
+        use(&used, others[i]);
+    add_word(&page, trace, *request, 1, &used);
     for (size_t i = 0; i < count; i++) {
         Request drawn = *request;
         drawn.seed = seeds[i];
-        add_word(&page, others[i], drawn, i + 2, asked);
+        add_word(&page, others[i], drawn, i + 2, &used);
         trace_free(others[i]);
     }
     const bool given = request->word || request->rank || !request->source;
@@ -147,7 +189,8 @@ bool web_write_quiz(Text *out, const Trace *trace, const Request *request, size_
               say(&pen, "The quiz was on %s of %s, with the seed %zu.",
                   given ? say_word(&pen, trace) : say_size(&pen, count + 1, "word"),
                   say_source(&pen, trace), (size_t)request->seed),
-              asked);
+              used.asked);
+    text_clear(&used.ranks);
     web_finish(
         out, &page, WEB_QUIZ,
         say(&pen, "A quiz on %s",

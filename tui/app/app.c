@@ -113,7 +113,7 @@ Picture app_own_picture(const App *app, const Scene *scene)
     if (app->mode == MODE_LESSON)
         return live_page_pictures(&app->course.live).pictures[0];
     if (app->mode == MODE_QUIZ)
-        return step_pictures(scene->trace, scene->step).pictures[0];
+        return quiz_picture(&app->test.quiz);
     const Slides screens = scene_screens(scene);
     return screens.slides[min_size(app->part, slides_count(&screens) - 1)].picture;
 }
