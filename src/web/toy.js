@@ -13,6 +13,7 @@ const FUNNEL = 20;
 const RULER = 26;
 const KNOB = 9;
 const LEAST_BOX = 4;
+const LEAST_SWIPE = 8;
 const MOVE_MILLISECONDS = 900;
 
 /** @type {(above: bigint, below: bigint, look?: string) => string} */
@@ -109,7 +110,8 @@ function zooms(word, width, beat, moved) {
   const point = (place) => fraction(rankOf(word.slice(place)).rank, rankOf(word.slice(place)).size, "bound");
   const before = leaf(word, first);
   const zoom = beat ? `Zoom into ${spelled(word, before)}: (${point(first)} − ${lambda(before)}) ÷ ${rho(before)} = ${point(beat)}. That` : `The point ${point(0)}`;
-  return { svg, height: ROW * word.length + 2 * KNOB, panels: [], caption: `${zoom} lies in the box of <code>${word[beat]}</code>.` };
+  const outcome = beat + 1 === word.length ? `<br>So the word is <code>${word}</code>.` : "";
+  return { svg, height: ROW * word.length + 2 * KNOB, panels: [], caption: `${zoom} lies in the box of <code>${word[beat]}</code>.${outcome}` };
 }
 
 /** @type {Record<string, {view: Viewer, beats: (word: string) => number, onwards: (beat: number) => string}>} */
@@ -134,7 +136,7 @@ function wordMistake(typed) {
 export class Toy {
   /**
    * @param {HTMLElement} root
-   * @param {() => void} changed  is told of each new word
+   * @param {() => void} changed  is told of each new word or tab
    */
   constructor(root, changed) {
     root.replaceChildren(/** @type {HTMLTemplateElement} */ (all("#toy")[0]).content.cloneNode(true));
@@ -144,7 +146,7 @@ export class Toy {
     this.changed = changed;
     this.parts = { board: part(".board"), caption: part(".caption"), mistake: part(".mistake"), word: part("[name=word]"), rank: part("[name=rank]"), slider: part("[name=point]"), on: part(".on"), off: part(".off") };
     this.usual = this.word = root.dataset.word ?? "";
-    this.mode = root.dataset.mode ?? "point";
+    this.usualMode = this.mode = root.dataset.mode ?? "point";
     this.beat = Number(root.dataset.beat ?? 0);
     this.animation = 0;
     /** @type {Panel[]} */
@@ -162,25 +164,39 @@ export class Toy {
     on.onclick = () => this.turn(1);
     off.onclick = () => this.turn(-1);
     board.onpointerdown = (event) => this.grab(event);
-    board.onlostpointercapture = () => (board.onpointermove = null);
+    board.onlostpointercapture = () => (board.onpointermove = board.onpointerup = null);
     for (const tab of all("[data-mode]", this.root))
       tab.onclick = () => {
         [this.mode, this.beat] = [tab.dataset.mode ?? "", 0];
         this.show();
+        this.changed();
       };
   }
 
-  /** @param {string} word  from the address */
-  offerWord(word) {
+  /** What the page's address says of it. */
+  address() {
+    if (this.mode !== this.usualMode) return `=${this.word}&${this.mode}`;
+    return this.word === this.usual ? "" : `=${this.word}`;
+  }
+
+  /** Takes the word and the tab of an address. */
+  offer(word = this.usual, mode = this.usualMode) {
+    if (mode !== this.mode && Object.hasOwn(MODES, mode)) [this.mode, this.beat] = [mode, 0];
     this.parts.word.value = word;
     this.typeWord(word);
+  }
+
+  /** @param {string} mistake */
+  complain(mistake) {
+    this.parts.mistake.textContent = mistake;
+    this.parts.mistake.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {string} typed */
   typeWord(typed) {
     const word = plain(typed).replaceAll(" ", "");
-    if (!wordMistake(word)) this.setWord(word.toUpperCase(), this.parts.word);
-    this.parts.mistake.textContent = wordMistake(word);
+    if (wordMistake(word)) this.complain(wordMistake(word));
+    else this.setWord(word.toUpperCase(), this.parts.word);
   }
 
   /** @param {string} typed */
@@ -188,7 +204,7 @@ export class Toy {
     const rank = readWhole(plain(typed)) ?? -1n;
     const { size } = rankOf(this.word);
     if (rank >= 0n && rank < size) this.setWord(wordOf(this.word, rank), this.parts.rank);
-    else this.parts.mistake.textContent = `A rank of these letters is a whole number from 0 to ${grouped(size - 1n)}.`;
+    else this.complain(`A rank of these letters is a whole number from 0 to ${grouped(size - 1n)}.`);
   }
 
   /**
@@ -218,11 +234,20 @@ export class Toy {
     const panel = this.panels.filter((other) => other.top <= event.clientY - top).at(-1);
     if (!panel) return;
     board.setPointerCapture(event.pointerId);
-    board.onpointermove = ({ clientX }) => {
+    /** @param {PointerEvent} at */
+    const follow = ({ clientX }) => {
       const rest = this.word.slice(panel.first);
       const size = Number(rankOf(rest).size);
       const rank = Math.floor((size * (clientX - left - GUTTER)) / (width - GUTTER));
       this.setWord(this.word.slice(0, panel.first) + wordOf(rest, BigInt(Math.min(Math.max(rank, 0), size - 1))));
+    };
+    board.onpointerup = follow;
+    // A finger may be about to scroll the page, so it must first go sideways.
+    board.onpointermove = (moved) => {
+      const sideways = Math.abs(moved.clientX - event.clientX);
+      if (event.pointerType === "touch" && sideways < Math.max(LEAST_SWIPE, Math.abs(moved.clientY - event.clientY))) return;
+      board.onpointermove = follow;
+      follow(moved);
     };
     board.onpointermove(event);
     event.preventDefault();
@@ -233,7 +258,6 @@ export class Toy {
   turn(change) {
     this.beat += change;
     this.show();
-    this.parts.caption.scrollIntoView({ block: "nearest" });
     if (change < 0 || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
     const start = performance.now();
     const frame = () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { blocksOf, rankOf, wordOf } from "./script/rank.js";
-import { assertAccessible, assertFits, makePage, ranklab, shoot, textOf, visit } from "./browser.js";
+import { PHONE, assertAccessible, assertFits, makePage, ranklab, shoot, textOf, visit } from "./browser.js";
 
 const course = makePage("toy.html", ["lesson"]);
 const WORDS = 2000;
@@ -87,6 +87,41 @@ test("joins end at the rank, zooms spell the word, and both move unless motion i
     await page.click("article.now button[data-mode=zooms]");
     for (const letter of "ABA") {
       assert.ok((await frames()) > 1 || letter === "A");
-      assert.ok((await caption()).endsWith(`box of ${letter}.`));
+      assert.ok((await caption()).includes(`box of ${letter}.`));
     }
+    assert.ok((await caption()).endsWith("So the word is CABA."));
+    assert.ok(page.url().endsWith("#map=CABA&zooms"));
+    await page.reload();
+    assert.equal(await textOf(page, "article.now [aria-pressed=true]"), "Zooms");
+  }));
+
+async function swipe(page, from, [right, down]) {
+  await page.touchscreen.touchStart(from.x, from.y);
+  for (let part = 1; part <= 10; part++) await page.touchscreen.touchMove(from.x + (right * part) / 10, from.y + (down * part) / 10);
+  await page.touchscreen.touchEnd();
+}
+
+test("a finger that goes up scrolls the page, and one that goes sideways moves the point", () =>
+  visit(`${course}#map=UNCHARACTERISTIC`, { viewport: { ...PHONE, hasTouch: true, isMobile: true } }, async (page) => {
+    const before = await state(page);
+    await swipe(page, { x: 100, y: 450 }, [4, -200]);
+    assert.equal(await state(page), before);
+    await page.waitForFunction(() => scrollY > 50);
+    await swipe(page, { x: 100, y: 200 }, [120, 4]);
+    assert.notEqual(await state(page), before);
+  }));
+
+const isInView = (page, selector) =>
+  page.$eval(`article.now ${selector}`, (element) => {
+    const { top, bottom } = element.getBoundingClientRect();
+    return top >= 0 && bottom <= document.getElementById("controls").getBoundingClientRect().top;
+  });
+
+test("on a phone, the longest word has its Zoom button, its whole rank and its mistakes in view", () =>
+  visit(`${course}#map=PONMLKJIHGFEDCBA&zooms`, {}, async (page) => {
+    assert.ok(await isInView(page, ".on"));
+    await shoot(page, "toy-zooms");
+    for (const name of ["word", "rank"]) assert.ok(await page.$eval(`article.now [name=${name}]`, (input) => input.scrollWidth <= input.clientWidth), name);
+    await retype(page, "rank", "x");
+    assert.ok(await isInView(page, ".mistake"));
   }));
