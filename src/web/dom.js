@@ -30,14 +30,26 @@ const digest = (text) => [...text].reduce((sum, letter) => (sum * 31 + letter.ch
 /** A page that has been written anew may have other questions, so their answers are part of the key. */
 const storageKey = `ranklab ${location.pathname} ${digest(all("h1, h3, .working").map((part) => part.textContent).join())}`;
 
+/** A lecture starts afresh each time, and a word's steps have nothing to keep. */
+const keeps = ["lesson", "quiz"].includes(document.body.dataset.kind ?? "");
+
+const stored = () => JSON.parse(localStorage.getItem(storageKey) ?? "{}");
+
 /** @param {string} name */
-export const recall = (name) => ifAllowed(() => JSON.parse(localStorage.getItem(storageKey) ?? "{}")[name]);
+export const recall = (name) => (keeps ? ifAllowed(() => stored()[name]) : undefined);
 
 /**
+ * Each name is stored on its own, so a tab never overwrites what another has done.
  * @param {string} name
  * @param {unknown} value
  */
-export const remember = (name, value) =>
-  ifAllowed(() => localStorage.setItem(storageKey, JSON.stringify({ ...JSON.parse(localStorage.getItem(storageKey) ?? "{}"), [name]: value })));
+export function remember(name, value) {
+  if (keeps) ifAllowed(() => localStorage.setItem(storageKey, JSON.stringify({ ...stored(), [name]: value })));
+}
 
 export const forget = () => ifAllowed(() => localStorage.removeItem(storageKey));
+
+/** @param {(cleared: boolean) => void} changed  is told when another tab of this page stores something */
+export function watchOtherTabs(changed) {
+  addEventListener("storage", ({ key, newValue }) => key === storageKey && changed(newValue === null));
+}

@@ -3,6 +3,8 @@
 #include "narration/rules.h"
 #include "web/web.h"
 
+#include <string.h>
+
 static const char FOOTNOTE[] = "Made with ranklab. The paper is " PAPER_CITED ".";
 
 static void add_pictures(WebPage *page, LivePage *live, Shown shown)
@@ -23,7 +25,7 @@ static void add_all_pictures(WebPage *page, LivePage *live, Text *outcome)
     } else if (live->hides) {
         add_pictures(page, live, SHOWN_ASKING);
         add_pictures(page, live, SHOWN_ANSWERED);
-    } else if (!live_page_moves(live) || !web_add_toy(page, &scene)) {
+    } else if (page->projected || !live_page_moves(live) || !web_add_toy(page, &scene)) {
         add_pictures(page, live, SHOWN_ALWAYS);
     }
     pen_clear(&pen);
@@ -45,7 +47,7 @@ static void add_page(WebPage *page, LivePage *live, bool goes_on)
     text_clear(&outcome);
     if (live->asks)
         web_add_question(page, &live->question, live->then);
-    if (*live->aside)
+    if (*live->aside && !page->projected)
         web_add(page, "<details><summary>An aside</summary><p>", live->aside, "</p></details>\n");
     text_add(&page->body, in_parts ? "</div>" : "");
     if (goes_on)
@@ -105,31 +107,60 @@ static void add_course(WebPage *page)
 typedef struct {
     Text *links;
     const Lesson *lesson;
-    size_t named; /* the last page that was linked by a name: its other names are left out */
 } Index;
 
+/* The first page that has this as the first of its places, and so is about it; or the page count.
+ */
+static size_t page_about(const Lesson *lesson, const char *place)
+{
+    size_t page = 0;
+    for (; page < lesson->page_count; page++) {
+        const char *places = lesson->pages[page].settings[DIRECTIVE_AT].text;
+        if (places && strcspn(places, " ") == strlen(place) &&
+            strncmp(places, place, strlen(place)) == 0)
+            break;
+    }
+    return page;
+}
+
+/* An equation is listed by its number, and any other place by its page's title, up to a colon. */
 static void add_link(void *context, const char *place, size_t page)
 {
-    Index *index = context;
+    const Index *index = context;
     const bool numbered = isdigit((unsigned char)*place);
-    if (!numbered && page == index->named)
+    if (!numbered)
+        page = page_about(index->lesson, place);
+    if (page == index->lesson->page_count)
         return;
-    index->named = numbered ? index->named : page;
-    text_printf(index->links, "<a href=\"#1:%zu\">%s", index->lesson->pages[page].number,
-                numbered ? "(" : "");
-    notation_render(index->links, place, NOTATION_XML);
-    text_printf(index->links, "%s</a>\n", numbered ? ")" : "");
+    Pen pen = {0};
+    Text label = {0};
+    notation_render(&label,
+                    numbered ? say(&pen, "(%s)", place) : say_page_title(&pen, index->lesson, page),
+                    NOTATION_XML);
+    text_printf(index->links, "<a href=\"#1:%zu\">%.*s</a>\n", index->lesson->pages[page].number,
+                (int)strcspn(text_string(&label), ":"), text_string(&label));
+    text_clear(&label);
+    pen_clear(&pen);
+}
+
+/* The built-in lecture, or a teacher's file with that word in its name. */
+static bool is_lecture(const Lesson *lesson)
+{
+    const char *slash = strrchr(lesson->name, '/');
+    return strstr(slash ? slash : lesson->name, "lecture") != NULL;
 }
 
 void web_write_lesson(Text *out, const Lesson *lesson)
 {
     WebPage page = {0};
     if (lesson) {
+        page.projected = is_lecture(lesson);
         web_begin_chapter(&page, "1", "1", lesson->title);
         add_pages(&page, lesson);
-        lesson_each_place(lesson, add_link, &(Index){&page.index, lesson, SIZE_MAX});
+        lesson_each_place(lesson, add_link, &(Index){&page.index, lesson});
     } else {
         add_course(&page);
     }
-    web_finish(out, &page, WEB_LESSON, lesson ? lesson->title : "Fast enumeration", FOOTNOTE);
+    web_finish(out, &page, page.projected ? WEB_LECTURE : WEB_LESSON,
+               lesson ? lesson->title : "Fast enumeration", FOOTNOTE);
 }

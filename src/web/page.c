@@ -23,19 +23,20 @@ static const char CONTROLS[] =
     "<button id=\"next\" class=\"main\">Next</button>\n"
     "<p id=\"spoken\" class=\"unseen\" aria-live=\"polite\"></p>\n</nav>\n";
 
-static const char CLEAR[] =
-    "<button id=\"clear\" data-sure=\"Press again to clear them\" hidden>Clear my answers</button>";
+/* It takes two presses in two places, since a frame may forbid a dialog. */
+static const char CLEAR[] = "<details id=\"clearing\" hidden><summary>Clear my answers</summary>"
+                            "<button id=\"clear\">Yes, clear them all</button></details>";
 
+/* The buttons and what they say stand above the map, which may be taller than a phone. */
 static const char TOY[] =
     "<template id=\"toy\"><p class=\"entry modes\"><button data-mode=\"skips\">Point</button>"
     "<button data-mode=\"joins\">Joins</button><button data-mode=\"zooms\">Zooms</button></p>"
-    "<div class=\"board\"></div><input name=\"point\" type=\"range\" min=\"0\" aria-label=\"The "
-    "point\">"
-    "<p class=\"entry beats\"><button class=\"off\">Undo</button><button class=\"on "
-    "main\"></button></p>"
-    "<p class=\"caption\" role=\"status\"></p><p class=\"entry\">"
-    "<label>word <input name=\"word\" autocomplete=\"off\" autocapitalize=\"characters\" "
-    "spellcheck=\"false\"></label>"
+    "<p class=\"entry beats\"><button class=\"off\">Undo</button>"
+    "<button class=\"on main\"></button></p>"
+    "<p class=\"caption\" role=\"status\"></p><div class=\"board\"></div>"
+    "<input name=\"point\" type=\"range\" min=\"0\" aria-label=\"The point\">"
+    "<p class=\"entry fields\"><label>word <input name=\"word\" autocomplete=\"off\" "
+    "autocapitalize=\"characters\" spellcheck=\"false\"></label>"
     "<label>rank <input name=\"rank\" inputmode=\"numeric\" autocomplete=\"off\"></label></p>"
     "<p class=\"mistake\" role=\"alert\"></p></template>\n";
 
@@ -68,7 +69,7 @@ static void add_script(Text *out)
 
 void web_finish(Text *out, WebPage *page, WebKind kind, const char *title, const char *footnote)
 {
-    static const char *const KINDS[] = {"trace", "lesson", "quiz"};
+    static const char *const KINDS[] = {"trace", "lesson", "lecture", "quiz"};
     text_printf(out, "%s<title>", HEAD);
     notation_render(out, title, NOTATION_XML);
     text_add(out, "</title>\n<style>\n");
@@ -91,7 +92,7 @@ void web_finish(Text *out, WebPage *page, WebKind kind, const char *title, const
     text_printf(out, "</header>\n<main>\n%s</section>\n</main>\n<footer>",
                 text_string(&page->body));
     notation_render(out, footnote, NOTATION_HTML);
-    text_printf(out, "<br>%s</footer>\n%s%s<script type=\"module\">\n", CLEAR, CONTROLS, TOY);
+    text_printf(out, "%s</footer>\n%s%s<script type=\"module\">\n", CLEAR, CONTROLS, TOY);
     add_script(out);
     text_add(out, "</script>\n</body>\n</html>\n");
     text_clear(&page->body);

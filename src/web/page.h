@@ -11,12 +11,13 @@ enum { WEB_MOST_STEPS = 500 };
 /* A zeroed page is empty. */
 typedef struct {
     Text body, menu, chapter;
-    Text index;   /* links to the places of a lesson */
-    bool bare;    /* its own text says which word a picture shows */
-    size_t place; /* of the last step, in its chapter */
+    Text index;     /* links to the places of a lesson */
+    bool bare;      /* its own text says which word a picture shows */
+    bool projected; /* it is a lecture: still, wide pictures, and no asides */
+    size_t place;   /* of the last step, in its chapter */
 } WebPage;
 
-typedef enum { WEB_TRACE, WEB_LESSON, WEB_QUIZ } WebKind;
+typedef enum { WEB_TRACE, WEB_LESSON, WEB_LECTURE, WEB_QUIZ } WebKind;
 
 /* Adds the whole file to `out`, and clears the page. */
 void web_finish(Text *out, WebPage *page, WebKind kind, const char *title, const char *footnote);

@@ -1,6 +1,6 @@
 // Shows one step of the page at a time, and keeps the reader's place in the address.
-import { all, byId, forget, ifAllowed, recall, remember } from "./dom.js";
-import { answer, checkTyped, copyScore, openQuestion, prepareQuestions, tally } from "./questions.js";
+import { all, byId, forget, ifAllowed, recall, remember, watchOtherTabs } from "./dom.js";
+import { answer, catchUp, checkTyped, copyScore, insistOn, openQuestion, prepareQuestions, pressKeyAt, tally } from "./questions.js";
 import { Toy } from "./toy.js";
 
 const PLAY_MILLISECONDS = 3000;
@@ -13,18 +13,26 @@ const toys = new Map();
 const ended = new Set(ifAllowed(() => [...recall("ended")]));
 let now = 0;
 let player = 0;
+let loaded = false;
 
 const chapter = () => all("article", steps[now]?.parentElement ?? document);
 const toy = () => toys.get(steps[now] ?? document.body);
 
 /**
- * As in #3:4, #map or #map=BANANA.
+ * As in #3:4, #map, #map=BANANA or #map=BANANA&zooms.
  * @param {boolean} fresh  whether Back should come back to the address before
  */
 function writeAddress(fresh) {
-  const { word, usual } = toy() ?? {};
-  const address = `#${steps[now]?.id.replace("map:1", "map")}${word === usual ? "" : `=${word}`}`;
+  // While a page loads, the browser would scroll to a new address, and a host page along with it.
+  if (!loaded) return;
+  const address = `#${steps[now]?.id.replace("map:1", "map")}${toy()?.address() ?? ""}`;
   if (address !== location.hash) ifAllowed(() => history[fresh ? "pushState" : "replaceState"](null, "", address));
+}
+
+/** @param {string} name */
+function endChapter(name) {
+  for (const other of [name, ...(recall("ended") ?? [])]) ended.add(other);
+  remember("ended", [...ended]);
 }
 
 function markMenu() {
@@ -55,7 +63,7 @@ function show(place, fresh = false) {
   wakeToy(step);
   slider.max = String(chapter().length);
   slider.value = String(chapter().indexOf(step) + 1);
-  if (slider.value === slider.max) ended.add(step.parentElement.id);
+  if (slider.value === slider.max) endChapter(step.parentElement.id);
   byId("place").textContent = `${slider.value}/${slider.max}`;
   document.body.classList.toggle("opening", slider.value === "1");
   byId("back").ariaDisabled = String(now === 0);
@@ -66,9 +74,7 @@ function show(place, fresh = false) {
   if (hadFocus) all("h3", step)[0]?.focus();
   scrollTo(0, 0);
   writeAddress(fresh);
-  if (kind === "trace") return;
   remember("place", step.id);
-  remember("ended", [...ended]);
 }
 
 /**
@@ -91,25 +97,39 @@ function play(playing) {
   byId("play").classList.toggle("main", playing);
 }
 
-/** @param {number} place */
+/**
+ * What is typed stays a draft.
+ * @param {number} place
+ */
 function go(place) {
-  const step = steps[now] ?? document.head;
-  const onwards = place === now + 1 && steps[place]?.parentElement?.id !== "score";
   play(false);
-  if (checkTyped(step) && onwards) return; // its reply is to be read first
+  show(allowed(place), true);
+}
+
+/** @param {boolean} byClicker  with PageDown, which shows an open question's answer, as in the terminal */
+function goOn(byClicker) {
+  const step = steps[now] ?? document.head;
+  if (checkTyped(step)) return; // its reply is to be read first
   const open = openQuestion(step);
-  // As in the terminal, going on from a quiz's open question shows its answer first.
-  if (open && onwards && kind === "quiz") answer(open, "show");
-  else show(allowed(place), true);
+  if (open && (kind === "lecture" || (byClicker && kind === "lesson"))) answer(open, "show");
+  else if (open && allowed(now + 1) === now) insistOn(open);
+  else go(now + 1);
 }
 
 /** @param {number} otherwise  the place to show if the address has none */
 function followAddress(otherwise) {
-  const [name = "", word] = (ifAllowed(() => decodeURIComponent(location.hash.slice(1))) ?? "").split("=");
+  const [name = "", word, mode] = (ifAllowed(() => decodeURIComponent(location.hash.slice(1))) ?? "").split(/[=&]/);
   play(false);
-  checkTyped(steps[now] ?? document.head);
   show(allowed(placeOf(name) >= 0 ? placeOf(name) : otherwise));
-  toy()?.offerWord(word ?? toy()?.usual ?? "");
+  toy()?.offer(word, mode);
+}
+
+/** @param {KeyboardEvent} event */
+function pressLetter(event) {
+  const step = steps[now] ?? document.head;
+  const open = openQuestion(step);
+  if (open) pressKeyAt(open, event);
+  else if (event.key === "m") step.querySelector("details.other")?.toggleAttribute("open");
 }
 
 /** @param {KeyboardEvent} event */
@@ -123,9 +143,9 @@ function pressKey(event) {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   if (place !== undefined) event.preventDefault();
   if (sideways && steps[now]?.id === "map:1") toy()?.nudge(BigInt(sideways));
+  else if (event.key === "PageDown" || sideways === 1) goOn(event.key === "PageDown");
   else if (place !== undefined) go(place);
-  else if (!typing && event.key === "m") steps[now]?.querySelector("details.other")?.toggleAttribute("open");
-  else if (!typing && /^\S$/u.test(event.key)) openQuestion(steps[now] ?? document.head)?.querySelector("input")?.focus();
+  else if (!typing && /^\S$/u.test(event.key)) pressLetter(event);
 }
 
 /** A further picture, or the algorithm, stays open or shut from step to step. */
@@ -138,15 +158,17 @@ function linkFolds() {
     };
 }
 
-/** It takes two presses, since a frame may forbid a dialog. */
 function clearAnswers() {
-  const button = byId("clear");
-  if (button.textContent !== button.dataset.sure) {
-    button.textContent = button.dataset.sure ?? "";
-    return;
-  }
   forget();
   location.reload();
+}
+
+/** @param {boolean} cleared */
+function followOtherTab(cleared) {
+  if (cleared) return location.reload();
+  catchUp();
+  markMenu();
+  tally();
 }
 
 document.body.classList.add("live");
@@ -154,16 +176,15 @@ prepareQuestions();
 linkFolds();
 byId("controls").hidden = false;
 byId("play").hidden = kind !== "trace";
-byId("clear").hidden = kind === "trace";
+byId("clearing").hidden = kind === "trace" || kind === "lecture";
 byId("screen").hidden = !document.fullscreenEnabled;
 byId("back").onclick = () => go(now - 1);
-byId("next").onclick = () => go(now + 1);
+byId("next").onclick = () => goOn(false);
 byId("play").onclick = () => play(!player);
 byId("clear").onclick = clearAnswers;
 byId("screen").onclick = () => (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen());
 slider.oninput = () => {
   const wanted = steps.findIndex((step) => step === chapter()[Number(slider.value) - 1]);
-  checkTyped(steps[now] ?? document.head);
   show(allowed(wanted));
 };
 for (const button of all("#copy")) button.onclick = () => copyScore(button);
@@ -175,5 +196,12 @@ for (const link of all("#menu a, #index a"))
   };
 addEventListener("keydown", pressKey);
 addEventListener("answered", markMenu);
+addEventListener("load", () =>
+  setTimeout(() => {
+    loaded = true;
+    writeAddress(false);
+  }),
+);
+watchOtherTabs(followOtherTab);
 addEventListener("hashchange", () => followAddress(now));
 followAddress(Math.max(placeOf(recall("place") ?? ""), 0));

@@ -12,6 +12,7 @@
 /* In ems. The narrow layout has text of 14 px on a phone of 360. A picture that it folds gets a
  * wide one too, for larger screens. */
 static const double WIDTH = 24.5, WIDE = 42, ROOM = 21, DICTIONARY_ROOM = 24;
+static const double PROJECTED_WIDTH = 40, PROJECTED_ROOM = 15.5;
 
 enum { TOY_MOST_LETTERS = 16 };
 
@@ -30,8 +31,21 @@ static Figure figure_of(const Scene *scene, Picture picture, double width)
     return figure;
 }
 
+static Figure projected_figure(const Scene *scene, Picture picture)
+{
+    Figure figure = {
+        .width = PROJECTED_WIDTH, .room = PROJECTED_ROOM, .pen = scene->pen, .on_slide = true};
+    figure_draw_fitted(&figure, scene, picture);
+    return figure;
+}
+
 static void add_main_picture(WebPage *page, const Scene *scene, Picture picture)
 {
+    if (page->projected) {
+        Figure projected = projected_figure(scene, picture);
+        add_figure(page, &projected, PICTURE_WORDS[picture]);
+        return;
+    }
     Figure figure = figure_of(scene, picture, WIDTH);
     const bool folds = figure.omission || figure_is_shortened(&figure);
     text_add(&page->body, folds ? "<div class=\"narrow\">" : "");
@@ -69,12 +83,13 @@ void web_add_pictures(WebPage *page, const Scene *scene, PictureList pictures, S
     Scene own = *scene;
     own.pen = &pen;
     text_add(&page->body, OPENINGS[shown]);
-    if (!page->bare && scene->step->stage != STAGE_BEYOND) /* those steps are about other words */
+    if (!page->bare && !page->projected &&
+        scene->step->stage != STAGE_BEYOND) /* those steps are about other words */
         web_add(page, "<p class=\"note\">", say_subject(&own, figure_room(WIDTH)), "</p>\n");
     add_main_picture(page, &own, pictures.pictures[0]);
     if (pictures.pictures[pictures.count - 1] == PICTURE_TILES)
         pictures.pictures[pictures.count++] = PICTURE_OTHER_TILES;
-    for (size_t i = 1; i < pictures.count; i++)
+    for (size_t i = 1; i < pictures.count && !page->projected; i++)
         if (pictures.pictures[i] != PICTURE_MAP) /* at every step it would be megabytes */
             add_further_picture(page, &own, pictures.pictures[i]);
     text_add(&page->body, "</div>\n");

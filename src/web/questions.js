@@ -11,7 +11,7 @@ const progress = new Map();
  * Changes the state, and returns what to say.
  * @param {HTMLElement} question
  * @param {Progress} state
- * @param {string} typed  an answer; or "?" for help, or "show"
+ * @param {string} typed  an answer; or "?" for the hint, or "show" for the answer
  */
 function judge(question, state, typed) {
   /** @param {string} name */
@@ -19,10 +19,13 @@ function judge(question, state, typed) {
   if (!typed) return saying("empty");
   const found = findReply(question, typed);
   const right = typeof found !== "string" && "right" in found.dataset;
-  if (!right && /^(\?|hint|show)$/i.test(typed)) {
-    state.settled = /show/i.test(typed) || state.hinted || !saying("hint");
-    state.hinted = true;
-    return state.settled ? all(".working", question)[0] : saying("hint");
+  if (!right && /^show$/i.test(typed)) {
+    state.settled = true;
+    return all(".working", question)[0];
+  }
+  if (!right && /^(\?|hint)$/i.test(typed)) {
+    state.hinted ||= Boolean(saying("hint"));
+    return saying("hint") ?? saying("empty");
   }
   if (found === "unreadable") return saying(found);
   state.solved = right;
@@ -35,21 +38,35 @@ function judge(question, state, typed) {
 }
 
 /**
+ * The field, or the button that was pressed, shows its verdict. On paper nothing else would.
+ * @param {HTMLElement} question
+ * @param {string} typed
+ * @param {boolean} right
+ */
+function markAnswer(question, typed, right) {
+  const control = question.querySelector("input") ?? all("button[value]", question).find((button) => button.getAttribute("value") === typed);
+  if (control instanceof HTMLInputElement && plain(control.value) !== typed) return;
+  control?.classList.toggle("right", right);
+  control?.classList.toggle("wrong", !right);
+}
+
+/**
  * @param {HTMLElement} question
  * @param {string} typed
  */
 function respond(question, typed) {
   const state = /** @type {Progress} */ (progress.get(question));
+  const { misses } = state;
   const parts = [judge(question, state, typed), state.settled ? all(".then", question)[0] : undefined];
   state.tries.push(typed);
   all(".feedback", question)[0]?.replaceChildren(
     ...parts.flatMap((part) => (part ? [(part instanceof HTMLTemplateElement ? part.content : part).cloneNode(true)] : [])),
   );
+  if (state.solved || state.misses > misses) markAnswer(question, typed, state.solved);
   if (!state.settled) return;
   question.classList.add("settled", state.solved ? "solved" : "shown");
   question.closest(".part")?.classList.add("settled");
   for (const control of all("button, input", question)) control.toggleAttribute("disabled", true);
-  if (state.solved) all("button[value]", question).find((button) => button.getAttribute("value") === typed)?.classList.add("main");
   const step = question.closest("article");
   if (step && !openQuestion(step)) step.classList.add("settled");
 }
@@ -60,21 +77,28 @@ export const openQuestion = (within) => all(".question:not(.settled)", within)[0
 /** @param {HTMLElement} question */
 const typedIn = (question) => plain(question.querySelector("input")?.value ?? "");
 
+/** @param {HTMLElement} question */
+const placeOfQuestion = (question) => [...progress.keys()].indexOf(question);
+
+/** @param {HTMLElement} question */
+const store = (question) =>
+  remember(`answer ${placeOfQuestion(question)}`, { tries: progress.get(question)?.tries, typed: question.querySelector("input")?.value ?? "" });
+
 /**
  * @param {HTMLElement} question
  * @param {string} typed
  */
 export function answer(question, typed) {
   respond(question, typed);
-  remember("answers", [...progress].map(([other, { tries }]) => ({ tries, typed: typedIn(other) })));
+  store(question);
   const next = openQuestion(question.closest("article") ?? question);
-  if (next !== question) (next?.querySelector("input") ?? byId("next")).focus();
+  if (next !== question) (next?.querySelector("input") ?? next?.querySelector("button") ?? byId("next")).focus();
   all(".feedback", question)[0]?.scrollIntoView({ block: "nearest" });
   dispatchEvent(new Event("answered"));
 }
 
 /**
- * Checks what has been typed but not checked, so that leaving a step loses nothing.
+ * Checks what has been typed but not checked.
  * @param {ParentNode} step
  * @returns {boolean}  whether there was any
  */
@@ -87,11 +111,32 @@ export function checkTyped(step) {
 }
 
 /**
+ * Tells a reader who would pass an open question what to do, unless their last answer's reply does.
+ * @param {HTMLElement} question
+ */
+export function insistOn(question) {
+  if (!all(".feedback > *", question).length) answer(question, "");
+}
+
+/**
+ * A letter picks its choice; any other key starts an answer.
+ * @param {HTMLElement} question
+ * @param {KeyboardEvent} event
+ */
+export function pressKeyAt(question, event) {
+  const choice = all("button[data-key]", question).find(({ dataset }) => dataset.key === event.key.toLowerCase());
+  if (choice) event.preventDefault(); // or the letter would be typed into the next part
+  choice?.click();
+  question.querySelector("input")?.focus();
+}
+
+/**
  * A phone's pad of digits has no stroke.
  * @param {HTMLInputElement} input
  */
 function typeStroke(input) {
   input.setRangeText("/", input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
+  input.dispatchEvent(new Event("input"));
   input.focus();
 }
 
@@ -104,6 +149,10 @@ function prepareQuestion(question) {
       if (input && button.matches(".stroke")) typeStroke(input);
       else answer(question, button.matches(".help") ? "?" : button.matches(".show") ? "show" : button.value || typedIn(question));
     };
+  input?.addEventListener("input", () => {
+    input.classList.remove("wrong");
+    store(question);
+  });
   input?.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.isComposing) return;
     event.preventDefault(); // or the same press would reach Next, which gets the focus
@@ -111,17 +160,22 @@ function prepareQuestion(question) {
   });
 }
 
-/** A phone may reload the page at any time. The stored tries are made again, with the same replies. */
+/** Makes the stored tries that this tab has not made, with the same replies, and brings back the drafts. */
+export function catchUp() {
+  const together = recall("answers"); // as pages of version 0.3 stored them
+  [...progress].forEach(([question, state], place) => {
+    /** @type {{tries: string[], typed: string} | undefined} */
+    const stored = recall(`answer ${place}`) ?? together?.[place];
+    const input = question.querySelector("input");
+    if (!stored || state.settled) return;
+    if (input && input.value !== stored.typed) input.value = stored.typed;
+    for (const attempt of stored.tries.slice(state.tries.length)) respond(question, attempt);
+  });
+}
+
 export function prepareQuestions() {
   all(".question").forEach(prepareQuestion);
-  ifAllowed(() =>
-    [...progress.keys()].forEach((question, place) => {
-      /** @type {{tries: string[], typed: string}} */
-      const { tries, typed } = recall("answers")[place];
-      question.querySelector("input")?.setAttribute("value", typed);
-      for (const attempt of tries) respond(question, attempt);
-    }),
-  );
+  ifAllowed(catchUp);
 }
 
 export function tally() {
