@@ -19,7 +19,19 @@ export function makePage(name, args) {
   return pathToFileURL(resolve(name)).href;
 }
 
-export async function visit(url, { viewport = PHONE, scheme = "light", scripts = true }, use) {
+/** Firefox can be driven, but not made to imitate a phone's settings. */
+export async function visitInFirefox(url, use) {
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
+  try {
+    const page = await browser.newPage();
+    await page.goto(url);
+    await use(page);
+  } finally {
+    await browser.close();
+  }
+}
+
+export async function visit(url, { viewport = PHONE, scheme = "light", scripts = true, motion = "reduce" }, use) {
   const browser = await puppeteer.launch({ executablePath: process.env.CHROMIUM, args: CHROMIUM_ARGS });
   try {
     const page = await browser.newPage();
@@ -30,7 +42,7 @@ export async function visit(url, { viewport = PHONE, scheme = "light", scripts =
     await page.setViewport(viewport);
     await page.emulateMediaFeatures([
       { name: "prefers-color-scheme", value: scheme },
-      { name: "prefers-reduced-motion", value: "reduce" },
+      { name: "prefers-reduced-motion", value: motion },
     ]);
     await page.setJavaScriptEnabled(scripts);
     await page.goto(url);

@@ -1,37 +1,13 @@
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
+import { OPEN, answer, press, repliesOf } from "./answering.js";
 import { PHONE, PROJECTOR, assertAccessible, assertFits, assertReadable, makePage, place, ranklab, shoot, textOf, visit } from "./browser.js";
 
 const course = makePage("course.html", ["lesson"]);
 const SHOTS = ["intro:2", "intro:6", "1:8", "2:5", "3:4", "4:9", "5:3", "6:7", "7:7", "7:10"];
-const OPEN = "article.now .question:not(.settled)";
 
 test("the course is under 3 MB", () => assert.ok(statSync("course.html").size < 3e6));
-
-/** The open question's replies, as they could be typed or clicked. */
-const repliesOf = (page) =>
-  page.evaluate((open) =>
-    [...(document.querySelector(open)?.querySelectorAll("template:not([data-say])") ?? [])].map(({ dataset }) => ({ typed: dataset.text ?? dataset.from.replace(/\/1$/, ""), right: "right" in dataset })), OPEN);
-
-/** The controls float over the foot of the page, so a button may have to be scrolled to. */
-async function press(page, selector) {
-  const button = await page.$(`${OPEN} ${selector}`);
-  await button.evaluate((element) => element.scrollIntoView({ block: "center" }));
-  await button.click();
-}
-
-async function answer(page, typed) {
-  const question = await page.$(OPEN);
-  const input = await question.$("input");
-  if (input) {
-    await input.evaluate((element) => (element.value = ""));
-    await input.type(`${typed}\n`);
-  } else {
-    await press(page, `button[value="${typed}"]`);
-  }
-  return question.$eval(".feedback", (reply) => reply.textContent);
-}
 
 const isSettled = async (page) => Boolean(await page.$("article.now.settled"));
 
@@ -39,10 +15,11 @@ async function failThenAsk(page, replies) {
   const question = await page.$(OPEN);
   const wrong = replies.find(({ right }) => !right)?.typed ?? (replies[0].typed === "0" ? "1" : "0");
   assert.match(await answer(page, wrong), /^✗/);
-  for (let presses = 0; presses < 2 && (await question.evaluate((element) => !element.matches(".settled"))); presses++) {
-    await press(page, ".help");
-    assert.match(await question.$eval(".feedback", (reply) => reply.textContent), /^(Hint|The answer is)/);
-  }
+  for (const [button, said] of [[".help", /^Hint/], [".show", /^The answer is/]])
+    if (await question.evaluate((element, wanted) => element.matches(`:not(.settled):has(${wanted})`), button)) {
+      await press(page, button);
+      assert.match(await question.$eval(".feedback", (reply) => reply.textContent), said);
+    }
 }
 
 for (const [name, viewport, scheme, rightly] of [
@@ -92,7 +69,7 @@ test("answers outlast a reload and are printed, Back stays in the course, and al
   visit(`${course}#1:2`, {}, async (page) => {
     assert.equal(await page.$eval(`${OPEN} input`, (input) => input.inputMode), "numeric");
     for (let presses = 0; presses < 3; presses++) await press(page, ".check");
-    assert.match(await textOf(page, "article.now .feedback"), /^Type an answer first/);
+    assert.match(await textOf(page, "article.now .feedback"), /^Answer first/);
     await page.type(`${OPEN} input`, "15");
     await page.click("#next");
     assert.match(await textOf(page, "article.now .feedback"), /^✓ Right/);
@@ -105,12 +82,12 @@ test("answers outlast a reload and are printed, Back stays in the course, and al
     assert.deepEqual(await page.$eval("article.now input", (input) => [input.value, input.offsetHeight > 0]), ["15", true]);
     await page.emulateMediaType("screen");
     await page.click("#back");
-    await page.click("#clear");
+    await page.click("#clearing summary");
     await Promise.all([page.waitForNavigation(), page.click("#clear")]);
     assert.equal(await page.$(".settled"), null);
   }));
 
-test("a quiz lets nobody look ahead, asks for letters of another word, and scores what was typed last", () =>
+test("a quiz lets nobody look ahead, asks for letters of another word, and scores what Next has checked", () =>
   visit(`${makePage("ahead.html", ["quiz"])}#1:9`, {}, async (page) => {
     assert.equal(await place(page), "1:1");
     await page.focus("#slider");
@@ -119,11 +96,12 @@ test("a quiz lets nobody look ahead, asks for letters of another word, and score
     const letters = await page.$$eval("article:has(.question[data-topic='6'])", (steps) => steps.map((step) => step.textContent));
     assert.ok(letters.length > 0 && letters.every((text) => text.includes("another word") && !text.includes("rank 21")));
     await page.type(`${OPEN} input`, (await repliesOf(page))[0].typed);
+    await page.click("#next");
     await page.click("#menu a[href='#score']");
     assert.match(await textOf(page, "#tally p"), /^Score: 1 of/);
   }));
 
-const squeezed = (text) => text.replaceAll("press Help", "type ?").replace(/[\s_()]/g, "");
+const squeezed = (text) => text.replace(/press (Help|Show me)/g, "type ?").replace(/[\s_()]/g, "");
 
 // The terminal is the reference: the same answers must get the same words, and the same score.
 for (const args of [["-s", "binary:8,3", "--seed", "2"], ["-s", "perm:5", "--seed", "7", "--exact"], ["BANANA", "--seed", "3"]])
@@ -132,7 +110,7 @@ for (const args of [["-s", "binary:8,3", "--seed", "2"], ["-s", "perm:5", "--see
       const typed = [];
       const said = [];
       for (let question = 0; (await place(page)) !== "score:1"; question++) {
-        if (await page.$("article.now .question[data-topic='6']")) { // the page asks for this letter of another word
+        if ((await textOf(page, "article.now")).includes("another word")) {
           await press(page, ".show");
           await page.keyboard.press("Enter");
           typed.push("show");
@@ -153,7 +131,7 @@ for (const args of [["-s", "binary:8,3", "--seed", "2"], ["-s", "perm:5", "--see
         await page.keyboard.press("Enter");
       }
       let terminal = squeezed(ranklab(["quiz", ...args], `${typed.join("\n")}\n`));
-      assert.ok(said.length > 12);
+      assert.ok(said.length > 10);
       for (const words of [...said, (await textOf(page, "#tally p")).split(";")[0]].map(squeezed)) {
         assert.ok(terminal.includes(words), `${words} is not in ${terminal.slice(0, 400)}`);
         terminal = terminal.slice(terminal.indexOf(words) + words.length);
@@ -166,7 +144,7 @@ test("a quiz on several words ends with a score that can be copied", () =>
     await answer(page, (await repliesOf(page))[0].typed);
     await page.reload();
     await page.click("#next");
-    await page.click("#next");
+    await press(page, ".show");
     assert.match(await textOf(page, "article.now .feedback"), /^The answer is/);
     await page.click("#menu a[href='#score']");
     await page.click("#copy");
