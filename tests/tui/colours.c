@@ -14,7 +14,8 @@ static const struct {
     [COLOUR_GOOD] = {"green", 'G'},    [COLOUR_ALERT] = {"red", 'R'},
     [COLOUR_FOCUS] = {NULL, '*'},      [COLOUR_EVEN] = {NULL, '.'},
     [COLOUR_ODD] = {NULL, ':'},        [COLOUR_RHO_TINT] = {NULL, 'b'},
-    [COLOUR_BOUND_TINT] = {NULL, 'p'}, [COLOUR_ALERT_TINT] = {NULL, 'r'},
+    [COLOUR_BEAM] = {NULL, '~'},       [COLOUR_BOUND_TINT] = {NULL, 'p'},
+    [COLOUR_ALERT_TINT] = {NULL, 'r'},
 };
 
 static int32_t point_of(const Cell *cell)

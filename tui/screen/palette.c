@@ -22,6 +22,7 @@ static const struct {
     [COLOUR_EVEN] =        {{237, 253, OWN}, {BLACK,   WHITE,   OWN}},
     [COLOUR_ODD] =         {{240, 250, OWN}, {BLACK,   WHITE,   OWN}},
     [COLOUR_RHO_TINT] =    {{ 24, 153, OWN}, {BLACK,   WHITE,   OWN}},
+    [COLOUR_BEAM] =        {{ 60, 189, OWN}, {BLACK,   WHITE,   OWN}},
     [COLOUR_BOUND_TINT] =  {{ 53, 225, OWN}, {BLACK,   WHITE,   OWN}},
     [COLOUR_ALERT_TINT] =  {{ 88, 217, OWN}, {BLACK,   WHITE,   OWN}},
 };

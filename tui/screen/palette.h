@@ -24,6 +24,7 @@ typedef enum {
     COLOUR_EVEN, /* neighbouring boxes */
     COLOUR_ODD,
     COLOUR_RHO_TINT,
+    COLOUR_BEAM, /* of a zoom */
     COLOUR_BOUND_TINT,
     COLOUR_ALERT_TINT,
     COLOURS,

@@ -15,6 +15,7 @@ typedef struct {
     Pen *pen;
     int left, width; /* of the boxes */
     int pitch;       /* the rows for one letter */
+    int funnel_rows;
     bool close;
 } Drawing;
 
@@ -60,7 +61,7 @@ static int draw_rows(const Drawing *drawing, const MapPanel *panel, int y)
 
 static void draw_funnel(const Drawing *drawing, const MapPanel *panel, int y)
 {
-    const Area line = strip_at(drawing, y, 1);
+    const Area line = strip_at(drawing, y, drawing->funnel_rows);
     const MapRow *row = map_row(&drawing->map, panel->first);
     const Columns below = columns_of(line, row->boxes[0].start, row->boxes[row->count - 1].end);
     ruler_draw_funnel(line, columns_of(line, panel->from, panel->to), below,
@@ -87,8 +88,10 @@ static void draw_panels(const Drawing *drawing, int y)
 {
     const Map *map = &drawing->map;
     for (const MapPanel *panel = map->panels; panel < map->panels + map->panel_count; panel++) {
-        if (panel->zoom)
-            draw_funnel(drawing, panel, y++);
+        if (panel->zoom) {
+            draw_funnel(drawing, panel, y);
+            y += drawing->funnel_rows;
+        }
         if (has_row(map, &panel->above))
             draw_ruler(drawing, &panel->above, y++);
         y = draw_rows(drawing, panel, y);
@@ -130,13 +133,19 @@ static const char *say_note(Pen *pen, const Map *map)
 
 static const char *draw(Area area, const Scene *scene, bool close)
 {
-    Drawing drawing = {.area = area, .pen = scene->pen, .close = close};
+    Drawing drawing = {.area = area, .pen = scene->pen, .funnel_rows = 1, .close = close};
     drawing.map = map_within(area, scene, area.width - (close ? 0 : GUTTER), close,
                              !close || !scene_zooms_bounds(scene));
     place_boxes(&drawing);
     if (map_moves(&drawing.map))
         map_move(&drawing.map, area_progress(area));
-    const int rulers = rows_of_rulers(&drawing.map), letters = (int)drawing.map.letters.count;
+    const int letters = (int)drawing.map.letters.count, funnels = (int)drawing.map.panel_count - 1;
+    int rulers = rows_of_rulers(&drawing.map);
+    /* A beam gets further rows as long as each letter keeps two. */
+    if (close && funnels > 0 && area.canvas->tinted)
+        drawing.funnel_rows += clamp_int((area.height - rulers - 2 * letters) / funnels, 0,
+                                         max_int(area.height / 5, 1));
+    rulers += funnels * (drawing.funnel_rows - 1);
     const int tallest = close ? clamp_int(area.height / 4, 3, MOST_CLOSE_PITCH) : MOST_PITCH;
     drawing.pitch = clamp_int((area.height - rulers) / letters, 1, tallest);
     draw_panels(&drawing, max_int(area.height - rulers - letters * drawing.pitch, 0) / 2);

@@ -1,5 +1,7 @@
 #include "tui/screen/pictures/ruler.h"
 
+#include "tui/screen/pictures/blocks.h"
+
 /* Around a label that stands inside its stretch, and between two labels. */
 enum { GAP = 2 };
 
@@ -103,7 +105,34 @@ void ruler_draw(Area line, int spare, Pen *pen, const MapRuler *marks)
         draw_places(line, marks);
 }
 
-void ruler_draw_funnel(Area line, Columns above, Columns below, const char *label)
+/* How far down a column the beam's slanted side is, from 0 to 1. */
+static double depth_of_side(int x, Columns above, Columns below)
+{
+    if (x < above.from)
+        return (above.from - x - 0.5) / (above.from - below.from);
+    if (x >= above.to)
+        return (x - above.to + 0.5) / (below.to - above.to);
+    return 0;
+}
+
+static void draw_beam(Area rows, Columns above, Columns below, const char *label)
+{
+    for (int x = min_int(below.from, above.from); x < max_int(below.to, above.to); x++) {
+        const double side = depth_of_side(x, above, below) * rows.height * EIGHTHS;
+        for (int y = 0; y < rows.height; y++) {
+            Colour eighths[EIGHTHS];
+            for (int i = 0; i < EIGHTHS; i++)
+                eighths[i] = y * EIGHTHS + i + 0.5 < side ? COLOUR_PAPER : COLOUR_BEAM;
+            blocks_layers(rows, x, y, eighths);
+        }
+    }
+    const int width = area_measure(rows, label);
+    area_print(rows,
+               clamp_int((above.from + above.to - width) / 2, 0, max_int(rows.width - width, 0)),
+               rows.height - 1, (Style){COLOUR_TEXT, COLOUR_BEAM, true}, label);
+}
+
+static void draw_bracket(Area line, Columns above, Columns below, const char *label)
 {
     const Style style = in_ink(COLOUR_RHO);
     const int left = min_int(above.from, line.width - 2), right = max_int(above.to - 1, left + 1);
@@ -122,4 +151,12 @@ void ruler_draw_funnel(Area line, Columns above, Columns below, const char *labe
         longest = (Columns){right, last};
     if (longest.to - longest.from > area_measure(line, label) + 1)
         area_print_around(line, (longest.from + longest.to + 1) / 2, 0, style, label);
+}
+
+void ruler_draw_funnel(Area rows, Columns above, Columns below, const char *label)
+{
+    if (rows.canvas->tinted && rows.canvas->notation != NOTATION_PURE_ASCII)
+        draw_beam(rows, above, below, label);
+    else
+        draw_bracket(area_rows(rows, 0, 1), above, below, label);
 }

@@ -8,7 +8,7 @@
 /* `line` is one row, as wide as the boxes. Labels may go on for `spare` columns at its right. */
 void ruler_draw(Area line, int spare, Pen *pen, const MapRuler *marks);
 
-/* A box above, opened out to the columns below. */
-void ruler_draw_funnel(Area line, Columns above, Columns below, const char *label);
+/* A box above, opened out to the columns below: as a beam, or without tints as a bracket. */
+void ruler_draw_funnel(Area rows, Columns above, Columns below, const char *label);
 
 #endif
