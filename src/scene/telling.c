@@ -111,9 +111,9 @@ Picture scene_screen_picture(const Scene *scene, Picture picture)
 
 PictureList scene_screen_pictures(const Scene *scene, Picture first)
 {
-    static const Picture OFFERED[] = {PICTURE_MAP,        PICTURE_TREE,    PICTURE_WAYS,
-                                      PICTURE_DICTIONARY, PICTURE_LISTING, PICTURE_COST,
-                                      PICTURE_OPERATIONS, PICTURE_ORDERS};
+    static const Picture OFFERED[] = {PICTURE_CUT,  PICTURE_MAP,        PICTURE_TREE,
+                                      PICTURE_WAYS, PICTURE_DICTIONARY, PICTURE_LISTING,
+                                      PICTURE_COST, PICTURE_OPERATIONS, PICTURE_ORDERS};
     PictureList list = {{scene_screen_picture(scene, first)}, 1};
     for (size_t i = 0; i < COUNT_OF(OFFERED) && list.count < MOST_PICTURES; i++)
         if (OFFERED[i] != list.pictures[0] &&

@@ -83,7 +83,8 @@ static Slide screen_of_zoom(Pen *pen, const Trace *trace, const Step *step)
         say(pen, "Stretched, it is the line of letter %zu.", trace->tree.spans[id].first + 1);
     Slide slide = {say(pen, "Zoom into the box of %s", say_left_letters(pen, trace, step)),
                    PICTURE_CLOSEUP, pen_shortened(pen, lines[true]) ? RULE : lines[true],
-                   say(pen, "%s Both bounds move with it.", stretch)};
+                   say(pen, "%s\nBoth bounds move with it, and then keep %s.", stretch,
+                       say_size(pen, trace_bits(trace, id), "bit"))};
     if (trace_bits(trace, parent) > MOST_BITS_FOLLOWED)
         slide.formula = RULE;
     if (exact) {
@@ -120,6 +121,16 @@ static bool loses_bits(const Trace *trace, size_t id)
     return !is_padded(trace, id) && trace_bits(trace, id) < had;
 }
 
+/* Cuts are all alike. So after the first two letters, only a step that has nothing else to show
+ * gives its cut a screen. For the others, it is a key away. */
+static bool shows_cut(const Trace *trace, size_t id)
+{
+    const Span *span = &trace->tree.spans[id];
+    if (trace->decoding.rules.exact || !loses_bits(trace, id))
+        return false;
+    return span->first < 2 || (span->count == 1 && !tree_is_right_child(&trace->tree, id));
+}
+
 static const char *say_padding(Pen *pen, const Trace *trace, size_t id)
 {
     if (!is_padded(trace, id))
@@ -131,8 +142,9 @@ static const char *say_padding(Pen *pen, const Trace *trace, size_t id)
 static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
 {
     const char *need = say_bits_needed(pen, trace, id);
-    Slide slide = {say(pen, "Go down to %s", say_places(pen, trace, id)), PICTURE_TREE, NULL,
-                   say(pen, "%s. Their left half comes first.", need)};
+    Slide slide = {
+        say(pen, "Go down to %s", say_places(pen, trace, id)), PICTURE_TREE, NULL,
+        say(pen, "%s, so the bounds keep that many.\nTheir left half comes first.", need)};
     if (trace->decoding.rules.exact) {
         slide.text = "They get the zoomed point. Their left half comes first.";
     } else if (id == trace->tree.root) {
@@ -162,7 +174,7 @@ Slides bounds_screens(Pen *pen, const Trace *trace, const Step *step, Model mode
         slides_add(&slides, screen_of_check(pen, trace, step));
     if (zooms)
         slides_add(&slides, screen_of_zoom(pen, trace, step));
-    if (!exact && loses_bits(trace, id))
+    if (shows_cut(trace, id))
         slides_add(&slides, screen_of_cut(pen, trace, id));
     /* A leaf is seen in the tree at the next step, which reads its letter. */
     if (trace->tree.spans[id].count > 1 || slides_count(&slides) == 0)

@@ -188,19 +188,26 @@ static const char *say_counted(Pen *pen, const Trace *trace, size_t id)
                say_inked_part(pen, trace, id, PART_RHO));
 }
 
+static const char *is_or_are(const mpz_t count)
+{
+    return mpz_cmp_ui(count, 1) > 0 ? "are" : "is";
+}
+
 static Slide screen_of_leaf(Pen *pen, const Trace *trace, size_t id)
 {
     const char *letter = say_block(pen, trace, id, 1), *text = say_counted(pen, trace, id);
     if (!is_countable(trace->cover[id].matching) && trace->nearby[id].count > 1)
         text = say(pen, "Of the words that agree so far, the share ρ goes on with %s.", letter);
-    Slide slide = {say(pen, "Letter %zu is %s: measure its box", id + 1, letter), PICTURE_TREE,
+    const Node *leaf = &trace->nodes[id];
+    if (source_uses_up_letters(&trace->source) && trace->nearby[id].count > 1)
+        text = say(
+            pen,
+            "Of the %s that are left, %s %s this letter and %s %s smaller.\nSo its box is ρ wide, "
+            "and starts at λ. No list is needed.",
+            say_number(pen, leaf->d), say_number(pen, leaf->a), is_or_are(leaf->a),
+            mpz_sgn(leaf->b) == 0 ? "none" : say_number(pen, leaf->b), is_or_are(leaf->b));
+    return (Slide){say(pen, "Letter %zu is %s: measure its box", id + 1, letter), PICTURE_TREE,
                    NULL, text};
-    if (source_uses_up_letters(&trace->source))
-        slide.formula = say(pen,
-                            "ρ = " MARK_FRACTION "copies of %s left" MARK_OVER
-                            "all that are left" MARK_FRACTION_END " = %s",
-                            letter, say_inked_part(pen, trace, id, PART_RHO));
-    return slide;
 }
 
 /* Where the numbers are too long to read, their lengths are what matters. */
