@@ -16,10 +16,10 @@ libranklab_a_SOURCES = \
     src/automaton/pattern.h \
     src/base/clock.h src/base/embedded.h src/base/error.c src/base/error.h src/base/integer.c \
     src/base/integer.h src/base/memory.c src/base/memory.h src/base/nearest.c src/base/nearest.h \
-    src/base/outfile.c src/base/outfile.h src/base/pinned.c src/base/pinned.h src/base/program.c \
-    src/base/program.h src/base/random.c src/base/random.h src/base/scratch.c src/base/scratch.h \
-    src/base/signals.c src/base/signals.h src/base/stopwatch.h src/base/text.c src/base/text.h \
-    src/base/unicode.c src/base/unicode.h \
+    src/base/outfile.c src/base/outfile.h src/base/outputs.c src/base/outputs.h src/base/pinned.c \
+    src/base/pinned.h src/base/program.c src/base/program.h src/base/random.c src/base/random.h \
+    src/base/scratch.c src/base/scratch.h src/base/signals.c src/base/signals.h \
+    src/base/stopwatch.h src/base/text.c src/base/text.h src/base/unicode.c src/base/unicode.h \
     src/engine/blocks.c src/engine/classical.c src/engine/digits.c src/engine/engine.c \
     src/engine/engine.h src/engine/horner.c src/engine/interval.c src/engine/leaves.c \
     src/engine/leaves.h src/engine/methods.h src/engine/parallel.c src/engine/parallel.h \

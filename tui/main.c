@@ -1,6 +1,7 @@
 /* The process: its locale, its memory, its output file and its exit status. */
 #include "base/memory.h"
 #include "base/outfile.h"
+#include "base/outputs.h"
 #include "base/signals.h"
 #include "tui/commands/command.h"
 #include "tui/commands/endings.h"
@@ -90,6 +91,15 @@ static Status flush_output(Invocation *call, Status status)
     return status;
 }
 
+static bool name_outputs(Invocation *call)
+{
+    const char *path = invocation_option(call, OPTION_OUTPUT),
+               *key = invocation_option(call, OPTION_KEY);
+    if (path && strcmp(path, "-") != 0 && !outputs_add(path, &call->error))
+        return false;
+    return !key || outputs_add(key, &call->error);
+}
+
 static Status run(Invocation *call, char **words, size_t count)
 {
     const Command *command;
@@ -99,7 +109,7 @@ static Status run(Invocation *call, char **words, size_t count)
         return STATUS_USAGE;
     if (invocation_option(call, OPTION_HELP) || invocation_option(call, OPTION_VERSION))
         return flush_output(call, show_about(named ? command : NULL, call));
-    if (invocation_prepare(call) != STATUS_OK ||
+    if (!name_outputs(call) || invocation_prepare(call) != STATUS_OK ||
         (!command->has_formats && !endings_allow(call, PLAIN_VALUES, NULL)))
         return STATUS_USAGE;
     const Status assigned = command_assign_fields(call, command);

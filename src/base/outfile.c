@@ -41,8 +41,7 @@ static int create_draft(Outfile *file)
     return -1;
 }
 
-/* The end of a chain of links, which need not exist. */
-static char *follow_links(const char *path)
+char *path_follow_links(const char *path)
 {
     Text name = {0};
     char target[PATH_MAX];
@@ -113,7 +112,7 @@ bool outfile_open(Outfile *file, const char *path, Error *error)
     const bool exists = stat(path, &old) == 0, missing = !exists && errno == ENOENT;
     const int failure = errno, shared = exists ? open_descriptor_of(path, &old) : -1;
     const bool direct = !missing && (!exists || shared >= 0 || !S_ISREG(old.st_mode));
-    *file = (Outfile){.path = direct ? memory_string(path) : follow_links(path), .old = -1};
+    *file = (Outfile){.path = direct ? memory_string(path) : path_follow_links(path), .old = -1};
     errno = failure;
     if (direct)
         return take_descriptor(file,

@@ -19,6 +19,9 @@ void outfile_abandon(Outfile *file);
 
 bool outfile_save(const char *path, const Text *content, Error *error);
 
+/* The end of a chain of links, which need not exist. It needs freeing. */
+char *path_follow_links(const char *path);
+
 /* What follows the last dot of a file's name, or "". */
 const char *path_ending(const char *path);
 

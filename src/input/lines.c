@@ -1,6 +1,7 @@
 #include "input/lines.h"
 
 #include "base/memory.h"
+#include "base/outputs.h"
 #include "base/unicode.h"
 
 #include <errno.h>
@@ -11,7 +12,7 @@
 
 enum { END = -1, DOS_END = 0x1A, REPLACEMENT = 0xFFFD };
 
-bool lines_open(Lines *lines, const char *path, Error *error)
+bool lines_open_in_place(Lines *lines, const char *path, Error *error)
 {
     const bool standard = strcmp(path, "-") == 0;
     *lines = (Lines){.name = standard ? "standard input" : path};
@@ -19,7 +20,20 @@ bool lines_open(Lines *lines, const char *path, Error *error)
     if (lines->descriptor < 0)
         return FAIL(error, "cannot read %s: %s", lines->name, strerror(errno));
     lines->buffer = memory_new(LINES_BUFFER, 1);
+    lines->is_output = outputs_include(lines->descriptor);
     return true;
+}
+
+bool lines_open(Lines *lines, const char *path, Error *error)
+{
+    if (!lines_open_in_place(lines, path, error))
+        return false;
+    if (!lines->is_output)
+        return true;
+    error_set(error, "%s is read, so it cannot be written too; name another file to write",
+              lines->name);
+    lines_close(lines);
+    return false;
 }
 
 void lines_from_text(Lines *lines, const char *name, const char *text)

@@ -13,6 +13,7 @@ typedef struct {
     size_t number; /* of the line just read, from 1 */
     Text line;     /* in UTF-8 */
     bool failed;
+    bool is_output;     /* see lines_open_in_place */
     size_t guessed;     /* the first line that was not UTF-8, or 0 */
     FILE *replies;      /* if set, flushed before waiting, for a program that awaits each answer */
     int *reply_failure; /* gets the errno value if that fails */
@@ -26,8 +27,10 @@ typedef struct {
     size_t unread_start;
 } Lines;
 
-/* The path "-" is standard input. */
+/* The path "-" is standard input. A file among those of base/outputs.h is refused. */
 bool lines_open(Lines *lines, const char *path, Error *error);
+/* For the one input that its answers may replace, line for line. */
+bool lines_open_in_place(Lines *lines, const char *path, Error *error);
 void lines_from_text(Lines *lines, const char *name, const char *text);
 void lines_close(Lines *lines);
 

@@ -1,5 +1,6 @@
 /* One input a line, one result a line. */
 #include "base/memory.h"
+#include "base/outputs.h"
 #include "input/clean.h"
 #include "input/entries.h"
 #include "input/fields.h"
@@ -192,7 +193,7 @@ static void take_first_lines(Batch *batch)
 static bool open_input(Invocation *call)
 {
     const char *file = invocation_option(call, OPTION_FILE);
-    return call->input.buffer || lines_open(&call->input, file ? file : "-", &call->error);
+    return call->input.buffer || lines_open_in_place(&call->input, file ? file : "-", &call->error);
 }
 
 static void add_notes(const Batch *batch)
@@ -227,6 +228,9 @@ static Status answer_lines(Batch *batch)
         take_line(batch, text_string(&lines->line), batch->entries.number);
     report_at_end(batch);
     add_notes(batch);
+    if (lines->is_output && !lines->failed && batch->failures > 0)
+        return status_of(FAIL(&call->error, "%s stays as it was, since not every line was answered",
+                              lines->name));
     return status_of(!lines->failed);
 }
 

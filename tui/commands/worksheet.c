@@ -1,4 +1,5 @@
 /* ranklab worksheet: exercises for paper. */
+#include "base/outputs.h"
 #include "sheet/gift.h"
 
 #include "base/outfile.h"
@@ -6,27 +7,16 @@
 #include "tui/commands/command.h"
 #include "tui/commands/export_options.h"
 
+#include <errno.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 /* It has words enough for the largest class, and enough of them borrow. */
 static const char CLASS_SOURCE[] = "perm:8";
 
-static bool are_one_file(const char *one, const char *other)
-{
-    struct stat a, b;
-    return one && other &&
-           (strcmp(one, other) == 0 ||
-            (stat(one, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev &&
-             a.st_ino == b.st_ino && S_ISREG(a.st_mode)));
-}
-
 static bool read_numbers(Worksheet *sheet, Invocation *call)
 {
-    const char *roster = invocation_option(call, OPTION_ROSTER),
-               *key = invocation_option(call, OPTION_KEY),
-               *output = invocation_option(call, OPTION_OUTPUT);
+    const char *roster = invocation_option(call, OPTION_ROSTER);
     if (!invocation_number(call, OPTION_COUNT, &sheet->count) ||
         !invocation_number(call, OPTION_COPIES, &sheet->copies))
         return false;
@@ -39,9 +29,28 @@ static bool read_numbers(Worksheet *sheet, Invocation *call)
         (invocation_option(call, OPTION_FIELDS) || invocation_option(call, OPTION_HEADER)) &&
         !invocation_option(call, OPTION_SOURCE))
         return FAIL(&call->error, "--fields and --header are for a --roster, or a list");
-    return !(are_one_file(key, output) || are_one_file(key, roster) ||
-             are_one_file(output, roster)) ||
+    return !roster || !outputs_name(roster) ||
            FAIL(&call->error, "the roster, the sheets and the key must be three files");
+}
+
+static bool can_write(const char *path, Error *error)
+{
+    Outfile trial;
+    if (!outfile_open(&trial, path, error))
+        return false;
+    outfile_abandon(&trial);
+    return true;
+}
+
+/* An old key stays unless the sheets that the new one belongs to were written. */
+static Status save_key(Invocation *call, const char *path, const Text *key)
+{
+    if (fflush(call->out) != 0 && !call->write_failure)
+        call->write_failure = errno;
+    if (call->write_failure && call->write_failure != EPIPE)
+        return status_of(
+            FAIL(&call->error, "cannot write the sheets: %s", strerror(call->write_failure)));
+    return status_of(outfile_save(path, key, &call->error));
 }
 
 static Status write_sheets(Invocation *call, Worksheet sheet, const ExportFormat *format,
@@ -55,10 +64,13 @@ static Status write_sheets(Invocation *call, Worksheet sheet, const ExportFormat
         (sheet.style ? worksheet_write : gift_write)(rendered ? &written : &out, &sheet, warnings,
                                                      &call->error) &&
         (!rendered || format->render(&out, &written, format->name, warnings, &call->error)) &&
-        (!key_path || outfile_save(key_path, &key, &call->error));
+        (!key_path || can_write(key_path, &call->error));
+    Status status = invocation_deliver(call, made, &out, warnings);
+    if (status == STATUS_OK && key_path)
+        status = save_key(call, key_path, &key);
     text_clear(&written);
     text_clear(&key);
-    return invocation_deliver(call, made, &out, warnings);
+    return status;
 }
 
 static Status write_for_roster(Invocation *call, Worksheet sheet, const ExportFormat *format,
