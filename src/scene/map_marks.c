@@ -290,6 +290,10 @@ static void mark_decoding(Map *map, const Scene *scene, const MapPlan *plan, Roo
     } else if (step_is_overshoot(step)) {
         const MapMark start = box_ruler(scene, &visits[step->at].late, "_L", false).marks[0];
         panel->above.marks[0] = (MapMark){SIGN_BOUNDARY, start.end, start.end, start.label};
+        /* Only λ⁺ matters here. Beside that of λ⁻, its label would stand past the boundary. */
+        if (panel->below.marks[1].label)
+            panel->below =
+                (MapRuler){{{SIGN_POINT, panel->high, panel->high, panel->below.marks[1].label}}};
     }
 }
 
