@@ -235,7 +235,7 @@ tests_unit_SOURCES = \
     tests/tui/mouse.c tests/tui/screens.c tests/tui/storm.c tests/tui/type.c
 
 COMMAND_TESTS = \
-    tests/commands/class.test tests/commands/paper.test tests/commands/classroom.test tests/commands/dot.test tests/commands/install.test \
+    tests/commands/class.test tests/commands/roster.test tests/commands/paper.test tests/commands/classroom.test tests/commands/dot.test tests/commands/install.test \
     tests/commands/limits.test tests/commands/manual.test tests/commands/plain.test \
     tests/commands/published.test tests/commands/stored.test tests/commands/terminal.test \
     tests/commands/figure.test tests/commands/misread.test tests/commands/output.test \

@@ -5,9 +5,10 @@
 #include "input/clean.h"
 
 #include <string.h>
+#include <unistd.h>
 
 /* A quote that stays open for more lines than a cell can have was not meant to open one. */
-enum { MOST_CELL_LINES = 256, FIRST_ROWS = 4 };
+enum { MOST_CELL_LINES = 256, FIRST_ROWS = 4, SETTLING_ROWS = 20 };
 
 static const char BETWEEN_CELLS[] = ",;\t ";
 
@@ -82,10 +83,15 @@ static bool is_empty_row(const Lines *lines)
     return true;
 }
 
+void entry_drop_comment(Text *line)
+{
+    text_truncate(line, length_without_comment(text_string(line)));
+}
+
 bool entry_next(Lines *lines, Error *error)
 {
     while (lines_next(lines, error)) {
-        text_truncate(&lines->line, length_without_comment(text_string(&lines->line)));
+        entry_drop_comment(&lines->line);
         if (!is_empty_row(lines))
             return true;
     }
@@ -115,6 +121,35 @@ static void join_open_cell(Lines *lines, Error *error)
     text_set(&lines->line, row.bytes);
     text_clear(&row);
     text_clear(&taken);
+}
+
+bool entry_next_whole(Lines *lines, size_t *number, Error *error)
+{
+    while (lines_next(lines, error)) {
+        *number = lines->number;
+        join_open_cell(lines, error);
+        if (!is_empty_row(lines))
+            return !lines->failed;
+    }
+    return false;
+}
+
+/* Only a row that is in doubt waits for those after it, since a program may be awaiting its answer.
+ */
+static void settle_separator(Entries *entries, Error *error)
+{
+    Lines *lines = entries->lines;
+    if (!fields_in_doubt(&entries->fields, lines->line.bytes) || isatty(lines->descriptor))
+        return;
+    Text row = {0}, later = {0};
+    text_set(&row, lines->line.bytes);
+    for (size_t count = 0; count < SETTLING_ROWS && lines_next(lines, error); count++)
+        text_printf(&later, "%s\n", text_string(&lines->line));
+    fields_settle(&entries->fields, row.bytes, text_string(&later));
+    lines_put_back(lines, &later);
+    text_set(&lines->line, row.bytes);
+    text_clear(&row);
+    text_clear(&later);
 }
 
 /* A # that stands before columns that are wanted is text, as in: team #1,banana. */
@@ -150,6 +185,7 @@ bool entries_next(Entries *entries, Error *error)
         const bool fence = strncmp(text_string(&lines->line), "```", 3) == 0 &&
                            !fields_fit(&entries->fields, lines->line.bytes);
         if (!is_empty_row(lines) && !fence) {
+            settle_separator(entries, error);
             fields_learn(&entries->fields, lines->line.bytes);
             return !lines->failed;
         }

@@ -19,6 +19,10 @@ typedef struct {
 /* The same for a table, whose quoted cells may hold line ends, as in RFC 4180. */
 bool entries_next(Entries *entries, Error *error);
 
+/* The next row that is not empty, with any # that it has. */
+bool entry_next_whole(Lines *lines, size_t *number, Error *error);
+void entry_drop_comment(Text *line);
+
 /* Whether any of the first few rows has the columns. They all stay to be read. */
 bool entries_have_fields(Lines *lines, const Fields *fields, Error *error);
 

@@ -38,7 +38,7 @@ static bool turns_quoting(const char *start, const char *at, bool quoted)
  */
 static char delimiter_of(const char *line)
 {
-    for (const char *delimiter = "\t;,"; *delimiter; delimiter++) {
+    for (const char *delimiter = FIELDS_SEPARATORS; *delimiter; delimiter++) {
         bool quoted = false;
         for (const char *c = line; *c; c++) {
             quoted ^= turns_quoting(line, c, quoted);
@@ -83,6 +83,47 @@ static char delimiter_among(const Fields *fields, const char *line)
     return delimiter_of(line);
 }
 
+size_t fields_count_by(const char *line, char separator)
+{
+    return count_cells(line, separator);
+}
+
+bool fields_in_doubt(const Fields *fields, const char *line)
+{
+    size_t ways = 0;
+    for (const char *separator = FIELDS_SEPARATORS; *separator; separator++)
+        ways += count_cells(line, *separator) > 1;
+    return ways > 1 && fields->agreeing < 2 && delimiter_of(line) != fields->delimiter;
+}
+
+static bool fits_all(char separator, size_t columns, const char *lines)
+{
+    bool fits = columns > 1;
+    for (Text line = {0}; fits && *lines; lines += strcspn(lines, "\n") + 1) {
+        text_add_bytes(&line, lines, strcspn(lines, "\n"));
+        fits = line.length == 0 || count_cells(line.bytes, separator) == columns;
+        text_clear(&line);
+    }
+    return fits;
+}
+
+void fields_settle(Fields *fields, const char *line, const char *later)
+{
+    const char own = delimiter_of(line);
+    if (*later && fits_all(own, count_cells(line, own), later))
+        return;
+    for (const char *separator = FIELDS_SEPARATORS; *separator; separator++) {
+        const size_t columns = count_cells(line, *separator);
+        const bool as_before = *separator == fields->delimiter && columns == fields->columns;
+        if ((*later || as_before) && fits_all(*separator, columns, later)) {
+            fields->delimiter = *separator;
+            fields->columns = columns;
+            fields->agreeing = 2;
+            return;
+        }
+    }
+}
+
 void fields_learn(Fields *fields, const char *line)
 {
     const char delimiter = delimiter_among(fields, line);
@@ -125,6 +166,16 @@ static void add_cell(Text *picked, Piece cell, const char *line)
     text_add(picked, picked->length ? "," : "");
     for (size_t i = 0; i < cell.length; i += quoted && cell.text[i] == '"' ? 2 : 1)
         text_add_char(picked, cell.text[i]);
+}
+
+void fields_cell_by(Text *cell, const char *line, char separator, size_t column)
+{
+    text_set(cell, "");
+    for (const char *rest = line; rest && column > 0;) {
+        const Piece taken = take_cell(&rest, separator);
+        if (--column == 0)
+            add_cell(cell, taken, line);
+    }
 }
 
 bool fields_pick(Text *picked, size_t *empty, const Fields *fields, const char *line, Error *error)

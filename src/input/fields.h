@@ -35,6 +35,18 @@ void fields_learn(Fields *fields, const char *line);
 
 size_t fields_count(const char *line);
 
+/* What may stand between the cells of a table, the likeliest first. */
+#define FIELDS_SEPARATORS "\t;,"
+
+size_t fields_count_by(const char *line, char separator);
+/* Replaces `cell` by that of a column, which is empty if the line has no such column. */
+void fields_cell_by(Text *cell, const char *line, char separator, size_t column);
+
+/* Whether a line could be cut in two ways, and the rows before it do not tell which. */
+bool fields_in_doubt(const Fields *fields, const char *line);
+/* Takes the separator that fits that line and all the `later` ones, each ended by \n. */
+void fields_settle(Fields *fields, const char *line, const char *later);
+
 /* Whether any cell is a number, a date or a list of numbers, as a header's cells are not. */
 bool fields_have_number(const char *line);
 
