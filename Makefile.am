@@ -49,15 +49,16 @@ libranklab_a_SOURCES = \
     src/input/anagram.c src/input/anagram.h src/input/clean.c src/input/clean.h \
     src/input/conventions.h src/input/cycles.c src/input/cycles.h src/input/encoding.c \
     src/input/encoding.h src/input/entries.c src/input/entries.h src/input/fields.c \
-    src/input/fields.h src/input/labels.c src/input/labels.h src/input/letters.c \
-    src/input/letters.h src/input/lines.c src/input/lines.h src/input/number.c src/input/number.h \
-    src/input/own_letters.c src/input/own_letters.h src/input/own_set.c src/input/own_set.h \
-    src/input/parameters.c src/input/parameters.h src/input/pasted.c src/input/pasted.h \
-    src/input/pattern.c src/input/pattern.h src/input/pieces.c src/input/pieces.h \
-    src/input/ranges.c src/input/ranges.h src/input/rank.c src/input/rank.h src/input/remark.c \
-    src/input/remark.h src/input/roster.c src/input/roster.h src/input/scan.c src/input/scan.h \
-    src/input/source.c src/input/source.h src/input/typed.c src/input/typed.h src/input/word.c \
-    src/input/word.h src/input/word_list.c src/input/word_list.h \
+    src/input/fields.h src/input/headings.c src/input/headings.h src/input/labels.c \
+    src/input/labels.h src/input/letters.c src/input/letters.h src/input/lines.c \
+    src/input/lines.h src/input/number.c src/input/number.h src/input/own_letters.c \
+    src/input/own_letters.h src/input/own_set.c src/input/own_set.h src/input/parameters.c \
+    src/input/parameters.h src/input/pasted.c src/input/pasted.h src/input/pattern.c \
+    src/input/pattern.h src/input/pieces.c src/input/pieces.h src/input/ranges.c \
+    src/input/ranges.h src/input/rank.c src/input/rank.h src/input/remark.c src/input/remark.h \
+    src/input/roster.c src/input/roster.h src/input/scan.c src/input/scan.h src/input/source.c \
+    src/input/source.h src/input/table.c src/input/table.h src/input/typed.c src/input/typed.h \
+    src/input/word.c src/input/word.h src/input/word_list.c src/input/word_list.h \
     src/lesson/course.c src/lesson/course.h src/lesson/foreign.c src/lesson/foreign.h \
     src/lesson/lesson.c src/lesson/lesson.h src/lesson/live_page.c src/lesson/live_page.h \
     src/lesson/open_page.c src/lesson/open_page.h src/lesson/page_question.c \

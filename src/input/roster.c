@@ -3,192 +3,253 @@
 #include "base/memory.h"
 #include "base/unicode.h"
 #include "input/entries.h"
+#include "input/headings.h"
+#include "input/table.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_NAME_BYTES = 200, MOST_COLUMNS = 1000, MOST_TITLE_ROWS = 4 };
+enum { MOST_NAME_BYTES = 200, HEADING_ROWS = 5, MOST_NOTED_ROWS = 6 };
 
-/* In capitals, with only their letters. The first of each kind wins, so a whole name is not given
- * twice. */
-static const char *const WHOLE_NAMES[] = {"NAME",     "NAMES",       "FULLNAME",     "STUDENT",
-                                          "STUDENTS", "STUDENTNAME", "SORTABLENAME", NULL};
-static const char *const GIVEN_NAMES[] = {"FIRSTNAME", "FIRST",  "GIVENNAME", "GIVEN", "FORENAME",
-                                          "VORNAME",   "PRÉNOM", "NOMBRE",    "ИМЯ",   NULL};
-static const char *const FAMILY_NAMES[] = {"LASTNAME", "LAST", "SURNAME",  "FAMILYNAME",
-                                           "NACHNAME", "NOM",  "APELLIDO", "APELLIDOS",
-                                           "ФАМИЛИЯ",  NULL};
+static const size_t NO_ROW = SIZE_MAX;
 
-static void pick_cell(Text *cell, const Fields *table, size_t column, const char *line)
+typedef struct {
+    const char *path;
+    InputTable table;
+    size_t heading;    /* the row that names the columns, or NO_ROW */
+    size_t first, end; /* the students' rows */
+    size_t columns[FIELDS_MOST_RANGES], column_count; /* of a name; none if it is a whole line */
+    Text cell;
+} Reading;
+
+/* It lasts until the next call. */
+static const char *cell_at(Reading *reading, size_t row, size_t column)
 {
-    Fields one = *table;
-    size_t empty;
-    Error lacking;
-    one.count = 1;
-    one.ranges[0].first = one.ranges[0].last = column;
-    if (!fields_pick(cell, &empty, &one, line, &lacking))
-        text_truncate(cell, 0);
+    input_table_cell(&reading->cell, &reading->table, row, column);
+    return reading->cell.bytes;
 }
 
-static bool is_among(const char *heading, const char *const *names)
+static size_t cells_in(const Reading *reading, size_t row)
 {
-    Text letters = {0}, upper = {0};
-    for (; *heading; heading++)
-        if (!strchr(" _-.()\"", *heading))
-            text_add_char(&letters, *heading);
-    unicode_add_upper(&upper, text_string(&letters));
-    while (*names && strcmp(*names, text_string(&upper)) != 0)
-        names++;
-    text_clear(&letters);
-    text_clear(&upper);
-    return *names;
+    return min_size(fields_count_by(reading->table.rows[row].text, reading->table.separator),
+                    reading->table.columns);
 }
 
-/* From 1, or 0. */
-static size_t find_column(const char *header, const char *const *names)
+static bool has_data(const char *text)
 {
-    Text cell = {0};
-    size_t found = 0;
-    for (size_t column = min_size(fields_count(header), MOST_COLUMNS); column > 0; column--) {
-        pick_cell(&cell, &(Fields){0}, column, header);
-        found = is_among(text_string(&cell), names) ? column : found;
+    return strpbrk(text, "0123456789@") != NULL;
+}
+
+/* A cell without digits counts, and one of two words counts twice. */
+static size_t likeness_to_names(Reading *reading, size_t column)
+{
+    size_t likeness = 0;
+    for (size_t row = reading->first; row < reading->end; row++) {
+        const char *cell = cell_at(reading, row, column);
+        if (*cell && !has_data(cell))
+            likeness += strpbrk(cell, " ,") ? 2 : 1;
     }
-    text_clear(&cell);
-    return found;
+    return likeness;
 }
 
-static void add_column(Fields *fields, size_t column)
+/* Of the columns with such a heading, the one whose cells are most like names; or 0. */
+static size_t find_column(Reading *reading, HeadingKind kind)
 {
-    fields->ranges[fields->count].first = fields->ranges[fields->count].last = column;
-    fields->count += column > 0;
+    size_t best = 0, most = 0;
+    for (size_t column = cells_in(reading, reading->heading); column > 0; column--) {
+        if (heading_kind(cell_at(reading, reading->heading, column)) != kind)
+            continue;
+        const size_t likeness = likeness_to_names(reading, column);
+        if (likeness >= most) {
+            best = column;
+            most = likeness;
+        }
+    }
+    return best;
+}
+
+static size_t find_heading(Reading *reading, size_t rows)
+{
+    for (size_t row = 0; row < min_size(rows, reading->table.count); row++)
+        for (size_t column = cells_in(reading, row); column > 0; column--)
+            if (heading_kind(cell_at(reading, row, column)) < HEADING_SUMMARY)
+                return row;
+    return NO_ROW;
+}
+
+static void add_column(Reading *reading, size_t column)
+{
+    if (column > 0 && reading->column_count < FIELDS_MOST_RANGES)
+        reading->columns[reading->column_count++] = column;
 }
 
 /* Beside a given name, a column "Name" holds the family's. */
-static Fields name_columns(const char *header)
+static void choose_columns(Reading *reading)
 {
-    Fields fields = {0};
-    const size_t whole = find_column(header, WHOLE_NAMES), given = find_column(header, GIVEN_NAMES),
-                 family = find_column(header, FAMILY_NAMES);
-    add_column(&fields, given);
-    add_column(&fields, family && (given || !whole) ? family : whole);
-    return fields;
+    const size_t whole = find_column(reading, HEADING_WHOLE_NAME),
+                 given = find_column(reading, HEADING_GIVEN_NAME),
+                 family = find_column(reading, HEADING_FAMILY_NAME);
+    add_column(reading, given);
+    if (family && (given || !whole))
+        add_column(reading, family);
+    else if (whole && (!given || likeness_to_names(reading, whole) > 0))
+        add_column(reading, whole);
 }
 
-/* Each run of blanks and control characters becomes one space. */
-static void add_tidied(Text *name, const char *text)
+static void plan(Reading *reading, const Fields *fields, size_t header)
 {
-    for (bool gap = name->length > 0; *text;) {
-        const int32_t point = unicode_next(&text);
-        if (point == ' ' || point == 0xA0 || point == 0xFEFF || unicode_is_control(point)) {
-            gap = name->length > 0;
-            continue;
-        }
-        text_add(name, gap ? " " : "");
-        unicode_add(name, point);
-        gap = false;
-    }
-}
-
-static void read_name(Text *name, const Fields *fields, const char *line)
-{
-    Text cell = {0};
-    const size_t columns = min_size(max_size(fields_count(line), fields->columns), MOST_COLUMNS);
-    if (fields->count == 0 && *line == '"' && columns == 1)
-        pick_cell(&cell, fields, 1, line);
-    else if (fields->count == 0)
-        text_add(&cell, line);
-    add_tidied(name, text_string(&cell));
+    const bool told = header != SIZE_MAX;
+    reading->heading = find_heading(reading, told ? header : HEADING_ROWS);
+    reading->end = reading->table.count;
+    if (told)
+        reading->first = min_size(header, reading->end);
+    else if (reading->heading != NO_ROW)
+        reading->first = reading->heading + 1;
+    else
+        reading->first = min_size(fields->count > 0, reading->end);
+    /* Under a lone heading, the comma of "Byron, Ada" parts no cells. */
+    if (reading->table.columns == 1 ||
+        (reading->heading != NO_ROW && cells_in(reading, reading->heading) == 1))
+        return;
     for (size_t i = 0; i < fields->count; i++)
         for (size_t column = fields->ranges[i].first;
-             column <= min_size(fields->ranges[i].last, columns); column++) {
-            pick_cell(&cell, fields, column, line);
-            add_tidied(name, text_string(&cell));
-        }
-    text_clear(&cell);
+             column <= min_size(fields->ranges[i].last, reading->table.columns); column++)
+            add_column(reading, column);
+    if (fields->count == 0 && reading->heading != NO_ROW)
+        choose_columns(reading);
 }
 
-static bool add_name(Roster *roster, const Entries *entries, Error *error)
+static void read_name(Text *name, Reading *reading, size_t row)
+{
+    text_set(name, "");
+    for (size_t i = 0; i < reading->column_count; i++)
+        add_tidied(name, cell_at(reading, row, reading->columns[i]));
+    if (reading->column_count > 0)
+        return;
+    Text line = {0};
+    text_set(&line, reading->table.rows[row].text);
+    entry_drop_comment(&line);
+    const bool quoted = *line.bytes == '"' && cells_in(reading, row) == 1;
+    add_tidied(name, quoted ? cell_at(reading, row, 1) : line.bytes);
+    text_clear(&line);
+}
+
+/* A row of points, dates or totals has a label at most, and leaves empty the columns that say who a
+ * student is. A student with nothing but a name is no such row. */
+static bool is_other_row(Reading *reading, size_t row)
+{
+    size_t empty = 0, column = 2;
+    for (; column <= cells_in(reading, row) && !*cell_at(reading, row, column); column++)
+        empty++;
+    if (empty >= 2 && column <= cells_in(reading, row))
+        return has_data(cell_at(reading, row, column)) || !*cell_at(reading, row, 1);
+    Text name = {0};
+    read_name(&name, reading, row);
+    const bool labelled =
+        heading_kind(name.length ? name.bytes : cell_at(reading, row, 1)) == HEADING_SUMMARY;
+    text_clear(&name);
+    return labelled;
+}
+
+/* Such rows stand before or after the students, never among them. */
+static void pass_over_other_rows(Reading *reading)
+{
+    while (reading->first < reading->end && is_other_row(reading, reading->first))
+        reading->first++;
+    while (reading->first < reading->end && is_other_row(reading, reading->end - 1))
+        reading->end--;
+}
+
+/* Whole lines are names only if no cell holds a number or an address. */
+static bool is_plain_list(Reading *reading, Error *error)
+{
+    for (size_t row = reading->first; row < reading->end; row++) {
+        Text line = {0};
+        read_name(&line, reading, row);
+        const bool table =
+            strpbrk(line.bytes, FIELDS_SEPARATORS) || strchr(reading->table.rows[row].text, '\t');
+        const bool doubtful = table && has_data(line.bytes);
+        text_clear(&line);
+        if (doubtful)
+            return FAIL(error,
+                        "%s is a table, but no heading says \"name\"; give the names' columns, as "
+                        "in --fields 3,2, and with --header the rows above them",
+                        brief(reading->path).text);
+    }
+    return true;
+}
+
+static bool add_names(Roster *roster, Reading *reading, Error *error)
 {
     Text name = {0}, composed = {0};
-    read_name(&name, &entries->fields, entries->lines->line.bytes);
-    unicode_add_composed(&composed, text_string(&name));
-    const bool ok = name.length > 0 && name.length <= MOST_NAME_BYTES;
-    if (ok) {
+    size_t row = reading->first;
+    for (; row < reading->end; row++) {
+        read_name(&name, reading, row);
+        if (name.length == 0 || name.length > MOST_NAME_BYTES)
+            break;
+        text_set(&composed, "");
+        unicode_add_composed(&composed, name.bytes);
         roster->names =
             memory_grow(roster->names, &roster->capacity, roster->count + 1, sizeof(char *));
         roster->names[roster->count++] = memory_string(composed.bytes);
-    } else {
-        error_set(error, "%s, line %zu, %s; --fields picks the columns of the names",
-                  brief(entries->lines->name).text, entries->number,
-                  name.length ? "is too long for a name" : "has no name");
     }
+    const char *fault = name.length ? "is too long for a name" : "has no name";
     text_clear(&name);
     text_clear(&composed);
-    return ok;
+    if (row < reading->end)
+        return FAIL(error, "%s, line %zu, %s; --fields picks the columns of the names",
+                    brief(reading->path).text, reading->table.rows[row].number, fault);
+    return roster->count > 0 || FAIL(error, "%s has no names", brief(reading->path).text);
 }
 
-/* Chooses the columns by the first row, and returns whether that is a header. */
-static bool read_first_row(Entries *entries, Text *warnings)
+static void add_passed_rows(Text *note, const Reading *reading)
 {
-    const char *line = entries->lines->line.bytes;
-    if (!strpbrk(line, ",;\t")) { /* one column, whose spaces part no cells */
-        const bool picked = entries->fields.count > 0;
-        entries->fields.count = 0;
-        return picked || is_among(line, WHOLE_NAMES) || is_among(line, GIVEN_NAMES) ||
-               is_among(line, FAMILY_NAMES);
+    size_t count = 0;
+    for (size_t row = 0; row < reading->table.count; row++) {
+        if (row >= reading->first && row < reading->end)
+            continue;
+        if (++count <= MOST_NOTED_ROWS)
+            text_printf(note, "%s line %zu", count == 1 ? "; passed over:" : ",",
+                        reading->table.rows[row].number);
     }
-    if (entries->fields.count == 0)
-        entries->fields = name_columns(line);
-    if (entries->fields.count == 0 && fields_count(line) > 1)
-        warning_add(warnings,
-                    "note: no heading of %s says \"name\", so each whole line is taken as one; "
-                    "--fields picks columns",
-                    brief(entries->lines->name).text);
-    /* A header settles the delimiter, as two agreeing rows do. */
-    fields_learn(&entries->fields, line);
-    if (entries->fields.count > 0)
-        fields_learn(&entries->fields, line);
-    return entries->fields.count > 0;
+    if (count > MOST_NOTED_ROWS)
+        text_printf(note, " and %zu more", count - MOST_NOTED_ROWS);
 }
 
-/* What was read before a later header was a title, and no names. */
-static bool drop_title(Roster *roster, const Entries *entries, Text *notes)
+static void note_reading(Text *warnings, const Roster *roster, const Reading *reading)
 {
-    const char *line = entries->lines->line.bytes;
-    if (entries->fields.count > 0 || !strpbrk(line, ",;\t") || name_columns(line).count == 0)
-        return false;
-    roster_clear(roster);
-    text_truncate(notes, 0);
-    warning_add(notes, "note: %s has its header on line %zu; what is above it is passed over",
-                brief(entries->lines->name).text, entries->number);
-    return true;
+    Text note = {0};
+    text_printf(&note, "%zu student%s, from \"%s\" to \"%s\", ", roster->count,
+                plural(roster->count), brief(roster->names[0]).text,
+                brief(roster->names[roster->count - 1]).text);
+    if (reading->column_count == 0)
+        text_add(&note, "one a line");
+    else
+        text_printf(&note, "in column%s", plural(reading->column_count));
+    for (size_t i = 0; i < reading->column_count; i++)
+        text_printf(&note, "%s %zu", i ? "," : "", reading->columns[i]);
+    add_passed_rows(&note, reading);
+    warning_add(warnings, "note: %s has %s", brief(reading->path).text, note.bytes);
+    text_clear(&note);
 }
 
 bool roster_read(Roster *roster, const char *path, const Fields *fields, size_t header,
                  Text *warnings, Error *error)
 {
-    Lines lines;
+    Reading reading = {.path = path};
     *roster = (Roster){0};
-    if (!lines_open(&lines, path, error))
-        return false;
-    Entries entries = {.lines = &lines, .fields = *fields};
-    Text notes = {0};
-    bool ok = true;
-    const size_t telling = header == SIZE_MAX ? 0 : max_size(header, 1) - 1;
-    for (size_t row = 0; ok && entries_next(&entries, error); row++) {
-        const bool late = header == SIZE_MAX && row > 0 && row <= MOST_TITLE_ROWS &&
-                          drop_title(roster, &entries, &notes),
-                   heads = (row == telling || late) && read_first_row(&entries, &notes);
-        if (header == SIZE_MAX ? !heads : row >= header)
-            ok = add_name(roster, &entries, error);
+    bool ok = input_table_read(&reading.table, path, warnings, error);
+    if (ok) {
+        plan(&reading, fields, header);
+        if (reading.column_count > 0)
+            pass_over_other_rows(&reading);
+        ok = (reading.column_count > 0 || is_plain_list(&reading, error)) &&
+             add_names(roster, &reading, error);
     }
-    if (warnings)
-        text_add(warnings, text_string(&notes));
-    text_clear(&notes);
-    entries_add_notes(warnings, &entries);
-    ok = ok && !lines.failed &&
-         (roster->count > 0 || FAIL(error, "%s has no names", brief(path).text));
-    lines_close(&lines);
+    if (ok)
+        note_reading(warnings, roster, &reading);
+    input_table_clear(&reading.table);
+    text_clear(&reading.cell);
     return ok;
 }
 

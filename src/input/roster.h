@@ -10,7 +10,8 @@ typedef struct {
 } Roster;
 
 /* Without `fields`, the columns are those whose heading says "name". `header` is the number of rows
- * to pass over, or SIZE_MAX to tell by the first. The roster needs clearing either way. */
+ * to pass over, or SIZE_MAX to find the heading. A note tells what was read. The roster needs
+ * clearing either way. */
 bool roster_read(Roster *roster, const char *path, const Fields *fields, size_t header,
                  Text *warnings, Error *error);
 void roster_clear(Roster *roster);
