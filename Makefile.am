@@ -102,7 +102,8 @@ libranklab_a_SOURCES = \
     src/scene/trial.c src/scene/trial.h src/scene/visit.c src/scene/ways.c src/scene/ways.h \
     src/scene/window.c src/scene/window.h src/scene/work.c src/scene/work.h \
     src/sheet/dealer.c src/sheet/dealer.h src/sheet/exercises.c src/sheet/exercises.h \
-    src/sheet/gift.c src/sheet/gift.h src/sheet/sheets.c src/sheet/sheets.h src/sheet/worksheet.c \
+    src/sheet/gift.c src/sheet/gift.h src/sheet/key.c src/sheet/key.h src/sheet/seating.c \
+    src/sheet/seating.h src/sheet/sheets.c src/sheet/sheets.h src/sheet/worksheet.c \
     src/sheet/worksheet.h \
     src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
     src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \

@@ -197,6 +197,17 @@ typedef struct {
     Random random;
 } Bank;
 
+/* It tells two homeworks apart in Moodle's bank. It is a few scrambled bits, so as not to show the
+ * seed. */
+static unsigned set_number(const Bank *bank, const Trace *sample, size_t exercises)
+{
+    Random random = {bank->seed};
+    uint64_t mixed = random_next(&random) + exercises;
+    for (const char *c = text_string(&sample->source.name); *c; c++)
+        mixed = random_next(&(Random){mixed + (unsigned char)*c});
+    return (unsigned)(mixed & 0xFFFFFF);
+}
+
 /* In a class's set each exercise has a category, from which Moodle can draw one at random. */
 static void add_sheet(void *context, const Sheet *sheet)
 {
@@ -207,7 +218,8 @@ static void add_sheet(void *context, const Sheet *sheet)
                                      : say(&pen, "%zu", (size_t)bank->seed);
     for (size_t i = 0; i < sheet->set->count; i++) {
         if (sheet->owner)
-            text_printf(bank->out, "$CATEGORY: ranklab/exercise %zu\n\n", i + 1);
+            text_printf(bank->out, "$CATEGORY: ranklab/set %06X/exercise %zu\n\n",
+                        set_number(bank, first, sheet->set->count), i + 1);
         add_exercise(bank->out, &sheet->set->exercises[i],
                      say(&pen, "%s, sheet %s, exercise %zu", say_source(&pen, first), owner, i + 1),
                      &bank->random);

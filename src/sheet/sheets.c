@@ -1,56 +1,20 @@
 #include "sheet/sheets.h"
 
 #include "base/integer.h"
-#include "base/memory.h"
-#include "sheet/dealer.h"
-#include "source/spelling.h"
-
-#include <stdlib.h>
-#include <string.h>
-
-/* A spreadsheet would take some first characters for the start of a formula. */
-static void add_cell(Text *key, const char *text, char end)
-{
-    const bool quoted = strpbrk(text, ",;\"");
-    text_printf(key, "%s%s", quoted ? "\"" : "", *text && strchr("=+-@", *text) ? "'" : "");
-    for (; *text; text++)
-        text_add_bytes(key, *text == '"' ? "\"\"" : text, *text == '"' ? 2 : 1);
-    text_printf(key, "%s%c", quoted ? "\"" : "", end);
-}
-
-static void add_key_row(Text *key, const Sheet *sheet, size_t place, Exercise exercise)
-{
-    Text word = {0};
-    source_write_word(&word, &exercise.trace->source, &exercise.trace->word);
-    add_cell(key, sheet->owner ? sheet->owner : "1", ',');
-    text_printf(key, "%zu,%s,", place + 1, exercise.decoding ? "decode" : "encode");
-    add_cell(key, text_string(&exercise.trace->source.name), ',');
-    add_cell(key, text_string(&word), ',');
-    text_add_integer(key, exercise.trace->rank);
-    text_add_char(key, '\n');
-    text_clear(&word);
-}
+#include "sheet/key.h"
+#include "sheet/seating.h"
 
 static void add_to_key(Text *key, const Sheet *sheet, bool with_extra)
 {
+    const char *owner = sheet->owner ? sheet->owner : "1";
     if (!key)
         return;
-    text_add(key, sheet->number == 1 ? "sheet,exercise,task,source,word,rank\n" : "");
+    if (sheet->number == 1)
+        key_add_heading(key);
     for (size_t i = 0; i < sheet->set->count; i++)
-        add_key_row(key, sheet, i, sheet->set->exercises[i]);
+        key_add_row(key, owner, i, sheet->set->exercises[i]);
     if (with_extra && sheet->set->extra)
-        add_key_row(key, sheet, sheet->set->count, (Exercise){sheet->set->extra, true});
-}
-
-/* A name that has come before gets a number, so that the key tells the two apart. */
-static const char *say_owner(Pen *pen, const Roster *roster, size_t place)
-{
-    size_t namesakes = 1;
-    for (size_t i = 0; roster && i < place; i++)
-        namesakes += strcmp(roster->names[i], roster->names[place]) == 0;
-    return !roster         ? say(pen, "%zu", place + 1)
-           : namesakes > 1 ? say(pen, "%s (%zu)", roster->names[place], namesakes)
-                           : roster->names[place];
+        key_add_row(key, owner, sheet->set->count, (Exercise){sheet->set->extra, true});
 }
 
 static bool suits_a_class(const Worksheet *order, const Exercises *set, Error *error)
@@ -79,42 +43,39 @@ static void warn_of_source(Text *warnings, const Dealer *dealer, const Trace *sa
 }
 
 /* The traces of one sheet serve for all, each time with other ranks. */
-static void deal_sheets(const Worksheet *order, Exercises *set, void (*take)(void *, const Sheet *),
-                        void *context, Text *warnings)
+static bool deal_sheets(const Worksheet *order, Exercises *set, void (*take)(void *, const Sheet *),
+                        void *context, Text *warnings, Error *error)
 {
-    Dealer dealer;
+    Seating seating;
     mpz_t rank;
-    Pen pen = {0};
-    uint64_t *ranks = memory_new(set->count, sizeof *ranks);
     mpz_init(rank);
-    dealer_init(&dealer, set->exercises->trace, set->count, order->request.seed);
-    for (size_t place = 0; place < order->copies; place++) {
-        dealer_deal(ranks, &dealer);
+    const bool ok = seating_make(&seating, order, set, warnings, error);
+    for (size_t place = 0; ok && place < seating.count; place++) {
+        const Seat *seat = &seating.seats[place];
         for (size_t i = 0; i < set->count; i++) {
-            mpz_set_ui(rank, ranks[i]);
+            mpz_set_ui(rank, seating_ranks(&seating, seat->sheet)[i]);
             trace_set_rank(set->exercises[i].trace, rank);
         }
         const Sheet sheet = {&(Exercises){.exercises = set->exercises, .count = set->count},
-                             place + 1, say_owner(&pen, order->roster, place)};
+                             place + 1, seat->owner};
         take(context, &sheet);
         add_to_key(order->key, &sheet, false);
     }
-    warn_of_source(warnings, &dealer, set->exercises->trace, order->copies);
-    dealer_clear(&dealer);
+    if (ok)
+        warn_of_source(warnings, &seating.dealer, set->exercises->trace, order->copies);
+    seating_clear(&seating);
     mpz_clear(rank);
-    pen_clear(&pen);
-    free(ranks);
+    return ok;
 }
 
 bool sheets_make(const Worksheet *order, void (*take)(void *context, const Sheet *sheet),
                  void *context, Text *warnings, Error *error)
 {
     Exercises set;
-    const bool ok =
-        exercises_draw(&set, &order->request, order->count, order->most, warnings, error) &&
-        (order->copies == 0 || suits_a_class(order, &set, error));
+    bool ok = exercises_draw(&set, &order->request, order->count, order->most, warnings, error) &&
+              (order->copies == 0 || suits_a_class(order, &set, error));
     if (ok && order->copies > 0) {
-        deal_sheets(order, &set, take, context, warnings);
+        ok = deal_sheets(order, &set, take, context, warnings, error);
     } else if (ok) {
         const Sheet sheet = {&set, 1, NULL};
         take(context, &sheet);

@@ -12,6 +12,7 @@ typedef struct {
     size_t most;          /* and their limit */
     size_t copies;        /* 0 for a single sheet, which shows its seed */
     const Roster *roster; /* the names of the copies; or NULL */
+    const char *kept; /* the file of an earlier key, whose students keep their sheets; or NULL */
     const DocumentStyle *style;
     Paper paper;
     bool answers, ascii;

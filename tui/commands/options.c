@@ -44,6 +44,7 @@ const OptionRow OPTION_TABLE[OPTIONS] = {
     [OPTION_COPIES] = {"copies", 0, "N", "a different sheet for each of N students"},
     [OPTION_ROSTER] = {"roster", 0, "FILE", "the same for each name of this list or table"},
     [OPTION_KEY] = {"key", 0, "FILE", "write the answers here too, as CSV"},
+    [OPTION_KEEP] = {"keep", 0, "KEY", "whoever is in this earlier key keeps their sheet"},
     [OPTION_PAPER] = {"paper", 0, "SIZE", "a4, or letter"},
     [OPTION_DECODE] = {"decode", 0, NULL, "time decoding, not encoding"},
     [OPTION_LETTERS] = {"letters", 0, "N", "the longest word to try (default 1048576)"},

@@ -108,6 +108,7 @@ static Status run(Invocation *call)
                     .seed = invocation_option(call, OPTION_SEED) ? call->seed : 1},
         .most = gift ? EXERCISES_MOST_BANKED : EXERCISES_MOST,
         .style = format ? export_document_style(format) : NULL,
+        .kept = invocation_option(call, OPTION_KEEP),
         .paper = call->paper,
         .answers = invocation_option(call, OPTION_ANSWERS),
         .ascii = call->ascii,
@@ -115,6 +116,8 @@ static Status run(Invocation *call)
     if (call->arguments.operand_count > 0)
         return WRONG_USAGE(call, "worksheet takes no word; name a source, as in -s anagram:%s",
                            brief(text_string(&call->operands)).text);
+    if (sheet.kept && !for_class)
+        return WRONG_USAGE(call, "--keep is for a class; add --roster or --copies");
     if (!sheet.style && !gift)
         return WRONG_USAGE(call,
                            "a worksheet cannot be written as '%s'; the formats are markdown, text, "
@@ -143,7 +146,7 @@ const Command COMMAND_WORKSHEET = {
                 "perm:4 --count 6 --seed 2 --answers -o key.tex\n"
                 "ranklab worksheet --copies 120 --seed 4711 --key key.csv -o class.tex\n",
     .options = WITH_LETTERS | WITH(COUNT) | WITH(SEED) | WITH(FORMAT) | WITH(ANSWERS) |
-               WITH(EXACT) | WITH(COPIES) | WITH(ROSTER) | WITH(KEY) | WITH(PAPER),
+               WITH(EXACT) | WITH(COPIES) | WITH(ROSTER) | WITH(KEY) | WITH(KEEP) | WITH(PAPER),
     .has_formats = true,
     .run = run,
 };

@@ -1,0 +1,29 @@
+/* Who gets which of the dealer's sheets. Students take them in order, unless an earlier key is
+ * kept: then whoever is in it keeps theirs, and newcomers get sheets that it does not have. */
+#ifndef RANKLAB_SHEET_SEATING_H
+#define RANKLAB_SHEET_SEATING_H
+
+#include "sheet/dealer.h"
+#include "sheet/sheets.h"
+
+typedef struct {
+    char *owner; /* no two are the same */
+    size_t sheet;
+} Seat;
+
+typedef struct {
+    Seat *seats;
+    size_t count;
+    uint64_t *ranks; /* of the sheets dealt so far, one after another */
+    size_t dealt, capacity;
+    Dealer dealer;
+} Seating;
+
+/* It needs clearing either way. */
+bool seating_make(Seating *seating, const Worksheet *order, const Exercises *set, Text *warnings,
+                  Error *error);
+void seating_clear(Seating *seating);
+
+const uint64_t *seating_ranks(const Seating *seating, size_t sheet);
+
+#endif
