@@ -1,6 +1,6 @@
 // Shows one step of the page at a time, and keeps the reader's place in the address.
 import { all, byId, forget, ifAllowed, recall, remember, watchOtherTabs } from "./dom.js";
-import { answer, catchUp, checkTyped, copyScore, insistOn, openQuestion, prepareQuestions, pressKeyAt, tally } from "./questions.js";
+import { answer, catchUp, checkTyped, copyScore, insistOn, openQuestion, prepareQuestions, pressKeyAt, reopen, tally } from "./questions.js";
 import { Toy } from "./toy.js";
 
 const PLAY_MILLISECONDS = 3000;
@@ -57,6 +57,8 @@ function show(place, fresh = false) {
   const step = steps[place];
   if (!step?.parentElement) return;
   const hadFocus = steps[now]?.contains(document.activeElement);
+  // As in a deck, a lecture's question is asked afresh each time.
+  if (kind === "lecture") all(".question", step).forEach(reopen);
   now = place;
   for (const old of all(".now")) old.classList.remove("now");
   for (const part of [step, step.parentElement]) part.classList.add("now");

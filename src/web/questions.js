@@ -140,10 +140,22 @@ function typeStroke(input) {
   input.focus();
 }
 
+/**
+ * Makes it as it was before anybody answered.
+ * @param {HTMLElement} question
+ */
+export function reopen(question) {
+  const step = question.closest("article") ?? question;
+  progress.set(question, { misses: 0, hinted: false, settled: false, solved: false, tries: [] });
+  for (const part of [step, ...all(".settled, .right, .wrong", step)]) part.classList.remove("settled", "solved", "shown", "right", "wrong");
+  for (const control of all("button, input", question)) control.removeAttribute("disabled");
+  all(".feedback", question)[0]?.replaceChildren();
+}
+
 /** @param {HTMLElement} question */
 function prepareQuestion(question) {
   const input = question.querySelector("input");
-  progress.set(question, { misses: 0, hinted: false, settled: false, solved: false, tries: [] });
+  reopen(question);
   for (const button of question.querySelectorAll("button"))
     button.onclick = () => {
       if (input && button.matches(".stroke")) typeStroke(input);

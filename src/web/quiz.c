@@ -85,6 +85,7 @@ static void add_word(WebPage *page, const Trace *trace, Request request, size_t 
 {
     Pen pen = {.columns = 28};
     Quiz quiz;
+    bool strayed = false;
     const char *name = say(&pen, "%zu", number);
     web_begin_chapter(
         page, name, name,
@@ -99,7 +100,11 @@ static void add_word(WebPage *page, const Trace *trace, Request request, size_t 
         add_pictures(page, &quiz, SHOWN_ASKING);
         add_pictures(page, &quiz, SHOWN_ANSWERED);
         web_begin_words(page);
-        web_add_prose(page, stranger ? "This one is on another word." : "");
+        if (stranger)
+            web_add_prose(page, "This one is on another word.");
+        else if (strayed)
+            web_add_prose(page, "Back to this part's own word.");
+        strayed = stranger != NULL;
         web_add_prose(page, wording->prompt);
         web_add_question(page, &quiz.question, "");
         web_end_step(page);
@@ -195,7 +200,7 @@ bool web_write_quiz(Text *out, const Trace *trace, const Request *request, size_
         out, &page, WEB_QUIZ,
         say(&pen, "A quiz on %s",
             trace->source.family->argument == ARGUMENT_WORD ? "anagrams" : say_source(&pen, trace)),
-        "Made with ranklab. Any equal fraction is right.");
+        "Made with ranklab. Any equal fraction is right. A hint costs the point.");
     pen_clear(&pen);
     return true;
 }

@@ -157,6 +157,8 @@ test("the lecture's page is its PDF: a press for each slide, in large type, with
       await page.keyboard.press("PageDown");
     }
     assert.equal((await settled(page)).length, 4);
+    await page.goto(`${lecture}#1:4`);
+    await page.waitForSelector("[id='1:4'].now:not(.settled)");
     assert.doesNotMatch(await textOf(page, "main"), /Minute \d/);
     await page.goto(lecture);
     assert.equal(await place(page), "1:1");
