@@ -122,7 +122,7 @@ static Calculation calculation_of(Pen *pen, const char *text)
     const char *lines[MOST_LINES] = {"", ""};
     Calculation calculation = {.lines = split(lines, MOST_LINES, pen, text, "\n")};
     size_t counts[MOST_LINES] = {0};
-    for (size_t i = 0; i < calculation.lines; i++)
+    for (size_t i = 0; i < calculation.lines && i < MOST_LINES; i++)
         counts[i] = split(calculation.terms[i], MOST_TERMS, pen, lines[i], EQUALS);
     calculation.count = counts[0] == counts[calculation.lines - 1] ? counts[0] : 1;
     for (size_t i = 0; calculation.count == 1 && i < calculation.lines; i++)
