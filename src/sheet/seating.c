@@ -97,17 +97,17 @@ static bool seat_from_key(Seating *seating, const Key *key, const char *path, Te
     return true;
 }
 
-bool seating_make(Seating *seating, const Worksheet *order, const Exercises *set, Text *warnings,
+bool seating_make(Seating *seating, const Class *class, const Exercises *set, Text *warnings,
                   Error *error)
 {
     const Trace *sample = set->exercises->trace;
-    *seating = (Seating){.seats = memory_new(order->copies, sizeof(Seat))};
-    dealer_init(&seating->dealer, sample, set->count, order->request.seed);
-    while (seating->count < order->copies)
-        add_seat(seating, order->roster);
+    *seating = (Seating){.seats = memory_new(class->copies, sizeof(Seat))};
+    dealer_init(&seating->dealer, sample, set->count, class->seed);
+    while (seating->count < class->copies)
+        add_seat(seating, class->roster);
     Key key = {0};
-    const bool ok = !order->kept || (key_read(&key, order->kept, &sample->source, error) &&
-                                     seat_from_key(seating, &key, order->kept, warnings, error));
+    const bool ok = !class->kept || (key_read(&key, class->kept, &sample->source, error) &&
+                                     seat_from_key(seating, &key, class->kept, warnings, error));
     key_clear(&key);
     for (Seat *seat = seating->seats; ok && seat < seating->seats + seating->count; seat++)
         if (seat->sheet == NO_SHEET)

@@ -3,8 +3,16 @@
 #ifndef RANKLAB_SHEET_SEATING_H
 #define RANKLAB_SHEET_SEATING_H
 
+#include "input/roster.h"
 #include "sheet/dealer.h"
-#include "sheet/sheets.h"
+#include "sheet/exercises.h"
+
+typedef struct {
+    size_t copies;
+    const Roster *roster; /* or NULL */
+    const char *kept;     /* the file of the earlier key; or NULL */
+    uint64_t seed;
+} Class;
 
 typedef struct {
     char *owner; /* no two are the same */
@@ -20,7 +28,7 @@ typedef struct {
 } Seating;
 
 /* It needs clearing either way. */
-bool seating_make(Seating *seating, const Worksheet *order, const Exercises *set, Text *warnings,
+bool seating_make(Seating *seating, const Class *class, const Exercises *set, Text *warnings,
                   Error *error);
 void seating_clear(Seating *seating);
 

@@ -49,7 +49,8 @@ static bool deal_sheets(const Worksheet *order, Exercises *set, void (*take)(voi
     Seating seating;
     mpz_t rank;
     mpz_init(rank);
-    const bool ok = seating_make(&seating, order, set, warnings, error);
+    const Class class = {order->copies, order->roster, order->kept, order->request.seed};
+    const bool ok = seating_make(&seating, &class, set, warnings, error);
     for (size_t place = 0; ok && place < seating.count; place++) {
         const Seat *seat = &seating.seats[place];
         for (size_t i = 0; i < set->count; i++) {

@@ -276,10 +276,12 @@ static void add_rules(Document *document, const Trace *trace, bool decodes)
                                  : ""));
 }
 
-static void add_exercises(Document *document, const Worksheet *sheet, const Exercises *set)
+static void add_exercises(Document *document, const Worksheet *sheet, const Exercises *set,
+                          bool first)
 {
     const bool decodes = set->count > 1 && set->exercises[1].decoding;
-    add_rules(document, set->exercises[0].trace, decodes);
+    if (first || !sheet->answers) /* all the answers go to one reader */
+        add_rules(document, set->exercises[0].trace, decodes);
     if (set->example && !sheet->answers) {
         document_add(document, BLOCK_SUBSECTION, "An example, solved");
         add_encoding(&(Task){document, set->example, true}, "We want");
@@ -315,7 +317,7 @@ static void add_sheet(void *context, const Sheet *sheet)
     if (sheet->number > 1)
         document_add(&printer->document, BLOCK_NEW_SHEET, "");
     add_title(&printer->document, printer->order, sheet);
-    add_exercises(&printer->document, printer->order, sheet->set);
+    add_exercises(&printer->document, printer->order, sheet->set, sheet->number == 1);
     pen_clear(&printer->document.pen);
 }
 

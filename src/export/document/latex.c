@@ -1,5 +1,6 @@
 /* Documents as LaTeX, with standard packages only. */
 #include "export/document/latex.h"
+#include "base/memory.h"
 #include "base/unicode.h"
 #include "export/document/document.h"
 #include "export/programs/fonts.h"
@@ -10,12 +11,27 @@
 #include <string.h>
 
 /* A figure of so many ems, in type of so many points, fills the 17 cm of a line. */
-enum { FIGURE_EMS = 53, FIGURE_ROOM = 36, FIGURE_POINTS = 9, WIDE_TABLE = 80, UNBROKEN_ROWS = 17 };
+enum {
+    FIGURE_EMS = 53,
+    FIGURE_ROOM = 36,
+    FIGURE_POINTS = 9,
+    NARROW_TABLE = 52,
+    WIDE_TABLE = 80,
+    UNBROKEN_ROWS = 17
+};
 
 static const char PDFLATEX_FONTS[] = "%% Compile with pdflatex; a second run aligns long tables.\n"
                                      "\\documentclass%s\n"
                                      "\\newcommand\\backquote{\\symbol{18}}\n"
                                      "\\newcommand\\straightquote{\\symbol{13}}\n";
+
+/* TeX's first fonts lack the ogonek, and in typewriter type the strokes of ł and ő too. */
+static const char EUROPEAN_FONTS[] = "%% Compile with pdflatex; a second run aligns long tables.\n"
+                                     "\\documentclass%s\n"
+                                     "\\usepackage[T1]{fontenc}\n"
+                                     "\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n"
+                                     "\\newcommand\\backquote{\\textasciigrave}\n"
+                                     "\\newcommand\\straightquote{\\textquotesingle}\n";
 
 static const char UNICODE_FONTS[] =
     "%% Compile with lualatex or xelatex: pdflatex has no font for this word's letters.\n"
@@ -23,6 +39,7 @@ static const char UNICODE_FONTS[] =
     "\\documentclass%s\n"
     "\\usepackage{fontspec}\n"
     "\\setmonofont{%s}[Scale=MatchLowercase]\n"
+    "\\IfFontExistsTF{DejaVu Sans}{\\setsansfont{DejaVu Sans}[Scale=0.88]}{}\n"
     "\\newcommand\\backquote{\\symbol{96}}\n"
     "\\newcommand\\straightquote{\\symbol{39}}\n"
     "\\newcommand\\glyph[2]{\\iffontchar\\font\"#1 #2\\else\\fbox{\\tiny U+#1}\\fi}\n";
@@ -45,18 +62,54 @@ static const char PREAMBLE[] =
     "\\begin{document}\n"
     "\\raggedright\n";
 
-/* Symbols have all become commands by now, so what is not ASCII is the user's. pdflatex builds the
- * accented letters of Latin-1, but for the Icelandic ones. */
-static bool needs_unicode_engine(const char *body)
+/* Each has the letters of those before it. */
+typedef enum { FONTS_FIRST, FONTS_EUROPEAN, FONTS_UNICODE } Fonts;
+
+static Fonts fonts_for_letter(int32_t point)
+{
+    static const struct {
+        int32_t first, last;
+        Fonts fonts;
+    } RANGES[] = {
+        {0, 0x7F, FONTS_FIRST},       {U'×', U'×', FONTS_UNICODE},  {U'÷', U'÷', FONTS_UNICODE},
+        {U'Ð', U'Ð', FONTS_EUROPEAN}, {U'ð', U'ð', FONTS_EUROPEAN}, {U'Þ', U'Þ', FONTS_EUROPEAN},
+        {U'þ', U'þ', FONTS_EUROPEAN}, {U'À', U'ÿ', FONTS_FIRST},    {U'Ā', U'ĥ', FONTS_EUROPEAN},
+        {U'Ĩ', U'ķ', FONTS_EUROPEAN}, {U'Ĺ', U'ľ', FONTS_EUROPEAN}, {U'Ł', U'ň', FONTS_EUROPEAN},
+        {U'Ŋ', U'ť', FONTS_EUROPEAN}, {U'Ũ', U'ž', FONTS_EUROPEAN}, {U'Ș', U'ț', FONTS_EUROPEAN},
+    };
+    for (size_t i = 0; i < COUNT_OF(RANGES); i++)
+        if (point >= RANGES[i].first && point <= RANGES[i].last)
+            return RANGES[i].fonts;
+    return FONTS_UNICODE;
+}
+
+/* Symbols have all become commands by now, so what is not ASCII is the user's. */
+static Fonts fonts_for(const char *body)
+{
+    Fonts needed = FONTS_FIRST;
+    while (*body) {
+        const Fonts own = fonts_for_letter(unicode_next(&body));
+        if (own > needed)
+            needed = own;
+    }
+    return needed;
+}
+
+/* From Hebrew and Arabic to the scripts of India and South-East Asia. Their letters run from the
+ * right, or change shape beside each other. */
+static void warn_of_shaping(Text *warnings, const char *body)
 {
     while (*body) {
+        const char *letter = body;
         const int32_t point = unicode_next(&body);
-        const int32_t capital = point & ~0x20;
-        if (point >= 0x80 &&
-            (point < 0xC0 || point > 0xFF || capital == 0xD0 || capital == 0xD7 || capital == 0xDE))
-            return true;
+        if ((point >= 0x0590 && point <= 0x109F) || (point >= 0x1780 && point <= 0x18AF)) {
+            warning_add(warnings,
+                        "LaTeX sets the script of %.*s letter by letter, from the left, so its "
+                        "words come out wrongly; Markdown or text keeps them",
+                        (int)(body - letter), letter);
+            return;
+        }
     }
-    return false;
 }
 
 /* TeX would leave a gap for a letter that its font lacks. */
@@ -75,10 +128,14 @@ static void add_guarded(Text *out, const char *body, const char *lacking)
 void latex_write_document(Text *out, const char *class, const Text *body, Text *warnings)
 {
     Text font = {0}, lacking = {0};
-    if (needs_unicode_engine(text_string(body))) {
+    const Fonts fonts = fonts_for(text_string(body));
+    if (fonts == FONTS_UNICODE) {
+        warn_of_shaping(warnings, text_string(body));
         text_set(&font, "DejaVu Sans Mono");
         fonts_choose(&font, &lacking, warnings, body);
         text_printf(out, UNICODE_FONTS, class, font.bytes);
+    } else if (fonts == FONTS_EUROPEAN) {
+        text_printf(out, EUROPEAN_FONTS, class);
     } else {
         text_printf(out, PDFLATEX_FONTS, class);
     }
@@ -114,32 +171,61 @@ static bool is_tall(const Table *table, size_t row)
     return false;
 }
 
+static void add_row(Document *document, const Table *table, size_t row)
+{
+    Text *body = &document->body;
+    text_add(body, is_tall(table, row) ? "\\tall " : "\\rule{0pt}{1.1em}");
+    for (size_t column = 0; column < table->columns; column++) {
+        text_add(body, column ? " & " : "");
+        const char *cell = table_cell(table, row, column);
+        if (is_blank(cell))
+            text_printf(body, "\\hspace{%zuem}", strlen(cell) / 2);
+        else
+            document_write(document, cell);
+    }
+    text_add(body, " \\\\ \\hline");
+}
+
+/* The heading, and the rows from `first` up to `end`. */
+static void add_rows(Document *document, const Table *table, size_t first, size_t end, bool breaks)
+{
+    const char *environment = breaks ? "longtable" : "tabular";
+    const bool is_part = end - first + 1 < table_rows(table);
+    text_printf(&document->body, "\\begin{%s}%s{|*{%zu}{c|}}\n\\hline\n", environment,
+                is_part ? "[t]" : "", table->columns);
+    add_row(document, table, 0);
+    text_add(&document->body, breaks ? " \\endhead\n" : "\n");
+    for (size_t row = first; row < end; row++) {
+        add_row(document, table, row);
+        text_add(&document->body, "\n");
+    }
+    text_printf(&document->body, "\\end{%s}", environment);
+}
+
+/* A long table that is narrow stands in two halves, side by side. Any other may break. */
 static void add_table(Document *document, const Table *table)
 {
     Text *body = &document->body;
+    const size_t rows = table_rows(table), half = rows / 2 + 1;
     size_t width = 0;
     for (size_t column = 0; column < table->columns; column++)
         width += table_column_width(table, column, NOTATION_UNICODE);
-    const bool breaks = table_rows(table) > UNBROKEN_ROWS;
-    const char *environment = breaks ? "longtable" : "tabular";
-    text_printf(body,
-                "\\nopagebreak{\\centering%s\\let\\fr\\dfrac\n\\begin{%s}{|*{%zu}{c|}}\n\\hline\n",
-                width > WIDE_TABLE ? "\\footnotesize" : "", environment, table->columns);
-    for (size_t row = 0; row < table_rows(table); row++) {
-        text_add(body, is_tall(table, row) ? "\\tall " : "\\rule{0pt}{1.1em}");
-        for (size_t column = 0; column < table->columns; column++) {
-            text_add(body, column ? " & " : "");
-            const char *cell = table_cell(table, row, column);
-            if (is_blank(cell))
-                text_printf(body, "\\hspace{%zuem}", strlen(cell) / 2);
-            else
-                document_write(document, cell);
-        }
-        text_add(body, row      ? " \\\\ \\hline\n"
-                       : breaks ? " \\\\ \\hline \\endhead\n"
-                                : " \\\\ \\hline\n");
+    const bool is_long = rows > UNBROKEN_ROWS,
+               halved = is_long && half <= UNBROKEN_ROWS && width <= NARROW_TABLE;
+    text_printf(body, "\\nopagebreak{\\centering%s\\let\\fr\\dfrac\n",
+                width > WIDE_TABLE ? "\\footnotesize" : "");
+    if (halved) {
+        text_add(body, "\\renewcommand\\tall{\\rule[-0.7em]{0pt}{2em}}%\n");
+        text_add(body,
+                 "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");
+        add_rows(document, table, 1, half, false);
+        text_add(body, "\\quad\n");
+        add_rows(document, table, half, rows, false);
+        text_add(body, "}");
+    } else {
+        add_rows(document, table, 1, rows, is_long);
     }
-    text_printf(body, "\\end{%s}\\par}%s\n\n", environment, breaks ? "" : "\\nopagebreak");
+    text_printf(body, "\\par}%s\n\n", is_long ? "" : "\\nopagebreak");
 }
 
 static void add_figure(Document *document, Scene scene, Picture picture, TreeLook look)

@@ -8,10 +8,11 @@
 enum { MOST_RUNS = 4 };
 
 static const Program ENGINES[] = {
-    {"pdflatex", "install the packages texlive-latex-recommended and texlive-pictures (apt) or TeX "
-                 "Live, or write a .tex file"},
+    {"pdflatex", "install the packages texlive-latex-recommended and texlive-pictures (apt), "
+                 "texlive-scheme-medium (dnf) or mactex-no-gui (brew), or write a .tex file"},
     {"lualatex", "install the packages texlive-luatex, texlive-latex-recommended, texlive-pictures "
-                 "and lmodern (apt) or TeX Live, or write a .tex file"},
+                 "and lmodern (apt), texlive-scheme-medium (dnf) or mactex-no-gui (brew), or write "
+                 "a .tex file"},
 };
 
 /* TeX tells of errors, and that it must run again, on its standard output. */
