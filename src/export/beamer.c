@@ -11,11 +11,16 @@
 /* The points of a slide's em, at which a picture is as wide as a frame's text. */
 static const double EM = 8.1;
 
+/* A theme comes last, so that its footer wins. \fitted shrinks a picture to a narrower frame. */
 static const char PREAMBLE[] =
+    "\\usepackage{tabularx,tikz}\n"
+    "\\usefonttheme[onlymath]{serif}\n"
+    "\\setbeamertemplate{navigation symbols}{}\n"
+    "\\setbeamertemplate{footline}[frame number]\n"
     "% Put your own \\usetheme here. The asides are notes: \\setbeameroption{show notes}.\n"
-    "\\usepackage{tabularx,tikz}\n\\usefonttheme[onlymath]{serif}\n\\setbeamertemplate{navigation "
-    "symbols}{}\n"
-    "\\setbeamertemplate{footline}[frame number]\n\\newcommand\\fr[2]{\\tfrac{#1}{#2}}\n";
+    "\\newcommand\\fr[2]{\\tfrac{#1}{#2}}\n"
+    "\\newcommand\\fitted[1]{\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}"
+    "{#1}}\n";
 
 static void add(Text *out, const char *before, const char *marked, const char *after)
 {
@@ -56,16 +61,31 @@ static void add_run(Text *out, const ProseLine *first, const ProseLine *end)
     text_add(out, first->kind == PROSE_ITEM ? "\\end{itemize}\n" : "");
 }
 
+typedef struct {
+    Text *out;
+    bool begun[TRACE_VIEWS]; /* a view's section begins at its first picture */
+} Deck;
+
+static void begin_section(Deck *deck, View view)
+{
+    if (!deck->begun[view])
+        text_printf(deck->out, "\n\\section{%s}\n", VIEW_TITLES[view]);
+    deck->begun[view] = true;
+}
+
 static void add_frame(void *context, const LessonSlide *slide)
 {
-    Text *out = context;
+    Deck *deck = context;
+    Text *out = deck->out;
     SlideBody body = slide_body(&slide->scene, &slide->page);
     const bool pictured = body.picture.figure.count > 0;
+    if (pictured)
+        begin_section(deck, slide->scene.step->view);
     add(out, "\n\\begin{frame}{", slide->page.slide.title, "}\n");
     if (pictured) {
-        text_add(out, "\\centering\n");
+        text_add(out, "\\centering\\fitted{%\n");
         figure_write_tikz(out, &body.picture.figure, EM * body.picture.size, PALETTE_LIGHT);
-        text_add(out, "\\par\\smallskip\n");
+        text_add(out, "}\\par\\smallskip\n");
     }
     text_add(out, body.words.size < 1.25 ? "\\small\n" : body.words.size > 1.55 ? "\\large\n" : "");
     const Prose prose = prose_read(slide->scene.pen, slide->page.slide.text);
@@ -87,7 +107,7 @@ void lesson_write_beamer(Text *out, const Lesson *lesson, Text *warnings)
     text_add(&body, "\\newcommand\\formula[2]{\\medskip\\noindent\\hfill{\\everymath{"
                     "\\displaystyle}#1}\\hfill\\llap{#2}\\par\\medskip}\n");
     add(&body, "\\title{", lesson->title, "}\n\\begin{document}\n");
-    lesson_each_slide(lesson, true, add_frame, &body);
+    lesson_each_slide(lesson, true, add_frame, &(Deck){.out = &body});
     latex_write_document(out, "[aspectratio=169]{beamer}", &body, warnings);
     text_clear(&body);
     lesson_check_slides(warnings, lesson);

@@ -73,11 +73,40 @@ static void add_name(Text *out, const char *name, int length)
     text_printf(out, known ? "\\%.*s " : "\\textrm{%.*s}", length, name);
 }
 
+/* The indices that the last symbol has, inside an index and outside it. */
+typedef struct {
+    bool raised, lowered;
+} Indices;
+
+/* TeX allows a symbol one index above and one below, and a prime is one above. A further one gets
+ * an empty symbol of its own. */
+static void make_room_for(Text *out, int32_t point, Indices *now, Indices *outside)
+{
+    char plain;
+    const char script = symbol_script(point, &plain);
+    const bool raises = point == *MARK_RAISED || point == '\'', lowers = point == *MARK_LOWERED;
+    if ((raises && now->raised) || (lowers && now->lowered)) {
+        text_add(out, "{}");
+        *now = (Indices){0};
+    }
+    if (raises || lowers)
+        *now = (Indices){now->raised || raises, now->lowered || lowers};
+    else if (point == *MARK_SCRIPT_END)
+        *now = *outside;
+    else if (point != ' ')
+        *now = (Indices){script == '^', script == '_'};
+    if (point == *MARK_RAISED || point == *MARK_LOWERED) {
+        *outside = *now;
+        *now = (Indices){0};
+    }
+}
+
 /* TeX spaces a formula itself, except next to a name. */
 static const char *add_formula(Text *out, const char *marked)
 {
     static const char *const MARKS[' '] = {
         [3] = "\\frac{", [4] = "}{", [5] = "}", [0x13] = "^{", [0x14] = "_{", [0x15] = "}"};
+    Indices now = {0}, outside = {0};
     text_add(out, "$");
     for (int32_t before = 0; *marked && *marked != *MARK_MATH_END;) {
         const char *start = marked;
@@ -85,6 +114,7 @@ static const char *add_formula(Text *out, const char *marked)
         const Symbol *symbol = point > 0x7F ? symbol_find(point) : NULL;
         char plain;
         const char script = symbol_script(point, &plain);
+        make_room_for(out, point, &now, &outside);
         if (point == *MARK_LETTERS) {
             marked = add_letters(out, marked);
         } else if (point < ' ') {
