@@ -41,7 +41,6 @@ static bool add_copies(Source *source, char *item, Pieces *pieces, Error *error)
     text_printf(&twice, "%s,%s", item, item);
     const bool ok =
         number_read_size(&count, sign + 1, error) &&
-        (count > 0 || FAIL(error, "'%s' has no copies; leave it out", brief(item).text)) &&
         (count <= SOURCE_MOST_LETTERS - before ||
          FAIL(error, "the counts pass the limit of %d letters", SOURCE_MOST_LETTERS)) &&
         letters_read(letters, &source->alphabet, twice.bytes, pieces, error) &&

@@ -87,6 +87,24 @@ bool rank_read(mpz_t rank, const char *typed, const Source *source, const mpz_t 
     return ok;
 }
 
+bool rank_may_fit(const char *typed, const Source *source, Error *error)
+{
+    enum { SLOW_BITS = 1 << 22, SHORT_TEXT = 100 };
+    if (source->bits < SLOW_BITS || strlen(typed) > SHORT_TEXT)
+        return true;
+    Text clean = {0};
+    mpz_t rank;
+    mpz_init(rank);
+    const size_t most_bits = (size_t)(1.01 * source->bits); /* `bits` is only approximate */
+    const bool too_large = number_clean(&clean, typed, error) &&
+                           number_parse(rank, clean.bytes, most_bits, error) == NUMBER_TOO_LARGE;
+    mpz_clear(rank);
+    text_clear(&clean);
+    return !too_large ||
+           FAIL(error, "rank %s is out of range: the ranks of %s have about %.0f bits",
+                brief(typed).text, brief(text_string(&source->name)).text, source->bits);
+}
+
 /* 1 000 000 and 13,736 are surely one number; 12 345 and [100,200] are not. */
 void rank_remark(Remark *remark, const char *typed, const mpz_t rank,
                  const Conventions *conventions)

@@ -9,6 +9,10 @@
 bool rank_read(mpz_t rank, const char *typed, const Source *source, const mpz_t size,
                const Conventions *conventions, Error *error);
 
+/* False for a short text such as 10^1000000000 that is surely no rank of a source so large that
+ * counting its words would take long. */
+bool rank_may_fit(const char *typed, const Source *source, Error *error);
+
 /* On a rank that was read, if its groups of digits may have been several ranks. */
 void rank_remark(Remark *remark, const char *typed, const mpz_t rank,
                  const Conventions *conventions);

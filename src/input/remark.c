@@ -8,6 +8,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 enum { LONGEST = 2000, LEAST_BALLS = 4, MOST_BALL = 99 };
 
@@ -90,6 +91,17 @@ static bool is_balanced(const Reading *reading)
                   brief(reading->text).text, reading->word->length / 2);
 }
 
+static bool is_hexadecimal(const Reading *reading)
+{
+    const char *text = reading->text;
+    if (!is_anagram(reading) || strncasecmp(text, "0x", 2) != 0 || !text[2] ||
+        text[2 + strspn(text + 2, "0123456789abcdefABCDEF")])
+        return false;
+    return REMARK(reading,
+                  "%s was read as a word of letters; to rank its bits, write them out as 0s and 1s",
+                  brief(text).text);
+}
+
 static bool is_ticket(const Reading *reading)
 {
     const Pieces *pieces = reading->pieces;
@@ -162,8 +174,8 @@ static bool has_stray_punctuation(const Reading *reading)
 void remark_on_word(Pieces *pieces, const Source *source, const Word *word, bool inferred)
 {
     static bool (*const DOUBTS[])(const Reading *) = {
-        is_file_name,      is_one_cycle, is_balanced,          is_ticket,
-        has_several_lists, has_groups,   has_stray_punctuation};
+        is_file_name, is_hexadecimal,    is_one_cycle, is_balanced,
+        is_ticket,    has_several_lists, has_groups,   has_stray_punctuation};
     const Reading reading = {
         pieces, source, word, text_string(&pieces->typed), inferred, &pieces->remark.note};
     for (unsigned i = 0;

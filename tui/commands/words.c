@@ -116,7 +116,8 @@ static void decode_by_rules(Dictionary *dictionary)
 static bool answer(Text *out, void *context, const char *typed, Error *error)
 {
     Dictionary *dictionary = context;
-    if (!rank_read(dictionary->rank, typed, &dictionary->source, engine_size(&dictionary->engine),
+    if (!rank_may_fit(typed, &dictionary->source, error) ||
+        !rank_read(dictionary->rank, typed, &dictionary->source, engine_size(&dictionary->engine),
                    &dictionary->call->conventions, error))
         return false;
     Remark remark;
