@@ -11,15 +11,33 @@ enum { TERMS_SHOWN = 3 };
 /* Adding an entry costs its limbs and about this much more. All together take under a second. */
 enum { ADDITION_STEPS = 16, MOST_STEPS = 600000000 };
 
-/* Returns the limbs that were added. */
+static void add_times(mpz_t sum, const Ways *ways, size_t entry, size_t times)
+{
+    if (times == 1) {
+        ways_add_to(sum, ways, entry);
+        return;
+    }
+    mpz_t one;
+    mpz_init(one);
+    ways_add_to(one, ways, entry);
+    mpz_addmul_ui(sum, one, times);
+    mpz_clear(one);
+}
+
+/* Neighbouring letters that lead to one state are added together, since an alphabet may have
+ * thousands. Returns the limbs that adding them one by one would take. */
 static size_t add_ways_after(mpz_t sum, const Source *source, StateId state, size_t left,
                              size_t letters)
 {
     size_t limbs = 0;
-    for (size_t letter = 0; letter < letters; letter++) {
-        const StateId next = automaton_next(words_automaton(source), state, letter);
-        ways_add_to(sum, &source->ways, words_entry(source, next, left - 1));
-        limbs += ways_limbs(&source->ways, words_entry(source, next, left - 1));
+    const Automaton *automaton = words_automaton(source);
+    for (size_t letter = 0, run; letter < letters; letter += run) {
+        const StateId next = automaton_next(automaton, state, letter);
+        for (run = 1;
+             letter + run < letters && automaton_next(automaton, state, letter + run) == next;)
+            run++;
+        add_times(sum, &source->ways, words_entry(source, next, left - 1), run);
+        limbs += run * ways_limbs(&source->ways, words_entry(source, next, left - 1));
     }
     return limbs;
 }

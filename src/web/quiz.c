@@ -138,29 +138,21 @@ static void add_score(WebPage *page, const char *subject, const bool asked[TOPIC
     web_end_step(page);
 }
 
-static bool is_new(const Trace *trace, Trace *const *others, size_t count, const Trace *first)
-{
-    for (size_t i = 0; i < count; i++)
-        if (mpz_cmp(trace->rank, others[i]->rank) == 0)
-            return false;
-    return mpz_cmp(trace->rank, first->rank) != 0;
-}
-
-/* Returns how many it found. */
-static size_t draw_others(Trace **others, uint64_t *seeds, size_t wanted, const Trace *first,
-                          Request request, Error *error)
+/* The seeds of words that differ from those used. Each word is let go, since a long one's trace is
+ * large. Returns how many it found. */
+static size_t draw_others(uint64_t *seeds, size_t wanted, Request request, Used *used)
 {
     Random random = {request.seed};
     size_t count = 0;
-    if (first->source.any_length)
-        request.source = text_string(&first->source.name);
     for (size_t tries = 0; count < wanted && tries < TRIES; tries++) {
-        seeds[count] = request.seed = random_next(&random);
-        others[count] = request_trace(&request, NULL, error); /* the first gave the warnings */
-        if (others[count] && is_new(others[count], others, count, first))
-            count++;
-        else
-            trace_free(others[count]);
+        Error unused; /* the first word gave the warnings */
+        request.seed = random_next(&random);
+        Trace *other = request_trace(&request, NULL, &unused);
+        if (other && !is_used(used, other)) {
+            use(used, other);
+            seeds[count++] = request.seed;
+        }
+        trace_free(other);
     }
     return count;
 }
@@ -173,21 +165,21 @@ bool web_write_quiz(Text *out, const Trace *trace, const Request *request, size_
     if (trace_has_dictionary(trace) && mpz_cmp_ui(trace->size, words) < 0)
         return FAIL(error, "%s has only %s words, too few for %zu different ones",
                     brief(trace->source.name.bytes).text, brief_integer(trace->size).text, words);
-    Trace *others[WEB_MOST_QUIZ_WORDS];
-    uint64_t seeds[WEB_MOST_QUIZ_WORDS];
-    const size_t count = draw_others(others, seeds, words - 1, trace, *request, error);
-    WebPage page = {0};
-    Pen pen = {.columns = 28};
+    Request drawn = *request;
+    if (trace->source.any_length)
+        drawn.source = text_string(&trace->source.name);
     Used used = {0};
     use(&used, trace);
-    for (size_t i = 0; i < count; i++)
-        use(&used, others[i]);
+    uint64_t seeds[WEB_MOST_QUIZ_WORDS];
+    const size_t count = draw_others(seeds, words - 1, drawn, &used);
+    WebPage page = {0};
+    Pen pen = {.columns = 28};
     add_word(&page, trace, *request, 1, &used);
     for (size_t i = 0; i < count; i++) {
-        Request drawn = *request;
         drawn.seed = seeds[i];
-        add_word(&page, others[i], drawn, i + 2, &used);
-        trace_free(others[i]);
+        Trace *other = request_trace(&drawn, NULL, error);
+        add_word(&page, other, drawn, i + 2, &used);
+        trace_free(other);
     }
     const bool given = request->word || request->rank || !request->source;
     add_score(&page,
