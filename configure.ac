@@ -27,7 +27,8 @@ AC_DEFUN([RANKLAB_NEED], [
     AC_SEARCH_LIBS([$3], [$4], [], [found=no])
     AS_IF([test $found = no], [AC_MSG_ERROR([$1 is missing; install $5])])])
 
-AC_SEARCH_LIBS([lgamma], [m])
+dnl Not lgamma: the address sanitizer has one of its own.
+AC_SEARCH_LIBS([lround], [m])
 AC_SEARCH_LIBS([pthread_create], [pthread])
 RANKLAB_NEED([GMP 6], [gmp.h], [__gmpz_limbs_write], [gmp],
     [libgmp-dev (apt), gmp-devel (dnf) or gmp (pacman, Homebrew)])
