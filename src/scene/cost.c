@@ -36,6 +36,17 @@ Meter cost_so_far(const Trace *trace, Scheme scheme, size_t joins)
     return joins ? trace->costs[scheme].joins[joins - 1].so_far : (Meter){0};
 }
 
+static uint64_t dearest_total(const Scene *scene)
+{
+    uint64_t dearest = 0;
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
+        const Meter all = cost_so_far(scene->trace, scheme, scene->trace->tree.letters - 1);
+        if (all.bit_operations[scene->model] > dearest)
+            dearest = all.bit_operations[scene->model];
+    }
+    return dearest;
+}
+
 CostScene cost_scene(const Scene *scene)
 {
     const Trace *trace = scene->trace;
@@ -45,6 +56,7 @@ CostScene cost_scene(const Scene *scene)
                        .largest = largest_join(scene),
                        .so_far = {cost_so_far(trace, SCHEME_HORNER, done),
                                   cost_so_far(trace, SCHEME_BRACKETS, done)},
+                       .dearest = dearest_total(scene),
                        .in_digits = trace->source.shares == SHARES_RADIX,
                        .opens = scene->step->kind == STEP_JOIN};
 }

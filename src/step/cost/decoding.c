@@ -24,8 +24,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
             "of m·h bits are about as long as the encoder's numbers, so decoding takes the "
             "time of Theorem 1, times a constant. On a short word the cuts save little, and two "
             "bounds usually cost more than one point.",
-        .gist =
-            "The bounds lose on short words; on long ones they make decoding as fast as encoding.",
+        .gist = "The bounds lose on short words; on long ones they keep decoding within a constant "
+                "of encoding.",
     };
 }
 

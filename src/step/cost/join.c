@@ -4,9 +4,9 @@
 static const char *say_join_cost(Pen *pen, const Trace *trace, Scheme scheme, size_t at)
 {
     const Cost *cost = &trace->costs[scheme];
-    return say(pen, "%s: %zu bits joined with %zu cost %zu schoolbook or %zu fast",
-               SCHEME_TITLES[scheme], cost->joins[at].left_bits, cost->joins[at].right_bits,
-               (size_t)cost_of_join(cost, at, MODEL_SCHOOLBOOK),
+    return say(pen, "%s: joining %s with %zu costs %zu schoolbook or %zu fast",
+               SCHEME_TITLES[scheme], say_size(pen, cost->joins[at].left_bits, "bit"),
+               cost->joins[at].right_bits, (size_t)cost_of_join(cost, at, MODEL_SCHOOLBOOK),
                (size_t)cost_of_join(cost, at, MODEL_FAST));
 }
 

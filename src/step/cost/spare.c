@@ -18,10 +18,10 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .title = "What the three spare bits are for",
         .equation = "(24)",
         .formulas = {say(pen, "h = ⌈log₂ Q⌉ + 3 = %zu + 3 = %zu", h - 3, h)},
-        .meaning = "⌈log₂ Q⌉ bits can just tell Q equal boxes apart. But each cut moves a bound, "
-                   "and each zoom enlarges what it moved. With fewer bits, λ⁺ lies further above "
-                   "the point, so at first more words borrow. Once it can reach across a whole "
-                   "box, one borrow is not enough, and words come out wrong.",
+        .meaning = "⌈log₂ Q⌉ bits can just tell Q equal boxes apart. But a cut can move a bound, "
+                   "and a zoom can enlarge what it moved. With fewer bits, λ⁺ lies further above "
+                   "the point, so more words may borrow. If it reaches across a whole box, one "
+                   "borrow is not enough, and the word comes out wrong.",
         .gist = "The spare bits keep λ⁺ from reaching across a whole box.",
     };
 }

@@ -9,19 +9,19 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .title = "Theorem 1: one level, times the number of levels",
         .formulas = {"a level: L = n·log Q bits, multiplied in L·log L·log log L steps",
                      "log n levels ÷ n letters: T + O(log n·log Q·log L·log log L) a letter"},
-        .meaning = no_gain
-                       ? say(pen,
-                             "Q is the largest denominator of a letter's share, and T the time to "
-                             "find one letter's shares. %s A single letter is then as long as the "
-                             "whole rank. The plot is that of a source with a small Q.",
-                             no_gain)
-                       : "Q is the largest denominator of a letter's share (or the number of "
-                         "different letters, "
-                         "if that is more), and T the time to find one letter's shares. If Q is at "
-                         "most a power "
-                         "of n and T is small, a letter costs only a power of log n. If Q is as "
-                         "large as |S|, "
-                         "as in a list, or the shares are slow to find, nothing is gained.",
+        .meaning =
+            no_gain ? say(pen,
+                          "Q is the largest denominator of a letter's share, and T the time to "
+                          "find one letter's shares. %s A single letter can then be as long as the "
+                          "whole rank. The figures are those of a source with a small Q.",
+                          no_gain)
+                    : "Q is the largest denominator of a letter's share (or the number of "
+                      "different letters, "
+                      "if that is more), and T the time to find one letter's shares. If Q is at "
+                      "most a power "
+                      "of n and T is small, a letter costs only a power of log n. If Q is as "
+                      "large as |S|, "
+                      "as in a list, or the shares are slow to find, nothing is gained.",
         .gist =
             no_gain ? no_gain
             : trace_has_dictionary(trace)

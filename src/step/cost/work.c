@@ -8,9 +8,9 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     const char *joins = say_size(pen, tree->letters - 1, "join");
     return (Narration){
         .title = "Towards the theorem: what a level holds",
-        .formulas = {say(pen, "Horner: %s in a row write %s", joins,
+        .formulas = {say(pen, "Horner: %s in a row, with %s written", joins,
                          say_size(pen, cost_bits_made(&trace->costs[SCHEME_HORNER], tree), "bit")),
-                     say(pen, "Brackets: %s on %s write %s", joins,
+                     say(pen, "Brackets: %s on %s, with %s written", joins,
                          say_size(pen, tree_height(tree), "level"),
                          say_size(pen, cost_bits_made(&trace->costs[SCHEME_BRACKETS], tree),
                                   "bit"))},

@@ -33,8 +33,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .meaning =
             say(pen,
                 "So %s has %s. Its code is the rank in %s%s. In a long word, a letter can cost "
-                "arithmetic on numbers as long as the rank. The brackets get the same rank "
-                "mostly from short numbers.",
+                "arithmetic on numbers as long as the rank. Where shares are small fractions, the "
+                "brackets get the same rank mostly from short numbers.",
                 say_word(pen, trace), say_rank(pen, trace),
                 say_size(pen, code_bits(trace->size), "bit"),
                 code_bits(trace->size) ? say(pen, ", %s", say_code(pen, trace)) : ""),

@@ -11,7 +11,7 @@ static Narration intro_exactly(Pen *pen, const Trace *trace)
         .meaning = "The point x lies in the box of just one word. Go down the tree, left half "
                    "first. At a letter, take the box that holds x. Before a right half, zoom "
                    "into the box of the left half. Nothing is cut, so this is always right, but x "
-                   "is as long as the count of the words still in play.",
+                   "can be as long as the count of the words still in play.",
         .gist = "The point x lies in the box of just one word.",
     };
 }
@@ -39,7 +39,9 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                 "m·h of its bits %s. So go down the tree with ever shorter bounds λ⁻ and λ⁺ around "
                 "the point, and read each letter from them. Q is the largest denominator that a "
                 "letter's share can have.",
-                say_fraction(pen, trace->rank, trace->size), h < usual ? "must do" : "are enough"),
+                say_fraction(pen, trace->rank, trace->size),
+                h < usual ? "must do"
+                          : "give those letters or the next block, and a node above settles which"),
         .gist = say(pen,
                     "The point %s lies in the box of one word; m letters get m·h bits of it. Q "
                     "is the largest denominator that a letter's share can have.",

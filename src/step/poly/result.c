@@ -10,9 +10,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .equation = "(2)",
         .formulas = {say(pen, "P(%s) = %s = %s", point, say_name(pen, "V", trace, trace->tree.root),
                          say_number(pen, trace->rank))},
-        .meaning = "Horner's scheme gives the same value from the same pieces, joined in another "
-                   "order.",
-        .gist = "Horner's scheme gives the same value, from joins in another order.",
+        .meaning = "Horner's scheme gives the same value, by joining one coefficient at a time.",
+        .gist = "Horner's scheme gives the same value, one coefficient at a time.",
     };
 }
 

@@ -72,17 +72,6 @@ static void draw_join(Area row, const Scene *scene, const Layout *layout, Scheme
                bar.state == STATE_HIDDEN ? "?" : say(scene->pen, "%zu", (size_t)bar.cost));
 }
 
-/* The dearer scheme's bar fills its column once all joins are made. */
-static int total_width(Area column, const Scene *scene, const Meter *so_far)
-{
-    double most = 1;
-    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
-        const Meter all = cost_so_far(scene->trace, scheme, scene->trace->tree.letters - 1);
-        most = fmax(most, (double)all.bit_operations[scene->model]);
-    }
-    return (int)ceil((column.width - MARK) * (double)so_far->bit_operations[scene->model] / most);
-}
-
 static void draw_totals(Area column, const Scene *scene, const Layout *layout, Scheme scheme)
 {
     const Meter *meter = &layout->cost.so_far[scheme];
@@ -91,7 +80,9 @@ static void draw_totals(Area column, const Scene *scene, const Layout *layout, S
                             (size_t)meter->bit_operations[scene->model]),
                *operations = say_operations(scene->pen, meter);
     const int last = column.height - 1, rows = layout->big ? BIG_ROWS : 1;
-    const int end = MARK + total_width(column, scene, meter), middle = last - 1 - rows / 2;
+    const double part =
+        (double)meter->bit_operations[scene->model] / fmax((double)layout->cost.dearest, 1);
+    const int end = MARK + (int)ceil((column.width - MARK) * part), middle = last - 1 - rows / 2;
     const bool fits_beside = end + 1 + area_measure(column, total) <= column.width;
     /* A bar that is too short for its label, and too long to have it beside, grows to hold it. */
     const int filled = fits_beside ? end : max_int(end, MARK + area_measure(column, total));
