@@ -5,6 +5,7 @@
 #include "input/entries.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { MOST_ROWS = 100000, MOST_COLUMNS = 1000 };
 
@@ -52,6 +53,8 @@ static void choose_separator(InputTable *table)
 
 static bool is_comment(const InputTable *table, const char *text)
 {
+    if (strncmp(text, "```", 3) == 0) /* the fence of a table that was copied from Markdown */
+        return true;
     Text rest = {0};
     text_set(&rest, text);
     entry_drop_comment(&rest);
