@@ -6,7 +6,9 @@ typedef enum {
     HEADING_WHOLE_NAME,
     HEADING_GIVEN_NAME,
     HEADING_FAMILY_NAME,
-    HEADING_SUMMARY, /* it stands in place of a name: "Total" */
+    HEADING_PARTICLE,      /* the "van der" before a family name */
+    HEADING_SECOND_FAMILY, /* as in Spain */
+    HEADING_SUMMARY,       /* it stands in place of a name: "Total" */
     HEADING_OTHER,
 } HeadingKind;
 

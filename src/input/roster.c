@@ -90,10 +90,24 @@ static void choose_columns(Reading *reading)
                  given = find_column(reading, HEADING_GIVEN_NAME),
                  family = find_column(reading, HEADING_FAMILY_NAME);
     add_column(reading, given);
+    add_column(reading, find_column(reading, HEADING_PARTICLE));
     if (family && (given || !whole))
         add_column(reading, family);
     else if (whole && (!given || likeness_to_names(reading, whole) > 0))
         add_column(reading, whole);
+    add_column(reading, find_column(reading, HEADING_SECOND_FAMILY));
+}
+
+/* No heading is a bare number or an address. */
+static bool starts_with_student(Reading *reading)
+{
+    for (size_t column = reading->table.count > 0 ? cells_in(reading, 0) : 0; column > 0;
+         column--) {
+        const char *cell = cell_at(reading, 0, column);
+        if (strchr(cell, '@') || (*cell && !cell[strspn(cell, "0123456789")]))
+            return true;
+    }
+    return false;
 }
 
 static void plan(Reading *reading, const Fields *fields, size_t header)
@@ -105,8 +119,8 @@ static void plan(Reading *reading, const Fields *fields, size_t header)
         reading->first = min_size(header, reading->end);
     else if (reading->heading != NO_ROW)
         reading->first = reading->heading + 1;
-    else
-        reading->first = min_size(fields->count > 0, reading->end);
+    else if (fields->count > 0 && !starts_with_student(reading))
+        reading->first = min_size(1, reading->end);
     /* Under a lone heading, the comma of "Byron, Ada" parts no cells. */
     if (reading->table.columns == 1 ||
         (reading->heading != NO_ROW && cells_in(reading, reading->heading) == 1))
@@ -160,23 +174,37 @@ static void pass_over_other_rows(Reading *reading)
         reading->end--;
 }
 
-/* Whole lines are names only if no cell holds a number or an address. */
+static bool refuse_table(const Reading *reading, Error *error)
+{
+    return FAIL(error,
+                "%s is a table, but no heading says \"name\"; give the names' columns, as in "
+                "--fields 3,2, or write one name a line",
+                brief(reading->path).text);
+}
+
+/* Whole lines are names only if no cell holds a number or an address, few have more than two cells,
+ * and none is a label such as "Group A:". */
 static bool is_plain_list(Reading *reading, Error *error)
 {
+    size_t wide = 0;
     for (size_t row = reading->first; row < reading->end; row++) {
         Text line = {0};
         read_name(&line, reading, row);
-        const bool table =
+        const bool has_cells =
             strpbrk(line.bytes, FIELDS_SEPARATORS) || strchr(reading->table.rows[row].text, '\t');
-        const bool doubtful = table && has_data(line.bytes);
+        const bool is_row = has_cells && has_data(line.bytes),
+                   is_label = line.length > 0 && line.bytes[line.length - 1] == ':';
         text_clear(&line);
-        if (doubtful)
-            return FAIL(error,
-                        "%s is a table, but no heading says \"name\"; give the names' columns, as "
-                        "in --fields 3,2, and with --header the rows above them",
-                        brief(reading->path).text);
+        if (is_row)
+            return refuse_table(reading, error);
+        if (is_label)
+            return FAIL(
+                error,
+                "%s, line %zu, looks like a heading; put a # before each line that is no name",
+                brief(reading->path).text, reading->table.rows[row].number);
+        wide += cells_in(reading, row) > 2;
     }
-    return true;
+    return 2 * wide <= reading->end - reading->first || refuse_table(reading, error);
 }
 
 static bool add_names(Roster *roster, Reading *reading, Error *error)

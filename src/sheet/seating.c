@@ -87,11 +87,16 @@ static bool seat_from_key(Seating *seating, const Key *key, const char *path, Te
         if (seat && seat->sheet == NO_SHEET) {
             seat->sheet = sheet;
             staying++;
+        } else {
+            warning_add(warnings, "note: gone: %s", brief(kept->owner).text);
         }
     }
     if (staying == 0)
         return FAIL(error, "nobody of this class is in %s, so there is nothing to keep",
                     brief(path).text);
+    for (const Seat *seat = seating->seats; seat < seating->seats + seating->count; seat++)
+        if (seat->sheet == NO_SHEET)
+            warning_add(warnings, "note: new: %s", brief(seat->owner).text);
     warning_add(warnings, "note: by %s: %zu kept, %zu new, %zu gone", brief(path).text, staying,
                 seating->count - staying, key->count - staying);
     return true;
