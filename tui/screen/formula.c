@@ -120,12 +120,13 @@ static size_t split(const char **parts, size_t most, Pen *pen, const char *text,
 static Calculation calculation_of(Pen *pen, const char *text)
 {
     const char *lines[MOST_LINES] = {"", ""};
-    Calculation calculation = {.lines = split(lines, MOST_LINES, pen, text, "\n")};
+    const size_t line_count = split(lines, MOST_LINES, pen, text, "\n");
+    Calculation calculation = {.lines = line_count};
     size_t counts[MOST_LINES] = {0};
-    for (size_t i = 0; i < calculation.lines && i < MOST_LINES; i++)
+    for (size_t i = 0; i < line_count; i++)
         counts[i] = split(calculation.terms[i], MOST_TERMS, pen, lines[i], EQUALS);
-    calculation.count = counts[0] == counts[calculation.lines - 1] ? counts[0] : 1;
-    for (size_t i = 0; calculation.count == 1 && i < calculation.lines; i++)
+    calculation.count = counts[0] == counts[line_count - 1] ? counts[0] : 1;
+    for (size_t i = 0; calculation.count == 1 && i < line_count; i++)
         calculation.terms[i][0] = lines[i];
     return calculation;
 }
