@@ -45,7 +45,7 @@ static inline Spot spots_at(const Spots *spots, int x, int y)
         if (x >= spot->x && x < spot->x + spot->width && y >= spot->y && y < spot->y + spot->height)
             return *spot;
     }
-    return (Spot){SPOT_NONE};
+    return (Spot){.kind = SPOT_NONE};
 }
 
 #endif
