@@ -81,6 +81,11 @@ static void paint_moving(Area strip, const MapRow *row)
     }
 }
 
+static double on_line(double place)
+{
+    return fmin(fmax(place, 0), 1);
+}
+
 /* Returns the columns that it covers. On the word's own dark boxes, a point needs no line. */
 static Columns draw_point(Area strip, const MapRow *row, const MapPanel *panel)
 {
@@ -89,8 +94,9 @@ static Columns draw_point(Area strip, const MapRow *row, const MapPanel *panel)
         dark = dark || row->boxes[i].look == BOX_CURRENT;
     if (!panel->has_band && (!panel->has_point || dark))
         return (Columns){0, 0};
-    const double low = panel->has_band ? panel->low : panel->point,
-                 high = panel->has_band ? panel->high : panel->point;
+    /* With too few bits, a zoom can throw the bounds far off the line. */
+    const double low = on_line(panel->has_band ? panel->low : panel->point),
+                 high = on_line(panel->has_band ? panel->high : panel->point);
     Columns covered = columns_of(strip, low, high);
     const bool wide = (high - low) * strip.width >= 1;
     if (wide)
