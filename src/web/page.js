@@ -24,7 +24,7 @@ const toy = () => toys.get(steps[now] ?? document.body);
  */
 function writeAddress(fresh) {
   // While a page loads, the browser would scroll to a new address, and a host page along with it.
-  if (!loaded) return;
+  if (!loaded && !fresh && !location.hash) return;
   const address = `#${steps[now]?.id.replace("map:1", "map")}${toy()?.address() ?? ""}`;
   if (address !== location.hash) ifAllowed(() => history[fresh ? "pushState" : "replaceState"](null, "", address));
 }
@@ -201,7 +201,7 @@ addEventListener("answered", markMenu);
 addEventListener("load", () =>
   setTimeout(() => {
     loaded = true;
-    writeAddress(false);
+    if (!location.hash) writeAddress(false);
   }),
 );
 watchOtherTabs(followOtherTab);

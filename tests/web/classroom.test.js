@@ -76,7 +76,7 @@ test("answers outlast a reload and are printed, Back stays in the course, and al
     await page.click("#next");
     await page.reload();
     await page.goBack();
-    assert.equal(await place(page), "1:2");
+    await page.waitForSelector("[id='1:2'].now");
     assert.match(await textOf(page, "article.now .feedback"), /^✓ Right/);
     await page.emulateMediaType("print");
     assert.deepEqual(await page.$eval("article.now input", (input) => [input.value, input.offsetHeight > 0]), ["15", true]);
