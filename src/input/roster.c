@@ -148,14 +148,24 @@ static void read_name(Text *name, Reading *reading, size_t row)
     text_clear(&line);
 }
 
+static bool is_used(Reading *reading, size_t column)
+{
+    for (size_t row = reading->first; row < reading->end; row++)
+        if (*cell_at(reading, row, column))
+            return true;
+    return false;
+}
+
 /* A row of points, dates or totals has a label at most, and leaves empty the columns that say who a
- * student is. A student with nothing but a name is no such row. */
+ * student is. A row with only a name, or with an address, is a student's. So is one whose gap
+ * all the rows have. */
 static bool is_other_row(Reading *reading, size_t row)
 {
     size_t empty = 0, column = 2;
     for (; column <= cells_in(reading, row) && !*cell_at(reading, row, column); column++)
         empty++;
-    if (empty >= 2 && column <= cells_in(reading, row))
+    if (empty >= 2 && column <= cells_in(reading, row) && is_used(reading, 2) &&
+        !strchr(cell_at(reading, row, column), '@'))
         return has_data(cell_at(reading, row, column)) || !*cell_at(reading, row, 1);
     Text name = {0};
     read_name(&name, reading, row);
