@@ -64,21 +64,20 @@ libranklab_a_SOURCES = \
     src/lesson/open_page.c src/lesson/open_page.h src/lesson/page_question.c \
     src/lesson/page_setup.h src/lesson/page_text.c src/lesson/reading.c src/lesson/wrapping.c \
     src/lesson/wrapping.h \
+    src/markup/formula.c src/markup/formula.h src/markup/inks.c src/markup/inks.h \
+    src/markup/marks.h src/markup/notation.c src/markup/notation.h src/markup/notation_html.c \
+    src/markup/notation_html.h src/markup/notation_latex.c src/markup/notation_latex.h \
+    src/markup/pen.c src/markup/pen.h src/markup/prose.c src/markup/prose.h src/markup/symbols.c \
+    src/markup/symbols.h src/markup/variables.c src/markup/variables.h \
     src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h src/method/decode.c \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
     src/method/tiles.c src/method/tiles.h src/method/tree.c src/method/tree.h \
-    src/narration/algorithm.c src/narration/algorithm.h src/narration/formula.c \
-    src/narration/formula.h src/narration/inks.c src/narration/inks.h src/narration/json.c \
-    src/narration/json.h src/narration/marks.h src/narration/narration.c \
-    src/narration/narration.h src/narration/notation.c src/narration/notation.h \
-    src/narration/notation_html.c src/narration/notation_html.h src/narration/notation_latex.c \
-    src/narration/notation_latex.h src/narration/own_set.c src/narration/own_set.h \
-    src/narration/pen.c src/narration/pen.h src/narration/phrases.c src/narration/phrases.h \
-    src/narration/prose.c src/narration/prose.h src/narration/race.c src/narration/race.h \
-    src/narration/rules.c src/narration/rules.h src/narration/setting.c src/narration/setting.h \
-    src/narration/symbols.c src/narration/symbols.h src/narration/variables.c \
-    src/narration/variables.h \
+    src/narration/algorithm.c src/narration/algorithm.h src/narration/json.c src/narration/json.h \
+    src/narration/narration.c src/narration/narration.h src/narration/own_set.c \
+    src/narration/own_set.h src/narration/phrases.c src/narration/phrases.h src/narration/race.c \
+    src/narration/race.h src/narration/rules.c src/narration/rules.h src/narration/setting.c \
+    src/narration/setting.h \
     src/paper/decoding.c src/paper/lemma.c src/paper/lemma_case.c src/paper/lemma_case.h \
     src/paper/orders.c src/paper/ranking.c src/paper/worked.c src/paper/worked.def \
     src/paper/worked.h src/paper/working.c src/paper/working.h \
@@ -226,9 +225,9 @@ tests_unit_SOURCES = \
     tests/figure/layout.c tests/figure/map.c tests/figure/stored.c \
     tests/input/lines.c tests/input/number.c tests/input/pasted.c tests/input/word.c \
     tests/lesson/lesson.c \
+    tests/markup/notation.c \
     tests/method/borrow.c tests/method/cost.c tests/method/decode.c tests/method/encode.c \
     tests/method/phi.c \
-    tests/narration/notation.c \
     tests/question/question.c \
     tests/source/families.c tests/source/words.c \
     tests/step/claims.c tests/step/displayed.c \

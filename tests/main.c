@@ -1,5 +1,5 @@
 /* Runs every registered test, each in a process of its own. */
-#include "narration/pen.h"
+#include "markup/pen.h"
 #include "tests/test.h"
 
 /* A guard against a hang, far above what any test needs under the sanitizers. */

@@ -2,7 +2,7 @@
 
 #include "input/source.h"
 #include "input/word.h"
-#include "narration/notation.h"
+#include "markup/notation.h"
 #include "source/spelling.h"
 
 Request sample_request(const char *spec, const char *word, const char *rank)

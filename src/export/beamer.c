@@ -4,7 +4,7 @@
 
 #include "export/document/latex.h"
 #include "figure/writers.h"
-#include "narration/prose.h"
+#include "markup/prose.h"
 
 #include <stdlib.h>
 

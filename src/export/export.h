@@ -3,7 +3,7 @@
 #define RANKLAB_EXPORT_EXPORT_H
 
 #include "export/document/document.h"
-#include "narration/pen.h"
+#include "markup/pen.h"
 #include "trace/selection.h"
 
 #define AUTOMATIC_DEPTH SIZE_MAX

@@ -1,7 +1,7 @@
 #include "figure/figure.h"
 
 #include "base/memory.h"
-#include "narration/variables.h"
+#include "markup/variables.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "figure/prose.h"
 
 #include "figure/formula.h"
-#include "narration/prose.h"
+#include "markup/prose.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "figure/pictures.h"
 #include "figure/prose.h"
-#include "narration/variables.h"
+#include "markup/variables.h"
 #include "scene/telling.h"
 
 #include <math.h>

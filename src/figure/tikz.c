@@ -1,7 +1,7 @@
 #include "figure/writers.h"
 
 #include "base/unicode.h"
-#include "narration/notation.h"
+#include "markup/notation.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 
 #include "base/memory.h"
 #include "base/unicode.h"
-#include "narration/notation.h"
-#include "narration/symbols.h"
+#include "markup/notation.h"
+#include "markup/symbols.h"
 
 #include <math.h>
 #include <stdlib.h>

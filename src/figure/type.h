@@ -6,7 +6,7 @@
 #define RANKLAB_FIGURE_TYPE_H
 
 #include "figure/ink.h"
-#include "narration/pen.h"
+#include "markup/pen.h"
 
 typedef struct {
     int32_t point;

@@ -1,6 +1,6 @@
 /* A page's texts, with the values of its trace filled in. */
 #include "lesson/page_setup.h"
-#include "narration/formula.h"
+#include "markup/formula.h"
 #include "paper/worked.h"
 
 #include <string.h>

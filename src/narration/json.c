@@ -1,6 +1,6 @@
 #include "narration/json.h"
 
-#include "narration/notation.h"
+#include "markup/notation.h"
 #include "source/spelling.h"
 
 const char *const SCHEME_KEYS[SCHEME_COUNT] = {"horner", "brackets"};

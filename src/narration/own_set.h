@@ -2,7 +2,7 @@
 #ifndef RANKLAB_NARRATION_OWN_SET_H
 #define RANKLAB_NARRATION_OWN_SET_H
 
-#include "narration/pen.h"
+#include "markup/pen.h"
 #include "source/words.h"
 #include "trace/trace.h"
 

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_NARRATION_PHRASES_H
 #define RANKLAB_NARRATION_PHRASES_H
 
-#include "narration/pen.h"
+#include "markup/pen.h"
 #include "trace/trace.h"
 
 const char *say_source(Pen *pen, const Trace *trace);

@@ -3,7 +3,7 @@
 #define RANKLAB_NARRATION_RACE_H
 
 #include "engine/race.h"
-#include "narration/pen.h"
+#include "markup/pen.h"
 
 /* A method's initial, which marks its line. */
 extern const char *const RUNNER_MARKS[RUNNER_COUNT];

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_NARRATION_RULES_H
 #define RANKLAB_NARRATION_RULES_H
 
-#include "narration/pen.h"
+#include "markup/pen.h"
 #include "trace/trace.h"
 
 enum { RULES_MOST = 7 };

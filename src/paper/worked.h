@@ -2,7 +2,7 @@
 #ifndef RANKLAB_PAPER_WORKED_H
 #define RANKLAB_PAPER_WORKED_H
 
-#include "narration/pen.h"
+#include "markup/pen.h"
 #include "paper/lemma_case.h"
 #include "trace/trace.h"
 

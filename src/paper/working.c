@@ -1,6 +1,6 @@
 #include "paper/working.h"
 
-#include "narration/formula.h"
+#include "markup/formula.h"
 
 #include <assert.h>
 #include <stdarg.h>

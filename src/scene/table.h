@@ -2,7 +2,7 @@
 #ifndef RANKLAB_SCENE_TABLE_H
 #define RANKLAB_SCENE_TABLE_H
 
-#include "narration/pen.h"
+#include "markup/pen.h"
 
 typedef struct {
     size_t columns, count, capacity;

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_STEP_SLIDE_H
 #define RANKLAB_STEP_SLIDE_H
 
-#include "narration/pen.h"
+#include "markup/pen.h"
 #include "step/picture.h"
 
 /* Marked text. */

@@ -1,6 +1,6 @@
 /* A page's text, as narration/prose.h reads it. Its columns become tables, which a phone can wrap.
  */
-#include "narration/prose.h"
+#include "markup/prose.h"
 #include "base/memory.h"
 #include "web/page.h"
 

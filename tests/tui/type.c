@@ -1,5 +1,5 @@
 /* Formulas and prose, set on a small canvas. */
-#include "narration/formula.h"
+#include "markup/formula.h"
 #include "tests/test.h"
 #include "tui/screen/formula.h"
 #include "tui/screen/prose.h"

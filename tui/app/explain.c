@@ -1,6 +1,6 @@
 #include "tui/app/explain.h"
 
-#include "narration/marks.h"
+#include "markup/marks.h"
 #include "narration/race.h"
 #include "scene/details.h"
 

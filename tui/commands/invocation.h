@@ -6,7 +6,7 @@
 #include "input/conventions.h"
 #include "input/entries.h"
 #include "input/pieces.h"
-#include "narration/pen.h"
+#include "markup/pen.h"
 #include "trace/request.h"
 #include "tui/app/theme.h"
 #include "tui/commands/options.h"

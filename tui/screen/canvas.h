@@ -3,7 +3,7 @@
 #define RANKLAB_TUI_SCREEN_CANVAS_H
 
 #include "base/memory.h"
-#include "narration/notation.h"
+#include "markup/notation.h"
 #include "tui/app/spots.h"
 #include "tui/screen/palette.h"
 

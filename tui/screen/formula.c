@@ -1,7 +1,7 @@
 #include "tui/screen/formula.h"
 
 #include "base/unicode.h"
-#include "narration/marks.h"
+#include "markup/marks.h"
 
 enum { MOST_LINES = 2, MOST_TERMS = 5 };
 

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TUI_SCREEN_FORMULA_H
 #define RANKLAB_TUI_SCREEN_FORMULA_H
 
-#include "narration/pen.h"
+#include "markup/pen.h"
 #include "tui/screen/print.h"
 
 enum { STACKED_ROWS = 3 };

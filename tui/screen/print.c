@@ -1,8 +1,8 @@
 #include "tui/screen/print.h"
 
 #include "base/unicode.h"
-#include "narration/inks.h"
-#include "narration/marks.h"
+#include "markup/inks.h"
+#include "markup/marks.h"
 
 #include <string.h>
 

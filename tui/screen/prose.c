@@ -1,6 +1,6 @@
 #include "tui/screen/prose.h"
 
-#include "narration/prose.h"
+#include "markup/prose.h"
 #include "tui/screen/formula.h"
 
 #include <stdlib.h>

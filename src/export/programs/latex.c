@@ -1,7 +1,7 @@
 #include "base/program.h"
 #include "base/scratch.h"
 #include "export/programs/programs.h"
-#include "narration/pen.h"
+#include "markup/pen.h"
 
 #include <string.h>
 

@@ -4,7 +4,7 @@
 #include "export/programs/fonts.h"
 #include "export/programs/png.h"
 #include "export/programs/programs.h"
-#include "narration/pen.h"
+#include "markup/pen.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TUI_SCREEN_PICTURES_RULER_H
 #define RANKLAB_TUI_SCREEN_PICTURES_RULER_H
 
-#include "narration/pen.h"
+#include "markup/pen.h"
 #include "tui/screen/pictures/boxes.h"
 
 /* `line` is one row, as wide as the boxes. Labels may go on for `spare` columns at its right. */

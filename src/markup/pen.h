@@ -1,10 +1,10 @@
 /* Numbers, fractions and letters as marked text (see marks.h).
  * Every `say` function returns a string that lives until the pen is cleared. */
-#ifndef RANKLAB_NARRATION_PEN_H
-#define RANKLAB_NARRATION_PEN_H
+#ifndef RANKLAB_MARKUP_PEN_H
+#define RANKLAB_MARKUP_PEN_H
 
 #include "base/text.h"
-#include "narration/notation.h"
+#include "markup/notation.h"
 
 typedef enum {
     FRACTIONS_COMPUTED,

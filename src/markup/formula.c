@@ -1,9 +1,9 @@
-#include "narration/formula.h"
+#include "markup/formula.h"
 
 #include "base/memory.h"
 #include "base/unicode.h"
-#include "narration/notation.h"
-#include "narration/pen.h"
+#include "markup/notation.h"
+#include "markup/pen.h"
 
 enum { MOST_DEPTH = 20 };
 

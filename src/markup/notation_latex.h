@@ -1,6 +1,6 @@
 /* Marked text as LaTeX. The document must define \fr, which sets a fraction. */
-#ifndef RANKLAB_NARRATION_NOTATION_LATEX_H
-#define RANKLAB_NARRATION_NOTATION_LATEX_H
+#ifndef RANKLAB_MARKUP_NOTATION_LATEX_H
+#define RANKLAB_MARKUP_NOTATION_LATEX_H
 
 #include "base/text.h"
 

@@ -1,7 +1,7 @@
-#include "narration/notation_html.h"
+#include "markup/notation_html.h"
 
 #include "base/unicode.h"
-#include "narration/marks.h"
+#include "markup/marks.h"
 
 #include <ctype.h>
 #include <string.h>

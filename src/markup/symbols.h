@@ -1,6 +1,6 @@
 /* How each symbol of marked text is spelled where Unicode will not do. */
-#ifndef RANKLAB_NARRATION_SYMBOLS_H
-#define RANKLAB_NARRATION_SYMBOLS_H
+#ifndef RANKLAB_MARKUP_SYMBOLS_H
+#define RANKLAB_MARKUP_SYMBOLS_H
 
 #include <stdint.h>
 

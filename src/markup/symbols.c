@@ -1,4 +1,4 @@
-#include "narration/symbols.h"
+#include "markup/symbols.h"
 
 #include "base/memory.h"
 

@@ -1,7 +1,7 @@
 /* Reading a lesson's mathematics, such as sum_(i=1)^n x_i·m^(n-i). doc/teaching.md has the syntax.
  */
-#ifndef RANKLAB_NARRATION_FORMULA_H
-#define RANKLAB_NARRATION_FORMULA_H
+#ifndef RANKLAB_MARKUP_FORMULA_H
+#define RANKLAB_MARKUP_FORMULA_H
 
 #include "base/error.h"
 #include "base/text.h"

@@ -1,6 +1,6 @@
 /* Giving the symbols in a sentence the inks that their values have in the pictures. */
-#ifndef RANKLAB_NARRATION_INKS_H
-#define RANKLAB_NARRATION_INKS_H
+#ifndef RANKLAB_MARKUP_INKS_H
+#define RANKLAB_MARKUP_INKS_H
 
 #include "base/text.h"
 

@@ -1,4 +1,4 @@
-#include "narration/prose.h"
+#include "markup/prose.h"
 
 #include "base/memory.h"
 

@@ -1,8 +1,8 @@
 /* The lines of a slide's or a page's text, by what each is. */
-#ifndef RANKLAB_NARRATION_PROSE_H
-#define RANKLAB_NARRATION_PROSE_H
+#ifndef RANKLAB_MARKUP_PROSE_H
+#define RANKLAB_MARKUP_PROSE_H
 
-#include "narration/pen.h"
+#include "markup/pen.h"
 
 enum { PROSE_MOST_CELLS = 8 };
 

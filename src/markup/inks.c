@@ -1,9 +1,9 @@
-#include "narration/inks.h"
+#include "markup/inks.h"
 
 #include "base/memory.h"
 #include "base/unicode.h"
-#include "narration/marks.h"
-#include "narration/symbols.h"
+#include "markup/marks.h"
+#include "markup/symbols.h"
 
 /* Where the indices end that follow a symbol. */
 static const char *after_indices(int32_t symbol, const char *rest)

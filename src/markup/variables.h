@@ -1,8 +1,8 @@
 /* Finding the variables in our own sentences, for outputs that set them in italics. */
-#ifndef RANKLAB_NARRATION_VARIABLES_H
-#define RANKLAB_NARRATION_VARIABLES_H
+#ifndef RANKLAB_MARKUP_VARIABLES_H
+#define RANKLAB_MARKUP_VARIABLES_H
 
-#include "narration/pen.h"
+#include "markup/pen.h"
 
 /* The same text, with a MARK_VARIABLE before each Greek letter and each Latin one that stands alone
  * and is no article. A user's letters are left as they are. */

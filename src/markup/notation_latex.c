@@ -1,8 +1,8 @@
-#include "narration/notation_latex.h"
+#include "markup/notation_latex.h"
 
 #include "base/unicode.h"
-#include "narration/marks.h"
-#include "narration/symbols.h"
+#include "markup/marks.h"
+#include "markup/symbols.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* Sentences are written once, as marked text, and rendered in the notation of each output. */
-#ifndef RANKLAB_NARRATION_NOTATION_H
-#define RANKLAB_NARRATION_NOTATION_H
+#ifndef RANKLAB_MARKUP_NOTATION_H
+#define RANKLAB_MARKUP_NOTATION_H
 
-#include "narration/marks.h"
+#include "markup/marks.h"
 
 typedef enum {
     NOTATION_UNICODE,

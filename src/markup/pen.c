@@ -1,4 +1,4 @@
-#include "narration/pen.h"
+#include "markup/pen.h"
 
 #include "base/integer.h"
 #include "base/memory.h"

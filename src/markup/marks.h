@@ -6,8 +6,8 @@
  * A lesson's formula stands between marks too, and so do its indices, which hold no further marks
  * but those of variables and letters. Our own sentences use Unicode's raised and lowered digits.
  * Unicode has no lowered L and R, so those are written ρ_L and λ_R. */
-#ifndef RANKLAB_NARRATION_MARKS_H
-#define RANKLAB_NARRATION_MARKS_H
+#ifndef RANKLAB_MARKUP_MARKS_H
+#define RANKLAB_MARKUP_MARKS_H
 
 #include "base/text.h"
 

@@ -1,4 +1,4 @@
-#include "narration/variables.h"
+#include "markup/variables.h"
 
 #include "base/unicode.h"
 

@@ -1,6 +1,6 @@
-#include "narration/inks.h"
-#include "narration/pen.h"
-#include "narration/variables.h"
+#include "markup/inks.h"
+#include "markup/pen.h"
+#include "markup/variables.h"
 #include "tests/samples.h"
 
 #define LETTERS(text) MARK_LETTERS text MARK_LETTERS_END

@@ -1,9 +1,9 @@
-#include "narration/notation.h"
+#include "markup/notation.h"
 
 #include "base/unicode.h"
-#include "narration/notation_html.h"
-#include "narration/notation_latex.h"
-#include "narration/symbols.h"
+#include "markup/notation_html.h"
+#include "markup/notation_latex.h"
+#include "markup/symbols.h"
 
 #include <ctype.h>
 #include <string.h>
