@@ -73,14 +73,13 @@ libranklab_a_SOURCES = \
     src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
     src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
     src/method/tiles.c src/method/tiles.h src/method/tree.c src/method/tree.h \
-    src/narration/algorithm.c src/narration/algorithm.h src/narration/json.c src/narration/json.h \
-    src/narration/narration.c src/narration/narration.h src/narration/own_set.c \
-    src/narration/own_set.h src/narration/phrases.c src/narration/phrases.h src/narration/race.c \
-    src/narration/race.h src/narration/rules.c src/narration/rules.h src/narration/setting.c \
-    src/narration/setting.h \
     src/paper/decoding.c src/paper/lemma.c src/paper/lemma_case.c src/paper/lemma_case.h \
     src/paper/orders.c src/paper/ranking.c src/paper/worked.c src/paper/worked.def \
     src/paper/worked.h src/paper/working.c src/paper/working.h \
+    src/phrases/algorithm.c src/phrases/algorithm.h src/phrases/narration.c \
+    src/phrases/narration.h src/phrases/own_set.c src/phrases/own_set.h src/phrases/phrases.c \
+    src/phrases/phrases.h src/phrases/race.c src/phrases/race.h src/phrases/rules.c \
+    src/phrases/rules.h src/phrases/setting.c src/phrases/setting.h \
     src/quantity/given.h src/quantity/quantities.def src/quantity/quantity.c \
     src/quantity/quantity.h src/quantity/reveal.c src/quantity/reveal.h src/quantity/values.c \
     src/quantity/wording.c src/quantity/wording.h src/quantity/wording_decode.c \
@@ -121,9 +120,9 @@ libranklab_a_SOURCES = \
     src/step/decode/bounds.h src/step/decode/bounds_screens.c src/step/decode/bounds_slides.c \
     src/step/decode/intro.c src/step/decode/letter.c src/step/decode/overshoot.c \
     src/step/decode/result.c src/step/encode/intro.c src/step/encode/node.c \
-    src/step/encode/result.c src/step/ops.h src/step/picture.c src/step/picture.h \
-    src/step/pictures.def src/step/poly/absent.c src/step/poly/intro.c src/step/poly/node.c \
-    src/step/poly/result.c src/step/slide.h src/step/step.c src/step/step.h \
+    src/step/encode/result.c src/step/json.c src/step/json.h src/step/ops.h src/step/picture.c \
+    src/step/picture.h src/step/pictures.def src/step/poly/absent.c src/step/poly/intro.c \
+    src/step/poly/node.c src/step/poly/result.c src/step/slide.h src/step/step.c src/step/step.h \
     src/trace/decoding.c src/trace/decoding.h src/trace/growth.c src/trace/growth.h \
     src/trace/nearby.c src/trace/nearby.h src/trace/place.c src/trace/place.h src/trace/request.c \
     src/trace/request.h src/trace/selection.c src/trace/selection.h src/trace/step.c \

@@ -1,6 +1,6 @@
 /* A trace for programs. Numbers that can be big are strings, and nothing is reduced or shortened
  * except inside the sentences. Fields may be added; changing one needs a new JSON_FORMAT. */
-#include "narration/json.h"
+#include "step/json.h"
 #include "export/export.h"
 #include "source/spelling.h"
 #include "step/step.h"

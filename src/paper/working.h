@@ -2,8 +2,8 @@
 #ifndef RANKLAB_PAPER_WORKING_H
 #define RANKLAB_PAPER_WORKING_H
 
-#include "narration/phrases.h"
 #include "paper/lemma_case.h"
+#include "phrases/phrases.h"
 
 enum { WORKING_MOST_NUMBERS = 64, MOST_TERMS = 8 };
 

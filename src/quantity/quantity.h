@@ -3,7 +3,7 @@
 #ifndef RANKLAB_QUANTITY_QUANTITY_H
 #define RANKLAB_QUANTITY_QUANTITY_H
 
-#include "narration/phrases.h"
+#include "phrases/phrases.h"
 #include "quantity/given.h"
 #include "trace/place.h"
 

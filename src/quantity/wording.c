@@ -1,6 +1,6 @@
 #include "quantity/wording.h"
 
-#include "narration/narration.h"
+#include "phrases/narration.h"
 
 #include <string.h>
 

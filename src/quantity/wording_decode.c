@@ -2,7 +2,7 @@
 #include "quantity/wording.h"
 
 #include "base/integer.h"
-#include "narration/narration.h"
+#include "phrases/narration.h"
 
 static const char *say_parent_and_left(Pen *pen, const Trace *trace, size_t id, QuantityKind kind)
 {

@@ -2,7 +2,7 @@
 #include "question/slips.h"
 
 #include "base/integer.h"
-#include "narration/phrases.h"
+#include "phrases/phrases.h"
 
 void slips_of_q(Slips *slips)
 {

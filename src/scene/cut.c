@@ -2,7 +2,7 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
-#include "narration/narration.h"
+#include "phrases/narration.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "scene/details.h"
 
 #include "base/memory.h"
-#include "narration/phrases.h"
+#include "phrases/phrases.h"
 #include "scene/bars.h"
 #include "scene/bounds.h"
 #include "scene/cost.h"

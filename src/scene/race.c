@@ -2,7 +2,7 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
-#include "narration/race.h"
+#include "phrases/race.h"
 
 #include <limits.h>
 #include <math.h>

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_SCENE_RACE_H
 #define RANKLAB_SCENE_RACE_H
 
-#include "narration/race.h"
+#include "phrases/race.h"
 #include "scene/plot.h"
 
 /* Powers of ten, in seconds, that hold every time; for a plot that is `growing`, with room for

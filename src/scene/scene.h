@@ -6,7 +6,7 @@
 #ifndef RANKLAB_SCENE_SCENE_H
 #define RANKLAB_SCENE_SCENE_H
 
-#include "narration/phrases.h"
+#include "phrases/phrases.h"
 #include "quantity/given.h"
 
 typedef enum {

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_SCENE_TABLES_H
 #define RANKLAB_SCENE_TABLES_H
 
-#include "narration/phrases.h"
+#include "phrases/phrases.h"
 #include "scene/table.h"
 
 /* Cover's sum for the letters from `first` up to `end`. */

@@ -2,8 +2,8 @@
 #ifndef RANKLAB_SCENE_TELLING_H
 #define RANKLAB_SCENE_TELLING_H
 
-#include "narration/algorithm.h"
-#include "narration/narration.h"
+#include "phrases/algorithm.h"
+#include "phrases/narration.h"
 #include "scene/scene.h"
 #include "step/slide.h"
 

@@ -1,6 +1,6 @@
 #include "scene/trial.h"
 
-#include "narration/phrases.h"
+#include "phrases/phrases.h"
 
 static const char *say_word_of(const Scene *scene, const Word *letters)
 {

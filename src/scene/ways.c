@@ -1,7 +1,7 @@
 #include "scene/ways.h"
 
 #include "base/memory.h"
-#include "narration/own_set.h"
+#include "phrases/own_set.h"
 
 #include <stdlib.h>
 

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "base/unicode.h"
 #include "engine/engine.h"
-#include "narration/setting.h"
+#include "phrases/setting.h"
 #include "question/question.h"
 
 #include <string.h>

@@ -2,8 +2,8 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
-#include "narration/phrases.h"
-#include "narration/rules.h"
+#include "phrases/phrases.h"
+#include "phrases/rules.h"
 #include "scene/scene.h"
 #include "scene/tables.h"
 #include "step/step.h"

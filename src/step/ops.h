@@ -4,10 +4,10 @@
 #define RANKLAB_STEP_OPS_H
 
 #include "base/integer.h"
-#include "narration/algorithm.h"
-#include "narration/json.h"
-#include "narration/narration.h"
+#include "phrases/algorithm.h"
+#include "phrases/narration.h"
 #include "quantity/quantity.h"
+#include "step/json.h"
 #include "step/slide.h"
 
 enum { STEP_VARIANTS = 3 };

@@ -1,6 +1,6 @@
 #include "lesson/course.h"
 #include "lesson/open_page.h"
-#include "narration/rules.h"
+#include "phrases/rules.h"
 #include "web/web.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #include "figure/pictures.h"
 #include "engine/race.h"
 #include "figure/writers.h"
-#include "narration/race.h"
+#include "phrases/race.h"
 #include "scene/subject.h"
 #include "source/spelling.h"
 #include "web/page.h"

@@ -1,6 +1,6 @@
 #include "question/quiz.h"
 #include "base/random.h"
-#include "narration/phrases.h"
+#include "phrases/phrases.h"
 #include "step/step.h"
 #include "web/web.h"
 

@@ -1,7 +1,7 @@
 /* A word's steps as a web page. */
 #include "engine/race.h"
-#include "narration/phrases.h"
-#include "narration/rules.h"
+#include "phrases/phrases.h"
+#include "phrases/rules.h"
 #include "step/step.h"
 #include "web/web.h"
 

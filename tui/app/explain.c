@@ -1,7 +1,7 @@
 #include "tui/app/explain.h"
 
 #include "markup/marks.h"
-#include "narration/race.h"
+#include "phrases/race.h"
 #include "scene/details.h"
 
 enum { DETAILS_DIGITS = 12, DETAILS_COLUMNS = 32 };

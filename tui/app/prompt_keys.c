@@ -2,7 +2,7 @@
 
 #include "input/pieces.h"
 #include "input/rank.h"
-#include "narration/phrases.h"
+#include "phrases/phrases.h"
 #include "source/spelling.h"
 #include "tui/app/export_view.h"
 #include "tui/app/lesson_keys.h"

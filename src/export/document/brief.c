@@ -1,9 +1,9 @@
 #include "export/document/brief.h"
 
 #include "export/export.h"
-#include "narration/narration.h"
-#include "narration/phrases.h"
-#include "narration/rules.h"
+#include "phrases/narration.h"
+#include "phrases/phrases.h"
+#include "phrases/rules.h"
 #include "scene/scene.h"
 #include "scene/tables.h"
 #include "step/step.h"

@@ -4,8 +4,8 @@
 #define RANKLAB_EXPORT_DOCUMENT_DOCUMENT_H
 
 #include "figure/pictures.h"
-#include "narration/narration.h"
-#include "narration/rules.h"
+#include "phrases/narration.h"
+#include "phrases/rules.h"
 #include "scene/scene.h"
 #include "scene/table.h"
 #include "trace/trace.h"

@@ -2,7 +2,7 @@
 #include "export/document/brief.h"
 #include "export/export.h"
 #include "figure/pictures.h"
-#include "narration/rules.h"
+#include "phrases/rules.h"
 #include "scene/bars.h"
 #include "scene/scene.h"
 #include "scene/tables.h"

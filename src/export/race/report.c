@@ -1,7 +1,7 @@
 #include "export/race/report.h"
 
 #include "export/document/document.h"
-#include "narration/race.h"
+#include "phrases/race.h"
 
 #include <strings.h>
 

@@ -1,5 +1,5 @@
 /* One column of the table of ways to finish. It is told by the entry that the word will use. */
-#include "narration/own_set.h"
+#include "phrases/own_set.h"
 #include "step/ops.h"
 
 enum { TERMS_SHOWN = 6, NAMES_SHOWN = 3 };

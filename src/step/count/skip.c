@@ -1,5 +1,5 @@
 /* One term of Cover's sum: the words that a letter skips. */
-#include "narration/own_set.h"
+#include "phrases/own_set.h"
 #include "step/ops.h"
 
 static const char *say_skip_meaning(Pen *pen, const Trace *trace, size_t at)

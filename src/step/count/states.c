@@ -1,5 +1,5 @@
 /* The rules of a set of one's own, as states. */
-#include "narration/own_set.h"
+#include "phrases/own_set.h"
 #include "step/ops.h"
 
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)

@@ -1,5 +1,5 @@
 /* A lesson's page as a slide, and a quiz's question in the same way. */
-#include "narration/race.h"
+#include "phrases/race.h"
 #include "scene/telling.h"
 #include "scene/tree.h"
 #include "tui/screen/pages/algorithm.h"

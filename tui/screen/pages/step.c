@@ -1,5 +1,5 @@
 /* The screen of a step: its title, one picture, its formula and a sentence. */
-#include "narration/race.h"
+#include "phrases/race.h"
 #include "scene/telling.h"
 #include "scene/tree.h"
 #include "tui/screen/formula.h"

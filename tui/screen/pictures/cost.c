@@ -1,6 +1,6 @@
 /* Cost: both schemes side by side, with a bar for each join and the totals under them. */
 #include "scene/cost.h"
-#include "narration/phrases.h"
+#include "phrases/phrases.h"
 #include "tui/screen/pictures/blocks.h"
 #include "tui/screen/pictures/pictures.h"
 

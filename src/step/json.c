@@ -1,4 +1,4 @@
-#include "narration/json.h"
+#include "step/json.h"
 
 #include "markup/notation.h"
 #include "source/spelling.h"

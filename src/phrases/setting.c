@@ -1,7 +1,7 @@
-#include "narration/setting.h"
+#include "phrases/setting.h"
 
 #include "input/source.h"
-#include "narration/own_set.h"
+#include "phrases/own_set.h"
 #include "source/list.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* The parts of a trace as marked text, for sentences, screens and diagrams alike. */
-#ifndef RANKLAB_NARRATION_PHRASES_H
-#define RANKLAB_NARRATION_PHRASES_H
+#ifndef RANKLAB_PHRASES_PHRASES_H
+#define RANKLAB_PHRASES_PHRASES_H
 
 #include "markup/pen.h"
 #include "trace/trace.h"

@@ -1,7 +1,7 @@
-#include "narration/rules.h"
+#include "phrases/rules.h"
 
-#include "narration/phrases.h"
-#include "narration/setting.h"
+#include "phrases/phrases.h"
+#include "phrases/setting.h"
 
 static const char *say_joining(Pen *pen, const char *rule)
 {

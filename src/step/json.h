@@ -1,6 +1,6 @@
 /* Fields of a JSON object, each after a comma. */
-#ifndef RANKLAB_NARRATION_JSON_H
-#define RANKLAB_NARRATION_JSON_H
+#ifndef RANKLAB_STEP_JSON_H
+#define RANKLAB_STEP_JSON_H
 
 #include "trace/trace.h"
 

@@ -1,6 +1,6 @@
 /* The method as a short list of rules, for a page that must stand alone. */
-#ifndef RANKLAB_NARRATION_RULES_H
-#define RANKLAB_NARRATION_RULES_H
+#ifndef RANKLAB_PHRASES_RULES_H
+#define RANKLAB_PHRASES_RULES_H
 
 #include "markup/pen.h"
 #include "trace/trace.h"

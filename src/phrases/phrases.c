@@ -1,8 +1,8 @@
-#include "narration/phrases.h"
+#include "phrases/phrases.h"
 
 #include "base/integer.h"
 #include "base/memory.h"
-#include "narration/own_set.h"
+#include "phrases/own_set.h"
 #include "source/poly.h"
 #include "source/spelling.h"
 

@@ -1,6 +1,6 @@
 /* Each view's algorithm in a few short lines. */
-#ifndef RANKLAB_NARRATION_ALGORITHM_H
-#define RANKLAB_NARRATION_ALGORITHM_H
+#ifndef RANKLAB_PHRASES_ALGORITHM_H
+#define RANKLAB_PHRASES_ALGORITHM_H
 
 #include "method/decode.h"
 

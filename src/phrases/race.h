@@ -1,6 +1,6 @@
 /* A race in words. Only measured times appear. */
-#ifndef RANKLAB_NARRATION_RACE_H
-#define RANKLAB_NARRATION_RACE_H
+#ifndef RANKLAB_PHRASES_RACE_H
+#define RANKLAB_PHRASES_RACE_H
 
 #include "engine/race.h"
 #include "markup/pen.h"

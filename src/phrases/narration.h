@@ -1,8 +1,8 @@
 /* What a step did and what it means, in the same words for every screen and export. */
-#ifndef RANKLAB_NARRATION_NARRATION_H
-#define RANKLAB_NARRATION_NARRATION_H
+#ifndef RANKLAB_PHRASES_NARRATION_H
+#define RANKLAB_PHRASES_NARRATION_H
 
-#include "narration/phrases.h"
+#include "phrases/phrases.h"
 
 enum { NARRATION_FORMULAS = 3 };
 

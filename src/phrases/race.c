@@ -1,4 +1,4 @@
-#include "narration/race.h"
+#include "phrases/race.h"
 
 const char *const RUNNER_MARKS[RUNNER_COUNT] = {"H", "C", "B"};
 

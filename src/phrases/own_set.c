@@ -1,4 +1,4 @@
-#include "narration/own_set.h"
+#include "phrases/own_set.h"
 
 #include "base/unicode.h"
 

@@ -1,8 +1,8 @@
 /* All that a reader must be told of a source, to rank its words with nothing else at hand. */
-#ifndef RANKLAB_NARRATION_SETTING_H
-#define RANKLAB_NARRATION_SETTING_H
+#ifndef RANKLAB_PHRASES_SETTING_H
+#define RANKLAB_PHRASES_SETTING_H
 
-#include "narration/phrases.h"
+#include "phrases/phrases.h"
 
 enum { SETTING_MOST_QUOTED = 200 };
 

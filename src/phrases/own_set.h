@@ -1,6 +1,6 @@
 /* Phrases for a set of one's own: its rules, its states and its table. */
-#ifndef RANKLAB_NARRATION_OWN_SET_H
-#define RANKLAB_NARRATION_OWN_SET_H
+#ifndef RANKLAB_PHRASES_OWN_SET_H
+#define RANKLAB_PHRASES_OWN_SET_H
 
 #include "markup/pen.h"
 #include "source/words.h"

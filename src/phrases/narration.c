@@ -1,4 +1,4 @@
-#include "narration/narration.h"
+#include "phrases/narration.h"
 
 const char *say_narration(Pen *pen, const Narration *narration)
 {

@@ -1,4 +1,4 @@
-#include "narration/algorithm.h"
+#include "phrases/algorithm.h"
 
 static const Algorithm COUNT = {
     .name = "COUNT",
