@@ -10,23 +10,12 @@ ranklab_LDADD = libtui.a libranklab.a
 noinst_LIBRARIES = libranklab.a libtui.a
 
 libranklab_a_SOURCES = \
-    src/automaton/automaton.c src/automaton/automaton.h src/automaton/combine.c \
-    src/automaton/combine.h src/automaton/compile.c src/automaton/compile.h \
-    src/automaton/minimal.c src/automaton/minimal.h src/automaton/pattern.c \
-    src/automaton/pattern.h \
     src/base/clock.h src/base/embedded.h src/base/error.c src/base/error.h src/base/integer.c \
     src/base/integer.h src/base/memory.c src/base/memory.h src/base/nearest.c src/base/nearest.h \
     src/base/outfile.c src/base/outfile.h src/base/outputs.c src/base/outputs.h src/base/pinned.c \
     src/base/pinned.h src/base/program.c src/base/program.h src/base/random.c src/base/random.h \
     src/base/scratch.c src/base/scratch.h src/base/signals.c src/base/signals.h \
     src/base/stopwatch.h src/base/text.c src/base/text.h src/base/unicode.c src/base/unicode.h \
-    src/engine/blocks.c src/engine/classical.c src/engine/digits.c src/engine/engine.c \
-    src/engine/engine.h src/engine/horner.c src/engine/interval.c src/engine/leaves.c \
-    src/engine/leaves.h src/engine/methods.h src/engine/parallel.c src/engine/parallel.h \
-    src/engine/polynomial.c src/engine/primes.c src/engine/primes.h src/engine/progress.h \
-    src/engine/race.c src/engine/race.h src/engine/rough.c src/engine/rough.h src/engine/sparse.c \
-    src/engine/state.h src/engine/strides.c src/engine/strides.h src/engine/table.c \
-    src/engine/window.c src/engine/window.h \
     src/export/beamer.c src/export/deck.c src/export/deck.h src/export/document/brief.c \
     src/export/document/brief.h src/export/document/document.c src/export/document/document.h \
     src/export/document/handout.c src/export/document/latex.c src/export/document/latex.h \
@@ -69,10 +58,38 @@ libranklab_a_SOURCES = \
     src/markup/notation_html.h src/markup/notation_latex.c src/markup/notation_latex.h \
     src/markup/pen.c src/markup/pen.h src/markup/prose.c src/markup/prose.h src/markup/symbols.c \
     src/markup/symbols.h src/markup/variables.c src/markup/variables.h \
-    src/method/cost.c src/method/cost.h src/method/cover.c src/method/cover.h src/method/decode.c \
-    src/method/decode.h src/method/encode.c src/method/encode.h src/method/meter.c \
-    src/method/meter.h src/method/node.c src/method/node.h src/method/phi.c src/method/phi.h \
-    src/method/tiles.c src/method/tiles.h src/method/tree.c src/method/tree.h \
+    src/maths/automaton/automaton.c src/maths/automaton/automaton.h src/maths/automaton/combine.c \
+    src/maths/automaton/combine.h src/maths/automaton/compile.c src/maths/automaton/compile.h \
+    src/maths/automaton/minimal.c src/maths/automaton/minimal.h src/maths/automaton/pattern.c \
+    src/maths/automaton/pattern.h src/maths/engine/blocks.c src/maths/engine/classical.c \
+    src/maths/engine/digits.c src/maths/engine/engine.c src/maths/engine/engine.h \
+    src/maths/engine/horner.c src/maths/engine/interval.c src/maths/engine/leaves.c \
+    src/maths/engine/leaves.h src/maths/engine/methods.h src/maths/engine/parallel.c \
+    src/maths/engine/parallel.h src/maths/engine/polynomial.c src/maths/engine/primes.c \
+    src/maths/engine/primes.h src/maths/engine/progress.h src/maths/engine/race.c \
+    src/maths/engine/race.h src/maths/engine/rough.c src/maths/engine/rough.h \
+    src/maths/engine/sparse.c src/maths/engine/state.h src/maths/engine/strides.c \
+    src/maths/engine/strides.h src/maths/engine/table.c src/maths/engine/window.c \
+    src/maths/engine/window.h src/maths/method/cost.c src/maths/method/cost.h \
+    src/maths/method/cover.c src/maths/method/cover.h src/maths/method/decode.c \
+    src/maths/method/decode.h src/maths/method/encode.c src/maths/method/encode.h \
+    src/maths/method/meter.c src/maths/method/meter.h src/maths/method/node.c \
+    src/maths/method/node.h src/maths/method/phi.c src/maths/method/phi.h \
+    src/maths/method/tiles.c src/maths/method/tiles.h src/maths/method/tree.c \
+    src/maths/method/tree.h src/maths/source/alphabet.c src/maths/source/alphabet.h \
+    src/maths/source/anagram.c src/maths/source/arrangement.c src/maths/source/bag.c \
+    src/maths/source/bag.h src/maths/source/binary.c src/maths/source/brackets.c \
+    src/maths/source/combinadic.c src/maths/source/composition.c src/maths/source/counted.c \
+    src/maths/source/counted.h src/maths/source/families.def src/maths/source/list.c \
+    src/maths/source/list.h src/maths/source/mixed.c src/maths/source/multiset.c \
+    src/maths/source/partition.c src/maths/source/perm.c src/maths/source/poly.c \
+    src/maths/source/poly.h src/maths/source/radix.c src/maths/source/rll.c \
+    src/maths/source/rules.c src/maths/source/rules.h src/maths/source/source.c \
+    src/maths/source/source.h src/maths/source/spelling.c src/maths/source/spelling.h \
+    src/maths/source/subset.c src/maths/source/two_letters.c src/maths/source/two_letters.h \
+    src/maths/source/walk.c src/maths/source/walk.h src/maths/source/ways.c \
+    src/maths/source/ways.h src/maths/source/weak.c src/maths/source/word.c \
+    src/maths/source/word.h src/maths/source/words.c src/maths/source/words.h \
     src/paper/decoding.c src/paper/lemma.c src/paper/lemma_case.c src/paper/lemma_case.h \
     src/paper/orders.c src/paper/ranking.c src/paper/worked.c src/paper/worked.def \
     src/paper/worked.h src/paper/working.c src/paper/working.h \
@@ -103,16 +120,6 @@ libranklab_a_SOURCES = \
     src/sheet/gift.c src/sheet/gift.h src/sheet/key.c src/sheet/key.h src/sheet/seating.c \
     src/sheet/seating.h src/sheet/sheets.c src/sheet/sheets.h src/sheet/worksheet.c \
     src/sheet/worksheet.h \
-    src/source/alphabet.c src/source/alphabet.h src/source/anagram.c src/source/arrangement.c \
-    src/source/bag.c src/source/bag.h src/source/binary.c src/source/brackets.c \
-    src/source/combinadic.c src/source/composition.c src/source/counted.c src/source/counted.h \
-    src/source/families.def src/source/list.c src/source/list.h src/source/mixed.c \
-    src/source/multiset.c src/source/partition.c src/source/perm.c src/source/poly.c \
-    src/source/poly.h src/source/radix.c src/source/rll.c src/source/rules.c src/source/rules.h \
-    src/source/source.c src/source/source.h src/source/spelling.c src/source/spelling.h \
-    src/source/subset.c src/source/two_letters.c src/source/two_letters.h src/source/walk.c \
-    src/source/walk.h src/source/ways.c src/source/ways.h src/source/weak.c src/source/word.c \
-    src/source/word.h src/source/words.c src/source/words.h \
     src/step/cost/decoding.c src/step/cost/growth.c src/step/cost/intro.c src/step/cost/join.c \
     src/step/cost/levels.c src/step/cost/result.c src/step/cost/spare.c src/step/cost/theorem.c \
     src/step/cost/work.c src/step/count/fill.c src/step/count/intro.c src/step/count/result.c \
@@ -220,15 +227,14 @@ tests_unit_SOURCES = \
     tests/calculator.c tests/calculator.h tests/enumerate.c tests/enumerate.h tests/main.c \
     tests/samples.c tests/samples.h tests/shapes.c tests/shapes.h tests/test.h \
     tests/base/random.c tests/base/unicode.c \
-    tests/engine/engine.c tests/engine/race.c \
     tests/figure/layout.c tests/figure/map.c tests/figure/stored.c \
     tests/input/lines.c tests/input/number.c tests/input/pasted.c tests/input/word.c \
     tests/lesson/lesson.c \
     tests/markup/notation.c \
-    tests/method/borrow.c tests/method/cost.c tests/method/decode.c tests/method/encode.c \
-    tests/method/phi.c \
+    tests/maths/engine/engine.c tests/maths/engine/race.c tests/maths/method/borrow.c \
+    tests/maths/method/cost.c tests/maths/method/decode.c tests/maths/method/encode.c \
+    tests/maths/method/phi.c tests/maths/source/families.c tests/maths/source/words.c \
     tests/question/question.c \
-    tests/source/families.c tests/source/words.c \
     tests/step/claims.c tests/step/displayed.c \
     tests/tui/classroom.c tests/tui/colours.c tests/tui/colours.h tests/tui/detours.c \
     tests/tui/driver.c tests/tui/driver.h tests/tui/keys.c tests/tui/manual.c tests/tui/motion.c \

@@ -3,7 +3,7 @@
 #include "input/source.h"
 #include "input/word.h"
 #include "markup/notation.h"
-#include "source/spelling.h"
+#include "maths/source/spelling.h"
 
 Request sample_request(const char *spec, const char *word, const char *rank)
 {

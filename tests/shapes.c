@@ -1,6 +1,6 @@
 #include "tests/shapes.h"
 
-#include "source/spelling.h"
+#include "maths/source/spelling.h"
 
 void shape_word(Word *word, const Source *source, WordShape shape, Random *random)
 {

@@ -3,7 +3,7 @@
 #define RANKLAB_TESTS_SHAPES_H
 
 #include "base/random.h"
-#include "source/walk.h"
+#include "maths/source/walk.h"
 
 typedef enum {
     SHAPE_RANDOM,

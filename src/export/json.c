@@ -2,7 +2,7 @@
  * except inside the sentences. Fields may be added; changing one needs a new JSON_FORMAT. */
 #include "step/json.h"
 #include "export/export.h"
-#include "source/spelling.h"
+#include "maths/source/spelling.h"
 #include "step/step.h"
 
 enum { JSON_FORMAT = 1, SENTENCE_DIGITS = 21, SENTENCE_COLUMNS = 40 };

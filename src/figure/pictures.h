@@ -3,8 +3,8 @@
 #ifndef RANKLAB_FIGURE_PICTURES_H
 #define RANKLAB_FIGURE_PICTURES_H
 
-#include "engine/race.h"
 #include "figure/figure.h"
+#include "maths/engine/race.h"
 #include "scene/table.h"
 #include "step/picture.h"
 

@@ -2,8 +2,8 @@
 #ifndef RANKLAB_FIGURE_SLIDE_H
 #define RANKLAB_FIGURE_SLIDE_H
 
-#include "engine/race.h"
 #include "figure/figure.h"
+#include "maths/engine/race.h"
 #include "step/slide.h"
 
 /* In points. No text is smaller than an em. */

@@ -4,7 +4,7 @@
 #define RANKLAB_INPUT_ANAGRAM_H
 
 #include "input/conventions.h"
-#include "source/source.h"
+#include "maths/source/source.h"
 
 bool anagram_is_described(const char *spec);
 

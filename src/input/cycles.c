@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "input/clean.h"
 #include "input/scan.h"
-#include "source/source.h"
+#include "maths/source/source.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "input/letters.h"
 
 #include "base/unicode.h"
-#include "source/source.h"
+#include "maths/source/source.h"
 
 #include <string.h>
 

@@ -4,7 +4,7 @@
 
 #include "input/conventions.h"
 #include "input/pieces.h"
-#include "source/word.h"
+#include "maths/source/word.h"
 
 /* Replaces `alphabet` by the one that the user spelled out. */
 bool letters_read_alphabet(Alphabet *alphabet, const char *typed, Error *error);

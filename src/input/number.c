@@ -2,7 +2,7 @@
 
 #include "base/integer.h"
 #include "input/clean.h"
-#include "source/source.h"
+#include "maths/source/source.h"
 
 #include <math.h>
 #include <string.h>

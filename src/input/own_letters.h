@@ -3,7 +3,7 @@
 #define RANKLAB_INPUT_OWN_LETTERS_H
 
 #include "base/error.h"
-#include "source/alphabet.h"
+#include "maths/source/alphabet.h"
 
 enum { OWN_MOST_LETTERS = 4096 };
 

@@ -8,7 +8,7 @@
 #include "input/own_letters.h"
 #include "input/pattern.h"
 #include "input/pieces.h"
-#include "source/words.h"
+#include "maths/source/words.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_INPUT_OWN_SET_H
 #define RANKLAB_INPUT_OWN_SET_H
 
-#include "source/source.h"
+#include "maths/source/source.h"
 
 enum { OWN_SET_MOST_BYTES = 10000 };
 

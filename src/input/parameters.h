@@ -2,7 +2,7 @@
 #ifndef RANKLAB_INPUT_PARAMETERS_H
 #define RANKLAB_INPUT_PARAMETERS_H
 
-#include "source/source.h"
+#include "maths/source/source.h"
 
 /* Fills in the source's argument. `doubtful` tells whether anything was passed over that may have
  * had a meaning. */

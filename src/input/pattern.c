@@ -6,11 +6,11 @@
  */
 #include "input/pattern.h"
 
-#include "automaton/compile.h"
 #include "base/memory.h"
 #include "base/unicode.h"
 #include "input/clean.h"
 #include "input/pieces.h"
+#include "maths/automaton/compile.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 #ifndef RANKLAB_INPUT_PATTERN_H
 #define RANKLAB_INPUT_PATTERN_H
 
-#include "automaton/pattern.h"
-#include "source/alphabet.h"
+#include "maths/automaton/pattern.h"
+#include "maths/source/alphabet.h"
 
 enum { PATTERN_MOST_NESTING = 100 };
 

@@ -3,7 +3,7 @@
 #define RANKLAB_INPUT_PIECES_H
 
 #include "base/error.h"
-#include "source/alphabet.h"
+#include "maths/source/alphabet.h"
 
 typedef struct {
     const char *text; /* not ended by a NUL */

@@ -4,7 +4,7 @@
 
 #include "input/conventions.h"
 #include "input/pieces.h"
-#include "source/source.h"
+#include "maths/source/source.h"
 
 bool rank_read(mpz_t rank, const char *typed, const Source *source, const mpz_t size,
                const Conventions *conventions, Error *error);

@@ -3,7 +3,7 @@
 #define RANKLAB_INPUT_REMARK_H
 
 #include "input/pieces.h"
-#include "source/source.h"
+#include "maths/source/source.h"
 
 /* Sets pieces->remark, after `word` was read into those pieces. */
 void remark_on_word(Pieces *pieces, const Source *source, const Word *word, bool inferred);

@@ -10,7 +10,7 @@
 #include "input/parameters.h"
 #include "input/ranges.h"
 #include "input/word_list.h"
-#include "source/poly.h"
+#include "maths/source/poly.h"
 
 #include <stdlib.h>
 #include <string.h>

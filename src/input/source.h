@@ -6,7 +6,7 @@
 #include "input/conventions.h"
 #include "input/lines.h"
 #include "input/pieces.h"
-#include "source/source.h"
+#include "maths/source/source.h"
 
 /* The family that "perm" or "perm:4" names, or NULL. */
 const Family *family_read(const char *spec, Error *error);

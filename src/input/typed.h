@@ -7,7 +7,7 @@
 
 #include "input/conventions.h"
 #include "input/pieces.h"
-#include "source/source.h"
+#include "maths/source/source.h"
 
 /* As word_read. */
 bool typed_word(Word *word, Source *source, const char *typed, Pieces *pieces, Error *error);

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "input/clean.h"
 #include "input/number.h"
-#include "source/spelling.h"
+#include "maths/source/spelling.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define RANKLAB_INPUT_WORD_H
 
 #include "input/pieces.h"
-#include "source/source.h"
+#include "maths/source/source.h"
 
 /* The source may change to suit the word: one of any length takes the word's, and permutations
  * follow a word that counts from 0. `pieces` is scratch space. */

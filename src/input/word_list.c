@@ -4,7 +4,7 @@
 #include "input/entries.h"
 #include "input/labels.h"
 #include "input/letters.h"
-#include "source/list.h"
+#include "maths/source/list.h"
 
 #include <stdlib.h>
 #include <string.h>

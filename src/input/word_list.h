@@ -4,7 +4,7 @@
 
 #include "input/conventions.h"
 #include "input/lines.h"
-#include "source/source.h"
+#include "maths/source/source.h"
 
 /* Fills in the argument of an inited list source. Each repeated word adds a line to `warnings`. */
 bool word_list_read(Source *source, Lines *lines, const Conventions *conventions, Text *warnings,

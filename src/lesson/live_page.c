@@ -1,6 +1,6 @@
 #include "lesson/live_page.h"
 
-#include "engine/race.h"
+#include "maths/engine/race.h"
 #include "step/step.h"
 
 void live_page_close(LivePage *live)

@@ -3,7 +3,7 @@
 #include "lesson/lesson.h"
 
 #include "input/pieces.h"
-#include "source/spelling.h"
+#include "maths/source/spelling.h"
 
 #include <ctype.h>
 #include <string.h>

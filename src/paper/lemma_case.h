@@ -3,7 +3,7 @@
 #define RANKLAB_PAPER_LEMMA_CASE_H
 
 #include "base/error.h"
-#include "method/phi.h"
+#include "maths/method/phi.h"
 
 /* What the Lemma is worked on, with 0 ≤ p ≤ q. */
 typedef struct {

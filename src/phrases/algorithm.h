@@ -2,7 +2,7 @@
 #ifndef RANKLAB_PHRASES_ALGORITHM_H
 #define RANKLAB_PHRASES_ALGORITHM_H
 
-#include "method/decode.h"
+#include "maths/method/decode.h"
 
 enum { ALGORITHM_MOST_LINES = 7 };
 

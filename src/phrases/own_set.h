@@ -3,7 +3,7 @@
 #define RANKLAB_PHRASES_OWN_SET_H
 
 #include "markup/pen.h"
-#include "source/words.h"
+#include "maths/source/words.h"
 #include "trace/trace.h"
 
 /* " that avoid aa|bb and add up to 30", or "". A long pattern loses its middle. */

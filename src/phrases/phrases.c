@@ -2,9 +2,9 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
+#include "maths/source/poly.h"
+#include "maths/source/spelling.h"
 #include "phrases/own_set.h"
-#include "source/poly.h"
-#include "source/spelling.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,8 +2,8 @@
 #ifndef RANKLAB_PHRASES_RACE_H
 #define RANKLAB_PHRASES_RACE_H
 
-#include "engine/race.h"
 #include "markup/pen.h"
+#include "maths/engine/race.h"
 
 /* A method's initial, which marks its line. */
 extern const char *const RUNNER_MARKS[RUNNER_COUNT];

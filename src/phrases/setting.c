@@ -1,8 +1,8 @@
 #include "phrases/setting.h"
 
 #include "input/source.h"
+#include "maths/source/list.h"
 #include "phrases/own_set.h"
-#include "source/list.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The function of each quantity, and the table that names them. */
+#include "maths/source/words.h"
 #include "quantity/reveal.h"
 #include "quantity/wording.h"
-#include "source/words.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_SCENE_TILES_H
 #define RANKLAB_SCENE_TILES_H
 
-#include "method/tiles.h"
+#include "maths/method/tiles.h"
 #include "scene/scene.h"
 
 enum { TILES_FEW_LETTERS = 8, TILES_MANY_LETTERS = 16 };

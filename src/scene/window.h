@@ -3,7 +3,7 @@
 #ifndef RANKLAB_SCENE_WINDOW_H
 #define RANKLAB_SCENE_WINDOW_H
 
-#include "method/tree.h"
+#include "maths/method/tree.h"
 
 typedef struct {
     const Tree *tree;

@@ -3,7 +3,7 @@
 #include "base/integer.h"
 #include "base/memory.h"
 #include "base/unicode.h"
-#include "engine/engine.h"
+#include "maths/engine/engine.h"
 #include "phrases/setting.h"
 #include "question/question.h"
 

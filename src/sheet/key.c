@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "input/number.h"
 #include "input/table.h"
-#include "source/spelling.h"
+#include "maths/source/spelling.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "step/json.h"
 
 #include "markup/notation.h"
-#include "source/spelling.h"
+#include "maths/source/spelling.h"
 
 const char *const SCHEME_KEYS[SCHEME_COUNT] = {"horner", "brackets"};
 

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TRACE_DECODING_H
 #define RANKLAB_TRACE_DECODING_H
 
-#include "method/decode.h"
+#include "maths/method/decode.h"
 #include "trace/nearby.h"
 
 /* What happened at one node. */

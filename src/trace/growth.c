@@ -1,10 +1,10 @@
 #include "trace/growth.h"
 
 #include "base/integer.h"
-#include "engine/engine.h"
-#include "method/cover.h"
-#include "method/encode.h"
-#include "source/spelling.h"
+#include "maths/engine/engine.h"
+#include "maths/method/cover.h"
+#include "maths/method/encode.h"
+#include "maths/source/spelling.h"
 
 #include <math.h>
 

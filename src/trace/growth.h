@@ -3,7 +3,7 @@
 #ifndef RANKLAB_TRACE_GROWTH_H
 #define RANKLAB_TRACE_GROWTH_H
 
-#include "method/cost.h"
+#include "maths/method/cost.h"
 #include "trace/decoding.h"
 
 /* The brackets are also metered level by level, on the word of 2^GROWTH_LEVELS letters. */

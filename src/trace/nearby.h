@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TRACE_NEARBY_H
 #define RANKLAB_TRACE_NEARBY_H
 
-#include "source/walk.h"
+#include "maths/source/walk.h"
 
 enum { NEARBY_LETTERS = 9 };
 

@@ -1,10 +1,10 @@
 #include "trace/request.h"
 
 #include "base/integer.h"
-#include "engine/engine.h"
 #include "input/rank.h"
 #include "input/source.h"
 #include "input/typed.h"
+#include "maths/engine/engine.h"
 
 /* For a random word of a source that leaves the length open. */
 enum { USUAL_LETTERS = 8 };

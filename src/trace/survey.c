@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "base/random.h"
-#include "method/encode.h"
+#include "maths/method/encode.h"
 
 /* In letters: of all the words together, and of a sample. */
 enum { MOST_LETTERS = 40000, SAMPLE_LETTERS = 2048, SEED = 1998 };

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TRACE_SURVEY_H
 #define RANKLAB_TRACE_SURVEY_H
 
-#include "method/decode.h"
+#include "maths/method/decode.h"
 
 typedef struct {
     size_t words; /* tried */

@@ -2,9 +2,9 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
-#include "engine/engine.h"
-#include "method/encode.h"
-#include "source/spelling.h"
+#include "maths/engine/engine.h"
+#include "maths/method/encode.h"
+#include "maths/source/spelling.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TRACE_TRACE_H
 #define RANKLAB_TRACE_TRACE_H
 
-#include "method/cover.h"
+#include "maths/method/cover.h"
 #include "trace/decoding.h"
 #include "trace/growth.h"
 #include "trace/step.h"

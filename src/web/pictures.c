@@ -1,10 +1,10 @@
 /* A step's pictures in a page: as drawings, or as the toy. */
 #include "figure/pictures.h"
-#include "engine/race.h"
 #include "figure/writers.h"
+#include "maths/engine/race.h"
+#include "maths/source/spelling.h"
 #include "phrases/race.h"
 #include "scene/subject.h"
-#include "source/spelling.h"
 #include "web/page.h"
 
 #include <string.h>

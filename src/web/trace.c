@@ -1,5 +1,5 @@
 /* A word's steps as a web page. */
-#include "engine/race.h"
+#include "maths/engine/race.h"
 #include "phrases/phrases.h"
 #include "phrases/rules.h"
 #include "step/step.h"

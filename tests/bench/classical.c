@@ -1,11 +1,11 @@
 /* classical rank|unrank -s SOURCE
  * The program's own readers and writers around the classical method. */
-#include "engine/engine.h"
 #include "input/entries.h"
 #include "input/rank.h"
 #include "input/source.h"
 #include "input/word.h"
-#include "source/spelling.h"
+#include "maths/engine/engine.h"
+#include "maths/source/spelling.h"
 
 #include <stdlib.h>
 #include <string.h>

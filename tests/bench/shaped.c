@@ -1,7 +1,7 @@
 /* shaped SOURCE SHAPE
  * Prints a word of one of the shapes, by its number in tests/shapes.h. */
 #include "input/source.h"
-#include "source/spelling.h"
+#include "maths/source/spelling.h"
 #include "tests/shapes.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* The map against a listed dictionary. */
+#include "maths/source/spelling.h"
 #include "scene/map_scene.h"
-#include "source/spelling.h"
 #include "step/step.h"
 #include "tests/samples.h"
 #include "tests/test.h"

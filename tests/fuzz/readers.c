@@ -2,7 +2,6 @@
  * the setting, such as the source, and the rest is the text. */
 #include "base/memory.h"
 #include "base/unicode.h"
-#include "engine/engine.h"
 #include "input/entries.h"
 #include "input/fields.h"
 #include "input/ranges.h"
@@ -11,7 +10,8 @@
 #include "input/source.h"
 #include "input/typed.h"
 #include "lesson/open_page.h"
-#include "source/spelling.h"
+#include "maths/engine/engine.h"
+#include "maths/source/spelling.h"
 #include "step/step.h"
 
 #include <assert.h>

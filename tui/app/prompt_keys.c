@@ -2,8 +2,8 @@
 
 #include "input/pieces.h"
 #include "input/rank.h"
+#include "maths/source/spelling.h"
 #include "phrases/phrases.h"
-#include "source/spelling.h"
 #include "tui/app/export_view.h"
 #include "tui/app/lesson_keys.h"
 

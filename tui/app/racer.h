@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TUI_APP_RACER_H
 #define RANKLAB_TUI_APP_RACER_H
 
-#include "engine/race.h"
+#include "maths/engine/race.h"
 
 #include <sys/types.h>
 

@@ -1,9 +1,9 @@
 #include "tui/app/word_keys.h"
 
 #include "base/memory.h"
-#include "engine/engine.h"
 #include "lesson/open_page.h"
-#include "source/spelling.h"
+#include "maths/engine/engine.h"
+#include "maths/source/spelling.h"
 
 static Trace *shown_trace(const App *app)
 {

@@ -1,9 +1,9 @@
 /* ranklab rank and ranklab poly: from a word to a number. */
 #include "input/rank.h"
 
-#include "engine/engine.h"
 #include "input/source.h"
 #include "input/typed.h"
+#include "maths/engine/engine.h"
 #include "tui/commands/command.h"
 #include "tui/commands/status_line.h"
 

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TUI_COMMANDS_STATUS_LINE_H
 #define RANKLAB_TUI_COMMANDS_STATUS_LINE_H
 
-#include "engine/progress.h"
+#include "maths/engine/progress.h"
 
 #include <stdbool.h>
 

@@ -1,9 +1,9 @@
 /* ranklab count, unrank, list and random: from a source to its size or its words. */
-#include "engine/engine.h"
 #include "input/rank.h"
 #include "input/typed.h"
-#include "method/encode.h"
-#include "source/spelling.h"
+#include "maths/engine/engine.h"
+#include "maths/method/encode.h"
+#include "maths/source/spelling.h"
 #include "tui/commands/command.h"
 #include "tui/commands/status_line.h"
 

@@ -1,0 +1,110 @@
+#include "maths/engine/engine.h"
+
+#include "maths/engine/methods.h"
+#include "maths/engine/rough.h"
+
+#include "base/integer.h"
+#include "maths/source/poly.h"
+#include "maths/source/spelling.h"
+
+/* A binomial costs about as much as K letters do, and there are K of them. */
+static bool is_sparse(const Source *source)
+{
+    return source_is_set(source) &&
+           (source->length > SOURCE_MOST_LETTERS ||
+            (source->length > 200 && source->items * source->items < source->length));
+}
+
+static Method best_method(const Source *source)
+{
+    if (!source_has_dictionary(source))
+        return METHOD_BRACKETS;
+    if (source->family->table)
+        return METHOD_TABLE;
+    if (is_sparse(source))
+        return METHOD_SPARSE;
+    /* The classical method wins only while it needs no big numbers; `ranklab race` shows it. */
+    return source->bits + (double)ceil_log2(source->most_denominator) < 62 ? METHOD_CLASSICAL
+                                                                           : METHOD_BRACKETS;
+}
+
+void engine_init(Engine *engine, const Source *source, Method method)
+{
+    *engine =
+        (Engine){.source = source, .method = method == METHOD_BEST ? best_method(source) : method};
+    mpz_init(engine->size);
+}
+
+void engine_clear(Engine *engine)
+{
+    walk_clear(&engine->walk);
+    word_clear(&engine->letters);
+    strides_clear(&engine->strides);
+    mpz_clear(engine->size);
+}
+
+typedef struct {
+    void (*rank)(mpz_t rank, Engine *engine, const Letter *letters);
+    void (*unrank)(Engine *engine, const mpz_t rank);
+} LetterMethod;
+
+static LetterMethod start(Engine *engine)
+{
+    const Method method = engine->method;
+    if (engine->walk.source)
+        walk_rewind(&engine->walk);
+    else
+        walk_init(&engine->walk, engine->source);
+    if (method == METHOD_TABLE)
+        return (LetterMethod){table_rank, table_unrank};
+    if (method == METHOD_HORNER)
+        return (LetterMethod){horner_rank, horner_unrank};
+    if (method == METHOD_CLASSICAL || engine->source->length == 0)
+        return (LetterMethod){classical_rank, classical_unrank};
+    if (engine->source->shares == SHARES_VARY)
+        return (LetterMethod){rough_pays(engine->source, ROUGH_RANK_BITS) ? rough_rank
+                                                                          : blocks_rank,
+                              interval_unrank};
+    return (LetterMethod){digits_rank, digits_unrank};
+}
+
+void engine_rank(mpz_t rank, Engine *engine, const Word *word)
+{
+    const Source *source = engine->source;
+    if (!source_has_dictionary(source)) {
+        polynomial_value(rank, word, poly_point(source), engine->method);
+    } else if (engine->method == METHOD_SPARSE) {
+        sparse_rank(rank, engine, word);
+    } else {
+        if (source_is_set(source)) {
+            source_spell(&engine->letters, source, word);
+            word = &engine->letters;
+        }
+        start(engine).rank(rank, engine, word->letters);
+    }
+}
+
+void engine_unrank(Word *word, Engine *engine, const mpz_t rank)
+{
+    if (engine->method == METHOD_SPARSE) {
+        sparse_unrank(word, engine, rank);
+        return;
+    }
+    start(engine).unrank(engine, rank);
+    source_gather(word, engine->source, engine->walk.letters);
+}
+
+void engine_random(Word *word, Engine *engine, Random *random)
+{
+    if (!source_has_dictionary(engine->source)) {
+        word_make_polynomial(word, engine->source->length);
+        for (size_t i = 0; i < word->length; i++)
+            mpz_set_si(word->coefficients[i], (long)random_below(random, 19) - 9);
+        return;
+    }
+    mpz_t rank;
+    mpz_init(rank);
+    random_integer_below(rank, random, engine_size(engine));
+    engine_unrank(word, engine, rank);
+    mpz_clear(rank);
+}
