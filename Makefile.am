@@ -48,11 +48,6 @@ libranklab_a_SOURCES = \
     src/input/roster.c src/input/roster.h src/input/scan.c src/input/scan.h src/input/source.c \
     src/input/source.h src/input/table.c src/input/table.h src/input/typed.c src/input/typed.h \
     src/input/word.c src/input/word.h src/input/word_list.c src/input/word_list.h \
-    src/lesson/course.c src/lesson/course.h src/lesson/foreign.c src/lesson/foreign.h \
-    src/lesson/lesson.c src/lesson/lesson.h src/lesson/live_page.c src/lesson/live_page.h \
-    src/lesson/open_page.c src/lesson/open_page.h src/lesson/page_question.c \
-    src/lesson/page_setup.h src/lesson/page_text.c src/lesson/reading.c src/lesson/wrapping.c \
-    src/lesson/wrapping.h \
     src/markup/formula.c src/markup/formula.h src/markup/inks.c src/markup/inks.h \
     src/markup/marks.h src/markup/notation.c src/markup/notation.h src/markup/notation_html.c \
     src/markup/notation_html.h src/markup/notation_latex.c src/markup/notation_latex.h \
@@ -90,51 +85,68 @@ libranklab_a_SOURCES = \
     src/maths/source/walk.c src/maths/source/walk.h src/maths/source/ways.c \
     src/maths/source/ways.h src/maths/source/weak.c src/maths/source/word.c \
     src/maths/source/word.h src/maths/source/words.c src/maths/source/words.h \
-    src/paper/decoding.c src/paper/lemma.c src/paper/lemma_case.c src/paper/lemma_case.h \
-    src/paper/orders.c src/paper/ranking.c src/paper/worked.c src/paper/worked.def \
-    src/paper/worked.h src/paper/working.c src/paper/working.h \
-    src/phrases/algorithm.c src/phrases/algorithm.h src/phrases/narration.c \
-    src/phrases/narration.h src/phrases/own_set.c src/phrases/own_set.h src/phrases/phrases.c \
-    src/phrases/phrases.h src/phrases/race.c src/phrases/race.h src/phrases/rules.c \
-    src/phrases/rules.h src/phrases/setting.c src/phrases/setting.h \
-    src/quantity/given.h src/quantity/quantities.def src/quantity/quantity.c \
-    src/quantity/quantity.h src/quantity/reveal.c src/quantity/reveal.h src/quantity/values.c \
-    src/quantity/wording.c src/quantity/wording.h src/quantity/wording_decode.c \
-    src/question/answer.c src/question/answer.h src/question/loose.c src/question/loose.h \
-    src/question/question.c src/question/question.h src/question/quiz.c src/question/quiz.h \
-    src/question/replies.c src/question/replies.h src/question/slips.c src/question/slips.h \
-    src/question/slips_decode.c src/question/slips_encode.c \
-    src/scene/bars.c src/scene/bars.h src/scene/bounds.c src/scene/bounds.h src/scene/cost.c \
-    src/scene/cost.h src/scene/count.c src/scene/count.h src/scene/cut.c src/scene/cut.h \
-    src/scene/details.c src/scene/details.h src/scene/funnel.c src/scene/funnel.h \
-    src/scene/line.c src/scene/line.h src/scene/map.c src/scene/map.h src/scene/map_marks.c \
-    src/scene/map_marks.h src/scene/map_motion.c src/scene/map_motion.h src/scene/map_scene.c \
-    src/scene/map_scene.h src/scene/orders.c src/scene/orders.h src/scene/plot.c src/scene/plot.h \
-    src/scene/precision.c src/scene/precision.h src/scene/race.c src/scene/race.h \
-    src/scene/scene.c src/scene/scene.h src/scene/subject.c src/scene/subject.h src/scene/table.c \
-    src/scene/table.h src/scene/tables.c src/scene/tables.h src/scene/telling.c \
-    src/scene/telling.h src/scene/tiles.c src/scene/tiles.h src/scene/tree.c src/scene/tree.h \
-    src/scene/trial.c src/scene/trial.h src/scene/visit.c src/scene/ways.c src/scene/ways.h \
-    src/scene/window.c src/scene/window.h src/scene/work.c src/scene/work.h \
     src/sheet/dealer.c src/sheet/dealer.h src/sheet/exercises.c src/sheet/exercises.h \
     src/sheet/gift.c src/sheet/gift.h src/sheet/key.c src/sheet/key.h src/sheet/seating.c \
     src/sheet/seating.h src/sheet/sheets.c src/sheet/sheets.h src/sheet/worksheet.c \
     src/sheet/worksheet.h \
-    src/step/cost/decoding.c src/step/cost/growth.c src/step/cost/intro.c src/step/cost/join.c \
-    src/step/cost/levels.c src/step/cost/result.c src/step/cost/spare.c src/step/cost/theorem.c \
-    src/step/cost/work.c src/step/count/fill.c src/step/count/intro.c src/step/count/result.c \
-    src/step/count/skip.c src/step/count/states.c src/step/decode/bounds.c \
-    src/step/decode/bounds.h src/step/decode/bounds_screens.c src/step/decode/bounds_slides.c \
-    src/step/decode/intro.c src/step/decode/letter.c src/step/decode/overshoot.c \
-    src/step/decode/result.c src/step/encode/intro.c src/step/encode/node.c \
-    src/step/encode/result.c src/step/json.c src/step/json.h src/step/ops.h src/step/picture.c \
-    src/step/picture.h src/step/pictures.def src/step/poly/absent.c src/step/poly/intro.c \
-    src/step/poly/node.c src/step/poly/result.c src/step/slide.h src/step/step.c src/step/step.h \
-    src/trace/decoding.c src/trace/decoding.h src/trace/growth.c src/trace/growth.h \
-    src/trace/nearby.c src/trace/nearby.h src/trace/place.c src/trace/place.h src/trace/request.c \
-    src/trace/request.h src/trace/selection.c src/trace/selection.h src/trace/step.c \
-    src/trace/step.h src/trace/steps.def src/trace/survey.c src/trace/survey.h src/trace/trace.c \
-    src/trace/trace.h \
+    src/story/lesson/course.c src/story/lesson/course.h src/story/lesson/foreign.c \
+    src/story/lesson/foreign.h src/story/lesson/lesson.c src/story/lesson/lesson.h \
+    src/story/lesson/live_page.c src/story/lesson/live_page.h src/story/lesson/open_page.c \
+    src/story/lesson/open_page.h src/story/lesson/page_question.c src/story/lesson/page_setup.h \
+    src/story/lesson/page_text.c src/story/lesson/reading.c src/story/lesson/wrapping.c \
+    src/story/lesson/wrapping.h src/story/paper/decoding.c src/story/paper/lemma.c \
+    src/story/paper/lemma_case.c src/story/paper/lemma_case.h src/story/paper/orders.c \
+    src/story/paper/ranking.c src/story/paper/worked.c src/story/paper/worked.def \
+    src/story/paper/worked.h src/story/paper/working.c src/story/paper/working.h \
+    src/story/phrases/algorithm.c src/story/phrases/algorithm.h src/story/phrases/narration.c \
+    src/story/phrases/narration.h src/story/phrases/own_set.c src/story/phrases/own_set.h \
+    src/story/phrases/phrases.c src/story/phrases/phrases.h src/story/phrases/race.c \
+    src/story/phrases/race.h src/story/phrases/rules.c src/story/phrases/rules.h \
+    src/story/phrases/setting.c src/story/phrases/setting.h src/story/quantity/given.h \
+    src/story/quantity/quantities.def src/story/quantity/quantity.c src/story/quantity/quantity.h \
+    src/story/quantity/reveal.c src/story/quantity/reveal.h src/story/quantity/values.c \
+    src/story/quantity/wording.c src/story/quantity/wording.h src/story/quantity/wording_decode.c \
+    src/story/question/answer.c src/story/question/answer.h src/story/question/loose.c \
+    src/story/question/loose.h src/story/question/question.c src/story/question/question.h \
+    src/story/question/quiz.c src/story/question/quiz.h src/story/question/replies.c \
+    src/story/question/replies.h src/story/question/slips.c src/story/question/slips.h \
+    src/story/question/slips_decode.c src/story/question/slips_encode.c src/story/scene/bars.c \
+    src/story/scene/bars.h src/story/scene/bounds.c src/story/scene/bounds.h \
+    src/story/scene/cost.c src/story/scene/cost.h src/story/scene/count.c src/story/scene/count.h \
+    src/story/scene/cut.c src/story/scene/cut.h src/story/scene/details.c \
+    src/story/scene/details.h src/story/scene/funnel.c src/story/scene/funnel.h \
+    src/story/scene/line.c src/story/scene/line.h src/story/scene/map.c src/story/scene/map.h \
+    src/story/scene/map_marks.c src/story/scene/map_marks.h src/story/scene/map_motion.c \
+    src/story/scene/map_motion.h src/story/scene/map_scene.c src/story/scene/map_scene.h \
+    src/story/scene/orders.c src/story/scene/orders.h src/story/scene/plot.c \
+    src/story/scene/plot.h src/story/scene/precision.c src/story/scene/precision.h \
+    src/story/scene/race.c src/story/scene/race.h src/story/scene/scene.c src/story/scene/scene.h \
+    src/story/scene/subject.c src/story/scene/subject.h src/story/scene/table.c \
+    src/story/scene/table.h src/story/scene/tables.c src/story/scene/tables.h \
+    src/story/scene/telling.c src/story/scene/telling.h src/story/scene/tiles.c \
+    src/story/scene/tiles.h src/story/scene/tree.c src/story/scene/tree.h src/story/scene/trial.c \
+    src/story/scene/trial.h src/story/scene/visit.c src/story/scene/ways.c src/story/scene/ways.h \
+    src/story/scene/window.c src/story/scene/window.h src/story/scene/work.c \
+    src/story/scene/work.h src/story/step/cost/decoding.c src/story/step/cost/growth.c \
+    src/story/step/cost/intro.c src/story/step/cost/join.c src/story/step/cost/levels.c \
+    src/story/step/cost/result.c src/story/step/cost/spare.c src/story/step/cost/theorem.c \
+    src/story/step/cost/work.c src/story/step/count/fill.c src/story/step/count/intro.c \
+    src/story/step/count/result.c src/story/step/count/skip.c src/story/step/count/states.c \
+    src/story/step/decode/bounds.c src/story/step/decode/bounds.h \
+    src/story/step/decode/bounds_screens.c src/story/step/decode/bounds_slides.c \
+    src/story/step/decode/intro.c src/story/step/decode/letter.c \
+    src/story/step/decode/overshoot.c src/story/step/decode/result.c \
+    src/story/step/encode/intro.c src/story/step/encode/node.c src/story/step/encode/result.c \
+    src/story/step/json.c src/story/step/json.h src/story/step/ops.h src/story/step/picture.c \
+    src/story/step/picture.h src/story/step/pictures.def src/story/step/poly/absent.c \
+    src/story/step/poly/intro.c src/story/step/poly/node.c src/story/step/poly/result.c \
+    src/story/step/slide.h src/story/step/step.c src/story/step/step.h src/story/trace/decoding.c \
+    src/story/trace/decoding.h src/story/trace/growth.c src/story/trace/growth.h \
+    src/story/trace/nearby.c src/story/trace/nearby.h src/story/trace/place.c \
+    src/story/trace/place.h src/story/trace/request.c src/story/trace/request.h \
+    src/story/trace/selection.c src/story/trace/selection.h src/story/trace/step.c \
+    src/story/trace/step.h src/story/trace/steps.def src/story/trace/survey.c \
+    src/story/trace/survey.h src/story/trace/trace.c src/story/trace/trace.h \
     src/web/lesson.c src/web/page.c src/web/page.h src/web/pictures.c src/web/prose.c \
     src/web/question.c src/web/quiz.c src/web/trace.c src/web/web.h
 nodist_libranklab_a_SOURCES = course_texts.c web_texts.c
@@ -229,13 +241,12 @@ tests_unit_SOURCES = \
     tests/base/random.c tests/base/unicode.c \
     tests/figure/layout.c tests/figure/map.c tests/figure/stored.c \
     tests/input/lines.c tests/input/number.c tests/input/pasted.c tests/input/word.c \
-    tests/lesson/lesson.c \
     tests/markup/notation.c \
     tests/maths/engine/engine.c tests/maths/engine/race.c tests/maths/method/borrow.c \
     tests/maths/method/cost.c tests/maths/method/decode.c tests/maths/method/encode.c \
     tests/maths/method/phi.c tests/maths/source/families.c tests/maths/source/words.c \
-    tests/question/question.c \
-    tests/step/claims.c tests/step/displayed.c \
+    tests/story/lesson/lesson.c tests/story/question/question.c tests/story/step/claims.c \
+    tests/story/step/displayed.c \
     tests/tui/classroom.c tests/tui/colours.c tests/tui/colours.h tests/tui/detours.c \
     tests/tui/driver.c tests/tui/driver.h tests/tui/keys.c tests/tui/manual.c tests/tui/motion.c \
     tests/tui/mouse.c tests/tui/screens.c tests/tui/storm.c tests/tui/type.c

@@ -1,9 +1,9 @@
 /* Sources, words and traces from text that is known to be right. */
 #ifndef RANKLAB_TESTS_SAMPLES_H
 #define RANKLAB_TESTS_SAMPLES_H
+#include "story/trace/request.h"
 #include "tests/shapes.h"
 #include "tests/test.h"
-#include "trace/request.h"
 
 /* A list is given by its words, as in "list:ab ba bb". */
 void sample_source(Source *source, const char *spec);

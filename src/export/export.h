@@ -4,7 +4,7 @@
 
 #include "export/document/document.h"
 #include "markup/pen.h"
-#include "trace/selection.h"
+#include "story/trace/selection.h"
 
 #define AUTOMATIC_DEPTH SIZE_MAX
 

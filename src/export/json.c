@@ -1,9 +1,9 @@
 /* A trace for programs. Numbers that can be big are strings, and nothing is reduced or shortened
  * except inside the sentences. Fields may be added; changing one needs a new JSON_FORMAT. */
-#include "step/json.h"
+#include "story/step/json.h"
 #include "export/export.h"
 #include "maths/source/spelling.h"
-#include "step/step.h"
+#include "story/step/step.h"
 
 enum { JSON_FORMAT = 1, SENTENCE_DIGITS = 21, SENTENCE_COLUMNS = 40 };
 

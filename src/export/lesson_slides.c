@@ -1,7 +1,7 @@
 #include "export/lesson_slides.h"
 
 #include "export/deck.h"
-#include "lesson/open_page.h"
+#include "story/lesson/open_page.h"
 
 static const char *say_asking(Pen *pen, const LivePage *live)
 {

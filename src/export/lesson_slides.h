@@ -4,7 +4,7 @@
 #define RANKLAB_EXPORT_LESSON_SLIDES_H
 
 #include "figure/slide.h"
-#include "lesson/lesson.h"
+#include "story/lesson/lesson.h"
 
 typedef struct {
     SlidePage page;

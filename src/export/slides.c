@@ -2,7 +2,7 @@
 
 #include "export/deck.h"
 #include "figure/slide.h"
-#include "scene/telling.h"
+#include "story/scene/telling.h"
 
 /* Adds the step's slides to the deck. */
 static void add_step(Deck *deck, const Trace *trace, const Step *step, const ExportOptions *options)

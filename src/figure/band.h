@@ -3,7 +3,7 @@
 #define RANKLAB_FIGURE_BAND_H
 
 #include "figure/figure.h"
-#include "scene/line.h"
+#include "story/scene/line.h"
 
 #define BAND_HEIGHT 1.25
 

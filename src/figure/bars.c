@@ -1,5 +1,5 @@
 /* Two series of bars side by side, with a row for each case. */
-#include "scene/bars.h"
+#include "story/scene/bars.h"
 #include "figure/pictures.h"
 
 #include <math.h>

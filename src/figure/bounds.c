@@ -1,5 +1,5 @@
 /* Decode: a row for each level on the way down, the bits that φ keeps, and the letters' boxes. */
-#include "scene/bounds.h"
+#include "story/scene/bounds.h"
 #include "base/memory.h"
 #include "figure/band.h"
 #include "figure/pictures.h"

@@ -1,5 +1,5 @@
 /* Cost: a bar for each join of both schemes; and one join, opened. */
-#include "scene/cost.h"
+#include "story/scene/cost.h"
 #include "figure/pictures.h"
 
 #include <math.h>

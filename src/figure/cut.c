@@ -1,5 +1,5 @@
 /* The upper bound's two numbers in bits, with a stroke where they are cut. */
-#include "scene/cut.h"
+#include "story/scene/cut.h"
 #include "base/memory.h"
 #include "figure/pictures.h"
 

@@ -2,7 +2,7 @@
 #include "base/memory.h"
 #include "figure/band.h"
 #include "figure/pictures.h"
-#include "scene/count.h"
+#include "story/scene/count.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* The funnel: bands, each the chosen box of the one above it, stretched. */
-#include "scene/funnel.h"
+#include "story/scene/funnel.h"
 #include "base/memory.h"
 #include "figure/band.h"
 #include "figure/pictures.h"

@@ -3,7 +3,7 @@
 #ifndef RANKLAB_FIGURE_INK_H
 #define RANKLAB_FIGURE_INK_H
 
-#include "scene/scene.h"
+#include "story/scene/scene.h"
 
 #include <stdbool.h>
 

@@ -1,6 +1,6 @@
 /* The map: rows of boxes, with funnels between its panels and rulers around them. */
 #include "figure/pictures.h"
-#include "scene/map_scene.h"
+#include "story/scene/map_scene.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Horner's comb beside the brackets' tree, over the same letters. */
-#include "scene/orders.h"
+#include "story/scene/orders.h"
 #include "figure/pictures.h"
-#include "scene/cost.h"
+#include "story/scene/cost.h"
 
 #include <math.h>
 

@@ -15,7 +15,7 @@ void figure_draw(Figure *figure, const Scene *scene, Picture picture)
 {
     static Layouter *const LAYOUTS[PICTURES] = {
 #define PICTURE(picture, name, in_ems, in_cells, words) [picture] = (in_ems),
-#include "step/pictures.def"
+#include "story/step/pictures.def"
 #undef PICTURE
     };
     if (picture != PICTURE_NONE)

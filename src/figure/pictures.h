@@ -5,8 +5,8 @@
 
 #include "figure/figure.h"
 #include "maths/engine/race.h"
-#include "scene/table.h"
-#include "step/picture.h"
+#include "story/scene/table.h"
+#include "story/step/picture.h"
 
 /* It shortens what could never fit a figure of this width. */
 Pen figure_pen(double width, FractionStyle fractions);
@@ -25,7 +25,7 @@ typedef enum {
 typedef void Layouter(Figure *figure, const Scene *scene);
 
 #define PICTURE(picture, name, in_ems, in_cells, words) Layouter in_ems;
-#include "step/pictures.def"
+#include "story/step/pictures.def"
 #undef PICTURE
 
 void figure_draw_tree_as(Figure *figure, const Scene *scene, TreeLook look);

@@ -1,5 +1,5 @@
 /* Curves on logarithmic axes, each named at its right end. */
-#include "scene/plot.h"
+#include "story/scene/plot.h"
 #include "figure/pictures.h"
 
 #include <math.h>

@@ -1,5 +1,5 @@
 /* A race as a log-log plot. Each curve ends in its own label. */
-#include "scene/race.h"
+#include "story/scene/race.h"
 #include "base/memory.h"
 #include "figure/pictures.h"
 

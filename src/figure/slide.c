@@ -4,7 +4,7 @@
 #include "figure/pictures.h"
 #include "figure/prose.h"
 #include "markup/variables.h"
-#include "scene/telling.h"
+#include "story/scene/telling.h"
 
 #include <math.h>
 #include <string.h>

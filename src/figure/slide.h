@@ -4,7 +4,7 @@
 
 #include "figure/figure.h"
 #include "maths/engine/race.h"
-#include "step/slide.h"
+#include "story/step/slide.h"
 
 /* In points. No text is smaller than an em. */
 enum { SLIDE_WIDTH = 960, SLIDE_HEIGHT = 540, SLIDE_EM = 18 };

@@ -1,5 +1,5 @@
 /* The bracket tree as boxes. Each is as wide as its last labels need, so none grows or moves. */
-#include "scene/tree.h"
+#include "story/scene/tree.h"
 #include "base/memory.h"
 #include "figure/pictures.h"
 

@@ -1,5 +1,5 @@
 /* The ways to finish, by state and by letters left. */
-#include "scene/ways.h"
+#include "story/scene/ways.h"
 #include "base/memory.h"
 #include "figure/pictures.h"
 

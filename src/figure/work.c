@@ -1,5 +1,5 @@
 /* The numbers that the joins write, to scale: Horner's triangle beside the brackets' few rows. */
-#include "scene/work.h"
+#include "story/scene/work.h"
 #include "base/memory.h"
 #include "figure/pictures.h"
 

@@ -5,7 +5,7 @@
 #define RANKLAB_SHEET_DEALER_H
 
 #include "base/random.h"
-#include "trace/trace.h"
+#include "story/trace/trace.h"
 
 /* By the borrows that decoding a word takes. */
 typedef enum { PILE_PLAIN, PILE_BORROW, PILE_BORROWS, PILES } PileKind;

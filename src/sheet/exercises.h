@@ -3,7 +3,7 @@
 #ifndef RANKLAB_SHEET_EXERCISES_H
 #define RANKLAB_SHEET_EXERCISES_H
 
-#include "trace/request.h"
+#include "story/trace/request.h"
 
 /* On paper, and in a bank of questions. */
 enum { EXERCISES_MOST = 100, EXERCISES_MOST_BANKED = 2000 };

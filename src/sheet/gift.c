@@ -4,8 +4,8 @@
 #include "base/memory.h"
 #include "base/unicode.h"
 #include "maths/engine/engine.h"
-#include "phrases/setting.h"
-#include "question/question.h"
+#include "story/phrases/setting.h"
+#include "story/question/question.h"
 
 #include <string.h>
 

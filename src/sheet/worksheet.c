@@ -2,11 +2,11 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
-#include "phrases/phrases.h"
-#include "phrases/rules.h"
-#include "scene/scene.h"
-#include "scene/tables.h"
-#include "step/step.h"
+#include "story/phrases/phrases.h"
+#include "story/phrases/rules.h"
+#include "story/scene/scene.h"
+#include "story/scene/tables.h"
+#include "story/step/step.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
-#include "lesson/course.h"
-#include "lesson/open_page.h"
-#include "phrases/rules.h"
+#include "story/lesson/course.h"
+#include "story/lesson/open_page.h"
+#include "story/phrases/rules.h"
 #include "web/web.h"
 
 #include <string.h>

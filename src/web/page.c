@@ -2,7 +2,7 @@
 
 #include "base/embedded.h"
 #include "figure/writers.h"
-#include "step/step.h"
+#include "story/step/step.h"
 
 #include <string.h>
 

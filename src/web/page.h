@@ -3,8 +3,8 @@
 #ifndef RANKLAB_WEB_PAGE_H
 #define RANKLAB_WEB_PAGE_H
 
-#include "scene/scene.h"
-#include "step/picture.h"
+#include "story/scene/scene.h"
+#include "story/step/picture.h"
 
 enum { WEB_MOST_STEPS = 500 };
 

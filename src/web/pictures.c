@@ -3,8 +3,8 @@
 #include "figure/writers.h"
 #include "maths/engine/race.h"
 #include "maths/source/spelling.h"
-#include "phrases/race.h"
-#include "scene/subject.h"
+#include "story/phrases/race.h"
+#include "story/scene/subject.h"
 #include "web/page.h"
 
 #include <string.h>

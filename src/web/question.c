@@ -1,5 +1,5 @@
 /* A question as a form, with a template for everything that it can say. */
-#include "question/answer.h"
+#include "story/question/answer.h"
 #include "web/web.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
-#include "question/quiz.h"
+#include "story/question/quiz.h"
 #include "base/random.h"
-#include "phrases/phrases.h"
-#include "step/step.h"
+#include "story/phrases/phrases.h"
+#include "story/step/step.h"
 #include "web/web.h"
 
 #include <string.h>

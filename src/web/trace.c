@@ -1,8 +1,8 @@
 /* A word's steps as a web page. */
 #include "maths/engine/race.h"
-#include "phrases/phrases.h"
-#include "phrases/rules.h"
-#include "step/step.h"
+#include "story/phrases/phrases.h"
+#include "story/phrases/rules.h"
+#include "story/step/step.h"
 #include "web/web.h"
 
 /* As many as leave a formula readable on a phone. */

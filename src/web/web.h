@@ -3,10 +3,10 @@
 #ifndef RANKLAB_WEB_WEB_H
 #define RANKLAB_WEB_WEB_H
 
-#include "lesson/lesson.h"
-#include "question/question.h"
-#include "trace/request.h"
-#include "trace/selection.h"
+#include "story/lesson/lesson.h"
+#include "story/question/question.h"
+#include "story/trace/request.h"
+#include "story/trace/selection.h"
 #include "web/page.h"
 
 enum { WEB_MOST_QUIZ_WORDS = 20 };

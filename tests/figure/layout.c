@@ -1,9 +1,9 @@
 /* Every picture and slide, by its shapes: nothing leaves the page, and no two labels meet. */
 #include "figure/pictures.h"
 #include "figure/slide.h"
-#include "scene/cut.h"
-#include "scene/telling.h"
-#include "step/step.h"
+#include "story/scene/cut.h"
+#include "story/scene/telling.h"
+#include "story/step/step.h"
 #include "tests/samples.h"
 #include "tests/test.h"
 

@@ -1,7 +1,7 @@
 /* The map against a listed dictionary. */
 #include "maths/source/spelling.h"
-#include "scene/map_scene.h"
-#include "step/step.h"
+#include "story/scene/map_scene.h"
+#include "story/step/step.h"
 #include "tests/samples.h"
 #include "tests/test.h"
 

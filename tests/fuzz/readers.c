@@ -9,10 +9,10 @@
 #include "input/roster.h"
 #include "input/source.h"
 #include "input/typed.h"
-#include "lesson/open_page.h"
 #include "maths/engine/engine.h"
 #include "maths/source/spelling.h"
-#include "step/step.h"
+#include "story/lesson/open_page.h"
+#include "story/step/step.h"
 
 #include <assert.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* The course and the quiz, played at 80×24. */
 #include <ctype.h>
 
-#include "lesson/course.h"
+#include "story/lesson/course.h"
 #include "tests/tui/driver.h"
 #include "tui/app/lesson_keys.h"
 

@@ -1,5 +1,5 @@
 /* A lecturer leaves the script, and comes back. */
-#include "lesson/course.h"
+#include "story/lesson/course.h"
 #include "tests/tui/driver.h"
 #include "tui/app/lesson_keys.h"
 

@@ -1,5 +1,5 @@
 #include "base/unicode.h"
-#include "step/step.h"
+#include "story/step/step.h"
 #include "tests/tui/driver.h"
 
 #include <utf8proc.h>

@@ -1,8 +1,8 @@
 #include "tui/app/app.h"
 
 #include "base/memory.h"
-#include "scene/telling.h"
-#include "step/step.h"
+#include "story/scene/telling.h"
+#include "story/step/step.h"
 
 enum { USUAL_SPEED = 2 };
 

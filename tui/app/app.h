@@ -4,8 +4,8 @@
 #define RANKLAB_TUI_APP_APP_H
 
 #include "export/document/document.h"
-#include "scene/scene.h"
-#include "step/picture.h"
+#include "story/scene/scene.h"
+#include "story/step/picture.h"
 #include "tui/app/lessons.h"
 #include "tui/app/parts.h"
 #include "tui/app/racer.h"

@@ -1,8 +1,8 @@
 #include "tui/app/explain.h"
 
 #include "markup/marks.h"
-#include "phrases/race.h"
-#include "scene/details.h"
+#include "story/phrases/race.h"
+#include "story/scene/details.h"
 
 enum { DETAILS_DIGITS = 12, DETAILS_COLUMNS = 32 };
 

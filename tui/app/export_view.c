@@ -1,6 +1,6 @@
 #include "tui/app/export_view.h"
 
-#include "step/step.h"
+#include "story/step/step.h"
 
 #include "base/outfile.h"
 #include "export/export.h"

@@ -1,8 +1,8 @@
 #include "tui/app/lesson_keys.h"
 
-#include "lesson/course.h"
-#include "lesson/open_page.h"
-#include "step/step.h"
+#include "story/lesson/course.h"
+#include "story/lesson/open_page.h"
+#include "story/step/step.h"
 #include "tui/app/answer_keys.h"
 
 #include <string.h>

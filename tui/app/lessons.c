@@ -1,7 +1,7 @@
 #include "tui/app/lessons.h"
 
 #include "base/memory.h"
-#include "lesson/course.h"
+#include "story/lesson/course.h"
 
 #include <stdlib.h>
 #include <string.h>

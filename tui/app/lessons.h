@@ -3,8 +3,8 @@
 #ifndef RANKLAB_TUI_APP_LESSONS_H
 #define RANKLAB_TUI_APP_LESSONS_H
 
-#include "lesson/lesson.h"
-#include "lesson/live_page.h"
+#include "story/lesson/lesson.h"
+#include "story/lesson/live_page.h"
 #include "tui/app/editor.h"
 
 typedef struct {

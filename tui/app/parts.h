@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TUI_APP_PARTS_H
 #define RANKLAB_TUI_APP_PARTS_H
 
-#include "question/quiz.h"
+#include "story/question/quiz.h"
 #include "tui/app/editor.h"
 
 typedef struct {

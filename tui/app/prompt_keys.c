@@ -3,7 +3,7 @@
 #include "input/pieces.h"
 #include "input/rank.h"
 #include "maths/source/spelling.h"
-#include "phrases/phrases.h"
+#include "story/phrases/phrases.h"
 #include "tui/app/export_view.h"
 #include "tui/app/lesson_keys.h"
 

@@ -1,6 +1,6 @@
 #include "tui/app/setting_keys.h"
 
-#include "scene/telling.h"
+#include "story/scene/telling.h"
 
 #include "base/memory.h"
 

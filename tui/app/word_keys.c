@@ -1,9 +1,9 @@
 #include "tui/app/word_keys.h"
 
 #include "base/memory.h"
-#include "lesson/open_page.h"
 #include "maths/engine/engine.h"
 #include "maths/source/spelling.h"
+#include "story/lesson/open_page.h"
 
 static Trace *shown_trace(const App *app)
 {

@@ -3,7 +3,7 @@
 #define RANKLAB_TUI_COMMANDS_DIALOGUE_H
 
 #include "input/lines.h"
-#include "question/question.h"
+#include "story/question/question.h"
 #include "tui/commands/invocation.h"
 
 typedef struct {

@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "base/outfile.h"
 #include "input/pieces.h"
-#include "trace/place.h"
+#include "story/trace/place.h"
 #include "tui/commands/endings.h"
 
 #include <stdlib.h>

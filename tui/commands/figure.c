@@ -1,7 +1,7 @@
 /* ranklab figure and ranklab slides: one picture for an article, and a deck for a lecture. */
 #include "export/slides.h"
-#include "step/step.h"
-#include "trace/place.h"
+#include "story/step/step.h"
+#include "story/trace/place.h"
 #include "tui/commands/command.h"
 #include "tui/commands/export_options.h"
 

@@ -7,7 +7,7 @@
 #include "input/entries.h"
 #include "input/pieces.h"
 #include "markup/pen.h"
-#include "trace/request.h"
+#include "story/trace/request.h"
 #include "tui/app/theme.h"
 #include "tui/commands/options.h"
 

@@ -1,6 +1,6 @@
 #include "tui/commands/remembered.h"
 
-#include "lesson/course.h"
+#include "story/lesson/course.h"
 
 #include <stdio.h>
 #include <stdlib.h>

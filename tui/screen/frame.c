@@ -1,6 +1,6 @@
 #include "tui/screen/frame.h"
 
-#include "scene/telling.h"
+#include "story/scene/telling.h"
 #include "tui/app/keys.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TUI_SCREEN_FRAME_H
 #define RANKLAB_TUI_SCREEN_FRAME_H
 
-#include "scene/subject.h"
+#include "story/scene/subject.h"
 #include "tui/screen/print.h"
 
 enum { FRAME_HINTS = 5 };

@@ -1,12 +1,12 @@
 #include "export/document/brief.h"
 
 #include "export/export.h"
-#include "phrases/narration.h"
-#include "phrases/phrases.h"
-#include "phrases/rules.h"
-#include "scene/scene.h"
-#include "scene/tables.h"
-#include "step/step.h"
+#include "story/phrases/narration.h"
+#include "story/phrases/phrases.h"
+#include "story/phrases/rules.h"
+#include "story/scene/scene.h"
+#include "story/scene/tables.h"
+#include "story/step/step.h"
 
 /* In place of a tree, a table of more rows would fill the pages alone. */
 enum { MOST_ROWS = 31, MOST_ZOOMED_BITS = 24 };

@@ -1,7 +1,7 @@
 #include "export/document/document.h"
 
 #include "base/unicode.h"
-#include "scene/ways.h"
+#include "story/scene/ways.h"
 
 #include <string.h>
 

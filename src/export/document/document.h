@@ -4,11 +4,11 @@
 #define RANKLAB_EXPORT_DOCUMENT_DOCUMENT_H
 
 #include "figure/pictures.h"
-#include "phrases/narration.h"
-#include "phrases/rules.h"
-#include "scene/scene.h"
-#include "scene/table.h"
-#include "trace/trace.h"
+#include "story/phrases/narration.h"
+#include "story/phrases/rules.h"
+#include "story/scene/scene.h"
+#include "story/scene/table.h"
+#include "story/trace/trace.h"
 
 typedef struct Document Document;
 

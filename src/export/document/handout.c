@@ -2,11 +2,11 @@
 #include "export/document/brief.h"
 #include "export/export.h"
 #include "figure/pictures.h"
-#include "phrases/rules.h"
-#include "scene/bars.h"
-#include "scene/scene.h"
-#include "scene/tables.h"
-#include "step/step.h"
+#include "story/phrases/rules.h"
+#include "story/scene/bars.h"
+#include "story/scene/scene.h"
+#include "story/scene/tables.h"
+#include "story/step/step.h"
 
 enum { SCHEME_COLUMNS = 66 };
 

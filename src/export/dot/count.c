@@ -1,5 +1,5 @@
 /* Cover's sum as a picture: its table, filled as far as the step. */
-#include "scene/count.h"
+#include "story/scene/count.h"
 #include "export/dot/diagram.h"
 
 enum { MOST_ROWS = 24, COLUMN_WIDTH = 8, CELL_MARGIN = 16, CELL_HEIGHT = 26 };

@@ -1,7 +1,7 @@
 #include "export/dot/diagram.h"
 
 #include "base/memory.h"
-#include "step/step.h"
+#include "story/step/step.h"
 
 #include <math.h>
 

@@ -7,7 +7,7 @@
 
 #include "export/export.h"
 #include "figure/ink.h"
-#include "scene/tree.h"
+#include "story/scene/tree.h"
 
 typedef struct {
     Text *out;

@@ -1,7 +1,7 @@
 /* Horner's comb beside the balanced tree, each edge as thick as its operand is long. */
 #include "base/memory.h"
 #include "export/dot/diagram.h"
-#include "scene/cost.h"
+#include "story/scene/cost.h"
 
 enum { HEADING_WIDTH = 330, HEADING_HEIGHT = 64 };
 

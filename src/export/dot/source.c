@@ -1,7 +1,7 @@
 /* The automaton of a set of one's own, with the word's way through it. */
 #include "base/memory.h"
 #include "export/dot/diagram.h"
-#include "phrases/own_set.h"
+#include "story/phrases/own_set.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 #include "export/race/report.h"
 
 #include "export/document/document.h"
-#include "phrases/race.h"
+#include "story/phrases/race.h"
 
 #include <strings.h>
 

@@ -1,6 +1,6 @@
 #include "tui/screen/pages/algorithm.h"
 
-#include "scene/telling.h"
+#include "story/scene/telling.h"
 #include "tui/screen/pictures/blocks.h"
 
 static void draw_line(Area row, const AlgorithmLine *line, unsigned current)

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TUI_SCREEN_PAGES_ALGORITHM_H
 #define RANKLAB_TUI_SCREEN_PAGES_ALGORITHM_H
 
-#include "scene/scene.h"
+#include "story/scene/scene.h"
 #include "tui/screen/print.h"
 
 enum { ALGORITHM_COLUMNS = 36, ALGORITHM_LOW_ROWS = 4 };

@@ -1,6 +1,6 @@
 #include "tui/screen/pages/board.h"
 
-#include "scene/race.h"
+#include "story/scene/race.h"
 #include "tui/screen/pages/algorithm.h"
 #include "tui/screen/pictures/pictures.h"
 
@@ -8,7 +8,7 @@ enum { GAP = 2, LEAST_BESIDE_ALGORITHM = 66, TALL_ROWS = 36 };
 
 static CellDrawing *const DRAWINGS[PICTURES] = {
 #define PICTURE(picture, name, in_ems, in_cells, words) [picture] = (in_cells),
-#include "step/pictures.def"
+#include "story/step/pictures.def"
 #undef PICTURE
 };
 

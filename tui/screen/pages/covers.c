@@ -1,6 +1,6 @@
 /* The screens that cover a step or a page: a text, a prompt, and the list of lessons. */
-#include "lesson/course.h"
-#include "lesson/open_page.h"
+#include "story/lesson/course.h"
+#include "story/lesson/open_page.h"
 #include "tui/app/prompt_keys.h"
 #include "tui/screen/pages/input_line.h"
 #include "tui/screen/pages/pages.h"

@@ -1,7 +1,7 @@
 /* A lesson's page as a slide, and a quiz's question in the same way. */
-#include "phrases/race.h"
-#include "scene/telling.h"
-#include "scene/tree.h"
+#include "story/phrases/race.h"
+#include "story/scene/telling.h"
+#include "story/scene/tree.h"
 #include "tui/screen/pages/algorithm.h"
 #include "tui/screen/pages/board.h"
 #include "tui/screen/pages/pages.h"

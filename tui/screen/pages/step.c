@@ -1,7 +1,7 @@
 /* The screen of a step: its title, one picture, its formula and a sentence. */
-#include "phrases/race.h"
-#include "scene/telling.h"
-#include "scene/tree.h"
+#include "story/phrases/race.h"
+#include "story/scene/telling.h"
+#include "story/scene/tree.h"
 #include "tui/screen/formula.h"
 #include "tui/screen/pages/algorithm.h"
 #include "tui/screen/pages/board.h"

@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TUI_SCREEN_PAGES_WORDS_H
 #define RANKLAB_TUI_SCREEN_PAGES_WORDS_H
 
-#include "question/question.h"
+#include "story/question/question.h"
 #include "tui/app/editor.h"
 #include "tui/screen/print.h"
 

@@ -1,5 +1,5 @@
 /* Two series of bars side by side, with a row for each case that was metered. */
-#include "scene/bars.h"
+#include "story/scene/bars.h"
 #include "tui/screen/pictures/blocks.h"
 #include "tui/screen/pictures/pictures.h"
 

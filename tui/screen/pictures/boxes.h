@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TUI_SCREEN_PICTURES_BOXES_H
 #define RANKLAB_TUI_SCREEN_PICTURES_BOXES_H
 
-#include "scene/map.h"
+#include "story/scene/map.h"
 #include "tui/screen/print.h"
 
 /* Columns, from `from` up to `to`. */

@@ -1,6 +1,6 @@
 /* Cost: both schemes side by side, with a bar for each join and the totals under them. */
-#include "scene/cost.h"
-#include "phrases/phrases.h"
+#include "story/scene/cost.h"
+#include "story/phrases/phrases.h"
 #include "tui/screen/pictures/blocks.h"
 #include "tui/screen/pictures/pictures.h"
 

@@ -1,6 +1,6 @@
 /* φ at work: the bits of both bounds, those that stay and those that are dropped. */
 #include "base/unicode.h"
-#include "scene/bounds.h"
+#include "story/scene/bounds.h"
 #include "tui/screen/pictures/pictures.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 /* The dictionary of a small source, in blocks: those skipped so far, the one in play, the rest. */
-#include "scene/count.h"
-#include "scene/telling.h"
+#include "story/scene/count.h"
+#include "story/scene/telling.h"
 #include "tui/screen/pictures/blocks.h"
 #include "tui/screen/pictures/pictures.h"
 

@@ -1,8 +1,8 @@
 /* The map: a row of boxes for each letter, with funnels between its panels and rulers around them.
  */
-#include "scene/map_motion.h"
-#include "scene/map_scene.h"
-#include "scene/telling.h"
+#include "story/scene/map_motion.h"
+#include "story/scene/map_scene.h"
+#include "story/scene/telling.h"
 #include "tui/screen/pictures/pictures.h"
 #include "tui/screen/pictures/ruler.h"
 

@@ -1,5 +1,5 @@
 /* The order of the joins: Horner's comb beside the brackets' tree. */
-#include "scene/orders.h"
+#include "story/scene/orders.h"
 #include "tui/screen/pictures/pictures.h"
 
 #include <math.h>

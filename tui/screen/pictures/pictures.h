@@ -3,8 +3,8 @@
 #ifndef RANKLAB_TUI_SCREEN_PICTURES_PICTURES_H
 #define RANKLAB_TUI_SCREEN_PICTURES_PICTURES_H
 
-#include "scene/plot.h"
-#include "scene/table.h"
+#include "story/scene/plot.h"
+#include "story/scene/table.h"
 #include "tui/screen/print.h"
 
 /* It returns a note on how to read it, or on what it leaves out; or NULL. */

@@ -1,5 +1,5 @@
 /* The decoder's blocks, level by level, with their bits. */
-#include "scene/precision.h"
+#include "story/scene/precision.h"
 #include "tui/screen/pictures/boxes.h"
 #include "tui/screen/pictures/pictures.h"
 

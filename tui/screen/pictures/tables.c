@@ -1,7 +1,7 @@
 /* The pictures that are tables: Cover's sum, the ways to finish, and one join opened. */
-#include "scene/cost.h"
-#include "scene/count.h"
-#include "scene/ways.h"
+#include "story/scene/cost.h"
+#include "story/scene/count.h"
+#include "story/scene/ways.h"
 #include "tui/screen/pictures/blocks.h"
 #include "tui/screen/pictures/pictures.h"
 

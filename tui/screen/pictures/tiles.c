@@ -1,5 +1,5 @@
 /* Horner's strips beside the brackets' squares, with a tile for each product of digits. */
-#include "scene/tiles.h"
+#include "story/scene/tiles.h"
 #include "tui/screen/pictures/pictures.h"
 
 /* A cell is half as wide as it is high. */

@@ -1,6 +1,6 @@
 /* The tree: as Encode fills it level by level, or as Decode comes down it. */
-#include "scene/bounds.h"
-#include "scene/telling.h"
+#include "story/scene/bounds.h"
+#include "story/scene/telling.h"
 #include "tui/screen/pictures/boxes.h"
 #include "tui/screen/pictures/pictures.h"
 #include "tui/screen/pictures/tree_layout.h"

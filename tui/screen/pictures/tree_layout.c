@@ -1,6 +1,6 @@
 #include "tui/screen/pictures/tree_layout.h"
 
-#include "scene/bounds.h"
+#include "story/scene/bounds.h"
 #include "tui/screen/pictures/pictures.h"
 
 #include <math.h>

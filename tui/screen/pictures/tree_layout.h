@@ -2,7 +2,7 @@
 #ifndef RANKLAB_TUI_SCREEN_PICTURES_TREE_LAYOUT_H
 #define RANKLAB_TUI_SCREEN_PICTURES_TREE_LAYOUT_H
 
-#include "scene/tree.h"
+#include "story/scene/tree.h"
 #include "tui/screen/print.h"
 
 enum { TREE_MOST_LEVELS = 16 };

@@ -1,5 +1,5 @@
 /* The start of a box, close up: under the short bounds that chose it, and under the long ones. */
-#include "scene/trial.h"
+#include "story/scene/trial.h"
 #include "tui/screen/pictures/pictures.h"
 #include "tui/screen/pictures/ruler.h"
 

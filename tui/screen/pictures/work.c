@@ -1,5 +1,5 @@
 /* The work picture: a bar for each join, as long as the number that it makes. */
-#include "scene/work.h"
+#include "story/scene/work.h"
 #include "tui/screen/pictures/pictures.h"
 
 #include <math.h>

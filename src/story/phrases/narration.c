@@ -1,0 +1,72 @@
+#include "story/phrases/narration.h"
+
+const char *say_narration(Pen *pen, const Narration *narration)
+{
+    Text text = {0};
+    text_add(&text, narration->title);
+    if (narration->equation)
+        text_printf(&text, ", by %s", narration->equation);
+    text_add(&text, ". ");
+    for (size_t i = 0; i < NARRATION_FORMULAS && narration->formulas[i]; i++)
+        text_printf(&text, "%s. ", narration->formulas[i]);
+    text_add(&text, narration->meaning);
+    return pen_keep(pen, &text);
+}
+
+const char *say_words_in_play(Pen *pen, const Trace *trace, size_t letters)
+{
+    const mpz_srcptr count = trace->cover[letters].matching;
+    if (letters == 0)
+        return say(pen, "the %s", say_count(pen, count, "word"));
+    return say(pen, "the %s that begin%s with %s", say_count(pen, count, "word"),
+               mpz_cmp_ui(count, 1) == 0 ? "s" : "", say_block(pen, trace, 0, letters));
+}
+
+const char *say_outcome(Pen *pen, const Trace *trace)
+{
+    return say(pen, "%s has %s, and the code %s.", say_word(pen, trace), say_rank(pen, trace),
+               say_code(pen, trace));
+}
+
+const char *say_no_gain(Pen *pen, const Trace *trace)
+{
+    if (!trace->source.family->counted)
+        return NULL;
+    return say(
+        pen, "Here a share is a count of words, so Q = |S| = %s, and the theorem gives nothing.%s",
+        say_number(pen, trace->size),
+        trace->source.family->table ? " So ranklab ranks by Cover's sum." : "");
+}
+
+const char *say_growth(Pen *pen, const Trace *trace)
+{
+    const Growth *growth = trace_growth(trace);
+    const size_t last = GROWTH_POINTS - 1;
+    const char *cover = "";
+    if (trace_has_dictionary(trace))
+        cover = say(pen, " Cover's sum then costs %s times as much as the brackets.",
+                    say_ratio(pen, growth_cover_ratio(growth, last)));
+    return say(pen,
+               "On a random word of %zu letters, Horner costs %s times as much as the brackets at "
+               "school, and %s times as much with fast multiplication.%s",
+               growth->letters[last], say_ratio(pen, growth_ratio(growth, last, MODEL_SCHOOLBOOK)),
+               say_ratio(pen, growth_ratio(growth, last, MODEL_FAST)), cover);
+}
+
+const char *say_cost_equations(const Trace *trace)
+{
+    return trace->source.shares == SHARES_RADIX ? "(1), (2)"
+           : trace->source.shares == SHARES_ONE ? "(8), (12)"
+                                                : "(10), (12)";
+}
+
+ZoomSums say_zoom_sums(Pen *pen, const Trace *trace, size_t id, bool upper)
+{
+    const Visit *visits = trace->decoding.visits;
+    const Fraction *x = bounds_side(&visits[trace->tree.spans[id].parent].kept, upper);
+    const Node *left = &visits[tree_left_sibling(&trace->tree, id)].settled;
+    const char *q = say_number(pen, x->q);
+    return (ZoomSums){say(pen, "%s·%s − %s·%s", say_number(pen, x->p), say_number(pen, left->d),
+                          say_inked(pen, MARK_LAMBDA, say_number(pen, left->b)), q),
+                      say(pen, "%s·%s", q, say_inked(pen, MARK_RHO, say_number(pen, left->a)))};
+}

@@ -1,0 +1,176 @@
+#include "story/question/answer.h"
+
+#include "base/memory.h"
+#include "base/unicode.h"
+#include "input/clean.h"
+#include "input/number.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+enum { MOST_BITS = 4096 };
+
+const char *const ANSWER_UNITS[] = {
+    "bit operation", "operation", "multiplication", "bit",         "word",
+    "letter",        "order",     "level",          "join",        "slot",
+    "step",          "time",      "rearrangement",  "permutation", "way",
+    "state",         "product",   "tile",           "digit",       NULL};
+
+const char *answer_advice(ValueKind kind)
+{
+    return kind == VALUE_YES_OR_NO  ? "Answer yes or no."
+           : kind == VALUE_FRACTION ? "Type a fraction, such as 2/9."
+                                    : "Type a whole number, in digits.";
+}
+
+static bool read_yes_or_no(Fraction *answer, const char *text, Error *error)
+{
+    static const char *const WORDS[] = {"no", "yes", "n", "y"};
+    for (size_t i = 0; i < COUNT_OF(WORDS); i++)
+        if (strcasecmp(text, WORDS[i]) == 0) {
+            mpz_set_ui(answer->p, i % 2);
+            return true;
+        }
+    return FAIL(error, "%s", answer_advice(VALUE_YES_OR_NO));
+}
+
+/* 0.375, or 0,375. */
+static bool read_decimal(Fraction *answer, char *text)
+{
+    char *point = text + (*text == '-') + strspn(text + (*text == '-'), "0123456789");
+    const size_t decimals = *point ? strspn(point + 1, "0123456789") : 0;
+    if (!*point || !strchr(".,", *point) || decimals == 0 || point[1 + decimals] ||
+        decimals > MOST_BITS / 4)
+        return false;
+    memmove(point, point + 1, decimals + 1);
+    mpz_ui_pow_ui(answer->q, 10, decimals);
+    return mpz_set_str(answer->p, text, 10) == 0;
+}
+
+/* The "bits" of "6 bits". Any other word stays, since "20 thousand" is not 20. */
+static void drop_unit(char *text)
+{
+    for (const char *const *unit = ANSWER_UNITS; *unit; unit++) {
+        const size_t length = strlen(text) -
+                              (*text && tolower((unsigned char)text[strlen(text) - 1]) == 's'),
+                     own = strlen(*unit);
+        if (length > own && text[length - own - 1] == ' ' &&
+            strncasecmp(text + length - own, *unit, own) == 0)
+            text[length - own - 1] = '\0';
+    }
+}
+
+/* 1 1/2, but not 1 000/3. */
+static bool read_mixed(Fraction *answer, const char *text)
+{
+    mpz_t whole;
+    int above = 0, end = 0;
+    mpz_init(whole);
+    const bool mixed =
+        strlen(text) < MOST_BITS / 4 && is_digit(*text) && !strpbrk(text, "+-") &&
+        gmp_sscanf(text, "%Zd %n%Zd/%Zd%n", whole, &above, answer->p, answer->q, &end) == 3 &&
+        !text[end] && mpz_cmp(answer->p, answer->q) < 0 && strcspn(text + above, "/") < 3;
+    if (mixed)
+        mpz_addmul(answer->p, whole, answer->q);
+    else
+        mpz_set_ui(answer->q, 1);
+    mpz_clear(whole);
+    return mixed;
+}
+
+static bool read_number(Fraction *answer, ValueKind kind, char *text, Error *error)
+{
+    drop_unit(text);
+    if (read_mixed(answer, text))
+        return true;
+    char *stroke = strchr(text, '/');
+    if (stroke)
+        *stroke = '\0';
+    const bool ok =
+        (kind == VALUE_FRACTION && !stroke && read_decimal(answer, text)) ||
+        (number_parse(answer->p, text, MOST_BITS, error) == NUMBER_READ &&
+         (!stroke || (number_parse(answer->q, stroke + 1, MOST_BITS, error) == NUMBER_READ &&
+                      mpz_sgn(answer->q) > 0)));
+    return ok || FAIL(error, "%s", answer_advice(kind));
+}
+
+/* ½ and 1⁄2 are 1/2, and 1½ is 1 1/2. */
+static void add_plain_fractions(Text *out, const char *text)
+{
+    while (*text) {
+        const int32_t point = unicode_next(&text);
+        const bool vulgar = (point >= 0xBC && point <= 0xBE) ||
+                            (point >= 0x2150 && point <= 0x215E); /* ¼ to ¾, ⅐ to ⅞ */
+        if (vulgar && out->length && is_digit(out->bytes[out->length - 1]))
+            text_add_char(out, ' ');
+        Text parts = {0};
+        (vulgar ? unicode_add_compatible : unicode_add)(&parts, point == U'⁄' ? '/' : point);
+        if (vulgar)
+            add_plain_fractions(out, parts.bytes);
+        else
+            text_add(out, parts.bytes);
+        text_clear(&parts);
+    }
+}
+
+bool answer_clean(Text *clean, const char *typed, Error *error)
+{
+    Text plain = {0};
+    const bool ok = clean_text(&plain, typed, error);
+    text_set(clean, "");
+    add_plain_fractions(clean, ok ? plain.bytes : "");
+    text_clear(&plain);
+    return ok;
+}
+
+bool answer_read(mpq_t answer, ValueKind kind, const char *typed, Error *error)
+{
+    Text clean = {0};
+    Fraction read;
+    fraction_init(&read);
+    const bool ok = answer_clean(&clean, typed, error) &&
+                    (kind == VALUE_YES_OR_NO ? read_yes_or_no(&read, clean.bytes, error)
+                                             : read_number(&read, kind, clean.bytes, error));
+    if (ok)
+        fraction_reduce(answer, &read);
+    fraction_clear(&read);
+    text_clear(&clean);
+    return ok;
+}
+
+static void add_bare(Text *out, const char *typed, bool exact_case)
+{
+    Text clean = {0}, cased = {0};
+    Error unreadable;
+    answer_clean(&clean, typed, &unreadable);
+    (exact_case ? text_add : unicode_add_upper)(&cased, clean.bytes);
+    for (const char *c = text_string(&cased); *c; c++)
+        if (!strchr(" ,;", *c))
+            text_add_char(out, *c);
+    text_clear(&clean);
+    text_clear(&cased);
+}
+
+void answer_add_bare(Text *out, const char *marked, AnswerSpelling spelling, bool exact_case)
+{
+    Text shown = {0};
+    notation_render(&shown, marked, spelling == SPELLED_OUT ? NOTATION_ASCII : NOTATION_UNICODE);
+    add_bare(out, text_string(&shown), exact_case);
+    text_clear(&shown);
+}
+
+bool answer_is_text(const char *typed, const char *marked, bool exact_case)
+{
+    Text given = {0}, wanted = {0};
+    bool same = false;
+    add_bare(&given, typed, exact_case);
+    for (AnswerSpelling spelling = 0; !same && spelling < SPELLINGS; spelling++) {
+        text_truncate(&wanted, 0);
+        answer_add_bare(&wanted, marked, spelling, exact_case);
+        same = strcmp(text_string(&given), text_string(&wanted)) == 0;
+    }
+    text_clear(&given);
+    text_clear(&wanted);
+    return same;
+}

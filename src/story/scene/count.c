@@ -1,0 +1,209 @@
+#include "story/scene/count.h"
+
+#include "base/integer.h"
+#include "base/memory.h"
+#include "story/scene/tables.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* A word is sparse if it has this many letters for each run that skips words. */
+enum { IN_PLAY_COLUMN = 2, SPARSE = 5 };
+
+static bool skips(const Trace *trace, size_t at)
+{
+    return mpz_sgn(trace->cover[at + 1].skipped) != 0;
+}
+
+static bool continues_run(const Trace *trace, size_t at)
+{
+    return at > 0 && skips(trace, at - 1) &&
+           trace->letters.letters[at] == trace->letters.letters[at - 1];
+}
+
+static bool is_sparse(const Trace *trace, size_t room)
+{
+    size_t runs = 0;
+    for (size_t at = 0; at < trace->tree.letters; at++)
+        runs += skips(trace, at) && !continues_run(trace, at);
+    return trace->tree.letters > room && runs > 0 && SPARSE * runs <= trace->tree.letters;
+}
+
+/* The letters of each row. In a sparse word a run of one letter shares a row, but for the current
+ * letter, and a letter that skips nothing has none. */
+static size_t find_runs(Rows *runs, size_t *focus, const Scene *scene, bool sparse)
+{
+    size_t count = 0;
+    for (size_t at = 0; at < scene->trace->tree.letters; at++) {
+        const State state = scene_state(scene, STEP_SKIP, at);
+        if (sparse && !skips(scene->trace, at) && !state_is_current(state))
+            continue;
+        if (sparse && continues_run(scene->trace, at) &&
+            state == scene_state(scene, STEP_SKIP, at - 1))
+            runs[count - 1].count++;
+        else
+            runs[count++] = (Rows){at, 1};
+        if (state != STATE_TO_COME)
+            *focus = count - 1;
+    }
+    return count;
+}
+
+static void hide_cells(Table *table, State state)
+{
+    const char **cells = table->cells + table->count - table->columns;
+    if (state_is_current(state))
+        table->current = table_rows(table) - 1;
+    for (size_t column = IN_PLAY_COLUMN; column < table->columns; column++)
+        if (state == STATE_TO_COME)
+            cells[column] = "";
+        else if (state == STATE_HIDDEN && column > IN_PLAY_COLUMN)
+            cells[column] = "?";
+}
+
+CountFacts count_facts(const Scene *scene)
+{
+    const Trace *trace = scene->trace;
+    return (CountFacts){
+        .letters = trace->tree.letters,
+        .listed = trace->dictionary ? mpz_get_ui(trace->size) : 0,
+        .size = say_number(scene->pen, trace->size),
+        .order = say_alphabet(scene->pen, trace),
+        .rule = scene->hidden ? NULL : trace->source.family->share_rule,
+        .outcome = scene->step->stage == STAGE_RESULT && !scene->hidden
+                       ? say_rank(scene->pen, trace)
+                       : NULL,
+    };
+}
+
+const char *say_listed_word(const Scene *scene, size_t rank)
+{
+    return say_other_word(scene->pen, scene->trace, &scene->trace->dictionary[rank]);
+}
+
+CountScene count_scene(const Scene *scene, size_t room)
+{
+    const Trace *trace = scene->trace;
+    const bool sparse = is_sparse(trace, room);
+    Rows *runs = memory_new(trace->tree.letters, sizeof *runs);
+    size_t focus = 0;
+    const size_t all = find_runs(runs, &focus, scene, sparse);
+    const Rows rows = rows_around(focus, all, room);
+    CountScene count = {table_of_count(scene->pen, trace, 0, 0),
+                        table_of_count(scene->pen, trace, 0, 0), NULL};
+    for (const Rows *run = runs + rows.first; run < runs + rows.first + rows.count; run++) {
+        table_add_skips(&count.table, scene->pen, trace, run->first, run->count);
+        table_add_skips(&count.full, scene->pen, trace, run->first, run->count);
+        hide_cells(&count.table, scene_state(scene, STEP_SKIP, run->first));
+    }
+    if (sparse)
+        count.omission = rows.count < all ? "some of the letters that skip words are shown"
+                                          : "letters that skip nothing are left out";
+    else if (rows.count < all)
+        count.omission = say_rows(scene->pen, "letters", rows, all);
+    free(runs);
+    return count;
+}
+
+void count_scene_clear(CountScene *count)
+{
+    table_clear(&count->table);
+    table_clear(&count->full);
+}
+
+Line count_line(const Scene *scene)
+{
+    const Trace *trace = scene->trace;
+    const CoverRow *row = &trace->cover[scene_done(scene)];
+    const double start = integer_ratio(row->before, trace->size, 0),
+                 end = fmin(start + integer_ratio(row->matching, trace->size, 0), 1);
+    Line line = {.end_label =
+                     scene->secrets & GIVEN_SIZE ? "" : say_number(scene->pen, trace->size)};
+    if (mpz_sgn(row->before) > 0)
+        line.segments[line.count++] = (Segment){0, start, "skipped", "0", false};
+    line.segments[line.count++] =
+        (Segment){start, end, "in play", say_number(scene->pen, row->before), true};
+    if (end < 1 - 1e-12)
+        line.segments[line.count++] = (Segment){end, 1, "later", "", false};
+    return line;
+}
+
+static size_t find_blocks(WordBlock *blocks, const Scene *scene)
+{
+    const Trace *trace = scene->trace;
+    const size_t done = scene_done(scene), size = mpz_get_ui(trace->size);
+    size_t count = 0;
+    for (size_t i = 1; i <= done; i++) {
+        const size_t skipped = mpz_get_ui(trace->cover[i].skipped);
+        if (skipped > 0)
+            blocks[count++] = (WordBlock){WORDS_SKIPPED,
+                                          mpz_get_ui(trace->cover[i - 1].before),
+                                          skipped,
+                                          1,
+                                          say(scene->pen, "%zu skipped at letter %zu", skipped, i),
+                                          say(scene->pen, "%zu skipped", skipped)};
+    }
+    const size_t first = mpz_get_ui(trace->cover[done].before),
+                 matching = mpz_get_ui(trace->cover[done].matching),
+                 later = size - first - matching;
+    const char *state = done == 0 ? "in play" : matching == 1 ? "stays" : "stay";
+    const char *label =
+        done == trace->tree.letters ? "the word" : say(scene->pen, "%zu %s", matching, state);
+    blocks[count++] = (WordBlock){WORDS_IN_PLAY, first, matching, 1, label, label};
+    label = say(scene->pen, "%zu later", later);
+    if (later > 0)
+        blocks[count++] = (WordBlock){WORDS_LATER, first + matching, later, 1, label, label};
+    return count;
+}
+
+/* One more row each, in turn, while any block has words to show. */
+static void share_rows(WordBlock *blocks, size_t count, size_t spare)
+{
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (size_t i = 0; i < count && spare > 0; i++)
+            if (blocks[i].rows < blocks[i].count) {
+                blocks[i].rows++;
+                spare--;
+                grew = true;
+            }
+    }
+}
+
+WordBlocks count_dictionary(const Scene *scene, size_t room)
+{
+    WordBlocks dictionary = {0};
+    if (!scene->trace->dictionary || scene->hidden)
+        return dictionary;
+    const size_t found = find_blocks(dictionary.blocks, scene);
+    dictionary.count = min_size(found, room);
+    memmove(dictionary.blocks, dictionary.blocks + found - dictionary.count,
+            dictionary.count * sizeof(WordBlock));
+    share_rows(dictionary.blocks, dictionary.count, room - dictionary.count);
+    return dictionary;
+}
+
+WordBlocks count_listing(const Scene *scene, size_t room)
+{
+    const Trace *trace = scene->trace;
+    if (scene->step->stage != STAGE_OPENING || !trace->dictionary || scene->hidden)
+        return count_dictionary(scene, room);
+    const size_t rank = mpz_get_ui(trace->rank), later = mpz_get_ui(trace->size) - rank - 1;
+    const char *before = say(scene->pen, "%s before it", say_size(scene->pen, rank, "word")),
+               *ours = say(scene->pen, "our word: rank %zu", rank);
+    WordBlocks listing = {0};
+    if (rank > 0)
+        listing.blocks[listing.count++] = (WordBlock){WORDS_SKIPPED, 0, rank, 1, before, before};
+    listing.blocks[listing.count++] = (WordBlock){WORDS_IN_PLAY, rank, 1, 1, ours, ours};
+    if (later > 0)
+        listing.blocks[listing.count++] = (WordBlock){WORDS_LATER, rank + 1, later, 1, "", ""};
+    share_rows(listing.blocks, listing.count, max_size(room, listing.count) - listing.count);
+    return listing;
+}
+
+bool word_block_rank(const WordBlock *block, size_t row, size_t *rank)
+{
+    *rank = block->first + (row > 0 && row + 1 == block->rows ? block->count - 1 : row);
+    return block->rows == block->count || row + 2 != block->rows || row == 0;
+}

@@ -1,0 +1,34 @@
+#include "story/scene/map.h"
+
+#include "base/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+void map_clear(Map *map)
+{
+    for (size_t row = 0; row < MAP_MOST_ROWS; row++)
+        free(map->rows[row].boxes);
+}
+
+double map_height(const Map *map, MapRoom room)
+{
+    double height = (double)map->letters.count + room.zoom_height * (double)(map->panel_count - 1);
+    for (const MapPanel *panel = map->panels; panel < map->panels + map->panel_count; panel++)
+        height +=
+            room.ruler_height * (!ruler_is_empty(&panel->above) + !ruler_is_empty(&panel->below));
+    return height;
+}
+
+void ruler_place(double starts[RULER_MARKS], const MapRuler *ruler,
+                 const double widths[RULER_MARKS], double gap)
+{
+    for (size_t i = 0; i < RULER_MARKS; i++)
+        starts[i] = fmax(
+            fmin((ruler->marks[i].start + ruler->marks[i].end - widths[i]) / 2, 1 - widths[i]), 0);
+    const double overlap = starts[0] + widths[0] + gap - starts[1];
+    if (!ruler->marks[0].label || !ruler->marks[1].label || overlap <= 0)
+        return;
+    starts[0] = fmax(fmin(starts[0] - overlap / 2, 1 - widths[0] - gap - widths[1]), 0);
+    starts[1] = starts[0] + widths[0] + gap;
+}

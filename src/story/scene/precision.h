@@ -1,0 +1,23 @@
+/* The blocks on the decoder's way down, each with the bits that it gets. */
+#ifndef RANKLAB_STORY_SCENE_PRECISION_H
+#define RANKLAB_STORY_SCENE_PRECISION_H
+
+#include "story/scene/scene.h"
+
+enum { PRECISION_MOST_ROWS = 13 };
+
+typedef struct {
+    State state;
+    double start, end; /* as shares of the word */
+    double stride;     /* the width of the other blocks of its level */
+    const char *letters, *bits;
+} PrecisionRow;
+
+typedef struct {
+    PrecisionRow rows[PRECISION_MOST_ROWS]; /* from the top */
+    size_t count;
+} Precision;
+
+Precision precision_of(const Scene *scene);
+
+#endif

@@ -1,0 +1,183 @@
+/* The screens of a step down the decoder's tree: a check, a zoom, a cut and the tree, each where
+ * the step has it. */
+#include "story/step/decode/bounds.h"
+
+static const char *name_of(bool upper)
+{
+    return upper ? "λ⁺" : "λ⁻";
+}
+
+/* A line for each bound; or just the rule, where their numbers are too long to read. */
+static const char *say_both(Pen *pen, const char *lines[2], const char *rule)
+{
+    const char *both = say(pen, "%s\n%s", lines[true], lines[false]);
+    return pen_shortened(pen, both) ? rule : both;
+}
+
+static const char *say_cuts(Pen *pen, const Trace *trace, size_t id)
+{
+    const char *lines[2], *rules[2];
+    for (size_t upper = 0; upper < 2; upper++) {
+        const char *phi = say_phi(pen, upper, trace_bits(trace, id));
+        lines[upper] = say(pen, "%s = %s(%s) = %s", name_of(upper), phi,
+                           say_given(pen, trace, id, upper), say_kept(pen, trace, id, upper));
+        rules[upper] = say(pen, "%s = %s(a fraction of %zu bits)", name_of(upper), phi,
+                           integer_bits(bounds_side(&trace->decoding.visits[id].given, upper)->q));
+    }
+    return say_both(pen, lines, say(pen, "%s\n%s", rules[true], rules[false]));
+}
+
+static const Node *left_box(const Trace *trace, size_t id)
+{
+    return &trace->decoding.visits[tree_left_sibling(&trace->tree, id)].settled;
+}
+
+static const char *say_left_letters(Pen *pen, const Trace *trace, const Step *step)
+{
+    const Span *left = &trace->tree.spans[tree_left_sibling(&trace->tree, step->at)];
+    Word found = {0};
+    decoding_letters_at(&found, &trace->decoding, &trace->tree, step_done(step));
+    const char *said = say_letters(pen, trace, found.letters + left->first, left->count);
+    word_clear(&found);
+    return said;
+}
+
+static Slide screen_of_check(Pen *pen, const Trace *trace, const Step *step)
+{
+    const size_t id = step->at, parent = trace->tree.spans[id].parent;
+    const bool ends = bounds_end_trial(trace, id), upper = !ends;
+    const Node *box = left_box(trace, id);
+    const char *letters = say_left_letters(pen, trace, step);
+    const char *formula = say(pen, "λ_L = %s ≤ %s = %s",
+                              say_inked(pen, MARK_LAMBDA, say_fraction_ends(pen, box->b, box->d)),
+                              name_of(upper), say_kept(pen, trace, parent, upper));
+    if (pen_shortened(pen, formula))
+        formula = say(pen, "λ_L ≤ %s", name_of(upper));
+    return (Slide){
+        say(pen, "Check the trial: %s, with %zu bits",
+            say_places(pen, trace, tree_left_sibling(&trace->tree, id)), trace_bits(trace, parent)),
+        PICTURE_TRIAL, formula,
+        ends ? say(pen, "Both longer bounds lie in the box of %s: a false alarm.", letters)
+             : say(pen,
+                   "The longer λ⁺ still reaches the box of %s, so nothing is taken back.\nThe "
+                   "trial goes on, up to the top if need be.",
+                   letters)};
+}
+
+/* λ⁻ goes the same way, so only λ⁺ is worked, and only while a room can follow its numbers. */
+static Slide screen_of_zoom(Pen *pen, const Trace *trace, const Step *step)
+{
+    enum { MOST_BITS_FOLLOWED = 16 };
+    static const char RULE[] =
+        "a bound → " MARK_FRACTION "the bound − λ_L" MARK_OVER "ρ_L" MARK_FRACTION_END;
+    const size_t id = step->at, parent = trace->tree.spans[id].parent;
+    const Node *box = left_box(trace, id);
+    const bool exact = trace->decoding.rules.exact;
+    const char *start = say_inked(pen, MARK_LAMBDA, say_fraction(pen, box->b, box->d)),
+               *width = say_inked(pen, MARK_RHO, say_fraction(pen, box->a, box->d)), *lines[2];
+    for (size_t upper = 0; upper < 2; upper++)
+        lines[upper] = say(pen, "%s → (%s − %s) ÷ (%s) = %s", exact ? "x" : name_of(upper),
+                           say_kept(pen, trace, parent, upper), start, width,
+                           say_inked(pen, MARK_BOUND, say_given(pen, trace, id, upper)));
+    const char *stretch =
+        say(pen, "Stretched, it is the line of letter %zu.", trace->tree.spans[id].first + 1);
+    Slide slide = {say(pen, "Zoom into the box of %s", say_left_letters(pen, trace, step)),
+                   PICTURE_CLOSEUP, pen_shortened(pen, lines[true]) ? RULE : lines[true],
+                   say(pen, "%s\nBoth bounds move with it, and then keep %s.", stretch,
+                       say_size(pen, trace_bits(trace, id), "bit"))};
+    if (trace_bits(trace, parent) > MOST_BITS_FOLLOWED)
+        slide.formula = RULE;
+    if (exact) {
+        slide.formula = pen_shortened(pen, lines[true]) ? "x → (x − λ_L) ÷ ρ_L" : lines[true];
+        slide.text = say(pen, "%s The point moves with it.", stretch);
+    } else if (!bounds_end_trial(trace, id)) {
+        slide.text =
+            say(pen, "%s\nλ⁻ lay before the box: what is below 0 will count as 0.", stretch);
+    }
+    return slide;
+}
+
+static Slide screen_of_cut(Pen *pen, const Trace *trace, size_t id)
+{
+    const char *text = "Rounded outwards, the short bounds hold all that the long ones held.";
+    if (trace->decoding.rules.as_defined)
+        text = "As defined, φ adds half a unit, which may lose the point.";
+    else if (trace->tree.spans[id].first == 0)
+        text = "The cut φ⁺ rounds up by adding 1 on top; φ⁻ adds it at the bottom.";
+    return (Slide){say(pen, "Cut to %s for %s", say_size(pen, trace_bits(trace, id), "bit"),
+                       say_places(pen, trace, id)),
+                   PICTURE_CUT, say_cuts(pen, trace, id), text};
+}
+
+/* Down the left edge, bounds that are longer than the rank lose nothing but their padding. */
+static bool is_padded(const Trace *trace, size_t id)
+{
+    return trace->tree.spans[id].first == 0 && trace_bits(trace, id) > integer_bits(trace->size);
+}
+
+static bool loses_bits(const Trace *trace, size_t id)
+{
+    const size_t had = integer_bits(trace->decoding.visits[id].given.high.q);
+    return !is_padded(trace, id) && trace_bits(trace, id) < had;
+}
+
+/* Cuts are all alike. So after the first two letters, only a step that has nothing else to show
+ * gives its cut a screen. For the others, it is a key away. */
+static bool shows_cut(const Trace *trace, size_t id)
+{
+    const Span *span = &trace->tree.spans[id];
+    if (trace->decoding.rules.exact || !loses_bits(trace, id))
+        return false;
+    return span->first < 2 || (span->count == 1 && !tree_is_right_child(&trace->tree, id));
+}
+
+static const char *say_padding(Pen *pen, const Trace *trace, size_t id)
+{
+    if (!is_padded(trace, id))
+        return "";
+    const size_t zeros = trace_bits(trace, id) - integer_bits(trace->size);
+    return say(pen, ", so it is padded with %s", say_size(pen, zeros, "zero"));
+}
+
+static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
+{
+    const char *need = say_bits_needed(pen, trace, id);
+    Slide slide = {
+        say(pen, "Go down to %s", say_places(pen, trace, id)), PICTURE_TREE, NULL,
+        say(pen, "%s, so the bounds keep that many.\nTheir left half comes first.", need)};
+    if (trace->decoding.rules.exact) {
+        slide.text = "They get the zoomed point. Their left half comes first.";
+    } else if (id == trace->tree.root) {
+        const char *point = say_fraction_ends(pen, trace->rank, trace->size);
+        slide.title = say(pen, "Put the point %s between two bounds",
+                          pen_shortened(pen, point) ? "x" : say_inked(pen, MARK_BOUND, point));
+        slide.text =
+            say(pen, "%s%s.\nThe upper bound λ⁺ adds 1 on top; the lower, λ⁻, at the bottom.", need,
+                say_padding(pen, trace, id));
+    } else if (is_padded(trace, id)) {
+        slide.text = say(pen, "%s: the bounds lose some of their padding.", need);
+    }
+    return slide;
+}
+
+Slides bounds_screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    (void)model;
+    const size_t id = step->at;
+    const bool zooms = tree_is_right_child(&trace->tree, id), exact = trace->decoding.rules.exact;
+    if (exact && !zooms) {
+        const Narration told = bounds_tell(pen, trace, step);
+        return ONE_SLIDE(told.title, PICTURE_TREE, NULL, told.gist);
+    }
+    Slides slides = {0};
+    if (zooms && bounds_pass_trial(trace, id))
+        slides_add(&slides, screen_of_check(pen, trace, step));
+    if (zooms)
+        slides_add(&slides, screen_of_zoom(pen, trace, step));
+    if (shows_cut(trace, id))
+        slides_add(&slides, screen_of_cut(pen, trace, id));
+    /* A leaf is seen in the tree at the next step, which reads its letter. */
+    if (trace->tree.spans[id].count > 1 || slides_count(&slides) == 0)
+        slides_add(&slides, screen_of_tree(pen, trace, id));
+    return slides;
+}

@@ -1,0 +1,111 @@
+/* Decode ends, with the word or with a wrong one. */
+#include "story/step/ops.h"
+
+static Narration wrong_result(Pen *pen, const Trace *trace)
+{
+    const bool printed = trace->decoding.rules.as_printed;
+    const char *truth =
+        say(pen, "The word of %s, is %s.", say_rank(pen, trace), say_word(pen, trace));
+    return (Narration){
+        .title = say(pen, "%s, the decoder gives %s: wrong",
+                     trace->decoding.rules.as_defined ? "As defined"
+                     : printed                        ? "As printed"
+                                                      : say(pen, "With h = %zu", trace->decoding.h),
+                     say_decoded(pen, trace)),
+        .meaning =
+            say(pen, "%s %s", truth,
+                trace->decoding.rules.as_defined
+                    ? "A rounded λ⁺ fell on the wrong side of a boundary, and nothing checks it."
+                : printed ? "A block of letters came out too large, and without the borrow nothing "
+                            "takes it back."
+                          : "With so few bits λ⁺ overshoots by more than one block, or the top of "
+                            "the tree cannot see that it does. One borrow no longer mends that."),
+        .gist = truth,
+    };
+}
+
+static bool same_fraction(const Fraction *x, const Fraction *y)
+{
+    return fraction_compare(x, y->p, y->q) == 0;
+}
+
+/* The first neighbours that read different letters from the same bounds; or "". */
+static const char *say_equal_bounds(Pen *pen, const Trace *trace)
+{
+    const Decoding *decoding = &trace->decoding;
+    for (size_t i = 1; i < trace->tree.letters; i++) {
+        const Bounds *before = &decoding->visits[i - 1].kept, *now = &decoding->visits[i].kept;
+        if (same_fraction(&before->low, &now->low) && same_fraction(&before->high, &now->high) &&
+            nearby_chosen(&decoding->choices[i - 1].nearby)->letter !=
+                nearby_chosen(&decoding->choices[i].nearby)->letter)
+            return say(pen,
+                       " Letters %zu and %zu differ although their %s equal: the boxes change "
+                       "from place to place%s.",
+                       i, i + 1, decoding->rules.exact ? "points are" : "bounds are",
+                       source_uses_up_letters(&trace->source) ? ", as letters are used up" : "");
+    }
+    return "";
+}
+
+static Narration tell(Pen *pen, const Trace *trace, const Step *step)
+{
+    (void)step;
+    if (!trace_decoded_rightly(trace))
+        return wrong_result(pen, trace);
+    const Decoding *decoding = &trace->decoding;
+    const char *how =
+        decoding->rules.exact
+            ? "Each letter was read from the exact point."
+            : say(pen, "The letters were read from bounds of %s, %s.",
+                  say_size(pen, decoding->h, "bit"),
+                  decoding->overshoots
+                      ? say(pen, "with %s", say_size(pen, decoding->overshoots, "borrow"))
+                      : "and none was taken back");
+    const bool loses =
+        !decoding->rules.exact && meters_ratio(trace_decode_costs(trace), MODEL_FAST) < 1;
+    return (Narration){
+        .title = say(pen, "The word is %s", say_decoded(pen, trace)),
+        .meaning = say(
+            pen, "It has %s. %s%s%s", say_rank(pen, trace), how, say_equal_bounds(pen, trace),
+            loses ? " On a word this short, the bounds cost more than the exact point would." : ""),
+        .gist = how,
+    };
+}
+
+static Slides show(Pen *pen, const Trace *trace, const Step *step)
+{
+    const Narration told = tell(pen, trace, step);
+    return ONE_SLIDE(told.title, PICTURE_MAP, NULL, told.gist);
+}
+
+/* A trial that no parent settles lasts to the end, and a room wants to hear how it came out. */
+static const char *say_last_trial(Pen *pen, const Trace *trace)
+{
+    const Decoding *decoding = &trace->decoding;
+    if (decoding->rules.exact || decoding->rules.as_printed || decoding->overshoots > 0 ||
+        !trace_decoded_rightly(trace))
+        return "";
+    for (size_t at = trace->tree.letters; at-- > 0;)
+        if (decoding->choices[at].straddles)
+            return say(pen, "\nLetter %zu was on trial, but every check upheld it.", at + 1);
+    return "";
+}
+
+static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
+{
+    (void)model;
+    const Narration told = tell(pen, trace, step);
+    return ONE_SLIDE(told.title, PICTURE_TREE, NULL,
+                     say(pen, "%s%s", told.gist, say_last_trial(pen, trace)));
+}
+
+const StepOps STEP_DECODE_RESULT_OPS = {
+    .tell = tell,
+    .show = show,
+    .screens = screens,
+    .place = "theorem2",
+    .algorithm = ALGORITHM_DECODE,
+    .lines = {LINE_FINISH},
+    .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
+    .details = {PICTURE_CLOSEUP},
+};

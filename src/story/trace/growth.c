@@ -1,0 +1,131 @@
+#include "story/trace/growth.h"
+
+#include "base/integer.h"
+#include "maths/engine/engine.h"
+#include "maths/method/cover.h"
+#include "maths/method/encode.h"
+#include "maths/source/spelling.h"
+
+#include <math.h>
+
+enum { FIRST_LETTERS = 4, SEED = 1998 };
+
+static void meter_levels(LevelCost levels[GROWTH_LEVELS], const Cost *brackets, const Tree *tree)
+{
+    for (size_t join = 0; join + 1 < tree->letters; join++) {
+        LevelCost *level = &levels[tree->spans[tree->letters + join].level - 1];
+        for (Model model = 0; model < MODEL_COUNT; model++)
+            level->bit_operations[model] += cost_of_join(brackets, join, model);
+    }
+}
+
+static void meter_decoders(Meter meters[DECODERS], const Source *source, const Tree *tree,
+                           const mpz_t rank)
+{
+    mpz_t size;
+    mpz_init(size);
+    source_size(size, source);
+    decoding_costs(meters, source, tree, rank, size, 0);
+    mpz_clear(size);
+}
+
+/* A metered join skips the denominators that the rank does not need, so these are made apart. */
+static size_t denominator_bits(Node *nodes, const Tree *tree)
+{
+    size_t bits = 0;
+    encode_joins(nodes, tree, tree->root, NULL);
+    for (size_t id = tree->letters; id < tree->count; id++)
+        bits += integer_bits(nodes[id].d);
+    return bits;
+}
+
+static void meter_random_word(Growth *growth, size_t point, const Source *source)
+{
+    Engine engine;
+    Random random = {SEED};
+    Word word = {0}, letters = {0};
+    engine_init(&engine, source, METHOD_BEST);
+    engine_random(&word, &engine, &random);
+    engine_clear(&engine);
+    source_spell(&letters, source, &word);
+
+    Tree tree;
+    tree_init(&tree, source->length);
+    Node *leaves = nodes_new(tree.count);
+    encode_leaves(leaves, source, &letters);
+    growth->letter_bits[point] = 1;
+    for (size_t i = 0; i < tree.letters; i++)
+        growth->letter_bits[point] =
+            fmax(growth->letter_bits[point], log2(fabs(mpz_get_d(leaves[i].d))));
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
+        Cost cost;
+        (scheme == SCHEME_HORNER ? cost_horner : cost_brackets)(&cost, leaves, &tree,
+                                                                source->shares);
+        growth->totals[point][scheme] = cost.total;
+        if (scheme == SCHEME_BRACKETS && tree_height(&tree) == GROWTH_LEVELS)
+            meter_levels(growth->levels, &cost, &tree);
+        if (scheme == SCHEME_BRACKETS && source_has_dictionary(source))
+            meter_decoders(growth->decoders[point], source, &tree, cost.result);
+        cost_clear(&cost);
+    }
+    if (source_has_dictionary(source)) {
+        mpz_t rank;
+        mpz_init(rank);
+        growth->cover[point] = cover_metered(rank, source, &letters);
+        mpz_clear(rank);
+    }
+    growth->tree_bits[point] = denominator_bits(leaves, &tree);
+    nodes_free(leaves, tree.count);
+    tree_clear(&tree);
+    word_clear(&word);
+    word_clear(&letters);
+}
+
+void growth_measure(Growth *growth, const Source *source)
+{
+    /* A source of one word stays one when it is scaled, and shows nothing. Counted
+     * shares outgrow a machine word. */
+    const bool scales = source->family->scale && !source->family->counted &&
+                        (!source->family->repeats || source->bits > 0.5);
+    Source binary;
+    source_init(&binary, &FAMILY_BINARY);
+    const Source *model = scales ? source : &binary;
+    *growth = (Growth){.family = model->family};
+    for (size_t point = 0; point < GROWTH_POINTS; point++) {
+        Source longer;
+        Error within_limits;
+        growth->letters[point] = (size_t)FIRST_LETTERS << (2 * point);
+        if (source_scale(&longer, model, growth->letters[point], &within_limits))
+            meter_random_word(growth, point, &longer);
+        source_clear(&longer);
+    }
+    source_clear(&binary);
+}
+
+double meters_ratio(const Meter meters[2], Model model)
+{
+    return (double)meters[0].bit_operations[model] / (double)meters[1].bit_operations[model];
+}
+
+double growth_bound(const Growth *growth, size_t point)
+{
+    const double letters = (double)growth->letters[point], bits = growth->letter_bits[point],
+                 level = log2(letters * bits);
+    return log2(letters) * bits * level * log2(level);
+}
+
+double growth_cover_ratio(const Growth *growth, size_t point)
+{
+    const Meter meters[] = {growth->cover[point], growth->totals[point][SCHEME_BRACKETS]};
+    return meters_ratio(meters, MODEL_FAST);
+}
+
+bool growth_pays(const Growth *growth)
+{
+    return growth_ratio(growth, GROWTH_POINTS - 1, MODEL_FAST) >= 2;
+}
+
+double growth_ratio(const Growth *growth, size_t point, Model model)
+{
+    return meters_ratio(growth->totals[point], model);
+}

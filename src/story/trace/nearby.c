@@ -1,0 +1,19 @@
+#include "story/trace/nearby.h"
+
+static LetterBox box_at(const Walk *walk, uint64_t point)
+{
+    const Letter letter = walk_find(walk, point);
+    return (LetterBox){letter, walk_share(walk, letter)};
+}
+
+Nearby nearby_boxes(const Walk *walk, uint64_t point)
+{
+    Nearby nearby = {0};
+    LetterBox box = box_at(walk, point);
+    for (; nearby.chosen < NEARBY_LETTERS / 2 && box.share.below > 0; nearby.chosen++)
+        box = box_at(walk, box.share.below - 1);
+    for (point = box.share.below; nearby.count < NEARBY_LETTERS && point < walk_total(walk);
+         point += box.share.own)
+        nearby.boxes[nearby.count++] = box = box_at(walk, point);
+    return nearby;
+}

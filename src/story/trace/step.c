@@ -1,0 +1,17 @@
+#include "story/trace/step.h"
+
+const char *const VIEW_NAMES[TRACE_VIEWS] = {"count", "encode", "decode", "cost"};
+const char *const VIEW_TITLES[TRACE_VIEWS] = {"Count", "Encode", "Decode", "Cost"};
+
+const StepRow STEP_ROWS[STEP_KINDS] = {
+#define STEP(kind, ...) [kind] = {__VA_ARGS__},
+#include "story/trace/steps.def"
+#undef STEP
+};
+
+size_t step_done(const Step *step)
+{
+    while (step->place > 0 && step->stage != STAGE_WORK)
+        step--;
+    return step->kind == STEP_SKIP ? step->at + 1 : step->stage == STAGE_WORK ? step->place : 0;
+}
