@@ -16,25 +16,6 @@ libranklab_a_SOURCES = \
     src/base/pinned.h src/base/program.c src/base/program.h src/base/random.c src/base/random.h \
     src/base/scratch.c src/base/scratch.h src/base/signals.c src/base/signals.h \
     src/base/stopwatch.h src/base/text.c src/base/text.h src/base/unicode.c src/base/unicode.h \
-    src/export/beamer.c src/export/deck.c src/export/deck.h src/export/document/brief.c \
-    src/export/document/brief.h src/export/document/document.c src/export/document/document.h \
-    src/export/document/handout.c src/export/document/latex.c src/export/document/latex.h \
-    src/export/document/plain.c src/export/dot/count.c src/export/dot/diagram.c \
-    src/export/dot/diagram.h src/export/dot/horner.c src/export/dot/source.c \
-    src/export/dot/tree.c src/export/export.c src/export/export.h src/export/figure_file.c \
-    src/export/figure_file.h src/export/json.c src/export/lesson_slides.c \
-    src/export/lesson_slides.h src/export/programs/fonts.c src/export/programs/fonts.h \
-    src/export/programs/graphviz.c src/export/programs/latex.c src/export/programs/png.c \
-    src/export/programs/png.h src/export/programs/programs.h src/export/programs/rsvg.c \
-    src/export/race/report.c src/export/race/report.h src/export/slides.c src/export/slides.h \
-    src/figure/band.c src/figure/band.h src/figure/bars.c src/figure/bounds.c src/figure/cost.c \
-    src/figure/cut.c src/figure/dictionary.c src/figure/figure.c src/figure/figure.h \
-    src/figure/formula.c src/figure/formula.h src/figure/funnel.c src/figure/ink.c \
-    src/figure/ink.h src/figure/map.c src/figure/orders.c src/figure/pictures.c \
-    src/figure/pictures.h src/figure/plot.c src/figure/precision.c src/figure/prose.c \
-    src/figure/prose.h src/figure/race.c src/figure/slide.c src/figure/slide.h src/figure/svg.c \
-    src/figure/table.c src/figure/tikz.c src/figure/tiles.c src/figure/tree.c src/figure/type.c \
-    src/figure/type.h src/figure/ways.c src/figure/work.c src/figure/writers.h \
     src/input/anagram.c src/input/anagram.h src/input/clean.c src/input/clean.h \
     src/input/conventions.h src/input/cycles.c src/input/cycles.h src/input/encoding.c \
     src/input/encoding.h src/input/entries.c src/input/entries.h src/input/fields.c \
@@ -85,10 +66,40 @@ libranklab_a_SOURCES = \
     src/maths/source/walk.c src/maths/source/walk.h src/maths/source/ways.c \
     src/maths/source/ways.h src/maths/source/weak.c src/maths/source/word.c \
     src/maths/source/word.h src/maths/source/words.c src/maths/source/words.h \
-    src/sheet/dealer.c src/sheet/dealer.h src/sheet/exercises.c src/sheet/exercises.h \
-    src/sheet/gift.c src/sheet/gift.h src/sheet/key.c src/sheet/key.h src/sheet/seating.c \
-    src/sheet/seating.h src/sheet/sheets.c src/sheet/sheets.h src/sheet/worksheet.c \
-    src/sheet/worksheet.h \
+    src/output/export/beamer.c src/output/export/deck.c src/output/export/deck.h \
+    src/output/export/document/brief.c src/output/export/document/brief.h \
+    src/output/export/document/document.c src/output/export/document/document.h \
+    src/output/export/document/handout.c src/output/export/document/latex.c \
+    src/output/export/document/latex.h src/output/export/document/plain.c \
+    src/output/export/dot/count.c src/output/export/dot/diagram.c src/output/export/dot/diagram.h \
+    src/output/export/dot/horner.c src/output/export/dot/source.c src/output/export/dot/tree.c \
+    src/output/export/export.c src/output/export/export.h src/output/export/figure_file.c \
+    src/output/export/figure_file.h src/output/export/json.c src/output/export/lesson_slides.c \
+    src/output/export/lesson_slides.h src/output/export/programs/fonts.c \
+    src/output/export/programs/fonts.h src/output/export/programs/graphviz.c \
+    src/output/export/programs/latex.c src/output/export/programs/png.c \
+    src/output/export/programs/png.h src/output/export/programs/programs.h \
+    src/output/export/programs/rsvg.c src/output/export/race/report.c \
+    src/output/export/race/report.h src/output/export/slides.c src/output/export/slides.h \
+    src/output/figure/band.c src/output/figure/band.h src/output/figure/bars.c \
+    src/output/figure/bounds.c src/output/figure/cost.c src/output/figure/cut.c \
+    src/output/figure/dictionary.c src/output/figure/figure.c src/output/figure/figure.h \
+    src/output/figure/formula.c src/output/figure/formula.h src/output/figure/funnel.c \
+    src/output/figure/ink.c src/output/figure/ink.h src/output/figure/map.c \
+    src/output/figure/orders.c src/output/figure/pictures.c src/output/figure/pictures.h \
+    src/output/figure/plot.c src/output/figure/precision.c src/output/figure/prose.c \
+    src/output/figure/prose.h src/output/figure/race.c src/output/figure/slide.c \
+    src/output/figure/slide.h src/output/figure/svg.c src/output/figure/table.c \
+    src/output/figure/tikz.c src/output/figure/tiles.c src/output/figure/tree.c \
+    src/output/figure/type.c src/output/figure/type.h src/output/figure/ways.c \
+    src/output/figure/work.c src/output/figure/writers.h src/output/sheet/dealer.c \
+    src/output/sheet/dealer.h src/output/sheet/exercises.c src/output/sheet/exercises.h \
+    src/output/sheet/gift.c src/output/sheet/gift.h src/output/sheet/key.c src/output/sheet/key.h \
+    src/output/sheet/seating.c src/output/sheet/seating.h src/output/sheet/sheets.c \
+    src/output/sheet/sheets.h src/output/sheet/worksheet.c src/output/sheet/worksheet.h \
+    src/output/web/lesson.c src/output/web/page.c src/output/web/page.h src/output/web/pictures.c \
+    src/output/web/prose.c src/output/web/question.c src/output/web/quiz.c src/output/web/trace.c \
+    src/output/web/web.h \
     src/story/lesson/course.c src/story/lesson/course.h src/story/lesson/foreign.c \
     src/story/lesson/foreign.h src/story/lesson/lesson.c src/story/lesson/lesson.h \
     src/story/lesson/live_page.c src/story/lesson/live_page.h src/story/lesson/open_page.c \
@@ -146,9 +157,7 @@ libranklab_a_SOURCES = \
     src/story/trace/place.h src/story/trace/request.c src/story/trace/request.h \
     src/story/trace/selection.c src/story/trace/selection.h src/story/trace/step.c \
     src/story/trace/step.h src/story/trace/steps.def src/story/trace/survey.c \
-    src/story/trace/survey.h src/story/trace/trace.c src/story/trace/trace.h \
-    src/web/lesson.c src/web/page.c src/web/page.h src/web/pictures.c src/web/prose.c \
-    src/web/question.c src/web/quiz.c src/web/trace.c src/web/web.h
+    src/story/trace/survey.h src/story/trace/trace.c src/story/trace/trace.h
 nodist_libranklab_a_SOURCES = course_texts.c web_texts.c
 
 libtui_a_SOURCES = \
@@ -195,8 +204,8 @@ dist_lessons_DATA = examples/lessons/intro.lesson \
     examples/lessons/7-cost.lesson examples/lessons/8-uses.lesson \
     examples/lessons/lecture.lesson examples/lessons/paper.lesson
 
-WEB_FILES = src/web/page.css src/web/dom.js src/web/rank.js src/web/boxes.js src/web/toy.js \
-    src/web/answers.js src/web/questions.js src/web/page.js
+WEB_FILES = src/output/web/page.css src/output/web/dom.js src/output/web/rank.js src/output/web/boxes.js src/output/web/toy.js \
+    src/output/web/answers.js src/output/web/questions.js src/output/web/page.js
 EMBED = cd $(srcdir) && $(SHELL) src/base/embed
 
 course_texts.c: $(dist_lessons_DATA) src/base/embed
@@ -239,12 +248,12 @@ tests_unit_SOURCES = \
     tests/calculator.c tests/calculator.h tests/enumerate.c tests/enumerate.h tests/main.c \
     tests/samples.c tests/samples.h tests/shapes.c tests/shapes.h tests/test.h \
     tests/base/random.c tests/base/unicode.c \
-    tests/figure/layout.c tests/figure/map.c tests/figure/stored.c \
     tests/input/lines.c tests/input/number.c tests/input/pasted.c tests/input/word.c \
     tests/markup/notation.c \
     tests/maths/engine/engine.c tests/maths/engine/race.c tests/maths/method/borrow.c \
     tests/maths/method/cost.c tests/maths/method/decode.c tests/maths/method/encode.c \
     tests/maths/method/phi.c tests/maths/source/families.c tests/maths/source/words.c \
+    tests/output/figure/layout.c tests/output/figure/map.c tests/output/figure/stored.c \
     tests/story/lesson/lesson.c tests/story/question/question.c tests/story/step/claims.c \
     tests/story/step/displayed.c \
     tests/tui/classroom.c tests/tui/colours.c tests/tui/colours.h tests/tui/detours.c \

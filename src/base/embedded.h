@@ -11,7 +11,8 @@ typedef struct {
 /* The lessons of examples/lessons. */
 extern const EmbeddedFile COURSE[];
 
-/* Of src/web: the style sheet, and then the modules of the script, each after those it imports. */
+/* Of src/output/web: the style sheet, and then the modules of the script, each after those it
+ * imports. */
 extern const EmbeddedFile WEB_FILES[];
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef RANKLAB_TUI_APP_APP_H
 #define RANKLAB_TUI_APP_APP_H
 
-#include "export/document/document.h"
+#include "output/export/document/document.h"
 #include "story/scene/scene.h"
 #include "story/step/picture.h"
 #include "tui/app/lessons.h"

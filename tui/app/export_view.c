@@ -3,8 +3,8 @@
 #include "story/step/step.h"
 
 #include "base/outfile.h"
-#include "export/export.h"
-#include "export/race/report.h"
+#include "output/export/export.h"
+#include "output/export/race/report.h"
 
 #include <stdlib.h>
 #include <string.h>

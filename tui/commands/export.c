@@ -1,5 +1,5 @@
 /* ranklab trace and ranklab dot: a word's steps as a handout, or as a diagram. */
-#include "export/export.h"
+#include "output/export/export.h"
 
 #include "base/nearest.h"
 #include "base/outfile.h"

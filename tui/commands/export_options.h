@@ -2,8 +2,8 @@
 #ifndef RANKLAB_TUI_COMMANDS_EXPORT_OPTIONS_H
 #define RANKLAB_TUI_COMMANDS_EXPORT_OPTIONS_H
 
-#include "export/export.h"
-#include "export/figure_file.h"
+#include "output/export/export.h"
+#include "output/export/figure_file.h"
 #include "tui/commands/invocation.h"
 
 /* --format, or else the ending of -o, or else `usual`. */

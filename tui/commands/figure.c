@@ -1,5 +1,5 @@
 /* ranklab figure and ranklab slides: one picture for an article, and a deck for a lecture. */
-#include "export/slides.h"
+#include "output/export/slides.h"
 #include "story/step/step.h"
 #include "story/trace/place.h"
 #include "tui/commands/command.h"

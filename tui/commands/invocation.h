@@ -2,11 +2,11 @@
 #ifndef RANKLAB_TUI_COMMANDS_INVOCATION_H
 #define RANKLAB_TUI_COMMANDS_INVOCATION_H
 
-#include "export/document/document.h"
 #include "input/conventions.h"
 #include "input/entries.h"
 #include "input/pieces.h"
 #include "markup/pen.h"
+#include "output/export/document/document.h"
 #include "story/trace/request.h"
 #include "tui/app/theme.h"
 #include "tui/commands/options.h"

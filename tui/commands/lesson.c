@@ -1,6 +1,7 @@
 /* ranklab lesson: the course, or a teacher's own file. */
 #include "base/nearest.h"
-#include "export/lesson_slides.h"
+#include "output/export/lesson_slides.h"
+#include "output/web/web.h"
 #include "story/lesson/course.h"
 #include "story/lesson/foreign.h"
 #include "story/lesson/open_page.h"
@@ -13,7 +14,6 @@
 #include "tui/commands/endings.h"
 #include "tui/commands/export_options.h"
 #include "tui/commands/status_line.h"
-#include "web/web.h"
 
 #include <string.h>
 #include <sys/stat.h>

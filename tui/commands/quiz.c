@@ -1,9 +1,9 @@
 /* ranklab quiz: predict the next value. */
+#include "output/web/web.h"
 #include "tui/app/quiz_keys.h"
 #include "tui/commands/command.h"
 #include "tui/commands/dialogue.h"
 #include "tui/commands/export_options.h"
-#include "web/web.h"
 
 enum { SEEDS = 1000000 };
 

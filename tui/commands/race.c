@@ -1,7 +1,7 @@
 /* ranklab race: the Race view, or its result as a table, as data or as a plot. */
 #include "base/integer.h"
-#include "export/race/report.h"
 #include "input/source.h"
+#include "output/export/race/report.h"
 #include "tui/commands/command.h"
 #include "tui/commands/export_options.h"
 #include "tui/commands/status_line.h"

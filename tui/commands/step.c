@@ -1,5 +1,5 @@
 /* ranklab step: the interactive program, or its text where there is no terminal. */
-#include "export/export.h"
+#include "output/export/export.h"
 #include "tui/commands/command.h"
 #include "tui/commands/endings.h"
 #include "tui/commands/export_options.h"

@@ -1,9 +1,9 @@
 /* ranklab worksheet: exercises for paper. */
 #include "base/outputs.h"
-#include "sheet/gift.h"
+#include "output/sheet/gift.h"
 
 #include "base/outfile.h"
-#include "export/export.h"
+#include "output/export/export.h"
 #include "tui/commands/command.h"
 #include "tui/commands/export_options.h"
 

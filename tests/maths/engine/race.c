@@ -1,6 +1,6 @@
 /* Laps are made up here, so that nothing depends on a clock. */
 #include "base/stopwatch.h"
-#include "export/race/report.h"
+#include "output/export/race/report.h"
 #include "tests/samples.h"
 
 /* Horner takes n² ns, the classical method a quarter of that, and the brackets 100 ns a letter. */

@@ -1,5 +1,5 @@
 /* Every equality and inequality that a trace, a lesson or a solved sheet displays is true. */
-#include "sheet/worksheet.h"
+#include "output/sheet/worksheet.h"
 #include "story/lesson/course.h"
 #include "story/lesson/open_page.h"
 #include "story/step/step.h"

@@ -1,0 +1,38 @@
+/* The decoder's blocks, level by level, with their bits. */
+#include "story/scene/precision.h"
+#include "output/figure/pictures.h"
+
+#include <math.h>
+
+static const double GAP = 0.7, SEAM = 0.12, FINEST = 0.4, THICKEST = 2.2;
+
+static const Ink FILLS[] = {
+    [STATE_TO_COME] = INK_SHADE, [STATE_CURRENT] = INK_RHO_BAR, [STATE_DONE] = INK_BOX};
+
+void figure_draw_precision(Figure *figure, const Scene *scene)
+{
+    const Precision precision = precision_of(scene);
+    const double left = TYPE_BOLD * type_width(precision.rows->letters) + GAP,
+                 width =
+                     figure->width - left - GAP - TYPE_BOLD * type_width(precision.rows->bits) - 1,
+                 pitch =
+                     fmax(fmin((figure->room - figure->height) / (double)precision.count, THICKEST),
+                          FIGURE_LINE);
+    for (const PrecisionRow *row = precision.rows; row < precision.rows + precision.count; row++) {
+        const double top = figure->height + SEAM,
+                     stride = row->stride * width < FINEST ? 1 : row->stride;
+        const bool current = row->state == STATE_CURRENT;
+        for (size_t i = 0; (double)i * stride < 1 - 1e-9; i++)
+            figure_box(figure, (Point){left + width * (double)i * stride, top},
+                       width * fmin(stride, 1 - (double)i * stride) - SEAM, pitch - 2 * SEAM,
+                       (Paint){.fill = INK_TINT});
+        figure_box(figure, (Point){left + width * row->start, top},
+                   fmax(width * (row->end - row->start) - SEAM, SEAM), pitch - 2 * SEAM,
+                   (Paint){.fill = FILLS[row->state]});
+        figure_label(figure, (Point){left - GAP, figure->height + pitch / 2}, left,
+                     (Type){.ink = INK_TEXT, .align = ALIGN_END, .bold = current}, row->letters);
+        figure_label(figure, (Point){left + width + GAP, figure->height + pitch / 2}, INFINITY,
+                     (Type){.ink = INK_BOUND, .bold = current}, row->bits);
+        figure->height += pitch;
+    }
+}

@@ -1,0 +1,52 @@
+/* Horner's strips beside the brackets' squares, with a tile for each product of digits. */
+#include "story/scene/tiles.h"
+#include "output/figure/pictures.h"
+
+#include <math.h>
+
+static const double GAP = 1.2, LARGEST_TRIANGLE = 16;
+
+/* As shares of a tile: between two tiles, and between two joins. */
+static const double SEAM = 0.025, JOINT = 0.34;
+
+static void draw_triangle(Figure *column, const Tiles *tiles, Scheme scheme, double side)
+{
+    const Ink ink = scheme == SCHEME_HORNER ? INK_LAMBDA_BAR : INK_RHO_BAR;
+    for (size_t across = 1; across < tiles->letters; across++)
+        for (size_t down = 0; down < across; down++) {
+            const Tile tile = tile_at(scheme, tiles->model, down, across);
+            const double left = tile.at_left ? JOINT : SEAM, bottom = tile.at_bottom ? JOINT : SEAM;
+            figure_box(
+                column,
+                (Point){side * ((double)across - 1 + left), column->height + side * (double)down},
+                side * (1 - left), side * (1 - bottom),
+                (Paint){.fill = tile.saved ? INK_TINT : ink});
+        }
+    column->height += side * (double)(tiles->letters - 1);
+}
+
+void figure_draw_tiles(Figure *figure, const Scene *scene)
+{
+    const Tiles tiles = tiles_of(scene, true);
+    const char *legend = figure_legend(figure, tiles.note);
+    const double top = figure->height, width = (figure->width - GAP) / SCHEME_COUNT,
+                 room = figure->room - top - figure_note_height(figure, legend) - 2 * FIGURE_LINE -
+                        0.5,
+                 size = fmax(fmin(fmin(width, room), LARGEST_TRIANGLE), fmin(width, 4));
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
+        Figure column = figure_part(figure, width, figure->room);
+        const Ink ink = scheme == SCHEME_HORNER ? INK_LAMBDA : INK_RHO;
+        figure_paragraph(&column, (Type){.ink = ink, .bold = true}, tiles.titles[scheme]);
+        figure_paragraph(&column, (Type){.ink = ink}, tiles.counts[scheme]);
+        column.height += 0.25;
+        draw_triangle(&column, &tiles, scheme, size / (double)(tiles.letters - 1));
+        figure_place(figure, &column, (Point){(double)scheme * (width + GAP), top}, 1);
+    }
+    figure_note(figure, legend);
+}
+
+void figure_draw_other_tiles(Figure *figure, const Scene *scene)
+{
+    const Scene other = scene_in_other_model(scene);
+    figure_draw_tiles(figure, &other);
+}

@@ -1,0 +1,29 @@
+/* Which words a worksheet asks about. A seed gives the same ones on every machine, and in every
+ * version. */
+#ifndef RANKLAB_OUTPUT_SHEET_EXERCISES_H
+#define RANKLAB_OUTPUT_SHEET_EXERCISES_H
+
+#include "story/trace/request.h"
+
+/* On paper, and in a bank of questions. */
+enum { EXERCISES_MOST = 100, EXERCISES_MOST_BANKED = 2000 };
+
+typedef struct {
+    Trace *trace;
+    bool decoding;
+} Exercise;
+
+typedef struct {
+    Exercise *exercises;
+    size_t count;
+    Trace *example; /* another word, to be shown solved; NULL if the source has no other */
+    Trace *extra;   /* a rank that needs a borrow; NULL if an exercise does, or none was found */
+} Exercises;
+
+/* The request gives the source, the conventions and the seed; a count of 0 is the usual six. They
+ * need clearing either way. */
+bool exercises_draw(Exercises *set, const Request *request, size_t count, size_t most,
+                    Text *warnings, Error *error);
+void exercises_clear(Exercises *set);
+
+#endif

@@ -1,9 +1,0 @@
-/* Exercises for paper. A seed gives the same sheet on every machine. */
-#ifndef RANKLAB_SHEET_WORKSHEET_H
-#define RANKLAB_SHEET_WORKSHEET_H
-
-#include "sheet/sheets.h"
-
-bool worksheet_write(Text *out, const Worksheet *sheet, Text *warnings, Error *error);
-
-#endif
