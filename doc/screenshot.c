@@ -25,7 +25,7 @@ static void print_run(const Canvas *canvas, int from, int to, int y)
     const Cell *first = canvas_cell(canvas, from, y);
     const double x = MARGIN + from * COLUMN_WIDTH, width = (to - from) * COLUMN_WIDTH;
     const int top = MARGIN + y * ROW_HEIGHT;
-    if (first->style.ground != COLOUR_PAPER)
+    if (first->style.ground != COLOUR_BACKGROUND)
         printf("<rect x='%.1f' y='%d' width='%.1f' height='%d' fill='#%06x'/>\n", x, top,
                width + 0.5, ROW_HEIGHT, rgb_of(first->style.ground));
     if (first->text[0] == ' ')
@@ -71,7 +71,7 @@ int main(int argc, char **argv)
            " font-family='DejaVu Sans Mono, Menlo, Consolas, monospace'>\n"
            "<rect width='100%%' height='100%%' rx='8' fill='#%06x'/>\n",
            2 * MARGIN + COLUMNS * COLUMN_WIDTH, 2 * MARGIN + ROWS * ROW_HEIGHT,
-           rgb_of(COLOUR_PAPER));
+           rgb_of(COLOUR_BACKGROUND));
     for (int y = 0; y < ROWS; y++)
         print_row(&canvas, y);
     puts("</svg>");

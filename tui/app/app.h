@@ -43,7 +43,7 @@ typedef struct {
     Theme theme;
     bool chose_theme; /* by key, so it is to be remembered */
     Looks own_looks, page_looks;
-    Paper paper; /* of what is exported */
+    PageSize page_size; /* of what is exported */
     bool playing;
     size_t speed;
     double next_step_at;

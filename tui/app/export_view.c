@@ -67,7 +67,7 @@ static bool make_content(Text *content, const App *app, const char *ending, Text
     const ExportOptions options = {.steps = {1U << scene.step->view, scene.step},
                                    .fractions = pen.fractions,
                                    .model = scene.model,
-                                   .paper = app->paper,
+                                   .page_size = app->page_size,
                                    .depth = AUTOMATIC_DEPTH,
                                    .ascii = app->ascii,
                                    .warnings = warnings};

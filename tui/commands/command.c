@@ -123,7 +123,7 @@ Status command_run_app(Invocation *call, App *app)
     const unsigned finished = remembered_lessons();
     app->course.finished = finished;
     app->theme = opening_theme(call);
-    app->paper = call->paper;
+    app->page_size = call->page_size;
     app->no_motion = invocation_option(call, OPTION_NO_MOTION) != NULL;
     app->no_mouse = invocation_option(call, OPTION_NO_MOUSE) != NULL;
     const bool ok = terminal_run(app, &call->error);

@@ -136,7 +136,7 @@ static Status run_export(Invocation *call, ExportKind kind)
     const ExportFormat *format;
     ExportOptions options = {.fractions = call->fractions,
                              .depth = AUTOMATIC_DEPTH,
-                             .paper = call->paper,
+                             .page_size = call->page_size,
                              .mono = invocation_option(call, OPTION_MONO),
                              .ascii = call->ascii,
                              .brief = invocation_option(call, OPTION_BRIEF)};
@@ -192,7 +192,7 @@ const Command COMMAND_TRACE = {
                 "ranklab trace --brief -o handout.tex\n"
                 "ranklab trace BANANA -o banana.html\n"
                 "ranklab trace -s binary:8,3 --rank 19 --format json\n",
-    .options = WITH_EXPORTS | WITH(BRIEF) | WITH(PAPER),
+    .options = WITH_EXPORTS | WITH(BRIEF) | WITH(PAGE_SIZE),
     .has_formats = true,
     .run = run_trace,
 };

@@ -32,11 +32,12 @@ static bool read_fractions(Invocation *call)
                 nearest.best);
 }
 
-static bool read_paper(Invocation *call)
+static bool read_page_size(Invocation *call)
 {
-    Nearest nearest = {.typed = invocation_option(call, OPTION_PAPER)};
-    call->paper = nearest.typed ? (Paper)nearest_find(&nearest, PAPER_NAMES, PAPERS) : PAPER_A4;
-    return call->paper < PAPERS ||
+    Nearest nearest = {.typed = invocation_option(call, OPTION_PAGE_SIZE)};
+    call->page_size = nearest.typed ? (PageSize)nearest_find(&nearest, PAGE_SIZE_NAMES, PAGE_SIZES)
+                                    : PAGE_SIZE_A4;
+    return call->page_size < PAGE_SIZES ||
            FAIL(&call->error, "--paper is a4 or letter, not '%s'", brief(nearest.typed).text);
 }
 
@@ -91,7 +92,7 @@ Status invocation_prepare(Invocation *call)
         !invocation_number(call, OPTION_FIRST_LETTER, &call->conventions.first_letter) ||
         !invocation_number(call, OPTION_HEADER, &call->header) ||
         (fields && !fields_read(&call->fields, fields, &call->error)) || !read_fractions(call) ||
-        !read_paper(call) || !read_theme(call) || !read_decoder(call))
+        !read_page_size(call) || !read_theme(call) || !read_decoder(call))
         return STATUS_USAGE;
     call->seed = seed;
     if (call->decoder.exact && !invocation_option(call, OPTION_FRACTIONS))

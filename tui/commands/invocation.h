@@ -20,7 +20,7 @@ typedef struct {
     Conventions conventions;
     FractionStyle fractions;
     DecoderRules decoder;
-    Paper paper;
+    PageSize page_size;
     Theme theme; /* THEMES if none was given */
     uint64_t seed;
     bool ascii;

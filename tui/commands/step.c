@@ -16,7 +16,7 @@ static Status print_steps(Invocation *call, const Trace *trace)
     Text out = {0}, warnings = {0};
     const ExportOptions options = {.steps.views = ALL_VIEWS,
                                    .fractions = call->fractions,
-                                   .paper = call->paper,
+                                   .page_size = call->page_size,
                                    .ascii = call->ascii,
                                    .warnings = &warnings};
     const bool made = export_make(&out, format ? format : export_format(EXPORT_DOCUMENT, "text"),

@@ -109,7 +109,7 @@ static Status run(Invocation *call)
         .most = gift ? EXERCISES_MOST_BANKED : EXERCISES_MOST,
         .style = format ? export_document_style(format) : NULL,
         .kept = invocation_option(call, OPTION_KEEP),
-        .paper = call->paper,
+        .page_size = call->page_size,
         .answers = invocation_option(call, OPTION_ANSWERS),
         .ascii = call->ascii,
     };
@@ -146,7 +146,7 @@ const Command COMMAND_WORKSHEET = {
                 "perm:4 --count 6 --seed 2 --answers -o key.tex\n"
                 "ranklab worksheet --copies 120 --seed 4711 --key key.csv -o class.tex\n",
     .options = WITH_LETTERS | WITH(COUNT) | WITH(SEED) | WITH(FORMAT) | WITH(ANSWERS) |
-               WITH(EXACT) | WITH(COPIES) | WITH(ROSTER) | WITH(KEY) | WITH(KEEP) | WITH(PAPER),
+               WITH(EXACT) | WITH(COPIES) | WITH(ROSTER) | WITH(KEY) | WITH(KEEP) | WITH(PAGE_SIZE),
     .has_formats = true,
     .run = run,
 };

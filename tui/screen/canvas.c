@@ -16,7 +16,7 @@ void canvas_init(Canvas *canvas, int width, int height, bool ascii)
                        .cursor_x = NO_CURSOR,
                        .cursor_y = NO_CURSOR};
     for (size_t i = 0; i < count; i++)
-        canvas->cells[i] = (Cell){" ", {COLOUR_TEXT, COLOUR_PAPER, false}};
+        canvas->cells[i] = (Cell){" ", {COLOUR_TEXT, COLOUR_BACKGROUND, false}};
 }
 
 void canvas_clear(Canvas *canvas)

@@ -30,7 +30,7 @@ static inline Style in_bold(Colour ink)
 
 static inline Style on_solid(Colour ground)
 {
-    return (Style){COLOUR_PAPER, ground, true};
+    return (Style){COLOUR_BACKGROUND, ground, true};
 }
 
 enum { CELL_BYTES = 15, NO_CURSOR = -1 };

@@ -36,7 +36,7 @@ static void take_style(Display *display, Style style, Theme theme)
 {
     attr_t attributes = style.bold ? A_BOLD : A_NORMAL;
     if (!display_has_tints(display, theme) && colour_is_solid(style.ground)) {
-        style = (Style){.ink = style.ground, .ground = COLOUR_PAPER};
+        style = (Style){.ink = style.ground, .ground = COLOUR_BACKGROUND};
         attributes = A_REVERSE;
     }
     /* Plain red and magenta are too dark on black, and bold brightens them. */

@@ -3,7 +3,8 @@
 enum { BLACK, RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN, WHITE, OWN = TERMINALS_OWN };
 
 /* A column for each theme. Text has a contrast of 4.5 or more on every ground that it stands on,
- * which a test holds. The terminal's own paper may be dark or light, so it gets middle tones. */
+ * which a test holds. The terminal's own background may be dark or light, so it gets middle tones.
+ */
 /* clang-format off */
 static const struct {
     short of_256[THEMES], of_8[THEMES];
@@ -16,7 +17,7 @@ static const struct {
     [COLOUR_BOUND] =       {{213,  90, 133}, {MAGENTA, MAGENTA, MAGENTA}},
     [COLOUR_GOOD] =        {{114,  28,  28}, {GREEN,   BLACK,   GREEN}},
     [COLOUR_ALERT] =       {{210, 160, 160}, {RED,     RED,     RED}},
-    [COLOUR_PAPER] =       {{234, 231, OWN}, {BLACK,   WHITE,   OWN}},
+    [COLOUR_BACKGROUND] =       {{234, 231, OWN}, {BLACK,   WHITE,   OWN}},
     [COLOUR_BAR] =         {{236, 254, OWN}, {BLACK,   WHITE,   OWN}},
     [COLOUR_FOCUS] =       {{237, 230, OWN}, {BLACK,   WHITE,   OWN}},
     [COLOUR_EVEN] =        {{237, 253, OWN}, {BLACK,   WHITE,   OWN}},

@@ -8,7 +8,7 @@
 
 typedef enum {
     COLOUR_NONE,
-    /* Inks. Those from ρ to the alert also make a solid ground, under the paper's colour. */
+    /* Inks. Those from ρ to the alert also make a solid ground, under the background's colour. */
     COLOUR_TEXT,
     COLOUR_QUIET,
     COLOUR_LINE,   /* too faint for text */
@@ -18,7 +18,7 @@ typedef enum {
     COLOUR_GOOD,
     COLOUR_ALERT,
     /* Grounds. */
-    COLOUR_PAPER,
+    COLOUR_BACKGROUND,
     COLOUR_BAR,
     COLOUR_FOCUS,
     COLOUR_EVEN, /* neighbouring boxes */

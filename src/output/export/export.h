@@ -12,7 +12,7 @@ typedef struct {
     Selection steps; /* a diagram draws the first view, as it is at its last step */
     FractionStyle fractions;
     Model model;
-    Paper paper;
+    PageSize page_size;
     size_t depth;   /* the levels that a diagram draws below the root */
     bool automaton; /* a diagram of Count draws that of a set of one's own */
     bool mono, ascii, brief;

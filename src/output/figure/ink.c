@@ -19,7 +19,7 @@ static const struct {
     [INK_BEAM] = {"beam", {"#e8f0fa", "#f2f2f2", "#1c2a3a"}},
     [INK_RHO_BAR] = {"rhobar", {"#005a9c", "#303030", "#7cc0ff"}},
     [INK_LAMBDA_BAR] = {"lambdabar", {"#c2570c", "#8c8c8c", "#e8894a"}},
-    [INK_PAPER] = {"paper", {"#ffffff", "#ffffff", "#15181d"}},
+    [INK_BACKGROUND] = {"paper", {"#ffffff", "#ffffff", "#15181d"}},
     [INK_TINT] = {"tint", {"#e9edf2", "#f0f0f0", "#262d38"}},
     [INK_SHADE] = {"shade", {"#d5dbe5", "#d8d8d8", "#374050"}},
     [INK_SKIPPED] = {"skipped", {"#f6c9a0", "#9c9c9c", "#7a4a22"}},

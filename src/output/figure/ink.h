@@ -22,7 +22,7 @@ typedef enum {
     INK_BEAM, /* from a box to its enlargement */
     INK_RHO_BAR,
     INK_LAMBDA_BAR,
-    INK_PAPER,
+    INK_BACKGROUND,
     INK_TINT, /* and INK_SHADE: the boxes of the map, by turns */
     INK_SHADE,
     INK_SKIPPED,

@@ -13,10 +13,13 @@ enum { MOST_NOTES = 5 };
 static const struct {
     Ink fill, letter;
 } LOOKS[BOX_LOOKS] = {
-    [BOX_EVEN] = {INK_TINT, INK_LINE},        [BOX_ODD] = {INK_SHADE, INK_LINE},
-    [BOX_CROWD] = {INK_FILL, INK_NONE},       [BOX_SKIPPED] = {INK_SKIPPED, INK_TEXT},
-    [BOX_PASSED] = {INK_BOX, INK_TEXT},       [BOX_CURRENT] = {INK_RHO_BAR, INK_PAPER},
-    [BOX_LATE] = {INK_LAMBDA_BAR, INK_PAPER},
+    [BOX_EVEN] = {INK_TINT, INK_LINE},
+    [BOX_ODD] = {INK_SHADE, INK_LINE},
+    [BOX_CROWD] = {INK_FILL, INK_NONE},
+    [BOX_SKIPPED] = {INK_SKIPPED, INK_TEXT},
+    [BOX_PASSED] = {INK_BOX, INK_TEXT},
+    [BOX_CURRENT] = {INK_RHO_BAR, INK_BACKGROUND},
+    [BOX_LATE] = {INK_LAMBDA_BAR, INK_BACKGROUND},
 };
 
 static const Ink SIGN_INKS[] = {
@@ -134,7 +137,7 @@ static void draw_across(const Layout *layout, const MapPanel *panel, double top,
     const double x = x_of(layout, panel->point);
     if (panel->has_point && panel->has_band)
         figure_dot(layout->figure, (Point){x, top + fmin(layout->row * 0.22, 0.5)}, DOT,
-                   (Paint){.fill = INK_BOUND, .stroke = INK_PAPER});
+                   (Paint){.fill = INK_BOUND, .stroke = INK_BACKGROUND});
     else if (panel->has_point)
         figure_rule(layout->figure, (Point){x, top}, (Point){x, bottom + 0.1}, INK_BOUND,
                     FIGURE_THICK);

@@ -70,7 +70,7 @@ static void draw_curve(const Frame *frame, const Curve *curve)
     for (size_t i = 0; !bound && i < plot->point_count; i++)
         figure_dot(frame->figure, point_of(frame, plot->points[i].at, curve->heights[i]), DOT,
                    (Paint){.fill = curve->look == CURVE_SLOW || curve->look == CURVE_SCHOOL
-                                       ? INK_PAPER
+                                       ? INK_BACKGROUND
                                        : ink,
                            .stroke = ink,
                            .thickness = FIGURE_THICK});

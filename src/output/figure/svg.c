@@ -160,7 +160,7 @@ void figure_write_svg(Text *out, const Figure *figure, double size, Palette pale
                 "<rect width=\"100%%\" height=\"100%%\" fill=\"%s\"/>\n",
                 figure->width * size, figure->height * size, figure->width * UNITS,
                 figure->height * UNITS, FONT, UNITS, units(FIGURE_THIN),
-                ink_colour(INK_PAPER, palette));
+                ink_colour(INK_BACKGROUND, palette));
     add_shapes(&(Svg){out, palette, false}, figure);
 }
 

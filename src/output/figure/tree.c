@@ -102,7 +102,7 @@ static Paint paint_of(const Layout *layout, const TreeNode *node)
 {
     const bool current = state_is_current(node->state), pale = node->state == STATE_TO_COME;
     return (Paint){.fill = current ? INK_CURRENT
-                           : pale  ? INK_PAPER
+                           : pale  ? INK_BACKGROUND
                                    : INK_FILL,
                    .stroke = node->alert                           ? INK_BOUND
                              : current                             ? INK_TEXT

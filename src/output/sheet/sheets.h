@@ -14,7 +14,7 @@ typedef struct {
     const Roster *roster; /* the names of the copies; or NULL */
     const char *kept; /* the file of an earlier key, whose students keep their sheets; or NULL */
     const DocumentStyle *style;
-    Paper paper;
+    PageSize page_size;
     bool answers, ascii;
     Text *key; /* it gets the answers as CSV; or NULL */
 } Worksheet;

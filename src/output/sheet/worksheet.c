@@ -326,7 +326,7 @@ bool worksheet_write(Text *out, const Worksheet *sheet, Text *warnings, Error *e
     Printer printer = {.order = sheet};
     document_start(&printer.document, sheet->style, FRACTIONS_COMPUTED, sheet->ascii);
     printer.document.warnings = warnings;
-    printer.document.paper = sheet->paper;
+    printer.document.page_size = sheet->page_size;
     const bool ok = sheets_make(sheet, add_sheet, &printer, warnings, error);
     document_finish(out, &printer.document);
     return ok;

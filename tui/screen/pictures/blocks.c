@@ -8,7 +8,7 @@ static const char *const FROM_THE_LEFT[EIGHTHS] = {" ", "▏", "▎", "▍", "�
 static Colour ground_at(Area area, int x, int y)
 {
     if (!area_holds(area, x, y))
-        return COLOUR_PAPER;
+        return COLOUR_BACKGROUND;
     return canvas_cell(area.canvas, area.x + x, area.y + y)->style.ground;
 }
 
@@ -41,19 +41,20 @@ static int error_of(const Colour eighths[EIGHTHS], int edge, Colour upper, Colou
     int error = 0;
     for (int i = 0; i < EIGHTHS; i++)
         if (eighths[i] != (i < edge ? upper : lower))
-            error += eighths[i] == COLOUR_PAPER ? 1 : 2;
+            error += eighths[i] == COLOUR_BACKGROUND ? 1 : 2;
     return error;
 }
 
-/* A block in the paper's colour leaves a hairline in many fonts, so a colour above bare paper can
- * only have the two heights that blocks from the top have. False for any other. */
+/* A block in the background's colour leaves a hairline in many fonts, so a colour above bare
+ * background can only have the two heights that blocks from the top have. False for any other. */
 static bool put_layers(Area area, int x, int y, int edge, Colour upper, Colour lower)
 {
-    if (!area.canvas->tinted && upper != COLOUR_PAPER && lower != COLOUR_PAPER && upper != lower)
+    if (!area.canvas->tinted && upper != COLOUR_BACKGROUND && lower != COLOUR_BACKGROUND &&
+        upper != lower)
         return false;
     if (upper == lower)
-        put(area, x, y, upper, area.canvas->tinted ? upper : COLOUR_PAPER, "█");
-    else if (lower != COLOUR_PAPER)
+        put(area, x, y, upper, area.canvas->tinted ? upper : COLOUR_BACKGROUND, "█");
+    else if (lower != COLOUR_BACKGROUND)
         put(area, x, y, lower, upper, FROM_BELOW[EIGHTHS - edge]);
     else if (edge == 1 || edge == EIGHTHS / 2)
         put(area, x, y, upper, lower, edge == 1 ? "▔" : "▀");
@@ -64,7 +65,7 @@ static bool put_layers(Area area, int x, int y, int edge, Colour upper, Colour l
 
 void blocks_layers(Area area, int x, int y, const Colour eighths[EIGHTHS])
 {
-    int least = error_of(eighths, 0, COLOUR_PAPER, COLOUR_PAPER);
+    int least = error_of(eighths, 0, COLOUR_BACKGROUND, COLOUR_BACKGROUND);
     for (int edge = EIGHTHS - 1; edge > 0 && least > 0; edge--)
         for (int above = 0; above < edge; above++) {
             const Colour upper = eighths[above], lower = eighths[(edge + EIGHTHS - 1) / 2];

@@ -141,12 +141,12 @@ static void part_from_next(Area strip)
     for (int x = 0; x < strip.width; x++) {
         const Cell *cell = canvas_cell(strip.canvas, strip.x + x, strip.y + y);
         const Colour ground = cell->style.ground;
-        if (cell->text[0] != ' ' || ground == COLOUR_BOUND || ground == COLOUR_PAPER)
+        if (cell->text[0] != ' ' || ground == COLOUR_BOUND || ground == COLOUR_BACKGROUND)
             continue;
         if (y > 0)
-            area_print(strip, x, y, (Style){.ink = ground, .ground = COLOUR_PAPER}, "▀");
+            area_print(strip, x, y, (Style){.ink = ground, .ground = COLOUR_BACKGROUND}, "▀");
         else
-            area_print(strip, x, y, (Style){.ink = COLOUR_PAPER, .ground = ground}, "▁");
+            area_print(strip, x, y, (Style){.ink = COLOUR_BACKGROUND, .ground = ground}, "▁");
     }
 }
 

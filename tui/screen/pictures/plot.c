@@ -105,7 +105,7 @@ static void draw_smooth(Area field, const Plot *plot, int x)
 {
     Colour eighths[MOST_ROWS][EIGHTHS];
     for (int i = 0; i < field.height * EIGHTHS; i++)
-        eighths[i / EIGHTHS][i % EIGHTHS] = COLOUR_PAPER;
+        eighths[i / EIGHTHS][i % EIGHTHS] = COLOUR_BACKGROUND;
     for (const Curve *curve = plot->curves; curve < plot->curves + plot->curve_count; curve++) {
         double depth;
         if (curve->look == CURVE_BOUND || !find_depth(&depth, field, plot, curve, x))
@@ -157,7 +157,7 @@ static void draw_legend(Area names, Area marks, Area field, const Plot *plot, Pe
         /* Each has a column of its own, so that none hides another. */
         const int end = x_of(field, plot->points[reached - 1].at);
         area_print(marks, end + 1 + i, y_of(field, curve->heights[reached - 1]),
-                   (Style){colour, COLOUR_PAPER, true}, curve->mark);
+                   (Style){colour, COLOUR_BACKGROUND, true}, curve->mark);
     }
 }
 

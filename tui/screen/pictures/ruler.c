@@ -122,7 +122,7 @@ static void draw_beam(Area rows, Columns above, Columns below, const char *label
         for (int y = 0; y < rows.height; y++) {
             Colour eighths[EIGHTHS];
             for (int i = 0; i < EIGHTHS; i++)
-                eighths[i] = y * EIGHTHS + i + 0.5 < side ? COLOUR_PAPER : COLOUR_BEAM;
+                eighths[i] = y * EIGHTHS + i + 0.5 < side ? COLOUR_BACKGROUND : COLOUR_BEAM;
             blocks_layers(rows, x, y, eighths);
         }
     }

@@ -5,12 +5,13 @@
 /* A cell is half as wide as it is high. */
 enum { GAP = 6, COLUMNS_A_ROW = 2, MOST_ROWS_A_TILE = 4 };
 
-/* A line in the paper's colour parts two joins; without tints, an empty column and half a row do.
+/* A line in the background's colour parts two joins; without tints, an empty column and half a row
+ * do.
  */
 static void draw_tile(Area area, Tile tile, Colour colour)
 {
     const bool tinted = area.canvas->tinted;
-    const Style ground = {.ink = COLOUR_PAPER, .ground = tile.saved ? COLOUR_EVEN : colour};
+    const Style ground = {.ink = COLOUR_BACKGROUND, .ground = tile.saved ? COLOUR_EVEN : colour};
     for (int y = 0; y < area.height; y++) {
         const bool foot = tile.at_bottom && y + 1 == area.height;
         if (tinted)

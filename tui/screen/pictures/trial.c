@@ -43,7 +43,7 @@ static void draw_sight(Area area, const Trial *trial, Sight sight, const char *b
     const int y = (strip.height - 1) / 2, edge = column_of(strip, EDGE);
     draw_boxes(strip, sight);
     for (int row = 0; row < strip.height; row++) /* the edge must show through the bounds */
-        area_print(strip, edge, row, (Style){COLOUR_LAMBDA, COLOUR_PAPER, true}, "┃");
+        area_print(strip, edge, row, (Style){COLOUR_LAMBDA, COLOUR_BACKGROUND, true}, "┃");
     area_print_around(strip, column_of(strip, 0.19), y, in_bold(COLOUR_TEXT), trial->before);
     area_print_around(strip, column_of(strip, 0.79), y, in_bold(COLOUR_TEXT), trial->box);
     area_print_before(area, GUTTER - 2, y, STYLE_BOLD, bits);

@@ -8,7 +8,7 @@
 /* As much as fits a printed line, whatever the window. */
 enum { DOCUMENT_DIGITS = 21, DOCUMENT_COLUMNS = 40 };
 
-const char *const PAPER_NAMES[PAPERS] = {"a4", "letter"};
+const char *const PAGE_SIZE_NAMES[PAGE_SIZES] = {"a4", "letter"};
 
 void document_start(Document *document, const DocumentStyle *style, FractionStyle fractions,
                     bool ascii)

@@ -42,15 +42,15 @@ typedef struct {
 
 extern const DocumentStyle DOCUMENT_TEXT, DOCUMENT_MARKDOWN, DOCUMENT_LATEX;
 
-typedef enum { PAPER_A4, PAPER_LETTER, PAPERS } Paper;
-extern const char *const PAPER_NAMES[PAPERS];
+typedef enum { PAGE_SIZE_A4, PAGE_SIZE_LETTER, PAGE_SIZES } PageSize;
+extern const char *const PAGE_SIZE_NAMES[PAGE_SIZES];
 
 struct Document {
     const DocumentStyle *style;
     Notation notation;
     Pen pen; /* for the writer; it is cleared at the end */
     Text body;
-    Paper paper;
+    PageSize page_size;
     Text *warnings; /* or NULL */
 };
 

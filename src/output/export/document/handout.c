@@ -131,7 +131,7 @@ static void write_handout(Text *out, const DocumentStyle *style, const Trace *tr
     Document document;
     document_start(&document, style, options->fractions, options->ascii);
     document.warnings = options->warnings;
-    document.paper = options->paper;
+    document.page_size = options->page_size;
     add_heading(&document, trace);
     if (options->brief)
         brief_add_views(&document, trace, options->steps.views);

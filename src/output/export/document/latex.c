@@ -150,9 +150,10 @@ static void finish(Document *document)
     Text body = {0};
     text_printf(&body, "%s%s", PREAMBLE, text_string(&document->body));
     text_truncate(&document->body, 0);
-    latex_write_document(&document->body,
-                         say(&document->pen, "[%spaper]{article}", PAPER_NAMES[document->paper]),
-                         &body, document->warnings);
+    latex_write_document(
+        &document->body,
+        say(&document->pen, "[%spaper]{article}", PAGE_SIZE_NAMES[document->page_size]), &body,
+        document->warnings);
     text_clear(&body);
 }
 
