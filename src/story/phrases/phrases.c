@@ -231,7 +231,12 @@ const char *say_gap(Pen *pen, const Fraction *below, const Fraction *above)
                  exponent = floor(power + log10(10 / 9.5));
     const bool none = mpz_sgn(gap.p) <= 0;
     fraction_clear(&gap);
-    return none ? "0" : say(pen, "%.0fe%.0f", pow(10, power - exponent), exponent);
+    if (none)
+        return "0";
+    const double digit = pow(10, power - exponent);
+    if (exponent >= -3) /* few enough zeros to count */
+        return say(pen, "%.*f", (int)fmax(-exponent, 0), pow(10, power));
+    return say(pen, "%.0f·10⁻%s", digit, say_raised(pen, (size_t)-exponent));
 }
 
 static const char *say_leaf(Pen *pen, const Trace *trace, size_t leaf)

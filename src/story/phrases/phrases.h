@@ -72,7 +72,7 @@ const char *say_box(Pen *pen, const Node *node, const char *side);
 /* A bound of node `id`. Where φ only added zeros it reads 21·2⁴²/(56·2⁴²+1), as in the paper. */
 const char *say_bound(Pen *pen, const Trace *trace, size_t id, const Fraction *bound);
 
-/* How far one fraction lies above another, to one digit: 3e-58. */
+/* How far one fraction lies above another, to one digit: 0.04, or 3·10⁻⁵⁸. */
 const char *say_gap(Pen *pen, const Fraction *below, const Fraction *above);
 
 /* A scheme's brackets around the word's letters; or, in a radix, the paper's (1) or (2) with the

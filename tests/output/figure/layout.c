@@ -217,7 +217,7 @@ TEST(long_bounds_show_where_they_differ_and_no_bits_look_like_zero)
     Pen pen = {.digits = 8, .fractions = FRACTIONS_DECIMAL};
     const Step *cut = trace_first_step(trace, VIEW_DECODE) + 3;
     /* 16 letters get 16·9 bits, and a unit of those is about 2^-143. */
-    EXPECT_WITHIN(rendered(narrate(&pen, trace, cut).formulas[1]), "≈ λ⁻ + 9e-44");
+    EXPECT_WITHIN(rendered(narrate(&pen, trace, cut).formulas[1]), "≈ λ⁻ + 9·10⁻⁴⁴");
     EXPECT_TEXT(say_bit_run(&pen, "000011100000", 12, 10), "0…111000…");
     EXPECT_TEXT(say_bit_run(&pen, "000000000011", 12, 10), "0000…0011");
     pen_clear(&pen);

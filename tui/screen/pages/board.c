@@ -28,13 +28,16 @@ Board board_open(Area screen, const char *title)
 
 void board_annotate(const Board *board, const char *note, Style aside_style, const char *aside)
 {
-    const bool has_note = note && area_measure(board->note, note) <= board->note.width,
-               has_aside = aside && area_measure(board->aside, aside) <= board->aside.width;
-    if (has_note && board->roomy)
-        area_print(board->note, 0, 0, STYLE_QUIET, note);
-    if (has_note && !board->roomy && !(has_aside && aside_style.bold))
-        area_print_before(board->aside, board->aside.width, 0, STYLE_QUIET, note);
-    else if (has_aside)
+    bool has_note = note && area_measure(board->note, note) <= board->note.width;
+    bool has_aside = aside && area_measure(board->aside, aside) <= board->aside.width;
+    /* In a low window the two share a row. The note wins it, unless the aside is a warning. */
+    if (!board->roomy && has_note && has_aside) {
+        has_aside = aside_style.bold;
+        has_note = !has_aside;
+    }
+    if (has_note)
+        area_print_before(board->note, board->note.width, 0, STYLE_QUIET, note);
+    if (has_aside)
         area_print_before(board->aside, board->aside.width, 0, aside_style, aside);
 }
 

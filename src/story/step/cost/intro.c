@@ -42,11 +42,12 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     Slides slides = {0};
     if (trace->source.shares != SHARES_RADIX) /* digits are Horner's own case */
         slides_add(&slides, SUM);
-    slides_add(
-        &slides,
-        (Slide){"The same joins can be bracketed in another way", PICTURE_ORDERS, NULL,
-                say(pen, "Horner adds one %s at a time. The brackets join neighbours in pairs.",
-                    source_vocabulary(&trace->source)->letter)});
+    slides_add(&slides,
+               (Slide){"The same joins can be bracketed in another way", PICTURE_ORDERS, NULL,
+                       say(pen,
+                           "Horner adds one %s at a time, from either end: here from the left. The "
+                           "brackets join neighbours in pairs.",
+                           source_vocabulary(&trace->source)->letter)});
     return slides;
 }
 

@@ -58,13 +58,32 @@ static const char *say_title(Pen *pen, const Trace *trace, size_t at, Model mode
                (size_t)cost_of_join(&trace->costs[SCHEME_BRACKETS], at, model));
 }
 
+/* "11 bits with 3". The lengths are why the two costs differ. */
+static const char *say_lengths(Pen *pen, const Trace *trace, Scheme scheme, size_t at)
+{
+    const Cost *cost = &trace->costs[scheme];
+    return say(pen, "%s with %zu", say_size(pen, cost->joins[at].left_bits, "bit"),
+               cost->joins[at].right_bits);
+}
+
+/* The first join is opened, to show where a bar's number comes from. */
 static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
 {
-    const char *text = tell(pen, trace, step).gist;
-    if (step->at == 0 && model == MODEL_SCHOOLBOOK)
-        text = "A bar adds up the products and the sum of one join.\nAt school, L bits times s "
-               "bits cost L·s.";
-    return ONE_SLIDE(say_title(pen, trace, step->at, model), PICTURE_COST, NULL, text);
+    const size_t at = step->at;
+    const Span *span = &trace->tree.spans[trace->tree.letters + at];
+    Slides slides = {0};
+    if (at == 0)
+        slides_add(&slides,
+                   (Slide){"Count what one join does to single bits", PICTURE_OPERATIONS, NULL,
+                           "At school, L bits times s bits cost L·s.\nA sum costs the "
+                           "length of its longer number."});
+    const char *text =
+        say(pen, "Horner adds %s to all before it: %s.\nThe brackets join %s with %s: %s.",
+            say_places(pen, trace, at + 1), say_lengths(pen, trace, SCHEME_HORNER, at),
+            say_places(pen, trace, span->left), say_places(pen, trace, span->right),
+            say_lengths(pen, trace, SCHEME_BRACKETS, at));
+    slides_add(&slides, (Slide){say_title(pen, trace, at, model), PICTURE_COST, NULL, text});
+    return slides;
 }
 
 /* A deck would get a nearly equal slide for each join. The totals' slide has them all. */

@@ -2,15 +2,19 @@
 #include "base/memory.h"
 #include "story/step/ops.h"
 
+static const char *say_verdict(uint64_t horner, uint64_t brackets)
+{
+    if (horner == brackets)
+        return "a tie";
+    return horner > brackets ? "the brackets win" : "Horner wins";
+}
+
 static const char *say_comparison(Pen *pen, const Trace *trace, Model model)
 {
     const uint64_t horner = trace->costs[SCHEME_HORNER].total.bit_operations[model];
     const uint64_t brackets = trace->costs[SCHEME_BRACKETS].total.bit_operations[model];
-    const char *verdict = horner == brackets  ? "a tie"
-                          : horner > brackets ? "the brackets win"
-                                              : "Horner wins";
     return say(pen, "%s: Horner %zu, brackets %zu bit operations: %s", MODEL_NAMES[model],
-               (size_t)horner, (size_t)brackets, verdict);
+               (size_t)horner, (size_t)brackets, say_verdict(horner, brackets));
 }
 
 /* Who wins on a short word is an accident of its numbers, so the reason is left to the next step.
@@ -21,7 +25,8 @@ static const char *say_gist(Pen *pen, const Trace *trace)
         return say_no_gain(pen, trace);
     if (trace->tree.letters < 4)
         return "With so few letters both schemes make the very same joins.";
-    return "The brackets save no multiplication. What counts is how the costs grow.";
+    return "The brackets save no multiplication, and one word proves nothing. What counts is how "
+           "the costs grow.";
 }
 
 static const char *say_meaning(Pen *pen, const Trace *trace)
@@ -58,8 +63,8 @@ static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model mode
     if (horner != brackets)
         title = say(pen, "%s, %s by %zu to %zu",
                     model == MODEL_FAST ? "Multiplying fast" : "Multiplying as at school",
-                    horner > brackets ? "the brackets win" : "Horner wins",
-                    (size_t)min_size(horner, brackets), (size_t)max_size(horner, brackets));
+                    say_verdict(horner, brackets), (size_t)min_size(horner, brackets),
+                    (size_t)max_size(horner, brackets));
     return ONE_SLIDE(title, PICTURE_COST, NULL, tell(pen, trace, step).gist);
 }
 

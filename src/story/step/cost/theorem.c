@@ -34,8 +34,8 @@ static const Slide THEOREM = {
     "Theorem 1: ranking is fast", PICTURE_NONE, NULL,
     "Take words of n letters, where\n• no letter's share has a denominator above Q,\n• there are "
     "at most Q different letters,\n• and a share takes T bit operations to find.\n"
-    "With fast multiplication, the brackets spend on each letter\n T + O(log n · log Q · log(n log "
-    "Q) · log log(n log Q))\nFor rearrangements Q = n, and that comes to log³ n · log log n."};
+    "With fast multiplication, each letter then costs\n T + O(log n · log Q · log(n log "
+    "Q) · log log(n log Q))\nFor rearrangements Q = n, and that comes to\n log³ n · log log n"};
 
 static const Slide CLAIM = {
     "Claim 1: a polynomial's value is found fast", PICTURE_NONE, NULL,

@@ -47,7 +47,8 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     const Narration told = tell(pen, trace, step);
     return ONE_SLIDE(
         told.title, PICTURE_MAP, NULL,
-        say(pen, " %s\nSimple, but slow: each term can be as long as the rank.", told.formulas[0]));
+        say(pen, " %s\nThis is Cover's sum. It is slow: each term can be as long as the rank.",
+            told.formulas[0]));
 }
 
 const StepOps STEP_COUNT_RESULT_OPS = {

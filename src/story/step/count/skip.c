@@ -2,23 +2,44 @@
 #include "story/phrases/own_set.h"
 #include "story/step/ops.h"
 
+static bool is_one(const mpz_t count)
+{
+    return mpz_cmp_ui(count, 1) == 0;
+}
+
+/* What the words do at letter `at`: the first begins them. */
+static const char *verb_at(size_t at, bool singular)
+{
+    if (at == 0)
+        return singular ? "begins" : "begin";
+    return singular ? "goes on" : "go on";
+}
+
+static const char *say_earlier(Pen *pen, const Trace *trace, size_t at)
+{
+    const mpz_srcptr skipped = trace->cover[at + 1].skipped;
+    const char *letter = say_block(pen, trace, at, 1);
+    if (mpz_sgn(skipped) == 0)
+        return say(pen, "none %s with a letter before %s", verb_at(at, true), letter);
+    return say(pen, "%s %s with a letter before %s, so %s earlier in the dictionary",
+               say_number(pen, skipped), verb_at(at, is_one(skipped)), letter,
+               is_one(skipped) ? "it comes" : "they come");
+}
+
+static const char *say_staying(Pen *pen, const Trace *trace, size_t at)
+{
+    const mpz_srcptr matching = trace->cover[at + 1].matching;
+    const char *letter = say_block(pen, trace, at, 1);
+    if (is_one(matching))
+        return say(pen, "One %s with %s, and stays in play", verb_at(at, true), letter);
+    return say(pen, "%s %s with %s, and stay in play", say_number(pen, matching),
+               verb_at(at, false), letter);
+}
+
 static const char *say_skip_meaning(Pen *pen, const Trace *trace, size_t at)
 {
-    const CoverRow *row = &trace->cover[at + 1];
-    const char *letter = say_block(pen, trace, at, 1), *in_play = say_words_in_play(pen, trace, at);
-    const char *verb = at ? "go on" : "begin", *singular = at ? "goes on" : "begins";
-    const char *staying = say(pen, "%s with %s, and stay%s in play",
-                              mpz_cmp_ui(row->matching, 1) == 0
-                                  ? say(pen, "One %s", singular)
-                                  : say(pen, "%s %s", say_number(pen, row->matching), verb),
-                              letter, mpz_cmp_ui(row->matching, 1) == 0 ? "s" : "");
-    if (mpz_sgn(row->skipped) == 0)
-        return say(pen, "Of %s, none %s with a letter before %s. %s.", in_play, singular, letter,
-                   staying);
-    const bool one = mpz_cmp_ui(row->skipped, 1) == 0;
-    return say(pen, "Of %s, %s %s with a letter before %s, so %s earlier in the dictionary. %s.",
-               in_play, say_number(pen, row->skipped), one ? singular : verb, letter,
-               one ? "it comes" : "they come", staying);
+    return say(pen, "Of %s, %s. %s.", say_words_in_play(pen, trace, at),
+               say_earlier(pen, trace, at), say_staying(pen, trace, at));
 }
 
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
@@ -92,14 +113,36 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
                          say(pen,
                              "No word in play has a letter before %s here.\nSkipped so far: %s.",
                              letter, say_number(pen, row->before)));
+    const char *skipped = say_number(pen, row->skipped),
+               *have = is_one(row->skipped) ? "one has" : say(pen, "%s have", skipped);
     return ONE_SLIDE(
         told.title, picture, NULL,
         say(pen, "Of the %s in play, %s a smaller letter here.\nSkipped so far: %s + %s = %s.",
-            say_count(pen, row[-1].matching, "word"),
-            mpz_cmp_ui(row->skipped, 1) ? say(pen, "%s have", say_number(pen, row->skipped))
-                                        : "one has",
-            say_number(pen, row[-1].before), say_number(pen, row->skipped),
-            say_number(pen, row->before)));
+            say_count(pen, row[-1].matching, "word"), have, say_number(pen, row[-1].before),
+            skipped, say_number(pen, row->before)));
+}
+
+/* "left = 35 · 3/7 = 15". A source with a table looks its counts up, and multiplies nothing. */
+static const char *say_left(Pen *pen, const Trace *trace, size_t at)
+{
+    const char *left = say_inked(pen, MARK_RHO, say_number(pen, trace->cover[at + 1].matching));
+    if (trace->source.family->counted)
+        return say(pen, "left = %s", left);
+    return say(pen, "left = %s · %s = %s", say_number(pen, trace->cover[at].matching),
+               say_inked_part(pen, trace, at, PART_RHO), left);
+}
+
+static const char *say_split(Pen *pen, const Trace *trace, size_t at)
+{
+    const CoverRow *row = &trace->cover[at + 1];
+    const char *smaller = "none has";
+    if (mpz_sgn(row->skipped) != 0)
+        smaller = say(pen, "%s %s", say_inked(pen, MARK_LAMBDA, say_number(pen, row->skipped)),
+                      is_one(row->skipped) ? "has" : "have");
+    return say(pen, "Of %s, %s a smaller letter here,\nand %s %s with %s.",
+               say_words_in_play(pen, trace, at), smaller,
+               say_inked(pen, MARK_RHO, say_number(pen, row->matching)),
+               verb_at(at, is_one(row->matching)), say_block(pen, trace, at, 1));
 }
 
 static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)
@@ -116,13 +159,11 @@ static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model mode
                              step->at + 1, say_block(pen, trace, step->at, 1),
                              integer_bits(row->skipped)),
                          PICTURE_MAP, NULL, told.gist);
-    if (!skips || !is_countable(row[-1].matching))
+    if (!is_countable(row[-1].matching))
         return ONE_SLIDE(told.title, PICTURE_MAP, formula, told.gist);
-    return ONE_SLIDE(told.title, PICTURE_MAP, formula,
-                     say(pen, "Of %s, %s %s a smaller letter here.",
-                         say_words_in_play(pen, trace, step->at),
-                         say_inked(pen, MARK_LAMBDA, say_number(pen, row->skipped)),
-                         mpz_cmp_ui(row->skipped, 1) == 0 ? "has" : "have"));
+    const char *left = say_left(pen, trace, step->at);
+    return ONE_SLIDE(told.title, PICTURE_MAP, skips ? say(pen, "%s\n%s", formula, left) : left,
+                     say_split(pen, trace, step->at));
 }
 
 const StepOps STEP_SKIP_OPS = {

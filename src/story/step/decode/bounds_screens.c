@@ -7,24 +7,20 @@ static const char *name_of(bool upper)
     return upper ? "λ⁺" : "λ⁻";
 }
 
-/* A line for each bound; or just the rule, where their numbers are too long to read. */
-static const char *say_both(Pen *pen, const char *lines[2], const char *rule)
+static const char *say_cut(Pen *pen, const Trace *trace, size_t id, bool upper, bool in_numbers)
 {
-    const char *both = say(pen, "%s\n%s", lines[true], lines[false]);
-    return pen_shortened(pen, both) ? rule : both;
+    const char *phi = say_phi(pen, upper, trace_bits(trace, id));
+    if (in_numbers)
+        return say(pen, "%s = %s(%s) = %s", name_of(upper), phi, say_given(pen, trace, id, upper),
+                   say_kept(pen, trace, id, upper));
+    return say(pen, "%s = %s(a fraction of %zu bits)", name_of(upper), phi,
+               integer_bits(bounds_side(&trace->decoding.visits[id].given, upper)->q));
 }
 
-static const char *say_cuts(Pen *pen, const Trace *trace, size_t id)
+static const char *say_cuts(Pen *pen, const Trace *trace, size_t id, bool in_numbers)
 {
-    const char *lines[2], *rules[2];
-    for (size_t upper = 0; upper < 2; upper++) {
-        const char *phi = say_phi(pen, upper, trace_bits(trace, id));
-        lines[upper] = say(pen, "%s = %s(%s) = %s", name_of(upper), phi,
-                           say_given(pen, trace, id, upper), say_kept(pen, trace, id, upper));
-        rules[upper] = say(pen, "%s = %s(a fraction of %zu bits)", name_of(upper), phi,
-                           integer_bits(bounds_side(&trace->decoding.visits[id].given, upper)->q));
-    }
-    return say_both(pen, lines, say(pen, "%s\n%s", rules[true], rules[false]));
+    return say(pen, "%s\n%s", say_cut(pen, trace, id, true, in_numbers),
+               say_cut(pen, trace, id, false, in_numbers));
 }
 
 static const Node *left_box(const Trace *trace, size_t id)
@@ -53,15 +49,17 @@ static Slide screen_of_check(Pen *pen, const Trace *trace, const Step *step)
                               name_of(upper), say_kept(pen, trace, parent, upper));
     if (pen_shortened(pen, formula))
         formula = say(pen, "λ_L ≤ %s", name_of(upper));
-    return (Slide){
-        say(pen, "Check the trial: %s, with %zu bits",
-            say_places(pen, trace, tree_left_sibling(&trace->tree, id)), trace_bits(trace, parent)),
-        PICTURE_TRIAL, formula,
-        ends ? say(pen, "Both longer bounds lie in the box of %s: a false alarm.", letters)
-             : say(pen,
-                   "The longer λ⁺ still reaches the box of %s, so nothing is taken back.\nThe "
-                   "trial goes on, up to the top if need be.",
-                   letters)};
+    const char *verdict =
+        say(pen, "Both longer bounds lie in the box of %s: a false alarm.", letters);
+    if (!ends)
+        verdict = say(pen,
+                      "Only λ⁺ can refute a box, by falling before its start. It does not,\n"
+                      "so %s stays. But λ⁻ still falls short, so it stays on trial.",
+                      letters);
+    return (Slide){say(pen, "Check the trial: %s, with %zu bits",
+                       say_places(pen, trace, tree_left_sibling(&trace->tree, id)),
+                       trace_bits(trace, parent)),
+                   PICTURE_TRIAL, formula, verdict};
 }
 
 /* λ⁻ goes the same way, so only λ⁺ is worked, and only while a room can follow its numbers. */
@@ -79,8 +77,8 @@ static Slide screen_of_zoom(Pen *pen, const Trace *trace, const Step *step)
         lines[upper] = say(pen, "%s → (%s − %s) ÷ (%s) = %s", exact ? "x" : name_of(upper),
                            say_kept(pen, trace, parent, upper), start, width,
                            say_inked(pen, MARK_BOUND, say_given(pen, trace, id, upper)));
-    const char *stretch =
-        say(pen, "Stretched, it is the line of letter %zu.", trace->tree.spans[id].first + 1);
+    const char *stretch = say(pen, "Stretched to the full width, it shows the boxes of letter %zu.",
+                              trace->tree.spans[id].first + 1);
     Slide slide = {say(pen, "Zoom into the box of %s", say_left_letters(pen, trace, step)),
                    PICTURE_CLOSEUP, pen_shortened(pen, lines[true]) ? RULE : lines[true],
                    say(pen, "%s\nBoth bounds move with it, and then keep %s.", stretch,
@@ -89,7 +87,7 @@ static Slide screen_of_zoom(Pen *pen, const Trace *trace, const Step *step)
         slide.formula = RULE;
     if (exact) {
         slide.formula = pen_shortened(pen, lines[true]) ? "x → (x − λ_L) ÷ ρ_L" : lines[true];
-        slide.text = say(pen, "%s The point moves with it.", stretch);
+        slide.text = say(pen, "%s\nThe point moves with it.", stretch);
     } else if (!bounds_end_trial(trace, id)) {
         slide.text =
             say(pen, "%s\nλ⁻ lay before the box: what is below 0 will count as 0.", stretch);
@@ -104,9 +102,10 @@ static Slide screen_of_cut(Pen *pen, const Trace *trace, size_t id)
         text = "As defined, φ adds half a unit, which may lose the point.";
     else if (trace->tree.spans[id].first == 0)
         text = "The cut φ⁺ rounds up by adding 1 on top; φ⁻ adds it at the bottom.";
+    const bool readable = !pen_shortened(pen, say_cuts(pen, trace, id, true));
     return (Slide){say(pen, "Cut to %s for %s", say_size(pen, trace_bits(trace, id), "bit"),
                        say_places(pen, trace, id)),
-                   PICTURE_CUT, say_cuts(pen, trace, id), text};
+                   PICTURE_CUT, say_cuts(pen, trace, id, readable), text};
 }
 
 /* Down the left edge, bounds that are longer than the rank lose nothing but their padding. */
@@ -139,13 +138,21 @@ static const char *say_padding(Pen *pen, const Trace *trace, size_t id)
     return say(pen, ", so it is padded with %s", say_size(pen, zeros, "zero"));
 }
 
+/* Long fractions all look alike. This is what a room can compare from one level to the next. */
+static const char *say_sharpness(Pen *pen, const Trace *trace, size_t id)
+{
+    const Bounds *kept = &trace->decoding.visits[id].kept;
+    return say(pen, "λ⁺ − λ⁻ ≈ %s", say_gap(pen, &kept->low, &kept->high));
+}
+
 static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
 {
     const char *need = say_bits_needed(pen, trace, id);
-    Slide slide = {
-        say(pen, "Go down to %s", say_places(pen, trace, id)), PICTURE_TREE, NULL,
-        say(pen, "%s, so the bounds keep that many.\nTheir left half comes first.", need)};
+    Slide slide = {say(pen, "Go down to %s", say_places(pen, trace, id)), PICTURE_TREE,
+                   say_sharpness(pen, trace, id),
+                   say(pen, "%s, so the bounds are cut to that many.", need)};
     if (trace->decoding.rules.exact) {
+        slide.formula = NULL;
         slide.text = "They get the zoomed point. Their left half comes first.";
     } else if (id == trace->tree.root) {
         const char *point = say_fraction_ends(pen, trace->rank, trace->size);
@@ -155,7 +162,7 @@ static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
             say(pen, "%s%s.\nThe upper bound λ⁺ adds 1 on top; the lower, λ⁻, at the bottom.", need,
                 say_padding(pen, trace, id));
     } else if (is_padded(trace, id)) {
-        slide.text = say(pen, "%s: the bounds lose some of their padding.", need);
+        slide.text = say(pen, "%s.\nShorter bounds lie further apart, and cost less.", need);
     }
     return slide;
 }

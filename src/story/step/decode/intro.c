@@ -81,7 +81,7 @@ static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model mode
         const size_t boxes = (size_t)trace->source.most_denominator, h = trace->decoding.h;
         bits->formula =
             h == decode_usual_bits(&trace->source)
-                ? say(pen, "a letter gets %s: %zu to tell %zu places apart, and 3 to spare",
+                ? say(pen, "a letter gets %s: %zu for a box as narrow as 1/%zu, and 3 to spare",
                       say_size(pen, h, "bit"), h - 3, boxes)
                 : say(pen, "a letter gets %s", say_size(pen, h, "bit"));
         bits->text = "In a long word, x is too long to use at every letter, so short bounds stand "

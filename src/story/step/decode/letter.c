@@ -18,7 +18,19 @@ static const char *say_certainty(Pen *pen, const Trace *trace, size_t id, const 
     if (choice->straddles)
         return say(pen, "λ⁺ reaches the box of %s but λ⁻ does not, so %s cannot tell.", name,
                    say_size(pen, trace->decoding.h, "bit"));
-    return say(pen, "Both bounds fall inside the box of %s.", name);
+    return say(pen, "Neither bound leaves the box of %s.", name);
+}
+
+/* What becomes of a letter that the bounds cannot tell, after a space; or "". */
+static const char *say_fate(const Trace *trace, size_t id)
+{
+    if (!trace->decoding.choices[id].straddles)
+        return "";
+    if (id + 1 == trace->tree.letters)
+        return " At the last letter, λ⁺ decides.";
+    if (trace->decoding.rules.as_printed)
+        return " The printed decoder never looks back.";
+    return " It stands unless a node above, with more bits, takes it back.";
 }
 
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
@@ -32,11 +44,6 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                            ? say(pen, " < %s", say_start(pen, trace, box + 1))
                            : ", and no larger letter can come here";
     const char *certainty = say_certainty(pen, trace, id, name);
-    const char *fate = !choice->straddles              ? ""
-                       : id + 1 == trace->tree.letters ? " At the last letter, λ⁺ decides."
-                       : rules.as_printed
-                           ? " The printed decoder never looks back."
-                           : " It stands unless a node above, with more bits, takes it back.";
     return (Narration){
         .title = say(pen, "Letter %zu is %s%s", id + 1, name,
                      choice->straddles && id + 1 < trace->tree.letters ? ", on trial" : ""),
@@ -49,7 +56,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .meaning = say(
             pen,
             "A letter's box starts at its q. Take the largest letter whose q is at most %s. %s%s",
-            point, certainty, fate),
+            point, certainty, say_fate(trace, id)),
         .gist = certainty,
     };
 }
@@ -87,6 +94,25 @@ static bool is_on_edge(const Trace *trace, size_t id, const LetterBox *box)
     return equal;
 }
 
+static const char *say_why_taken(Pen *pen, const Trace *trace, size_t id, const char *name)
+{
+    const DecoderRules rules = trace->decoding.rules;
+    const Choice *choice = &trace->decoding.choices[id];
+    if (rules.exact)
+        return say(pen, "The point lies in the box of %s.", name);
+    if (rules.as_defined)
+        return "λ⁺ decides, but with half a unit it may lie below the point.";
+    if (!choice->straddles)
+        return say(pen, "Neither bound leaves the box of %s, so take it.", name);
+    if (is_on_edge(trace, id, nearby_chosen(&choice->nearby)))
+        return say(pen, "λ⁺ is exactly where the box of %s starts, and so counts as in it.", name);
+    if (rules.as_printed)
+        return "The bounds reach two boxes. λ⁺ decides, and nothing checks it.";
+    if (id + 1 == trace->tree.letters)
+        return "The bounds reach two boxes. λ⁺ decides.";
+    return "The bounds reach two boxes. λ⁺ decides, until longer bounds check it.";
+}
+
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     const size_t id = step->at;
@@ -103,20 +129,8 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
                          say(pen, "Only %s can come here, so its box is the whole line.", name));
     const char *comparison = box->share.below ? say(pen, "%s ≤ %s", say_edge(pen, box), point)
                                               : say(pen, "%s < %s", point, say_edge(pen, box + 1));
-    return ONE_SLIDE(
-        title, PICTURE_CLOSEUP, say(pen, "%s,  so take %s", comparison, name),
-        trace->decoding.rules.exact ? say(pen, "The point lies in the box of %s.", name)
-        : trace->decoding.rules.as_defined
-            ? "λ⁺ decides, but with half a unit it may lie below the point."
-        : !choice->straddles
-            ? say(pen, "Both bounds lie in the box of %s, and so does the point.", name)
-        : is_on_edge(trace, id, box)
-            ? say(pen, "λ⁺ is exactly where the box of %s starts, and so counts as in it.", name)
-        : trace->decoding.rules.as_printed
-            ? "The bounds reach two boxes. λ⁺ decides, and nothing checks it."
-        : id + 1 == trace->tree.letters
-            ? "The bounds reach two boxes. λ⁺ decides."
-            : "The bounds reach two boxes. λ⁺ decides, until longer bounds check it.");
+    return ONE_SLIDE(title, PICTURE_CLOSEUP, say(pen, "%s,  so take %s", comparison, name),
+                     say_why_taken(pen, trace, id, name));
 }
 
 /* All that λ⁻ is for: it tells whether λ⁺ can be trusted. */
@@ -136,14 +150,21 @@ static const char *say_standing(Pen *pen, const Trace *trace, size_t id, const c
     const Standing standing = standing_of(trace, id);
     if (standing == LETTER_LAST)
         return "The point is at the very start of the last letter's box, so λ⁺ decides.";
-    if (standing == LETTER_ON_TRIAL)
-        return say(pen, "λ⁺ reaches the box of %s, but λ⁻ falls short of it.\n%s", name,
-                   trace->decoding.rules.as_printed
-                       ? "The printed decoder never checks it."
-                       : "Longer bounds, higher in the tree, will check it.");
-    const char *reason = trace->decoding.choices[id].nearby.count == 1
-                             ? say(pen, "Only %s can come here", name)
-                             : say(pen, "Both bounds lie in the box of %s", name);
+    /* As decimals, since nobody compares 22/35 with 4/7 at a glance. */
+    const Bounds *kept = &trace->decoding.visits[id].kept;
+    const char *low = say_inked(pen, MARK_BOUND, say_decimal(pen, kept->low.p, kept->low.q)),
+               *high = say_inked(pen, MARK_BOUND, say_decimal(pen, kept->high.p, kept->high.q));
+    if (standing == LETTER_ON_TRIAL) {
+        const char *fate = "Longer bounds, higher in the tree, will check it.";
+        if (trace->decoding.rules.as_printed)
+            fate = "The printed decoder never checks it.";
+        return say(pen, "λ⁺ = %s reaches the box of %s, but λ⁻ = %s falls short.\n%s", high, name,
+                   low, fate);
+    }
+    const char *reason =
+        say(pen, "The bounds, %s and %s, stay within the box of %s", low, high, name);
+    if (trace->decoding.choices[id].nearby.count == 1)
+        reason = say(pen, "Only %s can come here", name);
     if (standing == LETTER_AFTER_TRIAL)
         return say(pen, "%s,\nbut that rests on an earlier letter, which is on trial.", reason);
     return say(pen, "%s.", reason);
