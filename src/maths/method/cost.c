@@ -45,10 +45,16 @@ size_t cost_operations(Operation operations[METER_MEMORY], const Cost *cost, siz
 static void join(JoinCost *record, Node *joined, const Node *left, const Node *right, Shares shares,
                  Meter *meter)
 {
-    record->left_bits = integer_bits(shares == SHARES_VARY ? left->d : left->b);
     record->right_bits = integer_bits(right->d);
-    (shares == SHARES_VARY ? node_join : node_join_digits)(joined, left, right, meter);
-    record->made_bits = integer_bits(shares == SHARES_VARY ? joined->d : joined->b);
+    if (shares == SHARES_VARY) {
+        record->left_bits = integer_bits(left->d);
+        node_join(joined, left, right, meter);
+        record->made_bits = integer_bits(joined->d);
+    } else { /* digits need no denominator, so it is their value that grows */
+        record->left_bits = integer_bits(left->b);
+        node_join_digits(joined, left, right, meter);
+        record->made_bits = integer_bits(joined->b);
+    }
 }
 
 /* (1), (8), (10): ((1·2)·3)·4... The left operand grows, and the right is always one letter. */

@@ -28,9 +28,12 @@ void tree_init(Tree *tree, size_t letters)
         row[i] = i;
     }
     for (size_t level = 1, width = letters; width > 1; level++, width = (width + 1) / 2)
-        for (size_t k = 0; 2 * k < width; k++)
-            row[k] = 2 * k + 1 < width ? add_join(tree, row[2 * k], row[2 * k + 1], level, k)
-                                       : row[2 * k];
+        for (size_t k = 0; 2 * k < width; k++) {
+            if (2 * k + 1 < width)
+                row[k] = add_join(tree, row[2 * k], row[2 * k + 1], level, k);
+            else /* the last block has no partner, and rises unchanged */
+                row[k] = row[2 * k];
+        }
     free(row);
 }
 
