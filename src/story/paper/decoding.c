@@ -9,7 +9,7 @@ static const char *say_start(Working *work, Share share, bool next)
     return say_small_fraction(work->pen, share.below + (next ? share.own : 0), share.total);
 }
 
-/* Of the word's own letter. The rank may be decoded through a borrow, but this point is exact. */
+/* Where the rank lies among the words that begin with the first `at` letters, with nothing cut. */
 static const char *say_true_point(Working *work, size_t at)
 {
     const Trace *trace = work->trace;
@@ -68,37 +68,41 @@ static const char *say_kept(Working *work, size_t id, bool upper)
     return say_bound(work->pen, work->trace, id, bounds_side(&visit_of(work, id)->kept, upper));
 }
 
-/* Both bounds of a node, from what it was given. */
-static void add_cuts(Working *work, size_t id)
+/* One bound of a node, from what it was given. A left half is given its parent's own bound. */
+static void add_cut(Working *work, size_t id, bool upper)
 {
     const Trace *trace = work->trace;
     const Span *span = &trace->tree.spans[id];
-    for (int upper = 1; upper >= 0; upper--) {
-        const Fraction *given = bounds_side(&visit_of(work, id)->given, upper);
-        const bool passed = span->parent != NO_NODE && !tree_is_right_child(&trace->tree, id);
-        const char sign = upper ? '+' : '-';
-        add_equation(work, "lambda^%c(%zu, %zu) = phi_%zu^%c(%s) = %s", sign, span->level,
-                     span->index + 1, trace_bits(trace, id), sign,
-                     passed ? say_kept(work, span->parent, upper)
-                            : say_fraction_ends(work->pen, given->p, given->q),
-                     say_kept(work, id, upper));
-    }
+    const Fraction *given = bounds_side(&visit_of(work, id)->given, upper);
+    const char *argument = say_fraction_ends(work->pen, given->p, given->q);
+    if (span->parent != NO_NODE && !tree_is_right_child(&trace->tree, id))
+        argument = say_kept(work, span->parent, upper);
+    const char sign = upper ? '+' : '-';
+    add_equation(work, "lambda^%c(%zu, %zu) = phi_%zu^%c(%s) = %s", sign, span->level,
+                 span->index + 1, trace_bits(trace, id), sign, argument, say_kept(work, id, upper));
+}
+
+static void add_cuts(Working *work, size_t id)
+{
+    add_cut(work, id, true);
+    add_cut(work, id, false);
 }
 
 void work_pair_bounds(Working *work)
 {
     const Trace *trace = work->trace;
     const size_t bits = 2 * trace->decoding.h;
+    const char *said = say_fraction_ends(work->pen, trace->rank, trace->size);
     Fraction point, cut;
     fraction_init(&point);
     fraction_init(&cut);
     fraction_set(&point, trace->rank, trace->size);
-    for (int upper = 1; upper >= 0; upper--) {
-        (upper ? phi_upper : phi_lower)(&cut, &point, bits);
-        add_equation(work, "phi_%zu^%c(%s) = %s", bits, upper ? '+' : '-',
-                     say_fraction_ends(work->pen, point.p, point.q),
-                     say_fraction_ends(work->pen, cut.p, cut.q));
-    }
+    phi_upper(&cut, &point, bits);
+    add_equation(work, "phi_%zu^+(%s) = %s", bits, said,
+                 say_fraction_ends(work->pen, cut.p, cut.q));
+    phi_lower(&cut, &point, bits);
+    add_equation(work, "phi_%zu^-(%s) = %s", bits, said,
+                 say_fraction_ends(work->pen, cut.p, cut.q));
     fraction_clear(&point);
     fraction_clear(&cut);
 }
@@ -202,12 +206,12 @@ void work_decoders(Working *work)
         Decoding decoding = {0};
         decoding_record(&decoding, &trace->source, &trace->tree, trace->rank, trace->size,
                         KINDS[i].rules);
+        const Word *found = &decoding.letters;
+        const bool right =
+            letters_compare(found->letters, trace->letters.letters, found->length) == 0;
         add_line(work, "  %-17s  %s  %s", KINDS[i].name,
-                 say_letters(work->pen, trace, decoding.letters.letters, decoding.letters.length),
-                 letters_compare(decoding.letters.letters, trace->letters.letters,
-                                 trace->tree.letters) == 0
-                     ? "right"
-                     : "wrong");
+                 say_letters(work->pen, trace, found->letters, found->length),
+                 right ? "right" : "wrong");
         decoding_clear(&decoding, &trace->tree);
     }
 }
@@ -229,7 +233,7 @@ void work_last_choice(Working *work)
     add_choice(work, at);
 }
 
-/* A row for each node on the way down to `id`, but for the top and those far above. */
+/* A row for `id`, under those of its nearest ancestors: `rows` in all, and none for the root. */
 static void add_way_down(Working *work, size_t id, size_t rows,
                          const char *(*say_beside)(Working *work, size_t id))
 {
@@ -324,7 +328,8 @@ void work_cut_error(Working *work)
         say_compared(work, cut_error(work, 1), lemma_limit(work, work->trace->decoding.h)));
 }
 
-/* The zooms from a node down to the last letter enlarge by as much as the words in play shrink. */
+/* Each cut on the way to the last letter makes an error, and the zooms after it enlarge that. Their
+ * factor is the count of the words in play at the cut, over that at the last letter. */
 void work_cut_errors(Working *work)
 {
     const Trace *trace = work->trace;

@@ -1,16 +1,15 @@
 /* φ and the Lemma, (21) to (23), under both of the paper's readings. */
 #include "base/integer.h"
+#include "base/memory.h"
 #include "story/paper/working.h"
 
 typedef void Phi(Fraction *cut, const Fraction *x, size_t t);
 
 static const struct {
     const char *name;
-    Phi *cuts[2]; /* the lower, and the upper */
-} READINGS[] = {{"half a unit", {phi_lower_as_defined, phi_upper_as_defined}},
-                {"a whole unit", {phi_lower, phi_upper}}};
-
-enum { READING_COUNT = 2 };
+    Phi *lower, *upper;
+} READINGS[] = {{"half a unit", phi_lower_as_defined, phi_upper_as_defined},
+                {"a whole unit", phi_lower, phi_upper}};
 
 static const char *say_given(Working *work)
 {
@@ -25,36 +24,48 @@ void work_phi(Working *work)
     phi_keep(&cut, &work->lemma->fraction, work->lemma->bits);
     add_line(work, "For %s and t = %zu, the numbers kept are P = %s and R = %s:", say_given(work),
              work->lemma->bits, say_number(pen, cut.p), say_number(pen, cut.q));
-    for (size_t i = 0; i < READING_COUNT; i++) {
-        const char *said[2];
-        for (size_t upper = 0; upper < 2; upper++) {
-            READINGS[i].cuts[upper](&cut, &work->lemma->fraction, work->lemma->bits);
-            said[upper] = say_fraction(pen, cut.p, cut.q);
-        }
-        add_line(work, "  %-12s  φ⁺ = %s  φ⁻ = %s", READINGS[i].name, said[1], said[0]);
+    for (size_t i = 0; i < COUNT_OF(READINGS); i++) {
+        READINGS[i].upper(&cut, &work->lemma->fraction, work->lemma->bits);
+        const char *upper = say_fraction(pen, cut.p, cut.q);
+        READINGS[i].lower(&cut, &work->lemma->fraction, work->lemma->bits);
+        const char *lower = say_fraction(pen, cut.p, cut.q);
+        add_line(work, "  %-12s  φ⁺ = %s  φ⁻ = %s", READINGS[i].name, upper, lower);
     }
     fraction_clear(&cut);
 }
 
+/* The Lemma says that `above` − `below` is at least 0, and less than its limit. */
+static void add_error(Working *work, const char *reading, const Fraction *above,
+                      const Fraction *below)
+{
+    const mpq_srcptr error =
+        difference_of(work, value_of_fraction(work, above), value_of_fraction(work, below));
+    const char *verdict = "holds";
+    if (mpq_sgn(error) < 0)
+        verdict = "fails: below 0";
+    else if (mpq_cmp(error, lemma_limit(work, work->lemma->bits)) >= 0)
+        verdict = "fails: too large";
+    add_line(work, "  %-12s  %s − %s = %s  %s", reading,
+             say_fraction(work->pen, above->p, above->q),
+             say_fraction(work->pen, below->p, below->q), say_value(work, error), verdict);
+}
+
 static void add_errors(Working *work, bool upper)
 {
-    const mpq_srcptr x = value_of_fraction(work, &work->lemma->fraction),
-                     limit = lemma_limit(work, work->lemma->bits);
+    const Fraction *x = &work->lemma->fraction;
+    const size_t bits = work->lemma->bits;
     Fraction cut;
     fraction_init(&cut);
-    add_line(work, "For %s and t = %zu, the limit is %s:", say_given(work), work->lemma->bits,
-             say_value(work, limit));
-    for (size_t i = 0; i < READING_COUNT; i++) {
-        READINGS[i].cuts[upper](&cut, &work->lemma->fraction, work->lemma->bits);
-        const mpq_srcptr y = value_of_fraction(work, &cut),
-                         error = upper ? difference_of(work, y, x) : difference_of(work, x, y);
-        const char *said = say_fraction(work->pen, cut.p, cut.q);
-        add_line(work, "  %-12s  %s − %s = %s  %s", READINGS[i].name,
-                 upper ? said : say_given(work), upper ? say_given(work) : said,
-                 say_value(work, error),
-                 mpq_sgn(error) < 0          ? "fails: below 0"
-                 : mpq_cmp(error, limit) < 0 ? "holds"
-                                             : "fails: too large");
+    add_line(work, "For %s and t = %zu, the limit is %s:", say_given(work), bits,
+             say_value(work, lemma_limit(work, bits)));
+    for (size_t i = 0; i < COUNT_OF(READINGS); i++) {
+        if (upper) {
+            READINGS[i].upper(&cut, x, bits);
+            add_error(work, READINGS[i].name, &cut, x);
+        } else {
+            READINGS[i].lower(&cut, x, bits);
+            add_error(work, READINGS[i].name, x, &cut);
+        }
     }
     fraction_clear(&cut);
 }

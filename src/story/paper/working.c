@@ -87,7 +87,9 @@ const char *say_value(Working *work, mpq_srcptr x)
 
 static const char *say_relation(mpq_srcptr a, mpq_srcptr b)
 {
-    return mpq_equal(a, b) ? "=" : mpq_cmp(a, b) < 0 ? "<" : ">";
+    if (mpq_equal(a, b))
+        return "=";
+    return mpq_cmp(a, b) < 0 ? "<" : ">";
 }
 
 const char *say_compared(Working *work, mpq_srcptr a, mpq_srcptr b)

@@ -22,7 +22,7 @@ typedef void Worker(Working *work);
 #include "story/paper/worked.def"
 #undef WORKED
 
-/* A line of its own, in the syntax of narration/formula.h. */
+/* A line of its own, in the syntax of markup/formula.h. */
 PRINTF_LIKE(2, 3) void add_equation(Working *work, const char *format, ...);
 
 /* Marked text as it is; a line that starts with spaces is a row of a table. */
