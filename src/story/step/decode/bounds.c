@@ -103,13 +103,19 @@ static Narration zoom_and_cut(Pen *pen, const Trace *trace, size_t id)
     };
 }
 
+/* The paper numbers the cut three times: for one letter, for a word of two, and in general. */
+static const char *equation_of_cut(const Tree *tree, size_t id)
+{
+    if (tree->spans[id].count == 1)
+        return "(26)";
+    return tree->letters == 2 ? "(25)" : "(29)";
+}
+
 static Narration cut(Pen *pen, const Trace *trace, size_t id)
 {
-    const size_t letters = trace->tree.spans[id].count, bits = trace_bits(trace, id),
+    const size_t bits = trace_bits(trace, id),
                  had = integer_bits(trace->decoding.visits[id].given.high.q);
-    Narration narration = {.equation = letters == 1                             ? "(26)"
-                                       : letters == 2 && id == trace->tree.root ? "(25)"
-                                                                                : "(29)"};
+    Narration narration = {.equation = equation_of_cut(&trace->tree, id)};
     if (bits >= had) {
         narration.title = say(pen, "Pad the point to %s, and put a bound on each side",
                               say_size(pen, bits, "bit"));
@@ -199,8 +205,8 @@ Narration bounds_tell(Pen *pen, const Trace *trace, const Step *step)
     const size_t id = step->at;
     const bool zooms = tree_is_right_child(&trace->tree, id);
     if (trace->decoding.rules.exact)
-        return (zooms ? zoom_exactly : pass_exactly)(pen, trace, id);
-    Narration narration = (zooms ? zoom_and_cut : cut)(pen, trace, id);
+        return zooms ? zoom_exactly(pen, trace, id) : pass_exactly(pen, trace, id);
+    Narration narration = zooms ? zoom_and_cut(pen, trace, id) : cut(pen, trace, id);
     narration.formulas[0] = say_cut(pen, trace, id, false);
     narration.formulas[1] =
         say(pen, "%s%s", say_cut(pen, trace, id, true), say_if_alike(pen, trace, id));
@@ -211,9 +217,9 @@ enum { AT_TOP, TO_THE_LEFT, TO_THE_RIGHT };
 
 static size_t variant(const Trace *trace, size_t id)
 {
-    return id == trace->tree.root                  ? AT_TOP
-           : tree_is_right_child(&trace->tree, id) ? TO_THE_RIGHT
-                                                   : TO_THE_LEFT;
+    if (id == trace->tree.root)
+        return AT_TOP;
+    return tree_is_right_child(&trace->tree, id) ? TO_THE_RIGHT : TO_THE_LEFT;
 }
 
 /* A block that starts at the true point is too close to its upper bound to judge by eye. */
@@ -228,17 +234,18 @@ static Quantity right_child_question(const Trace *trace, size_t id, bool every_s
 {
     const size_t parent = trace->tree.spans[id].parent, left = tree_left_sibling(&trace->tree, id);
     if (trace->decoding.rules.exact)
-        return (Quantity){is_short(trace->size) ? QUANTITY_EXACT : QUANTITY_KINDS, id};
-    const bool asked_already = trace->decoding.visits[left].overshot;
-    const bool fair =
-        trace_bits(trace, parent) <= QUESTION_MOST_BITS && !is_close_call(trace, left);
-    /* Step by step, a block that had no letter on trial is not worth a question. */
+        return is_short(trace->size) ? (Quantity){QUANTITY_EXACT, id} : NO_QUESTION;
+    /* A borrow has a step of its own, which has asked already. */
+    const bool can_ask_borrow = !trace->decoding.visits[left].overshot &&
+                                trace_bits(trace, parent) <= QUESTION_MOST_BITS &&
+                                !is_close_call(trace, left);
+    /* Step by step, a block that had no letter on trial is not worth that question. */
     const bool doubtful = trace->decoding.choices[trace->tree.spans[id].first - 1].straddles;
-    if (every_step && (asked_already || !doubtful || !fair))
-        return (Quantity){trace_bits(trace, parent) <= MOST_ZOOMED_BITS ? QUANTITY_ZOOM_UPPER
-                                                                        : QUANTITY_KINDS,
-                          id};
-    return (Quantity){fair && !asked_already ? QUANTITY_BORROW : QUANTITY_KINDS, left};
+    if (can_ask_borrow && (doubtful || !every_step))
+        return (Quantity){QUANTITY_BORROW, left};
+    if (every_step && trace_bits(trace, parent) <= MOST_ZOOMED_BITS)
+        return (Quantity){QUANTITY_ZOOM_UPPER, id};
+    return NO_QUESTION;
 }
 
 static Quantity question(Asking asking)
@@ -252,7 +259,8 @@ static Quantity question(Asking asking)
     if (trace->decoding.rules.exact || span->parent == NO_NODE ||
         trace_bits(trace, span->parent) > MOST_TRUNCATED_BITS)
         return NO_QUESTION;
-    return (Quantity){span->index % 4 ? QUANTITY_LOWER : QUANTITY_UPPER, asking.at};
+    /* Left halves have even indices, so this takes the two bounds in turn. */
+    return (Quantity){span->index % 4 == 0 ? QUANTITY_UPPER : QUANTITY_LOWER, asking.at};
 }
 
 static void add_fields(Text *out, const Trace *trace, size_t id)

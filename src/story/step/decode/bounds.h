@@ -20,7 +20,7 @@ const char *say_bits_needed(Pen *pen, const Trace *trace, size_t id);
 const char *say_kept(Pen *pen, const Trace *trace, size_t id, bool upper);
 /* What the node was given to cut. */
 const char *say_given(Pen *pen, const Trace *trace, size_t id, bool upper);
-/* " ≈ λ⁻ + 3e-58" where both bounds would read the same; otherwise "". */
+/* " ≈ λ⁻ + 3·10⁻⁵⁸" where both bounds would read the same; otherwise "". */
 const char *say_if_alike(Pen *pen, const Trace *trace, size_t id);
 
 #endif

@@ -24,17 +24,16 @@ static Slide show_cut(Pen *pen, const Trace *trace, size_t id, const char *title
 {
     const size_t parent = trace->tree.spans[id].parent;
     const Visit *visits = trace->decoding.visits;
-    return (Slide){
-        title, PICTURE_CUT,
-        say(pen, "λ⁺:  %s  →  %s", say_kept(pen, trace, parent, true),
-            say_kept(pen, trace, id, true)),
-        say(pen, "%s\nλ⁻ adds it below%s.",
-            trace->decoding.rules.as_defined ? "As defined, λ⁺ adds half a unit above."
-                                             : "Adding 1 above keeps λ⁺ an upper bound.",
-            is_too_long_to_follow(trace, parent)
-                ? ""
-                : say(pen, ": %s → %s", say_bound(pen, trace, parent, &visits[parent].kept.low),
-                      say_bound(pen, trace, id, &visits[id].kept.low)))};
+    const char *above = "Adding 1 above keeps λ⁺ an upper bound.", *lower = "";
+    if (trace->decoding.rules.as_defined)
+        above = "As defined, λ⁺ adds half a unit above.";
+    if (!is_too_long_to_follow(trace, parent))
+        lower = say(pen, ": %s → %s", say_bound(pen, trace, parent, &visits[parent].kept.low),
+                    say_bound(pen, trace, id, &visits[id].kept.low));
+    return (Slide){title, PICTURE_CUT,
+                   say(pen, "λ⁺:  %s  →  %s", say_kept(pen, trace, parent, true),
+                       say_kept(pen, trace, id, true)),
+                   say(pen, "%s\nλ⁻ adds it below%s.", above, lower)};
 }
 
 static Slide show_verdict(Pen *pen, const Trace *trace, size_t id)
@@ -53,36 +52,39 @@ static Slide show_zoom(Pen *pen, const Trace *trace, size_t id, const char *titl
     const size_t left = tree_left_sibling(&trace->tree, id);
     const Visit *visits = trace->decoding.visits;
     const Node *block = &visits[left].settled;
-    const bool exact = trace->decoding.rules.exact;
     const char *zoom =
         say(pen, "(%s − %s) ÷ %s", say_kept(pen, trace, trace->tree.spans[id].parent, true),
             say_inked(pen, MARK_LAMBDA, say_fraction(pen, block->b, block->d)),
             say_inked(pen, MARK_RHO, say_fraction(pen, block->a, block->d)));
-    return (Slide){title, PICTURE_CLOSEUP,
-                   exact ? say(pen, "x = %s = %s", zoom, say_kept(pen, trace, id, true))
-                   : is_too_long_to_follow(trace, trace->tree.spans[id].parent)
-                       ? "λ⁺  →  (λ⁺ − λ_L) ÷ ρ_L"
-                       : say(pen, "%s  ≤  λ⁺ = %s", zoom, say_kept(pen, trace, id, true)),
-                   say(pen, "Subtract the box's start, %s.",
-                       exact ? "and divide by its width"
-                             : say(pen, "divide by its width, and cut to %s",
-                                   say_size(pen, trace_bits(trace, id), "bit")))};
+    const char *kept = say_kept(pen, trace, id, true);
+    if (trace->decoding.rules.exact)
+        return (Slide){title, PICTURE_CLOSEUP, say(pen, "x = %s = %s", zoom, kept),
+                       "Subtract the box's start, and divide by its width."};
+    const char *formula = say(pen, "%s  ≤  λ⁺ = %s", zoom, kept);
+    if (is_too_long_to_follow(trace, trace->tree.spans[id].parent))
+        formula = "λ⁺  →  (λ⁺ − λ_L) ÷ ρ_L";
+    return (Slide){title, PICTURE_CLOSEUP, formula,
+                   say(pen, "Subtract the box's start, divide by its width, and cut to %s.",
+                       say_size(pen, trace_bits(trace, id), "bit"))};
 }
 
 Slides bounds_slides(Pen *pen, const Trace *trace, const Step *step)
 {
     const size_t id = step->at;
     const Narration told = bounds_tell(pen, trace, step);
-    if (tree_is_right_child(&trace->tree, id))
-        return bounds_pass_trial(trace, id)
-                   ? (Slides){{show_verdict(pen, trace, id), show_zoom(pen, trace, id, told.title)}}
-                   : (Slides){{show_zoom(pen, trace, id, told.title)}};
-    if (!trace->decoding.rules.exact)
-        return (Slides){{id == trace->tree.root ? show_top(pen, trace, id)
-                                                : show_cut(pen, trace, id, told.title)}};
-    /* The exact point goes down unchanged, which is worth saying once. */
-    return id == trace->tree.root && id > 0
-               ? ONE_SLIDE("Decode the left half first, then the right", PICTURE_PRECISION,
-                           told.formulas[0], "A left half gets the same point as its parent.")
-               : (Slides){0};
+    const bool top = id == trace->tree.root;
+    Slides slides = {0};
+    if (tree_is_right_child(&trace->tree, id)) {
+        if (bounds_pass_trial(trace, id))
+            slides_add(&slides, show_verdict(pen, trace, id));
+        slides_add(&slides, show_zoom(pen, trace, id, told.title));
+    } else if (!trace->decoding.rules.exact) {
+        slides_add(&slides, top ? show_top(pen, trace, id) : show_cut(pen, trace, id, told.title));
+    } else if (top && trace->tree.letters > 1) {
+        /* The exact point goes down unchanged, which is worth saying once. */
+        slides_add(&slides,
+                   (Slide){"Decode the left half first, then the right", PICTURE_PRECISION,
+                           told.formulas[0], "A left half gets the same point as its parent."});
+    }
+    return slides;
 }

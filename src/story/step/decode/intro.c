@@ -16,6 +16,15 @@ static Narration intro_exactly(Pen *pen, const Trace *trace)
     };
 }
 
+static const char *title_of(DecoderRules rules)
+{
+    if (rules.as_defined)
+        return "Decode as defined: half a unit, and no borrow";
+    if (rules.as_printed)
+        return "Decode as printed: without the borrow";
+    return "Decode: from the rank back to the word";
+}
+
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
@@ -25,23 +34,23 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     const size_t usual = decode_usual_bits(&trace->source), h = trace->decoding.h;
     const char *formula = say(pen, "⌈log₂ Q⌉ + 3 = ⌈log₂ %zu⌉ + 3 = %zu",
                               (size_t)trace->source.most_denominator, usual);
+    const char *bits = say(pen, "h = %s bits a letter", formula);
+    if (h != usual)
+        bits = say(pen, "h = %s a letter, in place of %s", say_size(pen, h, "bit"), formula);
+    const char *promise = "give those letters or the next block, and a node above settles which";
+    if (h < usual)
+        promise = "must do";
     return (Narration){
-        .title = rules.as_defined   ? "Decode as defined: half a unit, and no borrow"
-                 : rules.as_printed ? "Decode as printed: without the borrow"
-                                    : "Decode: from the rank back to the word",
+        .title = title_of(rules),
         .equation = "(24)",
-        .formulas = {h == usual ? say(pen, "h = %s bits a letter", formula)
-                                : say(pen, "h = %s a letter, in place of %s",
-                                      say_size(pen, h, "bit"), formula)},
+        .formulas = {bits},
         .meaning =
             say(pen,
                 "The point rank/|S| = %s lies in the box of just one word. To find m letters, "
                 "m·h of its bits %s. So go down the tree with ever shorter bounds λ⁻ and λ⁺ around "
                 "the point, and read each letter from them. Q is the largest denominator that a "
                 "letter's share can have.",
-                say_fraction(pen, trace->rank, trace->size),
-                h < usual ? "must do"
-                          : "give those letters or the next block, and a node above settles which"),
+                say_fraction(pen, trace->rank, trace->size), promise),
         .gist = say(pen,
                     "The point %s lies in the box of one word; m letters get m·h bits of it. Q "
                     "is the largest denominator that a letter's share can have.",
@@ -79,11 +88,10 @@ static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model mode
     if (slides_count(&slides) > 1) {
         Slide *bits = &slides.slides[1];
         const size_t boxes = (size_t)trace->source.most_denominator, h = trace->decoding.h;
-        bits->formula =
-            h == decode_usual_bits(&trace->source)
-                ? say(pen, "a letter gets %s: %zu for a box as narrow as 1/%zu, and 3 to spare",
-                      say_size(pen, h, "bit"), h - 3, boxes)
-                : say(pen, "a letter gets %s", say_size(pen, h, "bit"));
+        bits->formula = say(pen, "a letter gets %s", say_size(pen, h, "bit"));
+        if (h == decode_usual_bits(&trace->source))
+            bits->formula = say(pen, "%s: %zu for a box as narrow as 1/%zu, and 3 to spare",
+                                bits->formula, h - 3, boxes);
         bits->text = "In a long word, x is too long to use at every letter, so short bounds stand "
                      "in for it. A short word shows how, but gains nothing.";
     }

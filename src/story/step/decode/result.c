@@ -3,23 +3,22 @@
 
 static Narration wrong_result(Pen *pen, const Trace *trace)
 {
-    const bool printed = trace->decoding.rules.as_printed;
+    const char *decoder = say(pen, "With h = %zu", trace->decoding.h);
+    const char *cause = "With so few bits λ⁺ overshoots by more than one block, or the top of the "
+                        "tree cannot see that it does. One borrow no longer mends that.";
+    if (trace->decoding.rules.as_defined) {
+        decoder = "As defined";
+        cause = "A rounded λ⁺ fell on the wrong side of a boundary, and nothing checks it.";
+    } else if (trace->decoding.rules.as_printed) {
+        decoder = "As printed";
+        cause =
+            "A block of letters came out too large, and without the borrow nothing takes it back.";
+    }
     const char *truth =
         say(pen, "The word of %s, is %s.", say_rank(pen, trace), say_word(pen, trace));
     return (Narration){
-        .title = say(pen, "%s, the decoder gives %s: wrong",
-                     trace->decoding.rules.as_defined ? "As defined"
-                     : printed                        ? "As printed"
-                                                      : say(pen, "With h = %zu", trace->decoding.h),
-                     say_decoded(pen, trace)),
-        .meaning =
-            say(pen, "%s %s", truth,
-                trace->decoding.rules.as_defined
-                    ? "A rounded λ⁺ fell on the wrong side of a boundary, and nothing checks it."
-                : printed ? "A block of letters came out too large, and without the borrow nothing "
-                            "takes it back."
-                          : "With so few bits λ⁺ overshoots by more than one block, or the top of "
-                            "the tree cannot see that it does. One borrow no longer mends that."),
+        .title = say(pen, "%s, the decoder gives %s: wrong", decoder, say_decoded(pen, trace)),
+        .meaning = say(pen, "%s %s", truth, cause),
         .gist = truth,
     };
 }
@@ -47,20 +46,24 @@ static const char *say_equal_bounds(Pen *pen, const Trace *trace)
     return "";
 }
 
+static const char *say_how(Pen *pen, const Decoding *decoding)
+{
+    if (decoding->rules.exact)
+        return "Each letter was read from the exact point.";
+    const char *borrows = "and none was taken back";
+    if (decoding->overshoots > 0)
+        borrows = say(pen, "with %s", say_size(pen, decoding->overshoots, "borrow"));
+    return say(pen, "The letters were read from bounds of %s, %s.",
+               say_size(pen, decoding->h, "bit"), borrows);
+}
+
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
     if (!trace_decoded_rightly(trace))
         return wrong_result(pen, trace);
     const Decoding *decoding = &trace->decoding;
-    const char *how =
-        decoding->rules.exact
-            ? "Each letter was read from the exact point."
-            : say(pen, "The letters were read from bounds of %s, %s.",
-                  say_size(pen, decoding->h, "bit"),
-                  decoding->overshoots
-                      ? say(pen, "with %s", say_size(pen, decoding->overshoots, "borrow"))
-                      : "and none was taken back");
+    const char *how = say_how(pen, decoding);
     const bool loses =
         !decoding->rules.exact && meters_ratio(trace_decode_costs(trace), MODEL_FAST) < 1;
     return (Narration){
