@@ -55,9 +55,9 @@ const char *say_growth(Pen *pen, const Trace *trace)
 
 const char *say_cost_equations(const Trace *trace)
 {
-    return trace->source.shares == SHARES_RADIX ? "(1), (2)"
-           : trace->source.shares == SHARES_ONE ? "(8), (12)"
-                                                : "(10), (12)";
+    static const char *const EQUATIONS[] = {
+        [SHARES_RADIX] = "(1), (2)", [SHARES_ONE] = "(8), (12)", [SHARES_VARY] = "(10), (12)"};
+    return EQUATIONS[trace->source.shares];
 }
 
 ZoomSums say_zoom_sums(Pen *pen, const Trace *trace, size_t id, bool upper)

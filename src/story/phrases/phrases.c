@@ -110,10 +110,9 @@ const char *say_alphabet(Pen *pen, const Trace *trace)
     if (source_is_set(&trace->source))
         return trace->source.family->set->letters;
     const Alphabet *alphabet = &trace->source.alphabet;
-    const size_t shown =
-        alphabet->kind == ALPHABET_NAMES && (!alphabet->listed || alphabet->size <= ALPHABET_SHOWN)
-            ? ALPHABET_SHOWN
-            : 4;
+    /* Numbers, and a long list, show their pattern in four letters. */
+    const bool long_list = alphabet->listed && alphabet->size > ALPHABET_SHOWN;
+    const size_t shown = alphabet->kind == ALPHABET_NAMES && !long_list ? ALPHABET_SHOWN : 4;
     Text text = {0};
     for (Letter letter = 0; letter < alphabet->size; letter++) {
         if (letter == shown - 1 && alphabet->size > shown) {
@@ -304,7 +303,11 @@ const char *say_operations(Pen *pen, const Meter *meter)
 
 const char *say_ratio(Pen *pen, double ratio)
 {
-    return say(pen, "%.*f", ratio < 0.995 ? 2 : ratio < 9.95 ? 1 : 0, ratio);
+    if (ratio < 0.995)
+        return say(pen, "%.2f", ratio);
+    if (ratio < 9.95)
+        return say(pen, "%.1f", ratio);
+    return say(pen, "%.0f", ratio);
 }
 
 const char *say_poly_point(Pen *pen, const Trace *trace)

@@ -27,12 +27,13 @@ RuleList rules_of_encoding(Pen *pen, const Trace *trace)
 {
     if (!trace_has_dictionary(trace))
         return rules_of_evaluating(pen, trace);
-    const char *table = say_count_table(pen, trace);
+    const char *table = say_count_table(pen, trace), *order = say_alphabet(pen, trace);
+    if (!source_is_set(&trace->source))
+        order = say_whole_order(pen, &trace->source.alphabet);
     return (RuleList){{
         say(pen, "Take %s.%s%s Put them in dictionary order, with %s. Ranks start at 0.",
             say_source_in_words(pen, trace), say_source_details(pen, trace), say_filling(trace),
-            source_is_set(&trace->source) ? say_alphabet(pen, trace)
-                                          : say_whole_order(pen, &trace->source.alphabet)),
+            order),
         say(pen, "At each place, after the letters before it, %s.%s",
             trace->source.family->share_rule,
             table ? say(pen, " Its denominator is the number of words in play. %s", table) : ""),
@@ -59,12 +60,11 @@ RuleList rules_of_decoding(Pen *pen, const Trace *trace)
     const DecoderRules rules = trace->decoding.rules;
     if (rules.exact)
         return rules_of_exact_decoding(pen, trace);
-    const char *bits =
-        rules.bits
-            ? say(pen, "h = %zu", rules.bits)
-            : say(pen,
-                  "h = ⌈log₂ Q⌉ + 3 = %zu, where Q = %zu is the largest denominator of a share",
-                  trace->decoding.h, (size_t)trace->source.most_denominator);
+    const char *bits = say(pen, "h = %zu", rules.bits);
+    if (rules.bits == 0)
+        bits =
+            say(pen, "h = ⌈log₂ Q⌉ + 3 = %zu, where Q = %zu is the largest denominator of a share",
+                trace->decoding.h, (size_t)trace->source.most_denominator);
     return (RuleList){{
         say(pen,
             "A block of m letters keeps m·h bits; %s. The top gets rank/%s as both its bounds.",
@@ -83,14 +83,18 @@ RuleList rules_of_decoding(Pen *pen, const Trace *trace)
     }};
 }
 
+static const char *say_corrections(const Trace *trace)
+{
+    if (!trace_has_dictionary(trace))
+        return "";
+    if (trace->decoding.rules.as_printed)
+        return " Here (12) is the corrected one, with the left ρ; the decoder is as printed, and "
+               "can go wrong.";
+    return " Here (12) and the decoder are the corrected ones: as printed, (12) takes the wrong ρ, "
+           "and the decoder lacks the borrow.";
+}
+
 const char *say_citation(Pen *pen, const Trace *trace)
 {
-    const char *corrections =
-        !trace_has_dictionary(trace) ? ""
-        : trace->decoding.rules.as_printed
-            ? " Here (12) is the corrected one, with the left ρ; the decoder is as printed, and "
-              "can go wrong."
-            : " Here (12) and the decoder are the corrected ones: as printed, (12) takes the wrong "
-              "ρ, and the decoder lacks the borrow.";
-    return say(pen, "Equation numbers are those of " PAPER_CITED ".%s", corrections);
+    return say(pen, "Equation numbers are those of " PAPER_CITED ".%s", say_corrections(trace));
 }

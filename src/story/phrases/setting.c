@@ -57,10 +57,9 @@ static const char *say_renaming(Pen *pen, const Source *source)
 {
     Source usual;
     Error error;
-    const char *now = say_whole_order(pen, &source->alphabet),
-               *before = source_read(&usual, source->name.bytes, &(Conventions){0}, NULL, &error)
-                             ? say_whole_order(pen, &usual.alphabet)
-                             : now;
+    const char *now = say_whole_order(pen, &source->alphabet), *before = now;
+    if (source_read(&usual, source->name.bytes, &(Conventions){0}, NULL, &error))
+        before = say_whole_order(pen, &usual.alphabet);
     source_clear(&usual);
     return strcmp(now, before) == 0 ? "" : say(pen, " Write %s in place of %s.", now, before);
 }

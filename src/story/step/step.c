@@ -61,9 +61,9 @@ static bool is_filling(const Trace *trace, const Step *step)
 
 Quantity step_question(const Trace *trace, const Step *step, bool every_step)
 {
-    return OPS[step->kind]->question && !is_filling(trace, step)
-               ? OPS[step->kind]->question((Asking){trace, step->at, every_step})
-               : NO_QUESTION;
+    if (!OPS[step->kind]->question || is_filling(trace, step))
+        return NO_QUESTION;
+    return OPS[step->kind]->question((Asking){trace, step->at, every_step});
 }
 
 static bool suits(const Trace *trace, Picture picture)

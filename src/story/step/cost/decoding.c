@@ -5,11 +5,11 @@ static const char *say_decoders(Pen *pen, const Trace *trace, Model model)
 {
     const uint64_t exact = trace_decode_costs(trace)[DECODER_EXACT].bit_operations[model],
                    bounded = trace_decode_costs(trace)[DECODER_BOUNDED].bit_operations[model];
+    const char *verdict = "tie";
+    if (bounded != exact)
+        verdict = bounded < exact ? "win" : "lose";
     return say(pen, "this word, %s: exact %zu, bounded %zu: the bounds %s", MODEL_NAMES[model],
-               (size_t)exact, (size_t)bounded,
-               bounded < exact    ? "win"
-               : bounded == exact ? "tie"
-                                  : "lose");
+               (size_t)exact, (size_t)bounded, verdict);
 }
 
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)

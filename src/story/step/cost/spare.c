@@ -33,13 +33,14 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     if (trace->decoding.rules.exact)
         return (Slides){0};
     const Survey *survey = trace_survey(trace, decode_usual_bits(&trace->source));
+    const char *words = say(pen, "All %s", say_size(pen, survey->words, "word"));
+    if (survey->sampled)
+        words = say_size(pen, survey->words, "random word");
     return ONE_SLIDE(say_finding(trace), PICTURE_SPARE, NULL,
                      say(pen,
                          "A borrow takes back a letter that came out too large.\n%s of %s, with h "
                          "bits a letter.",
-                         survey->sampled ? say_size(pen, survey->words, "random word")
-                                         : say(pen, "All %s", say_size(pen, survey->words, "word")),
-                         say_source(pen, trace)));
+                         words, say_source(pen, trace)));
 }
 
 const StepOps STEP_SPARE_OPS = {

@@ -5,29 +5,30 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
     const char *no_gain = say_no_gain(pen, trace);
-    return (Narration){
+    Narration narration = {
         .title = "Theorem 1: one level, times the number of levels",
         .formulas = {"a level: L = n·log Q bits, multiplied in L·log L·log log L steps",
                      "log n levels ÷ n letters: T + O(log n·log Q·log L·log log L) a letter"},
         .meaning =
-            no_gain ? say(pen,
-                          "Q is the largest denominator of a letter's share, and T the time to "
-                          "find one letter's shares. %s A single letter can then be as long as the "
-                          "whole rank. The figures are those of a source with a small Q.",
-                          no_gain)
-                    : "Q is the largest denominator of a letter's share (or the number of "
-                      "different letters, "
-                      "if that is more), and T the time to find one letter's shares. If Q is at "
-                      "most a power "
-                      "of n and T is small, a letter costs only a power of log n. If Q is as "
-                      "large as |S|, "
-                      "as in a list, or the shares are slow to find, nothing is gained.",
-        .gist =
-            no_gain ? no_gain
-            : trace_has_dictionary(trace)
-                ? "Fast, if the shares have small denominators (Q) and are quick to find (T)."
-                : "Here a coefficient adds log Q bits, with Q about the point a, and T is nothing.",
+            "Q is the largest denominator of a letter's share (or the number of different letters, "
+            "if that is more), and T the time to find one letter's shares. If Q is at most a power "
+            "of n and T is small, a letter costs only a power of log n. If Q is as large as |S|, "
+            "as in a list, or the shares are slow to find, nothing is gained.",
+        .gist = "Fast, if the shares have small denominators (Q) and are quick to find (T).",
     };
+    if (no_gain) {
+        narration.meaning =
+            say(pen,
+                "Q is the largest denominator of a letter's share, and T the time to find one "
+                "letter's shares. %s A single letter can then be as long as the whole rank. The "
+                "figures are those of a source with a small Q.",
+                no_gain);
+        narration.gist = no_gain;
+    } else if (!trace_has_dictionary(trace)) {
+        narration.gist =
+            "Here a coefficient adds log Q bits, with Q about the point a, and T is nothing.";
+    }
+    return narration;
 }
 
 static const Slide THEOREM = {
@@ -53,9 +54,10 @@ static Slide show_plot(Pen *pen, const Trace *trace)
     const char *text =
         say(pen, "Only the brackets bend away, as the theorem says.\n%s about as n.",
             trace_has_dictionary(trace) ? "Horner and Cover's sum both climb" : "Horner climbs");
-    return (Slide){no_gain ? "Where Q is small, a letter stays cheap"
-                           : say(pen, "With the brackets, a %s stays cheap", letter),
-                   PICTURE_THEOREM, NULL, no_gain ? no_gain : text};
+    if (no_gain)
+        return (Slide){"Where Q is small, a letter stays cheap", PICTURE_THEOREM, NULL, no_gain};
+    return (Slide){say(pen, "With the brackets, a %s stays cheap", letter), PICTURE_THEOREM, NULL,
+                   text};
 }
 
 static Slides show(Pen *pen, const Trace *trace, const Step *step)

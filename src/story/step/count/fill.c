@@ -19,7 +19,9 @@ static const char *say_terms(Pen *pen, const Source *source, StateId state, size
                     terms > TERMS_SHOWN ? "…" : say_ways(pen, source, next, left - 1));
     }
     const char *named = pen_keep(pen, &names), *valued = pen_keep(pen, &values);
-    return terms == 1 ? named : terms > NAMES_SHOWN ? valued : say(pen, "%s = %s", named, valued);
+    if (terms == 1)
+        return named;
+    return terms > NAMES_SHOWN ? valued : say(pen, "%s = %s", named, valued);
 }
 
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)

@@ -4,13 +4,12 @@
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
-    const char *set = source_is_set(&trace->source)
-                          ? say(pen, " Here %s is spelled with a letter for each %s.",
-                                say_word(pen, trace), trace->source.family->set->place)
-                          : say_filling(trace);
-    const char *table = trace_is_in(trace, FOR_OWN_SETS)
-                            ? "First, a table of such counts is filled."
-                            : say_count_table(pen, trace);
+    const char *set = say_filling(trace), *table = "First, a table of such counts is filled.";
+    if (source_is_set(&trace->source))
+        set = say(pen, " Here %s is spelled with a letter for each %s.", say_word(pen, trace),
+                  trace->source.family->set->place);
+    if (!trace_is_in(trace, FOR_OWN_SETS))
+        table = say_count_table(pen, trace);
     return (Narration){
         .title = "Count: find the word's place in the dictionary",
         .equation = "(4)",

@@ -78,9 +78,9 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 
 static Quantity question(Asking asking)
 {
-    return is_short(asking.trace->cover[asking.at].matching)
-               ? (Quantity){QUANTITY_SKIPPED, asking.at}
-               : NO_QUESTION;
+    if (!is_short(asking.trace->cover[asking.at].matching))
+        return NO_QUESTION;
+    return (Quantity){QUANTITY_SKIPPED, asking.at};
 }
 
 static void add_fields(Text *out, const Trace *trace, size_t at)
@@ -94,10 +94,9 @@ static void add_fields(Text *out, const Trace *trace, size_t at)
 /* A map of more words has to zoom, and on any map a few words in play are a sliver. */
 static Picture map_or_closeup(const Trace *trace, size_t at)
 {
-    return mpz_cmp_ui(trace->size, 100) <= 0 &&
-                   integer_ratio(trace->cover[at].matching, trace->size, 0) >= 0.1
-               ? PICTURE_MAP
-               : PICTURE_CLOSEUP;
+    const bool small_map = mpz_cmp_ui(trace->size, 100) <= 0;
+    const bool wide_box = integer_ratio(trace->cover[at].matching, trace->size, 0) >= 0.1;
+    return small_map && wide_box ? PICTURE_MAP : PICTURE_CLOSEUP;
 }
 
 static Slides show(Pen *pen, const Trace *trace, const Step *step)

@@ -10,11 +10,10 @@ static const char *say_node_meaning(Pen *pen, const Trace *trace, size_t id)
     mpz_t earlier;
     mpz_init(earlier);
     trace_words_before(earlier, trace, id);
-    const char *before =
-        mpz_sgn(earlier) == 0
-            ? "None comes earlier in the dictionary."
-            : say(pen, "The share %s comes earlier in the dictionary: %s.",
-                  say_lowest(pen, node->b, node->d), say_count(pen, earlier, "word"));
+    const char *before = "None comes earlier in the dictionary.";
+    if (mpz_sgn(earlier) != 0)
+        before = say(pen, "The share %s comes earlier in the dictionary: %s.",
+                     say_lowest(pen, node->b, node->d), say_count(pen, earlier, "word"));
     mpz_clear(earlier);
     const char *block = say_block(pen, trace, span->first, span->count),
                *verb = span->first ? "goes on" : "begins";
@@ -23,6 +22,15 @@ static const char *say_node_meaning(Pen *pen, const Trace *trace, size_t id)
     return say(pen, "Of %s, the share %s %s with %s: %s. %s",
                say_words_in_play(pen, trace, span->first), say_lowest(pen, node->a, node->d), verb,
                block, say_count(pen, same, "word"), before);
+}
+
+static const char *say_where_box_is(Pen *pen, const Trace *trace, size_t id, const char *letter)
+{
+    if (trace->nearby[id].count == 1)
+        return say(pen, "Only %s can come here, so its box is the whole line.", letter);
+    if (mpz_sgn(trace->nodes[id].b) == 0)
+        return say(pen, "No smaller letter can come here, so the box of %s starts at 0.", letter);
+    return say(pen, "The box of %s comes after those of all smaller letters.", letter);
 }
 
 static Narration leaf(Pen *pen, const Trace *trace, size_t id)
@@ -38,12 +46,7 @@ static Narration leaf(Pen *pen, const Trace *trace, size_t id)
                          say_name(pen, "λ", trace, id),
                          say_inked_part(pen, trace, id, PART_LAMBDA))},
         .meaning = say_node_meaning(pen, trace, id),
-        .gist =
-            trace->nearby[id].count == 1
-                ? say(pen, "Only %s can come here, so its box is the whole line.", letter)
-            : mpz_sgn(trace->nodes[id].b) == 0
-                ? say(pen, "No smaller letter can come here, so the box of %s starts at 0.", letter)
-                : say(pen, "The box of %s comes after those of all smaller letters.", letter),
+        .gist = say_where_box_is(pen, trace, id, letter),
     };
 }
 
@@ -77,7 +80,7 @@ static Narration join(Pen *pen, const Trace *trace, size_t id)
 
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
-    return (step->at < trace->tree.letters ? leaf : join)(pen, trace, step->at);
+    return step_joins(trace, step) ? join(pen, trace, step->at) : leaf(pen, trace, step->at);
 }
 
 /* One question a step, or the second would be answered by the first one's working. */
@@ -135,12 +138,12 @@ static Slides show_join(Pen *pen, const Trace *trace, size_t id)
                             say_inked_part(pen, trace, span->left, PART_LAMBDA), scale,
                             say_inked_part(pen, trace, span->right, PART_LAMBDA),
                             say_inked_part(pen, trace, id, PART_LAMBDA));
+    const bool in_boxes = span->count <= 4 && is_visible(&trace->nodes[id]);
     if (id > trace->tree.letters)
         return ONE_SLIDE(say(pen, "Join %s with %s", say_places(pen, trace, span->left),
                              say_places(pen, trace, span->right)),
-                         span->count <= 4 && is_visible(&trace->nodes[id]) ? PICTURE_CLOSEUP
-                                                                           : PICTURE_TREE,
-                         start, say(pen, "The widths multiply: ρ = %s.", width));
+                         in_boxes ? PICTURE_CLOSEUP : PICTURE_TREE, start,
+                         say(pen, "The widths multiply: ρ = %s.", width));
     return (Slides){
         {{"A join is a box in a box: the widths multiply", PICTURE_CLOSEUP,
           say(pen, "ρ = ρ_L·ρ_R = %s", width),

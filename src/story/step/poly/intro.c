@@ -3,6 +3,20 @@
 
 enum { TERMS_WRITTEN = 6 };
 
+static const char *sign_before(size_t term, bool negative)
+{
+    if (term == 0)
+        return negative ? "−" : "";
+    return negative ? " − " : " + ";
+}
+
+static const char *say_power(Pen *pen, size_t power)
+{
+    if (power == 0)
+        return "";
+    return say(pen, "·a%s", power > 1 ? say_raised(pen, power) : "");
+}
+
 /* "3·a² − 1·a + 4", without the middle terms of a long one. */
 static const char *say_polynomial(Pen *pen, const Trace *trace)
 {
@@ -17,12 +31,8 @@ static const char *say_polynomial(Pen *pen, const Trace *trace)
         if (i + 1 >= TERMS_WRITTEN && power > 0)
             text_add(&sum, i + 1 == TERMS_WRITTEN ? " + …" : "");
         else
-            text_printf(&sum, "%s%s%s%s",
-                        i          ? negative ? " − " : " + "
-                        : negative ? "−"
-                                   : "",
-                        say_number(pen, size), power ? "·a" : "",
-                        power > 1 ? say_raised(pen, power) : "");
+            text_printf(&sum, "%s%s%s", sign_before(i, negative), say_number(pen, size),
+                        say_power(pen, power));
     }
     mpz_clear(size);
     return pen_keep(pen, &sum);

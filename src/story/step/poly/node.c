@@ -43,16 +43,18 @@ static Narration join(Pen *pen, const Trace *trace, size_t id)
 
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
-    return (step->at < trace->tree.letters ? leaf : join)(pen, trace, step->at);
+    if (step->at < trace->tree.letters)
+        return leaf(pen, trace, step->at);
+    return join(pen, trace, step->at);
 }
 
 static Quantity question(Asking asking)
 {
     const Node *node = &asking.trace->nodes[asking.at];
     const bool joins = asking.at >= asking.trace->tree.letters;
-    return joins && is_short(node->d) && is_short(node->b)
-               ? (Quantity){QUANTITY_NUMERATOR, asking.at}
-               : NO_QUESTION;
+    if (!joins || !is_short(node->d) || !is_short(node->b))
+        return NO_QUESTION;
+    return (Quantity){QUANTITY_NUMERATOR, asking.at};
 }
 
 static void add_fields(Text *out, const Trace *trace, size_t id)
