@@ -106,20 +106,34 @@ static Key read_escape(Pointer *pointer)
     return mouse_read(pointer, parameters, last) ? PRESS_MOUSE : PRESS_NOTHING;
 }
 
+/* Of a character of UTF-8, by its first byte. */
+static int length_in_bytes(int first)
+{
+    if (first >= 0xF0)
+        return 4;
+    if (first >= 0xE0)
+        return 3;
+    return first >= 0xC2 ? 2 : 1;
+}
+
 /* Bytes are put together here, so that typing works in UTF-8 whatever the locale. One that starts
  * no character of UTF-8 is taken as Latin-1. */
 static Key read_character(int first)
 {
     char bytes[5] = {(char)first};
-    const int length = first >= 0xF0 ? 4 : first >= 0xE0 ? 3 : first >= 0xC2 ? 2 : 1;
     int count = 1;
-    while (count < length && (bytes[count] = (char)take_within(0x80, 0xBF)))
-        count++;
+    for (; count < length_in_bytes(first); count++) {
+        bytes[count] = (char)take_within(0x80, 0xBF);
+        if (!bytes[count])
+            break;
+    }
     const char *cursor = bytes;
     const int32_t point = unicode_next(&cursor);
     while (point < 0 && count > 1)
         ungetch((unsigned char)bytes[--count]);
-    return point > 0 ? point : first >= 0xA0 ? first : PRESS_NOTHING;
+    if (point > 0)
+        return point;
+    return first >= 0xA0 ? first : PRESS_NOTHING;
 }
 
 Key keyboard_key(int code, Pointer *pointer)
@@ -129,5 +143,7 @@ Key keyboard_key(int code, Pointer *pointer)
             return SPECIAL_KEYS[i].key;
     if (code == PRESS_ESCAPE)
         return read_escape(pointer);
-    return code < 0x80 ? code : code <= 0xFF ? read_character(code) : PRESS_NOTHING;
+    if (code < 0x80)
+        return code;
+    return code <= 0xFF ? read_character(code) : PRESS_NOTHING;
 }

@@ -90,9 +90,8 @@ void draw_prompt_page(Area screen, App *app, Pen *pen)
     const bool wrong = app->notice.length > 0;
     const Area column = column_of(screen, MEASURE, USUAL_ROWS + 2 * (int)listed);
     input_line_draw(area_rows(column, 0, 1), &prompt->editor, rules->label);
-    const int y =
-        3 + (wrong ? area_paragraph(column, 2, in_ink(COLOUR_ALERT), text_string(&app->notice))
-                   : area_paragraph(column, 2, STYLE_PLAIN, rules->help));
+    const char *advice = wrong ? text_string(&app->notice) : rules->help;
+    const int y = 3 + area_paragraph(column, 2, wrong ? in_ink(COLOUR_ALERT) : STYLE_PLAIN, advice);
     Frame frame = {.name = rules->title, .hints = {{"Enter", "accept"}, {"Esc", "cancel"}}};
     const Area list = area_rows(column, y, column.height);
     if (prompt->kind == PROMPT_SOURCE)

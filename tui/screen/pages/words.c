@@ -161,8 +161,11 @@ void words_draw_alone(Area area, Pen *pen, const char *title, const Words *words
     const Area column = column_for(area, &block);
     const int opening = draw_title(nowhere, 0, title, block.setting) +
                         rows_of(column, &(Block){pen, &unanswered, block.setting, false});
-    int y = clamp_int((area.height - opening) / (words->question ? 4 : 2) - (title ? 0 : 1), 0,
-                      area.height - rows);
+    const int spare = area.height - opening;
+    int y = words->question ? spare / 4 : spare / 2; /* a reply will come below a question */
+    if (!title)
+        y--;
+    y = clamp_int(y, 0, area.height - rows);
     y += draw_title(area, y, title, block.setting);
     draw_within(column, y, &block);
 }

@@ -43,7 +43,8 @@ static Layout layout_of(Area column, const Scene *scene)
         layout.total_rows += BIG_ROWS - 1;
         spare -= BIG_ROWS - 1;
     }
-    layout.total_rows += spare >= 1;
+    if (spare >= 1)
+        layout.total_rows++;
     layout.heading_rows += clamp_int(spare - 1, 0, 2);
     const int rows = max_int(column.height - layout.heading_rows - layout.total_rows, 1);
     layout.joins = scene_rows(scene, layout.cost.joins, (size_t)rows);

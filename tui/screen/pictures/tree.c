@@ -180,13 +180,14 @@ static void draw_branches(const TreeLayout *layout, size_t level, size_t index, 
               fork = end > top ? (top + end - 1) / 2 : top - 1;
     const bool beside = end == top && *label->lines[tree->value_count - 1];
     const size_t children[2] = {span->left, span->right};
+    const int left_end = beside ? label->columns.from - 1 : middle,
+              right_start = beside ? label->columns.to + 1 : middle;
     Style middle_style = STYLE_LINE;
     for (size_t side = 0; side < 2; side++) {
         const bool lit = tree->upwards ? label->current : is_on_path(tree, children[side]);
         const Style style = lit ? STYLE_BOLD : STYLE_LINE;
         const int x = tree_layout_middle(layout, level - 1, 2 * index + side);
-        const Columns arm = side ? (Columns){beside ? label->columns.to + 1 : middle, x}
-                                 : (Columns){x + 1, beside ? label->columns.from - 1 : middle};
+        const Columns arm = side ? (Columns){right_start, x} : (Columns){x + 1, left_end};
         if (arm.from > arm.to)
             continue;
         area_fill(area, arm.from, arm.to, fork, style, lit && !area.canvas->tinted ? "━" : "─");
