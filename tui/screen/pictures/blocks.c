@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+enum { EIGHTHS = 8 };
+
 static const char *const FROM_THE_LEFT[EIGHTHS] = {" ", "▏", "▎", "▍", "▌", "▋", "▊", "▉"},
                          *const FROM_BELOW[EIGHTHS] = {" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇"};
 
@@ -35,44 +37,13 @@ void blocks_paint(Area area, double from, double to, int y, Colour colour)
     }
 }
 
-/* Losing a piece of a line shows more than thickening it does. */
-static int error_of(const Colour eighths[EIGHTHS], int edge, Colour upper, Colour lower)
+void blocks_fill(Area area, int x, int y, double share, Colour colour)
 {
-    int error = 0;
-    for (int i = 0; i < EIGHTHS; i++)
-        if (eighths[i] != (i < edge ? upper : lower))
-            error += eighths[i] == COLOUR_BACKGROUND ? 1 : 2;
-    return error;
-}
-
-/* A block in the background's colour leaves a hairline in many fonts, so a colour above bare
- * background can only have the two heights that blocks from the top have. False for any other. */
-static bool put_layers(Area area, int x, int y, int edge, Colour upper, Colour lower)
-{
-    if (!area.canvas->tinted && upper != COLOUR_BACKGROUND && lower != COLOUR_BACKGROUND &&
-        upper != lower)
-        return false;
-    if (upper == lower)
-        put(area, x, y, upper, area.canvas->tinted ? upper : COLOUR_BACKGROUND, "█");
-    else if (lower != COLOUR_BACKGROUND)
-        put(area, x, y, lower, upper, FROM_BELOW[EIGHTHS - edge]);
-    else if (edge == 1 || edge == EIGHTHS / 2)
-        put(area, x, y, upper, lower, edge == 1 ? "▔" : "▀");
-    else
-        return false;
-    return true;
-}
-
-void blocks_layers(Area area, int x, int y, const Colour eighths[EIGHTHS])
-{
-    int least = error_of(eighths, 0, COLOUR_BACKGROUND, COLOUR_BACKGROUND);
-    for (int edge = EIGHTHS - 1; edge > 0 && least > 0; edge--)
-        for (int above = 0; above < edge; above++) {
-            const Colour upper = eighths[above], lower = eighths[(edge + EIGHTHS - 1) / 2];
-            const int error = error_of(eighths, edge, upper, lower);
-            if (error < least && put_layers(area, x, y, edge, upper, lower))
-                least = error;
-        }
+    const int eighths = (int)lround(share * EIGHTHS);
+    if (eighths >= EIGHTHS)
+        put(area, x, y, colour, colour, "█");
+    else if (eighths > 0)
+        put(area, x, y, colour, COLOUR_BACKGROUND, FROM_BELOW[eighths]);
 }
 
 int blocks_bar(Area area, int x, int y, double length, Colour colour, const char *label)

@@ -4,14 +4,11 @@
 
 #include "tui/screen/print.h"
 
-enum { EIGHTHS = 8 };
-
 /* Colours a row between two columns, to an eighth of a cell. It needs a canvas with tints. */
 void blocks_paint(Area area, double from, double to, int y, Colour colour);
 
-/* A cell whose eighths, from the top, should have these colours. It can have only two, one above
- * the other, so it takes those that are least wrong. */
-void blocks_layers(Area area, int x, int y, const Colour eighths[EIGHTHS]);
+/* Colours a cell from below, for a share of its height. It too needs tints. */
+void blocks_fill(Area area, int x, int y, double share, Colour colour);
 
 /* A bar and its label after it. Returns the column after that. */
 int blocks_bar(Area area, int x, int y, double length, Colour colour, const char *label);

@@ -1,13 +1,11 @@
 /* Curves on logarithmic axes. Where they have no room, the same numbers stand as bars. */
-#include "tui/screen/pictures/blocks.h"
 #include "tui/screen/pictures/pictures.h"
 
 #include <math.h>
 
 /* Under the field: the axis, its numbers, and its name. */
-enum { AXIS_ROWS = 3, LEAST_ROWS = 8, MOST_ROWS = 40, MOST_WIDTH = 160, GAP = 2 };
+enum { AXIS_ROWS = 3, TITLE_ROWS = 1, LEAST_ROWS = 8, MOST_ROWS = 40, MOST_WIDTH = 160, GAP = 2 };
 enum { ROWS_FOR_BOUND = 24 };
-enum { THICKNESS = 5 }; /* of a curve, in eighths of a row */
 
 /* The glyph is for a screen that has only ASCII. */
 static const struct {
@@ -35,6 +33,38 @@ static int y_of(Area field, double height)
     return (int)lround(depth_of(field, height));
 }
 
+static void rescale(Plot *plot, double factor, double shift)
+{
+    for (Curve *curve = plot->curves; curve < plot->curves + plot->curve_count; curve++)
+        for (size_t i = 0; i < plot->point_count; i++)
+            curve->heights[i] = curve->heights[i] * factor + shift;
+    for (size_t i = 0; i < plot->tick_count; i++)
+        plot->ticks[i].at = plot->ticks[i].at * factor + shift;
+    plot->crossing_height = plot->crossing_height * factor + shift;
+}
+
+/* Powers of ten look evenly spaced only if a whole number of rows parts them. So the plot is
+ * stretched from its top, as far as its lowest point allows, unless that wastes too many rows. */
+static void fit_to_rows(Plot *plot, int rows)
+{
+    static const double LEAST_USED = 0.7;
+    double lowest = 1;
+    for (const Curve *curve = plot->curves; curve < plot->curves + plot->curve_count; curve++)
+        for (size_t i = 0; i < plot->point_count; i++)
+            lowest = fmin(lowest, curve->heights[i]);
+    if (plot->tick_count < 2 || lowest >= 1)
+        return;
+    const double now = (plot->ticks[1].at - plot->ticks[0].at) * (rows - 1),
+                 most = now / (1 - lowest) * (rows - 0.6) / (rows - 1);
+    if (floor(most) < LEAST_USED * most)
+        return;
+    const double factor = floor(most) / now;
+    rescale(plot, factor, 1 - factor);
+    /* Then each power goes to the middle of its row, where its label is. */
+    const double row = plot->ticks[0].at * (rows - 1);
+    rescale(plot, 1, (rint(row) - row) / (rows - 1));
+}
+
 static void draw_upright_axis(Area area, Area field, const Plot *plot)
 {
     const int x = field.x - area.x - 1;
@@ -43,6 +73,8 @@ static void draw_upright_axis(Area area, Area field, const Plot *plot)
         area_print(area, x, y, STYLE_LINE, "│");
     for (const Tick *tick = plot->ticks; tick < plot->ticks + plot->tick_count; tick++) {
         const int y = y_of(field, tick->at);
+        if (y >= field.height)
+            continue;
         if (y != before)
             area_print_before(area, x - 1, y, STYLE_QUIET, tick->label);
         area_print(area, x, y, STYLE_LINE, "┤");
@@ -71,7 +103,7 @@ static const char *dash_at(double depth)
 {
     const double below_middle = depth - rint(depth);
     if (fabs(below_middle) < 0.25)
-        return "─";
+        return "━";
     return below_middle > 0 ? "▁" : "▔";
 }
 
@@ -89,34 +121,31 @@ static bool find_depth(double *depth, Area field, const Plot *plot, const Curve 
     return true;
 }
 
-static void draw_thin(Area field, const Plot *plot, const Curve *curve)
+/* A theorem's bound has only every other dash. */
+static void draw_curve(Area field, const Plot *plot, const Curve *curve)
 {
-    const Style style = in_ink(LOOKS[curve->look].colour);
+    const Style style = in_bold(LOOKS[curve->look].colour);
+    const bool ascii = field.canvas->notation == NOTATION_PURE_ASCII;
     double depth;
     for (int x = 0; find_depth(&depth, field, plot, curve, x); x++)
-        if (field.canvas->notation == NOTATION_PURE_ASCII)
+        if (ascii)
             area_print(field, x, (int)lround(depth), style, LOOKS[curve->look].glyph);
-        else if (x % 2 == 0)
+        else if (curve->look != CURVE_BOUND || x % 2 == 0)
             area_print(field, x, (int)lround(depth), style, dash_at(depth));
 }
 
-/* One column of all the curves together, to an eighth of a row. */
-static void draw_smooth(Area field, const Plot *plot, int x)
+/* A line leads down from the crossing to its label, in the empty corner under the curves. `corner`
+ * is the field with the margin at its right. */
+static void draw_crossing(Area corner, Area field, const Plot *plot)
 {
-    Colour eighths[MOST_ROWS][EIGHTHS];
-    for (int i = 0; i < field.height * EIGHTHS; i++)
-        eighths[i / EIGHTHS][i % EIGHTHS] = COLOUR_BACKGROUND;
-    for (const Curve *curve = plot->curves; curve < plot->curves + plot->curve_count; curve++) {
-        double depth;
-        if (curve->look == CURVE_BOUND || !find_depth(&depth, field, plot, curve, x))
-            continue;
-        const int top = (int)lround((depth + 0.5) * EIGHTHS - THICKNESS / 2.0);
-        for (int i = max_int(top, 0); i < min_int(top + THICKNESS, field.height * EIGHTHS); i++)
-            if (eighths[i / EIGHTHS][i % EIGHTHS] != COLOUR_RHO) /* the brackets stay on top */
-                eighths[i / EIGHTHS][i % EIGHTHS] = LOOKS[curve->look].colour;
-    }
-    for (int y = 0; y < field.height; y++)
-        blocks_layers(field, x, y, eighths[y]);
+    const int x = x_of(field, plot->crossing.at), y = y_of(field, plot->crossing_height);
+    const Area label = area_part(corner, x + 2, y + 2, corner.width - x - 2, field.height - y - 2);
+    if (area_paragraph(area_rows(label, 0, 0), 0, STYLE_BOLD, plot->crossing.label) > label.height)
+        return;
+    area_print(field, x, y, STYLE_BOLD, "●");
+    area_print(field, x, y + 1, STYLE_PLAIN, "│");
+    area_print(field, x, y + 2, STYLE_PLAIN, "└");
+    area_paragraph(label, 0, STYLE_BOLD, plot->crossing.label);
 }
 
 static const char *say_curve(Pen *pen, const Curve *curve)
@@ -164,8 +193,8 @@ static void draw_legend(Area names, Area marks, Area field, const Plot *plot, Pe
 void cells_draw_curves(Area area, Pen *pen, const Plot *plot)
 {
     area = area_middle(area, min_int(area.width, MOST_WIDTH), min_int(area.height, MOST_ROWS));
-    area_paragraph(area_rows(area, 0, 1), 0, STYLE_QUIET, plot->title);
-    area = area_rows(area, 1, area.height);
+    area_paragraph(area_rows(area, 0, TITLE_ROWS), 0, STYLE_QUIET, plot->title);
+    area = area_rows(area, TITLE_ROWS, area.height);
     const bool races = plot->curves[0].mark != NULL;
     int left = 0, names = races ? area_measure(area, "B brackets: slope 2.0") : 0;
     for (size_t i = 0; i < plot->tick_count; i++)
@@ -179,12 +208,13 @@ void cells_draw_curves(Area area, Pen *pen, const Plot *plot)
         return;
     draw_upright_axis(area, field, plot);
     draw_level_axis(area, field, plot);
-    const bool smooth = area.canvas->notation != NOTATION_PURE_ASCII;
     for (size_t i = plot->curve_count; i-- > 0;)
-        if (!smooth || plot->curves[i].look == CURVE_BOUND)
-            draw_thin(field, plot, &plot->curves[i]);
-    for (int x = 0; smooth && x < field.width; x++)
-        draw_smooth(field, plot, x);
+        draw_curve(field, plot, &plot->curves[i]);
+    for (size_t i = 0; i < plot->curve_count; i++)
+        if (plot->curves[i].look == CURVE_FAST) /* where curves share a cell, the brackets show */
+            draw_curve(field, plot, &plot->curves[i]);
+    if (plot->crossing.at > 0)
+        draw_crossing(area_part(area, left, 0, area.width - left, field.height), field, plot);
     if (races)
         draw_legend(margin, area_part(area, left, 0, area.width, field.height), field, plot, pen);
     else
@@ -198,6 +228,7 @@ const char *cells_draw_plot(Area area, const Scene *scene)
     Plot plot = plot_of(scene);
     if (area.height < ROWS_FOR_BOUND)
         plot_drop_bound(&plot);
+    fit_to_rows(&plot, min_int(area.height, MOST_ROWS) - TITLE_ROWS - AXIS_ROWS);
     cells_draw_curves(area, scene->pen, &plot);
-    return plot.crossing.at > 0 ? plot.crossing.label : NULL;
+    return NULL;
 }

@@ -118,13 +118,9 @@ static double depth_of_side(int x, Columns above, Columns below)
 static void draw_beam(Area rows, Columns above, Columns below, const char *label)
 {
     for (int x = min_int(below.from, above.from); x < max_int(below.to, above.to); x++) {
-        const double side = depth_of_side(x, above, below) * rows.height * EIGHTHS;
-        for (int y = 0; y < rows.height; y++) {
-            Colour eighths[EIGHTHS];
-            for (int i = 0; i < EIGHTHS; i++)
-                eighths[i] = y * EIGHTHS + i + 0.5 < side ? COLOUR_BACKGROUND : COLOUR_BEAM;
-            blocks_layers(rows, x, y, eighths);
-        }
+        const double side = depth_of_side(x, above, below) * rows.height;
+        for (int y = 0; y < rows.height; y++)
+            blocks_fill(rows, x, y, y + 1 - side, COLOUR_BEAM);
     }
     const int width = area_measure(rows, label);
     area_print(rows,
