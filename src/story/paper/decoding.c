@@ -100,9 +100,14 @@ void work_pair_bounds(Working *work)
     phi_upper(&cut, &point, bits);
     add_equation(work, "phi_%zu^+(%s) = %s", bits, said,
                  say_fraction_ends(work->pen, cut.p, cut.q));
+    const Fraction *kept = &visit_of(work, trace->tree.letters)->kept.high;
+    const bool differs = fraction_compare(kept, cut.p, cut.q) != 0;
     phi_lower(&cut, &point, bits);
     add_equation(work, "phi_%zu^-(%s) = %s", bits, said,
                  say_fraction_ends(work->pen, cut.p, cut.q));
+    if (differs)
+        add_line(work, "The tree cuts longer bounds in place of the point, and gets λ⁺ = %s.",
+                 say_kept(work, trace->tree.letters, true));
     fraction_clear(&point);
     fraction_clear(&cut);
 }
@@ -334,7 +339,8 @@ void work_cut_errors(Working *work)
 {
     const Trace *trace = work->trace;
     const size_t last = trace->tree.letters - 1;
-    for (size_t id = last, rows = 0; id != NO_NODE && rows < ROWS_DOWN; rows++) {
+    size_t id = last;
+    for (size_t rows = 0; id != NO_NODE && rows < ROWS_DOWN; rows++) {
         const Span *span = &trace->tree.spans[id];
         const mpq_srcptr error = cut_error(work, id),
                          zoom = ratio_of(work, trace->cover[span->first].matching,
@@ -344,5 +350,6 @@ void work_cut_errors(Working *work)
                  say_number(work->pen, mpq_numref(zoom)));
         id = span->parent;
     }
-    add_line(work, "  in all  %s", say_excess(work, last));
+    add_line(work, "  %s  %s", id == NO_NODE ? "in all" : "with those above",
+             say_excess(work, last));
 }

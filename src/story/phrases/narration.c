@@ -32,10 +32,11 @@ const char *say_no_gain(Pen *pen, const Trace *trace)
 {
     if (!trace->source.family->counted)
         return NULL;
-    return say(
-        pen, "Here a share is a count of words, so Q = |S| = %s, and the theorem gives nothing.%s",
-        say_number(pen, trace->size),
-        trace->source.family->table ? " So ranklab ranks by Cover's sum." : "");
+    return say(pen,
+               "Here a share is a ratio of counts of words, so Q = |S| = %s, and the brackets gain "
+               "nothing over Cover's sum.%s",
+               say_number(pen, trace->size),
+               trace->source.family->table ? " So ranklab ranks by Cover's sum." : "");
 }
 
 const char *say_growth(Pen *pen, const Trace *trace)

@@ -122,7 +122,9 @@ double growth_cover_ratio(const Growth *growth, size_t point)
 
 bool growth_pays(const Growth *growth)
 {
-    return growth_ratio(growth, GROWTH_POINTS - 1, MODEL_FAST) >= 2;
+    const double fast = growth_ratio(growth, GROWTH_POINTS - 1, MODEL_FAST),
+                 at_school = growth_ratio(growth, GROWTH_POINTS - 1, MODEL_SCHOOLBOOK);
+    return fast >= 2 && fast >= 2 * at_school;
 }
 
 double growth_ratio(const Growth *growth, size_t point, Model model)

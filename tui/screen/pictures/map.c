@@ -182,6 +182,16 @@ static void draw_reading(Area line, const MapMark *edge, const MapMark *point)
         area_print(line, x, 0, STYLE_PLAIN, edge->label);
 }
 
+/* A letter is on trial because an edge lies between its bounds, so the edge must show through. */
+static void draw_hidden_edge(Area strip, const MapPanel *panel)
+{
+    const MapMark *edge = &panel->above.marks[0];
+    if (!panel->has_band || !edge->label || edge->start <= panel->low || edge->start > panel->high)
+        return;
+    for (int y = 0; y < strip.height; y++)
+        area_print(strip, column_of(strip, edge->start), y, on_solid(COLOUR_BOUND), "┃");
+}
+
 void cells_draw_letter(Area area, const Scene *scene)
 {
     enum { FRAME_COLUMNS = 13, MOST_ROWS = 4 };
@@ -191,6 +201,7 @@ void cells_draw_letter(Area area, const Scene *scene)
     const MapPanel *panel = map.panels;
     const Area line = area_rows(area, area.height - 1, 1);
     boxes_draw(area_rows(area, 0, area.height - 1), map.rows, panel, false);
+    draw_hidden_edge(area_rows(area, 0, area.height - 1), panel);
     const char *frame = map.frame ? map.frame : "all words";
     area_print(all, 0, (area.height - 2) / 2, STYLE_QUIET,
                area_measure(all, frame) < FRAME_COLUMNS ? frame : "in play");

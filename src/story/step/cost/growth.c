@@ -4,7 +4,7 @@
 static const char *say_gist(const Growth *growth)
 {
     if (!growth_pays(growth))
-        return "These numbers never get long, so fast multiplication has nothing to gain.";
+        return "These numbers stay short, so fast multiplication has nothing to gain.";
     return "Two long factors can be multiplied far faster. A short one saves a constant at most.";
 }
 
@@ -52,7 +52,7 @@ static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model mode
         {tiles_in(model, PICTURE_TILES),
          tiles_in(model == MODEL_FAST ? MODEL_SCHOOLBOOK : MODEL_FAST, PICTURE_OTHER_TILES),
          {growth_pays(growth) ? "Metered on longer words, the gain keeps growing"
-                              : "Metered on longer words, nothing is gained",
+                              : "Here, fast multiplication gains nothing",
           PICTURE_GROWTH, NULL, say_gist(growth)}}};
 }
 

@@ -7,8 +7,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     const char *no_gain = say_no_gain(pen, trace);
     const char *origin = trace_has_dictionary(trace)
                              ? "Cover's sum adds n terms, each of which can be as long as the "
-                               "rank, so it costs about n². "
-                               "Divided by |S|, its terms are products of small fractions, and "
+                               "rank, so for bits it costs up to about n². Divided by |S|, its "
+                               "terms are products of the letters' shares, and "
                                "taking out common factors nests them as Horner's scheme does. "
                              : "";
     return (Narration){
@@ -30,8 +30,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 
 static const Slide SUM = {
     "Cover's sum, divided by all the words", PICTURE_NONE, NULL,
-    "Cover's sum has n terms, up to the rank's length, so it costs about n². As "
-    "shares of all |S| words, they are products of small fractions:\n"
+    "Cover's sum has n terms as long as the rank, at worst: for bits, n² work. As shares of all "
+    "|S| words, they are products of the letters' fractions:\n"
     " rank = |S|·(λ₁ + ρ₁·λ₂ + ρ₁·ρ₂·λ₃ + …)\n"
     "Taking out common factors nests them, as in Horner's scheme:\n"
     " rank = |S|·(λ₁ + ρ₁·(λ₂ + ρ₂·(λ₃ + …)))"};

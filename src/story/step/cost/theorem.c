@@ -50,7 +50,7 @@ static Slide show_plot(Pen *pen, const Trace *trace)
                *letter = source_vocabulary(&trace->source)->letter;
     if (!growth_pays(trace_growth(trace)))
         return (Slide){say(pen, "Here a %s stays cheap in either order", letter), PICTURE_THEOREM,
-                       NULL, "These numbers never get long."};
+                       NULL, "These numbers stay short."};
     const char *text =
         say(pen, "Only the brackets bend away, as the theorem says.\n%s about as n.",
             trace_has_dictionary(trace) ? "Horner and Cover's sum both climb" : "Horner climbs");

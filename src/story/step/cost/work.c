@@ -14,20 +14,20 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                          say_size(pen, tree_height(tree), "level"),
                          say_size(pen, cost_bits_made(&trace->costs[SCHEME_BRACKETS], tree),
                                   "bit"))},
-        .meaning = "A join's number is at most as long as its two parts together. So no level of "
-                   "the brackets holds more bits than the letters' own numbers do, "
-                   "and there are only ⌈log₂ n⌉ levels. That alone saves nothing at school, where "
+        .meaning = "A join's number needs room only for the letters under it. Each level of the "
+                   "brackets holds every letter at most once, and there are only ⌈log₂ n⌉ levels. "
+                   "That alone saves nothing at school, where "
                    "a long product is dear. It is why Theorem 1 can charge each level as one fast "
                    "multiplication.",
-        .gist = "No level holds more bits than the letters, and there are only ⌈log₂ n⌉ levels.",
+        .gist = "A level holds each letter once, and there are only ⌈log₂ n⌉ levels.",
     };
 }
 
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
-    return ONE_SLIDE(
-        "Towards the theorem: the tree has few levels", PICTURE_WORK, NULL,
-        say(pen, "A bar is the number that one join makes.\n%s", tell(pen, trace, step).gist));
+    return ONE_SLIDE("Towards the theorem: the tree has few levels", PICTURE_WORK, NULL,
+                     say(pen, "A bar is the length of the number that one join makes.\n%s",
+                         tell(pen, trace, step).gist));
 }
 
 const StepOps STEP_WORK_OPS = {

@@ -138,6 +138,13 @@ static const char *say_split(Pen *pen, const Trace *trace, size_t at)
     if (mpz_sgn(row->skipped) != 0)
         smaller = say(pen, "%s %s", say_inked(pen, MARK_LAMBDA, say_number(pen, row->skipped)),
                       is_one(row->skipped) ? "has" : "have");
+    if (at == 0 && source_uses_up_letters(&trace->source))
+        return say(pen,
+                   "Of the %zu letters, %s %s %s, so that share of the words begins with it.\nOf "
+                   "%s, %s a smaller letter here.",
+                   trace->tree.letters, say_number(pen, trace->nodes[0].a),
+                   is_one(trace->nodes[0].a) ? "is" : "are", say_block(pen, trace, 0, 1),
+                   say_words_in_play(pen, trace, at), smaller);
     return say(pen, "Of %s, %s a smaller letter here,\nand %s %s with %s.",
                say_words_in_play(pen, trace, at), smaller,
                say_inked(pen, MARK_RHO, say_number(pen, row->matching)),

@@ -75,10 +75,12 @@ static const char *say_test(const Trace *trace, size_t id)
     return "λ_L is not above the parent's λ⁺, so there is no borrow here. ";
 }
 
-static const char *say_astray(const Trace *trace)
+static const char *say_astray(const Trace *trace, size_t id)
 {
     if (trace->decoding.rules.as_printed)
         return " An earlier letter is too large, but the printed decoder does not test for that.";
+    if (mpz_sgn(trace->decoding.visits[id].given.high.p) < 0)
+        return " An earlier letter is still too large: one borrow was not enough.";
     return " An earlier letter is too large, but these bounds cannot show it.";
 }
 
@@ -94,7 +96,7 @@ static Narration zoom_and_cut(Pen *pen, const Trace *trace, size_t id)
                 "%sStretch the box of %s, λ_L = B/D and ρ_L = A/D, to the whole line: each bound "
                 "p/q of the parent becomes (p·D − B·q)/(q·A). %s.%s",
                 say_test(trace, id), say_places(pen, trace, tree_left_sibling(&trace->tree, id)),
-                say_bits_needed(pen, trace, id), astray ? say_astray(trace) : ""),
+                say_bits_needed(pen, trace, id), astray ? say_astray(trace, id) : ""),
         .gist =
             say(pen, "%sStretch the box of %s to the whole line, then cut to %s%s.",
                 say_test(trace, id), say_places(pen, trace, tree_left_sibling(&trace->tree, id)),

@@ -51,48 +51,60 @@ static Slide screen_of_check(Pen *pen, const Trace *trace, const Step *step)
         formula = say(pen, "λ_L ≤ %s", name_of(upper));
     const char *verdict =
         say(pen, "Both longer bounds lie in the box of %s: a false alarm.", letters);
-    if (!ends)
-        verdict = say(pen,
-                      "Only λ⁺ can refute a box, by falling before its start. It does not,\n"
-                      "so %s stays. But λ⁻ still falls short, so it stays on trial.",
-                      letters);
+    if (!ends) {
+        const bool on_edge =
+            mpz_sgn(trace->decoding.choices[trace->tree.spans[id].first].exact.p) == 0;
+        verdict = say(pen, "Only a λ⁺ before the box would take %s back, so it stays.\n%s", letters,
+                      on_edge ? "The point is on that very edge, so λ⁻ will always fall short."
+                              : "But λ⁻ still falls short, so the trial goes on.");
+    }
     return (Slide){say(pen, "Check the trial: %s, with %zu bits",
                        say_places(pen, trace, tree_left_sibling(&trace->tree, id)),
                        trace_bits(trace, parent)),
                    PICTURE_TRIAL, formula, verdict};
 }
 
-/* λ⁻ goes the same way, so only λ⁺ is worked, and only while a room can follow its numbers. */
-static Slide screen_of_zoom(Pen *pen, const Trace *trace, const Step *step)
+/* λ⁻ goes the same way, so only λ⁺ is worked. A room cannot follow long fractions, so those are
+ * decimals; and where even the box is too long, the rule stands alone. */
+static const char *say_zoom(Pen *pen, const Trace *trace, size_t id)
 {
     enum { MOST_BITS_FOLLOWED = 16 };
-    static const char RULE[] =
-        "a bound → " MARK_FRACTION "the bound − λ_L" MARK_OVER "ρ_L" MARK_FRACTION_END;
-    const size_t id = step->at, parent = trace->tree.spans[id].parent;
+    const size_t parent = trace->tree.spans[id].parent;
     const Node *box = left_box(trace, id);
     const bool exact = trace->decoding.rules.exact;
+    const char *name = exact ? "x" : "λ⁺", *before = say_kept(pen, trace, parent, true),
+               *after = say_given(pen, trace, id, true);
     const char *start = say_inked(pen, MARK_LAMBDA, say_fraction(pen, box->b, box->d)),
-               *width = say_inked(pen, MARK_RHO, say_fraction(pen, box->a, box->d)), *lines[2];
-    for (size_t upper = 0; upper < 2; upper++)
-        lines[upper] = say(pen, "%s → (%s − %s) ÷ (%s) = %s", exact ? "x" : name_of(upper),
-                           say_kept(pen, trace, parent, upper), start, width,
-                           say_inked(pen, MARK_BOUND, say_given(pen, trace, id, upper)));
-    const char *stretch = say(pen, "Stretched to the full width, it shows the boxes of letter %zu.",
-                              trace->tree.spans[id].first + 1);
-    Slide slide = {say(pen, "Zoom into the box of %s", say_left_letters(pen, trace, step)),
-                   PICTURE_CLOSEUP, pen_shortened(pen, lines[true]) ? RULE : lines[true],
-                   say(pen, "%s\nBoth bounds move with it, and then keep %s.", stretch,
-                       say_size(pen, trace_bits(trace, id), "bit"))};
-    if (trace_bits(trace, parent) > MOST_BITS_FOLLOWED)
-        slide.formula = RULE;
-    if (exact) {
-        slide.formula = pen_shortened(pen, lines[true]) ? "x → (x − λ_L) ÷ ρ_L" : lines[true];
-        slide.text = say(pen, "%s\nThe point moves with it.", stretch);
-    } else if (!bounds_end_trial(trace, id)) {
-        slide.text =
-            say(pen, "%s\nλ⁻ lay before the box: what is below 0 will count as 0.", stretch);
+               *width = say_inked(pen, MARK_RHO, say_fraction(pen, box->a, box->d));
+    const bool in_decimals = !exact && trace_bits(trace, parent) > MOST_BITS_FOLLOWED;
+    if (pen_shortened(pen, say(pen, "%s %s", start, width)) ||
+        (!in_decimals && pen_shortened(pen, say(pen, "%s %s", before, after))))
+        return say(pen, "%s → (%s − λ_L) ÷ ρ_L", name, name);
+    if (in_decimals) {
+        const Fraction *from = &trace->decoding.visits[parent].kept.high,
+                       *to = &trace->decoding.visits[id].given.high;
+        before = say_inked(pen, MARK_BOUND, say_decimal(pen, from->p, from->q));
+        after = say_decimal(pen, to->p, to->q);
     }
-    return slide;
+    return say(pen, "%s → (%s − %s) ÷ (%s) = %s", name, before, start, width,
+               say_inked(pen, MARK_BOUND, after));
+}
+
+static Slide screen_of_zoom(Pen *pen, const Trace *trace, const Step *step)
+{
+    const size_t id = step->at, next = trace->tree.spans[id].first + 1;
+    const char *stretch =
+        say(pen, "Stretched to the full width, it shows the boxes of letter %zu.", next);
+    if (trace->tree.spans[tree_left_sibling(&trace->tree, id)].count > 1)
+        stretch = "Join the letters found, as in Encode, and stretch their box.";
+    const char *effect = say(pen, "Both bounds move with it, and then keep %s.",
+                             say_size(pen, trace_bits(trace, id), "bit"));
+    if (trace->decoding.rules.exact)
+        effect = "The point moves with it.";
+    else if (!bounds_end_trial(trace, id))
+        effect = "λ⁻ lay before the box: what is below 0 will count as 0.";
+    return (Slide){say(pen, "Zoom into the box of %s", say_left_letters(pen, trace, step)),
+                   PICTURE_CLOSEUP, say_zoom(pen, trace, id), say(pen, "%s\n%s", stretch, effect)};
 }
 
 static Slide screen_of_cut(Pen *pen, const Trace *trace, size_t id)
@@ -138,11 +150,19 @@ static const char *say_padding(Pen *pen, const Trace *trace, size_t id)
     return say(pen, ", so it is padded with %s", say_size(pen, zeros, "zero"));
 }
 
-/* Long fractions all look alike. This is what a room can compare from one level to the next. */
+/* Why that many bits: they keep the bounds closer than Q⁻ᵐ, the narrowest that a box can be. */
 static const char *say_sharpness(Pen *pen, const Trace *trace, size_t id)
 {
     const Bounds *kept = &trace->decoding.visits[id].kept;
-    return say(pen, "λ⁺ − λ⁻ ≈ %s", say_gap(pen, &kept->low, &kept->high));
+    Bounds box;
+    bounds_init(&box);
+    mpz_set_ui(box.low.q, 1);
+    mpz_set_ui(box.high.p, 1);
+    mpz_ui_pow_ui(box.high.q, trace->source.most_denominator, trace->tree.spans[id].count);
+    const char *narrowest = say_gap(pen, &box.low, &box.high);
+    bounds_clear(&box);
+    return say(pen, "λ⁺ − λ⁻ ≈ %s,  against boxes of about %s or more",
+               say_gap(pen, &kept->low, &kept->high), narrowest);
 }
 
 static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
@@ -162,7 +182,8 @@ static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
             say(pen, "%s%s.\nThe upper bound λ⁺ adds 1 on top; the lower, λ⁻, at the bottom.", need,
                 say_padding(pen, trace, id));
     } else if (is_padded(trace, id)) {
-        slide.text = say(pen, "%s.\nShorter bounds lie further apart, and cost less.", need);
+        slide.text =
+            say(pen, "%s.\nFewer letters have wider boxes, so coarser bounds will do.", need);
     }
     return slide;
 }

@@ -38,8 +38,10 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     if (h != usual)
         bits = say(pen, "h = %s a letter, in place of %s", say_size(pen, h, "bit"), formula);
     const char *promise = "give those letters or the next block, and a node above settles which";
-    if (h < usual)
+    if (h < usual || rules.as_defined)
         promise = "must do";
+    else if (rules.as_printed)
+        promise = "give those letters or the next block, and nothing here checks which";
     return (Narration){
         .title = title_of(rules),
         .equation = "(24)",

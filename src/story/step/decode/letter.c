@@ -155,7 +155,7 @@ static const char *say_standing(Pen *pen, const Trace *trace, size_t id, const c
     const char *low = say_inked(pen, MARK_BOUND, say_decimal(pen, kept->low.p, kept->low.q)),
                *high = say_inked(pen, MARK_BOUND, say_decimal(pen, kept->high.p, kept->high.q));
     if (standing == LETTER_ON_TRIAL) {
-        const char *fate = "Longer bounds, higher in the tree, will check it.";
+        const char *fate = "Longer bounds will check it, and may take it back: a borrow.";
         if (trace->decoding.rules.as_printed)
             fate = "The printed decoder never checks it.";
         return say(pen, "λ⁺ = %s reaches the box of %s, but λ⁻ = %s falls short.\n%s", high, name,

@@ -88,10 +88,12 @@ static const char *say_last_trial(Pen *pen, const Trace *trace)
     if (decoding->rules.exact || decoding->rules.as_printed || decoding->overshoots > 0 ||
         !trace_decoded_rightly(trace))
         return "";
-    for (size_t at = trace->tree.letters; at-- > 0;)
-        if (decoding->choices[at].straddles)
-            return say(pen, "\nLetter %zu was on trial, but every check upheld it.", at + 1);
-    return "";
+    size_t last = trace->tree.letters - 1; /* the word's last letter is never on trial */
+    while (last > 0 && !decoding->choices[last - 1].straddles)
+        last--;
+    if (last == 0)
+        return "";
+    return say(pen, "\nλ⁺ never fell before the box of letter %zu, so its trial has held.", last);
 }
 
 static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model model)

@@ -203,12 +203,12 @@ static Slide screen_of_leaf(Pen *pen, const Trace *trace, size_t id)
         text = say(pen, "Of the words that agree so far, the share ρ goes on with %s.", letter);
     const Node *leaf = &trace->nodes[id];
     if (source_uses_up_letters(&trace->source) && trace->nearby[id].count > 1)
-        text = say(
-            pen,
-            "Of the %s that are left, %s %s this letter and %s %s smaller.\nSo its box is ρ wide, "
-            "and starts at λ. No list is needed.",
-            say_number(pen, leaf->d), say_number(pen, leaf->a), is_or_are(leaf->a),
-            mpz_sgn(leaf->b) == 0 ? "none" : say_number(pen, leaf->b), is_or_are(leaf->b));
+        text = say(pen,
+                   "Of the %s letters still to place, %s %s this one and %s %s smaller.\nSo its "
+                   "box is ρ wide, "
+                   "and starts at λ. No list is needed.",
+                   say_number(pen, leaf->d), say_number(pen, leaf->a), is_or_are(leaf->a),
+                   mpz_sgn(leaf->b) == 0 ? "none" : say_number(pen, leaf->b), is_or_are(leaf->b));
     return (Slide){say(pen, "Letter %zu is %s: measure its box", id + 1, letter), PICTURE_TREE,
                    NULL, text};
 }
