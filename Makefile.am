@@ -226,13 +226,11 @@ dist_doc_DATA = README.md
 manualdir = $(docdir)/doc
 dist_manual_DATA = \
     doc/architecture.md doc/commands.md doc/exports.md doc/glossary.md doc/input.md \
-    doc/install.md doc/method.md doc/performance.md doc/screen.svg doc/sets.md doc/slide.png doc/teaching.md doc/tour.md
+    doc/install.md doc/method.md doc/performance.md doc/screen.svg doc/sets.md doc/teaching.md doc/tour.md
 
 examplesdir = $(docdir)/examples
-dist_examples_DATA = examples/words.txt examples/encode.dot examples/encode.svg \
-    examples/decode.svg examples/horner.svg examples/borrow.svg examples/handout.md \
-    examples/handout.tex examples/brief.tex examples/brief.pdf examples/deck.pdf examples/lecture.pdf \
-    examples/course.html
+dist_examples_DATA = examples/words.txt examples/encode.svg examples/borrow.svg \
+    examples/deck.pdf examples/lecture.pdf examples/course.html
 
 bashcompletiondir = $(datadir)/bash-completion/completions
 dist_bashcompletion_DATA = tui/completion/ranklab
@@ -280,7 +278,7 @@ test:
 # Tools that are built only for the targets below
 
 TOOLS = tests/bench/stopwatch tests/bench/classical tests/bench/gmp tests/bench/shaped \
-    tests/bench/redraw doc/screenshot
+    tests/bench/redraw doc/film
 EXTRA_PROGRAMS = $(TOOLS) tests/fuzz/readers
 LDADD = libtui.a libranklab.a
 tests_bench_shaped_SOURCES = tests/bench/shaped.c tests/shapes.c
