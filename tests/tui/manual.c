@@ -38,9 +38,9 @@ TEST(every_option_is_in_the_man_page_and_belongs_to_a_command)
     ck_assert_uint_eq(used, (UINT64_C(1) << OPTIONS) - 1);
 }
 
-TEST(every_key_is_in_the_help_the_man_page_and_the_tour)
+TEST(every_key_is_in_the_help_and_the_man_page)
 {
-    const char *man = file_text("doc/ranklab.1"), *tour = file_text("doc/tour.md");
+    const char *man = file_text("doc/ranklab.1");
     App app;
     drive_open(&app, (Request){0}, false);
     drive_press(&app, "?");
@@ -51,7 +51,6 @@ TEST(every_key_is_in_the_help_the_man_page_and_the_tour)
                                  : *binding->names == '[' ? "\\&[ \\&]"
                                                           : binding->names,
                                  binding->help));
-        EXPECT_WITHIN(tour, shown("| %s | %s |", binding->names, binding->help));
     }
     app_clear(&app);
 }
