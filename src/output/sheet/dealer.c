@@ -22,12 +22,14 @@ static void shuffle(uint64_t *ranks, size_t count, Random *random)
 /* Steps of a length that is prime to the size meet no rank twice. */
 static void draw_ranks(uint64_t *ranks, size_t count, uint64_t size, Random *random)
 {
-    uint64_t rank = random_below(random, size),
-             step = size / 3 + random_below(random, size / 3 + 1);
+    uint64_t rank = random_below(random, size);
+    uint64_t step = size / 3 + random_below(random, size / 3 + 1);
     while (common_divisor(size, step) != 1)
         step++;
-    for (size_t i = 0; i < count; i++)
-        ranks[i] = rank = (rank + step) % size;
+    for (size_t i = 0; i < count; i++) {
+        rank = (rank + step) % size;
+        ranks[i] = rank;
+    }
     shuffle(ranks, count, random);
 }
 
@@ -44,26 +46,31 @@ static PileKind pile_of(const Trace *sample, uint64_t number)
     return kind;
 }
 
+static void add_to_pile(Dealer *dealer, const Trace *sample, uint64_t rank)
+{
+    Pile *pile = &dealer->piles[pile_of(sample, rank)];
+    pile->ranks[pile->count++] = rank;
+}
+
 void dealer_init(Dealer *dealer, const Trace *sample, size_t exercises, uint64_t seed)
 {
     const uint64_t size = mpz_get_ui(sample->size);
     const size_t count = min_size(size, DEALER_MOST_WORDS);
-    *dealer = (Dealer){.exercises = exercises, .random = {seed}};
+    *dealer = (Dealer){.exercises = exercises, .small = size / 4, .random = {seed}};
     uint64_t *ranks = memory_new(count, sizeof *ranks);
     draw_ranks(ranks, count, size, &dealer->random);
     for (PileKind kind = 0; kind < PILES; kind++)
         dealer->piles[kind].ranks = memory_new(count, sizeof *ranks);
-    for (int small = 0; small < 2; small++)
-        for (size_t i = 0; i < count; i++)
-            if ((ranks[i] < size / 4) == small) {
-                Pile *pile = &dealer->piles[pile_of(sample, ranks[i])];
-                pile->ranks[pile->count++] = ranks[i];
-            }
+    for (size_t i = 0; i < count; i++)
+        if (ranks[i] >= dealer->small)
+            add_to_pile(dealer, sample, ranks[i]);
+    for (size_t i = 0; i < count; i++)
+        if (ranks[i] < dealer->small)
+            add_to_pile(dealer, sample, ranks[i]);
     free(ranks);
-    /* Only if those words cannot run out before all the others do. */
-    dealer->borrows = exercises > 1 && dealer->piles[PILE_BORROW].count >=
-                                           min_size(count / exercises, DEALER_MOST_SHEETS);
-    dealer->small = size / 4;
+    /* Sheets must be equally hard, so one gets a borrow only if all that can be dealt get one. */
+    const size_t sheets = min_size(count / exercises, DEALER_MOST_SHEETS);
+    dealer->borrows = exercises > 1 && dealer->piles[PILE_BORROW].count >= sheets;
 }
 
 void dealer_clear(Dealer *dealer)
@@ -77,26 +84,40 @@ static size_t left_in(const Dealer *dealer, PileKind kind)
     return dealer->piles[kind].count - dealer->piles[kind].dealt;
 }
 
-/* Encoding is alike for all piles. So it takes the words that decoding can spare, the large first.
- */
+/* How many words of a pile the decoding exercises of all the remaining sheets will need. */
+static size_t needed_for_decoding(const Dealer *dealer, PileKind kind)
+{
+    const size_t words =
+        left_in(dealer, PILE_PLAIN) + left_in(dealer, PILE_BORROW) + left_in(dealer, PILE_BORROWS);
+    const size_t sheets = words / dealer->exercises, decodings = dealer->exercises / 2;
+    if (kind == PILE_PLAIN)
+        return sheets * (dealer->borrows ? decodings - 1 : decodings);
+    if (kind == PILE_BORROW && dealer->borrows)
+        return min_size(sheets, DEALER_MOST_SHEETS);
+    return 0;
+}
+
+/* What a pile's next word is to an encoding exercise, from worst to best. */
+typedef enum { OFFER_NOTHING, OFFER_NEEDED, OFFER_SMALL, OFFER_LARGE } Offer;
+
+static Offer offer_of(const Dealer *dealer, PileKind kind)
+{
+    const Pile *pile = &dealer->piles[kind];
+    if (left_in(dealer, kind) == 0)
+        return OFFER_NOTHING;
+    if (left_in(dealer, kind) <= needed_for_decoding(dealer, kind))
+        return OFFER_NEEDED;
+    return pile->ranks[pile->dealt] < dealer->small ? OFFER_SMALL : OFFER_LARGE;
+}
+
+/* Borrows make no difference to encoding, so it takes the words that decoding can spare. */
 static PileKind spare_pile(const Dealer *dealer)
 {
-    const size_t sheets = (left_in(dealer, PILE_PLAIN) + left_in(dealer, PILE_BORROW) +
-                           left_in(dealer, PILE_BORROWS)) /
-                          dealer->exercises;
-    const size_t kept[PILES] = {[PILE_PLAIN] = sheets * (dealer->exercises / 2 - dealer->borrows),
-                                [PILE_BORROW] =
-                                    dealer->borrows ? min_size(sheets, DEALER_MOST_SHEETS) : 0};
     PileKind best = PILE_PLAIN;
-    for (size_t kind = 0, merit = 0; kind < PILES; kind++) {
-        const Pile *pile = &dealer->piles[kind];
-        const size_t left = left_in(dealer, (PileKind)kind),
-                     own = left == 0                                  ? 0
-                           : left <= kept[kind]                       ? 1
-                           : pile->ranks[pile->dealt] < dealer->small ? 2
-                                                                      : 3;
-        best = own > 0 && own >= merit ? (PileKind)kind : best;
-        merit = max_size(merit, own);
+    for (PileKind kind = PILE_BORROW; kind < PILES; kind++) {
+        const Offer offer = offer_of(dealer, kind);
+        if (offer != OFFER_NOTHING && offer >= offer_of(dealer, best))
+            best = kind;
     }
     return best;
 }
@@ -131,13 +152,18 @@ static bool take_new(uint64_t *ranks, size_t place, Dealer *dealer, PileKind kin
     return false;
 }
 
+static PileKind pile_for(const Dealer *dealer, size_t place)
+{
+    if (!exercise_decodes(place))
+        return spare_pile(dealer);
+    const bool is_last_decoding = place + 2 >= dealer->exercises;
+    return dealer->borrows && is_last_decoding ? PILE_BORROW : PILE_PLAIN;
+}
+
 void dealer_deal(uint64_t *ranks, Dealer *dealer)
 {
     for (size_t i = 0; i < dealer->exercises; i++) {
-        const bool borrows = dealer->borrows && i + 2 >= dealer->exercises;
-        PileKind kind = !exercise_decodes(i) ? spare_pile(dealer)
-                        : borrows            ? PILE_BORROW
-                                             : PILE_PLAIN;
+        PileKind kind = pile_for(dealer, i);
         while (!take_new(ranks, i, dealer, kind))
             kind = (kind + 1) % PILES;
     }

@@ -5,9 +5,9 @@
 #define RANKLAB_OUTPUT_SHEET_DEALER_H
 
 #include "base/random.h"
-#include "story/trace/trace.h"
+#include "output/sheet/exercises.h"
 
-/* By the borrows that decoding a word takes. */
+/* Words are sorted by the borrows that decoding them takes: none, one, or more. */
 typedef enum { PILE_PLAIN, PILE_BORROW, PILE_BORROWS, PILES } PileKind;
 
 /* Ranks, with the very small ones at the end. */
@@ -30,11 +30,6 @@ enum { DEALER_MOST_SHEETS = 1000, DEALER_MOST_WORDS = 30000 };
 /* The sample has the source, of at most 2³² words and at least `exercises`, and the decoder. */
 void dealer_init(Dealer *dealer, const Trace *sample, size_t exercises, uint64_t seed);
 void dealer_clear(Dealer *dealer);
-
-static inline bool exercise_decodes(size_t place)
-{
-    return place % 2 == 1;
-}
 
 /* The ranks of the next sheet. */
 void dealer_deal(uint64_t *ranks, Dealer *dealer);

@@ -30,18 +30,18 @@ static bool is_drawn(const Urn *urn, uint64_t number)
 static Trace *draw(Urn *urn, Error *error)
 {
     const Trace *sample = urn->sample;
-    if (trace_has_dictionary(sample) && mpz_cmp_ui(sample->size, urn->count) <= 0)
+    const bool ranked = trace_has_dictionary(sample);
+    const uint64_t size = mpz_get_ui(sample->size);
+    if (ranked && urn->count >= size)
         return NULL;
     Request request = *urn->request;
     do
-        request.seed = trace_has_dictionary(sample)
-                           ? random_below(&urn->random, mpz_get_ui(sample->size))
-                           : random_next(&urn->random);
+        request.seed = ranked ? random_below(&urn->random, size) : random_next(&urn->random);
     while (is_drawn(urn, request.seed));
     urn->drawn[urn->count++] = request.seed;
     char rank[24];
     snprintf(rank, sizeof rank, "%zu", (size_t)request.seed);
-    request.rank = trace_has_dictionary(sample) ? rank : NULL;
+    request.rank = ranked ? rank : NULL;
     if (sample->source.any_length)
         request.source = text_string(&sample->source.name);
     return request_trace(&request, NULL, error); /* the sample gave the warnings */
@@ -52,8 +52,8 @@ static size_t count_choices(const Trace *trace)
 {
     size_t choices = 0;
     for (size_t id = 0; id < trace->tree.letters; id++)
-        choices +=
-            !trace_has_dictionary(trace) || mpz_cmp(trace->nodes[id].a, trace->nodes[id].d) != 0;
+        if (!trace_has_dictionary(trace) || mpz_cmp(trace->nodes[id].a, trace->nodes[id].d) != 0)
+            choices++;
     return choices;
 }
 
@@ -62,22 +62,35 @@ static bool is_instructive(const Trace *example)
     return example && 2 * count_choices(example) >= example->tree.letters;
 }
 
-/* Few ranks borrow, so it is sought before the example can use one up. */
+static bool is_better_example(const Trace *trace, const Trace *example)
+{
+    return !example || (!is_instructive(example) && count_choices(trace) > count_choices(example));
+}
+
+static bool has_borrow(const Exercises *set)
+{
+    for (size_t i = 0; i < set->count; i++)
+        if (set->exercises[i].decoding && set->exercises[i].trace->decoding.overshoots > 0)
+            return true;
+    return false;
+}
+
+/* Draws the example and the extra exercise. Few ranks need a borrow, so the first that does goes to
+ * the exercise, even if it would make a good example. */
 static void draw_others(Exercises *set, Urn *urn, Error *error)
 {
-    bool wanted = set->count > 1 && urn->sample->cover && !urn->request->decoder.exact;
-    for (size_t i = 0; i < set->count; i++)
-        wanted =
-            wanted && !(set->exercises[i].decoding && set->exercises[i].trace->decoding.overshoots);
-    Trace *trace;
-    for (size_t tries = 0; (wanted || !is_instructive(set->example)) && tries <= BORROW_TRIES &&
-                           (trace = draw(urn, error));
-         tries++) {
-        if (wanted && trace->decoding.overshoots) {
+    bool wants_borrow = set->count > 1 && trace_has_dictionary(urn->sample) &&
+                        !urn->request->decoder.exact && !has_borrow(set);
+    for (size_t tries = 0; tries <= BORROW_TRIES; tries++) {
+        if (!wants_borrow && is_instructive(set->example))
+            return;
+        Trace *trace = draw(urn, error);
+        if (!trace)
+            return;
+        if (wants_borrow && trace->decoding.overshoots > 0) {
             set->extra = trace;
-            wanted = false;
-        } else if (!set->example || (!is_instructive(set->example) &&
-                                     count_choices(trace) > count_choices(set->example))) {
+            wants_borrow = false;
+        } else if (is_better_example(trace, set->example)) {
             trace_free(set->example);
             set->example = trace;
         } else {
@@ -110,17 +123,18 @@ bool exercises_draw(Exercises *set, const Request *request, size_t count, size_t
     Trace *sample = request_trace(request, warnings, error);
     if (!sample)
         return false;
-    if (count == 0)
-        count = trace_has_dictionary(sample) && mpz_cmp_ui(sample->size, USUAL_COUNT) < 0
-                    ? mpz_get_ui(sample->size)
-                    : USUAL_COUNT;
+    const bool ranked = trace_has_dictionary(sample);
+    if (count == 0) {
+        const bool has_fewer = ranked && mpz_cmp_ui(sample->size, USUAL_COUNT) < 0;
+        count = has_fewer ? mpz_get_ui(sample->size) : USUAL_COUNT;
+    }
     Urn urn = {.request = request, .sample = sample, .random = {request->seed}};
     bool ok = fits_paper(sample, count, most, error);
     set->exercises = ok ? memory_new(count, sizeof(Exercise)) : NULL;
     for (; ok && set->count < count; set->count++) {
-        set->exercises[set->count] =
-            (Exercise){draw(&urn, error), trace_has_dictionary(sample) && set->count % 2 == 1};
-        ok = set->exercises[set->count].trace;
+        Trace *trace = draw(&urn, error);
+        set->exercises[set->count] = (Exercise){trace, ranked && exercise_decodes(set->count)};
+        ok = trace != NULL;
     }
     if (ok)
         draw_others(set, &urn, error);

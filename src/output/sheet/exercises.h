@@ -13,6 +13,12 @@ typedef struct {
     bool decoding;
 } Exercise;
 
+/* A sheet's exercises encode and decode in turn. */
+static inline bool exercise_decodes(size_t place)
+{
+    return place % 2 == 1;
+}
+
 typedef struct {
     Exercise *exercises;
     size_t count;

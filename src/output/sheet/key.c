@@ -71,9 +71,11 @@ static void add_sheet(Key *key, const InputTable *table, size_t row)
 {
     Text owner = {0};
     input_table_cell(&owner, table, row, OWNER_COLUMN);
-    const bool guarded = *owner.bytes == '\'' && looks_like_formula(owner.bytes + 1);
+    const char *name = owner.bytes;
+    if (*name == '\'' && looks_like_formula(name + 1))
+        name++;
     key->sheets = memory_grow(key->sheets, &key->capacity, key->count + 1, sizeof(KeySheet));
-    key->sheets[key->count++] = (KeySheet){.owner = memory_string(owner.bytes + guarded)};
+    key->sheets[key->count++] = (KeySheet){.owner = memory_string(name)};
     text_clear(&owner);
 }
 

@@ -33,11 +33,11 @@ static void add_seat(Seating *seating, const Roster *roster)
     else
         text_add_size(&owner, seating->count + 1);
     const size_t length = owner.length;
-    for (size_t number = 2; roster && (find_seat(seating, owner.bytes) ||
-                                       (number > 2 && is_listed(roster, owner.bytes)));
-         number++) {
+    bool taken = roster && find_seat(seating, owner.bytes);
+    for (size_t number = 2; taken; number++) {
         text_truncate(&owner, length);
         text_printf(&owner, " (%zu)", number);
+        taken = find_seat(seating, owner.bytes) || is_listed(roster, owner.bytes);
     }
     seating->seats[seating->count++] = (Seat){owner.bytes, NO_SHEET};
 }
@@ -57,16 +57,16 @@ static size_t deal(Seating *seating)
     return seating->dealt++;
 }
 
-/* Deals on until that sheet comes up. With other options, it never does. */
+/* Deals on until the key's sheet comes up. With other options than the key's, it never does. */
 static size_t find_sheet(Seating *seating, const KeySheet *kept)
 {
-    for (size_t sheet = 0;
-         kept->count == seating->dealer.exercises && sheet < 2 * (size_t)DEALER_MOST_SHEETS;
-         sheet++) {
+    if (kept->count != seating->dealer.exercises)
+        return NO_SHEET;
+    const size_t bytes = kept->count * sizeof *kept->ranks;
+    for (size_t sheet = 0; sheet < 2 * (size_t)DEALER_MOST_SHEETS; sheet++) {
         if (sheet == seating->dealt)
             deal(seating);
-        if (memcmp(seating_ranks(seating, sheet), kept->ranks, kept->count * sizeof *kept->ranks) ==
-            0)
+        if (memcmp(seating_ranks(seating, sheet), kept->ranks, bytes) == 0)
             return sheet;
     }
     return NO_SHEET;

@@ -1,6 +1,5 @@
 #include "output/sheet/sheets.h"
 
-#include "base/integer.h"
 #include "output/sheet/key.h"
 #include "output/sheet/seating.h"
 
@@ -73,10 +72,10 @@ bool sheets_make(const Worksheet *order, void (*take)(void *context, const Sheet
                  void *context, Text *warnings, Error *error)
 {
     Exercises set;
-    bool ok = exercises_draw(&set, &order->request, order->count, order->most, warnings, error) &&
-              (order->copies == 0 || suits_a_class(order, &set, error));
+    bool ok = exercises_draw(&set, &order->request, order->count, order->most, warnings, error);
     if (ok && order->copies > 0) {
-        ok = deal_sheets(order, &set, take, context, warnings, error);
+        ok = suits_a_class(order, &set, error) &&
+             deal_sheets(order, &set, take, context, warnings, error);
     } else if (ok) {
         const Sheet sheet = {&set, 1, NULL};
         take(context, &sheet);
