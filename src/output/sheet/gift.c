@@ -27,6 +27,11 @@ static void add_html(Text *out, const char *marked)
     text_clear(&html);
 }
 
+static void add_grade(Text *out, const Reply *reply)
+{
+    text_add(out, reply->right ? "=%100%" : "=%0%");
+}
+
 static void add_feedback(Text *out, const Reply *reply)
 {
     text_add(out, "#");
@@ -48,11 +53,14 @@ static void add_numerical(Text *out, const Replies *replies)
             mpz_set_ui(to, (UINT64_C(1) << MOST_NUMERICAL_BITS) - 1);
         if (mpz_cmp(from, to) > 0 || integer_bits(from) > MOST_NUMERICAL_BITS)
             continue;
-        text_printf(out, "=%%%d%%", reply->right ? 100 : 0);
+        add_grade(out, reply);
         text_add_integer(out, from);
-        text_add(out, mpz_cmp(from, to) == 0 ? ":0" : "..");
-        if (mpz_cmp(from, to) != 0)
+        if (mpz_cmp(from, to) == 0) {
+            text_add(out, ":0"); /* the tolerance */
+        } else {
+            text_add(out, "..");
             text_add_integer(out, to);
+        }
         add_feedback(out, reply);
     }
     text_add(out, "}\n\n");
@@ -63,8 +71,9 @@ static void add_numerical(Text *out, const Replies *replies)
 static void add_spellings(Text *out, const Reply *reply, const char *word)
 {
     static const char *const COMMAS[] = {",", ", ", " "};
-    for (size_t i = 0; i < (strchr(word, ',') ? COUNT_OF(COMMAS) : 1); i++) {
-        text_printf(out, "=%%%d%%", reply->right ? 100 : 0);
+    const size_t spellings = strchr(word, ',') ? COUNT_OF(COMMAS) : 1;
+    for (size_t i = 0; i < spellings; i++) {
+        add_grade(out, reply);
         for (const char *c = word; *c; c++)
             if (*c == ',')
                 text_add(out, COMMAS[i]);
@@ -116,9 +125,10 @@ static bool can_be_typed(const Alphabet *alphabet)
  * nor its likeness to the others tells it. */
 static void add_choices(Text *out, Pen *pen, const Trace *trace, Random *random)
 {
-    const size_t rank = mpz_get_ui(trace->rank), size = mpz_get_ui(trace->size),
-                 count = min_size(CHOICES, size),
-                 first = min_size(rank - min_size(rank, random_below(random, count)), size - count);
+    const size_t rank = mpz_get_ui(trace->rank), size = mpz_get_ui(trace->size);
+    const size_t count = min_size(CHOICES, size);
+    const size_t before = min_size(rank, random_below(random, count));
+    const size_t first = min_size(rank - before, size - count);
     Engine engine;
     Word word = {0};
     mpz_t other;
@@ -139,6 +149,17 @@ static void add_choices(Text *out, Pen *pen, const Trace *trace, Random *random)
     mpz_clear(other);
 }
 
+static const char *say_ordering(Pen *pen, const Source *source)
+{
+    if (source->family->form == FORM_LETTERS)
+        return say(pen, "with %s", say_whole_order(pen, &source->alphabet));
+    if (source->family->form != FORM_MEMBERS)
+        return "as lists of numbers";
+    if (source->family->set->backwards)
+        return "comparing their largest members first";
+    return "as lists that ascend";
+}
+
 static const char *say_task(Pen *pen, const Exercise *exercise)
 {
     const Trace *trace = exercise->trace;
@@ -146,23 +167,26 @@ static const char *say_task(Pen *pen, const Exercise *exercise)
         return say(
             pen, "A polynomial has the coefficients %s, highest power first. Find its value at %s.",
             say_word(pen, trace), say_poly_point(pen, trace));
-    const Source *source = &trace->source;
-    const bool members = source->family->form == FORM_MEMBERS;
-    const char *order = members && source->family->set->backwards
-                            ? "comparing their largest members first"
-                        : members ? "as lists that ascend"
-                        : source->family->form != FORM_LETTERS
-                            ? "as lists of numbers"
-                            : say(pen, "with %s", say_whole_order(pen, &source->alphabet)),
-               *setting =
-                   say(pen, "Take %s.%s Put them in dictionary order, %s. Ranks start at 0.",
-                       say_source_in_words(pen, trace), say_source_details(pen, trace), order);
+    const Family *family = trace->source.family;
+    const char *setting = say(pen, "Take %s.%s Put them in dictionary order, %s. Ranks start at 0.",
+                              say_source_in_words(pen, trace), say_source_details(pen, trace),
+                              say_ordering(pen, &trace->source));
     if (!exercise->decoding)
         return say(pen, "%s Find the rank of %s.", setting, say_word(pen, trace));
-    const bool commas = strchr(say_word(pen, trace), ',') || source->family->form == FORM_PARTS;
-    return say(pen, "%s Find the word of rank %s%s%s.", setting, say_number(pen, trace->rank),
-               commas ? ", and write it with commas" : "",
-               commas && members ? ", smallest first" : "");
+    const char *task =
+        say(pen, "%s Find the word of rank %s", setting, say_number(pen, trace->rank));
+    if (!strchr(say_word(pen, trace), ',') && family->form != FORM_PARTS)
+        return say(pen, "%s.", task);
+    if (family->form == FORM_MEMBERS)
+        return say(pen, "%s, and write it with commas, smallest first.", task);
+    return say(pen, "%s, and write it with commas.", task);
+}
+
+static Quantity quantity_asked(const Exercise *exercise)
+{
+    if (!trace_has_dictionary(exercise->trace))
+        return (Quantity){QUANTITY_NUMERATOR, exercise->trace->tree.root};
+    return (Quantity){exercise->decoding ? QUANTITY_WORD : QUANTITY_RANK, 0};
 }
 
 static void add_exercise(Text *out, const Exercise *exercise, const char *name, Random *random)
@@ -172,10 +196,7 @@ static void add_exercise(Text *out, const Exercise *exercise, const char *name, 
     Question question;
     question_begin(&question, trace, FRACTIONS_COMPUTED);
     question.pen.columns = SIZE_MAX;
-    question_ask_for(&question,
-                     !trace_has_dictionary(trace)
-                         ? (Quantity){QUANTITY_NUMERATOR, trace->tree.root}
-                         : (Quantity){exercise->decoding ? QUANTITY_WORD : QUANTITY_RANK, 0});
+    question_ask_for(&question, quantity_asked(exercise));
     question_add_slips(&question);
     text_add(out, "::");
     add_html(out, name);
@@ -214,8 +235,9 @@ static void add_sheet(void *context, const Sheet *sheet)
     Bank *bank = context;
     Pen pen = {.columns = SIZE_MAX};
     const Trace *first = sheet->set->exercises->trace;
-    const char *owner = sheet->owner ? say(&pen, MARK_LETTERS "%s" MARK_LETTERS_END, sheet->owner)
-                                     : say(&pen, "%zu", (size_t)bank->seed);
+    const char *owner = say(&pen, "%zu", (size_t)bank->seed);
+    if (sheet->owner)
+        owner = say(&pen, MARK_LETTERS "%s" MARK_LETTERS_END, sheet->owner);
     for (size_t i = 0; i < sheet->set->count; i++) {
         if (sheet->owner)
             text_printf(bank->out, "$CATEGORY: ranklab/set %06X/exercise %zu\n\n",
@@ -234,7 +256,6 @@ static void add_sheet(void *context, const Sheet *sheet)
 
 bool gift_write(Text *out, const Worksheet *sheet, Text *warnings, Error *error)
 {
-    return sheets_make(sheet, add_sheet,
-                       &(Bank){out, warnings, sheet->request.seed, {~sheet->request.seed}},
-                       warnings, error);
+    Bank bank = {out, warnings, .seed = sheet->request.seed, .random = {~sheet->request.seed}};
+    return sheets_make(sheet, add_sheet, &bank, warnings, error);
 }

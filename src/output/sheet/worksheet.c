@@ -4,14 +4,18 @@
 #include "base/memory.h"
 #include "story/phrases/phrases.h"
 #include "story/phrases/rules.h"
+#include "story/quantity/quantity.h"
 #include "story/scene/scene.h"
 #include "story/scene/tables.h"
 #include "story/step/step.h"
 
 #include <string.h>
 
-/* A bound that is cut from more bits than GIVEN_BITS is given. */
-enum { UNREDUCED_BITS = 17, GIVEN_BITS = 20, MOST_DRAWN_LETTERS = 8 };
+enum {
+    UNREDUCED_BITS = 17, /* longer fractions are printed in lowest terms */
+    GIVEN_BITS = 20,     /* a bound that is cut from longer numbers is printed, and not asked for */
+    MOST_DRAWN_LETTERS = 8
+};
 
 typedef struct {
     Document *document;
@@ -24,50 +28,53 @@ static const char *answer(const Task *task, const char *said)
     return task->solved ? said : say_blank(&task->document->pen, said);
 }
 
-/* In a column all blanks are as long as the longest. */
+/* Makes each column's blanks as long as its longest, so that none hints at its answer. */
 static void even_blanks(Table *table)
 {
     for (size_t column = 0; column < table->columns; column++) {
         const char *longest = "";
-        for (int pass = 0; pass < 2; pass++)
-            for (size_t i = column; i < table->count; i += table->columns)
-                if (*table->cells[i] == '_')
-                    longest = table->cells[i] =
-                        strlen(table->cells[i]) > strlen(longest) ? table->cells[i] : longest;
+        for (size_t i = column; i < table->count; i += table->columns)
+            if (*table->cells[i] == '_' && strlen(table->cells[i]) > strlen(longest))
+                longest = table->cells[i];
+        for (size_t i = column; i < table->count; i += table->columns)
+            if (*table->cells[i] == '_')
+                table->cells[i] = longest;
     }
 }
 
-/* With its lowest terms beside it. */
+/* A node's ρ or λ; on a solved sheet, with its lowest terms beside it. */
 static const char *say_both_forms(const Task *task, size_t id, NodePart part)
 {
     const Node *node = &task->trace->nodes[id];
     Pen *pen = &task->document->pen;
-    return trace_has_dictionary(task->trace) && task->solved
-               ? say_result(pen, part == PART_RHO ? node->a : node->b, node->d)
-               : say_part(pen, task->trace, id, part);
+    if (trace_has_dictionary(task->trace) && task->solved)
+        return say_result(pen, part == PART_RHO ? node->a : node->b, node->d);
+    return say_part(pen, task->trace, id, part);
 }
 
 static void add_node_table(const Task *task)
 {
     Table table = table_of_nodes(&task->document->pen, task->trace, 0, task->trace->tree.count);
-    for (size_t id = 0; id < task->trace->tree.count; id++)
+    for (size_t id = 0; id < task->trace->tree.count; id++) {
+        const char **row = &table.cells[(id + 1) * table.columns]; /* row 0 is the heading */
         for (NodePart part = 0; part < NODE_PARTS; part++)
-            table.cells[(id + 2) * table.columns - NODE_PARTS + part] =
-                answer(task, say_both_forms(task, id, part));
+            row[table.columns - NODE_PARTS + part] = answer(task, say_both_forms(task, id, part));
+    }
     even_blanks(&table);
     document_add_table(task->document, table);
 }
 
-/* A box has room for one form only. */
+/* A box of the tree has no room for the lowest terms too, so they are listed under it. */
 static void add_lowest_terms(const Task *task)
 {
     Text list = {0};
-    for (size_t i = 0; i < NODE_PARTS * task->trace->tree.count; i++) {
-        const char *both = say_both_forms(task, i / NODE_PARTS, i % NODE_PARTS);
-        const char *lowest = strchr(both, '=');
-        if (lowest && strchr(lowest, *MARK_FRACTION) && !strstr(text_string(&list), both))
-            text_printf(&list, "%s%s", list.length ? ", " : "In lowest terms, ", both);
-    }
+    for (size_t id = 0; id < task->trace->tree.count; id++)
+        for (NodePart part = 0; part < NODE_PARTS; part++) {
+            const char *both = say_both_forms(task, id, part);
+            const char *lowest = strchr(both, '=');
+            if (lowest && strchr(lowest, *MARK_FRACTION) && !strstr(text_string(&list), both))
+                text_printf(&list, "%s%s", list.length ? ", " : "In lowest terms, ", both);
+        }
     if (list.length)
         document_add(task->document, BLOCK_PARAGRAPH, say(&task->document->pen, "%s.", list.bytes));
     text_clear(&list);
@@ -98,10 +105,9 @@ static void add_encoding(const Task *task, const char *verb)
     const Trace *trace = task->trace;
     Pen *pen = &document->pen;
     const bool drawn = document->style->tree && trace->tree.letters <= MOST_DRAWN_LETTERS;
-    pen->fractions = integer_bits(trace->nodes[trace->tree.root].d) <= UNREDUCED_BITS ||
-                             trace->source.shares != SHARES_VARY
-                         ? FRACTIONS_COMPUTED
-                         : FRACTIONS_LOWEST;
+    const bool reduced = trace->source.shares == SHARES_VARY &&
+                         integer_bits(trace->nodes[trace->tree.root].d) > UNREDUCED_BITS;
+    pen->fractions = reduced ? FRACTIONS_LOWEST : FRACTIONS_COMPUTED;
     document_add(document, BLOCK_PARAGRAPH,
                  say(pen, "%s the %s of %s. Fill in the %s from the leaves up.", verb,
                      source_vocabulary(&trace->source)->result, say_word_and_letters(pen, trace),
@@ -115,15 +121,15 @@ static void add_encoding(const Task *task, const char *verb)
         add_node_table(task);
     if (drawn && task->solved)
         add_lowest_terms(task);
-    const bool reduced = pen->fractions == FRACTIONS_LOWEST;
     pen->fractions = FRACTIONS_COMPUTED; /* φ depends on how its fraction is written */
     if (reduced && task->solved)
         add_unreduced_shares(task);
     const char *result = answer(task, say_number(pen, trace->rank));
-    document_add(document, BLOCK_PARAGRAPH,
-                 trace_has_dictionary(trace)
-                     ? say(pen, "Rank: %s, code: %s", result, answer(task, say_code(pen, trace)))
-                     : say(pen, "Value: %s", result));
+    if (trace_has_dictionary(trace))
+        document_add(document, BLOCK_PARAGRAPH,
+                     say(pen, "Rank: %s, code: %s", result, answer(task, say_code(pen, trace))));
+    else
+        document_add(document, BLOCK_PARAGRAPH, say(pen, "Value: %s", result));
 }
 
 static const char *say_borrow(const Task *task, size_t id)
@@ -135,12 +141,11 @@ static const char *say_borrow(const Task *task, size_t id)
         return "–";
     if (!task->solved)
         return say_blank(pen, "yes");
-    return visit->overshot ? say(pen, "%s → %s",
-                                 say_letters(pen, trace, visit->late_letters.letters,
-                                             visit->late_letters.length),
-                                 say_letters(pen, trace, visit->borrowed_letters.letters,
-                                             visit->borrowed_letters.length))
-                           : "no";
+    if (!visit->overshot)
+        return "no";
+    const Word *late = &visit->late_letters, *borrowed = &visit->borrowed_letters;
+    return say(pen, "%s → %s", say_letters(pen, trace, late->letters, late->length),
+               say_letters(pen, trace, borrowed->letters, borrowed->length));
 }
 
 /* λ⁻ decides nothing, so only λ⁺ is asked for. */
@@ -150,16 +155,14 @@ static void add_visit(Table *table, const Task *task, size_t id)
     const Span *span = &trace->tree.spans[id];
     Pen *pen = &task->document->pen;
     const char *upper = say_bound(pen, trace, id, &trace->decoding.visits[id].kept.high);
-    const bool given = trace_bits(trace, span->parent == NO_NODE ? id : span->parent) > GIVEN_BITS;
-    TABLE_ROW(
-        table, say_places(pen, trace, id), say(pen, "%zu", trace_bits(trace, id)),
-        given ? upper : answer(task, upper),
-        span->count > 1
-            ? "–"
-            : answer(task,
-                     say_letters(pen, trace,
-                                 &nearby_chosen(&trace->decoding.choices[id].nearby)->letter, 1)),
-        say_borrow(task, id));
+    const size_t cut_from = span->parent == NO_NODE ? id : span->parent;
+    if (trace_bits(trace, cut_from) <= GIVEN_BITS)
+        upper = answer(task, upper);
+    const char *letter = "–";
+    if (span->count == 1)
+        letter = answer(task, say_quantity(pen, trace, QUANTITY_LETTER, id));
+    TABLE_ROW(table, say_places(pen, trace, id), say(pen, "%zu", trace_bits(trace, id)), upper,
+              letter, say_borrow(task, id));
     if (span->count > 1) {
         add_visit(table, task, span->left);
         add_visit(table, task, span->right);
@@ -207,14 +210,19 @@ static void add_visits(const Task *task, const char *verb)
 static void add_decoding(const Task *task, const char *verb)
 {
     Pen *pen = &task->document->pen;
-    (task->trace->decoding.rules.exact ? add_zooms : add_visits)(task, verb);
+    if (task->trace->decoding.rules.exact)
+        add_zooms(task, verb);
+    else
+        add_visits(task, verb);
     document_add(task->document, BLOCK_PARAGRAPH,
                  say(pen, "Word: %s", answer(task, say_word_and_letters(pen, task->trace))));
 }
 
+/* Works out the first letter's cut, unless the point is exact, and the zoom to the second. */
 static void add_first_zoom(Document *document, const Trace *trace)
 {
-    for (size_t id = trace->decoding.rules.exact; id < min_size(trace->tree.letters, 2); id++) {
+    const size_t first = trace->decoding.rules.exact ? 1 : 0;
+    for (size_t id = first; id < min_size(trace->tree.letters, 2); id++) {
         Narration narration = narrate(&document->pen, trace, trace_find(trace, STEP_BOUNDS, id));
         if (narration.formulas[1])
             narration.formulas[0] = narration.formulas[1]; /* λ⁺ alone */
@@ -245,43 +253,49 @@ static void add_title(Document *document, const Worksheet *order, const Sheet *s
                      "Name: ________________________________________ Date: ________________");
 }
 
-static void add_rules(Document *document, const Trace *trace, bool decodes)
+static void add_encoding_rules(Document *document, const Trace *trace)
 {
-    Pen *pen = &document->pen;
-    const RuleList encoding = rules_of_encoding(pen, trace);
+    const RuleList rules = rules_of_encoding(&document->pen, trace);
     document_add(document, BLOCK_SUBSECTION,
                  trace_has_dictionary(trace) ? "To encode" : "To evaluate");
-    document_add_list(document, &encoding);
+    document_add_list(document, &rules);
     if (trace_is_in(trace, FOR_OWN_SETS))
         document_add_ways(document, trace);
-    if (!decodes)
-        return;
-    const bool exact = trace->decoding.rules.exact;
-    const RuleList decoding =
-        !exact ? rules_of_decoding(pen, trace)
-               : (RuleList){
-                     {say(pen, "Start with the point x = rank/%s.", say_number(pen, trace->size)),
-                      "Take the letter whose box holds x: the largest whose λ is at most x (18).",
-                      "Zoom: x becomes (x − λ)/ρ, with that letter's λ and ρ. Go on with the next "
-                      "letter (19)."}};
+}
+
+static void add_decoding_rules(Document *document, const Trace *trace)
+{
+    Pen *pen = &document->pen;
     document_add(document, BLOCK_SUBSECTION, "To decode");
-    document_add_list(document, &decoding);
+    if (trace->decoding.rules.exact) {
+        const RuleList rules = {
+            {say(pen, "Start with the point x = rank/%s.", say_number(pen, trace->size)),
+             "Take the letter whose box holds x: the largest whose λ is at most x (18).",
+             "Zoom: x becomes (x − λ)/ρ, with that letter's λ and ρ. Go on with the next "
+             "letter (19)."}};
+        document_add_list(document, &rules);
+        document_add(document, BLOCK_PARAGRAPH, "Any equal fraction is right.");
+        return;
+    }
+    const RuleList rules = rules_of_decoding(pen, trace);
+    const bool some_given = trace_bits(trace, trace->tree.root) > GIVEN_BITS;
+    document_add_list(document, &rules);
     document_add(document, BLOCK_PARAGRAPH,
-                 exact ? "Any equal fraction is right."
-                       : say(pen,
-                             "Only λ⁺ decides, so leave λ⁻ out. %sAny equal fraction is right, but "
-                             "cut and zoom the unreduced ones.",
-                             trace_bits(trace, trace->tree.root) > GIVEN_BITS
-                                 ? "Where λ⁺ comes from long numbers, it is given. "
-                                 : ""));
+                 say(pen,
+                     "Only λ⁺ decides, so leave λ⁻ out. %sAny equal fraction is right, but "
+                     "cut and zoom the unreduced ones.",
+                     some_given ? "Where λ⁺ comes from long numbers, it is given. " : ""));
 }
 
 static void add_exercises(Document *document, const Worksheet *sheet, const Exercises *set,
                           bool first)
 {
     const bool decodes = set->count > 1 && set->exercises[1].decoding;
-    if (first || !sheet->answers) /* all the answers go to one reader */
-        add_rules(document, set->exercises[0].trace, decodes);
+    if (first || !sheet->answers) { /* the answers all go to one reader, who needs the rules once */
+        add_encoding_rules(document, set->exercises[0].trace);
+        if (decodes)
+            add_decoding_rules(document, set->exercises[0].trace);
+    }
     if (set->example && !sheet->answers) {
         document_add(document, BLOCK_SUBSECTION, "An example, solved");
         add_encoding(&(Task){document, set->example, true}, "We want");
@@ -295,8 +309,11 @@ static void add_exercises(Document *document, const Worksheet *sheet, const Exer
         document_add(
             document, BLOCK_SUBSECTION,
             say(&document->pen, "%zu. %s", i + 1, exercise->decoding ? "Decode" : "Encode"));
-        (exercise->decoding ? add_decoding : add_encoding)(
-            &(Task){document, exercise->trace, sheet->answers}, "Find");
+        const Task task = {document, exercise->trace, sheet->answers};
+        if (exercise->decoding)
+            add_decoding(&task, "Find");
+        else
+            add_encoding(&task, "Find");
     }
     if (set->extra) {
         document_add(document, BLOCK_SUBSECTION, "One more, with a borrow");
