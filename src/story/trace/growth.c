@@ -57,24 +57,23 @@ static void meter_random_word(Growth *growth, size_t point, const Source *source
     for (size_t i = 0; i < tree.letters; i++)
         growth->letter_bits[point] =
             fmax(growth->letter_bits[point], log2(fabs(mpz_get_d(leaves[i].d))));
-    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
-        Cost cost;
-        (scheme == SCHEME_HORNER ? cost_horner : cost_brackets)(&cost, leaves, &tree,
-                                                                source->shares);
-        growth->totals[point][scheme] = cost.total;
-        if (scheme == SCHEME_BRACKETS && tree_height(&tree) == GROWTH_LEVELS)
-            meter_levels(growth->levels, &cost, &tree);
-        if (scheme == SCHEME_BRACKETS && source_has_dictionary(source))
-            meter_decoders(growth->decoders[point], source, &tree, cost.result);
-        cost_clear(&cost);
-    }
+    Cost horner, brackets;
+    cost_horner(&horner, leaves, &tree, source->shares);
+    cost_brackets(&brackets, leaves, &tree, source->shares);
+    growth->totals[point][SCHEME_HORNER] = horner.total;
+    growth->totals[point][SCHEME_BRACKETS] = brackets.total;
+    if (tree_height(&tree) == GROWTH_LEVELS)
+        meter_levels(growth->levels, &brackets, &tree);
     if (source_has_dictionary(source)) {
+        meter_decoders(growth->decoders[point], source, &tree, brackets.result);
         mpz_t rank;
         mpz_init(rank);
         growth->cover[point] = cover_metered(rank, source, &letters);
         mpz_clear(rank);
     }
     growth->tree_bits[point] = denominator_bits(leaves, &tree);
+    cost_clear(&horner);
+    cost_clear(&brackets);
     nodes_free(leaves, tree.count);
     tree_clear(&tree);
     word_clear(&word);
@@ -83,8 +82,8 @@ static void meter_random_word(Growth *growth, size_t point, const Source *source
 
 void growth_measure(Growth *growth, const Source *source)
 {
-    /* A source of one word stays one when it is scaled, and shows nothing. Counted
-     * shares outgrow a machine word. */
+    /* Binary words stand in for a source that has no useful longer ones: if it has just one word,
+     * so has its longer form, and shares that are counts would outgrow a machine word. */
     const bool scales = source->family->scale && !source->family->counted &&
                         (!source->family->repeats || source->bits > 0.5);
     Source binary;

@@ -12,8 +12,11 @@ Nearby nearby_boxes(const Walk *walk, uint64_t point)
     LetterBox box = box_at(walk, point);
     for (; nearby.chosen < NEARBY_LETTERS / 2 && box.share.below > 0; nearby.chosen++)
         box = box_at(walk, box.share.below - 1);
-    for (point = box.share.below; nearby.count < NEARBY_LETTERS && point < walk_total(walk);
-         point += box.share.own)
-        nearby.boxes[nearby.count++] = box = box_at(walk, point);
+    uint64_t start = box.share.below;
+    while (nearby.count < NEARBY_LETTERS && start < walk_total(walk)) {
+        box = box_at(walk, start);
+        nearby.boxes[nearby.count++] = box;
+        start += box.share.own;
+    }
     return nearby;
 }

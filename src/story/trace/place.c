@@ -40,7 +40,7 @@ bool address_read(size_t *at, Address address, const Trace *trace, const char *t
                FAIL(error, "'%s' is too much: nothing should follow here", brief(typed).text);
     if (address != AT_LETTER && address != AT_JOIN)
         return read_node(at, address, &trace->tree, typed, error);
-    const size_t count = trace->tree.letters - (address == AT_JOIN);
+    const size_t count = address == AT_JOIN ? trace->tree.letters - 1 : trace->tree.letters;
     const size_t number =
         strcmp(typed, "last") == 0 ? count : piece_value((Piece){typed, strlen(typed)});
     *at = number - 1;
@@ -72,7 +72,8 @@ static bool is_named(StepKind kind, const char *typed)
            strncasecmp(typed, STEP_ROWS[kind].name, length) == 0;
 }
 
-/* The first that the first word names, or STEP_KINDS. All of one name have one address. */
+/* The first kind whose name begins the text, or STEP_KINDS. Kinds that share a name share their
+ * address too, so any of them will do. */
 static StepKind kind_named(const char *typed)
 {
     StepKind kind = 0;

@@ -49,8 +49,10 @@ static bool choose_word(Word *word, Source *source, const Request *request, Erro
     Engine engine;
     Random random = {request->seed};
     engine_init(&engine, source, METHOD_BEST);
-    const bool ok = !request->rank || word_of_rank(word, &engine, request, error);
-    if (!request->rank)
+    bool ok = true;
+    if (request->rank)
+        ok = word_of_rank(word, &engine, request, error);
+    else
         engine_random(word, &engine, &random);
     engine_clear(&engine);
     return ok;
@@ -67,22 +69,29 @@ static bool coefficients_fit(const Word *word, Error *error)
                                            bits, TRACE_MOST_BITS);
 }
 
-Trace *request_trace(const Request *request, Text *warnings, Error *error)
+static bool open_source_and_word(Source *source, Word *word, Pieces *pieces, const Request *request,
+                                 Text *warnings, Error *error)
 {
     const bool named = request->source || request->list;
-    const char *typed =
-        named || request->word || request->rank ? request->word : FAMILY_BINARY.example_word;
+    if (request->word && !named)
+        return typed_word_and_source(source, word, request->word, &request->conventions, pieces,
+                                     error);
+    if (!open_source(source, request, warnings, error) || !trace_accepts(source, error))
+        return false;
+    if (request->word)
+        return typed_word(word, source, request->word, pieces, error);
+    if (named || request->rank)
+        return choose_word(word, source, request, error);
+    return typed_word(word, source, FAMILY_BINARY.example_word, pieces, error);
+}
+
+Trace *request_trace(const Request *request, Text *warnings, Error *error)
+{
     Source source;
     Word word = {0};
     Pieces pieces = {0};
-    bool ok;
-    if (request->word && !named)
-        ok = typed_word_and_source(&source, &word, typed, &request->conventions, &pieces, error);
-    else
-        ok = open_source(&source, request, warnings, error) && trace_accepts(&source, error) &&
-             (typed ? typed_word(&word, &source, typed, &pieces, error)
-                    : choose_word(&word, &source, request, error));
-    ok = ok && trace_accepts(&source, error) && coefficients_fit(&word, error);
+    const bool ok = open_source_and_word(&source, &word, &pieces, request, warnings, error) &&
+                    trace_accepts(&source, error) && coefficients_fit(&word, error);
     if (ok)
         typed_add_remark(warnings, &pieces.remark);
     Trace *trace = ok ? trace_new(&source, &word, request->decoder) : NULL;

@@ -4,19 +4,21 @@ bool selection_has(Selection selection, const Step *step)
 {
     const bool later =
         selection.last && selection.last->view == step->view && step > selection.last;
-    return selection.views >> step->view & 1 && step->stage != STAGE_ABSENT && !later;
+    return views_have(selection.views, step->view) && step->stage != STAGE_ABSENT && !later;
 }
 
 size_t selection_count(Selection selection, const Trace *trace)
 {
     size_t count = 0;
     for (size_t i = 0; i < trace_length(trace); i++)
-        count += selection_has(selection, &trace->steps[i]);
+        if (selection_has(selection, &trace->steps[i]))
+            count++;
     return count;
 }
 
 const Step *selection_end(Selection selection, const Trace *trace, View view)
 {
-    return selection.last && selection.last->view == view ? selection.last
-                                                          : trace_last_step(trace, view);
+    if (selection.last && selection.last->view == view)
+        return selection.last;
+    return trace_last_step(trace, view);
 }

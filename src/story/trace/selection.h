@@ -11,6 +11,11 @@ typedef struct {
     const Step *last; /* its view ends with this step; or NULL */
 } Selection;
 
+static inline bool views_have(unsigned views, View view)
+{
+    return (views & 1U << view) != 0;
+}
+
 /* A step without a meaning for the source is never selected. */
 bool selection_has(Selection selection, const Step *step);
 size_t selection_count(Selection selection, const Trace *trace);

@@ -13,5 +13,7 @@ size_t step_done(const Step *step)
 {
     while (step->place > 0 && step->stage != STAGE_WORK)
         step--;
-    return step->kind == STEP_SKIP ? step->at + 1 : step->stage == STAGE_WORK ? step->place : 0;
+    if (step->kind == STEP_SKIP) /* its place also counts the steps that fill a table */
+        return step->at + 1;
+    return step->stage == STAGE_WORK ? step->place : 0;
 }

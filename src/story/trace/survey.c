@@ -23,8 +23,10 @@ Survey survey_decoder(const Source *source, const Tree *tree, const mpz_t size, 
             mpz_set_ui(rank, i);
         decode(&decoder, rank, size);
         encode_rank(found, &decoder.nodes[tree->root]);
-        survey.borrowing += decoder.overshoots > 0;
-        survey.wrong += mpz_cmp(found, rank) != 0;
+        if (decoder.overshoots > 0)
+            survey.borrowing++;
+        if (mpz_cmp(found, rank) != 0)
+            survey.wrong++;
     }
     decoder_clear(&decoder);
     mpz_clears(rank, found, NULL);

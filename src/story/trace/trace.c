@@ -50,15 +50,12 @@ static void add_step(Trace *trace, StepKind kind, size_t at)
 static void add_decoder_steps(Trace *trace)
 {
     const Decoding *decoding = &trace->decoding;
-    for (size_t i = 0; i < decoding->moment_count; i++) {
-        const DecodeEvent event = decoding->moments[i].event;
-        const StepKind late = decoding->rules.as_printed ? STEP_ASTRAY : STEP_BORROW;
-        add_step(trace,
-                 event == DECODE_BOUNDS   ? STEP_BOUNDS
-                 : event == DECODE_LETTER ? STEP_LETTER
-                                          : late,
-                 decoding->moments[i].id);
-    }
+    const StepKind kinds[] = {[DECODE_BOUNDS] = STEP_BOUNDS,
+                              [DECODE_LETTER] = STEP_LETTER,
+                              [DECODE_OVERSHOOT] =
+                                  decoding->rules.as_printed ? STEP_ASTRAY : STEP_BORROW};
+    for (size_t i = 0; i < decoding->moment_count; i++)
+        add_step(trace, kinds[decoding->moments[i].event], decoding->moments[i].id);
 }
 
 static void add_steps(Trace *trace, StepKind kind)
@@ -82,7 +79,7 @@ void trace_set_decoder(Trace *trace, DecoderRules rules)
     if (trace_has_dictionary(trace))
         decoding_record(&trace->decoding, &trace->source, &trace->tree, trace->rank, trace->size,
                         rules);
-    trace->experiments->decode_costs[0] = (Meter){0};
+    trace->experiments->decode_costs[0] = (Meter){0}; /* so that they are metered again */
     memset(trace->starts, 0, sizeof trace->starts);
     for (StepKind kind = 0; kind < STEP_KINDS; kind++)
         if (trace_is_in(trace, STEP_ROWS[kind].scope))
@@ -221,8 +218,9 @@ const Step *trace_end_step(const Trace *trace, View view)
 size_t trace_bits(const Trace *trace, size_t id)
 {
     const Decoding *decoding = &trace->decoding;
-    return decoding->rules.exact ? integer_bits(decoding->visits[id].kept.high.q)
-                                 : trace->tree.spans[id].count * decoding->h;
+    if (decoding->rules.exact)
+        return integer_bits(decoding->visits[id].kept.high.q);
+    return trace->tree.spans[id].count * decoding->h;
 }
 
 const Step *trace_find(const Trace *trace, StepKind kind, size_t at)
@@ -238,7 +236,8 @@ const Step *trace_find(const Trace *trace, StepKind kind, size_t at)
 const Step *trace_testing_step(const Trace *trace, size_t left)
 {
     const Span *parent = &trace->tree.spans[trace->tree.spans[left].parent];
-    return trace_find(trace, STEP_BOUNDS, parent->right) - trace->decoding.visits[left].overshot;
+    const Step *zoom = trace_find(trace, STEP_BOUNDS, parent->right);
+    return trace->decoding.visits[left].overshot ? zoom - 1 : zoom;
 }
 
 bool trace_decoded_rightly(const Trace *trace)

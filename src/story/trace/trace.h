@@ -66,7 +66,9 @@ static inline bool trace_is_in(const Trace *trace, Scope scope)
 {
     if (scope == FOR_OWN_SETS)
         return trace->source.family == &FAMILY_WORDS;
-    return scope == FOR_ALL || (scope == FOR_WORDS) == trace_has_dictionary(trace);
+    if (scope == FOR_POLYNOMIALS)
+        return !trace_has_dictionary(trace);
+    return scope == FOR_ALL || trace_has_dictionary(trace);
 }
 
 static inline size_t trace_length(const Trace *trace)
