@@ -2,6 +2,7 @@
  */
 #include "output/export/lesson_slides.h"
 
+#include "base/memory.h"
 #include "markup/prose.h"
 #include "output/export/document/latex.h"
 #include "output/figure/writers.h"
@@ -11,6 +12,9 @@
 /* The points of a slide's em, at which a picture is as wide as a frame's text. */
 static const double EM = 8.1;
 
+/* Where ranklab's own slide has type below or above these sizes, the frame's type changes too. */
+static const double SMALL_TYPE = 1.25, LARGE_TYPE = 1.55;
+
 /* A theme comes last, so that its footer wins. \fitted shrinks a picture to a narrower frame. */
 static const char PREAMBLE[] =
     "\\usepackage{tabularx,tikz}\n"
@@ -19,8 +23,7 @@ static const char PREAMBLE[] =
     "\\setbeamertemplate{footline}[frame number]\n"
     "% Put your own \\usetheme here. The asides are notes: \\setbeameroption{show notes}.\n"
     "\\newcommand\\fr[2]{\\tfrac{#1}{#2}}\n"
-    "\\newcommand\\fitted[1]{\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}"
-    "{#1}}\n";
+    "\\newcommand\\fitted[1]{" LATEX_SHRINK_TO_LINE "{#1}}\n";
 
 static void add(Text *out, const char *before, const char *marked, const char *after)
 {
@@ -33,7 +36,7 @@ static void add_rows(Text *out, const ProseLine *first, const ProseLine *end)
 {
     size_t columns = 0;
     for (const ProseLine *row = first; row < end; row++)
-        columns = row->count > columns ? row->count : columns;
+        columns = max_size(columns, row->count);
     text_printf(out,
                 "{\\renewcommand\\arraystretch{1.3}\\begin{tabularx}{\\linewidth}{*{%zu}{l}>{"
                 "\\raggedright\\arraybackslash}X}\n",
@@ -49,16 +52,22 @@ static void add_rows(Text *out, const ProseLine *first, const ProseLine *end)
 
 static void add_run(Text *out, const ProseLine *first, const ProseLine *end)
 {
-    text_add(out, first->kind == PROSE_ITEM ? "\\begin{itemize}\n" : "");
-    for (const ProseLine *line = first; line < end; line++)
-        if (line->kind == PROSE_FORMULA) {
+    if (first->kind == PROSE_ROW) {
+        add_rows(out, first, end);
+    } else if (first->kind == PROSE_ITEM) {
+        text_add(out, "\\begin{itemize}\n");
+        for (const ProseLine *line = first; line < end; line++)
+            add(out, "\\item{} ", line->cells[0], "\n");
+        text_add(out, "\\end{itemize}\n");
+    } else if (first->kind == PROSE_FORMULA) {
+        for (const ProseLine *line = first; line < end; line++) {
             add(out, "\\formula{", line->cells[0], "}");
             add(out, "{", line->count > 1 ? line->cells[1] : "", "}\n");
-        } else {
-            add(out, line->kind == PROSE_ITEM ? "\\item{} " : "", line->cells[0],
-                line->kind == PROSE_ITEM ? "\n" : "\\par\\medskip\n");
         }
-    text_add(out, first->kind == PROSE_ITEM ? "\\end{itemize}\n" : "");
+    } else {
+        for (const ProseLine *line = first; line < end; line++)
+            add(out, "", line->cells[0], "\\par\\medskip\n");
+    }
 }
 
 typedef struct {
@@ -87,11 +96,13 @@ static void add_frame(void *context, const LessonSlide *slide)
         figure_write_tikz(out, &body.picture.figure, EM * body.picture.size, PALETTE_LIGHT);
         text_add(out, "}\\par\\smallskip\n");
     }
-    text_add(out, body.words.size < 1.25 ? "\\small\n" : body.words.size > 1.55 ? "\\large\n" : "");
+    if (body.words.size < SMALL_TYPE)
+        text_add(out, "\\small\n");
+    else if (body.words.size > LARGE_TYPE)
+        text_add(out, "\\large\n");
     const Prose prose = prose_read(slide->scene.pen, slide->page.slide.text);
     for (size_t first = 0; first < prose.count; first = prose_run_end(&prose, first))
-        (prose.lines[first].kind == PROSE_ROW ? add_rows : add_run)(
-            out, prose.lines + first, prose.lines + prose_run_end(&prose, first));
+        add_run(out, prose.lines + first, prose.lines + prose_run_end(&prose, first));
     if (*slide->aside)
         add(out, "\\note{", slide->aside, "}\n");
     text_add(out, "\\end{frame}\n");

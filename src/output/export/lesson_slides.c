@@ -7,9 +7,10 @@ static const char *say_asking(Pen *pen, const LivePage *live)
 {
     Text text = {0};
     text_printf(&text, "%s\n%s", live->lead ? live->lead : "", live->text);
-    for (size_t i = 0;
-         live->asks && live->question.kind == VALUE_CHOICE && i < live->question.replies.count; i++)
-        text_printf(&text, "\n  %c)  %s", (int)('a' + i), live->question.replies.replies[i].text);
+    const Replies *choices = &live->question.replies;
+    if (live->asks && live->question.kind == VALUE_CHOICE)
+        for (size_t i = 0; i < choices->count; i++)
+            text_printf(&text, "\n  %c)  %s", (int)('a' + i), choices->replies[i].text);
     return pen_keep(pen, &text);
 }
 
@@ -18,8 +19,8 @@ static const char *say_answering(Pen *pen, const LivePage *live)
     const Replies *replies = &live->question.replies;
     const char *reply = "";
     for (size_t i = 0; i < replies->count; i++)
-        reply = replies->replies[i].right && replies->replies[i].reply ? replies->replies[i].reply
-                                                                       : reply;
+        if (replies->replies[i].right && replies->replies[i].reply)
+            reply = replies->replies[i].reply;
     /* Where no picture takes the room, the question stays in sight. */
     return say(pen, "%s\n%s\n%s\n%s", live->picture == PICTURE_NONE ? live->text : "",
                say_working(pen, &live->question), reply, live->then);
@@ -29,17 +30,16 @@ static LessonSlide slide_of(LivePage *live, const Lesson *lesson, size_t page, c
 {
     Pen *pen = &live->pen;
     const bool answers = live->question.settled;
-    return (LessonSlide){
-        .page = {.slide = {live->title,
-                           live->race ? PICTURE_NONE : live_page_pictures(live).pictures[0], NULL,
-                           answers ? say_answering(pen, live) : say_asking(pen, live)},
-                 .subject = lesson->title,
-                 .place = say(pen, "%zu", lesson->pages[page].number),
-                 .as_marked = true,
-                 .race = race},
-        .scene = live_page_scene(live, pen),
-        .aside = answers || !live->asks ? live->aside : "",
-        .line = lesson->pages[page].first};
+    const Picture picture = live->race ? PICTURE_NONE : live_page_pictures(live).pictures[0];
+    const char *text = answers ? say_answering(pen, live) : say_asking(pen, live);
+    return (LessonSlide){.page = {.slide = {live->title, picture, NULL, text},
+                                  .subject = lesson->title,
+                                  .place = say(pen, "%zu", lesson->pages[page].number),
+                                  .as_marked = true,
+                                  .race = race},
+                         .scene = live_page_scene(live, pen),
+                         .aside = answers || !live->asks ? live->aside : "",
+                         .line = lesson->pages[page].first};
 }
 
 void lesson_each_slide(const Lesson *lesson, bool races,
@@ -53,8 +53,9 @@ void lesson_each_slide(const Lesson *lesson, bool races,
                    runs = opens && races && live_page_races(&live);
         if (runs)
             race_run_briefly(&race, &live.trace->source);
-        for (int answers = 0; opens && answers <= live.asks; answers++) {
-            live.question.settled = answers;
+        const int slides = live.asks ? 2 : 1; /* a question, and then its answer */
+        for (int i = 0; opens && i < slides; i++) {
+            live.question.settled = i > 0;
             const LessonSlide slide = slide_of(&live, lesson, page, runs ? &race : NULL);
             take(context, &slide);
         }

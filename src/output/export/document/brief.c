@@ -1,12 +1,12 @@
 #include "output/export/document/brief.h"
 
-#include "output/export/export.h"
 #include "story/phrases/narration.h"
 #include "story/phrases/phrases.h"
 #include "story/phrases/rules.h"
 #include "story/scene/scene.h"
 #include "story/scene/tables.h"
 #include "story/step/step.h"
+#include "story/trace/selection.h"
 
 /* In place of a tree, a table of more rows would fill the pages alone. */
 enum { MOST_ROWS = 31, MOST_ZOOMED_BITS = 24 };
@@ -28,11 +28,10 @@ static void add_whole_tree(Document *document, const Trace *trace, View view)
         document->style->tree(
             document, (Scene){.trace = trace, .step = trace_last_step(trace, view), .whole = true},
             TREE_VALUES);
+    else if (nodes <= MOST_ROWS && view == VIEW_ENCODE)
+        document_add_table(document, table_of_nodes(pen, trace, 0, nodes));
     else if (nodes <= MOST_ROWS)
-        document_add_table(document,
-                           view == VIEW_ENCODE
-                               ? table_of_nodes(pen, trace, 0, nodes)
-                               : table_of_bounds(pen, trace, trace->decoding.moment_count));
+        document_add_table(document, table_of_bounds(pen, trace, trace->decoding.moment_count));
     else
         document_add(document, BLOCK_PARAGRAPH,
                      say(pen, "The tree's %zu nodes are left out.", nodes));
@@ -92,7 +91,8 @@ static void add_decode(Document *document, const Trace *trace)
     document_add_list(document, &rules);
     add_whole_tree(document, trace, VIEW_DECODE);
     add_worked(document, trace, telling_zoom(trace));
-    add_worked(document, trace, telling->kind == STEP_LETTER ? NULL : telling);
+    if (telling->kind != STEP_LETTER)
+        add_worked(document, trace, telling);
     if (!trace_decoded_rightly(trace))
         add_worked(document, trace, trace_last_step(trace, VIEW_DECODE));
 }
@@ -118,9 +118,10 @@ void brief_add_views(Document *document, const Trace *trace, unsigned views)
 {
     static void (*const ADD[TRACE_VIEWS])(Document *, const Trace *) = {add_count, add_encode,
                                                                         add_decode, add_cost};
-    for (View view = views == ALL_VIEWS ? VIEW_ENCODE : VIEW_COUNT; view < TRACE_VIEWS; view++)
-        if (views >> view & 1 && trace_has_view(trace, view)) {
-            if (view == VIEW_DECODE && views >> VIEW_ENCODE & 1)
+    const View first = views == ALL_VIEWS ? VIEW_ENCODE : VIEW_COUNT;
+    for (View view = first; view < TRACE_VIEWS; view++)
+        if (views_have(views, view) && trace_has_view(trace, view)) {
+            if (view == VIEW_DECODE && views_have(views, VIEW_ENCODE))
                 document_add(document, BLOCK_NEW_PAGE, "");
             ADD[view](document, trace);
         }

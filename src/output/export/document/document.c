@@ -49,6 +49,13 @@ static void add_wrapped(Text *out, const char *text, size_t width, const char *i
     }
 }
 
+static const char *indent_of(Block block)
+{
+    if (block == BLOCK_FORMULA)
+        return "        ";
+    return block == BLOCK_ITEM ? "  " : "";
+}
+
 void document_add(Document *document, Block block, const char *marked)
 {
     const DocumentStyle *style = document->style;
@@ -56,7 +63,7 @@ void document_add(Document *document, Block block, const char *marked)
         return;
     text_add(&document->body, style->blocks[block].before);
     if (style->wrap) {
-        const char *indent = block == BLOCK_FORMULA ? "        " : block == BLOCK_ITEM ? "  " : "";
+        const char *indent = indent_of(block);
         Text rendered = {0};
         notation_render(&rendered, marked, document->notation);
         add_wrapped(&document->body, text_string(&rendered), style->wrap - strlen(indent), indent);
@@ -76,15 +83,15 @@ void document_add_list(Document *document, const RuleList *list)
 
 void document_add_formulas(Document *document, const Narration *narration)
 {
-    document_add(document, BLOCK_STEP,
-                 narration->equation
-                     ? say(&document->pen, "%s, by %s", narration->title, narration->equation)
-                     : narration->title);
+    const char *title = narration->title;
+    if (narration->equation)
+        title = say(&document->pen, "%s, by %s", title, narration->equation);
+    document_add(document, BLOCK_STEP, title);
     for (size_t i = 0; i < NARRATION_FORMULAS && narration->formulas[i]; i++)
         document_add(document, BLOCK_FORMULA, narration->formulas[i]);
 }
 
-/* In steps of four, so that its length gives little away. */
+/* Half as long again as the answer, and more. It grows by four, so that it gives little away. */
 const char *say_blank(Pen *pen, const char *marked)
 {
     Text blank = {0};
@@ -107,9 +114,9 @@ void document_add_ways(Document *document, const Trace *trace)
                          .whole = true,
                          .pen = &document->pen};
     WaysScene ways = ways_scene(&whole, WAYS_ROWS, (Room){WAYS_COLUMNS, NOTATION_UNICODE});
+    const char *omission = ways.omission ? say(whole.pen, "; %s", ways.omission) : "";
     document_add(document, BLOCK_PARAGRAPH,
-                 say(whole.pen, "The table has %s%s%s.", ways.legend, ways.omission ? "; " : "",
-                     ways.omission ? ways.omission : ""));
+                 say(whole.pen, "The table has %s%s.", ways.legend, omission));
     document_add_table(document, ways.table);
     table_clear(&ways.full);
 }

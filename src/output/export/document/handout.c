@@ -21,24 +21,28 @@ static void add_step(Document *document, const Trace *trace, const Step *step, b
     } else {
         document_add_formulas(document, &narration);
     }
-    document_add(document, *explained ? BLOCK_GAP : BLOCK_PARAGRAPH,
-                 *explained ? "" : narration.meaning);
+    if (*explained)
+        document_add(document, BLOCK_GAP, "");
+    else
+        document_add(document, BLOCK_PARAGRAPH, narration.meaning);
     *explained = true;
     pen_clear(&document->pen);
 }
 
+/* It stands before a view's first step of work, and is filled in as far as the handout goes. */
 static void add_tree(Document *document, const Trace *trace, const Step *step, size_t done)
 {
-    const Step *last = done < step_done(trace_last_step(trace, step->view))
-                           ? step - step->place + done
-                           : trace_last_step(trace, step->view);
-    if (step->place == 1 && document->style->tree)
-        document->style->tree(document, (Scene){.trace = trace, .step = last, .whole = true},
-                              TREE_VALUES);
+    if (step->place != 1 || !document->style->tree)
+        return;
+    const Step *last = trace_last_step(trace, step->view);
+    if (done < step_done(last))
+        last = trace_first_step(trace, step->view) + done;
+    document->style->tree(document, (Scene){.trace = trace, .step = last, .whole = true},
+                          TREE_VALUES);
 }
 
-/* Each view adds its tables before the steps that they belong with. `done` is all that the handout
- * reaches. */
+/* Each view adds its tables before the steps that they belong with. `done` is step_done of the
+ * view's last step in the handout. */
 typedef void Tables(Document *document, const Trace *trace, const Step *step, size_t done);
 
 static void count_tables(Document *document, const Trace *trace, const Step *step, size_t done)
@@ -136,7 +140,7 @@ static void write_handout(Text *out, const DocumentStyle *style, const Trace *tr
     if (options->brief)
         brief_add_views(&document, trace, options->steps.views);
     for (View view = 0; view < TRACE_VIEWS && !options->brief; view++)
-        if (options->steps.views >> view & 1 &&
+        if (views_have(options->steps.views, view) &&
             (trace_has_view(trace, view) || options->steps.views != ALL_VIEWS))
             add_view(&document, trace, selection_end(options->steps, trace, view));
     document_finish(out, &document);

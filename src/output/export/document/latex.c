@@ -7,18 +7,13 @@
 #include "output/figure/pictures.h"
 #include "output/figure/writers.h"
 
-#include <math.h>
 #include <string.h>
 
-/* A figure of so many ems, in type of so many points, fills the 17 cm of a line. */
-enum {
-    FIGURE_EMS = 53,
-    FIGURE_ROOM = 36,
-    FIGURE_POINTS = 9,
-    NARROW_TABLE = 52,
-    WIDE_TABLE = 80,
-    UNBROKEN_ROWS = 17
-};
+/* FIGURE_EMS ems, in type of FIGURE_POINTS points, fill the 17 cm of a line. */
+enum { FIGURE_EMS = 53, FIGURE_ROOM = 36, FIGURE_POINTS = 9 };
+
+/* The widths are in characters. */
+enum { NARROW_TABLE = 52, WIDE_TABLE = 80, UNBROKEN_ROWS = 17 };
 
 static const char PDFLATEX_FONTS[] = "%% Compile with pdflatex; a second run aligns long tables.\n"
                                      "\\documentclass%s\n"
@@ -62,7 +57,7 @@ static const char PREAMBLE[] =
     "\\begin{document}\n"
     "\\raggedright\n";
 
-/* Each has the letters of those before it. */
+/* Each set of fonts has all the letters of the sets before it. */
 typedef enum { FONTS_FIRST, FONTS_EUROPEAN, FONTS_UNICODE } Fonts;
 
 static Fonts fonts_for_letter(int32_t point)
@@ -115,13 +110,15 @@ static void warn_of_shaping(Text *warnings, const char *body)
 /* TeX would leave a gap for a letter that its font lacks. */
 static void add_guarded(Text *out, const char *body, const char *lacking)
 {
-    for (Text letter = {0}; *body; text_clear(&letter)) {
+    while (*body) {
+        Text letter = {0};
         const int32_t point = unicode_next(&body);
         unicode_add(&letter, point);
         if (point > 0x7F && strstr(lacking, letter.bytes))
             text_printf(out, "\\glyph{%04X}{%s}", (unsigned)point, letter.bytes);
         else
             text_add(out, letter.bytes);
+        text_clear(&letter);
     }
 }
 
@@ -217,8 +214,7 @@ static void add_table(Document *document, const Table *table)
                 width > WIDE_TABLE ? "\\footnotesize" : "");
     if (halved) {
         text_add(body, "\\renewcommand\\tall{\\rule[-0.7em]{0pt}{2em}}%\n");
-        text_add(body,
-                 "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");
+        text_add(body, LATEX_SHRINK_TO_LINE "{%\n");
         add_rows(document, table, 1, half, false);
         text_add(body, "\\quad\n");
         add_rows(document, table, half, rows, false);

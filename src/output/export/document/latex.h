@@ -4,6 +4,10 @@
 
 #include "base/text.h"
 
+/* It scales the group that follows it down to the width of a line, but never up. */
+#define LATEX_SHRINK_TO_LINE \
+    "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}"
+
 /* `class` is as in "[a4paper]{article}". The body starts with the rest of the preamble. */
 void latex_write_document(Text *out, const char *class, const Text *body, Text *warnings);
 
