@@ -3,8 +3,6 @@
 #include "base/memory.h"
 #include "story/step/step.h"
 
-#include <math.h>
-
 enum {
     WHOLE_UP_TO = 16,
     FOLDED_TO = 10,
@@ -16,6 +14,9 @@ enum {
 
 /* In points, for DejaVu Sans and Verdana at size 12, with room to spare. */
 static const double COLUMN_WIDTH = 7.7, LINE_HEIGHT = 18, BOX_MARGIN = 16, POINTS_AN_INCH = 72;
+
+/* The lines of the caption, in points. */
+enum { TITLE_SIZE = 18, SUBTITLE_SIZE = 13, NOTE_SIZE = 11, CAPTION_LEADING = 10 };
 
 const char DIAGRAM_FONT[] = "DejaVu Sans,Verdana,sans-serif";
 static const char LETTER_FONT[] = "DejaVu Sans Mono,Menlo,monospace";
@@ -34,7 +35,7 @@ static void add_caption_line(Diagram *diagram, const char *marked, int size, int
 {
     text_printf(diagram->out,
                 "\n        <tr><td width=\"%d\" height=\"%d\"><font point-size=\"%d\">", width,
-                size + 10, size);
+                size + CAPTION_LEADING, size);
     diagram_write(diagram, marked);
     text_add(diagram->out, "</font></td></tr>");
 }
@@ -43,12 +44,12 @@ void diagram_begin(Diagram *diagram, const char *title, const char *subtitle, co
 {
     Text *out = diagram->out;
     const Step *step = diagram->options->steps.last;
-    if (step)
+    if (step) {
+        if (step->stage != STAGE_RESULT || step->view == VIEW_COST)
+            subtitle = narrate(&diagram->pen, diagram->trace, step).title;
         subtitle = say(&diagram->pen, "Step %zu of %zu. %s", step->place + 1,
-                       trace_view_length(diagram->trace, step->view),
-                       step->stage == STAGE_RESULT && step->view != VIEW_COST
-                           ? subtitle
-                           : narrate(&diagram->pen, diagram->trace, step).title);
+                       trace_view_length(diagram->trace, step->view), subtitle);
+    }
     const int width = step ? (int)(CAPTION_COLUMNS * COLUMN_WIDTH) : 0;
     text_printf(out,
                 "digraph %s {\n    graph [fontname=\"%s\", ordering=out, splines=line,\n           "
@@ -63,15 +64,15 @@ void diagram_begin(Diagram *diagram, const char *title, const char *subtitle, co
         out,
         "    edge [color=\"%s\", arrowsize=0.7]\n    label=<<table border=\"0\" cellspacing=\"0\">",
         diagram_colour(diagram, INK_LINE));
-    add_caption_line(diagram, title, 18, width);
-    add_caption_line(diagram, subtitle, 13, width);
+    add_caption_line(diagram, title, TITLE_SIZE, width);
+    add_caption_line(diagram, subtitle, SUBTITLE_SIZE, width);
     if (*note)
-        add_caption_line(diagram, note, 11, width);
+        add_caption_line(diagram, note, NOTE_SIZE, width);
     if (source_is_set(&diagram->trace->source))
         add_caption_line(
             diagram,
             say(&diagram->pen, "The letters are %s.", say_alphabet(&diagram->pen, diagram->trace)),
-            11, width);
+            NOTE_SIZE, width);
     text_add(out, "\n        <tr><td height=\"8\"></td></tr></table>>\n\n");
 }
 
@@ -141,16 +142,19 @@ void export_dot(Text *out, const Trace *trace, const ExportOptions *options)
 {
     static void (*const DRAW[TRACE_VIEWS])(Diagram *) = {diagram_count, diagram_encode,
                                                          diagram_decode, diagram_horner};
-    const View view = (View)__builtin_ctz(options->steps.views);
+    View view = VIEW_COUNT;
+    while (!views_have(options->steps.views, view))
+        view++;
     Diagram diagram = {
         .out = out,
         .trace = trace,
         .options = options,
-        .window = options->depth == AUTOMATIC_DEPTH
-                      ? window_of_width(&trace->tree, WHOLE_UP_TO, FOLDED_TO)
-                      : window_of_depth(&trace->tree, options->depth),
         .pen = {.fractions = options->fractions, .digits = BOX_DIGITS, .columns = BOX_COLUMNS},
     };
+    if (options->depth == AUTOMATIC_DEPTH)
+        diagram.window = window_of_width(&trace->tree, WHOLE_UP_TO, FOLDED_TO);
+    else
+        diagram.window = window_of_depth(&trace->tree, options->depth);
     if (diagram.window.bottom > 0)
         diagram.pen.digits = FOLDED_DIGITS;
     diagram.scene = (Scene){.trace = trace,
@@ -158,7 +162,10 @@ void export_dot(Text *out, const Trace *trace, const ExportOptions *options)
                             .model = options->model,
                             .whole = !options->steps.last,
                             .pen = &diagram.pen};
-    (options->automaton ? diagram_source : DRAW[view])(&diagram);
+    if (options->automaton)
+        diagram_source(&diagram);
+    else
+        DRAW[view](&diagram);
     text_add(out, "}\n");
     pen_clear(&diagram.pen);
 }

@@ -105,11 +105,12 @@ static void add_balanced(Diagram *diagram, size_t longest)
         }
         const size_t join = id - tree->letters;
         const JoinCost *cost = &diagram->trace->costs[SCHEME_BRACKETS].joins[join];
+        const bool pending = join >= scene_done(&diagram->scene);
         add_join(diagram, name, SCHEME_BRACKETS, join);
         add_edge(diagram, name, diagram_node_name(diagram, span->left), cost->left_bits, longest,
-                 join >= scene_done(&diagram->scene));
+                 pending);
         add_edge(diagram, name, diagram_node_name(diagram, span->right), cost->right_bits, longest,
-                 join >= scene_done(&diagram->scene));
+                 pending);
     }
 }
 
@@ -128,7 +129,10 @@ void diagram_horner(Diagram *diagram)
             MODEL_NAMES[diagram->options->model], diagram_say_folding(diagram)));
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         begin_scheme(diagram, scheme);
-        (scheme == SCHEME_HORNER ? add_comb : add_balanced)(diagram, longest);
+        if (scheme == SCHEME_HORNER)
+            add_comb(diagram, longest);
+        else
+            add_balanced(diagram, longest);
         text_add(diagram->out, "    }\n\n");
     }
 }

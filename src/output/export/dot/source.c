@@ -5,8 +5,11 @@
 
 #include <stdlib.h>
 
-/* Past the first, Graphviz is slow and the picture a tangle, so only the word's way is drawn. */
-enum { MOST_ARROWS = 400, LETTERS_SHOWN = 6, PLACES_SHOWN = 5, MOST_WAY = 100 };
+/* With more arrows Graphviz is slow and the picture a tangle, so only the word's way is drawn, and
+ * of that only so many letters. */
+enum { MOST_ARROWS = 400, MOST_WAY = 100 };
+
+enum { LETTERS_SHOWN = 6, PLACES_SHOWN = 5, TITLE_COLUMNS = 60 };
 
 typedef struct {
     Diagram *diagram;
@@ -40,8 +43,11 @@ static void add_state(const Drawing *drawing, StateId state)
 
 static void add_item(Text *list, size_t *count, size_t most, const char *item)
 {
-    if (++*count <= most + 1)
-        text_printf(list, "%s%s", *count > 1 ? ", " : "", *count > most ? "…" : item);
+    if (*count < most)
+        text_printf(list, "%s%s", *count > 0 ? ", " : "", item);
+    else if (*count == most)
+        text_add(list, ", …");
+    ++*count;
 }
 
 /* One arrow has all the letters that lead the same way, and the places where the word takes it. */
@@ -53,9 +59,10 @@ static void add_arrow(const Drawing *drawing, StateId from, StateId to)
     size_t letter_count = 0, taken = 0;
     bool ever = false;
     for (size_t i = 0; i < drawing->length; i++) {
-        const bool here = drawing->way[i] == from && drawing->way[i + 1] == to;
-        ever |= here;
-        if (here && i < drawing->done)
+        if (drawing->way[i] != from || drawing->way[i + 1] != to)
+            continue;
+        ever = true;
+        if (i < drawing->done)
             add_item(&places, &taken, PLACES_SHOWN, say(pen, "%zu", i + 1));
     }
     if (!ever && !drawing->whole)
@@ -74,7 +81,8 @@ static void add_arrow(const Drawing *drawing, StateId from, StateId to)
     text_add(diagram->out, ">]\n");
 }
 
-/* Returns how many there are. */
+/* Counts the arrows from a state. last_from[to] is the last state that had an arrow to `to`, so
+ * that letters which lead the same way count once. */
 static size_t visit_arrows(const Drawing *drawing, StateId from, StateId *last_from, bool draws)
 {
     size_t count = 0;
@@ -112,20 +120,22 @@ void diagram_source(Diagram *diagram)
     Drawing drawing = {diagram, &trace->source, words_automaton(&trace->source),
                        .length = trace->tree.letters};
     drawing.whole = visit_states(&drawing, false) <= MOST_ARROWS;
-    drawing.length = drawing.whole ? drawing.length : min_size(drawing.length, MOST_WAY);
+    if (!drawing.whole)
+        drawing.length = min_size(drawing.length, MOST_WAY);
     drawing.done = min_size(scene_done(&diagram->scene), drawing.length);
     drawing.way = memory_new(drawing.length + 1, sizeof *drawing.way);
     drawing.way[0] = drawing.automaton->start;
     for (size_t i = 0; i < drawing.length; i++)
         drawing.way[i + 1] =
             automaton_next(drawing.automaton, drawing.way[i], trace->letters.letters[i]);
-    diagram_begin(
-        diagram,
-        say(pen, "The automaton of %s", say_literal_within(pen, trace->source.name.bytes, 60)),
-        say(pen, "The thick arrows are the way of %s.", say_word(pen, trace)),
-        drawing.whole ? "A word may end in a state with a double border."
-                      : say(pen, "(of %zu states, only those of its first %s are drawn)",
-                            drawing.automaton->count - 1, say_size(pen, drawing.length, "letter")));
+    const char *note = "A word may end in a state with a double border.";
+    if (!drawing.whole)
+        note = say(pen, "(of %zu states, only those of its first %s are drawn)",
+                   drawing.automaton->count - 1, say_size(pen, drawing.length, "letter"));
+    diagram_begin(diagram,
+                  say(pen, "The automaton of %s",
+                      say_literal_within(pen, trace->source.name.bytes, TITLE_COLUMNS)),
+                  say(pen, "The thick arrows are the way of %s.", say_word(pen, trace)), note);
     text_printf(diagram->out,
                 "    graph [rankdir=LR, splines=true, ordering=\"\", nodesep=0.25]\n"
                 "    edge [fontname=\"%s\", fontsize=12]\n"

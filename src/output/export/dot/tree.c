@@ -37,9 +37,11 @@ static void add_plumb_line(Diagram *diagram, size_t id)
                 name, name, name, window_level_of(&diagram->window, id) - diagram->window.bottom);
 }
 
+/* The lines of a box. Encode has no note, so its letters take that line. */
+enum { LINE_NOTE, LINE_FIRST_VALUE, LINE_LETTERS = 3, LINE_ALERT };
+
 static Box box_of(const TreeScene *tree, const TreeScene *finished, size_t id)
 {
-
     Pen *pen = tree->scene.pen;
     const TreeNode node = tree_scene_node(tree, id, ANY_ROOM),
                    last = tree_scene_node(finished, id, ANY_ROOM);
@@ -48,16 +50,19 @@ static Box box_of(const TreeScene *tree, const TreeScene *finished, size_t id)
                .current = state_is_current(node.state),
                .alert = node.alert};
     const bool pale = box.pending && tree->window.tree->spans[id].level > 0;
-    box.lines[0] = (BoxLine){last.note, INK_LINE, false, box.pending};
-    box.lines[tree->upwards ? 0 : 3] = (BoxLine){node.letters ? node.letters : last.letters,
-                                                 pale ? INK_PALE : INK_TEXT, true, !node.letters};
+    const char *letters = node.letters ? node.letters : last.letters;
+    const size_t letters_line = tree->upwards ? LINE_NOTE : LINE_LETTERS;
+    box.lines[LINE_NOTE] = (BoxLine){last.note, INK_LINE, false, box.pending};
+    box.lines[letters_line] = (BoxLine){letters, pale ? INK_PALE : INK_TEXT, true, !node.letters};
     for (size_t i = 0; i < tree->value_count; i++) {
-        const char *name = tree->upwards ? say_name(pen, tree->symbols[i], tree->scene.trace, id)
-                                         : tree->symbols[i];
-        box.lines[1 + i] = (BoxLine){say(pen, "%s = %s", name, last.values[i]),
-                                     ink_of_role(tree->roles[i]), false, box.pending};
+        const char *name = tree->symbols[i];
+        if (tree->upwards)
+            name = say_name(pen, name, tree->scene.trace, id);
+        box.lines[LINE_FIRST_VALUE + i] =
+            (BoxLine){say(pen, "%s = %s", name, last.values[i]), ink_of_role(tree->roles[i]), false,
+                      box.pending};
     }
-    box.lines[4] = (BoxLine){last.alert, INK_BOUND, false, !node.alert};
+    box.lines[LINE_ALERT] = (BoxLine){last.alert, INK_BOUND, false, !node.alert};
     return box;
 }
 
@@ -69,7 +74,8 @@ static void add_edges(Diagram *diagram, const TreeScene *tree, size_t id)
         text_printf(diagram->out, "    %s -> %s [dir=%s, minlen=%zu",
                     diagram_node_name(diagram, id), diagram_node_name(diagram, children[side]),
                     tree->upwards ? "back" : "forward", edge_length(diagram, children[side]));
-        if (!tree_scene_node(tree, tree->upwards ? id : children[side], ANY_ROOM).values[0])
+        const size_t target = tree->upwards ? id : children[side];
+        if (!tree_scene_node(tree, target, ANY_ROOM).values[0])
             text_printf(diagram->out, ", color=\"%s\"", diagram_colour(diagram, INK_PALE));
         text_add(diagram->out, "]\n");
         if (side == 0)
@@ -105,11 +111,12 @@ void diagram_encode(Diagram *diagram)
 {
     Pen *pen = &diagram->pen;
     const Trace *trace = diagram->trace;
-    const char *title, *subtitle;
+    const char *title, *subtitle, *note = diagram_say_folding(diagram);
     if (!trace_has_dictionary(trace)) {
         title = say(pen, "The polynomial %s at a = %s", say_word(pen, trace),
                     say_poly_point(pen, trace));
         subtitle = say(pen, "The value is %s", say_number(pen, trace->rank));
+        note = say(pen, "V is a block's value and W its power of a. %s", note);
     } else {
         title = say(pen, "%s among %s", say_word_and_letters(pen, trace),
                     say_source_in_words(pen, trace));
@@ -118,11 +125,7 @@ void diagram_encode(Diagram *diagram)
                        pen_shortened(pen, start) ? "λ" : start, say_number(pen, trace->rank),
                        say_code(pen, trace));
     }
-    diagram_begin(
-        diagram, title, subtitle,
-        say(pen, "%s%s",
-            trace_has_dictionary(trace) ? "" : "V is a block's value and W its power of a. ",
-            diagram_say_folding(diagram)));
+    diagram_begin(diagram, title, subtitle, note);
     add_tree(diagram);
 }
 
@@ -131,21 +134,20 @@ void diagram_decode(Diagram *diagram)
     Pen *pen = &diagram->pen;
     const Trace *trace = diagram->trace;
     const Decoding *decoding = &trace->decoding;
-    const char *outcome = trace_decoded_rightly(trace)
-                              ? say(pen, "The word is %s", say_word_and_letters(pen, trace))
-                              : say(pen, "It gives %s, but the word is %s", say_decoded(pen, trace),
-                                    say_word(pen, trace));
-    diagram_begin(
-        diagram,
-        say(pen, "Decoding rank %s of %s%s", say_number(pen, trace->rank), say_source(pen, trace),
-            decoding->rules.as_printed ? " as printed, without the borrow"
-            : decoding->rules.exact    ? " with the exact point"
-                                       : ""),
-        outcome,
-        say(pen, "# is the order of the visit. %s%s",
-            decoding->rules.exact ? ""
-                                  : say(pen, "A node keeps h = %s for each of its letters. ",
-                                        say_size(pen, decoding->h, "bit")),
-            diagram_say_folding(diagram)));
+    const char *title =
+        say(pen, "Decoding rank %s of %s", say_number(pen, trace->rank), say_source(pen, trace));
+    if (decoding->rules.as_printed)
+        title = say(pen, "%s as printed, without the borrow", title);
+    else if (decoding->rules.exact)
+        title = say(pen, "%s with the exact point", title);
+    const char *outcome = say(pen, "The word is %s", say_word_and_letters(pen, trace));
+    if (!trace_decoded_rightly(trace))
+        outcome = say(pen, "It gives %s, but the word is %s", say_decoded(pen, trace),
+                      say_word(pen, trace));
+    const char *note = diagram_say_folding(diagram);
+    if (!decoding->rules.exact)
+        note = say(pen, "A node keeps h = %s for each of its letters. %s",
+                   say_size(pen, decoding->h, "bit"), note);
+    diagram_begin(diagram, title, outcome, say(pen, "# is the order of the visit. %s", note));
     add_tree(diagram);
 }
