@@ -35,10 +35,11 @@ const ExportFormat *export_format(ExportKind kind, const char *name)
 
 const DocumentStyle *export_document_style(const ExportFormat *format)
 {
-    return format->write == export_markdown ? &DOCUMENT_MARKDOWN
-           : format->write == export_latex  ? &DOCUMENT_LATEX
-           : format->write == export_text   ? &DOCUMENT_TEXT
-                                            : NULL;
+    if (format->write == export_markdown)
+        return &DOCUMENT_MARKDOWN;
+    if (format->write == export_latex)
+        return &DOCUMENT_LATEX;
+    return format->write == export_text ? &DOCUMENT_TEXT : NULL;
 }
 
 bool export_make(Text *out, const ExportFormat *format, const Trace *trace,
@@ -46,10 +47,13 @@ bool export_make(Text *out, const ExportFormat *format, const Trace *trace,
 {
     if (format->fits && !format->fits(trace, options->steps, error))
         return false;
+    if (!format->render) {
+        format->write(out, trace, options);
+        return true;
+    }
     Text written = {0};
-    format->write(format->render ? &written : out, trace, options);
-    const bool ok =
-        !format->render || format->render(out, &written, format->name, options->warnings, error);
+    format->write(&written, trace, options);
+    const bool ok = format->render(out, &written, format->name, options->warnings, error);
     text_clear(&written);
     return ok;
 }

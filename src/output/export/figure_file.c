@@ -7,8 +7,8 @@
 #include <math.h>
 #include <strings.h>
 
-static const char *const NAMES[FIGURE_FORMATS][2] = {
-    {"svg", "svg"}, {"pdf", "pdf"}, {"png", "png"}, {"tikz", "tex"}};
+static const char *const NAMES[FIGURE_FORMATS] = {"svg", "pdf", "png", "tikz"};
+static const char *const ENDINGS[FIGURE_FORMATS] = {"svg", "pdf", "png", "tex"};
 
 /* In ems: a figure must fit a page. */
 static const double LEAST_ROOM = 36, ROOM_FOR_WIDTH = 0.9;
@@ -16,7 +16,7 @@ static const double LEAST_ROOM = 36, ROOM_FOR_WIDTH = 0.9;
 bool figure_format(FigureFormat *format, const char *name)
 {
     for (*format = 0; *format < FIGURE_FORMATS; ++*format)
-        if (strcasecmp(name, NAMES[*format][0]) == 0 || strcasecmp(name, NAMES[*format][1]) == 0)
+        if (strcasecmp(name, NAMES[*format]) == 0 || strcasecmp(name, ENDINGS[*format]) == 0)
             return true;
     return false;
 }
@@ -29,9 +29,11 @@ static double width_of(const FigureOptions *options)
 /* 8 pt in a column, 10 pt across a page, and more on a poster. TeX's fonts come in whole points. */
 static double size_of(const FigureOptions *options)
 {
+    if (options->size > 0)
+        return options->size;
     const double width = width_of(options);
-    return options->size > 0 ? options->size
-                             : floor(fmax(fmin(fmax(width / 30, 7), 10), width / 48));
+    const double on_page = fmin(fmax(width / 30, 7), 10), on_poster = width / 48;
+    return floor(fmax(on_page, on_poster));
 }
 
 static Figure begin(Pen *pen, const FigureOptions *options)
@@ -59,15 +61,18 @@ static bool finish(Text *out, Figure *figure, const FigureOptions *options, Text
                    Error *error)
 {
     Text written = {0};
-    (options->format == FIGURE_TIKZ ? figure_write_tikz : figure_write_svg)(
-        &written, figure, size_of(options), options->mono ? PALETTE_MONO : PALETTE_LIGHT);
+    const Palette palette = options->mono ? PALETTE_MONO : PALETTE_LIGHT;
+    if (options->format == FIGURE_TIKZ)
+        figure_write_tikz(&written, figure, size_of(options), palette);
+    else
+        figure_write_svg(&written, figure, size_of(options), palette);
     warn_of_losses(warnings, figure);
     if (options->format == FIGURE_TIKZ && !unicode_is_ascii(written.bytes))
         text_add(warnings, "the picture has letters beyond ASCII; LaTeX will stop unless the "
                            "document's typewriter font has them\n");
     bool ok = true;
     if (figure_format_is_binary(options->format))
-        ok = rsvg_render(out, &written, 1, NAMES[options->format][0], warnings, error);
+        ok = rsvg_render(out, &written, 1, NAMES[options->format], warnings, error);
     else
         text_add(out, written.bytes);
     text_clear(&written);

@@ -30,7 +30,8 @@ static void add_ranking(Text *out, const Trace *trace)
     json_add_text(out, "code", &code);
     json_add_letters(out, "letters", trace, trace->letters.letters, trace->letters.length);
     text_printf(out, ", \"as_printed\": %s", trace->decoding.rules.as_printed ? "true" : "false");
-    text_add(out, trace->decoding.rules.as_defined ? ", \"as_defined\": true" : "");
+    if (trace->decoding.rules.as_defined)
+        text_add(out, ", \"as_defined\": true");
     text_printf(out, ", \"exact\": %s", trace->decoding.rules.exact ? "true" : "false");
     if (!trace->decoding.rules.exact)
         json_add_size(out, "h", trace->decoding.h);
@@ -52,30 +53,27 @@ static void add_costs(Text *out, const Trace *trace)
     }
 }
 
-static void add_cover_cost(Text *out, const Trace *trace)
+static void add_bit_operations(Text *out, const char *key, const Meter *meter)
 {
-    mpz_t rank;
-    mpz_init(rank);
-    const Meter meter = cover_metered(rank, &trace->source, &trace->letters);
-    mpz_clear(rank);
-    text_printf(out, ",\n \"cover_cost\": {\"schoolbook\": %zu",
-                (size_t)meter.bit_operations[MODEL_SCHOOLBOOK]);
-    json_add_size(out, MODEL_NAMES[MODEL_FAST], meter.bit_operations[MODEL_FAST]);
+    text_printf(out, "\"%s\": {\"schoolbook\": %zu", key,
+                (size_t)meter->bit_operations[MODEL_SCHOOLBOOK]);
+    json_add_size(out, MODEL_NAMES[MODEL_FAST], meter->bit_operations[MODEL_FAST]);
     text_add_char(out, '}');
 }
 
-static void add_decode_costs(Text *out, const Trace *trace)
+static void add_ranking_costs(Text *out, const Trace *trace)
 {
-    static const char *const KEYS[DECODERS] = {"exact", "bounded"};
-    text_add(out, ",\n \"decode_cost\": {");
-    for (DecoderKind kind = 0; kind < DECODERS; kind++) {
-        const uint64_t *cost = trace_decode_costs(trace)[kind].bit_operations;
-        text_printf(out, "%s\n  \"%s\": {\"schoolbook\": %zu", kind ? "," : "", KEYS[kind],
-                    (size_t)cost[MODEL_SCHOOLBOOK]);
-        json_add_size(out, MODEL_NAMES[MODEL_FAST], cost[MODEL_FAST]);
-        text_add_char(out, '}');
-    }
-    text_add_char(out, '}');
+    const Meter *decoders = trace_decode_costs(trace);
+    text_add(out, ",\n \"decode_cost\": {\n  ");
+    add_bit_operations(out, "exact", &decoders[DECODER_EXACT]);
+    text_add(out, ",\n  ");
+    add_bit_operations(out, "bounded", &decoders[DECODER_BOUNDED]);
+    text_add(out, "},\n ");
+    mpz_t rank;
+    mpz_init(rank);
+    const Meter cover = cover_metered(rank, &trace->source, &trace->letters);
+    mpz_clear(rank);
+    add_bit_operations(out, "cover_cost", &cover);
 }
 
 void export_json(Text *out, const Trace *trace, const ExportOptions *options)
@@ -91,18 +89,17 @@ void export_json(Text *out, const Trace *trace, const ExportOptions *options)
     text_add(out, ",\n \"steps\": [");
     Pen pen = {
         .fractions = options->fractions, .digits = SENTENCE_DIGITS, .columns = SENTENCE_COLUMNS};
-    size_t written = 0;
+    const char *comma = "";
     for (const Step *step = trace->steps; step < trace->steps + trace_length(trace); step++)
         if (selection_has(options->steps, step)) {
-            text_add(out, written++ ? "," : "");
+            text_add(out, comma);
+            comma = ",";
             add_step(out, &pen, trace, step);
         }
     text_add(out, "],\n \"cost\": {");
     add_costs(out, trace);
     text_add(out, "}");
-    if (trace_has_dictionary(trace)) {
-        add_decode_costs(out, trace);
-        add_cover_cost(out, trace);
-    }
+    if (trace_has_dictionary(trace))
+        add_ranking_costs(out, trace);
     text_add(out, "}\n");
 }

@@ -37,7 +37,7 @@ static bool list_fonts(Text *list, const char *pattern)
 static const char *next_font(const char *line)
 {
     line += strcspn(line, "\n");
-    return line + (*line != '\0');
+    return *line ? line + 1 : line;
 }
 
 /* Counts the wanted points that a font has, and adds `mark` to them. */
@@ -48,8 +48,10 @@ static size_t cover(unsigned char *points, const char *line, unsigned char mark)
         char *end;
         if (!at[1] || !strchr("0123456789abcdef", at[1]))
             break;
-        const size_t first = strtoul(at + 1, &end, 16),
-                     last = *end == '-' ? strtoul(end + 1, &end, 16) : first;
+        const size_t first = strtoul(at + 1, &end, 16);
+        size_t last = first;
+        if (*end == '-')
+            last = strtoul(end + 1, &end, 16);
         for (size_t point = first; point <= last && point < POINTS; point++)
             if (points[point] & WANTED) {
                 points[point] |= mark;
@@ -86,7 +88,7 @@ void fonts_warn(Text *warnings, const Text *texts, size_t count)
     text_clear(&lacking);
 }
 
-/* A name must be safe to put in a document. */
+/* The length of a font's name; or 0, if it has a character that is not safe in a document. */
 static size_t usable_name(const char *line)
 {
     const size_t length =
@@ -103,11 +105,15 @@ void fonts_choose(Text *family, Text *lacking, Text *warnings, const Text *text)
         size_t most = 0;
         for (const char *line = text_string(&list); *line; line = next_font(line)) {
             const size_t length = usable_name(line);
-            const bool usual =
-                length == family->length && strncmp(line, family->bytes, length) == 0;
-            const size_t merit = length ? 2 * cover(points, line, 0) + usual : 0;
-            best = merit > most ? line : best;
-            most = max_size(most, merit);
+            if (length == 0)
+                continue;
+            size_t merit = 2 * cover(points, line, 0);
+            if (length == family->length && strncmp(line, family->bytes, length) == 0)
+                merit++; /* the usual font wins a tie */
+            if (merit > most) {
+                best = line;
+                most = merit;
+            }
         }
         if (most > 0) {
             text_truncate(family, 0);

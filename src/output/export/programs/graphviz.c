@@ -7,20 +7,21 @@
 
 enum { PNG_DOTS = 144 }; /* as in -Gdpi below */
 
-static const Program DOT = {
-    "Graphviz's dot",
-    "install the package graphviz (apt, dnf, pacman or brew), or write a .dot file"};
+#define DOT_PACKAGE "the package graphviz (apt, dnf, pacman or brew), or write a .dot file"
+
+static const Program DOT = {"Graphviz's dot", "install " DOT_PACKAGE};
 
 bool graphviz_render(Text *out, const Text *graph, const char *type, Text *warnings, Error *error)
 {
     const size_t before = out->length;
-    const char *const arguments[] = {"dot", "-T", type,
-                                     strcmp(type, "png") == 0 ? "-Gdpi=144" : NULL, NULL};
+    const bool png = strcmp(type, "png") == 0;
+    const char *const arguments[] = {"dot", "-T", type, png ? "-Gdpi=144" : NULL, NULL};
     if (strcmp(type, "svg") != 0)
         fonts_warn(warnings, graph, 1);
     if (!program_run(&DOT, arguments, graph, out, warnings, error))
         return false;
-    if (strcmp(type, "png") == 0)
+    if (png)
         png_set_resolution(out, before, PNG_DOTS);
-    return out->length > before || FAIL(error, "%s drew nothing; re%s", DOT.title, DOT.mend);
+    return out->length > before ||
+           FAIL(error, "%s drew nothing; reinstall " DOT_PACKAGE, DOT.title);
 }

@@ -7,13 +7,13 @@
 
 enum { MOST_RUNS = 4 };
 
-static const Program ENGINES[] = {
-    {"pdflatex", "install the packages texlive-latex-recommended and texlive-pictures (apt), "
-                 "texlive-scheme-medium (dnf) or mactex-no-gui (brew), or write a .tex file"},
-    {"lualatex", "install the packages texlive-luatex, texlive-latex-recommended, texlive-pictures "
-                 "and lmodern (apt), texlive-scheme-medium (dnf) or mactex-no-gui (brew), or write "
-                 "a .tex file"},
-};
+static const Program PDFLATEX = {
+    "pdflatex", "install the packages texlive-latex-recommended and texlive-pictures (apt), "
+                "texlive-scheme-medium (dnf) or mactex-no-gui (brew), or write a .tex file"};
+static const Program LUALATEX = {
+    "lualatex", "install the packages texlive-luatex, texlive-latex-recommended, texlive-pictures "
+                "and lmodern (apt), texlive-scheme-medium (dnf) or mactex-no-gui (brew), or write "
+                "a .tex file"};
 
 /* TeX tells of errors, and that it must run again, on its standard output. */
 static bool run_once(const Program *engine, const char *folder, bool *again, Error *error)
@@ -32,7 +32,7 @@ static bool run_once(const Program *engine, const char *folder, bool *again, Err
     if (!ok && mistake)
         error_set(error, "%s stopped (%.*s); %s", engine->title, (int)strcspn(mistake + 3, "\n"),
                   mistake + 3, engine->mend);
-    *again = strstr(text_string(&said), "Rerun");
+    *again = strstr(text_string(&said), "Rerun") != NULL;
     text_clear(&said);
     return ok;
 }
@@ -40,8 +40,9 @@ static bool run_once(const Program *engine, const char *folder, bool *again, Err
 bool latex_render(Text *out, const Text *document, const char *type, Text *warnings, Error *error)
 {
     (void)warnings;
-    const char *source = text_string(document), *named = strstr(source, ENGINES[1].title);
-    const Program *engine = &ENGINES[named && named < source + strcspn(source, "\n")];
+    const char *source = text_string(document), *named = strstr(source, LUALATEX.title);
+    const char *first_line_end = source + strcspn(source, "\n");
+    const Program *engine = named && named < first_line_end ? &LUALATEX : &PDFLATEX;
     Pen paths = {0};
     Scratch scratch;
     bool again = true, ok = scratch_open(&scratch, error);
