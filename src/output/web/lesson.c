@@ -25,8 +25,10 @@ static void add_all_pictures(WebPage *page, LivePage *live, Text *outcome)
     } else if (live->hides) {
         add_pictures(page, live, SHOWN_ASKING);
         add_pictures(page, live, SHOWN_ANSWERED);
-    } else if (page->projected || !live_page_moves(live) || !web_add_toy(page, &scene)) {
-        add_pictures(page, live, SHOWN_ALWAYS);
+    } else {
+        const bool has_toy = !page->projected && live_page_moves(live) && web_add_toy(page, &scene);
+        if (!has_toy)
+            add_pictures(page, live, SHOWN_ALWAYS);
     }
     pen_clear(&pen);
 }
@@ -94,9 +96,11 @@ static void add_course(WebPage *page)
         Lesson lesson;
         course_read(&lesson, &COURSE[i]);
         const char *number = say(&pen, "%zu", i);
-        web_begin_chapter(page, i ? number : "intro", i ? number : "Intro",
-                          say(&pen, "%s%s (%zu minutes)", i ? say(&pen, "Lesson %zu: ", i) : "",
-                              lesson.title, lesson_minutes(&lesson)));
+        const char *title = say(&pen, "%s (%zu minutes)", lesson.title, lesson_minutes(&lesson));
+        if (i == 0)
+            web_begin_chapter(page, "intro", "Intro", title);
+        else
+            web_begin_chapter(page, number, number, say(&pen, "Lesson %zu: %s", i, title));
         add_pages(page, &lesson);
         lesson_clear(&lesson);
     }
@@ -109,8 +113,7 @@ typedef struct {
     const Lesson *lesson;
 } Index;
 
-/* The first page that has this as the first of its places, and so is about it; or the page count.
- */
+/* A page is about the first place that its @at names. Returns the count of pages if none is. */
 static size_t page_about(const Lesson *lesson, const char *place)
 {
     size_t page = 0;
@@ -134,9 +137,9 @@ static void add_link(void *context, const char *place, size_t page)
         return;
     Pen pen = {0};
     Text label = {0};
-    notation_render(&label,
-                    numbered ? say(&pen, "(%s)", place) : say_page_title(&pen, index->lesson, page),
-                    NOTATION_XML);
+    const char *name =
+        numbered ? say(&pen, "(%s)", place) : say_page_title(&pen, index->lesson, page);
+    notation_render(&label, name, NOTATION_XML);
     text_printf(index->links, "<a href=\"#1:%zu\">%.*s</a>\n", index->lesson->pages[page].number,
                 (int)strcspn(text_string(&label), ":"), text_string(&label));
     text_clear(&label);
@@ -158,9 +161,9 @@ void web_write_lesson(Text *out, const Lesson *lesson)
         web_begin_chapter(&page, "1", "1", lesson->title);
         add_pages(&page, lesson);
         lesson_each_place(lesson, add_link, &(Index){&page.index, lesson});
+        web_finish(out, &page, page.projected ? WEB_LECTURE : WEB_LESSON, lesson->title, FOOTNOTE);
     } else {
         add_course(&page);
+        web_finish(out, &page, WEB_LESSON, "Fast enumeration", FOOTNOTE);
     }
-    web_finish(out, &page, page.projected ? WEB_LECTURE : WEB_LESSON,
-               lesson ? lesson->title : "Fast enumeration", FOOTNOTE);
 }

@@ -23,7 +23,7 @@ static const char CONTROLS[] =
     "<button id=\"next\" class=\"main\">Next</button>\n"
     "<p id=\"spoken\" class=\"unseen\" aria-live=\"polite\"></p>\n</nav>\n";
 
-/* It takes two presses in two places, since a frame may forbid a dialog. */
+/* Clearing is confirmed by a second button, since a page that is embedded may not open a dialog. */
 static const char CLEAR[] = "<details id=\"clearing\" hidden><summary>Clear my answers</summary>"
                             "<button id=\"clear\">Yes, clear them all</button></details>";
 
@@ -55,7 +55,8 @@ static void add_palette(Text *out, Palette palette)
     text_add(out, "}\n");
 }
 
-/* The modules become one, so that the page stays one file. */
+/* The modules become one, so that the page stays one file. They follow the style sheet in
+ * WEB_FILES. */
 static void add_script(Text *out)
 {
     for (const EmbeddedFile *file = WEB_FILES + 1; file->name; file++)
@@ -103,8 +104,9 @@ void web_finish(Text *out, WebPage *page, WebKind kind, const char *title, const
 
 void web_begin_chapter(WebPage *page, const char *name, const char *label, const char *title)
 {
-    text_printf(&page->body, "%s<section id=\"%s\">\n", page->chapter.length ? "</section>\n" : "",
-                name);
+    if (page->chapter.length > 0)
+        text_add(&page->body, "</section>\n");
+    text_printf(&page->body, "<section id=\"%s\">\n", name);
     web_add(page, "<h2>", title, "</h2>\n");
     text_printf(&page->menu, "<a href=\"#%s\" title=\"", name);
     notation_render(&page->menu, title, NOTATION_XML);
@@ -115,7 +117,8 @@ void web_begin_chapter(WebPage *page, const char *name, const char *label, const
 
 void web_begin_step(WebPage *page, const char *title, const char *remark)
 {
-    text_printf(&page->body, "<article id=\"%s:%zu\">\n", page->chapter.bytes, ++page->place);
+    page->place++;
+    text_printf(&page->body, "<article id=\"%s:%zu\">\n", page->chapter.bytes, page->place);
     web_add(page, "<h3 tabindex=\"-1\">", title, "");
     if (remark)
         web_add(page, " <small>", remark, "</small>");
@@ -135,12 +138,15 @@ void web_end_step(WebPage *page)
 void web_add_current_line(WebPage *page, const Trace *trace, const Step *step)
 {
     const Algorithm algorithm = step_algorithm(trace, step);
-    size_t count = 0;
+    bool begun = false;
     for (const AlgorithmLine *line = algorithm.lines; line->text; line++)
-        if (line->name & algorithm.current)
-            web_add(page, count++ ? "; " : "<p class=\"line\">",
-                    line->text + strspn(line->text, " "), "");
-    text_add(&page->body, count ? "</p>\n" : "");
+        if (line->name & algorithm.current) {
+            web_add(page, begun ? "; " : "<p class=\"line\">", line->text + strspn(line->text, " "),
+                    "");
+            begun = true;
+        }
+    if (begun)
+        text_add(&page->body, "</p>\n");
 }
 
 void web_add_algorithm(WebPage *page, const Trace *trace, const Step *step)
@@ -149,9 +155,9 @@ void web_add_algorithm(WebPage *page, const Trace *trace, const Step *step)
     web_add(page, "<details class=\"algorithm\"><summary>The algorithm</summary><b>",
             algorithm.name, "</b><ol>");
     for (const AlgorithmLine *line = algorithm.lines; line->text; line++) {
-        text_printf(&page->body, "<li%s%s>",
-                    (line->name & algorithm.current) ? " aria-current=\"step\"" : "",
-                    *line->text == ' ' ? " class=\"in\"" : "");
+        const char *current = (line->name & algorithm.current) ? " aria-current=\"step\"" : "";
+        const char *indented = *line->text == ' ' ? " class=\"in\"" : "";
+        text_printf(&page->body, "<li%s%s>", current, indented);
         web_add(page, "<span>", line->text + strspn(line->text, " "), "</span>");
         web_add(page, " ", line->equation ? line->equation : "", "</li>");
     }

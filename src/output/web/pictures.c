@@ -31,18 +31,12 @@ static Figure figure_of(const Scene *scene, Picture picture, double width)
     return figure;
 }
 
-static Figure projected_figure(const Scene *scene, Picture picture)
-{
-    Figure figure = {
-        .width = PROJECTED_WIDTH, .room = PROJECTED_ROOM, .pen = scene->pen, .on_slide = true};
-    figure_draw_fitted(&figure, scene, picture);
-    return figure;
-}
-
 static void add_main_picture(WebPage *page, const Scene *scene, Picture picture)
 {
     if (page->projected) {
-        Figure projected = projected_figure(scene, picture);
+        Figure projected = {
+            .width = PROJECTED_WIDTH, .room = PROJECTED_ROOM, .pen = scene->pen, .on_slide = true};
+        figure_draw_fitted(&projected, scene, picture);
         add_figure(page, &projected, PICTURE_WORDS[picture]);
         return;
     }
@@ -58,7 +52,7 @@ static void add_main_picture(WebPage *page, const Scene *scene, Picture picture)
     text_add(&page->body, "</div>");
 }
 
-/* It waits behind its name. */
+/* It is folded away, and opens with a click on its name. */
 static void add_further_picture(WebPage *page, const Scene *scene, Picture picture)
 {
     Figure figure = figure_of(scene, picture, WIDTH);
@@ -114,13 +108,17 @@ void web_add_race(WebPage *page, const Source *model, Text *outcome)
 /* What the script's toy does at a step, and from which of its beats. */
 static void add_toy_mode(Text *out, const Trace *trace, const Step *step)
 {
-    const char *mode = step->view == VIEW_DECODE && step->stage == STAGE_WORK     ? "zooms"
-                       : step_joins(trace, step)                                  ? "joins"
-                       : step->view == VIEW_COUNT && step->stage != STAGE_OPENING ? "skips"
-                                                                                  : "point";
-    const size_t beat = *mode == 'z'   ? trace->tree.spans[step->at].first
-                        : *mode == 'j' ? 2 * (step->at - trace->tree.letters)
-                                       : 0;
+    const char *mode = "point";
+    size_t beat = 0;
+    if (step->view == VIEW_DECODE && step->stage == STAGE_WORK) {
+        mode = "zooms";
+        beat = trace->tree.spans[step->at].first;
+    } else if (step_joins(trace, step)) {
+        mode = "joins";
+        beat = 2 * (step->at - trace->tree.letters); /* a join takes two beats */
+    } else if (step->view == VIEW_COUNT && step->stage != STAGE_OPENING) {
+        mode = "skips";
+    }
     text_printf(out, " data-mode=\"%s\" data-beat=\"%zu\"", mode, beat);
 }
 

@@ -1,5 +1,4 @@
-/* A page's text, as narration/prose.h reads it. Its columns become tables, which a phone can wrap.
- */
+/* A page's text, as markup/prose.h reads it. Its columns become tables, which a phone can wrap. */
 #include "markup/prose.h"
 #include "base/memory.h"
 #include "output/web/page.h"

@@ -53,6 +53,30 @@ static void add_reply(WebPage *page, Pen *pen, const Question *question, size_t 
     text_clear(&spelled);
 }
 
+/* Which keyboard a phone should show. Its pads of digits have no minus. */
+static const char *input_mode(const Question *question)
+{
+    if (question->kind == VALUE_TEXT || !trace_has_dictionary(question->trace) ||
+        strstr(question->answer, "−") || strchr(question->answer, '-'))
+        return "text";
+    return question->kind == VALUE_NUMBER ? "numeric" : "decimal";
+}
+
+static void add_text_field(Text *body, const Question *question)
+{
+    const char *mode = input_mode(question);
+    text_printf(body,
+                "<p class=\"entry\"><input aria-label=\"Your answer\" placeholder=\"your answer\" "
+                "inputmode=\"%s\" autocomplete=\"off\" autocapitalize=\"off\" "
+                "spellcheck=\"false\" enterkeyhint=\"go\">",
+                mode);
+    if (strcmp(mode, "decimal") == 0) /* that pad has no stroke either */
+        text_add(
+            body,
+            "<button type=\"button\" class=\"stroke\" aria-label=\"Fraction stroke\">/</button>");
+    text_add(body, "<button type=\"button\" class=\"main check\">Check</button></p>");
+}
+
 static void add_inputs(WebPage *page, const Question *question)
 {
     Text *body = &page->body;
@@ -60,7 +84,7 @@ static void add_inputs(WebPage *page, const Question *question)
         text_add(body, "<ol class=\"choices\" type=\"a\">");
         for (size_t i = 0; i < question->replies.count; i++) {
             text_printf(body, "<li><button type=\"button\" value=\"%zu\" data-key=\"%c\">", i,
-                        (int)('a' + i % 26));
+                        (int)('a' + i));
             web_add(page, "", question->replies.replies[i].text, "</button></li>");
         }
         text_add(body, "</ol>");
@@ -70,22 +94,7 @@ static void add_inputs(WebPage *page, const Question *question)
             "<p class=\"entry\"><button type=\"button\" value=\"1\" data-key=\"y\">Yes</button>"
             "<button type=\"button\" value=\"0\" data-key=\"n\">No</button></p>");
     } else {
-        /* A phone's pad of digits has no minus. */
-        const bool digits = question->kind != VALUE_TEXT && trace_has_dictionary(question->trace) &&
-                            !strstr(question->answer, "−") && !strchr(question->answer, '-');
-        text_printf(body,
-                    "<p class=\"entry\"><input aria-label=\"Your answer\" placeholder=\"your "
-                    "answer\" inputmode=\"%s\" "
-                    "autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\" "
-                    "enterkeyhint=\"go\">%s"
-                    "<button type=\"button\" class=\"main check\">Check</button></p>",
-                    !digits                          ? "text"
-                    : question->kind == VALUE_NUMBER ? "numeric"
-                                                     : "decimal",
-                    digits && question->kind == VALUE_FRACTION
-                        ? "<button type=\"button\" class=\"stroke\" aria-label=\"Fraction "
-                          "stroke\">/</button>"
-                        : "");
+        add_text_field(body, question);
     }
 }
 
@@ -97,10 +106,13 @@ static void open_question(WebPage *page, const Question *question)
                                         [VALUE_YES_OR_NO] = "number",
                                         [VALUE_CHOICE] = "text"};
     Text *body = &page->body;
-    text_printf(
-        body, "<div class=\"question\" data-kind=\"%s\" data-topic=\"%u\"%s%s data-units=\"",
-        KINDS[question->kind], question->topic, question->prediction ? " data-prediction" : "",
-        question->trace->source.alphabet.exact_case ? " data-exact-case" : "");
+    text_printf(body, "<div class=\"question\" data-kind=\"%s\" data-topic=\"%u\"",
+                KINDS[question->kind], question->topic);
+    if (question->prediction)
+        text_add(body, " data-prediction");
+    if (question->trace->source.alphabet.exact_case)
+        text_add(body, " data-exact-case");
+    text_add(body, " data-units=\"");
     for (const char *const *unit = ANSWER_UNITS; *unit; unit++)
         text_printf(body, "%s%s", unit == ANSWER_UNITS ? "" : "|", *unit);
     text_add(body, "\">");

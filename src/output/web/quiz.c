@@ -2,11 +2,10 @@
 #include "base/random.h"
 #include "output/web/web.h"
 #include "story/phrases/phrases.h"
-#include "story/step/step.h"
 
 #include <string.h>
 
-enum { TRIES = 1000, SWAP_TRIES = 40 };
+enum { TRIES = 1000, SWAP_TRIES = 40, WORD_COLUMNS = 28 };
 
 /* What the quiz's words have in common. */
 typedef struct {
@@ -14,22 +13,20 @@ typedef struct {
     Text ranks; /* of the words that it shows, each between spaces */
 } Used;
 
+static void add_rank(Text *ranks, const Trace *trace)
+{
+    text_add(ranks, " ");
+    text_add_integer(ranks, trace->rank);
+    text_add(ranks, " ");
+}
+
 static bool is_used(const Used *used, const Trace *trace)
 {
     Text rank = {0};
-    text_add(&rank, " ");
-    text_add_integer(&rank, trace->rank);
-    text_add(&rank, " ");
+    add_rank(&rank, trace);
     const bool found = strstr(text_string(&used->ranks), rank.bytes) != NULL;
     text_clear(&rank);
     return found;
-}
-
-static void use(Used *used, const Trace *trace)
-{
-    text_add(&used->ranks, " ");
-    text_add_integer(&used->ranks, trace->rank);
-    text_add(&used->ranks, " ");
 }
 
 static void add_pictures(WebPage *page, Quiz *quiz, Shown shown)
@@ -54,8 +51,8 @@ static bool suits(const Trace *other, Quantity quantity)
            other->decoding.choices[quantity.at].nearby.count > 1;
 }
 
-/* Such a question is asked of a word that the quiz shows nowhere else, or failing that of any
- * other. Returns that word, or NULL if the question stays as it is. */
+/* A question that is given away is asked of another word: if possible, one that the quiz shows
+ * nowhere else. Returns that word, or NULL if the question stays as it is. */
 static Trace *swap_word(Quiz *quiz, Request request, Used *used)
 {
     const Trace *own = quiz->trace;
@@ -71,9 +68,10 @@ static Trace *swap_word(Quiz *quiz, Request request, Used *used)
         const bool choosy = tries < SWAP_TRIES / 2;
         if (other && mpz_cmp(other->rank, own->rank) != 0 && suits(other, quantity) &&
             !(choosy && is_used(used, other))) {
-            use(used, other);
+            add_rank(&used->ranks, other);
             question_close(&quiz->question);
-            question_open(&quiz->question, quiz->trace = other, quantity);
+            quiz->trace = other;
+            question_open(&quiz->question, other, quantity);
             return other;
         }
         trace_free(other);
@@ -83,14 +81,14 @@ static Trace *swap_word(Quiz *quiz, Request request, Used *used)
 
 static void add_word(WebPage *page, const Trace *trace, Request request, size_t number, Used *used)
 {
-    Pen pen = {.columns = 28};
+    Pen pen = {.columns = WORD_COLUMNS};
     Quiz quiz;
     bool strayed = false;
     const char *name = say(&pen, "%zu", number);
-    web_begin_chapter(
-        page, name, name,
-        say(&pen, "Word %zu%s", number,
-            trace_has_dictionary(trace) ? say(&pen, ", with %s", say_alphabet(&pen, trace)) : ""));
+    const char *title = say(&pen, "Word %zu", number);
+    if (trace_has_dictionary(trace))
+        title = say(&pen, "%s, with %s", title, say_alphabet(&pen, trace));
+    web_begin_chapter(page, name, name, title);
     for (quiz_start(&quiz, trace, request.seed); !quiz_is_over(&quiz); quiz_next(&quiz)) {
         Trace *stranger = swap_word(&quiz, request, used);
         const Wording *wording = &quiz.question.wording;
@@ -149,7 +147,7 @@ static size_t draw_others(uint64_t *seeds, size_t wanted, Request request, Used 
         request.seed = random_next(&random);
         Trace *other = request_trace(&request, NULL, &unused);
         if (other && !is_used(used, other)) {
-            use(used, other);
+            add_rank(&used->ranks, other);
             seeds[count++] = request.seed;
         }
         trace_free(other);
@@ -169,11 +167,11 @@ bool web_write_quiz(Text *out, const Trace *trace, const Request *request, size_
     if (trace->source.any_length)
         drawn.source = text_string(&trace->source.name);
     Used used = {0};
-    use(&used, trace);
+    add_rank(&used.ranks, trace);
     uint64_t seeds[WEB_MOST_QUIZ_WORDS];
     const size_t count = draw_others(seeds, words - 1, drawn, &used);
     WebPage page = {0};
-    Pen pen = {.columns = 28};
+    Pen pen = {.columns = WORD_COLUMNS};
     add_word(&page, trace, *request, 1, &used);
     for (size_t i = 0; i < count; i++) {
         drawn.seed = seeds[i];
@@ -188,11 +186,10 @@ bool web_write_quiz(Text *out, const Trace *trace, const Request *request, size_
                   say_source(&pen, trace), (size_t)request->seed),
               used.asked);
     text_clear(&used.ranks);
-    web_finish(
-        out, &page, WEB_QUIZ,
-        say(&pen, "A quiz on %s",
-            trace->source.family->argument == ARGUMENT_WORD ? "anagrams" : say_source(&pen, trace)),
-        "Made with ranklab. Any equal fraction is right. A hint costs the point.");
+    const bool anagrams = trace->source.family->argument == ARGUMENT_WORD;
+    web_finish(out, &page, WEB_QUIZ,
+               say(&pen, "A quiz on %s", anagrams ? "anagrams" : say_source(&pen, trace)),
+               "Made with ranklab. Any equal fraction is right. A hint costs the point.");
     pen_clear(&pen);
     return true;
 }

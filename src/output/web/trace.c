@@ -63,6 +63,16 @@ bool web_trace_fits(const Trace *trace, Selection steps, Error *error)
                                            count, WEB_MOST_STEPS);
 }
 
+static const char *say_title(Pen *pen, const Trace *trace, Selection steps)
+{
+    if (!trace_has_dictionary(trace))
+        return say(pen, "The polynomial %s at %s", say_word(pen, trace),
+                   say_poly_point(pen, trace));
+    if (steps.views == 1U << VIEW_DECODE)
+        return say(pen, "Decoding rank %s", say_number(pen, trace->rank));
+    return say(pen, "Ranking %s", say_word(pen, trace));
+}
+
 void web_write_trace(Text *out, const Trace *trace, Selection steps, FractionStyle fractions)
 {
     WebPage page = {0};
@@ -72,12 +82,6 @@ void web_write_trace(Text *out, const Trace *trace, Selection steps, FractionSty
             add_step(&page, trace, step, &pen);
     if (steps.views == ALL_VIEWS)
         add_race(&page, &trace->source);
-    const char *title = !trace_has_dictionary(trace)
-                            ? say(&pen, "The polynomial %s at %s", say_word(&pen, trace),
-                                  say_poly_point(&pen, trace))
-                        : steps.views == 1U << VIEW_DECODE
-                            ? say(&pen, "Decoding rank %s", say_number(&pen, trace->rank))
-                            : say(&pen, "Ranking %s", say_word(&pen, trace));
-    web_finish(out, &page, WEB_TRACE, title, say_citation(&pen, trace));
+    web_finish(out, &page, WEB_TRACE, say_title(&pen, trace, steps), say_citation(&pen, trace));
     pen_clear(&pen);
 }
