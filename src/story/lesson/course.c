@@ -36,9 +36,14 @@ void course_read(Lesson *lesson, const EmbeddedFile *entry)
 static size_t words_of(const Lesson *lesson, const Page *page)
 {
     size_t words = 0;
-    for (size_t i = page->first; i < page->end; i++)
-        for (const char *c = lesson->lines[i]; *c && !strchr("@#", *lesson->lines[i]); c++)
-            words += *c != ' ' && (c[1] == ' ' || !c[1]);
+    for (size_t i = page->first; i < page->end; i++) {
+        const char *line = lesson->lines[i];
+        if (*line == '@' || *line == '#')
+            continue;
+        for (const char *c = line; *c; c++)
+            if (*c != ' ' && (c[1] == ' ' || c[1] == '\0'))
+                words++;
+    }
     return words;
 }
 
@@ -48,10 +53,11 @@ size_t lesson_minutes(const Lesson *lesson)
     for (const Page *page = lesson->pages; page < lesson->pages + lesson->page_count; page++) {
         const char *asked = page->settings[DIRECTIVE_ASK].text;
         seconds += 60 * words_of(lesson, page) / WORDS_A_MINUTE;
-        if (asked)
-            seconds += strcasecmp(asked, "choice") == 0 || strcasecmp(asked, "prediction") == 0
-                           ? SECONDS_TO_CHOOSE
-                           : SECONDS_TO_WORK;
+        if (!asked)
+            continue;
+        const bool chooses =
+            strcasecmp(asked, "choice") == 0 || strcasecmp(asked, "prediction") == 0;
+        seconds += chooses ? SECONDS_TO_CHOOSE : SECONDS_TO_WORK;
     }
     return (seconds + 59) / 60;
 }

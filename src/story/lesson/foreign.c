@@ -18,7 +18,7 @@ static const struct {
     {"^ *[-*] [[:alpha:]]{3}", "start an item with two spaces and •"},
 };
 
-/* These lines hold words and their rules, in which any symbol may be a letter. */
+/* Any other directive may hold words or their rules, in which every symbol may be a letter. */
 static bool is_prose(const char *line)
 {
     static const Directive SPOKEN[] = {DIRECTIVE_THEN, DIRECTIVE_HINT, DIRECTIVE_REPLY,

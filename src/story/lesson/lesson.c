@@ -22,7 +22,7 @@ static const size_t LEAST_FORMAT[DIRECTIVES] = {
 
 static const char VERSION_LINE[] = "ranklab lesson ";
 
-enum { MOST_MISTAKE_BYTES = 20000 };
+enum { MOST_MISTAKE_BYTES = 20000, NO_BREAK_SPACE = 0xA0, BYTE_ORDER_MARK = 0xFEFF };
 
 bool lesson_mistake(Text *mistakes, const Lesson *lesson, size_t line, const char *message)
 {
@@ -36,10 +36,10 @@ bool lesson_mistake(Text *mistakes, const Lesson *lesson, size_t line, const cha
 static bool read_version(Lesson *lesson, const char *text, Error *error)
 {
     text += strspn(text, " ");
-    const char *number = strncasecmp(text, VERSION_LINE, strlen(VERSION_LINE)) == 0
-                             ? text + strlen(VERSION_LINE)
-                             : "";
-    const size_t version = lesson->format = piece_value((Piece){number, strlen(number)});
+    const size_t length = strlen(VERSION_LINE);
+    const char *number = strncasecmp(text, VERSION_LINE, length) == 0 ? text + length : "";
+    const size_t version = piece_value((Piece){number, strlen(number)});
+    lesson->format = version;
     if (version == SIZE_MAX || version == 0)
         return FAIL(error, "a lesson must begin with the line '%s%d'", VERSION_LINE, LESSON_FORMAT);
     return version <= LESSON_FORMAT ||
@@ -60,9 +60,9 @@ static bool add_page(Lesson *lesson, Error *error)
                    .first = lesson->line_count,
                    .end = lesson->line_count,
                    .first_answer = lesson->answer_count};
-    for (Directive directive = DIRECTIVE_SOURCE; lesson->page_count > 1 && directive < DIRECTIVES;
-         directive++)
-        page->settings[directive] = page[-1].settings[directive];
+    if (lesson->page_count > 1)
+        for (Directive directive = DIRECTIVE_SOURCE; directive < DIRECTIVES; directive++)
+            page->settings[directive] = page[-1].settings[directive];
     return true;
 }
 
@@ -85,8 +85,8 @@ static void forget_replaced(Page *page, Directive directive)
 {
     if (directive < DIRECTIVE_SOURCE || directive > DIRECTIVE_RANK)
         return;
-    for (Directive old = directive <= DIRECTIVE_WORDS ? DIRECTIVE_SOURCE : DIRECTIVE_WORD;
-         old <= DIRECTIVE_RANK; old++)
+    const Directive first = directive <= DIRECTIVE_WORDS ? DIRECTIVE_SOURCE : DIRECTIVE_WORD;
+    for (Directive old = first; old <= DIRECTIVE_RANK; old++)
         if (page->settings[old].line < page->first)
             page->settings[old] = (LessonLine){0};
 }
@@ -127,8 +127,9 @@ static bool read_directive(Lesson *lesson, const char *text, Error *error)
     const size_t length = strcspn(text, " ");
     const char *value = text + length + strspn(text + length, " ");
     Directive directive;
-    if (!find_directive(&directive, text, length, error) ||
-        (directive == DIRECTIVE_PAGE && !add_page(lesson, error)))
+    if (!find_directive(&directive, text, length, error))
+        return false;
+    if (directive == DIRECTIVE_PAGE && !add_page(lesson, error))
         return false;
     if (!*value)
         return FAIL(error, "@%s needs something after it", DIRECTIVE_NAMES[directive]);
@@ -168,9 +169,9 @@ static bool keep_line(Lesson *lesson, const char *text, Error *error)
     bool printable = true;
     while (*text) {
         const int32_t point = unicode_next(&text);
-        const bool blank = point == '\t' || point == 0xA0;
+        const bool blank = point == '\t' || point == NO_BREAK_SPACE;
         printable = printable && (blank || !unicode_is_control(point));
-        if (point != 0xFEFF)
+        if (point != BYTE_ORDER_MARK)
             unicode_add(&line, blank || unicode_is_control(point) ? ' ' : point);
     }
     while (line.length > 0 && line.bytes[line.length - 1] == ' ')
@@ -204,19 +205,22 @@ bool lesson_read(Lesson *lesson, Lines *lines, Text *mistakes)
         if (!keep_line(lesson, text_string(&lines->line), &error))
             ok = lesson_mistake(mistakes, lesson, lines->number, error.message);
         const char *text = lesson->lines[lesson->line_count - 1];
-        if (versioned && !read_line(lesson, text, &error))
-            ok = lesson_mistake(mistakes, lesson, lines->number, error.message);
-        if (!versioned && *text && *text != '#' && !read_version(lesson, text, &error))
-            return lesson_mistake(mistakes, lesson, lines->number, error.message);
-        versioned |= *text && *text != '#';
+        if (versioned) {
+            if (!read_line(lesson, text, &error))
+                ok = lesson_mistake(mistakes, lesson, lines->number, error.message);
+        } else if (*text && *text != '#') {
+            if (!read_version(lesson, text, &error))
+                return lesson_mistake(mistakes, lesson, lines->number, error.message);
+            versioned = true;
+        }
     }
     if (lines->failed || (!versioned && !read_version(lesson, "", &error)))
         return lesson_mistake(mistakes, lesson, lines->number + 1, error.message);
     if (!lesson->title)
         ok = lesson_mistake(mistakes, lesson, 1, "the lesson needs a @title");
-    return lesson->page_count > 0
-               ? ok
-               : lesson_mistake(mistakes, lesson, lines->number, "the lesson needs a @page");
+    if (lesson->page_count == 0)
+        ok = lesson_mistake(mistakes, lesson, lines->number, "the lesson needs a @page");
+    return ok;
 }
 
 void lesson_clear(Lesson *lesson)

@@ -14,22 +14,25 @@ void live_page_close(LivePage *live)
 Scene live_page_scene(const LivePage *live, Pen *pen)
 {
     const bool hides = live->hides && !live->question.settled;
-    return (Scene){.trace = live->trace,
+    Scene scene = {.trace = live->trace,
                    .step = live->step,
                    .model = live->model,
                    .hidden = hides,
-                   .pen = pen,
-                   .secrets = live->picture == PICTURE_NONE ? GIVEN_ALL
-                              : hides ? quantity_givens(live->question.quantity.kind)
-                                      : 0};
+                   .pen = pen};
+    if (live->picture == PICTURE_NONE)
+        scene.secrets = GIVEN_ALL;
+    else if (hides)
+        scene.secrets = quantity_givens(live->question.quantity.kind);
+    return scene;
 }
 
 PictureList live_page_pictures(const LivePage *live)
 {
     if (live->veils && !live->question.settled)
         return (PictureList){{PICTURE_NONE}, 1};
-    return live->picture == PICTURES ? step_pictures(live->trace, live->step)
-                                     : (PictureList){{live->picture}, 1};
+    if (live->picture == PICTURES)
+        return step_pictures(live->trace, live->step);
+    return (PictureList){{live->picture}, 1};
 }
 
 const char *say_reply(Pen *pen, const LivePage *live)

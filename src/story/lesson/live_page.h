@@ -20,7 +20,8 @@ typedef struct {
     const char *title, *text, *then, *aside; /* marked text */
     const char *lead;                        /* at a further part, the text of the whole page */
     bool asks;
-    bool hides, veils; /* while it asks: what the step finds, and its pictures altogether */
+    bool hides; /* until it is answered, its pictures leave out what the step finds */
+    bool veils; /* until then it has no pictures, since even so they would give the answer away */
     Question question;
     Pen pen;
 } LivePage;

@@ -19,9 +19,8 @@ static size_t choose(Setup *setup, Directive directive, const char *const *names
     const size_t place = nearest.typed ? nearest_find(&nearest, names, count) : 0;
     if (place < count)
         return place;
-    error_set(&setup->error, "@%s cannot be '%s'; did you mean %s?", DIRECTIVE_NAMES[directive],
-              brief(nearest.typed).text, nearest.best);
-    blame(setup, setup->page->settings[directive].line);
+    COMPLAIN(setup, setup->page->settings[directive].line, "@%s cannot be '%s'; did you mean %s?",
+             DIRECTIVE_NAMES[directive], brief(nearest.typed).text, nearest.best);
     return 0;
 }
 
@@ -31,10 +30,11 @@ static const char *say_source_spec(Setup *setup)
     const char *spec = setting(setup, DIRECTIVE_SOURCE), *slash = strrchr(setup->lesson->name, '/');
     if (!spec || strcasecmp(spec, "auto") == 0)
         return NULL;
-    if (!slash || strncasecmp(spec, "list:", 5) != 0 || spec[5] == '/')
+    const size_t prefix = strlen("list:");
+    if (!slash || strncasecmp(spec, "list:", prefix) != 0 || spec[prefix] == '/')
         return spec;
     return say(&setup->live->pen, "list:%.*s/%s", (int)(slash - setup->lesson->name),
-               setup->lesson->name, spec + 5);
+               setup->lesson->name, spec + prefix);
 }
 
 static const char *say_list(Setup *setup)
@@ -47,18 +47,20 @@ static const char *say_list(Setup *setup)
 
 static DecoderRules decoder_of(Setup *setup)
 {
-    static const char *const NAMES[] = {"corrected", "printed", "exact", "defined"};
-    const size_t choice = choose(setup, DIRECTIVE_DECODER, NAMES, COUNT_OF(NAMES));
-    DecoderRules rules = {
-        .as_printed = choice % 2 == 1, .exact = choice == 2, .as_defined = choice == 3};
+    enum { CORRECTED, PRINTED, EXACT, DEFINED, CHOICES };
+    static const char *const NAMES[CHOICES] = {"corrected", "printed", "exact", "defined"};
+    const size_t choice = choose(setup, DIRECTIVE_DECODER, NAMES, CHOICES);
+    DecoderRules rules = {.as_printed = choice == PRINTED || choice == DEFINED,
+                          .exact = choice == EXACT,
+                          .as_defined = choice == DEFINED};
     const char *bits = setting(setup, DIRECTIVE_BITS);
     if (!bits || rules.exact || strcasecmp(bits, "paper") == 0)
         return rules;
     rules.bits = piece_value((Piece){bits, strlen(bits)});
     if (rules.bits >= 1 && rules.bits <= DECODE_MOST_BITS)
         return rules;
-    error_set(&setup->error, "@bits takes a number from 1 to %d, or paper", DECODE_MOST_BITS);
-    blame(setup, setup->page->settings[DIRECTIVE_BITS].line);
+    COMPLAIN(setup, setup->page->settings[DIRECTIVE_BITS].line,
+             "@bits takes a number from 1 to %d, or paper", DECODE_MOST_BITS);
     return (DecoderRules){0};
 }
 
@@ -68,10 +70,14 @@ static void open_trace(Setup *setup, const char *word)
     live->request = (Request){
         .source = say_source_spec(setup),
         .list = say_list(setup),
-        .word = word ? say(&live->pen, "%s", word) : setting(setup, DIRECTIVE_WORD),
-        .rank = word ? NULL : setting(setup, DIRECTIVE_RANK),
+        .word = setting(setup, DIRECTIVE_WORD),
+        .rank = setting(setup, DIRECTIVE_RANK),
         .decoder = decoder_of(setup),
     };
+    if (word) {
+        live->request.word = say(&live->pen, "%s", word);
+        live->request.rank = NULL;
+    }
     if (live->request.word && live->request.rank)
         error_set(&setup->error, "give a @word or a @rank, not both");
     else
@@ -82,8 +88,11 @@ static void open_trace(Setup *setup, const char *word)
     const Request bare = {.source = live->request.source, .list = live->request.list};
     Error unused;
     Trace *sound = request_trace(&bare, NULL, &unused);
-    const LessonLine *lines = setup->page->settings + (sound ? DIRECTIVE_WORD : DIRECTIVE_SOURCE);
-    blame(setup, max_size(lines[0].line, lines[1].line));
+    const LessonLine *settings = setup->page->settings;
+    if (sound)
+        blame(setup, max_size(settings[DIRECTIVE_WORD].line, settings[DIRECTIVE_RANK].line));
+    else
+        blame(setup, max_size(settings[DIRECTIVE_SOURCE].line, settings[DIRECTIVE_WORDS].line));
     trace_free(sound);
 }
 
@@ -138,14 +147,13 @@ static void open_picture(Setup *setup)
         blame(setup, line.line);
     } else if (live->picture == PICTURE_TILES && !setting(setup, DIRECTIVE_SHOW) &&
                !live->question.step) {
-        live->step =
-            picture_step(live->trace, VIEW_COST, PICTURE_TILES); /* only one step has them */
+        /* Only one step has tiles, so the page need not name it. */
+        live->step = picture_step(live->trace, VIEW_COST, PICTURE_TILES);
     } else if (live->picture != PICTURE_NONE &&
                !step_has_picture(live->trace, live->step, live->picture)) {
-        error_set(&setup->error,
-                  "the step that this page shows has no picture '%s'; choose another with @show",
-                  PICTURE_NAMES[live->picture]);
-        blame(setup, line.line);
+        COMPLAIN(setup, line.line,
+                 "the step that this page shows has no picture '%s'; choose another with @show",
+                 PICTURE_NAMES[live->picture]);
     }
 }
 
@@ -153,12 +161,14 @@ static void open_picture(Setup *setup)
 static const char *say_without_question(Pen *pen, const char *text)
 {
     const char *end = NULL;
-    for (const char *stop = text; (stop = strchr(stop, '.')); stop++)
-        end = stop[1] == ' ' || stop[1] == '\n' ? stop + 1 : end;
-    return end && text[strlen(text) - 1] == '?' ? say(pen, "%.*s", (int)(end - text), text) : text;
+    for (const char *c = text; *c; c++)
+        if (*c == '.' && (c[1] == ' ' || c[1] == '\n'))
+            end = c + 1;
+    if (!end || text[strlen(text) - 1] != '?')
+        return text;
+    return say(pen, "%.*s", (int)(end - text), text);
 }
 
-/* In format 1 a page could ask the reader to find a number in the step that it names. */
 static void keep_answer_secret(Setup *setup)
 {
     LivePage *live = setup->live;
@@ -166,9 +176,25 @@ static void keep_answer_secret(Setup *setup)
     if (!live->asks || quantity.kind == QUANTITY_KINDS)
         return;
     const bool spells = quantity.kind == QUANTITY_WORD || quantity.kind == QUANTITY_DECODED;
+    /* In format 1 a page could ask the reader to find a number in the step that it shows. */
     const bool meant = setup->lesson->format == 1 && setting(setup, DIRECTIVE_SHOW) && !spells;
     live->hides = true;
     live->veils = !meant && !live->race && quantity_is_shown(live->trace, quantity, live->step);
+}
+
+static void open_text(Setup *setup)
+{
+    LivePage *live = setup->live;
+    const Page *page = setup->page;
+    live->title = say_filled(setup, page->settings[DIRECTIVE_PAGE]);
+    live->text = say_prose(setup, page);
+    if (page->part > 0) {
+        live->lead = say_without_question(&live->pen, say_prose(setup, page - page->part));
+        const char *opening = say_filled(setup, page->settings[DIRECTIVE_NEXT]);
+        live->text = *live->text ? say(&live->pen, "%s\n%s", opening, live->text) : opening;
+    }
+    if (setup->excuse)
+        live->text = say(&live->pen, "%s\n%s", live->text, setup->excuse);
 }
 
 bool live_page_open(LivePage *live, const Lesson *lesson, size_t page, Text *mistakes)
@@ -185,36 +211,26 @@ bool live_page_open_on(LivePage *live, const Lesson *lesson, size_t page, const 
                    .page = &lesson->pages[page],
                    .mistakes = mistakes,
                    .ok = true};
-    live->pen.fractions = live->fractions =
+    live->fractions =
         (FractionStyle)choose(&setup, DIRECTIVE_FRACTIONS, FRACTION_STYLE_NAMES, FRACTION_STYLES);
+    live->pen.fractions = live->fractions;
     live->model = (Model)choose(&setup, DIRECTIVE_MODEL, MODEL_NAMES, MODEL_COUNT);
-    live->algorithm = choose(&setup, DIRECTIVE_ALGORITHM, (const char *const[]){"off", "on"}, 2);
+    live->algorithm =
+        choose(&setup, DIRECTIVE_ALGORITHM, (const char *const[]){"off", "on"}, 2) == 1;
     open_trace(&setup, word);
     if (!live->trace)
         return false;
     if (!word)
         take_readers_word(&setup);
-    live->title = say_filled(&setup, setup.page->settings[DIRECTIVE_PAGE]);
-    live->text = say_prose(&setup, setup.page);
-    if (setup.page->part > 0) {
-        live->lead =
-            say_without_question(&live->pen, say_prose(&setup, setup.page - setup.page->part));
-        live->text =
-            say(&live->pen, "%s%s%s", say_filled(&setup, setup.page->settings[DIRECTIVE_NEXT]),
-                *live->text ? "\n" : "", live->text);
-    }
-    if (setup.excuse)
-        live->text = say(&live->pen, "%s\n%s", live->text, setup.excuse);
+    open_text(&setup);
     open_question(&setup);
     live->then = say_filled(&setup, setup.page->settings[DIRECTIVE_THEN]);
     live->aside = say_filled(&setup, setup.page->settings[DIRECTIVE_ASIDE]);
     open_step(&setup);
     open_picture(&setup);
     keep_answer_secret(&setup);
-    if (setup.ok && !*live->text) {
-        error_set(&setup.error, "the page has no text");
-        blame(&setup, setup.page->first);
-    }
+    if (setup.ok && !*live->text)
+        COMPLAIN(&setup, setup.page->first, "the page has no text");
     return setup.ok;
 }
 
@@ -238,7 +254,8 @@ bool live_page_check_all(const Lesson *lesson, Text *mistakes)
     bool ok = true;
     for (size_t page = 0; page < lesson->page_count; page++) {
         LivePage live;
-        ok = live_page_open(&live, lesson, page, mistakes) && ok;
+        if (!live_page_open(&live, lesson, page, mistakes))
+            ok = false;
         live_page_close(&live);
     }
     return ok;

@@ -24,7 +24,10 @@ static const char *say_plain(Setup *setup, const char *marked)
 /* 0110 and 2,5 are words, not numbers. */
 static ValueKind kind_of(const char *answer)
 {
-    answer += strncmp(answer, "−", strlen("−")) == 0 ? strlen("−") : *answer == '-';
+    if (strncmp(answer, "−", strlen("−")) == 0)
+        answer += strlen("−");
+    else if (*answer == '-')
+        answer++;
     if (strcasecmp(answer, "yes") == 0 || strcasecmp(answer, "no") == 0)
         return VALUE_YES_OR_NO;
     if (!isdigit((unsigned char)*answer) || answer[strspn(answer, "0123456789./")] ||
@@ -41,7 +44,8 @@ static const char *say_clean(Setup *setup, const char *marked)
     return pen_keep(&setup->live->pen, &clean);
 }
 
-/* Stored lessons may have ½ beside 1/2, or ≤ beside <=, to take both. Those are no mistake. */
+/* Whether it is a mistake that an answer equals an earlier one. Older lessons may list ½ beside
+ * 1/2, or ≤ beside <=, to take both. That is allowed, unless a number is both right and wrong. */
 static bool is_repeated(Setup *setup, const Reply *twin, bool right)
 {
     bool plain = !twin->text || !strchr(twin->text, *MARK_FRACTION);
@@ -81,24 +85,26 @@ static void add_answer(Setup *setup, const LessonAnswer *given)
     Question *question = &setup->live->question;
     const char *answer = say_filled(setup, given->answer),
                *reply = given->reply.text ? say_filled(setup, given->reply) : NULL;
+    const char *plain = say_plain(setup, answer);
     const bool worded = question->kind == VALUE_TEXT || question->kind == VALUE_CHOICE;
+    /* A wrong answer may be a fraction, even if the right one is whole. */
+    const ValueKind kind = question->kind == VALUE_NUMBER ? VALUE_FRACTION : question->kind;
     mpq_t number;
     mpq_init(number);
-    const bool readable =
-        worded ||
-        answer_read(number, question->kind == VALUE_NUMBER ? VALUE_FRACTION : question->kind,
-                    say_plain(setup, answer), &setup->error);
-    const Reply *twin = worded ? replies_find_text(&question->replies, say_plain(setup, answer),
-                                                   question->trace->source.alphabet.exact_case)
-                               : replies_find_number(&question->replies, number);
+    const bool readable = worded || answer_read(number, kind, plain, &setup->error);
+    const Reply *twin;
+    if (worded)
+        twin = replies_find_text(&question->replies, plain,
+                                 question->trace->source.alphabet.exact_case);
+    else
+        twin = replies_find_number(&question->replies, number);
     if (!readable) {
-        error_set(&setup->error, "'%s' is not an answer of the kind that the right one is",
-                  brief(given->answer.text).text);
-        blame(setup, given->answer.line);
+        COMPLAIN(setup, given->answer.line,
+                 "'%s' is not an answer of the kind that the right one is",
+                 brief(given->answer.text).text);
     } else if (twin && is_repeated(setup, twin, given->right)) {
-        error_set(&setup->error, "'%s' equals another answer of this page",
-                  brief(given->answer.text).text);
-        blame(setup, given->answer.line);
+        COMPLAIN(setup, given->answer.line, "'%s' equals another answer of this page",
+                 brief(given->answer.text).text);
     } else if (worded) {
         replies_add_text(&question->replies, answer, given->right, reply);
     } else {
@@ -149,10 +155,8 @@ void open_question(Setup *setup)
         return;
     }
     /* An answer must be exact, so it is never a decimal. */
-    question_begin(question, live->trace,
-                   live->fractions == FRACTIONS_LOWEST && live->trace->decoding.rules.exact
-                       ? FRACTIONS_LOWEST
-                       : FRACTIONS_COMPUTED);
+    const bool lowest = live->fractions == FRACTIONS_LOWEST && live->trace->decoding.rules.exact;
+    question_begin(question, live->trace, lowest ? FRACTIONS_LOWEST : FRACTIONS_COMPUTED);
     live->asks = begin(setup, settings[DIRECTIVE_ASK].text);
     if (!live->asks) {
         blame(setup, settings[DIRECTIVE_ASK].line);

@@ -25,6 +25,9 @@ static inline void blame(Setup *setup, size_t line)
     setup->ok = lesson_mistake(setup->mistakes, setup->lesson, line, setup->error.message);
 }
 
+/* The same for an error that is worded here, as by printf. */
+#define COMPLAIN(setup, line, ...) (error_set(&(setup)->error, __VA_ARGS__), blame(setup, line))
+
 /* Texts with their {values} filled in. A line that is not given is "". */
 const char *say_filled(Setup *setup, LessonLine line);
 const char *say_prose(Setup *setup, const Page *page);

@@ -12,18 +12,18 @@ static void add_values(Text *out, Setup *setup, LessonLine line)
     for (const char *c = line.text; *c; c++) {
         if (*c != '{' || c[1] == '{') {
             text_add_char(out, *c);
-            c += *c == '{';
+            if (*c == '{')
+                c++;
             continue;
         }
         const char *end = strchr(c, '}');
         Quantity quantity;
         if (!end) {
-            error_set(&setup->error, "a { is not closed; write {{ for a brace itself");
-            blame(setup, line.line);
+            COMPLAIN(setup, line.line, "a { is not closed; write {{ for a brace itself");
             return;
         }
-        if (quantity_read(&quantity, live->trace,
-                          say(&live->pen, "%.*s", (int)(end - c - 1), c + 1), &setup->error))
+        const char *name = say(&live->pen, "%.*s", (int)(end - c - 1), c + 1);
+        if (quantity_read(&quantity, live->trace, name, &setup->error))
             text_add(out, say_quantity(&live->pen, live->trace, quantity.kind, quantity.at));
         else
             blame(setup, line.line);
@@ -31,7 +31,21 @@ static void add_values(Text *out, Setup *setup, LessonLine line)
     }
 }
 
-/* From format 3 on, mathematics stands between dollar signs, and $$ is a dollar sign. */
+/* The piece is what follows an opening dollar sign. An empty one is $$, a dollar sign itself. */
+static void add_formula(Text *out, Setup *setup, LessonLine piece, bool closed)
+{
+    Text filled = {0};
+    add_values(&filled, setup, piece);
+    if (!*piece.text)
+        text_add(out, "$");
+    if (!closed)
+        COMPLAIN(setup, piece.line, "a $ is not closed on its line; write $$ for a dollar sign");
+    else if (*piece.text && !formula_read(out, text_string(&filled), &setup->error))
+        blame(setup, piece.line);
+    text_clear(&filled);
+}
+
+/* From format 3 on, mathematics stands between dollar signs. */
 static void add_filled(Text *out, Setup *setup, LessonLine line)
 {
     if (setup->lesson->format < 3) {
@@ -40,20 +54,16 @@ static void add_filled(Text *out, Setup *setup, LessonLine line)
     }
     for (bool math = false;; math = !math) {
         const size_t length = strcspn(line.text, "$");
-        Text piece = {0};
-        add_values(&piece, setup,
-                   (LessonLine){say(&setup->live->pen, "%.*s", (int)length, line.text), line.line});
-        line.text += length;
-        if (math && !*line.text)
-            error_set(&setup->error, "a $ is not closed on its line; write $$ for a dollar sign");
-        if (!math || length == 0)
-            text_add(out, math ? "$" : text_string(&piece));
-        if (math &&
-            (!*line.text || (length > 0 && !formula_read(out, text_string(&piece), &setup->error))))
-            blame(setup, line.line);
-        text_clear(&piece);
-        if (!*line.text++)
+        const bool dollar_follows = line.text[length] == '$';
+        const LessonLine piece = {say(&setup->live->pen, "%.*s", (int)length, line.text),
+                                  line.line};
+        if (math)
+            add_formula(out, setup, piece, dollar_follows);
+        else
+            add_values(out, setup, piece);
+        if (!dollar_follows)
             return;
+        line.text += length + 1;
     }
 }
 
@@ -71,9 +81,9 @@ static void add_worked(Text *out, Setup *setup)
     const LessonLine line = setup->page->settings[DIRECTIVE_WORKED];
     LemmaCase lemma = {.bits = reading->bits ? reading->bits : LEMMA_USUAL_BITS};
     fraction_init(&lemma.fraction);
-    if (!lemma_read(&lemma.fraction,
-                    reading->fraction.length ? reading->fraction.bytes : LEMMA_USUAL_FRACTION,
-                    &setup->error) ||
+    const char *fraction =
+        reading->fraction.length ? reading->fraction.bytes : LEMMA_USUAL_FRACTION;
+    if (!lemma_read(&lemma.fraction, fraction, &setup->error) ||
         !worked_write(out, &setup->live->pen, line.text, setup->live->trace, &lemma, &setup->error))
         blame(setup, line.line);
     fraction_clear(&lemma.fraction);
@@ -86,7 +96,8 @@ const char *say_prose(Setup *setup, const Page *page)
     bool breaks = false;
     for (size_t i = page->first; i < page->end; i++) {
         const char *line = setup->lesson->lines[i], *start = line + strspn(line, " ");
-        breaks |= !*line;
+        if (!*line)
+            breaks = true;
         if (page == setup->page && page->settings[DIRECTIVE_WORKED].line == i + 1) {
             add_worked(&text, setup);
             breaks = true;
@@ -99,5 +110,5 @@ const char *say_prose(Setup *setup, const Page *page)
         breaks = *line == ' ';
     }
     const char *said = pen_keep(&setup->live->pen, &text);
-    return said + (*said == '\n');
+    return *said == '\n' ? said + 1 : said;
 }

@@ -36,7 +36,7 @@ bool page_is_at(const Page *page, const char *place)
     return false;
 }
 
-/* Or the count of the pages. */
+/* Returns the count of pages if none is there. */
 static size_t first_page_at(const Lesson *lesson, const char *place)
 {
     size_t page = 0;
@@ -71,9 +71,12 @@ bool lesson_find(size_t *page, const Lesson *lesson, const char *place, Error *e
         return true;
     Text places = {0};
     lesson_each_place(lesson, list_place, &places);
-    error_set(error, "there is no place '%s'; %s%s", brief(place).text,
-              places.length ? "the places are" : "try 'ranklab lesson paper', which has some",
-              text_string(&places));
+    if (places.length > 0)
+        error_set(error, "there is no place '%s'; the places are%s", brief(place).text,
+                  places.bytes);
+    else
+        error_set(error, "there is no place '%s'; try 'ranklab lesson paper', which has some",
+                  brief(place).text);
     text_clear(&places);
     return false;
 }

@@ -41,11 +41,12 @@ void wrapping_warn(Text *warnings, const Lesson *lesson)
         const char *line = lesson->lines[i - 1], *next = lesson->lines[i];
         line += strspn(line, " ");
         next += strspn(next, " ");
-        if (*line && strchr("@#", *line) && !strchr("@#", *next) &&
-            (is_secret(line) || runs_on(line, next)))
+        const bool text_follows = (*line == '@' || *line == '#') && *next && !strchr("@#", *next);
+        const int name_length = *line == '#' ? 1 : (int)strcspn(line, " ");
+        if (text_follows && (is_secret(line) || runs_on(line, next)))
             warning_add(warnings,
                         "%s:%zu: this line is shown as the page's text; if it goes on from the "
                         "%.*s above, join the two, and if not, put a blank line between them",
-                        lesson->name, i + 1, *line == '#' ? 1 : (int)strcspn(line, " "), line);
+                        lesson->name, i + 1, name_length, line);
     }
 }
