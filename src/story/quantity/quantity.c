@@ -71,9 +71,9 @@ Wording wording_for(Pen *pen, const Trace *trace, Quantity quantity)
 const Step *quantity_step(const Trace *trace, Quantity quantity, const Wording *wording)
 {
     const QuantityRow *row = &QUANTITY_ROWS[quantity.kind];
-    return wording->prompt ? revealing_step(trace, quantity)
-           : row->beside   ? row->beside(trace, quantity.at)
-                           : NULL;
+    if (wording->prompt)
+        return revealing_step(trace, quantity);
+    return row->beside ? row->beside(trace, quantity.at) : NULL;
 }
 
 bool quantity_is_shown(const Trace *trace, Quantity quantity, const Step *step)
@@ -87,5 +87,5 @@ bool quantity_is_shown(const Trace *trace, Quantity quantity, const Step *step)
     const Step *revealing = revealing_step(trace, quantity);
     if (revealing && revealing->view == step->view)
         return step > revealing;
-    return step->stage != STAGE_ABSENT && SHOWN[step->view] & quantity_givens(quantity.kind);
+    return step->stage != STAGE_ABSENT && (SHOWN[step->view] & quantity_givens(quantity.kind)) != 0;
 }

@@ -25,8 +25,9 @@ const Step *at_its_zoom(const Trace *trace, size_t at)
 
 const Step *at_its_cut(const Trace *trace, size_t at)
 {
-    return trace->decoding.rules.exact ? at_its_zoom(trace, at)
-                                       : trace_find(trace, STEP_BOUNDS, at);
+    if (trace->decoding.rules.exact)
+        return at_its_zoom(trace, at);
+    return trace_find(trace, STEP_BOUNDS, at);
 }
 
 const Step *with_its_last_letter(const Trace *trace, size_t at)
@@ -44,8 +45,9 @@ const Step *with_the_last_letter(const Trace *trace, size_t at)
 /* Where nothing is borrowed, a block stands as it was read. */
 const Step *once_it_stands(const Trace *trace, size_t at)
 {
-    return (trace->decoding.visits[at].overshot ? trace_testing_step : with_its_last_letter)(trace,
-                                                                                             at);
+    if (trace->decoding.visits[at].overshot)
+        return trace_testing_step(trace, at);
+    return with_its_last_letter(trace, at);
 }
 
 const Step *at_its_join(const Trace *trace, size_t at)

@@ -75,7 +75,8 @@ static Value entropy(Lookup of)
     for (size_t i = 0; i < letters->length; i++) {
         size_t copies = 0;
         for (size_t j = 0; j < letters->length; j++)
-            copies += letters->letters[j] == letters->letters[i];
+            if (letters->letters[j] == letters->letters[i])
+                copies++;
         bits += log2((double)letters->length / (double)copies);
     }
     return small(of, (size_t)lround(bits));
@@ -240,8 +241,9 @@ static Value borrow(Lookup of)
 static Value borrowed(Lookup of)
 {
     const Word *letters = &of.visit->borrowed_letters;
-    return letters->length ? text(say_letters(of.pen, of.trace, letters->letters, letters->length))
-                           : guess(of);
+    if (letters->length == 0)
+        return guess(of);
+    return text(say_letters(of.pen, of.trace, letters->letters, letters->length));
 }
 
 static Value decoded(Lookup of)

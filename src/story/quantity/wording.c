@@ -16,21 +16,21 @@ Wording ask_count(Pen *pen, const Trace *trace, Quantity quantity)
 {
     const size_t at = quantity.at;
     const bool skipped = quantity.kind == QUANTITY_SKIPPED;
-    const NodePart part = skipped ? PART_LAMBDA : PART_RHO;
-    const char *share = say_part(pen, trace, at, part), *table = say_count_table(pen, trace);
-    return (Wording){
-        say(pen, "Letter %zu of %s is %s. Of %s, how many have %s there?", at + 1,
-            say_word_and_letters(pen, trace), say_block(pen, trace, at, 1),
-            say_words_in_play(pen, trace, at), skipped ? "a smaller letter" : "that letter"),
-        table ? table
-              : say(pen, "%s the share %s of those words.",
-                    skipped ? "The smaller letters have" : "This letter has", share),
-        say(pen, "%s = %s",
-            table && skipped && mpz_sgn(trace->cover[at + 1].skipped)
-                ? say_table_lookup(pen, trace, at)
-                : say(pen, "%s in play · %s", say_count(pen, trace->cover[at].matching, "word"),
-                      share),
-            say_quantity(pen, trace, skipped ? QUANTITY_SKIPPED : QUANTITY_MATCHING, at))};
+    const char *share = say_part(pen, trace, at, skipped ? PART_LAMBDA : PART_RHO);
+    const char *table = say_count_table(pen, trace), *hint = table;
+    if (!table && skipped)
+        hint = say(pen, "The smaller letters have the share %s of those words.", share);
+    else if (!table)
+        hint = say(pen, "This letter has the share %s of those words.", share);
+    const char *sum =
+        say(pen, "%s in play · %s", say_count(pen, trace->cover[at].matching, "word"), share);
+    if (table && skipped && mpz_sgn(trace->cover[at + 1].skipped) != 0)
+        sum = say_table_lookup(pen, trace, at);
+    return (Wording){say(pen, "Letter %zu of %s is %s. Of %s, how many have %s there?", at + 1,
+                         say_word_and_letters(pen, trace), say_block(pen, trace, at, 1),
+                         say_words_in_play(pen, trace, at),
+                         skipped ? "a smaller letter" : "that letter"),
+                     hint, say(pen, "%s = %s", sum, say_quantity(pen, trace, quantity.kind, at))};
 }
 
 static Wording ask_leaf(Pen *pen, const Trace *trace, size_t id, bool rho)
@@ -38,16 +38,15 @@ static Wording ask_leaf(Pen *pen, const Trace *trace, size_t id, bool rho)
     const char *letter = say_block(pen, trace, id, 1), *which = rho ? letter : "a smaller letter";
     const char *words =
         say_number(pen, rho ? trace->cover[id + 1].matching : trace->cover[id + 1].skipped);
+    const char *among = "all the words", *in_play = say_words_in_play(pen, trace, id);
+    if (id > 0)
+        among = say(pen, "the words that begin with %s", say_block(pen, trace, 0, id));
+    const char *verb = strcmp(words, "1") == 0 ? "goes" : "go";
     return (Wording){
         say(pen, "Letter %zu of %s is %s. What is its %s: among %s, the share that have %s there?",
-            id + 1, say_word_and_letters(pen, trace), letter, rho ? "ρ" : "λ",
-            id ? say(pen, "the words that begin with %s", say_block(pen, trace, 0, id))
-               : "all the words",
-            which),
-        say(pen, "That holds for %s of %s. Write it as a fraction.", words,
-            say_words_in_play(pen, trace, id)),
-        say(pen, "%s of %s %s on with %s", words, say_words_in_play(pen, trace, id),
-            strcmp(words, "1") ? "go" : "goes", which)};
+            id + 1, say_word_and_letters(pen, trace), letter, rho ? "ρ" : "λ", among, which),
+        say(pen, "That holds for %s of %s. Write it as a fraction.", words, in_play),
+        say(pen, "%s of %s %s on with %s", words, in_play, verb, which)};
 }
 
 static const char *say_child(Pen *pen, const Trace *trace, size_t id)
