@@ -20,6 +20,13 @@ Number slip_ratio(Slips *slips, const mpz_t p, const mpz_t q)
     return number;
 }
 
+Number slip_integer(Slips *slips, const mpz_t p)
+{
+    mpq_ptr number = fresh(slips);
+    mpq_set_z(number, p);
+    return number;
+}
+
 Number slip_small(Slips *slips, long p, long q)
 {
     if (q <= 0)
@@ -38,15 +45,12 @@ Number slip_value(Slips *slips, QuantityKind kind, size_t at)
     return number;
 }
 
-Number slip_calculate(Slips *slips, Number x, char operation, Number y)
+Number slip_calculate(Slips *slips, Number x, Arithmetic *operation, Number y)
 {
-    if (!x || !y || (operation == '/' && mpq_sgn(y) == 0))
+    if (!x || !y || (operation == mpq_div && mpq_sgn(y) == 0))
         return NULL;
     mpq_ptr result = fresh(slips);
-    (operation == '+'   ? mpq_add
-     : operation == '-' ? mpq_sub
-     : operation == '*' ? mpq_mul
-                        : mpq_div)(result, x, y);
+    operation(result, x, y);
     return result;
 }
 
@@ -56,7 +60,8 @@ void slip(Slips *slips, Number answer, const char *reply)
         replies_add_range(slips->replies, answer, answer, false, reply);
 }
 
-/* Nobody types a number beyond these, nor one so near to the limit. */
+/* A range needs two ends, and includes them. So it runs from just above the limit to far above it,
+ * and leaves out only numbers that nobody types. */
 void slip_above(Slips *slips, Number limit, const char *reply)
 {
     const long far = 1000000000000;

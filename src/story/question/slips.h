@@ -19,15 +19,17 @@ typedef struct {
 typedef mpq_srcptr Number;
 
 Number slip_ratio(Slips *slips, const mpz_t p, const mpz_t q);
+Number slip_integer(Slips *slips, const mpz_t p);
 Number slip_small(Slips *slips, long p, long q);
 Number slip_value(Slips *slips, QuantityKind kind, size_t at);
-/* `operation` is one of + - * and /. */
-Number slip_calculate(Slips *slips, Number x, char operation, Number y);
+/* `operation` is one of GMP's four, such as mpq_add. */
+typedef void Arithmetic(mpq_ptr result, Number x, Number y);
+Number slip_calculate(Slips *slips, Number x, Arithmetic *operation, Number y);
 
-#define PLUS(x, y) slip_calculate(slips, x, '+', y)
-#define MINUS(x, y) slip_calculate(slips, x, '-', y)
-#define TIMES(x, y) slip_calculate(slips, x, '*', y)
-#define OVER(x, y) slip_calculate(slips, x, '/', y)
+#define PLUS(x, y) slip_calculate(slips, x, mpq_add, y)
+#define MINUS(x, y) slip_calculate(slips, x, mpq_sub, y)
+#define TIMES(x, y) slip_calculate(slips, x, mpq_mul, y)
+#define OVER(x, y) slip_calculate(slips, x, mpq_div, y)
 #define WHOLE(number) slip_small(slips, (long)(number), 1)
 #define VALUE(kind, at) slip_value(slips, QUANTITY_##kind, at)
 

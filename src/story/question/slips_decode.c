@@ -2,7 +2,6 @@
 #include "story/question/slips.h"
 
 #include "base/integer.h"
-#include "story/phrases/phrases.h"
 
 void slips_of_q(Slips *slips)
 {
@@ -42,6 +41,7 @@ void slips_of_bits(Slips *slips)
     slip(slips, TIMES(MINUS(h, WHOLE(3)), letters), "Each letter gets its three spare bits too.");
 }
 
+/* x cut to so many bits, with something added to its numerator and to its denominator. */
 static Number cut_number(Slips *slips, const Fraction *x, size_t bits, long p_more, long q_more)
 {
     Fraction kept;
@@ -71,27 +71,48 @@ static void add_zoom_slips(Slips *slips, Number x)
     slip(slips, OVER(PLUS(x, start), width), "Subtract λ; do not add it.");
 }
 
-static void add_cut_slips(Slips *slips, bool upper)
+/* What differs between the two bounds. φ adds `p_more` to the numerator and `q_more` below it. */
+typedef struct {
+    bool upper;
+    long p_more, q_more;
+    QuantityKind kept, other_kept, other_zoomed;
+    const char *other_phi, *not_rounded, *other_bound;
+} Side;
+
+static const Side LOWER = {
+    .q_more = 1,
+    .kept = QUANTITY_LOWER,
+    .other_kept = QUANTITY_UPPER,
+    .other_zoomed = QUANTITY_ZOOM_UPPER,
+    .other_phi = "That is φ⁺. For φ⁻ the 1 goes to the denominator.",
+    .not_rounded = "The bits are cut correctly, but that may be too high. A lower bound adds 1 to "
+                   "the denominator.",
+    .other_bound = "You started from the upper bound. λ⁻ comes from the parent's λ⁻.",
+};
+
+static const Side UPPER = {
+    .upper = true,
+    .p_more = 1,
+    .kept = QUANTITY_UPPER,
+    .other_kept = QUANTITY_LOWER,
+    .other_zoomed = QUANTITY_ZOOM_LOWER,
+    .other_phi = "That is φ⁻. For φ⁺ the 1 goes to the numerator.",
+    .not_rounded = "The bits are cut correctly, but that may be too low. An upper bound adds 1 to "
+                   "the numerator.",
+    .other_bound = "You started from the lower bound. λ⁺ comes from the parent's λ⁺.",
+};
+
+static void add_cut_slips(Slips *slips, const Side *side)
 {
     const Trace *trace = slips->trace;
     const Bounds *given = &trace->decoding.visits[slips->at].given;
-    const Fraction *x = bounds_side(given, upper);
+    const Fraction *x = bounds_side(given, side->upper);
     const size_t bits = trace_bits(trace, slips->at);
-    const long p = upper, q = !upper;
-    slip(slips, cut_number(slips, x, bits, q, p),
-         upper ? "That is φ⁻. For φ⁺ the 1 goes to the numerator."
-               : "That is φ⁺. For φ⁻ the 1 goes to the denominator.");
-    slip(slips, cut_number(slips, x, bits, 0, 0),
-         upper ? "The bits are cut correctly, but that may be too low. An upper bound adds 1 to "
-                 "the numerator."
-               : "The bits are cut correctly, but that may be too high. A lower bound adds 1 to "
-                 "the denominator.");
-    slip(slips, cut_number(slips, bounds_side(given, !upper), bits, p, q),
-         upper ? "You started from the lower bound. λ⁺ comes from the parent's λ⁺."
-               : "You started from the upper bound. λ⁻ comes from the parent's λ⁻.");
-    slip(slips, slip_value(slips, upper ? QUANTITY_LOWER : QUANTITY_UPPER, slips->at),
-         upper ? "That is φ⁻. For φ⁺ the 1 goes to the numerator."
-               : "That is φ⁺. For φ⁻ the 1 goes to the denominator.");
+    const long p = side->p_more, q = side->q_more;
+    slip(slips, cut_number(slips, x, bits, q, p), side->other_phi);
+    slip(slips, cut_number(slips, x, bits, 0, 0), side->not_rounded);
+    slip(slips, cut_number(slips, bounds_side(given, !side->upper), bits, p, q), side->other_bound);
+    slip(slips, slip_value(slips, side->other_kept, slips->at), side->other_phi);
     slip(slips, cut_number(slips, x, bits, 1, 1),
          "Add 1 to only one of them: the numerator for φ⁺, the denominator for φ⁻.");
     slip(slips, cut_number(slips, x, bits, -q, -p),
@@ -108,7 +129,7 @@ static void add_cut_slips(Slips *slips, bool upper)
     if (!tree_is_right_child(&trace->tree, slips->at))
         return;
     const Fraction *parent =
-        bounds_side(&trace->decoding.visits[trace->tree.spans[slips->at].parent].kept, upper);
+        bounds_side(&trace->decoding.visits[trace->tree.spans[slips->at].parent].kept, side->upper);
     slip(slips, cut_number(slips, parent, bits, p, q),
          "That cuts the parent's bound as it is. A right half must zoom first.");
     add_zoom_slips(slips, slip_ratio(slips, parent->p, parent->q));
@@ -116,12 +137,12 @@ static void add_cut_slips(Slips *slips, bool upper)
 
 void slips_of_lower(Slips *slips)
 {
-    add_cut_slips(slips, false);
+    add_cut_slips(slips, &LOWER);
 }
 
 void slips_of_upper(Slips *slips)
 {
-    add_cut_slips(slips, true);
+    add_cut_slips(slips, &UPPER);
 }
 
 void slips_of_exact(Slips *slips)
@@ -133,26 +154,25 @@ void slips_of_exact(Slips *slips)
     slip_above(slips, WHOLE(1), "The point stays inside the box, so after the zoom it is below 1.");
 }
 
-static void add_bound_zoom_slips(Slips *slips, bool upper)
+static void add_bound_zoom_slips(Slips *slips, const Side *side)
 {
-    slip(slips, slip_value(slips, upper ? QUANTITY_ZOOM_LOWER : QUANTITY_ZOOM_UPPER, slips->at),
-         "You zoomed the other bound.");
-    slip(slips, slip_value(slips, upper ? QUANTITY_UPPER : QUANTITY_LOWER, slips->at),
+    slip(slips, slip_value(slips, side->other_zoomed, slips->at), "You zoomed the other bound.");
+    slip(slips, slip_value(slips, side->kept, slips->at),
          "That is cut already. Give the fraction before the cut.");
     slip(slips, VALUE(EXACT, slips->at),
          "That is the exact point. Zoom the bound, which is a little off it.");
-    add_zoom_slips(slips, slip_value(slips, upper ? QUANTITY_UPPER : QUANTITY_LOWER,
-                                     slips->trace->tree.spans[slips->at].parent));
+    add_zoom_slips(slips,
+                   slip_value(slips, side->kept, slips->trace->tree.spans[slips->at].parent));
 }
 
 void slips_of_zoom_lower(Slips *slips)
 {
-    add_bound_zoom_slips(slips, false);
+    add_bound_zoom_slips(slips, &LOWER);
 }
 
 void slips_of_zoom_upper(Slips *slips)
 {
-    add_bound_zoom_slips(slips, true);
+    add_bound_zoom_slips(slips, &UPPER);
 }
 
 void slips_of_letter(Slips *slips)
@@ -187,12 +207,15 @@ void slips_of_letter(Slips *slips)
 
 void slips_of_borrow(Slips *slips)
 {
-    const bool overshot = slips->trace->decoding.visits[slips->at].overshot;
-    slip(slips, WHOLE(!overshot),
-         overshot ? "Compare them over one denominator: the box starts ABOVE λ⁺, so the point "
-                    "cannot be in it."
-                  : "Only λ⁺ counts, and the box does not start above it. A letter on trial need "
-                    "not be wrong.");
+    const Number no = WHOLE(0), yes = WHOLE(1);
+    if (slips->trace->decoding.visits[slips->at].overshot)
+        slip(slips, no,
+             "Compare them over one denominator: the box starts ABOVE λ⁺, so the point cannot be "
+             "in it.");
+    else
+        slip(slips, yes,
+             "Only λ⁺ counts, and the box does not start above it. A letter on trial need not be "
+             "wrong.");
 }
 
 void slips_of_borrowed(Slips *slips)
@@ -211,11 +234,11 @@ void slips_of_word(Slips *slips)
                          say_other_word(slips->pen, trace, &trace->dictionary[rank - 1]), false,
                          "That is the word before. Ranks count from 0, and a point on a boundary "
                          "belongs to the box that starts there.");
+    const char *advice = "Check which box holds the point.";
+    if (trace->decoding.overshoots > 0)
+        advice = "A block came out too large: test each left half for a borrow.";
     if (trace->dictionary && rank + 1 < mpz_get_ui(trace->size))
         replies_add_text(slips->replies,
                          say_other_word(slips->pen, trace, &trace->dictionary[rank + 1]), false,
-                         trace->decoding.overshoots
-                             ? "That is the word after. A block came out too large: test each left "
-                               "half for a borrow."
-                             : "That is the word after. Check which box holds the point.");
+                         say(slips->pen, "That is the word after. %s", advice));
 }

@@ -3,6 +3,9 @@
 
 #include "base/integer.h"
 
+/* Of one letter, whose orders a student may forget to divide by. */
+enum { MOST_COPIES = 6 };
+
 static Number in_play(Slips *slips)
 {
     return slips->at ? VALUE(MATCHING, slips->at - 1) : VALUE(SIZE, 0);
@@ -27,7 +30,7 @@ void slips_of_skipped(Slips *slips)
     slip(slips, MINUS(MINUS(all, skipped), matching),
          "Those have a larger letter here, so they come later. Count the ones with a smaller "
          "letter.");
-    slip(slips, slip_ratio(slips, slips->trace->cover[at + 1].before, mpq_denref(all)),
+    slip(slips, slip_integer(slips, slips->trace->cover[at + 1].before),
          "That is the total so far. Give the words that this one letter skips.");
     slip(slips, VALUE(NUMERATOR, at),
          "You counted letters, not words. Take their share of the words in play.");
@@ -55,16 +58,19 @@ static void add_slips_of_copies(Slips *slips, Number size)
     mpz_t count;
     mpz_init(count);
     mpz_fac_ui(count, slips->trace->source.length);
-    slip(slips, slip_ratio(slips, count, mpq_denref(size)),
+    slip(slips, slip_integer(slips, count),
          "That tells equal letters apart. Swapping them changes nothing, so divide by the orders "
          "of each letter's copies.");
     mpz_clear(count);
-    for (unsigned long orders = 2, copies = 2; copies <= 6; orders *= ++copies)
+    unsigned long orders = 1;
+    for (unsigned long copies = 2; copies <= MOST_COPIES; copies++) {
+        orders *= copies;
         slip(slips, TIMES(size, WHOLE(orders)),
              say(slips->pen,
                  "That counts each word %lu times. Divide by the orders of the copies of EVERY "
                  "letter.",
                  orders));
+    }
 }
 
 void slips_of_size(Slips *slips)
@@ -74,7 +80,7 @@ void slips_of_size(Slips *slips)
     mpz_init(count);
     const Number size = VALUE(SIZE, 0);
     mpz_ui_pow_ui(count, source->alphabet.size, source->length);
-    slip(slips, slip_ratio(slips, count, mpq_denref(size)),
+    slip(slips, slip_integer(slips, count),
          "That counts every word of this length. Count only those that belong to the set.");
     if (source->family == &FAMILY_ANAGRAM || source->family == &FAMILY_BINARY)
         add_slips_of_copies(slips, size);
@@ -134,17 +140,18 @@ void slips_of_code_bits(Slips *slips)
          "That is the number of words. Each further bit doubles how many you can number.");
 }
 
-static void add_first_place_slip(Slips *slips, bool width)
+static void add_first_place_slip(Slips *slips, NodePart part)
 {
     Walk walk;
     walk_init(&walk, &slips->trace->source);
     const Share share = walk_share(&walk, slips->trace->letters.letters[slips->at]);
     walk_clear(&walk);
-    slip(
-        slips, slip_small(slips, (long)(width ? share.own : share.below), (long)share.total),
-        source_uses_up_letters(&slips->trace->source)
-            ? "That would be right at the first place. But the letters before this one are used up."
-            : "That would be right at the first place. But this place has shares of its own.");
+    const uint64_t p = part == PART_RHO ? share.own : share.below;
+    const char *reason = "But this place has shares of its own.";
+    if (source_uses_up_letters(&slips->trace->source))
+        reason = "But the letters before this one are used up.";
+    slip(slips, slip_small(slips, (long)p, (long)share.total),
+         say(slips->pen, "That would be right at the first place. %s", reason));
 }
 
 static void add_letters_left_slips(Slips *slips, long p)
@@ -164,7 +171,7 @@ static void add_letters_left_slips(Slips *slips, long p)
 
 static void add_leaf_slips(Slips *slips, mpz_srcptr part, mpz_srcptr words)
 {
-    const Number count = slip_ratio(slips, words, mpq_denref(WHOLE(1)));
+    const Number count = slip_integer(slips, words);
     if (slips->at > 0)
         slip(slips, OVER(count, VALUE(SIZE, 0)),
              "That is a share of all the words. Take it among the words that agree before this "
@@ -183,11 +190,11 @@ void slips_of_rho(Slips *slips)
     if (span->count == 1) {
         slip(slips, MINUS(WHOLE(1), VALUE(RHO, slips->at)),
              "That is the share of the other letters. ρ is this letter's own.");
-        slip(slips, slip_small(slips, 1, (long)trace->source.alphabet.size),
-             source_uses_up_letters(&trace->source)
-                 ? "The letters are not equally likely: count how many of this one are left."
-                 : "The letters do not all have the same share here.");
-        add_first_place_slip(slips, true);
+        const char *unequal = "The letters do not all have the same share here.";
+        if (source_uses_up_letters(&trace->source))
+            unequal = "The letters are not equally likely: count how many of this one are left.";
+        slip(slips, slip_small(slips, 1, (long)trace->source.alphabet.size), unequal);
+        add_first_place_slip(slips, PART_RHO);
         add_leaf_slips(slips, trace->nodes[slips->at].a, trace->cover[slips->at + 1].matching);
     } else {
         const Number left = VALUE(RHO, span->left), right = VALUE(RHO, span->right);
@@ -243,7 +250,7 @@ void slips_of_lambda(Slips *slips)
     if (span->count == 1) {
         slip(slips, MINUS(WHOLE(1), end),
              "That is the share of the larger letters. The smaller ones come first.");
-        add_first_place_slip(slips, false);
+        add_first_place_slip(slips, PART_LAMBDA);
         add_leaf_slips(slips, trace->nodes[slips->at].b, trace->cover[slips->at + 1].skipped);
     }
     slip_above(slips, WHOLE(1), "A share is at most 1.");
