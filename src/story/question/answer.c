@@ -1,6 +1,5 @@
 #include "story/question/answer.h"
 
-#include "base/memory.h"
 #include "base/unicode.h"
 #include "input/clean.h"
 #include "input/number.h"
@@ -9,7 +8,8 @@
 #include <string.h>
 #include <strings.h>
 
-enum { MOST_BITS = 4096 };
+/* A digit has fewer than 4 bits. */
+enum { MOST_BITS = 4096, MOST_DIGITS = MOST_BITS / 4 };
 
 const char *const ANSWER_UNITS[] = {
     "bit operation", "operation", "multiplication", "bit",         "word",
@@ -19,29 +19,30 @@ const char *const ANSWER_UNITS[] = {
 
 const char *answer_advice(ValueKind kind)
 {
-    return kind == VALUE_YES_OR_NO  ? "Answer yes or no."
-           : kind == VALUE_FRACTION ? "Type a fraction, such as 2/9."
-                                    : "Type a whole number, in digits.";
+    if (kind == VALUE_YES_OR_NO)
+        return "Answer yes or no.";
+    if (kind == VALUE_FRACTION)
+        return "Type a fraction, such as 2/9.";
+    return "Type a whole number, in digits.";
 }
 
 static bool read_yes_or_no(Fraction *answer, const char *text, Error *error)
 {
-    static const char *const WORDS[] = {"no", "yes", "n", "y"};
-    for (size_t i = 0; i < COUNT_OF(WORDS); i++)
-        if (strcasecmp(text, WORDS[i]) == 0) {
-            mpz_set_ui(answer->p, i % 2);
-            return true;
-        }
-    return FAIL(error, "%s", answer_advice(VALUE_YES_OR_NO));
+    const bool yes = strcasecmp(text, "yes") == 0 || strcasecmp(text, "y") == 0;
+    const bool no = strcasecmp(text, "no") == 0 || strcasecmp(text, "n") == 0;
+    mpz_set_ui(answer->p, yes ? 1 : 0);
+    return yes || no || FAIL(error, "%s", answer_advice(VALUE_YES_OR_NO));
 }
 
 /* 0.375, or 0,375. */
 static bool read_decimal(Fraction *answer, char *text)
 {
-    char *point = text + (*text == '-') + strspn(text + (*text == '-'), "0123456789");
-    const size_t decimals = *point ? strspn(point + 1, "0123456789") : 0;
-    if (!*point || !strchr(".,", *point) || decimals == 0 || point[1 + decimals] ||
-        decimals > MOST_BITS / 4)
+    char *digits = *text == '-' ? text + 1 : text;
+    char *point = digits + strspn(digits, "0123456789");
+    if (*point != '.' && *point != ',')
+        return false;
+    const size_t decimals = strspn(point + 1, "0123456789");
+    if (decimals == 0 || decimals > MOST_DIGITS || point[1 + decimals])
         return false;
     memmove(point, point + 1, decimals + 1);
     mpz_ui_pow_ui(answer->q, 10, decimals);
@@ -52,9 +53,10 @@ static bool read_decimal(Fraction *answer, char *text)
 static void drop_unit(char *text)
 {
     for (const char *const *unit = ANSWER_UNITS; *unit; unit++) {
-        const size_t length = strlen(text) -
-                              (*text && tolower((unsigned char)text[strlen(text) - 1]) == 's'),
-                     own = strlen(*unit);
+        const size_t own = strlen(*unit);
+        size_t length = strlen(text);
+        if (length > 0 && tolower((unsigned char)text[length - 1]) == 's')
+            length--;
         if (length > own && text[length - own - 1] == ' ' &&
             strncasecmp(text + length - own, *unit, own) == 0)
             text[length - own - 1] = '\0';
@@ -68,7 +70,7 @@ static bool read_mixed(Fraction *answer, const char *text)
     int above = 0, end = 0;
     mpz_init(whole);
     const bool mixed =
-        strlen(text) < MOST_BITS / 4 && is_digit(*text) && !strpbrk(text, "+-") &&
+        strlen(text) < MOST_DIGITS && is_digit(*text) && !strpbrk(text, "+-") &&
         gmp_sscanf(text, "%Zd %n%Zd/%Zd%n", whole, &above, answer->p, answer->q, &end) == 3 &&
         !text[end] && mpz_cmp(answer->p, answer->q) < 0 && strcspn(text + above, "/") < 3;
     if (mixed)
@@ -87,11 +89,12 @@ static bool read_number(Fraction *answer, ValueKind kind, char *text, Error *err
     char *stroke = strchr(text, '/');
     if (stroke)
         *stroke = '\0';
-    const bool ok =
-        (kind == VALUE_FRACTION && !stroke && read_decimal(answer, text)) ||
-        (number_parse(answer->p, text, MOST_BITS, error) == NUMBER_READ &&
-         (!stroke || (number_parse(answer->q, stroke + 1, MOST_BITS, error) == NUMBER_READ &&
-                      mpz_sgn(answer->q) > 0)));
+    if (kind == VALUE_FRACTION && !stroke && read_decimal(answer, text))
+        return true;
+    bool ok = number_parse(answer->p, text, MOST_BITS, error) == NUMBER_READ;
+    if (ok && stroke)
+        ok = number_parse(answer->q, stroke + 1, MOST_BITS, error) == NUMBER_READ &&
+             mpz_sgn(answer->q) > 0;
     return ok || FAIL(error, "%s", answer_advice(kind));
 }
 
@@ -102,14 +105,15 @@ static void add_plain_fractions(Text *out, const char *text)
         const int32_t point = unicode_next(&text);
         const bool vulgar = (point >= 0xBC && point <= 0xBE) ||
                             (point >= 0x2150 && point <= 0x215E); /* ¼ to ¾, ⅐ to ⅞ */
-        if (vulgar && out->length && is_digit(out->bytes[out->length - 1]))
+        if (!vulgar) {
+            unicode_add(out, point == U'⁄' ? '/' : point);
+            continue;
+        }
+        if (out->length && is_digit(out->bytes[out->length - 1]))
             text_add_char(out, ' ');
         Text parts = {0};
-        (vulgar ? unicode_add_compatible : unicode_add)(&parts, point == U'⁄' ? '/' : point);
-        if (vulgar)
-            add_plain_fractions(out, parts.bytes);
-        else
-            text_add(out, parts.bytes);
+        unicode_add_compatible(&parts, point);
+        add_plain_fractions(out, parts.bytes);
         text_clear(&parts);
     }
 }
@@ -129,9 +133,11 @@ bool answer_read(mpq_t answer, ValueKind kind, const char *typed, Error *error)
     Text clean = {0};
     Fraction read;
     fraction_init(&read);
-    const bool ok = answer_clean(&clean, typed, error) &&
-                    (kind == VALUE_YES_OR_NO ? read_yes_or_no(&read, clean.bytes, error)
-                                             : read_number(&read, kind, clean.bytes, error));
+    bool ok = answer_clean(&clean, typed, error);
+    if (ok && kind == VALUE_YES_OR_NO)
+        ok = read_yes_or_no(&read, clean.bytes, error);
+    else if (ok)
+        ok = read_number(&read, kind, clean.bytes, error);
     if (ok)
         fraction_reduce(answer, &read);
     fraction_clear(&read);
@@ -144,7 +150,10 @@ static void add_bare(Text *out, const char *typed, bool exact_case)
     Text clean = {0}, cased = {0};
     Error unreadable;
     answer_clean(&clean, typed, &unreadable);
-    (exact_case ? text_add : unicode_add_upper)(&cased, clean.bytes);
+    if (exact_case)
+        text_add(&cased, clean.bytes);
+    else
+        unicode_add_upper(&cased, clean.bytes);
     for (const char *c = text_string(&cased); *c; c++)
         if (!strchr(" ,;", *c))
             text_add_char(out, *c);

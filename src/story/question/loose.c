@@ -11,8 +11,8 @@ static const char OPENERS[] = "([{<\"'", CLOSERS[] = ")]}>\"'";
 
 static const char *after_label(const char *text)
 {
-    for (const char *sign; (sign = strpbrk(text, "=:"));)
-        text = sign + 1;
+    while (strpbrk(text, "=:"))
+        text = strpbrk(text, "=:") + 1;
     return text + strspn(text, " ");
 }
 

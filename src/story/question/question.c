@@ -63,12 +63,14 @@ static const char *say_ended(Pen *pen, const char *text)
 const char *say_working(Pen *pen, const Question *question)
 {
     Text text = {0};
-    text_printf(&text, "The answer is%s %s", question->kind == VALUE_CHOICE ? ":" : "",
-                say_ended(pen, question->answer));
+    text_add(&text, question->kind == VALUE_CHOICE ? "The answer is: " : "The answer is ");
+    text_add(&text, say_ended(pen, question->answer));
     for (const char *line = question->wording.working; line && *line;) {
         const size_t length = strcspn(line, "\n");
         text_printf(&text, "\n  %.*s", (int)length, line);
-        line += length + (line[length] != '\0');
+        line += length;
+        if (*line == '\n')
+            line++;
     }
     return pen_keep(pen, &text);
 }
@@ -84,10 +86,9 @@ static const char *say_offer(Pen *pen, bool has_hint, Help help)
 const char *say_verdict(Pen *pen, const Question *question, const Reply *reply, Help help)
 {
     const char *more = reply->reply ? say(pen, " %s", reply->reply) : "";
+    const char *answer = question->kind == VALUE_CHOICE ? reply->text : question->answer;
     if (reply->right)
-        return say(pen, "✓ Right: %s%s",
-                   say_ended(pen, question->kind == VALUE_CHOICE ? reply->text : question->answer),
-                   more);
+        return say(pen, "✓ Right: %s%s", say_ended(pen, answer), more);
     if (question->prediction)
         return say(pen, "✗ No.%s The answer is: %s", more, say_ended(pen, question->answer));
     if (reply->reply)
@@ -136,17 +137,17 @@ static void judge(Question *question, const Reply *reply, Miss first)
     Pen *pen = &question->pen;
     question->solved = reply && reply->right;
     question->settled = question->solved || question->prediction;
-    question->misses += !question->solved;
+    if (!question->solved)
+        question->misses++;
     if (reply) {
         question->feedback = say_verdict(pen, question, reply, HELP);
-        return;
+    } else if (question->misses == 1) {
+        question->feedback = say_miss(pen, question, first, HELP);
+    } else {
+        const Miss miss = question->hinted ? MISS_AGAIN : MISS_HINTED;
+        question->feedback = say_miss(pen, question, miss, HELP);
+        question->hinted = true;
     }
-    question->feedback = say_miss(pen, question,
-                                  question->misses == 1 ? first
-                                  : question->hinted    ? MISS_AGAIN
-                                                        : MISS_HINTED,
-                                  HELP);
-    question->hinted |= question->misses > 1;
 }
 
 static void answer_choice(Question *question, const char *typed)
@@ -154,8 +155,9 @@ static void answer_choice(Question *question, const char *typed)
     const Replies *choices = &question->replies;
     const bool lettered = isalpha((unsigned char)*typed) && !typed[1 + strspn(typed + 1, ") ")];
     const size_t place = lettered ? (size_t)(tolower((unsigned char)*typed) - 'a') : SIZE_MAX;
-    const Reply *reply = place < choices->count ? &choices->replies[place]
-                                                : replies_find_text(choices, typed, false);
+    const Reply *reply = replies_find_text(choices, typed, false);
+    if (place < choices->count)
+        reply = &choices->replies[place];
     if (reply)
         judge(question, reply, MISS_FIRST);
     else
@@ -197,9 +199,10 @@ void question_answer(Question *question, const char *typed)
     typed += strspn(typed, " \t");
     const Reply *text = find_text(question, typed);
     const bool all = strcasecmp(typed, "show") == 0;
-    /* A word of the source may well be "?" or "show". */
-    if (!(text && text->right) &&
-        (all || !*typed || strcmp(typed, "?") == 0 || strcasecmp(typed, "hint") == 0))
+    const bool wants_help =
+        all || !*typed || strcmp(typed, "?") == 0 || strcasecmp(typed, "hint") == 0;
+    /* The right word may well be "?" or "show". */
+    if (wants_help && !(text && text->right))
         give_help(question, all);
     else if (question->kind == VALUE_CHOICE)
         answer_choice(question, typed);

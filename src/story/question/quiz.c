@@ -16,8 +16,9 @@ static void gather(Quiz *quiz, const Step *first)
 {
     const Trace *trace = quiz->trace;
     for (const Step *step = first; step < trace->steps + trace_length(trace); step++) {
-        quiz->quantities[quiz->count] = step_question(trace, step, !quiz->seeded);
-        quiz->count += quiz->quantities[quiz->count].kind != QUANTITY_KINDS;
+        const Quantity asked = step_question(trace, step, !quiz->seeded);
+        if (asked.kind != QUANTITY_KINDS)
+            quiz->quantities[quiz->count++] = asked;
     }
 }
 
@@ -41,20 +42,28 @@ typedef struct {
     uint64_t merit;
 } Candidate;
 
-/* An answer of 0, or "no", teaches less; among equals, chance decides. */
-static Candidate weigh(const Trace *trace, Quantity quantity, Random *random)
+/* A letter that had no rival teaches less, and so does a ρ, or an answer of 0 or "no". */
+static bool is_telling(const Trace *trace, Quantity quantity)
 {
+    if (quantity.kind == QUANTITY_LETTER)
+        return trace->decoding.choices[quantity.at].nearby.count > 1;
+    if (quantity.kind == QUANTITY_RHO)
+        return false;
     Pen pen = {0};
     Value value = quantity_value(&pen, trace, quantity);
-    const bool telling = quantity.kind == QUANTITY_LETTER
-                             ? trace->decoding.choices[quantity.at].nearby.count > 1
-                         : quantity.kind != QUANTITY_RHO ? mpz_sgn(value.number.p) != 0
-                                                         : false;
-    const Candidate candidate = {quantity_topic(trace, quantity),
-                                 random_next(random) >> 1 | (uint64_t)telling << 63};
+    const bool is_zero = mpz_sgn(value.number.p) == 0;
     fraction_clear(&value.number);
     pen_clear(&pen);
-    return candidate;
+    return !is_zero;
+}
+
+/* A telling question has the top bit, and so beats all the others; among equals, chance decides. */
+static Candidate weigh(const Trace *trace, Quantity quantity, Random *random)
+{
+    uint64_t merit = random_next(random) >> 1;
+    if (is_telling(trace, quantity))
+        merit |= UINT64_C(1) << 63;
+    return (Candidate){quantity_topic(trace, quantity), merit};
 }
 
 /* Keeps the highest merits, in order. */
@@ -104,8 +113,10 @@ static void score_question(Quiz *quiz)
 {
     Question *question = &quiz->question;
     quiz->asked[question->topic]++;
-    quiz->scored[question->topic] += question_scored(question);
-    quiz->unanswered += !question->settled && question->misses == 0;
+    if (question_scored(question))
+        quiz->scored[question->topic]++;
+    if (!question->settled && question->misses == 0)
+        quiz->unanswered++;
     question_close(question);
 }
 
@@ -121,8 +132,10 @@ void quiz_finish(Quiz *quiz)
     if (quiz_is_over(quiz))
         return;
     score_question(quiz);
-    for (quiz->at++; quiz->at < quiz->count; quiz->at++, quiz->unanswered++)
+    for (quiz->at++; quiz->at < quiz->count; quiz->at++) {
         quiz->asked[quantity_topic(quiz->trace, quiz->quantities[quiz->at])]++;
+        quiz->unanswered++;
+    }
 }
 
 size_t quiz_stop(Quiz *quiz)
@@ -156,18 +169,16 @@ const char *say_score(Pen *pen, const Quiz *quiz)
     size_t asked = 0, scored = 0;
     for (Topic topic = 0; topic < TOPICS; topic++)
         if (quiz->asked[topic] > 0) {
-            text_printf(&lines, "\n  %-13s %zu of %zu%s", TOPIC_NAMES[topic], quiz->scored[topic],
-                        quiz->asked[topic],
-                        quiz->scored[topic] < quiz->asked[topic]
-                            ? say(pen, "   see lesson %u", TOPIC_LESSONS[topic])
-                            : "");
+            text_printf(&lines, "\n  %-13s %zu of %zu", TOPIC_NAMES[topic], quiz->scored[topic],
+                        quiz->asked[topic]);
+            if (quiz->scored[topic] < quiz->asked[topic])
+                text_printf(&lines, "   see lesson %u", TOPIC_LESSONS[topic]);
             asked += quiz->asked[topic];
             scored += quiz->scored[topic];
         }
+    const char *open = quiz->unanswered ? say(pen, "; %zu not answered", quiz->unanswered) : "";
+    const char *seed = quiz->seeded ? say(pen, ", with the seed %zu", (size_t)quiz->seed) : "";
     return say(pen, "Score: %zu of %zu right at the first try%s.\nThe word was %s, of %s%s.%s",
-               scored, asked,
-               quiz->unanswered ? say(pen, "; %zu not answered", quiz->unanswered) : "",
-               say_word(pen, quiz->trace), say_source(pen, quiz->trace),
-               quiz->seeded ? say(pen, ", with the seed %zu", (size_t)quiz->seed) : "",
+               scored, asked, open, say_word(pen, quiz->trace), say_source(pen, quiz->trace), seed,
                pen_keep(pen, &lines));
 }

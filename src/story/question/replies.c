@@ -34,19 +34,21 @@ void replies_add_range(Replies *replies, const mpq_t from, const mpq_t to, bool 
 
 const Reply *replies_find_text(const Replies *replies, const char *typed, bool exact_case)
 {
-    for (const Reply *reply = replies->replies; reply && reply < replies->replies + replies->count;
-         reply++)
+    for (size_t i = 0; i < replies->count; i++) {
+        const Reply *reply = &replies->replies[i];
         if (reply->text && answer_is_text(typed, reply->text, exact_case))
             return reply;
+    }
     return NULL;
 }
 
 const Reply *replies_find_number(const Replies *replies, const mpq_t number)
 {
-    for (const Reply *reply = replies->replies; reply && reply < replies->replies + replies->count;
-         reply++)
+    for (size_t i = 0; i < replies->count; i++) {
+        const Reply *reply = &replies->replies[i];
         if (!reply->text && mpq_cmp(reply->from, number) <= 0 && mpq_cmp(number, reply->to) <= 0)
             return reply;
+    }
     return NULL;
 }
 
