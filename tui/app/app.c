@@ -130,7 +130,8 @@ PictureList app_pictures(const App *app, const Scene *scene)
 bool app_shows_algorithm(const App *app, bool roomy)
 {
     const bool asked_for = roomy && app->mode == MODE_LESSON && app->course.live.algorithm;
-    return !app_shows_race(app) && asked_for != looks_of(app)->algorithm;
+    const bool toggled = looks_of(app)->algorithm;
+    return !app_shows_race(app) && (toggled ? !asked_for : asked_for);
 }
 
 bool app_shows_race(const App *app)
@@ -143,4 +144,10 @@ Question *app_question(App *app)
     if (app->mode == MODE_QUIZ)
         return &app->test.quiz.question;
     return app->mode == MODE_LESSON && app->course.live.asks ? &app->course.live.question : NULL;
+}
+
+bool app_awaits_answer(App *app)
+{
+    const Question *question = app_question(app);
+    return question && !question->settled;
 }

@@ -83,12 +83,18 @@ static inline bool app_moves(const App *app)
             (app->mode == MODE_LESSON && live_page_moves(&app->course.live)));
 }
 
-static inline const Step *app_step(const App *app)
+/* Each view keeps its own place. */
+static inline const Step *app_step_in(const App *app, View view)
 {
-    return &app->trace->steps[app->trace->starts[app->view] + app->places[app->view]];
+    return trace_first_step(app->trace, view) + app->places[view];
 }
 
-/* Those that hold now. */
+static inline const Step *app_step(const App *app)
+{
+    return app_step_in(app, app->view);
+}
+
+/* The user's own looks, or in a lesson or a quiz the page's. */
 static inline Looks *app_looks(App *app)
 {
     return app->mode == MODE_BROWSE ? &app->own_looks : &app->page_looks;
@@ -107,6 +113,7 @@ bool app_shows_race(const App *app);
 
 /* The question that the screen shows, or NULL. */
 Question *app_question(App *app);
+bool app_awaits_answer(App *app);
 
 void app_go(App *app, const Step *step);
 void app_adopt(App *app, Trace *trace, const Request *request);

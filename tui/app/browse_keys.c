@@ -13,8 +13,9 @@ static const double SECONDS_A_STEP[] = {6, 3, 1.5, 0.7, 0.3, 0.1, 0.03};
 /* The next step in a direction that has a meaning, or NULL. */
 static const Step *neighbour(const Trace *trace, const Step *step, bool onwards)
 {
+    const Step *end = onwards ? trace_last_step(trace, VIEW_COST) : trace->steps;
     do {
-        if (step == (onwards ? trace->steps + trace_length(trace) - 1 : trace->steps))
+        if (step == end)
             return NULL;
         step += onwards ? 1 : -1;
     } while (step->stage == STAGE_ABSENT);
@@ -38,9 +39,10 @@ static bool advance(App *app)
 static void step_on(App *app, Key key)
 {
     (void)key;
-    if (app->at_race || !advance(app))
-        app_enter_race(app, &app->trace->source,
-                       app->at_race && race_rounds(&app->racer.race) == 0);
+    if (app->at_race)
+        app_enter_race(app, &app->trace->source, race_rounds(&app->racer.race) == 0);
+    else if (!advance(app))
+        app_enter_race(app, &app->trace->source, false);
 }
 
 static void step_back(App *app, Key key)
@@ -51,8 +53,9 @@ static void step_back(App *app, Key key)
         app->part--;
         return;
     }
-    const Step *previous = app->at_race ? trace_last_step(app->trace, VIEW_COST)
-                                        : neighbour(app->trace, app_step(app), false);
+    const Step *previous = neighbour(app->trace, app_step(app), false);
+    if (app->at_race)
+        previous = trace_last_step(app->trace, VIEW_COST);
     if (previous) {
         app_go(app, previous);
         app->part = app_parts(app) - 1;
@@ -64,43 +67,51 @@ static bool is_stop(const Tree *tree, const Step *from, const Step *step)
 {
     if (step->stage != STAGE_WORK)
         return true;
-    if (step->view == VIEW_ENCODE || step->view == VIEW_COST)
-        return tree->spans[step->at + (step->view == VIEW_COST ? tree->letters : 0)].index == 0;
+    if (step->view == VIEW_ENCODE)
+        return tree->spans[step->at].index == 0;
+    if (step->view == VIEW_COST) /* joins are numbered without the leaves */
+        return tree->spans[tree->letters + step->at].index == 0;
     if (step->view == VIEW_COUNT || from->stage == STAGE_OPENING)
         return true;
     if (step > from)
         return !tree_contains(tree, from->at, step->at);
-    return step->kind == STEP_BOUNDS &&
-           step->at == (from->stage == STAGE_RESULT ? tree->root : tree->spans[from->at].parent);
+    const size_t above = from->stage == STAGE_RESULT ? tree->root : tree->spans[from->at].parent;
+    return step->kind == STEP_BOUNDS && step->at == above;
 }
 
+/* Up, Down, Home and End all stay within the view. */
 static void jump(App *app, Key key)
 {
-    const Step *from = app_step(app), *step = from;
-    const Step *end = key == PRESS_DOWN || key == PRESS_END
-                          ? trace_last_step(app->trace, from->view)
-                          : from - from->place;
-    for (const Step *later = end; key == PRESS_END && later > from; later--)
-        if (later->stage == STAGE_RESULT)
-            end = later;
     if (app->at_race)
         return;
-    while (step != end && (step == from || key == PRESS_HOME || key == PRESS_END ||
-                           !is_stop(&app->trace->tree, from, step)))
-        step += end > step ? 1 : -1;
+    const Trace *trace = app->trace;
+    const bool onwards = key == PRESS_DOWN || key == PRESS_END;
+    const Step *from = app_step(app), *step = from;
+    const Step *end =
+        onwards ? trace_last_step(trace, app->view) : trace_first_step(trace, app->view);
+    while (step != end) {
+        step += onwards ? 1 : -1;
+        if (key == PRESS_END && step->stage == STAGE_RESULT)
+            break;
+        if ((key == PRESS_UP || key == PRESS_DOWN) && is_stop(&trace->tree, from, step))
+            break;
+    }
     app_go(app, step);
 }
 
+/* The race counts as one more view, after the trace's own. */
 static void choose_view(App *app, Key key)
 {
     const size_t count = TRACE_VIEWS + 1, now = app->at_race ? TRACE_VIEWS : app->view;
-    const size_t view = key == PRESS_TAB        ? (now + 1) % count
-                        : key == PRESS_BACK_TAB ? (now + count - 1) % count
-                                                : (size_t)(key - '1');
+    size_t view = (size_t)(key - '1');
+    if (key == PRESS_TAB)
+        view = (now + 1) % count;
+    else if (key == PRESS_BACK_TAB)
+        view = (now + count - 1) % count;
     if (view == TRACE_VIEWS)
         app_enter_race(app, &app->trace->source, key == '5' && race_rounds(&app->racer.race) == 0);
     else
-        app_go(app, &app->trace->steps[app->trace->starts[view] + app->places[view]]);
+        app_go(app, app_step_in(app, (View)view));
 }
 
 static void play(App *app, Key key)
@@ -117,8 +128,10 @@ static void play(App *app, Key key)
 
 static void change_speed(App *app, Key key)
 {
-    app->speed = key == '-' ? max_size(app->speed, 1) - 1
-                            : min_size(app->speed + 1, COUNT_OF(SECONDS_A_STEP) - 1);
+    if (key == '-' && app->speed > 0)
+        app->speed--;
+    else if (key != '-' && app->speed + 1 < COUNT_OF(SECONDS_A_STEP))
+        app->speed++;
     app->next_step_at = 0;
     text_printf(&app->notice, "Space plays a step every %g seconds.", SECONDS_A_STEP[app->speed]);
 }

@@ -5,35 +5,38 @@
 #include "tui/app/prompt_keys.h"
 #include "tui/app/quiz_keys.h"
 
-static void box_press(App *app, Key key)
+/* False for a key that means what it does while the user steps freely. */
+static bool page_press(App *app, Key key)
 {
-    if (!text_box_press(&app->box, key))
-        app->overlay = OVERLAY_NONE;
-}
-
-static void prompt_or_page_press(App *app, Key key)
-{
-    prompt_press(app, key);
-    if (app->overlay == OVERLAY_NONE && key == PRESS_ESCAPE && app->prompt.leads_back)
-        lesson_return(app);
+    if (app->mode == MODE_LESSON)
+        return lesson_press(app, key);
+    return app->mode == MODE_QUIZ && quiz_press(app, key);
 }
 
 void app_press(App *app, Key key)
 {
-    static void (*const OVERLAYS[])(App *, Key) = {[OVERLAY_PROMPT] = prompt_or_page_press,
-                                                   [OVERLAY_BOX] = box_press,
-                                                   [OVERLAY_COURSE] = menu_press};
-    static bool (*const MODES[])(App *,
-                                 Key) = {[MODE_LESSON] = lesson_press, [MODE_QUIZ] = quiz_press};
     text_truncate(&app->notice, 0);
     app->spots.count = 0; /* until it is drawn again: the key may change the source */
     app->held.kind = SPOT_NONE;
-    if (app->overlay == OVERLAY_NONE)
+    switch (app->overlay) {
+    case OVERLAY_NONE:
         app->prompt.leads_back = false;
-    if (app->overlay != OVERLAY_NONE)
-        OVERLAYS[app->overlay](app, key);
-    else if (app->mode == MODE_BROWSE || !MODES[app->mode](app, key))
-        browse_press(app, key);
+        if (!page_press(app, key))
+            browse_press(app, key);
+        break;
+    case OVERLAY_PROMPT:
+        prompt_press(app, key);
+        if (app->overlay == OVERLAY_NONE && key == PRESS_ESCAPE && app->prompt.leads_back)
+            lesson_return(app);
+        break;
+    case OVERLAY_BOX:
+        if (!text_box_press(&app->box, key))
+            app->overlay = OVERLAY_NONE;
+        break;
+    case OVERLAY_COURSE:
+        menu_press(app, key);
+        break;
+    }
 }
 
 bool app_tick(App *app, double now)

@@ -2,16 +2,13 @@
 
 #include "base/unicode.h"
 
-#include <string.h>
-
 enum { MOST_BYTES = 1 << 17 };
 
 void editor_offer(Editor *editor, const char *text)
 {
-    text_truncate(&editor->text, 0);
-    text_add(&editor->text, text);
+    text_set(&editor->text, text);
     editor->cursor = editor->text.length;
-    editor->selected = *text;
+    editor->selected = editor->text.length > 0;
 }
 
 void editor_clear(Editor *editor)
@@ -22,8 +19,12 @@ void editor_clear(Editor *editor)
 
 size_t editor_before(const Editor *editor, size_t offset)
 {
-    while (offset > 0 && ((unsigned char)editor->text.bytes[--offset] & 0xC0) == 0x80)
-        continue;
+    while (offset > 0) {
+        offset--;
+        /* In UTF-8, each byte of a character but its first is 10xxxxxx. */
+        if (((unsigned char)editor->text.bytes[offset] & 0xC0) != 0x80)
+            break;
+    }
     return offset;
 }
 
@@ -76,10 +77,14 @@ void editor_press(Editor *editor, Key key)
         replace(editor, cursor, length, PRESS_NOTHING);
         break;
     default:
-        if (key != PRESS_TAB && unicode_is_control(key))
+        if (key == PRESS_TAB)
+            key = ' ';
+        if (unicode_is_control(key))
             return;
-        if (editor->selected || length < MOST_BYTES)
-            replace(editor, editor->selected ? 0 : cursor, cursor, key == PRESS_TAB ? ' ' : key);
+        if (editor->selected)
+            replace(editor, 0, cursor, key);
+        else if (length < MOST_BYTES)
+            replace(editor, cursor, cursor, key);
     }
     editor->selected = false;
 }

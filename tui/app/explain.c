@@ -47,13 +47,12 @@ void explain_program(App *app)
 static void explain_with(App *app, const char *title, Pen pen)
 {
     const Scene scene = app_scene(app, &pen);
-    const Question *question = app_question(app);
     Text text = {0};
     if (app->mode == MODE_LESSON)
         text_printf(&text, "%s\n", app->course.live.text);
     if (app_shows_race(app))
         text_add(&text, say_race_legend(&pen, &app->racer.race));
-    else if (!question || question->settled)
+    else if (!app_awaits_answer(app))
         text_add(&text, say_details(&scene));
     app_open_box(app, title, text_string(&text));
     text_clear(&text);

@@ -1,10 +1,9 @@
 #include "tui/app/export_view.h"
 
-#include "story/step/step.h"
-
 #include "base/outfile.h"
 #include "output/export/export.h"
 #include "output/export/race/report.h"
+#include "story/step/step.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,8 +23,10 @@ static const ExportFormat *other_format(const char *ending)
 bool export_view_path(Text *path, const App *app, const char *typed, Error *error)
 {
     const char *home = getenv("HOME"), *ending = path_ending(typed);
-    const bool from_home = home && strncmp(typed, "~/", 2) == 0;
-    text_printf(path, "%s%s", from_home ? home : "", typed + from_home);
+    if (home && strncmp(typed, "~/", 2) == 0)
+        text_printf(path, "%s%s", home, typed + 1);
+    else
+        text_add(path, typed);
     if (app_shows_race(app))
         return race_has_format(ending) ||
                FAIL(error, "end the name with .svg, .pdf, .png, .tikz, .csv or .txt");

@@ -15,10 +15,11 @@ static void show_page(App *app)
     Text mistakes = {0};
     racer_clear(&app->racer);
     live_page_close(live);
-    app->at_race = app->playing = false;
+    app->at_race = false;
+    app->playing = false;
     app->mode = MODE_LESSON;
-    if (live_page_open_on(live, &run->lesson, run->page, run->word.length ? run->word.bytes : NULL,
-                          &mistakes)) {
+    const char *word = run->word.length ? run->word.bytes : NULL;
+    if (live_page_open_on(live, &run->lesson, run->page, word, &mistakes)) {
         if (live->asks && run->settled[run->page].length > 0)
             question_answer(&live->question, run->settled[run->page].bytes);
         if (live->race)

@@ -26,9 +26,8 @@ void motion_end(Motion *motion, App *app)
 
 static bool steps_back(App *app, Key key)
 {
-    const Question *question = app_question(app);
     return key_action(key) == ACTION_BACK && app->overlay == OVERLAY_NONE &&
-           app->mode != MODE_QUIZ && (!question || question->settled);
+           app->mode != MODE_QUIZ && !app_awaits_answer(app);
 }
 
 void motion_press(Motion *motion, App *app, Key key, double now)

@@ -5,26 +5,20 @@
 #include "tui/app/prompt_keys.h"
 #include "tui/app/word_keys.h"
 
-static bool question_is_open(App *app)
-{
-    const Question *question = app_question(app);
-    return question && !question->settled;
-}
-
 /* A wheel spins further than it is meant to, so it stops at a question. */
 static Key key_of_wheel(App *app, bool down)
 {
     if (app->overlay != OVERLAY_NONE)
         return down ? PRESS_DOWN : PRESS_UP;
-    if (down && question_is_open(app))
+    if (down && app_awaits_answer(app))
         return PRESS_NOTHING;
     return down ? PRESS_PAGE_DOWN : PRESS_PAGE_UP;
 }
 
-/* In Decode that is the screen which shows the node in the tree. */
+/* In Decode it goes to the step's last screen, which shows the node in the tree. */
 static void go_to_node(App *app, size_t id)
 {
-    if (app->mode == MODE_QUIZ || question_is_open(app))
+    if (app->mode == MODE_QUIZ || app_awaits_answer(app))
         return;
     if (app->mode == MODE_LESSON)
         lesson_leave(app);

@@ -91,7 +91,7 @@ static bool accept_rank(App *app, const char *typed, Error *error)
     }
     if (!open_request(app, &request, &remembered, error))
         return false;
-    app_go(app, &app->trace->steps[app->trace->starts[VIEW_DECODE]]);
+    app_go(app, trace_first_step(app->trace, VIEW_DECODE));
     return true;
 }
 
@@ -103,6 +103,8 @@ static void offer_source(Text *offer, const App *app)
 /* Keeps the word if the new source has it; otherwise takes the family's example, or any word. */
 static bool accept_source(App *app, const char *typed, Error *error)
 {
+    if (strcasecmp(typed, "list:-") == 0 || strcasecmp(typed, "anagram-file:-") == 0)
+        return FAIL(error, "the keyboard cannot be a list; name a file");
     Text word = {0};
     offer_word(&word, app);
     Request request = request_of(app);
@@ -115,11 +117,10 @@ static bool accept_source(App *app, const char *typed, Error *error)
     for (const Family *const *family = FAMILIES; *family; family++)
         if (strcmp(typed, (*family)->example) == 0 && *family != app->trace->source.family)
             request.word = (*family)->example_word;
-    bool ok = (strcasecmp(typed, "list:-") != 0 && strcasecmp(typed, "anagram-file:-") != 0) ||
-              FAIL(error, "the keyboard cannot be a list; name a file");
-    if (ok && !open_request(app, &request, &request, error)) {
+    bool ok = open_request(app, &request, &request, error);
+    if (!ok && request.source) {
         request.word = NULL;
-        ok = request.source && open_request(app, &request, &request, error);
+        ok = open_request(app, &request, &request, error);
     }
     text_clear(&word);
     return ok;
@@ -137,8 +138,11 @@ static bool accept_step(App *app, const char *typed, Error *error)
     const Brief first = piece_brief((Piece){typed, strcspn(typed, " :")});
     const bool names_view = view_of_step(typed, TRACE_VIEWS) != TRACE_VIEWS || strchr(typed, ':') ||
                             (*typed > '9' && view_read(&view, first.text, error));
-    const Step *step = names_view ? place_read(app->trace, typed, error)
-                                  : step_read(app->trace, app->view, typed, error);
+    const Step *step;
+    if (names_view)
+        step = place_read(app->trace, typed, error);
+    else
+        step = step_read(app->trace, app->view, typed, error);
     if (step)
         app_go(app, step);
     return step != NULL;
@@ -155,11 +159,10 @@ static bool accept_page(App *app, const char *typed, Error *error)
     LessonRun *run = lessons_current(&app->course);
     if (!lesson_find_page(&page, &run->lesson, typed, error))
         return false;
-    const bool returns = run->lesson.pages[page].number == run->jumped_from;
-    if (!returns && run->jumped_from == 0)
-        run->jumped_from = run->lesson.pages[run->page].number;
-    if (returns)
+    if (run->lesson.pages[page].number == run->jumped_from)
         run->jumped_from = 0;
+    else if (run->jumped_from == 0)
+        run->jumped_from = run->lesson.pages[run->page].number;
     lesson_open_page(app, page);
     return true;
 }
@@ -245,9 +248,10 @@ void prompt_open(App *app, PromptKind prompt)
     app->overlay = OVERLAY_PROMPT;
     app->prompt.kind = prompt;
     app->prompt.row = 0;
-    if (prompt == PROMPT_PAGE) /* after a jump, it offers the way back */
-        app->prompt.row =
-            (run->jumped_from ? run->jumped_from : run->lesson.pages[run->page].number) - 1;
+    if (prompt == PROMPT_PAGE && run->jumped_from > 0) /* it offers the way back */
+        app->prompt.row = run->jumped_from - 1;
+    else if (prompt == PROMPT_PAGE)
+        app->prompt.row = run->lesson.pages[run->page].number - 1;
     while (prompt == PROMPT_SOURCE && FAMILIES[app->prompt.row] != app->trace->source.family)
         app->prompt.row++;
     offer(app);
@@ -271,26 +275,33 @@ static void edit(App *app, Key key)
         app->prompt.row = number - 1;
 }
 
+static void submit(App *app)
+{
+    Error error;
+    app->overlay = OVERLAY_NONE;
+    app->prompt.editor.selected = false;
+    if (PROMPT_RULES[app->prompt.kind].accept(app, text_string(&app->prompt.editor.text), &error))
+        return;
+    app->overlay = OVERLAY_PROMPT;
+    text_printf(&app->notice, MARK_LETTERS "%s" MARK_LETTERS_END, error.message);
+}
+
 void prompt_press(App *app, Key key)
 {
-    const bool confirming = app->prompt.kind == PROMPT_REPLACE;
     const size_t rows = prompt_list_length(app);
-    Error error;
-    if (confirming ? key == 'y' || key == 'Y' : key == PRESS_ENTER) {
-        app->overlay = OVERLAY_NONE;
-        app->prompt.editor.selected = false;
-        if (!PROMPT_RULES[app->prompt.kind].accept(app, text_string(&app->prompt.editor.text),
-                                                   &error)) {
-            app->overlay = OVERLAY_PROMPT;
-            text_printf(&app->notice, MARK_LETTERS "%s" MARK_LETTERS_END, error.message);
-        }
-    } else if (confirming) {
-        if (key == 'n' || key == 'N' || key == PRESS_ESCAPE)
+    if (app->prompt.kind == PROMPT_REPLACE) {
+        if (key == 'y' || key == 'Y')
+            submit(app);
+        else if (key == 'n' || key == 'N' || key == PRESS_ESCAPE)
             app->prompt.kind = PROMPT_EXPORT;
+    } else if (key == PRESS_ENTER) {
+        submit(app);
     } else if (key == PRESS_ESCAPE) {
         app->overlay = OVERLAY_NONE;
-    } else if (rows > 0 && (key == PRESS_UP || key == PRESS_DOWN || key == PRESS_TAB)) {
-        prompt_pick(app, (app->prompt.row + (key == PRESS_UP ? rows - 1 : 1)) % rows);
+    } else if (rows > 0 && key == PRESS_UP) {
+        prompt_pick(app, (app->prompt.row + rows - 1) % rows);
+    } else if (rows > 0 && (key == PRESS_DOWN || key == PRESS_TAB)) {
+        prompt_pick(app, (app->prompt.row + 1) % rows);
     } else {
         edit(app, key);
     }

@@ -1,6 +1,5 @@
 #include "tui/app/racer.h"
 
-#include "base/memory.h"
 #include "base/signals.h"
 
 #include <errno.h>
@@ -25,7 +24,7 @@ void racer_prepare(Racer *racer, const RaceRules *rules)
     racer_clear(racer);
     *racer = (Racer){.race.rules = kept, .model = model, .ready = true};
     racer->race.rules.model = &racer->model;
-    racer->race.rules.decoding &= source_has_dictionary(&model);
+    racer->race.rules.decoding = kept.decoding && source_has_dictionary(&model);
 }
 
 void racer_clear(Racer *racer)

@@ -1,8 +1,7 @@
 #include "tui/app/setting_keys.h"
 
-#include "story/scene/telling.h"
-
 #include "base/memory.h"
+#include "story/scene/telling.h"
 
 void change_fractions(App *app, Key key)
 {
@@ -69,10 +68,8 @@ static DecoderRules rules_after(const Trace *trace, Key key)
         return (DecoderRules){.exact = !now.exact};
     if (key_action(key) == ACTION_BORROW)
         return (DecoderRules){.as_printed = !now.as_printed, .bits = now.bits};
-    return (DecoderRules){.as_printed = now.as_printed,
-                          .as_defined = now.as_defined,
-                          .bits =
-                              key == '[' ? max_size(h, 2) - 1 : min_size(h + 1, DECODE_MOST_BITS)};
+    const size_t bits = key == '[' ? max_size(h - 1, 1) : min_size(h + 1, DECODE_MOST_BITS);
+    return (DecoderRules){.as_printed = now.as_printed, .as_defined = now.as_defined, .bits = bits};
 }
 
 static const char *say_change(Pen *pen, const Trace *trace, Action action)
@@ -83,15 +80,16 @@ static const char *say_change(Pen *pen, const Trace *trace, Action action)
         return rules.exact ? "Decoding with the exact point." : "Decoding with bounds.";
     if (action == ACTION_BORROW && !rules.as_printed)
         return "The borrow is on.";
+    if (action == ACTION_BORROW && right)
+        return "The borrow is off. This rank does not need it.";
     if (action == ACTION_BORROW)
-        return right ? "The borrow is off. This rank does not need it."
-                     : "The borrow is off, and this rank decodes wrongly.";
+        return "The borrow is off, and this rank decodes wrongly.";
+    const char *outcome = "is WRONG";
+    if (right)
+        outcome = say(pen, "takes %s", say_size(pen, trace->decoding.overshoots, "borrow"));
     const Survey *survey = trace_survey(trace, trace->decoding.h);
     return say(pen, "h = %zu: this word %s; of %zu, %zu borrow and %zu go wrong.",
-               trace->decoding.h,
-               !right ? "is WRONG"
-                      : say(pen, "takes %s", say_size(pen, trace->decoding.overshoots, "borrow")),
-               survey->words, survey->borrowing, survey->wrong);
+               trace->decoding.h, outcome, survey->words, survey->borrowing, survey->wrong);
 }
 
 void change_decoder(App *app, Key key)
@@ -101,7 +99,7 @@ void change_decoder(App *app, Key key)
         app_notify(app, "A polynomial is not decoded.");
         return;
     }
-    const Step old = trace->steps[trace->starts[VIEW_DECODE] + app->places[VIEW_DECODE]];
+    const Step old = *app_step_in(app, VIEW_DECODE);
     const DecoderRules rules = rules_after(trace, key);
     trace_set_decoder(trace, rules);
     app->places[VIEW_DECODE] = trace_same_step(trace, old)->place;

@@ -10,12 +10,15 @@ bool text_box_press(TextBox *box, Key key)
     if (key == PRESS_ESCAPE || action == ACTION_QUIT || action == ACTION_HELP ||
         action == ACTION_DETAILS || action == ACTION_WHOLE || (onwards && box->scroll >= last))
         return false;
-    if (action == ACTION_FIRST || action == ACTION_LAST)
-        box->scroll = action == ACTION_LAST ? last : 0;
-    else
-        box->scroll += onwards                 ? page
-                       : action == ACTION_BACK ? -page
-                                               : (action == ACTION_DOWN) - (action == ACTION_UP);
-    box->scroll = clamp_int(box->scroll, 0, last);
+    const int moves[ACTIONS + 1] = {[ACTION_UP] = -1,
+                                    [ACTION_DOWN] = 1,
+                                    [ACTION_BACK] = -page,
+                                    [ACTION_NEXT] = page,
+                                    [ACTION_PLAY] = page};
+    if (action == ACTION_FIRST)
+        box->scroll = 0;
+    else if (action == ACTION_LAST)
+        box->scroll = last;
+    box->scroll = clamp_int(box->scroll + moves[action], 0, last);
     return true;
 }

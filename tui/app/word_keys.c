@@ -1,6 +1,5 @@
 #include "tui/app/word_keys.h"
 
-#include "base/memory.h"
 #include "maths/engine/engine.h"
 #include "maths/source/spelling.h"
 #include "story/lesson/open_page.h"
@@ -44,7 +43,7 @@ static void move_to_rank(App *app, const mpz_t rank)
         move_page(&app->course, rank);
         return;
     }
-    const Step old = trace_first_step(trace, VIEW_DECODE)[app->places[VIEW_DECODE]];
+    const Step old = *app_step_in(app, VIEW_DECODE);
     trace_set_rank(trace, rank);
     app->places[VIEW_DECODE] = trace_same_step(trace, old)->place;
 }
@@ -65,8 +64,7 @@ void change_word(App *app, Key key)
         app_notify(app, key == '<' ? "This is the first word." : "This is the last word.");
     else {
         move_to_rank(app, rank);
-        text_add(&app->notice, "Rank ");
-        text_add(&app->notice, brief_integer(rank).text);
+        text_printf(&app->notice, "Rank %s", brief_integer(rank).text);
     }
     mpz_clear(rank);
 }
@@ -78,6 +76,7 @@ void pick_word(App *app, size_t prefix, int column, int columns)
     const CoverRow *words = &shown_trace(app)->cover[prefix];
     mpz_t rank;
     mpz_init(rank);
+    /* The word under the middle of the column, which is (column + ½)/columns of the way along. */
     mpz_mul_ui(rank, words->matching, 2 * (unsigned long)column + 1);
     mpz_fdiv_q_ui(rank, rank, 2 * (unsigned long)columns);
     mpz_add(rank, rank, words->before);
