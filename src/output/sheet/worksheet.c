@@ -28,8 +28,8 @@ static const char *answer(const Task *task, const char *said)
     return task->solved ? said : say_blank(&task->document->pen, said);
 }
 
-/* Makes each column's blanks as long as its longest, so that none hints at its answer. */
-static void even_blanks(Table *table)
+/* Each column's blanks are made as long as its longest, so that none hints at its answer. */
+static void add_table(Document *document, Table *table)
 {
     for (size_t column = 0; column < table->columns; column++) {
         const char *longest = "";
@@ -40,6 +40,7 @@ static void even_blanks(Table *table)
             if (*table->cells[i] == '_')
                 table->cells[i] = longest;
     }
+    document_add_table(document, *table);
 }
 
 /* A node's ρ or λ; on a solved sheet, with its lowest terms beside it. */
@@ -60,8 +61,7 @@ static void add_node_table(const Task *task)
         for (NodePart part = 0; part < NODE_PARTS; part++)
             row[table.columns - NODE_PARTS + part] = answer(task, say_both_forms(task, id, part));
     }
-    even_blanks(&table);
-    document_add_table(task->document, table);
+    add_table(task->document, &table);
 }
 
 /* A box of the tree has no room for the lowest terms too, so they are listed under it. */
@@ -76,7 +76,7 @@ static void add_lowest_terms(const Task *task)
                 text_printf(&list, "%s%s", list.length ? ", " : "In lowest terms, ", both);
         }
     if (list.length)
-        document_add(task->document, BLOCK_PARAGRAPH, say(&task->document->pen, "%s.", list.bytes));
+        DOCUMENT_SAY(task->document, BLOCK_PARAGRAPH, "%s.", list.bytes);
     text_clear(&list);
 }
 
@@ -92,11 +92,9 @@ static const char *say_leaves(const Task *task, NodePart part)
 /* Long fractions are printed in lowest terms, but a zoom needs the letters' own numbers. */
 static void add_unreduced_shares(const Task *task)
 {
-    Pen *pen = &task->document->pen;
-    document_add(
-        task->document, BLOCK_PARAGRAPH,
-        say(pen, "Unreduced, as decoding needs them, the letters' ρ are %s, and their λ are %s.",
-            say_leaves(task, PART_RHO), say_leaves(task, PART_LAMBDA)));
+    DOCUMENT_SAY(task->document, BLOCK_PARAGRAPH,
+                 "Unreduced, as decoding needs them, the letters' ρ are %s, and their λ are %s.",
+                 say_leaves(task, PART_RHO), say_leaves(task, PART_LAMBDA));
 }
 
 static void add_encoding(const Task *task, const char *verb)
@@ -108,10 +106,9 @@ static void add_encoding(const Task *task, const char *verb)
     const bool reduced = trace->source.shares == SHARES_VARY &&
                          integer_bits(trace->nodes[trace->tree.root].d) > UNREDUCED_BITS;
     pen->fractions = reduced ? FRACTIONS_LOWEST : FRACTIONS_COMPUTED;
-    document_add(document, BLOCK_PARAGRAPH,
-                 say(pen, "%s the %s of %s. Fill in the %s from the leaves up.", verb,
-                     source_vocabulary(&trace->source)->result, say_word_and_letters(pen, trace),
-                     drawn ? "tree" : "table"));
+    DOCUMENT_SAY(document, BLOCK_PARAGRAPH, "%s the %s of %s. Fill in the %s from the leaves up.",
+                 verb, source_vocabulary(&trace->source)->result, say_word_and_letters(pen, trace),
+                 drawn ? "tree" : "table");
     const Step *step =
         task->solved ? trace_last_step(trace, VIEW_ENCODE) : trace_first_step(trace, VIEW_ENCODE);
     if (drawn)
@@ -126,10 +123,10 @@ static void add_encoding(const Task *task, const char *verb)
         add_unreduced_shares(task);
     const char *result = answer(task, say_number(pen, trace->rank));
     if (trace_has_dictionary(trace))
-        document_add(document, BLOCK_PARAGRAPH,
-                     say(pen, "Rank: %s, code: %s", result, answer(task, say_code(pen, trace))));
+        DOCUMENT_SAY(document, BLOCK_PARAGRAPH, "Rank: %s, code: %s", result,
+                     answer(task, say_code(pen, trace)));
     else
-        document_add(document, BLOCK_PARAGRAPH, say(pen, "Value: %s", result));
+        DOCUMENT_SAY(document, BLOCK_PARAGRAPH, "Value: %s", result);
 }
 
 static const char *say_borrow(const Task *task, size_t id)
@@ -174,9 +171,9 @@ static void add_zooms(const Task *task, const char *verb)
     Document *document = task->document;
     Pen *pen = &document->pen;
     const Trace *trace = task->trace;
-    document_add(document, BLOCK_PARAGRAPH,
-                 say(pen, "%s the word of rank %s. Fill in a row for each letter.", verb,
-                     say_number(pen, trace->rank)));
+    DOCUMENT_SAY(document, BLOCK_PARAGRAPH,
+                 "%s the word of rank %s. Fill in a row for each letter.", verb,
+                 say_number(pen, trace->rank));
     Table table = {0};
     TABLE_ROW(&table, "place", "the point x", "letter", "its λ", "its ρ");
     for (size_t id = 0; id < trace->tree.letters; id++) {
@@ -186,8 +183,7 @@ static void add_zooms(const Task *task, const char *verb)
                   answer(task, say_part(pen, trace, id, PART_LAMBDA)),
                   answer(task, say_part(pen, trace, id, PART_RHO)));
     }
-    even_blanks(&table);
-    document_add_table(document, table);
+    add_table(document, &table);
 }
 
 static void add_visits(const Task *task, const char *verb)
@@ -195,16 +191,14 @@ static void add_visits(const Task *task, const char *verb)
     Document *document = task->document;
     Pen *pen = &document->pen;
     const Trace *trace = task->trace;
-    document_add(document, BLOCK_PARAGRAPH,
-                 say(pen,
-                     "%s the word of rank %s. Fill in the table from the top, and test each left "
-                     "half once it is found.",
-                     verb, say_number(pen, trace->rank)));
+    DOCUMENT_SAY(document, BLOCK_PARAGRAPH,
+                 "%s the word of rank %s. Fill in the table from the top, and test each left "
+                 "half once it is found.",
+                 verb, say_number(pen, trace->rank));
     Table table = {0};
     TABLE_ROW(&table, "block", "bits", "λ⁺ after the cut", "letter read", "borrow?");
     add_visit(&table, task, trace->tree.root);
-    even_blanks(&table);
-    document_add_table(document, table);
+    add_table(document, &table);
 }
 
 static void add_decoding(const Task *task, const char *verb)
@@ -214,8 +208,8 @@ static void add_decoding(const Task *task, const char *verb)
         add_zooms(task, verb);
     else
         add_visits(task, verb);
-    document_add(task->document, BLOCK_PARAGRAPH,
-                 say(pen, "Word: %s", answer(task, say_word_and_letters(pen, task->trace))));
+    DOCUMENT_SAY(task->document, BLOCK_PARAGRAPH, "Word: %s",
+                 answer(task, say_word_and_letters(pen, task->trace)));
 }
 
 /* Works out the first letter's cut, unless the point is exact, and the zoom to the second. */
@@ -238,16 +232,14 @@ static void add_title(Document *document, const Worksheet *order, const Sheet *s
     const char *kind = order->answers ? "Answers" : "Worksheet",
                *source = say_source(pen, sheet->set->exercises->trace);
     if (sheet->owner)
-        document_add(document, BLOCK_OWNER,
-                     say(pen, "%s" MARK_LETTERS "%s" MARK_LETTERS_END,
-                         order->roster ? "" : "Sheet ", sheet->owner));
+        DOCUMENT_SAY(document, BLOCK_OWNER, "%s" MARK_LETTERS "%s" MARK_LETTERS_END,
+                     order->roster ? "" : "Sheet ", sheet->owner);
     if (order->roster)
-        document_add(document, BLOCK_TITLE,
-                     say(pen, "%s for " MARK_LETTERS "%s" MARK_LETTERS_END, kind, sheet->owner));
+        DOCUMENT_SAY(document, BLOCK_TITLE, "%s for " MARK_LETTERS "%s" MARK_LETTERS_END, kind,
+                     sheet->owner);
     else
-        document_add(document, BLOCK_TITLE,
-                     say(pen, "%s: %s, sheet %zu", kind, source,
-                         sheet->owner ? sheet->number : (size_t)order->request.seed));
+        DOCUMENT_SAY(document, BLOCK_TITLE, "%s: %s, sheet %zu", kind, source,
+                     sheet->owner ? sheet->number : (size_t)order->request.seed);
     if (!order->answers && !order->roster)
         document_add(document, BLOCK_PARAGRAPH,
                      "Name: ________________________________________ Date: ________________");
@@ -280,11 +272,10 @@ static void add_decoding_rules(Document *document, const Trace *trace)
     const RuleList rules = rules_of_decoding(pen, trace);
     const bool some_given = trace_bits(trace, trace->tree.root) > GIVEN_BITS;
     document_add_list(document, &rules);
-    document_add(document, BLOCK_PARAGRAPH,
-                 say(pen,
-                     "Only λ⁺ decides, so leave λ⁻ out. %sAny equal fraction is right, but "
-                     "cut and zoom the unreduced ones.",
-                     some_given ? "Where λ⁺ comes from long numbers, it is given. " : ""));
+    DOCUMENT_SAY(document, BLOCK_PARAGRAPH,
+                 "Only λ⁺ decides, so leave λ⁻ out. %sAny equal fraction is right, but "
+                 "cut and zoom the unreduced ones.",
+                 some_given ? "Where λ⁺ comes from long numbers, it is given. " : "");
 }
 
 static void add_exercises(Document *document, const Worksheet *sheet, const Exercises *set,
@@ -306,9 +297,8 @@ static void add_exercises(Document *document, const Worksheet *sheet, const Exer
     }
     for (size_t i = 0; i < set->count; i++) {
         const Exercise *exercise = &set->exercises[i];
-        document_add(
-            document, BLOCK_SUBSECTION,
-            say(&document->pen, "%zu. %s", i + 1, exercise->decoding ? "Decode" : "Encode"));
+        DOCUMENT_SAY(document, BLOCK_SUBSECTION, "%zu. %s", i + 1,
+                     exercise->decoding ? "Decode" : "Encode");
         const Task task = {document, exercise->trace, sheet->answers};
         if (exercise->decoding)
             add_decoding(&task, "Find");

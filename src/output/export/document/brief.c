@@ -33,8 +33,7 @@ static void add_whole_tree(Document *document, const Trace *trace, View view)
     else if (nodes <= MOST_ROWS)
         document_add_table(document, table_of_bounds(pen, trace, trace->decoding.moment_count));
     else
-        document_add(document, BLOCK_PARAGRAPH,
-                     say(pen, "The tree's %zu nodes are left out.", nodes));
+        DOCUMENT_SAY(document, BLOCK_PARAGRAPH, "The tree's %zu nodes are left out.", nodes);
 }
 
 static void add_count(Document *document, const Trace *trace)
@@ -61,11 +60,10 @@ static void add_encode(Document *document, const Trace *trace)
     document_add_list(document, &rules);
     add_whole_tree(document, trace, VIEW_ENCODE);
     const Step *join = telling_join(trace);
-    document_add(
+    DOCUMENT_SAY(
         document, BLOCK_PARAGRAPH,
-        say(&document->pen,
-            "Levels count from 0 at the bottom, and nodes from 1 at the left: the top has %s.",
-            say_name(&document->pen, part_symbol(trace, PART_LAMBDA), trace, trace->tree.root)));
+        "Levels count from 0 at the bottom, and nodes from 1 at the left: the top has %s.",
+        say_name(&document->pen, part_symbol(trace, PART_LAMBDA), trace, trace->tree.root));
     add_worked(document, trace, join);
     if (join && document->style->picture && step_has_picture(trace, join, PICTURE_SLICES))
         document->style->picture(document, (Scene){.trace = trace, .step = join}, PICTURE_SLICES);
@@ -107,11 +105,10 @@ static void add_cost(Document *document, const Trace *trace)
         "operations on bits: "
         "L bits by s bits cost L·s at school, and about L·log s·log log s by the fast method (3).");
     document_add_table(document, table_of_totals(pen, trace));
-    document_add(document, BLOCK_PARAGRAPH,
-                 say(pen,
-                     "At school both orders cost about n². Only the brackets multiply long by "
-                     "long, and only that can be done much faster. %s",
-                     say_growth(pen, trace)));
+    DOCUMENT_SAY(document, BLOCK_PARAGRAPH,
+                 "At school both orders cost about n². Only the brackets multiply long by "
+                 "long, and only that can be done much faster. %s",
+                 say_growth(pen, trace));
 }
 
 void brief_add_views(Document *document, const Trace *trace, unsigned views)

@@ -115,8 +115,7 @@ void document_add_ways(Document *document, const Trace *trace)
                          .pen = &document->pen};
     WaysScene ways = ways_scene(&whole, WAYS_ROWS, (Room){WAYS_COLUMNS, NOTATION_UNICODE});
     const char *omission = ways.omission ? say(whole.pen, "; %s", ways.omission) : "";
-    document_add(document, BLOCK_PARAGRAPH,
-                 say(whole.pen, "The table has %s%s.", ways.legend, omission));
+    DOCUMENT_SAY(document, BLOCK_PARAGRAPH, "The table has %s%s.", ways.legend, omission);
     document_add_table(document, ways.table);
     table_clear(&ways.full);
 }

@@ -63,6 +63,10 @@ void document_finish(Text *out, Document *document);
 
 void document_add(Document *document, Block block, const char *marked);
 
+/* The same for a block that is worded here, as by printf. */
+#define DOCUMENT_SAY(document, block, ...) \
+    document_add(document, block, say(&(document)->pen, __VA_ARGS__))
+
 void document_add_list(Document *document, const RuleList *list);
 
 /* A step's title and formulas. */

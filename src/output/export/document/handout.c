@@ -51,9 +51,8 @@ static void count_tables(Document *document, const Trace *trace, const Step *ste
         document_add_ways(document, trace);
     if (step->kind != STEP_SKIP || step->at > 0)
         return;
-    document_add(document, BLOCK_PARAGRAPH,
-                 say(&document->pen, "The order of the letters is %s.",
-                     say_alphabet(&document->pen, trace)));
+    DOCUMENT_SAY(document, BLOCK_PARAGRAPH, "The order of the letters is %s.",
+                 say_alphabet(&document->pen, trace));
     document_add_table(document, table_of_count(&document->pen, trace, 0, done));
 }
 
@@ -66,8 +65,7 @@ static void encode_tables(Document *document, const Trace *trace, const Step *st
     size_t end = step->at;
     while (end < done && spans[end].level == spans[step->at].level)
         end++;
-    document_add(document, BLOCK_SUBSECTION,
-                 say(&document->pen, "Level %zu", spans[step->at].level));
+    DOCUMENT_SAY(document, BLOCK_SUBSECTION, "Level %zu", spans[step->at].level);
     document_add_table(document, table_of_nodes(&document->pen, trace, step->at, end));
 }
 
@@ -83,9 +81,8 @@ static void cost_tables(Document *document, const Trace *trace, const Step *step
     Pen *pen = &document->pen;
     if (step->place == 1) {
         for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
-            document_add(document, BLOCK_PARAGRAPH,
-                         say(pen, "%s: %s", SCHEME_TITLES[scheme],
-                             say_scheme(pen, trace, scheme, SCHEME_COLUMNS)));
+            DOCUMENT_SAY(document, BLOCK_PARAGRAPH, "%s: %s", SCHEME_TITLES[scheme],
+                         say_scheme(pen, trace, scheme, SCHEME_COLUMNS));
         document_add_table(document, table_of_joins(pen, trace, done));
     }
     if (step->stage == STAGE_RESULT)
@@ -93,7 +90,7 @@ static void cost_tables(Document *document, const Trace *trace, const Step *step
     const Bars bars = bars_of(&(Scene){.trace = trace, .step = step, .pen = pen});
     if (bars.count == 0)
         return;
-    document_add(document, BLOCK_PARAGRAPH, say(pen, "The table has %s.", bars.title));
+    DOCUMENT_SAY(document, BLOCK_PARAGRAPH, "The table has %s.", bars.title);
     document_add_table(document, bars_table(&bars));
 }
 
@@ -115,18 +112,16 @@ static void add_heading(Document *document, const Trace *trace)
     Pen *pen = &document->pen;
     const char *summary;
     if (!trace_has_dictionary(trace)) {
-        document_add(
-            document, BLOCK_TITLE,
-            say(pen, "The polynomial %s at %s", say_word(pen, trace), say_poly_point(pen, trace)));
+        DOCUMENT_SAY(document, BLOCK_TITLE, "The polynomial %s at %s", say_word(pen, trace),
+                     say_poly_point(pen, trace));
         summary = say(pen, "Its value is %s.", say_number(pen, trace->rank));
     } else {
-        document_add(document, BLOCK_TITLE,
-                     say(pen, "Ranking %s", say_word_and_letters(pen, trace)));
+        DOCUMENT_SAY(document, BLOCK_TITLE, "Ranking %s", say_word_and_letters(pen, trace));
         summary = say(pen, "The source %s holds %s. Among them %s has %s, and the code %s.",
                       say_source(pen, trace), say_source_in_words(pen, trace), say_word(pen, trace),
                       say_rank(pen, trace), say_code(pen, trace));
     }
-    document_add(document, BLOCK_PARAGRAPH, say(pen, "%s %s", summary, say_citation(pen, trace)));
+    DOCUMENT_SAY(document, BLOCK_PARAGRAPH, "%s %s", summary, say_citation(pen, trace));
 }
 
 static void write_handout(Text *out, const DocumentStyle *style, const Trace *trace,

@@ -15,8 +15,7 @@ static void write_text(Text *out, const Race *race, bool ascii)
     Document document;
     document_start(&document, &DOCUMENT_TEXT, FRACTIONS_COMPUTED, ascii);
     Pen *pen = &document.pen;
-    document_add(&document, BLOCK_TITLE,
-                 say(pen, "%s: the time for one word", say_race_title(pen, race)));
+    DOCUMENT_SAY(&document, BLOCK_TITLE, "%s: the time for one word", say_race_title(pen, race));
     Table table = {0};
     TABLE_ROW(&table, "letters", RUNNER_NAMES[RUNNER_HORNER], RUNNER_NAMES[RUNNER_CLASSICAL],
               RUNNER_NAMES[RUNNER_BRACKETS]);
@@ -27,13 +26,12 @@ static void write_text(Text *out, const Race *race, bool ascii)
                   say_lap(pen, race, RUNNER_BRACKETS, round));
     document_add_table(&document, table);
     for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
-        document_add(&document, BLOCK_STEP,
-                     say(pen, "%s: %s", RUNNER_NAMES[runner], say_runner(pen, race, runner)));
-    document_add(&document, BLOCK_PARAGRAPH,
-                 say(pen,
-                     "A slope of s means that time grows as the length to the power s; it is "
-                     "fitted to a method's last four lengths. %s",
-                     say_overtaking(pen, race)));
+        DOCUMENT_SAY(&document, BLOCK_STEP, "%s: %s", RUNNER_NAMES[runner],
+                     say_runner(pen, race, runner));
+    DOCUMENT_SAY(&document, BLOCK_PARAGRAPH,
+                 "A slope of s means that time grows as the length to the power s; it is "
+                 "fitted to a method's last four lengths. %s",
+                 say_overtaking(pen, race));
     document_finish(out, &document);
 }
 
