@@ -133,20 +133,12 @@ static uint64_t take(Dealer *dealer, PileKind kind)
     return pile->ranks[pile->dealt++];
 }
 
-static bool holds(const uint64_t *ranks, size_t count, uint64_t rank)
-{
-    for (size_t i = 0; i < count; i++)
-        if (ranks[i] == rank)
-            return true;
-    return false;
-}
-
 /* False if the sheet holds all of the pile already, as it may in a tiny source. */
 static bool take_new(uint64_t *ranks, size_t place, Dealer *dealer, PileKind kind)
 {
     for (size_t tries = 0; tries < 2 * dealer->piles[kind].count; tries++) {
         ranks[place] = take(dealer, kind);
-        if (!holds(ranks, place, ranks[place]))
+        if (!ranks_include(ranks, place, ranks[place]))
             return true;
     }
     return false;

@@ -18,10 +18,10 @@ typedef struct {
     size_t count;
 } Urn;
 
-static bool is_drawn(const Urn *urn, uint64_t number)
+bool ranks_include(const uint64_t *ranks, size_t count, uint64_t rank)
 {
-    for (size_t i = 0; i < urn->count; i++)
-        if (urn->drawn[i] == number)
+    for (size_t i = 0; i < count; i++)
+        if (ranks[i] == rank)
             return true;
     return false;
 }
@@ -37,7 +37,7 @@ static Trace *draw(Urn *urn, Error *error)
     Request request = *urn->request;
     do
         request.seed = ranked ? random_below(&urn->random, size) : random_next(&urn->random);
-    while (is_drawn(urn, request.seed));
+    while (ranks_include(urn->drawn, urn->count, request.seed));
     urn->drawn[urn->count++] = request.seed;
     char rank[24];
     snprintf(rank, sizeof rank, "%zu", (size_t)request.seed);

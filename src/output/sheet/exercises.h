@@ -26,6 +26,8 @@ typedef struct {
     Trace *extra;   /* a rank that needs a borrow; NULL if an exercise does, or none was found */
 } Exercises;
 
+bool ranks_include(const uint64_t *ranks, size_t count, uint64_t rank);
+
 /* The request gives the source, the conventions and the seed; a count of 0 is the usual six. They
  * need clearing either way. */
 bool exercises_draw(Exercises *set, const Request *request, size_t count, size_t most,
