@@ -97,11 +97,11 @@ void replies_add_slips(Replies *replies, Pen *pen, const Trace *trace, Quantity 
         [QUANTITY_Q] = slips_of_q,
         [QUANTITY_H] = slips_of_h,
         [QUANTITY_BITS] = slips_of_bits,
-        [QUANTITY_LOWER] = slips_of_lower,
-        [QUANTITY_UPPER] = slips_of_upper,
+        [QUANTITY_LOWER] = slips_of_cut,
+        [QUANTITY_UPPER] = slips_of_cut,
         [QUANTITY_EXACT] = slips_of_exact,
-        [QUANTITY_ZOOM_LOWER] = slips_of_zoom_lower,
-        [QUANTITY_ZOOM_UPPER] = slips_of_zoom_upper,
+        [QUANTITY_ZOOM_LOWER] = slips_of_zoom,
+        [QUANTITY_ZOOM_UPPER] = slips_of_zoom,
         [QUANTITY_LETTER] = slips_of_letter,
         [QUANTITY_BORROW] = slips_of_borrow,
         [QUANTITY_BORROWED] = slips_of_borrowed,
@@ -109,6 +109,7 @@ void replies_add_slips(Replies *replies, Pen *pen, const Trace *trace, Quantity 
         [QUANTITY_DECODED] = slips_of_word,
     };
     Slips slips = {.replies = replies, .pen = pen, .trace = trace, .at = quantity.at};
+    slips.upper = QUANTITY_ROWS[quantity.kind].upper;
     if (MAKERS[quantity.kind])
         MAKERS[quantity.kind](&slips);
     Value value = quantity_value(pen, trace, quantity);

@@ -11,6 +11,7 @@ typedef struct {
     Pen *pen;
     const Trace *trace;
     size_t at;
+    bool upper; /* a question on a bound is on λ⁺ */
     mpq_t numbers[SLIPS_MOST_NUMBERS];
     size_t used;
 } Slips;
@@ -42,8 +43,7 @@ typedef void SlipMaker(Slips *slips);
 SlipMaker slips_of_skipped, slips_of_matching, slips_of_size, slips_of_rank, slips_of_code,
     slips_of_code_bits, slips_of_rho, slips_of_lambda, slips_of_numerator, slips_of_product,
     slips_of_join_cost, slips_of_levels, slips_of_horner_bits;
-SlipMaker slips_of_q, slips_of_h, slips_of_bits, slips_of_lower, slips_of_upper, slips_of_exact,
-    slips_of_zoom_lower, slips_of_zoom_upper, slips_of_letter, slips_of_borrow, slips_of_borrowed,
-    slips_of_word;
+SlipMaker slips_of_q, slips_of_h, slips_of_bits, slips_of_cut, slips_of_exact, slips_of_zoom,
+    slips_of_letter, slips_of_borrow, slips_of_borrowed, slips_of_word;
 
 #endif

@@ -73,7 +73,6 @@ static void add_zoom_slips(Slips *slips, Number x)
 
 /* What differs between the two bounds. φ adds `p_more` to the numerator and `q_more` below it. */
 typedef struct {
-    bool upper;
     long p_more, q_more;
     QuantityKind kept, other_kept, other_zoomed;
     const char *other_phi, *not_rounded, *other_bound;
@@ -91,7 +90,6 @@ static const Side LOWER = {
 };
 
 static const Side UPPER = {
-    .upper = true,
     .p_more = 1,
     .kept = QUANTITY_UPPER,
     .other_kept = QUANTITY_LOWER,
@@ -102,16 +100,18 @@ static const Side UPPER = {
     .other_bound = "You started from the lower bound. λ⁺ comes from the parent's λ⁺.",
 };
 
-static void add_cut_slips(Slips *slips, const Side *side)
+void slips_of_cut(Slips *slips)
 {
+    const Side *side = slips->upper ? &UPPER : &LOWER;
     const Trace *trace = slips->trace;
     const Bounds *given = &trace->decoding.visits[slips->at].given;
-    const Fraction *x = bounds_side(given, side->upper);
+    const Fraction *x = bounds_side(given, slips->upper);
     const size_t bits = trace_bits(trace, slips->at);
     const long p = side->p_more, q = side->q_more;
     slip(slips, cut_number(slips, x, bits, q, p), side->other_phi);
     slip(slips, cut_number(slips, x, bits, 0, 0), side->not_rounded);
-    slip(slips, cut_number(slips, bounds_side(given, !side->upper), bits, p, q), side->other_bound);
+    slip(slips, cut_number(slips, bounds_side(given, !slips->upper), bits, p, q),
+         side->other_bound);
     slip(slips, slip_value(slips, side->other_kept, slips->at), side->other_phi);
     slip(slips, cut_number(slips, x, bits, 1, 1),
          "Add 1 to only one of them: the numerator for φ⁺, the denominator for φ⁻.");
@@ -128,21 +128,11 @@ static void add_cut_slips(Slips *slips, const Side *side)
              "That is not cut yet. Halve both numbers until the denominator has %zu bits.", bits));
     if (!tree_is_right_child(&trace->tree, slips->at))
         return;
-    const Fraction *parent =
-        bounds_side(&trace->decoding.visits[trace->tree.spans[slips->at].parent].kept, side->upper);
+    const Fraction *parent = bounds_side(
+        &trace->decoding.visits[trace->tree.spans[slips->at].parent].kept, slips->upper);
     slip(slips, cut_number(slips, parent, bits, p, q),
          "That cuts the parent's bound as it is. A right half must zoom first.");
     add_zoom_slips(slips, slip_ratio(slips, parent->p, parent->q));
-}
-
-void slips_of_lower(Slips *slips)
-{
-    add_cut_slips(slips, &LOWER);
-}
-
-void slips_of_upper(Slips *slips)
-{
-    add_cut_slips(slips, &UPPER);
 }
 
 void slips_of_exact(Slips *slips)
@@ -154,8 +144,9 @@ void slips_of_exact(Slips *slips)
     slip_above(slips, WHOLE(1), "The point stays inside the box, so after the zoom it is below 1.");
 }
 
-static void add_bound_zoom_slips(Slips *slips, const Side *side)
+void slips_of_zoom(Slips *slips)
 {
+    const Side *side = slips->upper ? &UPPER : &LOWER;
     slip(slips, slip_value(slips, side->other_zoomed, slips->at), "You zoomed the other bound.");
     slip(slips, slip_value(slips, side->kept, slips->at),
          "That is cut already. Give the fraction before the cut.");
@@ -163,16 +154,6 @@ static void add_bound_zoom_slips(Slips *slips, const Side *side)
          "That is the exact point. Zoom the bound, which is a little off it.");
     add_zoom_slips(slips,
                    slip_value(slips, side->kept, slips->trace->tree.spans[slips->at].parent));
-}
-
-void slips_of_zoom_lower(Slips *slips)
-{
-    add_bound_zoom_slips(slips, &LOWER);
-}
-
-void slips_of_zoom_upper(Slips *slips)
-{
-    add_bound_zoom_slips(slips, &UPPER);
 }
 
 void slips_of_letter(Slips *slips)
