@@ -36,18 +36,16 @@ static bool advance(App *app)
     return next != NULL;
 }
 
-static void step_on(App *app, Key key)
+static void step_on(App *app)
 {
-    (void)key;
     if (app->at_race)
         app_enter_race(app, &app->trace->source, race_rounds(&app->racer.race) == 0);
     else if (!advance(app))
         app_enter_race(app, &app->trace->source, false);
 }
 
-static void step_back(App *app, Key key)
+static void step_back(App *app)
 {
-    (void)key;
     app->part = min_size(app->part, app_parts(app) - 1);
     if (app->part > 0 && !app->at_race) {
         app->part--;
@@ -114,9 +112,8 @@ static void choose_view(App *app, Key key)
         app_go(app, app_step_in(app, (View)view));
 }
 
-static void play(App *app, Key key)
+static void play(App *app)
 {
-    (void)key;
     if (app->racer.child)
         racer_stop(&app->racer);
     else if (app->at_race)
@@ -136,9 +133,8 @@ static void change_speed(App *app, Key key)
     text_printf(&app->notice, "Space plays a step every %g seconds.", SECONDS_A_STEP[app->speed]);
 }
 
-static void change_direction(App *app, Key key)
+static void change_direction(App *app)
 {
-    (void)key;
     if (!app->at_race) {
         app_notify(app, "d turns the race around; press 5 for the race.");
         return;
@@ -160,67 +156,63 @@ static void open_prompt(App *app, Key key)
     prompt_open(app, prompt == PROMPT_STEP && app->mode == MODE_LESSON ? PROMPT_PAGE : prompt);
 }
 
-static void open_other(App *app, Key key)
+static void quit(App *app)
 {
-    static void (*const OPENERS[ACTIONS])(App *) = {
-        [ACTION_DETAILS] = explain_step,  [ACTION_WHOLE] = explain_step_whole,
-        [ACTION_HELP] = explain_program,  [ACTION_COURSE] = lesson_return,
-        [ACTION_PAPER] = paper_open_here, [ACTION_QUIZ] = quiz_begin_here};
-    OPENERS[key_action(key)](app);
-}
-
-static void quit(App *app, Key key)
-{
-    (void)key;
     app->quit = true;
 }
 
 void browse_press(App *app, Key key)
 {
+    /* An action has one of the two functions: the second, if it matters which key was pressed. */
     static const struct {
-        void (*act)(App *app, Key key);
+        void (*act)(App *app);
+        void (*act_on)(App *app, Key key);
         bool keeps_playing;
     } HANDLERS[ACTIONS] = {
-        [ACTION_NEXT] = {step_on, false},
-        [ACTION_BACK] = {step_back, false},
-        [ACTION_UP] = {jump, false},
-        [ACTION_DOWN] = {jump, false},
-        [ACTION_FIRST] = {jump, false},
-        [ACTION_LAST] = {jump, false},
-        [ACTION_GO] = {open_prompt, false},
-        [ACTION_NEIGHBOUR] = {change_word, true},
-        [ACTION_VIEW] = {choose_view, false},
-        [ACTION_NEXT_VIEW] = {choose_view, false},
-        [ACTION_PLAY] = {play, true},
-        [ACTION_SPEED] = {change_speed, true},
-        [ACTION_FRACTIONS] = {change_fractions, true},
-        [ACTION_DETAILS] = {open_other, false},
-        [ACTION_WHOLE] = {open_other, false},
-        [ACTION_MODEL] = {change_model, true},
-        [ACTION_BORROW] = {change_decoder, false},
-        [ACTION_EXACT] = {change_decoder, false},
-        [ACTION_BITS] = {change_decoder, false},
-        [ACTION_ALGORITHM] = {change_algorithm, true},
-        [ACTION_PICTURE] = {change_picture, true},
-        [ACTION_THEME] = {change_theme, true},
-        [ACTION_OPEN] = {change_row, true},
-        [ACTION_DIRECTION] = {change_direction, false},
-        [ACTION_WORD] = {open_prompt, false},
-        [ACTION_RANK] = {open_prompt, false},
-        [ACTION_SOURCE] = {open_prompt, false},
-        [ACTION_EXPORT] = {open_prompt, false},
-        [ACTION_COURSE] = {open_other, false},
-        [ACTION_PAPER] = {open_other, false},
-        [ACTION_QUIZ] = {open_other, false},
-        [ACTION_HELP] = {open_other, false},
-        [ACTION_QUIT] = {quit, false},
+        [ACTION_NEXT] = {.act = step_on},
+        [ACTION_BACK] = {.act = step_back},
+        [ACTION_UP] = {.act_on = jump},
+        [ACTION_DOWN] = {.act_on = jump},
+        [ACTION_FIRST] = {.act_on = jump},
+        [ACTION_LAST] = {.act_on = jump},
+        [ACTION_GO] = {.act_on = open_prompt},
+        [ACTION_NEIGHBOUR] = {.act_on = change_word, .keeps_playing = true},
+        [ACTION_VIEW] = {.act_on = choose_view},
+        [ACTION_NEXT_VIEW] = {.act_on = choose_view},
+        [ACTION_PLAY] = {.act = play, .keeps_playing = true},
+        [ACTION_SPEED] = {.act_on = change_speed, .keeps_playing = true},
+        [ACTION_FRACTIONS] = {.act = change_fractions, .keeps_playing = true},
+        [ACTION_DETAILS] = {.act = explain_step},
+        [ACTION_WHOLE] = {.act = explain_step_whole},
+        [ACTION_MODEL] = {.act = change_model, .keeps_playing = true},
+        [ACTION_BORROW] = {.act_on = change_decoder},
+        [ACTION_EXACT] = {.act_on = change_decoder},
+        [ACTION_BITS] = {.act_on = change_decoder},
+        [ACTION_ALGORITHM] = {.act = change_algorithm, .keeps_playing = true},
+        [ACTION_PICTURE] = {.act = change_picture, .keeps_playing = true},
+        [ACTION_THEME] = {.act = change_theme, .keeps_playing = true},
+        [ACTION_OPEN] = {.act = change_row, .keeps_playing = true},
+        [ACTION_DIRECTION] = {.act = change_direction},
+        [ACTION_WORD] = {.act_on = open_prompt},
+        [ACTION_RANK] = {.act_on = open_prompt},
+        [ACTION_SOURCE] = {.act_on = open_prompt},
+        [ACTION_EXPORT] = {.act_on = open_prompt},
+        [ACTION_COURSE] = {.act = lesson_return},
+        [ACTION_PAPER] = {.act = paper_open_here},
+        [ACTION_QUIZ] = {.act = quiz_begin_here},
+        [ACTION_HELP] = {.act = explain_program},
+        [ACTION_QUIT] = {.act = quit},
     };
     const Action action = key_action(key);
     if (key == PRESS_ESCAPE)
         racer_stop(&app->racer);
     app->playing = app->playing && action != ACTIONS && HANDLERS[action].keeps_playing;
-    if (action != ACTIONS)
-        HANDLERS[action].act(app, key);
+    if (action == ACTIONS)
+        return;
+    if (HANDLERS[action].act)
+        HANDLERS[action].act(app);
+    else
+        HANDLERS[action].act_on(app, key);
 }
 
 bool browse_play(App *app, double now)

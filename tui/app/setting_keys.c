@@ -3,9 +3,8 @@
 #include "base/memory.h"
 #include "story/scene/telling.h"
 
-void change_fractions(App *app, Key key)
+void change_fractions(App *app)
 {
-    (void)key;
     static const char *const NOTICES[FRACTION_STYLES] = {
         "Fractions as computed.", "Fractions in lowest terms.", "Fractions as decimals."};
     Pen pen = {0};
@@ -13,30 +12,26 @@ void change_fractions(App *app, Key key)
     app_notify(app, NOTICES[app_looks(app)->fractions]);
 }
 
-void change_model(App *app, Key key)
+void change_model(App *app)
 {
-    (void)key;
     app_looks(app)->model = (app_looks(app)->model + 1) % MODEL_COUNT;
     text_printf(&app->notice, "Now with %s multiplication.", MODEL_NAMES[app_looks(app)->model]);
 }
 
-void change_theme(App *app, Key key)
+void change_theme(App *app)
 {
-    (void)key;
     app->theme = (app->theme + 1) % THEMES;
     app->chose_theme = true;
     text_printf(&app->notice, "Theme: %s.", THEME_NAMES[app->theme]);
 }
 
-void change_algorithm(App *app, Key key)
+void change_algorithm(App *app)
 {
-    (void)key;
     app_looks(app)->algorithm = !app_looks(app)->algorithm;
 }
 
-void change_picture(App *app, Key key)
+void change_picture(App *app)
 {
-    (void)key;
     Pen pen = {0};
     const Scene scene = app_scene(app, &pen);
     const PictureList list = app_pictures(app, &scene);
@@ -49,9 +44,8 @@ void change_picture(App *app, Key key)
     pen_clear(&pen);
 }
 
-void change_row(App *app, Key key)
+void change_row(App *app)
 {
-    (void)key;
     Pen pen = {0};
     Picture *chosen = &app_looks(app)->pictures[VIEW_COST];
     if (app_scene(app, &pen).step->kind == STEP_JOIN && !app_shows_race(app))

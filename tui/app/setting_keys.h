@@ -4,12 +4,12 @@
 
 #include "tui/app/app.h"
 
-void change_fractions(App *app, Key key);
-void change_model(App *app, Key key);
-void change_theme(App *app, Key key);
-void change_algorithm(App *app, Key key);
-void change_picture(App *app, Key key);
-void change_row(App *app, Key key);
+void change_fractions(App *app);
+void change_model(App *app);
+void change_theme(App *app);
+void change_algorithm(App *app);
+void change_picture(App *app);
+void change_row(App *app);
 /* The borrow, the exact point, or the bits. */
 void change_decoder(App *app, Key key);
 
