@@ -30,20 +30,14 @@ static void show_page(App *app)
         app->course.visiting = false;
         app_open_box(app, "This page cannot be shown", text_string(&mistakes));
     }
+    app->page_looks = (Looks){.fractions = live->fractions, .model = live->model};
     text_clear(&mistakes);
-}
-
-static void take_pages_looks(App *app)
-{
-    app->page_looks =
-        (Looks){.fractions = app->course.live.fractions, .model = app->course.live.model};
 }
 
 void lesson_open_page(App *app, size_t page)
 {
     lesson_run_turn(lessons_current(&app->course), page);
     show_page(app);
-    take_pages_looks(app);
 }
 
 static void resume(App *app, LessonRun *run)
@@ -51,7 +45,6 @@ static void resume(App *app, LessonRun *run)
     app->course.home = run;
     app->course.visiting = false;
     show_page(app);
-    take_pages_looks(app);
 }
 
 void lesson_begin(App *app, Lesson *lesson, size_t page)

@@ -126,12 +126,6 @@ static bool accept_source(App *app, const char *typed, Error *error)
     return ok;
 }
 
-static void offer_nothing(Text *offer, const App *app)
-{
-    (void)offer;
-    (void)app;
-}
-
 static bool accept_step(App *app, const char *typed, Error *error)
 {
     View view;
@@ -213,7 +207,7 @@ const PromptRules PROMPT_RULES[PROMPTS] = {
     [PROMPT_STEP] = {"Go to a step", "step: ",
                      "A number in this view, a view and a number such as decode:7, or a name such "
                      "as node 2.1, letter 3, work or theorem.",
-                     offer_nothing, accept_step},
+                     NULL, accept_step},
     [PROMPT_PAGE] = {"Go to a page", "page: ", "Type its number, or pick it with Up and Down.",
                      offer_page, accept_page},
     [PROMPT_EXPORT] =
@@ -237,7 +231,8 @@ size_t prompt_list_length(App *app)
 static void offer(App *app)
 {
     Text text = {0};
-    PROMPT_RULES[app->prompt.kind].offer(&text, app);
+    if (PROMPT_RULES[app->prompt.kind].offer)
+        PROMPT_RULES[app->prompt.kind].offer(&text, app);
     editor_offer(&app->prompt.editor, text_string(&text));
     text_clear(&text);
 }

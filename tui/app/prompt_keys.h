@@ -6,7 +6,7 @@
 
 typedef struct {
     const char *title, *label, *help;
-    void (*offer)(Text *offer, const App *app);
+    void (*offer)(Text *offer, const App *app); /* or NULL */
     /* True closes the prompt; false leaves the text there to mend, with the error. */
     bool (*accept)(App *app, const char *typed, Error *error);
 } PromptRules;
