@@ -6,7 +6,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
     return (Narration){
-        .title = say(pen, "What the rules must remember: %s",
+        .title = say(pen, "The rules are followed with %s",
                      say_size(pen, words_automaton(&trace->source)->count - 1, "state")),
         .formulas = {"w(s,0) = 1 if a word may end in state s, and 0 if not"},
         .meaning =

@@ -54,9 +54,10 @@ static Slide screen_of_check(Pen *pen, const Trace *trace, const Step *step)
     if (!ends) {
         const bool on_edge =
             mpz_sgn(trace->decoding.choices[trace->tree.spans[id].first].exact.p) == 0;
-        verdict = say(pen, "Only a λ⁺ before the box would take %s back, so it stays.\n%s", letters,
-                      on_edge ? "The point is on that very edge, so λ⁻ will always fall short."
-                              : "But λ⁻ still falls short, so the trial goes on.");
+        verdict =
+            say(pen, "Only a λ⁺ before the box would take %s back, so it stays.\n%s", letters,
+                on_edge ? "The point is on that very edge: λ⁻ will always fall short, λ⁺ never."
+                        : "But λ⁻ still falls short, so the trial goes on.");
     }
     return (Slide){say(pen, "Check the trial: %s, with %zu bits",
                        say_places(pen, trace, tree_left_sibling(&trace->tree, id)),
@@ -161,8 +162,9 @@ static const char *say_sharpness(Pen *pen, const Trace *trace, size_t id)
     mpz_ui_pow_ui(box.high.q, trace->source.most_denominator, trace->tree.spans[id].count);
     const char *narrowest = say_gap(pen, &box.low, &box.high);
     bounds_clear(&box);
-    return say(pen, "λ⁺ − λ⁻ ≈ %s,  against boxes of about %s or more",
-               say_gap(pen, &kept->low, &kept->high), narrowest);
+    return say(pen, "λ⁺ − λ⁻ ≈ %s;  no box here is narrower than (1/%zu)%s ≈ %s",
+               say_gap(pen, &kept->low, &kept->high), (size_t)trace->source.most_denominator,
+               say_raised(pen, trace->tree.spans[id].count), narrowest);
 }
 
 static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
