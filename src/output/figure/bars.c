@@ -27,12 +27,8 @@ void figure_draw_bar(Figure *figure, Point at, double length, Ink ink, const cha
 void figure_draw_bars(Figure *figure, const Scene *scene)
 {
     const Bars bars = bars_of(scene);
-    /* Orange and blue are Horner and the brackets, so other series keep off them. */
-    const bool schemes = bars.of_schemes;
-    const Ink text_inks[BARS_SERIES] = {schemes ? INK_LAMBDA : INK_LINE,
-                                        schemes ? INK_RHO : INK_BOUND},
-              bar_inks[BARS_SERIES] = {schemes ? INK_LAMBDA_BAR : INK_LINE,
-                                       schemes ? INK_RHO_BAR : INK_BOUND};
+    /* Orange and blue are Horner and the brackets, who are never drawn as bars here. */
+    static const Ink SERIES_INKS[BARS_SERIES] = {INK_LINE, INK_BOUND};
     double first = type_width(bars.heading), labels = 0;
     for (size_t row = 0; row < bars.count; row++) {
         first = fmax(first, type_width(bars.labels[row]));
@@ -45,7 +41,7 @@ void figure_draw_bars(Figure *figure, const Scene *scene)
                  (Type){.ink = INK_LINE, .align = ALIGN_END}, bars.heading);
     for (size_t series = 0; series < BARS_SERIES; series++)
         figure_label(figure, (Point){first + GAP + (double)series * column, heading}, column - GAP,
-                     (Type){.ink = text_inks[series]}, bars.names[series]);
+                     (Type){.ink = SERIES_INKS[series]}, bars.names[series]);
     figure_rule(figure, (Point){0, figure->height}, (Point){figure->width, figure->height},
                 INK_PALE, FIGURE_THIN);
     const char *note = figure_legend(figure, say(scene->pen, "%s; %s", bars.title, bars.note));
@@ -64,7 +60,7 @@ void figure_draw_bars(Figure *figure, const Scene *scene)
         for (size_t series = 0; series < BARS_SERIES; series++)
             draw_bar(figure, (Point){first + GAP + (double)series * column, y},
                      longest * bars.bars[row][series].share, THICKNESS * pitch / FIGURE_LINE,
-                     bar_inks[series], bars.bars[row][series].label);
+                     SERIES_INKS[series], bars.bars[row][series].label);
     }
     figure_note(figure, note);
 }

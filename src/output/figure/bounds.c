@@ -116,8 +116,7 @@ static const char *say_cut_bits(Pen *pen, const CutNumber *number, size_t room)
         width > number->kept
             ? say(pen, MARK_LETTERS "|%s" MARK_LETTERS_END,
                   say_bit_run(pen, number->bits + number->kept, width - number->kept, room))
-        : number->zeros ? say(pen, "; append %s%s", say_size(pen, number->zeros, "zero"),
-                              *number->result == ' ' && number->result[1] == '+' ? ", then" : "")
+        : number->zeros ? say(pen, "; append %s", say_size(pen, number->zeros, "zero"))
                         : "";
     return say(pen, MARK_BOUND MARK_LETTERS "%s" MARK_LETTERS_END MARK_INK_END "%s%s",
                say_bit_run(pen, number->bits, number->kept, room), rest, number->result);
@@ -193,7 +192,7 @@ static void draw_overshoot(Figure *figure, const Overshoot *overshoot)
         const double y = figure_next_line(figure) + 0.05, x = middle + NAME_ROOM + 0.2;
         band_draw_bounds(figure, band_x(&band, i ? 0.33 : 0.22), band_x(&band, i ? 0.35 : 0.5), y);
         figure_label(figure, (Point){x, y}, figure->width - x, (Type){.ink = INK_TEXT},
-                     overshoot->short_verdicts[i]);
+                     overshoot->verdicts[i]);
         figure->height += i ? 0.1 : GAP;
     }
 }

@@ -16,7 +16,6 @@ void figure_draw_ways(Figure *figure, const Scene *scene)
                                 figure_room(figure->width * TIGHTER));
     figure_draw_table(figure, &ways.table, &ways.full);
     figure_note(figure, figure_legend(figure, ways.legend));
-    if (ways.omission)
-        figure_omit(figure, ways.omission);
+    figure_omit(figure, ways.omission);
     ways_scene_clear(&ways);
 }

@@ -156,8 +156,7 @@ static Overshoot overshoot_of(const Scene *scene, size_t id)
         .bits = {say_size(pen, scene->trace->decoding.h, "bit"),
                  say_size(pen, trace_bits(scene->trace, scene->trace->tree.spans[id].parent),
                           "bit")},
-        .verdicts = {"λ⁺ reaches the boundary", "λ⁺ stays below it"},
-        .short_verdicts = {"reaches it", "stays below"},
+        .verdicts = {"reaches it", "stays below"},
     };
 }
 

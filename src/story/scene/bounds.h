@@ -19,8 +19,8 @@ typedef struct {
 typedef struct {
     const char *late; /* NULL if there is none */
     const char *before, *boundary;
-    const char *bits[2], *verdicts[2]; /* of the leaf that was misled, and of the node that tells */
-    const char *short_verdicts[2];     /* to stand after λ⁺ */
+    const char *bits[2];     /* of the leaf that was misled, and of the node that tells */
+    const char *verdicts[2]; /* of the same two, to stand after λ⁺ */
 } Overshoot;
 
 typedef struct {

@@ -56,9 +56,7 @@ CostScene cost_scene(const Scene *scene)
                        .largest = largest_join(scene),
                        .so_far = {cost_so_far(trace, SCHEME_HORNER, done),
                                   cost_so_far(trace, SCHEME_BRACKETS, done)},
-                       .dearest = dearest_total(scene),
-                       .in_digits = trace->source.shares == SHARES_RADIX,
-                       .opens = scene->step->kind == STEP_JOIN};
+                       .dearest = dearest_total(scene)};
 }
 
 static bool names_letters(const Scene *scene)

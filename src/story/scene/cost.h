@@ -18,8 +18,6 @@ typedef struct {
     JoinBar largest; /* of each figure among all joins, which sets the scale */
     Meter so_far[SCHEME_COUNT];
     uint64_t dearest; /* the larger total once all joins are made, which sets the totals' scale */
-    bool in_digits;   /* the bracketings are the paper's (1) and (2) */
-    bool opens;       /* a join is current */
 } CostScene;
 
 CostScene cost_scene(const Scene *scene);

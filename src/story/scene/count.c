@@ -71,9 +71,6 @@ CountFacts count_facts(const Scene *scene)
         .size = say_number(scene->pen, trace->size),
         .order = say_alphabet(scene->pen, trace),
         .rule = scene->hidden ? NULL : trace->source.family->share_rule,
-        .outcome = scene->step->stage == STAGE_RESULT && !scene->hidden
-                       ? say_rank(scene->pen, trace)
-                       : NULL,
     };
 }
 

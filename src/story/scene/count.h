@@ -18,7 +18,7 @@ typedef struct {
     size_t letters;
     size_t listed; /* all the words, or 0 if they are too many to list */
     const char *size, *order;
-    const char *rule, *outcome; /* how to find the shares, and the rank; or NULL */
+    const char *rule; /* how to find the shares; or NULL */
 } CountFacts;
 
 CountFacts count_facts(const Scene *scene);

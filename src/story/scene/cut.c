@@ -2,7 +2,6 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
-#include "story/phrases/narration.h"
 
 #include <string.h>
 
@@ -38,16 +37,12 @@ Cut cut_of(const Scene *scene, size_t id, bool upper, bool hidden)
     phi_keep(&clamped, given, width);
     phi_keep(&kept, given, bits);
     const bool brief = mpz_sizeinbase(clamped.q, 10) <= MOST_DIGITS;
-    const ZoomSums sums = brief && tree_is_right_child(&scene->trace->tree, id)
-                              ? say_zoom_sums(pen, scene->trace, id, upper)
-                              : (ZoomSums){0};
     Cut cut = {.name = say_phi(pen, upper, bits)};
     for (size_t i = 0; i < 2; i++) {
         Text text = {0};
         text_add_bits(&text, i ? clamped.q : clamped.p, width);
         const char *change = say_change(scene, &kept, upper, i);
         cut.numbers[i] = (CutNumber){
-            .sum = i ? sums.denominator : sums.numerator,
             .number = !brief ? NULL
                       : i    ? say_number(pen, given->q)
                              : say_numerator(pen, given, &clamped),

@@ -4,9 +4,8 @@
 
 #include "story/scene/scene.h"
 
-/* 1345·8 − 0·3584 = 10760 = 010101│000001000 → 21, plus 1. */
+/* 10760 = 010101│000001000 → 21, plus 1. */
 typedef struct {
-    const char *sum;    /* the zoom that made it, or NULL */
     const char *number; /* NULL if it is too long to help */
     const char *bits;
     size_t kept, zeros; /* how many of the bits stay, and how many are appended */

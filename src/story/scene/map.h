@@ -72,7 +72,7 @@ typedef struct {
     bool adds_up;         /* in Count, where the numbers are short: it has a margin for the sum */
     const char *sum;      /* of the words skipped so far, or NULL */
     const char *frame;    /* "after 0100", where the first panel is not the whole dictionary */
-    const char *note;     /* how to read it */
+    const char *note;     /* how to read its zooms; NULL if it has none */
     const char *omission; /* it says which letters have no row; or NULL */
 } Map;
 

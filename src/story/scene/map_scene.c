@@ -206,8 +206,8 @@ static void add_words(Map *map, const Mapper *mapper)
     map->frame = say_frame(mapper->scene, &mapper->plan, map->letters.first);
     if (map->letters.count < (mapper->room.close ? mapper->reach.count : trace->tree.letters))
         map->omission = say_rows(pen, "letters", map->letters, trace->tree.letters);
-    map->note = map->panel_count > 1 ? "zoomed in: each × stretches one box to the full width"
-                                     : "a box's width is the number of words with its prefix";
+    if (map->panel_count > 1)
+        map->note = "zoomed in: each × stretches one box to the full width";
 }
 
 Map map_scene(const Scene *scene, MapRoom room)

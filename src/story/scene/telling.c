@@ -9,7 +9,12 @@ Narration scene_narration(const Scene *scene)
     return narrate(scene->pen, scene->trace, scene->step);
 }
 
-/* A question on the borrow must not be answered by the mark. */
+static bool scene_decodes(const Scene *scene)
+{
+    return scene->step->view == VIEW_DECODE && scene->step->stage != STAGE_ABSENT;
+}
+
+/* To mark the current line would tell a student whether the decoder borrows. */
 Algorithm scene_algorithm(const Scene *scene)
 {
     Algorithm algorithm = step_algorithm(scene->trace, scene->step);
@@ -32,11 +37,6 @@ bool scene_is_at_work(const Scene *scene)
 bool scene_opens_program(const Scene *scene)
 {
     return scene->step->kind == STEP_COUNT_INTRO;
-}
-
-bool scene_decodes(const Scene *scene)
-{
-    return scene->step->view == VIEW_DECODE && scene->step->stage != STAGE_ABSENT;
 }
 
 bool scene_goes_astray(const Scene *scene)

@@ -22,8 +22,7 @@ bool scene_is_at_work(const Scene *scene);
 /* Whether it is where a newcomer starts. */
 bool scene_opens_program(const Scene *scene);
 
-/* Whether it shows the decoder's way down the tree; and that without the borrow. */
-bool scene_decodes(const Scene *scene);
+/* Whether it shows the decoder's way down the tree with the borrow turned off. */
 bool scene_goes_astray(const Scene *scene);
 
 /* Whether the step zooms two bounds, which it has yet to cut. */

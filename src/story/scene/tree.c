@@ -6,14 +6,6 @@
 
 #include <stdlib.h>
 
-TreeShape tree_shape(const Scene *scene)
-{
-    const bool decodes = scene->step->view == VIEW_DECODE;
-    return (TreeShape){tree_height(&scene->trace->tree) + 1,
-                       decodes && scene->trace->decoding.rules.exact ? 1 : NODE_VALUES,
-                       !decodes && trace_has_dictionary(scene->trace)};
-}
-
 void tree_scene_init(TreeScene *tree, const Scene *scene)
 {
     const Trace *trace = scene->trace;
@@ -22,7 +14,7 @@ void tree_scene_init(TreeScene *tree, const Scene *scene)
         .window = window_of_depth(&trace->tree, SIZE_MAX),
         .focus = scene->step->stage == STAGE_RESULT ? trace->tree.root : scene->step->at,
         .upwards = true,
-        .value_count = tree_shape(scene).value_count,
+        .value_count = NODE_VALUES,
         .symbols = {part_symbol(trace, PART_RHO), part_symbol(trace, PART_LAMBDA)},
         .roles = {ROLE_RHO, ROLE_LAMBDA},
         .of_letters = trace_has_dictionary(trace),
@@ -122,16 +114,6 @@ TreeNode tree_scene_node(const TreeScene *tree, size_t id, Room room)
     if (is_current(tree, id))
         node.state = tree->scene.hidden && !node.values[0] ? STATE_HIDDEN : STATE_CURRENT;
     return node;
-}
-
-bool tree_scene_box(const TreeScene *tree, double *start, double *end)
-{
-    if (!tree_scene_is_at(tree, tree->focus) || tree->focus >= scene_done(&tree->scene))
-        return false;
-    const Node *node = &tree->scene.trace->nodes[tree->focus];
-    *start = integer_ratio(node->b, node->d, 0);
-    *end = *start + integer_ratio(node->a, node->d, 0);
-    return true;
 }
 
 bool tree_needs_box(const Scene *scene)

@@ -38,14 +38,6 @@ typedef struct {
     bool *overshot; /* by node */
 } TreeScene;
 
-/* What the room must be shared out for. */
-typedef struct {
-    size_t levels, value_count;
-    bool has_box;
-} TreeShape;
-
-TreeShape tree_shape(const Scene *scene);
-
 void tree_scene_init(TreeScene *tree, const Scene *scene);
 void tree_scene_clear(TreeScene *tree);
 
@@ -54,9 +46,6 @@ TreeNode tree_scene_node(const TreeScene *tree, size_t id, Room room);
 
 /* Whether a node is the current one, or lies under it. */
 bool tree_scene_is_at(const TreeScene *tree, size_t id);
-
-/* Where the current node's box starts and ends on the line. False if it has none yet. */
-bool tree_scene_box(const TreeScene *tree, double *start, double *end);
 
 /* Whether the step is about one letter's box, which the tree alone does not show. */
 bool tree_needs_box(const Scene *scene);

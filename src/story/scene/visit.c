@@ -11,6 +11,7 @@ void visit_begin(TreeScene *tree)
     const Decoding *decoding = &trace->decoding;
     const size_t done = scene_done(&tree->scene);
     tree->upwards = false;
+    tree->value_count = decoding->rules.exact ? 1 : NODE_VALUES;
     tree->symbols[0] = decoding->rules.exact ? "x" : "λ⁺";
     tree->symbols[1] = "λ⁻";
     tree->roles[0] = tree->roles[1] = ROLE_BOUND;

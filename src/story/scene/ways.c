@@ -21,7 +21,8 @@ typedef struct {
     Rows columns;
 } Plan;
 
-size_t ways_states(const Scene *scene)
+/* Without the dead one, which gets no row. */
+static size_t ways_states(const Scene *scene)
 {
     return words_automaton(&scene->trace->source)->count - 1;
 }

@@ -13,8 +13,6 @@ typedef struct {
     const char *omission; /* or NULL */
 } WaysScene;
 
-size_t ways_states(const Scene *scene);
-
 /* At most `rows` states, and the columns that fit the room, around those of the step. */
 WaysScene ways_scene(const Scene *scene, size_t rows, Room room);
 void ways_scene_clear(WaysScene *ways);
