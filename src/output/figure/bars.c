@@ -42,8 +42,7 @@ void figure_draw_bars(Figure *figure, const Scene *scene)
     for (size_t series = 0; series < BARS_SERIES; series++)
         figure_label(figure, (Point){first + GAP + (double)series * column, heading}, column - GAP,
                      (Type){.ink = SERIES_INKS[series]}, bars.names[series]);
-    figure_rule(figure, (Point){0, figure->height}, (Point){figure->width, figure->height},
-                INK_PALE, FIGURE_THIN);
+    figure_divide(figure);
     const char *note = figure_legend(figure, say(scene->pen, "%s; %s", bars.title, bars.note));
     const double room = figure->room - figure->height - figure_note_height(figure, note),
                  pitch = figure->on_slide

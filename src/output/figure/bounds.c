@@ -18,12 +18,6 @@ typedef struct {
     bool exact;
 } Columns;
 
-static const char *say_range(Pen *pen, const Span *span)
-{
-    return span->count == 1 ? say(pen, "%zu", span->first + 1)
-                            : say(pen, "%zu–%zu", span->first + 1, span->first + span->count);
-}
-
 static Columns columns_of(const Figure *figure, const Scene *scene)
 {
     const size_t letters = bounds_shape(scene).letters,
@@ -55,7 +49,7 @@ static void draw_row(Figure *figure, const Scene *scene, const Columns *columns,
     if (current && !scene->whole)
         figure_mark_line(figure, 0, figure->width, y);
     figure_label(figure, (Point){EDGE, y}, columns->bits, (Type){.ink = INK_TEXT},
-                 say_range(scene->pen, row->span));
+                 say_row_numbers(scene->pen, (Rows){row->span->first, row->span->count}));
     if (row->bits)
         figure_draw_bar(figure, (Point){columns->bits, y},
                         columns->bar *
@@ -80,7 +74,7 @@ static void draw_levels(Figure *figure, const Scene *scene, const Columns *colum
                  columns->exact ? "point x" : "lower λ⁻");
     figure_label(figure, (Point){columns->high, y}, columns->value, heading,
                  columns->exact ? "" : "upper λ⁺");
-    figure_rule(figure, (Point){0, top}, (Point){figure->width, top}, INK_PALE, FIGURE_THIN);
+    figure_divide(figure);
     for (size_t i = 0; i < bounds->count; i++)
         draw_row(figure, scene, columns, &bounds->rows[i]);
     if (figure->on_slide)

@@ -22,17 +22,15 @@ static double widest_name(const Scene *scene, Rows rows)
 static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows rows)
 {
     Pen *pen = scene->pen;
-    const bool horner = scheme == SCHEME_HORNER;
     const CostScene cost = cost_scene(scene);
     const JoinBar largest = cost.largest;
     const double x = 2 * EDGE + fmin(widest_name(scene, rows), column->width / 2),
                  longest = fmax(column->width - x - EDGE -
                                     type_width(say(pen, "%zu", (size_t)largest.cost)),
                                 0);
-    figure_paragraph(column, (Type){.ink = horner ? INK_LAMBDA : INK_RHO, .bold = true},
+    figure_paragraph(column, (Type){.ink = SCHEME_INKS[scheme], .bold = true},
                      SCHEME_TITLES[scheme]);
-    figure_rule(column, (Point){0, column->height}, (Point){column->width, column->height},
-                INK_PALE, FIGURE_THIN);
+    figure_divide(column);
     for (size_t join = rows.first; join < rows.first + rows.count; join++) {
         const JoinBar bar = cost_join(scene, scheme, join);
         const double y = figure_next_line(column);
@@ -45,11 +43,10 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
         figure_label(column, (Point){x - EDGE, y}, x, (Type){.ink = INK_TEXT, .align = ALIGN_END},
                      say_join_name(scene, scheme, join));
         figure_draw_bar(column, (Point){x, y}, longest * (double)bar.cost / (double)largest.cost,
-                        horner ? INK_LAMBDA_BAR : INK_RHO_BAR,
+                        SCHEME_BAR_INKS[scheme],
                         bar.state == STATE_HIDDEN ? "?" : say(pen, "%zu", (size_t)bar.cost));
     }
-    figure_rule(column, (Point){0, column->height}, (Point){column->width, column->height},
-                INK_PALE, FIGURE_THIN);
+    figure_divide(column);
     figure_label(column, (Point){EDGE, figure_next_line(column)}, column->width - EDGE,
                  (Type){.ink = INK_TEXT, .bold = true},
                  say(pen, "%s %zu", cost.done < cost.joins ? "so far" : "in all",

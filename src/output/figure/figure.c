@@ -76,6 +76,12 @@ void figure_rule(Figure *figure, Point from, Point to, Ink ink, double thickness
                 (Paint){.stroke = ink, .thickness = thickness});
 }
 
+void figure_divide(Figure *figure)
+{
+    const double y = figure->height;
+    figure_rule(figure, (Point){0, y}, (Point){figure->width, y}, INK_PALE, FIGURE_THIN);
+}
+
 /* A font of fixed pitch is as wide in bold. */
 static double boldness(Type type, const char *marked)
 {

@@ -73,6 +73,9 @@ void figure_dot(Figure *figure, Point middle, double radius, Paint paint);
 void figure_path(Figure *figure, const Point *points, size_t count, Paint paint);
 void figure_rule(Figure *figure, Point from, Point to, Ink ink, double thickness);
 
+/* A pale rule across the figure, under what is there. */
+void figure_divide(Figure *figure);
+
 /* Marked text, shortened if it is wider than `most`, and moved in if it would leave the figure. */
 void figure_label(Figure *figure, Point at, double most, Type type, const char *marked);
 

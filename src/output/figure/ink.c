@@ -26,6 +26,9 @@ static const struct {
     [INK_BAND] = {"band", {"#d4569f", "#606060", "#f59bd2"}},
 };
 
+const Ink SCHEME_INKS[SCHEME_COUNT] = {INK_LAMBDA, INK_RHO};
+const Ink SCHEME_BAR_INKS[SCHEME_COUNT] = {INK_LAMBDA_BAR, INK_RHO_BAR};
+
 const char *ink_colour(Ink ink, Palette palette)
 {
     return TABLE[ink].colours[palette];

@@ -40,4 +40,7 @@ const char *ink_name(Ink ink);
 
 Ink ink_of_role(Role role);
 
+/* For the words and lines of Horner's scheme and of the brackets, and for their bars. */
+extern const Ink SCHEME_INKS[SCHEME_COUNT], SCHEME_BAR_INKS[SCHEME_COUNT];
+
 #endif

@@ -14,7 +14,7 @@ static Point point_of(Fork fork, double pitch, double base, double rise)
 
 static void draw_scheme(Figure *column, const Orders *orders, Scheme scheme, double rise)
 {
-    const Ink ink = scheme == SCHEME_HORNER ? INK_LAMBDA : INK_RHO;
+    const Ink ink = SCHEME_INKS[scheme];
     const double pitch = column->width / (double)orders->count;
     figure_paragraph(column, (Type){.ink = ink, .align = ALIGN_MIDDLE, .bold = true},
                      orders->titles[scheme]);
@@ -59,9 +59,7 @@ static void draw_formulas(Figure *figure, const Scene *scene, double column)
         figure_label(
             figure,
             (Point){beside ? column / 2 + (double)scheme * (column + GAP) : figure->width / 2, y},
-            INFINITY,
-            (Type){.ink = scheme == SCHEME_HORNER ? INK_LAMBDA : INK_RHO, .align = ALIGN_MIDDLE},
-            formulas[scheme]);
+            INFINITY, (Type){.ink = SCHEME_INKS[scheme], .align = ALIGN_MIDDLE}, formulas[scheme]);
     }
 }
 

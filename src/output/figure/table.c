@@ -73,8 +73,7 @@ static void draw_heading(Figure *figure, const Table *table, const double *width
             figure_label(figure, (Point){x, figure->height - FIGURE_LINE * ((double)left-- - 0.5)},
                          widths[column], (Type){.ink = INK_LINE, .align = ALIGN_END}, line);
     }
-    figure_rule(figure, (Point){0, figure->height}, (Point){figure->width, figure->height},
-                INK_PALE, FIGURE_THIN);
+    figure_divide(figure);
 }
 
 void figure_draw_table(Figure *figure, const Table *table, const Table *full)

@@ -11,7 +11,7 @@ static const double SEAM = 0.025, JOINT = 0.34;
 
 static void draw_triangle(Figure *column, const Tiles *tiles, Scheme scheme, double side)
 {
-    const Ink ink = scheme == SCHEME_HORNER ? INK_LAMBDA_BAR : INK_RHO_BAR;
+    const Ink ink = SCHEME_BAR_INKS[scheme];
     for (size_t across = 1; across < tiles->letters; across++)
         for (size_t down = 0; down < across; down++) {
             const Tile tile = tile_at(scheme, tiles->model, down, across);
@@ -35,7 +35,7 @@ void figure_draw_tiles(Figure *figure, const Scene *scene)
                  size = fmax(fmin(fmin(width, room), LARGEST_TRIANGLE), fmin(width, 4));
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         Figure column = figure_part(figure, width, figure->room);
-        const Ink ink = scheme == SCHEME_HORNER ? INK_LAMBDA : INK_RHO;
+        const Ink ink = SCHEME_INKS[scheme];
         figure_paragraph(&column, (Type){.ink = ink, .bold = true}, tiles.titles[scheme]);
         figure_paragraph(&column, (Type){.ink = ink}, tiles.counts[scheme]);
         column.height += 0.25;

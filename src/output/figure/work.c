@@ -11,7 +11,7 @@ static const double GAP = 1.2, THICKEST = 1.1, MOST_HEIGHT = 18, FINEST = 0.15, 
 static void draw_rows(Figure *column, const Scene *scene, const Work *work, Scheme scheme,
                       double pitch)
 {
-    const Paint paint = {.fill = scheme == SCHEME_HORNER ? INK_LAMBDA_BAR : INK_RHO_BAR};
+    const Paint paint = {.fill = SCHEME_BAR_INKS[scheme]};
     const size_t together = (size_t)ceil(FINEST / pitch), all = work->rows[scheme];
     for (size_t row = 0; row < all; row += together) {
         const size_t count = min_size(together, all - row);
@@ -43,7 +43,7 @@ void figure_draw_work(Figure *figure, const Scene *scene)
                           fmin(room, MOST_HEIGHT) / (double)max_size(work.rows[SCHEME_HORNER], 1));
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         Figure column = figure_part(figure, width, figure->room);
-        const Ink ink = scheme == SCHEME_HORNER ? INK_LAMBDA : INK_RHO;
+        const Ink ink = SCHEME_INKS[scheme];
         figure_paragraph(&column, (Type){.ink = ink, .bold = true}, work.titles[scheme]);
         column.height += 0.25;
         draw_rows(&column, scene, &work, scheme, pitch);

@@ -75,9 +75,7 @@ static const char *say_side(const Scene *scene, Rows letters)
 {
     if (names_letters(scene))
         return say_block(scene->pen, scene->trace, letters.first, letters.count);
-    if (letters.count == 1)
-        return say(scene->pen, "%zu", letters.first + 1);
-    return say(scene->pen, "%zu–%zu", letters.first + 1, letters.first + letters.count);
+    return say_row_numbers(scene->pen, letters);
 }
 
 const char *say_join_name(const Scene *scene, Scheme scheme, size_t join)

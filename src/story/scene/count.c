@@ -121,7 +121,7 @@ Line count_line(const Scene *scene)
         line.segments[line.count++] = (Segment){0, start, "skipped", "0", false};
     line.segments[line.count++] =
         (Segment){start, end, "in play", say_number(scene->pen, row->before), true};
-    if (end < 1 - 1e-12)
+    if (end < LINE_NEARLY_ONE)
         line.segments[line.count++] = (Segment){end, 1, "later", "", false};
     return line;
 }

@@ -1,6 +1,5 @@
 #include "story/scene/funnel.h"
 
-#include "base/integer.h"
 #include "base/memory.h"
 
 static FunnelLine block_line(const Scene *scene, size_t id, const Node *node, const Letter *letters)
@@ -25,8 +24,8 @@ static Funnel join_funnel(const Scene *scene)
         NULL};
     const Node *joined = &trace->nodes[scene->step->at];
     Line *outer = &funnel.lines[0].line;
-    outer->inner_start = integer_ratio(joined->b, joined->d, 0);
-    outer->inner_end = outer->inner_start + integer_ratio(joined->a, joined->d, 0);
+    outer->inner_start = node_box_start(joined);
+    outer->inner_end = node_box_end(joined);
     return funnel;
 }
 

@@ -31,15 +31,15 @@ Line line_of_letters(const Scene *scene, const Nearby *nearby, bool chosen)
 
 Line line_of_block(const Scene *scene, const Node *node, const char *letters)
 {
-    const double start = integer_ratio(node->b, node->d, 0),
-                 end = start + integer_ratio(node->a, node->d, 0);
+    const double start = node_box_start(node), end = node_box_end(node);
+    const char *start_label = "0";
     Line line = {.end_label = "1"};
-    if (mpz_sgn(node->b) > 0)
+    if (mpz_sgn(node->b) > 0) {
         line.segments[line.count++] = (Segment){0, start, "", "0", false};
-    line.segments[line.count++] =
-        (Segment){start, fmin(end, 1), letters,
-                  mpz_sgn(node->b) ? say_fraction(scene->pen, node->b, node->d) : "0", true};
-    if (end < 1 - 1e-12)
+        start_label = say_fraction(scene->pen, node->b, node->d);
+    }
+    line.segments[line.count++] = (Segment){start, fmin(end, 1), letters, start_label, true};
+    if (end < LINE_NEARLY_ONE)
         line.segments[line.count++] = (Segment){end, 1, "", "", false};
     return line;
 }

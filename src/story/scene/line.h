@@ -23,6 +23,9 @@ typedef struct {
 
 /* The boxes of the letters that can come at a place. */
 Line line_of_letters(const Scene *scene, const Nearby *nearby, bool chosen);
+/* A box that ends beyond this ends at 1, but for a double's rounding. */
+#define LINE_NEARLY_ONE (1 - 1e-12)
+
 /* The whole line, with the box of one block chosen. */
 Line line_of_block(const Scene *scene, const Node *node, const char *letters);
 /* NULL if there is none. */

@@ -2,7 +2,6 @@
 
 #include "base/memory.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 void map_clear(Map *map)
@@ -23,12 +22,13 @@ double map_height(const Map *map, MapRoom room)
 void ruler_place(double starts[RULER_MARKS], const MapRuler *ruler,
                  const double widths[RULER_MARKS], double gap)
 {
-    for (size_t i = 0; i < RULER_MARKS; i++)
-        starts[i] = fmax(
-            fmin((ruler->marks[i].start + ruler->marks[i].end - widths[i]) / 2, 1 - widths[i]), 0);
+    for (size_t i = 0; i < RULER_MARKS; i++) {
+        const double centred = (ruler->marks[i].start + ruler->marks[i].end - widths[i]) / 2;
+        starts[i] = clamp(centred, 0, 1 - widths[i]);
+    }
     const double overlap = starts[0] + widths[0] + gap - starts[1];
     if (!ruler->marks[0].label || !ruler->marks[1].label || overlap <= 0)
         return;
-    starts[0] = fmax(fmin(starts[0] - overlap / 2, 1 - widths[0] - gap - widths[1]), 0);
+    starts[0] = clamp(starts[0] - overlap / 2, 0, 1 - widths[0] - gap - widths[1]);
     starts[1] = starts[0] + widths[0] + gap;
 }

@@ -114,13 +114,11 @@ static void add_point(MapPanel *panel, const Trace *trace)
 static MapRuler box_ruler(const Scene *scene, const Node *node, const char *side, bool hidden)
 {
     Pen *pen = scene->pen;
-    const double start = integer_ratio(node->b, node->d, 0);
-    return (MapRuler){{
-        {SIGN_START, 0, start,
-         say(pen, "λ%s = %s", side, hidden ? "?" : say_fraction(pen, node->b, node->d))},
-        {SIGN_WIDTH, start, start + integer_ratio(node->a, node->d, 0),
-         say(pen, "ρ%s = %s", side, hidden ? "?" : say_fraction(pen, node->a, node->d))},
-    }};
+    const double start = node_box_start(node), end = node_box_end(node);
+    const char *lambda = hidden ? "?" : say_fraction(pen, node->b, node->d);
+    const char *rho = hidden ? "?" : say_fraction(pen, node->a, node->d);
+    return (MapRuler){{{SIGN_START, 0, start, say(pen, "λ%s = %s", side, lambda)},
+                       {SIGN_WIDTH, start, end, say(pen, "ρ%s = %s", side, rho)}}};
 }
 
 /* The ends of the line, and the point with all that is known of it. */
@@ -248,8 +246,7 @@ static void merge_block(Map *map, const Scene *scene, const MapPlan *plan)
     const size_t left = tree_left_sibling(&trace->tree, scene->step->at);
     const Span *span = &trace->tree.spans[left];
     const Node *block = &trace->decoding.visits[left].settled;
-    const double start = integer_ratio(block->b, block->d, 0),
-                 end = start + integer_ratio(block->a, block->d, 0);
+    const double start = node_box_start(block), end = node_box_end(block);
     MapRow *row = map->rows;
     row->letter = row->longest =
         say_letters(scene->pen, trace, plan->path.letters + span->first, span->count);

@@ -1,12 +1,24 @@
 #include "story/scene/scene.h"
 
+#include "base/integer.h"
 #include "base/memory.h"
 
 #include <string.h>
 
+double node_box_start(const Node *node)
+{
+    return integer_ratio(node->b, node->d, 0);
+}
+
+double node_box_end(const Node *node)
+{
+    return node_box_start(node) + integer_ratio(node->a, node->d, 0);
+}
+
 size_t scene_done(const Scene *scene)
 {
-    return step_done(scene->step) - (scene->hidden && scene->step->stage == STAGE_WORK);
+    const size_t done = step_done(scene->step);
+    return scene->hidden && scene->step->stage == STAGE_WORK ? done - 1 : done;
 }
 
 State scene_state(const Scene *scene, StepKind kind, size_t at)
@@ -44,20 +56,34 @@ Rows scene_rows(const Scene *scene, size_t count, size_t room)
     return rows_around(max_size(step_done(scene->step), 1) - 1, count, room);
 }
 
+const char *say_row_numbers(Pen *pen, Rows rows)
+{
+    if (rows.count == 1)
+        return say(pen, "%zu", rows.first + 1);
+    return say(pen, "%zu–%zu", rows.first + 1, rows.first + rows.count);
+}
+
 const char *say_rows(Pen *pen, const char *noun, Rows rows, size_t count)
 {
     return say(pen, "%s %zu–%zu of %zu are shown", noun, rows.first + 1, rows.first + rows.count,
                count);
 }
 
-static const char *say_bound_within(const Scene *scene, size_t id, const Fraction *bound, Room room)
+const char *say_short_bound(const Scene *scene, size_t id, const Fraction *bound, Room room)
 {
     Pen *pen = scene->pen;
     const size_t digits = pen->digits;
-    pen->digits = room.columns == SIZE_MAX ? digits : max_size(room.columns / 2, 2) - 1;
+    if (room.columns != SIZE_MAX)
+        pen->digits = max_size(room.columns / 2, 2) - 1;
     const char *said = say_bound(pen, scene->trace, id, bound);
     pen->digits = digits;
-    return room_holds(room, said) ? said : say_decimal(pen, bound->p, bound->q);
+    return said;
+}
+
+static const char *say_bound_within(const Scene *scene, size_t id, const Fraction *bound, Room room)
+{
+    const char *said = say_short_bound(scene, id, bound, room);
+    return room_holds(room, said) ? said : say_decimal(scene->pen, bound->p, bound->q);
 }
 
 void say_bounds_within(const char *said[2], const Scene *scene, size_t id, Room room)

@@ -9,6 +9,8 @@
 #include "story/phrases/phrases.h"
 #include "story/quantity/given.h"
 
+#include <math.h>
+
 typedef enum {
     STATE_TO_COME,
     STATE_CURRENT,
@@ -48,7 +50,17 @@ static inline bool state_is_current(State state)
     return state == STATE_CURRENT || state == STATE_HIDDEN;
 }
 
-/* The work that may be shown. */
+/* Where the two limits cross, `low` wins. */
+static inline double clamp(double x, double low, double high)
+{
+    return fmax(fmin(x, high), low);
+}
+
+/* λ and λ + ρ: the ends of a block's box on the line from 0 to 1. */
+double node_box_start(const Node *node);
+double node_box_end(const Node *node);
+
+/* How many pieces of the view's work may be shown. */
 size_t scene_done(const Scene *scene);
 
 /* The state of piece `at` of the view's work, where each step of this kind does one piece. */
@@ -71,8 +83,14 @@ Rows rows_around(size_t focus, size_t count, size_t room);
 /* The same around the piece of work that the step has reached. */
 Rows scene_rows(const Scene *scene, size_t count, size_t room);
 
+/* "3", or "3–9", counted from 1. */
+const char *say_row_numbers(Pen *pen, Rows rows);
+
 /* "letters 3–9 of 49 are shown". */
 const char *say_rows(Pen *pen, const char *noun, Rows rows, size_t count);
+
+/* A bound of node `id`, whose two numbers are each shortened to half of the room. */
+const char *say_short_bound(const Scene *scene, size_t id, const Fraction *bound, Room room);
 
 /* λ⁻ and λ⁺ of node `id`: exact if there is room, and otherwise decimals. Where those would look
  * alike, the second is "λ⁻+3e-58". */

@@ -1,5 +1,7 @@
 #include "story/scene/tables.h"
 
+#include "story/scene/scene.h"
+
 static const char *say_whole(Pen *pen, uint64_t number)
 {
     return say(pen, "%zu", (size_t)number);
@@ -12,8 +14,7 @@ void table_add_skips(Table *table, Pen *pen, const Trace *trace, size_t first, s
     mpz_t skipped;
     mpz_init(skipped);
     mpz_sub(skipped, after->before, before->before);
-    TABLE_ROW(table,
-              count > 1 ? say(pen, "%zu–%zu", first + 1, first + count) : say_whole(pen, first + 1),
+    TABLE_ROW(table, say_row_numbers(pen, (Rows){first, count}),
               count > 1 ? say(pen, "%zu × %s", count, letter) : letter,
               say_number(pen, before->matching), say_number(pen, skipped),
               say_number(pen, after->before));

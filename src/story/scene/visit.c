@@ -93,14 +93,9 @@ static bool is_on_trial(const TreeScene *tree, size_t letter)
 static bool bounds_fit(const Scene *scene, size_t id, Room room)
 {
     const Bounds *kept = &scene->trace->decoding.visits[id].kept;
-    Pen *pen = scene->pen;
-    const size_t digits = pen->digits;
-    if (room.columns != SIZE_MAX)
-        pen->digits = max_size(room.columns / 2, 2) - 1;
-    const char *low = say_bound(pen, scene->trace, id, &kept->low),
-               *high = say_bound(pen, scene->trace, id, &kept->high);
-    pen->digits = digits;
-    return room_holds(room, low) && room_holds(room, high) && !pen_shortened(pen, high);
+    const char *low = say_short_bound(scene, id, &kept->low, room);
+    const char *high = say_short_bound(scene, id, &kept->high, room);
+    return room_holds(room, low) && room_holds(room, high) && !pen_shortened(scene->pen, high);
 }
 
 TreeNode visit_node(const TreeScene *tree, size_t id, Room room)
