@@ -4,25 +4,29 @@
 
 typedef struct {
     const Scene *scene;
-    const Step *step;
+    const Step *step; /* whose state is shown */
     Room room;
     size_t id;    /* the node that the rows lead to */
     bool masked;  /* its bounds are not known yet */
     bool judging; /* it has yet to test its left child */
 } Plan;
 
+/* An open question must not be answered by the picture. One on a left child's cut masks its bounds,
+ * and any other shows the step before. */
 static Plan plan_of(const Scene *scene, Room room)
 {
     const Tree *tree = &scene->trace->tree;
-    Plan plan = {scene, scene->step, room, scene->step->at, false, false};
-    const StepKind kind = scene->step->kind;
-    if (scene->hidden && scene->step->place > 0) {
-        plan.masked = kind == STEP_BOUNDS && !tree_is_right_child(tree, plan.id);
-        plan.judging = !plan.masked && kind != STEP_LETTER && kind != STEP_DECODE_RESULT;
-        plan.step -= !plan.masked;
-        plan.id = plan.judging ? tree->spans[plan.id].parent : plan.step->at;
-    } else if (step_is_overshoot(plan.step)) {
-        plan.id = tree->spans[plan.id].parent;
+    const Step *step = scene->step;
+    Plan plan = {.scene = scene, .step = step, .room = room, .id = step->at};
+    if (!scene->hidden || step->place == 0) {
+        if (step_is_overshoot(step))
+            plan.id = tree->spans[step->at].parent;
+    } else if (step->kind == STEP_BOUNDS && !tree_is_right_child(tree, step->at)) {
+        plan.masked = true;
+    } else {
+        plan.step = step - 1;
+        plan.judging = step->kind != STEP_LETTER && step->kind != STEP_DECODE_RESULT;
+        plan.id = plan.judging ? tree->spans[step->at].parent : plan.step->at;
     }
     return plan;
 }
@@ -45,25 +49,23 @@ Table bounds_outcome(const Scene *scene, size_t letters, Room room)
     Pen *pen = scene->pen;
     const bool exact = trace->decoding.rules.exact;
     Table table = {0};
-    table_add_row(&table,
-                  exact
-                      ? (const char *const[]){"place", "x", "lies in the box", "of letter"}
-                      : (const char *const[]){"place", "λ⁻", "λ⁺", "λ⁺ is in the box", "of letter"},
-                  exact ? 4 : 5);
+    if (exact)
+        TABLE_ROW(&table, "place", "x", "lies in the box", "of letter");
+    else
+        TABLE_ROW(&table, "place", "λ⁻", "λ⁺", "λ⁺ is in the box", "of letter");
     for (size_t place = 0; place < letters; place++) {
         const Choice *choice = &trace->decoding.choices[place];
         const Line line = line_of_letters(scene, &choice->nearby, true);
         const Segment *box = line_chosen(&line);
         const Letter *final = &trace->decoding.letters.letters[place];
         const BoundsRow row = row_of(scene, place, STATE_DONE, room);
-        const char *number = say(pen, "%zu", place + 1),
-                   *ends = say(pen, "%s to %s", box->start_label,
-                               box + 1 < line.segments + line.count ? box[1].start_label
-                                                                    : line.end_label),
-                   *letter = nearby_chosen(&choice->nearby)->letter == *final
-                                 ? box->letters
-                                 : say(pen, "%s, borrowed: %s", box->letters,
-                                       say_letters(pen, trace, final, 1));
+        const bool is_last = box == &line.segments[line.count - 1];
+        const char *number = say(pen, "%zu", place + 1);
+        const char *ends =
+            say(pen, "%s to %s", box->start_label, is_last ? line.end_label : box[1].start_label);
+        const char *letter = box->letters;
+        if (nearby_chosen(&choice->nearby)->letter != *final)
+            letter = say(pen, "%s, borrowed: %s", letter, say_letters(pen, trace, final, 1));
         if (exact)
             TABLE_ROW(&table, number, row.high, ends, letter);
         else
@@ -83,9 +85,18 @@ const char *say_precision(const Scene *scene)
         return say(pen, "Q = %zu, so h = %zu bits a letter", (size_t)trace->source.most_denominator,
                    h);
     const Survey *survey = trace_survey(trace, h);
-    return say(pen, "h = %zu (usually %zu): of %zu %s%s, %zu borrow and %zu go wrong", h,
-               decode_usual_bits(&trace->source), survey->words, survey->sampled ? "random " : "",
-               survey->words == 1 ? "word" : "words", survey->borrowing, survey->wrong);
+    const char *words = say_size(pen, survey->words, survey->sampled ? "random word" : "word");
+    return say(pen, "h = %zu (usually %zu): of %s, %zu borrow and %zu go wrong", h,
+               decode_usual_bits(&trace->source), words, survey->borrowing, survey->wrong);
+}
+
+static State state_of(const Plan *plan, size_t id)
+{
+    if (plan->step->stage == STAGE_OPENING)
+        return STATE_TO_COME;
+    if (id != plan->id)
+        return STATE_DONE;
+    return plan->masked ? STATE_HIDDEN : STATE_CURRENT;
 }
 
 static void add_rows(BoundsScene *bounds, const Plan *plan, size_t levels)
@@ -97,11 +108,8 @@ static void add_rows(BoundsScene *bounds, const Plan *plan, size_t levels)
     bounds->count = min_size(length, levels);
     bounds->folded = length - bounds->count;
     for (size_t i = 0; i < bounds->count; i++) {
-        const State state = plan->step->stage == STAGE_OPENING ? STATE_TO_COME
-                            : i > 0                            ? STATE_DONE
-                            : plan->masked                     ? STATE_HIDDEN
-                                                               : STATE_CURRENT;
-        bounds->rows[bounds->count - 1 - i] = row_of(plan->scene, path[i], state, plan->room);
+        const size_t id = path[bounds->count - 1 - i];
+        bounds->rows[i] = row_of(plan->scene, id, state_of(plan, id), plan->room);
     }
 }
 
@@ -114,10 +122,11 @@ static void add_word(BoundsScene *bounds, const Plan *plan)
     const size_t missing = trace->tree.letters - letters.length;
     const bool listed = trace->source.alphabet.listed && !source_is_set(&trace->source);
     Text rest = {0};
-    for (size_t i = 0; i < missing && missing <= pen->columns / 2; i++)
-        text_add(&rest, listed && letters.length + i > 0 ? ",?" : "?");
-    if (missing > 0 && rest.length == 0)
+    if (missing > pen->columns / 2)
         text_printf(&rest, "%s%zu more to find", letters.length ? " and " : "", missing);
+    else
+        for (size_t place = letters.length; place < trace->tree.letters; place++)
+            text_add(&rest, listed && place > 0 ? ",?" : "?");
     bounds->found = letters.length ? say_letters(pen, trace, letters.letters, letters.length) : "";
     bounds->missing = pen_keep(pen, &rest);
     word_clear(&letters);
@@ -128,36 +137,35 @@ static const char *say_left_child(const Plan *plan)
     const Trace *trace = plan->scene->trace;
     Pen *pen = plan->scene->pen;
     const Step *step = plan->scene->step;
-    const bool overshot = step_is_overshoot(step);
-    if (!overshot && (step->stage == STAGE_OPENING || !tree_is_right_child(&trace->tree, step->at)))
+    if (step_is_overshoot(step)) {
+        const Visit *visit = &trace->decoding.visits[step->at];
+        const Word *late = &visit->late_letters;
+        return say(pen, "%s as %s: %s", say_places(pen, trace, step->at),
+                   say_letters(pen, trace, late->letters, late->length),
+                   say_box(pen, &visit->late, "_L"));
+    }
+    if (step->stage == STAGE_OPENING || !tree_is_right_child(&trace->tree, step->at))
         return NULL;
-    const size_t left = overshot ? step->at : tree_left_sibling(&trace->tree, step->at);
-    const Word *late = &trace->decoding.visits[left].late_letters;
-    const Node *node =
-        overshot ? &trace->decoding.visits[left].late : &trace->decoding.visits[left].settled;
-    return say(pen, "%s: %s",
-               overshot ? say(pen, "%s as %s", say_places(pen, trace, left),
-                              say_letters(pen, trace, late->letters, late->length))
-                        : say_places(pen, trace, left),
-               say_box(pen, node, "_L"));
+    const size_t left = tree_left_sibling(&trace->tree, step->at);
+    return say(pen, "%s: %s", say_places(pen, trace, left),
+               say_box(pen, &trace->decoding.visits[left].settled, "_L"));
 }
 
-static Overshoot overshoot_of(const Scene *scene, size_t id)
+static Overshoot overshoot_of(Pen *pen, const Trace *trace, size_t id)
 {
-    Pen *pen = scene->pen;
-    const Visit *visit = &scene->trace->decoding.visits[id];
+    const Visit *visit = &trace->decoding.visits[id];
     const Word *late = &visit->late_letters, *borrowed = &visit->borrowed_letters;
-    return (Overshoot){
-        .late = say_letters(pen, scene->trace, late->letters, late->length),
-        .before = borrowed->length
-                      ? say_letters(pen, scene->trace, borrowed->letters, borrowed->length)
-                      : "the block before",
+    const size_t parent_bits = trace_bits(trace, trace->tree.spans[id].parent);
+    Overshoot overshoot = {
+        .late = say_letters(pen, trace, late->letters, late->length),
+        .before = "the block before",
         .boundary = say_fraction(pen, visit->late.b, visit->late.d),
-        .bits = {say_size(pen, scene->trace->decoding.h, "bit"),
-                 say_size(pen, trace_bits(scene->trace, scene->trace->tree.spans[id].parent),
-                          "bit")},
+        .bits = {say_size(pen, trace->decoding.h, "bit"), say_size(pen, parent_bits, "bit")},
         .verdicts = {"reaches it", "stays below"},
     };
+    if (borrowed->length > 0)
+        overshoot.before = say_letters(pen, trace, borrowed->letters, borrowed->length);
+    return overshoot;
 }
 
 static Line ruler_of(const Plan *plan)
@@ -165,17 +173,19 @@ static Line ruler_of(const Plan *plan)
     const Scene *scene = plan->scene;
     const Span *span = &scene->trace->tree.spans[plan->id];
     const Choice *choice = &scene->trace->decoding.choices[span->first];
-    const bool exact = scene->trace->decoding.rules.exact,
-               intro = plan->step->stage == STAGE_OPENING;
+    const bool exact = scene->trace->decoding.rules.exact;
+    const bool intro = plan->step->stage == STAGE_OPENING;
     Line line = line_of_letters(scene, &choice->nearby, scene->step->kind == STEP_LETTER);
-    line_set_point(&line, &choice->exact,
-                   intro || exact ? NULL : &scene->trace->decoding.visits[plan->id].kept);
+    const Bounds *kept = &scene->trace->decoding.visits[plan->id].kept;
+    line_set_point(&line, &choice->exact, intro || exact ? NULL : kept);
     const char *point = say_fraction(scene->pen, choice->exact.p, choice->exact.q);
     const BoundsRow row = row_of(scene, plan->id, STATE_DONE, plan->room);
-    line.legend = exact ? say(scene->pen, "x = %s", intro ? point : row.high)
-                  : !intro && mpz_sgn(choice->exact.p) >= 0 && span->count == 1
-                      ? say(scene->pen, "%s ≤ %s ≤ %s", row.low, point, row.high)
-                      : say(scene->pen, "true point %s", point);
+    if (exact)
+        line.legend = say(scene->pen, "x = %s", intro ? point : row.high);
+    else if (!intro && mpz_sgn(choice->exact.p) >= 0 && span->count == 1)
+        line.legend = say(scene->pen, "%s ≤ %s ≤ %s", row.low, point, row.high);
+    else
+        line.legend = say(scene->pen, "true point %s", point);
     return line;
 }
 
@@ -202,7 +212,7 @@ BoundsScene bounds_scene(const Scene *scene, size_t levels, Room room)
     if (plan.judging)
         return bounds;
     if (step_is_overshoot(plan.step))
-        bounds.overshoot = overshoot_of(scene, plan.step->at);
+        bounds.overshoot = overshoot_of(scene->pen, scene->trace, plan.step->at);
     else if (plan.step->stage != STAGE_OPENING && !scene->trace->decoding.rules.exact)
         for (size_t upper = 0; upper < 2; upper++)
             bounds.cuts[upper] = cut_of(scene, plan.id, upper, plan.masked);
@@ -216,6 +226,6 @@ const char *say_bounds_omission(Pen *pen, const BoundsScene *bounds)
     const char *boxes = bounds->ruler.omission;
     if (!bounds->folded)
         return boxes;
-    return say(pen, "%s folded above%s%s", say_size(pen, bounds->folded, "level"),
-               boxes ? "; " : "", boxes ? boxes : "");
+    const char *levels = say(pen, "%s folded above", say_size(pen, bounds->folded, "level"));
+    return boxes ? say(pen, "%s; %s", levels, boxes) : levels;
 }

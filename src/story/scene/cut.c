@@ -5,25 +5,53 @@
 
 #include <string.h>
 
-enum { MOST_DIGITS = 9 };
+enum { MOST_DIGITS = 9, LEAST_BITS_SHOWN = 4 };
+enum { NUMERATOR, DENOMINATOR };
 
-static const char *say_change(const Scene *scene, const Fraction *kept, bool upper,
-                              bool denominator)
+static bool is_brief(const mpz_t number)
 {
-    if (upper == denominator)
-        return "";
-    return !upper || mpz_cmp(kept->p, kept->q) < 0
-               ? say(scene->pen, " + %s", say_unit(scene->trace))
-               : ", the most";
+    return mpz_sizeinbase(number, 10) <= MOST_DIGITS;
 }
 
-/* A zoomed bound can leave the line. */
+/* A number of `width` bits, of which φ wants `wanted`. */
+static CutNumber cut_number(Pen *pen, const mpz_t number, size_t width, size_t wanted)
+{
+    Text bits = {0};
+    text_add_bits(&bits, number, width);
+    const size_t kept = min_size(wanted, width);
+    return (CutNumber){.bits = pen_keep(pen, &bits), .kept = kept, .zeros = wanted - kept};
+}
+
+static const char *say_kept(Pen *pen, const mpz_t kept, bool brief, const char *change)
+{
+    if (brief)
+        return say(pen, " → %s%s", say_number(pen, kept), change);
+    return *change ? say(pen, " → kept%s", change) : "";
+}
+
+/* φ rounds outwards. It raises the lower bound's denominator, and the upper bound's numerator
+ * unless that bound is 1 already. */
+static void add_results(Cut *cut, const Scene *scene, const Fraction *kept, bool upper, bool brief)
+{
+    const char *raised = say(scene->pen, " + %s", say_unit(scene->trace));
+    const char *above = "", *below = "";
+    if (!upper)
+        below = raised;
+    else if (mpz_cmp(kept->p, kept->q) < 0)
+        above = raised;
+    else
+        above = ", the most";
+    cut->numbers[NUMERATOR].result = say_kept(scene->pen, kept->p, brief, above);
+    cut->numbers[DENOMINATOR].result = say_kept(scene->pen, kept->q, brief, below);
+}
+
+/* A zoom can throw a bound below 0 or above 1, and φ first brings it back. */
 static const char *say_numerator(Pen *pen, const Fraction *given, const Fraction *clamped)
 {
     const char *number = say_number(pen, given->p);
-    return mpz_cmp(given->p, clamped->p) == 0
-               ? number
-               : say(pen, "%s, so %s", number, say_number(pen, clamped->p));
+    if (mpz_cmp(given->p, clamped->p) == 0)
+        return number;
+    return say(pen, "%s, so %s", number, say_number(pen, clamped->p));
 }
 
 Cut cut_of(const Scene *scene, size_t id, bool upper, bool hidden)
@@ -36,26 +64,14 @@ Cut cut_of(const Scene *scene, size_t id, bool upper, bool hidden)
     fraction_init(&kept);
     phi_keep(&clamped, given, width);
     phi_keep(&kept, given, bits);
-    const bool brief = mpz_sizeinbase(clamped.q, 10) <= MOST_DIGITS;
-    Cut cut = {.name = say_phi(pen, upper, bits)};
-    for (size_t i = 0; i < 2; i++) {
-        Text text = {0};
-        text_add_bits(&text, i ? clamped.q : clamped.p, width);
-        const char *change = say_change(scene, &kept, upper, i);
-        cut.numbers[i] = (CutNumber){
-            .number = !brief ? NULL
-                      : i    ? say_number(pen, given->q)
-                             : say_numerator(pen, given, &clamped),
-            .bits = pen_keep(pen, &text),
-            .kept = min_size(bits, width),
-            .zeros = bits - min_size(bits, width),
-            .result = hidden ? NULL
-                      : brief && mpz_sizeinbase(kept.q, 10) <= MOST_DIGITS
-                          ? say(pen, " → %s%s", say_number(pen, i ? kept.q : kept.p), change)
-                      : *change ? say(pen, " → kept%s", change)
-                                : "",
-        };
+    Cut cut = {say_phi(pen, upper, bits),
+               {cut_number(pen, clamped.p, width, bits), cut_number(pen, clamped.q, width, bits)}};
+    if (is_brief(clamped.q)) {
+        cut.numbers[NUMERATOR].number = say_numerator(pen, given, &clamped);
+        cut.numbers[DENOMINATOR].number = say_number(pen, given->q);
     }
+    if (!hidden)
+        add_results(&cut, scene, &kept, upper, is_brief(clamped.q) && is_brief(kept.q));
     fraction_clear(&clamped);
     fraction_clear(&kept);
     return cut;
@@ -63,17 +79,19 @@ Cut cut_of(const Scene *scene, size_t id, bool upper, bool hidden)
 
 Cut cut_of_step(const Scene *scene)
 {
-    return scene->trace->decoding.rules.exact ? (Cut){0}
-                                              : cut_of(scene, scene->step->at, true, scene->hidden);
+    if (scene->trace->decoding.rules.exact)
+        return (Cut){0};
+    return cut_of(scene, scene->step->at, true, scene->hidden);
 }
 
 const char *say_bit_run(Pen *pen, const char *bits, size_t length, size_t room)
 {
     const size_t side = max_size(room / 2, 2) - 1, zeros = strspn(bits, "0");
-    if (length <= max_size(room, 4))
+    if (length <= max_size(room, LEAST_BITS_SHOWN))
         return say(pen, "%.*s", (int)length, bits);
     if (zeros < side || zeros >= length - side)
         return say(pen, "%.*s…%.*s", (int)side, bits, (int)side, bits + length - side);
+    /* The first 1 lies in the middle, so the middle is what shows. */
     const size_t shown = min_size(max_size(2 * side, 3) - 2, length - zeros);
     return say(pen, "0…%.*s%s", (int)shown, bits + zeros, zeros + shown < length ? "…" : "");
 }

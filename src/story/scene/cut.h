@@ -13,8 +13,8 @@ typedef struct {
 } CutNumber;
 
 typedef struct {
-    const char *name; /* NULL if nothing is cut at this step */
-    CutNumber numbers[2];
+    const char *name;     /* NULL if nothing is cut at this step */
+    CutNumber numbers[2]; /* the numerator, and the denominator */
 } Cut;
 
 Cut cut_of(const Scene *scene, size_t id, bool upper, bool hidden);

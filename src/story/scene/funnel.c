@@ -17,11 +17,11 @@ static Funnel join_funnel(const Scene *scene)
 {
     const Trace *trace = scene->trace;
     const Span *span = &trace->tree.spans[scene->step->at];
-    Funnel funnel = {
-        {block_line(scene, span->left, &trace->nodes[span->left], trace->letters.letters),
-         block_line(scene, span->right, &trace->nodes[span->right], trace->letters.letters)},
-        2,
-        NULL};
+    Funnel funnel = {.count = 2};
+    funnel.lines[0] =
+        block_line(scene, span->left, &trace->nodes[span->left], trace->letters.letters);
+    funnel.lines[1] =
+        block_line(scene, span->right, &trace->nodes[span->right], trace->letters.letters);
     const Node *joined = &trace->nodes[scene->step->at];
     Line *outer = &funnel.lines[0].line;
     outer->inner_start = node_box_start(joined);
@@ -32,9 +32,9 @@ static Funnel join_funnel(const Scene *scene)
 static void add_point(FunnelLine *line, const Scene *scene, size_t id, bool known)
 {
     const Decoding *decoding = &scene->trace->decoding;
-    const Fraction *point = decoding->rules.exact
-                                ? &decoding->visits[id].kept.high
-                                : &decoding->choices[scene->trace->tree.spans[id].first].exact;
+    const Fraction *point = &decoding->choices[scene->trace->tree.spans[id].first].exact;
+    if (decoding->rules.exact)
+        point = &decoding->visits[id].kept.high;
     if (known)
         line_set_point(&line->line, point, NULL);
     line->line.legend =
@@ -44,18 +44,16 @@ static void add_point(FunnelLine *line, const Scene *scene, size_t id, bool know
 static Funnel zoom_funnel(const Scene *scene)
 {
     const Trace *trace = scene->trace;
-    const size_t id = scene->step->at, parent = trace->tree.spans[id].parent,
-                 left = tree_left_sibling(&trace->tree, id);
+    const size_t id = scene->step->at, left = tree_left_sibling(&trace->tree, id);
+    const Span *span = &trace->tree.spans[id];
     Word found = {0};
     decoding_letters_at(&found, &trace->decoding, &trace->tree, step_done(scene->step));
-    Funnel funnel = {
-        {block_line(scene, left, &trace->decoding.visits[left].settled, found.letters),
-         {line_of_letters(scene, &trace->decoding.choices[trace->tree.spans[id].first].nearby,
-                          false),
-          say_places(scene->pen, trace, trace->tree.spans[id].first), ""}},
-        2,
-        NULL};
-    add_point(&funnel.lines[0], scene, parent, true);
+    const Line next_letter =
+        line_of_letters(scene, &trace->decoding.choices[span->first].nearby, false);
+    Funnel funnel = {.count = 2};
+    funnel.lines[0] = block_line(scene, left, &trace->decoding.visits[left].settled, found.letters);
+    funnel.lines[1] = (FunnelLine){next_letter, say_places(scene->pen, trace, span->first), ""};
+    add_point(&funnel.lines[0], scene, span->parent, true);
     add_point(&funnel.lines[1], scene, id, !scene->hidden);
     word_clear(&found);
     return funnel;
@@ -79,9 +77,12 @@ static FunnelLine decoded_letter(const Scene *scene, const Walk *walk, const Wor
 {
     const size_t at = walk->position;
     const bool chosen = at < found->length;
-    const Share share = chosen ? walk_share(walk, found->letters[at])
-                               : (Share){1, decode_point(point, walk_total(walk), NULL), 1};
-    const Nearby nearby = nearby_boxes(walk, mpz_sgn(point->p) < 0 && !chosen ? 0 : share.below);
+    uint64_t middle = 0; /* of the boxes that are shown */
+    if (chosen)
+        middle = walk_share(walk, found->letters[at]).below;
+    else if (mpz_sgn(point->p) >= 0)
+        middle = decode_point(point, walk_total(walk), NULL);
+    const Nearby nearby = nearby_boxes(walk, middle);
     FunnelLine line = {line_of_letters(scene, &nearby, chosen),
                        say_places(scene->pen, scene->trace, at), ""};
     if (chosen || !scene->hidden)
@@ -124,16 +125,19 @@ static Funnel letters_funnel(const Scene *scene, size_t room)
     Word found = {0};
     if (step->view == VIEW_DECODE)
         decoding_letters_at(&found, &trace->decoding, &trace->tree, scene_done(scene));
-    const bool ends = step->stage == STAGE_RESULT, overshot = step_is_overshoot(step);
-    const size_t reached = ends       ? letters
-                           : overshot ? found.length
-                                      : trace->tree.spans[step->at].first + 1;
+    const bool ends = step->stage == STAGE_RESULT;
+    size_t reached = letters;
+    if (step_is_overshoot(step))
+        reached = found.length;
+    else if (!ends)
+        reached = trace->tree.spans[step->at].first + 1;
     Funnel funnel = {.count = min_size(reached, max_size(min_size(room, FUNNEL_MOST_LINES), 1))};
     const Rows rows = {ends ? 0 : reached - funnel.count, funnel.count};
     if (step->view == VIEW_DECODE)
         add_decoded(&funnel, scene, &found, rows);
-    for (size_t i = 0; step->view != VIEW_DECODE && i < rows.count; i++)
-        funnel.lines[i] = encoded_letter(scene, rows.first + i);
+    else
+        for (size_t i = 0; i < rows.count; i++)
+            funnel.lines[i] = encoded_letter(scene, rows.first + i);
     if (rows.count < reached)
         funnel.omission = say_rows(scene->pen, "letters", rows, letters);
     word_clear(&found);

@@ -6,7 +6,9 @@
 
 static const char *say_place(Pen *pen, uint64_t p, uint64_t q)
 {
-    return p == 0 ? "0" : p == q ? "1" : say_small_fraction(pen, p, q);
+    if (p == 0)
+        return "0";
+    return p == q ? "1" : say_small_fraction(pen, p, q);
 }
 
 Line line_of_letters(const Scene *scene, const Nearby *nearby, bool chosen)

@@ -1,21 +1,25 @@
 #include "story/scene/precision.h"
 
+#include "story/scene/telling.h"
+
 #include <math.h>
 
 Precision precision_of(const Scene *scene)
 {
     const Trace *trace = scene->trace;
     const Tree *tree = &trace->tree;
-    const bool works = scene->step->stage == STAGE_WORK && !scene->whole;
+    const bool works = scene_is_at_work(scene);
     const size_t focus = works ? scene->step->at : 0;
     const double all = (double)tree->letters;
     Precision precision = {0};
     for (size_t id = tree->root;;) {
         const Span *span = &tree->spans[id];
-        const State state = !works                           ? STATE_DONE
-                            : id == focus                    ? STATE_CURRENT
-                            : tree_contains(tree, id, focus) ? STATE_DONE
-                                                             : STATE_TO_COME;
+        State state = STATE_DONE;
+        if (works && id == focus)
+            state = STATE_CURRENT;
+        else if (works && !tree_contains(tree, id, focus))
+            state = STATE_TO_COME;
+        /* The exact point's length depends on the letters, so it is not told ahead of them. */
         const bool known =
             !trace->decoding.rules.exact || (state != STATE_TO_COME && !scene->hidden);
         precision.rows[precision.count++] =

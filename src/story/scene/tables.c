@@ -47,23 +47,24 @@ Table table_of_nodes(Pen *pen, const Trace *trace, size_t first, size_t end)
 Table table_of_bounds(Pen *pen, const Trace *trace, size_t moments)
 {
     const bool exact = trace->decoding.rules.exact;
-    const size_t columns = exact ? 3 : 5;
     Table table = {0};
-    table_add_row(&table,
-                  (const char *const[]){"node", "level", exact ? "point x" : "bits", "λ⁻", "λ⁺"},
-                  columns);
+    if (exact)
+        TABLE_ROW(&table, "node", "level", "point x");
+    else
+        TABLE_ROW(&table, "node", "level", "bits", "λ⁻", "λ⁺");
     for (size_t i = 0; i < moments; i++) {
-        const size_t id = trace->decoding.moments[i].id;
-        const Bounds *kept = &trace->decoding.visits[id].kept;
         if (trace->decoding.moments[i].event != DECODE_BOUNDS)
             continue;
+        const size_t id = trace->decoding.moments[i].id;
+        const Bounds *kept = &trace->decoding.visits[id].kept;
+        const char *node = say_places(pen, trace, id);
+        const char *level = say_whole(pen, trace->tree.spans[id].level);
         const char *high = say_bound(pen, trace, id, &kept->high);
-        table_add_row(&table,
-                      (const char *const[]){say_places(pen, trace, id),
-                                            say_whole(pen, trace->tree.spans[id].level),
-                                            exact ? high : say_whole(pen, trace_bits(trace, id)),
-                                            say_bound(pen, trace, id, &kept->low), high},
-                      columns);
+        if (exact)
+            TABLE_ROW(&table, node, level, high);
+        else
+            TABLE_ROW(&table, node, level, say_whole(pen, trace_bits(trace, id)),
+                      say_bound(pen, trace, id, &kept->low), high);
     }
     return table;
 }

@@ -49,13 +49,15 @@ static const char *say_part_within(const Scene *scene, size_t id, NodePart part,
     const Node *node = &scene->trace->nodes[id];
     Pen *pen = scene->pen;
     const size_t digits = pen->digits;
-    pen->digits = room.columns == SIZE_MAX ? digits : max_size(room.columns, 1);
+    if (room.columns != SIZE_MAX)
+        pen->digits = max_size(room.columns, 1);
     const char *said = say_part(pen, scene->trace, id, part);
     pen->digits = digits;
     if (room_holds(room, said))
         return said;
     if (trace_has_dictionary(scene->trace))
         return say_decimal(pen, part == PART_RHO ? node->a : node->b, node->d);
+    /* A polynomial's node has A = 1, its power in D and its value in B. */
     return say_decimal(pen, part == PART_RHO ? node->d : node->b, node->a);
 }
 
@@ -78,9 +80,9 @@ static void add_part_or_length(TreeNode *shown, const Scene *scene, size_t id, N
     const size_t digits = pen->digits;
     if (room.columns != SIZE_MAX)
         pen->digits = room.columns;
-    const char *said = fraction
-                           ? say_fraction_ends(pen, part == PART_RHO ? node->a : node->b, node->d)
-                           : say_part(pen, scene->trace, id, part);
+    const mpz_srcptr above = part == PART_RHO ? node->a : node->b;
+    const char *said =
+        fraction ? say_fraction_ends(pen, above, node->d) : say_part(pen, scene->trace, id, part);
     pen->digits = digits;
     const bool too_long = pen_shortened(pen, said) || !room_holds(room, said);
     if (too_long && fraction && pen->fractions == FRACTIONS_COMPUTED)
@@ -110,7 +112,7 @@ static TreeNode encode_node(const TreeScene *tree, size_t id, Room room)
 
 TreeNode tree_scene_node(const TreeScene *tree, size_t id, Room room)
 {
-    TreeNode node = (tree->upwards ? encode_node : visit_node)(tree, id, room);
+    TreeNode node = tree->upwards ? encode_node(tree, id, room) : visit_node(tree, id, room);
     if (is_current(tree, id))
         node.state = tree->scene.hidden && !node.values[0] ? STATE_HIDDEN : STATE_CURRENT;
     return node;
@@ -140,8 +142,8 @@ const char *say_tree_letters(const Scene *scene)
 const char *say_tree_effort(const Scene *scene)
 {
     const size_t letters = scene->trace->tree.letters;
-    const Meter meter =
-        cost_so_far(scene->trace, SCHEME_BRACKETS, max_size(scene_done(scene), letters) - letters);
+    const size_t joins = max_size(scene_done(scene), letters) - letters; /* the leaves come first */
+    const Meter meter = cost_so_far(scene->trace, SCHEME_BRACKETS, joins);
     return say(scene->pen, "brackets so far: %s", say_operations(scene->pen, &meter));
 }
 

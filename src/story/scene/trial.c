@@ -30,8 +30,8 @@ Trial trial_of(const Scene *scene)
 {
     const Trace *trace = scene->trace;
     Pen *pen = scene->pen;
-    const size_t parent = trace->tree.spans[scene->step->at].parent,
-                 left = trace->tree.spans[parent].left;
+    const size_t parent = trace->tree.spans[scene->step->at].parent;
+    const size_t left = trace->tree.spans[parent].left;
     const Visit *visit = &trace->decoding.visits[left];
     const bool overshot = step_is_overshoot(scene->step);
     const Node *box = overshot ? &visit->late : &visit->settled;

@@ -24,8 +24,11 @@ void visit_begin(TreeScene *tree)
     tree->overshot = memory_new(trace->tree.count, sizeof(bool));
     decoding_letters_at(&tree->letters, decoding, &trace->tree, done);
     for (size_t i = 0; i < done; i++) {
-        tree->visited += decoding->moments[i].event == DECODE_BOUNDS;
-        tree->overshot[decoding->moments[i].id] |= decoding->moments[i].event == DECODE_OVERSHOOT;
+        const DecodeMoment moment = decoding->moments[i];
+        if (moment.event == DECODE_BOUNDS)
+            tree->visited++;
+        else if (moment.event == DECODE_OVERSHOOT)
+            tree->overshot[moment.id] = true;
     }
 }
 
@@ -33,8 +36,8 @@ static const char *say_found(Pen *pen, const Trace *trace, size_t id, const Word
 {
     const Span *span = &trace->tree.spans[id];
     const Choice *choice = &trace->decoding.choices[span->first];
-    const Letter *now = letters->letters + span->first,
-                 *chosen = &nearby_chosen(&choice->nearby)->letter;
+    const Letter *now = letters->letters + span->first;
+    const Letter *chosen = &nearby_chosen(&choice->nearby)->letter;
     if (span->count == 1 && *chosen != *now)
         return say(pen, "%s → %s", say_letters(pen, trace, chosen, 1),
                    say_letters(pen, trace, now, 1));
@@ -45,10 +48,10 @@ static const char *say_found(Pen *pen, const Trace *trace, size_t id, const Word
 static size_t count_overshoots(const TreeScene *tree, size_t id)
 {
     const Span *span = &tree->window.tree->spans[id];
+    const size_t own = tree->overshot[id] ? 1 : 0;
     if (span->level > tree->window.bottom || span->count == 1)
-        return tree->overshot[id];
-    return tree->overshot[id] + count_overshoots(tree, span->left) +
-           count_overshoots(tree, span->right);
+        return own;
+    return own + count_overshoots(tree, span->left) + count_overshoots(tree, span->right);
 }
 
 static const char *say_overshoot(const TreeScene *tree, size_t id)
@@ -70,7 +73,8 @@ static const char *say_overshoot(const TreeScene *tree, size_t id)
                say_letters(pen, trace, visit->borrowed_letters.letters, letters));
 }
 
-/* A node above settles it by a borrow, or by a zoom that starts with both bounds in the box. */
+/* A letter is on trial if its bounds lay on both sides of its box's start. It stays so until a node
+ * above borrows, or zooms with both of its own longer bounds inside the box. */
 static bool is_on_trial(const TreeScene *tree, size_t letter)
 {
     const Trace *trace = tree->scene.trace;
@@ -106,22 +110,23 @@ TreeNode visit_node(const TreeScene *tree, size_t id, Room room)
     const Visit *visit = &trace->decoding.visits[id];
     if (visit->order > tree->visited)
         return (TreeNode){.state = STATE_TO_COME};
-    const bool found = span->first + span->count <= tree->letters.length;
     const char *bounds[2];
     say_bounds_within(bounds, &tree->scene, id, room);
-    return (TreeNode){
+    TreeNode node = {
         .state = STATE_DONE,
         .bits = integer_bits(visit->kept.high.q),
         .too_long = tree->in_lengths && !bounds_fit(&tree->scene, id, room),
         .on_trial = is_on_trial(tree, id),
         .order = visit->order,
-        .letters = found ? say_found(pen, trace, id, &tree->letters) : NULL,
-        .settled = found ? say_letters(pen, trace, tree->letters.letters + span->first, span->count)
-                         : NULL,
         .values = {bounds[1], bounds[0]},
-        .note = trace->decoding.rules.exact
-                    ? say(pen, "#%zu", visit->order)
-                    : say(pen, "#%zu: %zu bits", visit->order, trace_bits(trace, id)),
+        .note = say(pen, "#%zu", visit->order),
         .alert = say_overshoot(tree, id),
     };
+    if (!trace->decoding.rules.exact)
+        node.note = say(pen, "%s: %zu bits", node.note, trace_bits(trace, id));
+    if (span->first + span->count <= tree->letters.length) {
+        node.letters = say_found(pen, trace, id, &tree->letters);
+        node.settled = say_letters(pen, trace, tree->letters.letters + span->first, span->count);
+    }
+    return node;
 }
