@@ -4,8 +4,11 @@
 
 #include <math.h>
 
-static const double ROW = 1.3, LEAST_ROW = 1.12, CLOSE_ROW = 2.2, FUNNEL = 1.2, RULER = 1.6,
-                    SEAM = 0.07, FINEST = 0.2, LEAST_BOX = 0.45, LEAST_MARK = 0.16, DOT = 0.27,
+/* Heights. */
+static const double ROW = 1.3, LEAST_ROW = 1.12, CLOSE_ROW = 2.2, FUNNEL = 1.2, RULER = 1.6;
+/* Widths. FINEST and LEAST_BOX are a MapRoom's `finest` and `least`, and NAME is that of "λ⁺ = ".
+ */
+static const double SEAM = 0.07, FINEST = 0.2, LEAST_BOX = 0.45, LEAST_MARK = 0.16, DOT = 0.27,
                     GAP = 0.8, NAME = 3, EDGE = 0.3;
 
 enum { MOST_NOTES = 5 };
@@ -55,35 +58,43 @@ static bool holds_letter(const Layout *layout, const MapRow *row, const MapBox *
 /* In the middle of its box; or beside the point or the bounds, if they would strike it through. */
 static double letter_x(const Layout *layout, const MapPanel *panel, const MapBox *box)
 {
-    const double start = x_of(layout, box->start), end = x_of(layout, box->end),
-                 middle = (start + end) / 2, width = type_width(box->letter) + LEAST_MARK,
-                 low = x_of(layout, panel->has_band ? panel->low : panel->point),
-                 high = x_of(layout, panel->has_band ? panel->high : panel->point);
-    if ((!panel->has_band && !panel->has_point) || high < middle - width / 2 ||
-        low > middle + width / 2 || fmax(low - start, end - high) < width)
+    const double start = x_of(layout, box->start), end = x_of(layout, box->end);
+    const double middle = (start + end) / 2, width = type_width(box->letter) + LEAST_MARK;
+    if (!panel->has_band && !panel->has_point)
+        return middle;
+    const double low = x_of(layout, panel->has_band ? panel->low : panel->point);
+    const double high = x_of(layout, panel->has_band ? panel->high : panel->point);
+    const bool is_clear = high < middle - width / 2 || low > middle + width / 2;
+    if (is_clear || fmax(low - start, end - high) < width)
         return middle;
     return low - start > end - high ? (start + low) / 2 : (high + end) / 2;
 }
 
-/* The word's own box comes last, since it may be wider than it should be. */
+static void draw_box(const Layout *layout, const MapPanel *panel, const MapRow *row,
+                     const MapBox *box, double top)
+{
+    const double seam = SEAM / 2 / layout->width;
+    const Type type = {
+        .ink = LOOKS[box->look].letter, .align = ALIGN_MIDDLE, .bold = box_is_own(box)};
+    draw_stretch(layout, box->start + seam, box->end - seam, top + SEAM / 2, layout->row - SEAM,
+                 (Paint){.fill = LOOKS[box->look].fill});
+    if (holds_letter(layout, row, box))
+        figure_label(layout->figure, (Point){letter_x(layout, panel, box), top + layout->row / 2},
+                     INFINITY, type, box->letter);
+}
+
+/* The word's own box is drawn last, since it may have been widened over its neighbours. */
 static void draw_row(const Layout *layout, const MapPanel *panel, const MapRow *row, double top)
 {
-    Figure *figure = layout->figure;
-    const double seam = SEAM / 2 / layout->width, y = top + layout->row / 2;
-    for (int own = 0; own < 2; own++)
-        for (const MapBox *box = row->boxes; box < row->boxes + row->count; box++) {
-            if (box_is_own(box) != own)
-                continue;
-            draw_stretch(layout, box->start + seam, box->end - seam, top + SEAM / 2,
-                         layout->row - SEAM, (Paint){.fill = LOOKS[box->look].fill});
-            if (holds_letter(layout, row, box))
-                figure_label(
-                    figure, (Point){letter_x(layout, panel, box), y}, INFINITY,
-                    (Type){.ink = LOOKS[box->look].letter, .align = ALIGN_MIDDLE, .bold = own},
-                    box->letter);
-        }
+    for (const MapBox *box = row->boxes; box < row->boxes + row->count; box++)
+        if (!box_is_own(box))
+            draw_box(layout, panel, row, box, top);
+    for (const MapBox *box = row->boxes; box < row->boxes + row->count; box++)
+        if (box_is_own(box))
+            draw_box(layout, panel, row, box, top);
+    const double gutter = layout->left - GAP / 2;
     if (layout->left > EDGE)
-        figure_label(figure, (Point){layout->left - GAP / 2, y}, layout->left - GAP / 2,
+        figure_label(layout->figure, (Point){gutter, top + layout->row / 2}, gutter,
                      (Type){.ink = INK_RHO, .align = ALIGN_END, .bold = true}, row->letter);
 }
 
@@ -91,14 +102,16 @@ static void draw_row(const Layout *layout, const MapPanel *panel, const MapRow *
 static void draw_ruler(const Layout *layout, const MapRuler *ruler, double edge, double outwards)
 {
     Figure *figure = layout->figure;
-    const double both = type_width(ruler->marks[0].label ? ruler->marks[0].label : "") +
-                        type_width(ruler->marks[1].label ? ruler->marks[1].label : ""),
-                 line = edge + 0.25 * outwards;
+    const double line = edge + 0.25 * outwards;
+    const double y = edge + (RULER - FIGURE_LINE / 2 + 0.1) * outwards;
     double widths[RULER_MARKS] = {0}, starts[RULER_MARKS];
     for (size_t i = 0; i < RULER_MARKS; i++)
         if (ruler->marks[i].label)
-            widths[i] = type_width(ruler->marks[i].label) / layout->width *
-                        fmin((layout->width - GAP) / both, 1);
+            widths[i] = type_width(ruler->marks[i].label);
+    /* Two labels that are too wide together are shortened in proportion. */
+    const double squeeze = fmin((layout->width - GAP) / (widths[0] + widths[1]), 1);
+    for (size_t i = 0; i < RULER_MARKS; i++)
+        widths[i] = widths[i] / layout->width * squeeze;
     ruler_place(starts, ruler, widths, GAP / layout->width);
     for (size_t i = 0; i < RULER_MARKS; i++) {
         const MapMark *mark = &ruler->marks[i];
@@ -109,17 +122,16 @@ static void draw_ruler(const Layout *layout, const MapRuler *ruler, double edge,
             draw_stretch(layout, mark->start, mark->end, line - 0.1, 0.2, (Paint){.fill = ink});
         if (mark->sign == SIGN_POINT)
             figure_dot(figure, (Point){x_of(layout, mark->start), line}, DOT, (Paint){.fill = ink});
-        figure_label(
-            figure,
-            (Point){x_of(layout, starts[i]), edge + (RULER - FIGURE_LINE / 2 + 0.1) * outwards},
-            widths[i] * layout->width, (Type){.ink = ink}, mark->label);
+        figure_label(figure, (Point){x_of(layout, starts[i]), y}, widths[i] * layout->width,
+                     (Type){.ink = ink}, mark->label);
     }
 }
 
 /* What goes down through all the rows of a panel. */
 static void draw_across(const Layout *layout, const MapPanel *panel, double top, double bottom)
 {
-    const MapMark *first = panel->above.marks, *outer = first + 1, *inner = &panel->below.marks[1];
+    const MapMark *first = &panel->above.marks[0];
+    const MapMark *outer = &panel->above.marks[1], *inner = &panel->below.marks[1];
     const double inner_top = top + layout->row * (double)(panel->inner_first - panel->first);
     if (panel->inner_first)
         draw_stretch(layout, outer->start, outer->end, top, bottom - top,
@@ -146,16 +158,17 @@ static void draw_across(const Layout *layout, const MapPanel *panel, double top,
 static void draw_funnel(const Layout *layout, const MapPanel *panel)
 {
     Figure *figure = layout->figure;
-    const double top = figure->height, bottom = figure->height += FUNNEL;
+    const double top = figure->height, bottom = top + FUNNEL;
+    const double middle = x_of(layout, (panel->from + panel->to + 1) / 4); /* of its four corners */
+    figure->height = bottom;
     figure_path(figure,
                 (const Point[]){{x_of(layout, panel->from), top},
                                 {x_of(layout, panel->to), top},
                                 {x_of(layout, 1), bottom},
                                 {x_of(layout, 0), bottom}},
                 4, (Paint){.fill = INK_BEAM, .stroke = INK_BOX});
-    figure_label(
-        figure, (Point){x_of(layout, (panel->from + panel->to + 1) / 4), (top + bottom) / 2 + 0.04},
-        layout->width, (Type){.ink = INK_LINE, .align = ALIGN_MIDDLE}, panel->zoom);
+    figure_label(figure, (Point){middle, (top + bottom) / 2 + 0.04}, layout->width,
+                 (Type){.ink = INK_LINE, .align = ALIGN_MIDDLE}, panel->zoom);
 }
 
 static void draw_panel(const Layout *layout, const MapPanel *panel)
@@ -163,8 +176,8 @@ static void draw_panel(const Layout *layout, const MapPanel *panel)
     Figure *figure = layout->figure;
     if (panel->zoom)
         draw_funnel(layout, panel);
-    const double top = figure->height + (ruler_is_empty(&panel->above) ? 0 : RULER),
-                 bottom = top + layout->row * (double)panel->count;
+    const double top = figure->height + (ruler_is_empty(&panel->above) ? 0 : RULER);
+    const double bottom = top + layout->row * (double)panel->count;
     for (size_t i = 0; i < panel->count; i++)
         draw_row(layout, panel, map_row(layout->map, panel->first + i),
                  top + layout->row * (double)i);
@@ -191,23 +204,22 @@ static double gutter_of(const Layout *layout)
 /* `notes` is the height to keep for the lines above and below it. */
 static void draw_within(Figure *figure, const Scene *scene, bool close, double notes)
 {
-    const double width = figure->width - 2 * EDGE,
-                 height = figure->room - figure->height - notes - EDGE;
-    const MapRoom room = {height / LEAST_ROW,
-                          FUNNEL / LEAST_ROW,
-                          RULER / LEAST_ROW,
-                          FINEST / width,
-                          LEAST_BOX / width,
-                          close,
-                          figure_room(width / 2 - NAME)};
+    const double width = figure->width - 2 * EDGE;
+    const double height = figure->room - figure->height - notes - EDGE;
+    const MapRoom room = {.height = height / LEAST_ROW,
+                          .zoom_height = FUNNEL / LEAST_ROW,
+                          .ruler_height = RULER / LEAST_ROW,
+                          .finest = FINEST / width,
+                          .least = LEAST_BOX / width,
+                          .close = close,
+                          .label = figure_room(width / 2 - NAME)};
     Map map = map_scene(scene, room);
     Layout layout = {figure, &map, EDGE, width, 0};
     const double gutter = gutter_of(&layout), spare = height - LEAST_ROW * map_height(&map, room);
     layout.left += gutter;
     layout.width -= gutter;
-    layout.row = fmax(fmin(LEAST_ROW + spare / (double)map.letters.count,
-                           close || figure->on_slide ? CLOSE_ROW : ROW),
-                      LEAST_ROW);
+    const double highest = close || figure->on_slide ? CLOSE_ROW : ROW;
+    layout.row = clamp(LEAST_ROW + spare / (double)map.letters.count, LEAST_ROW, highest);
     if (map.frame && (close || !figure->bare))
         figure_paragraph(figure, (Type){.ink = INK_LINE},
                          say_shortened(figure->pen, map.frame, figure->width));
@@ -215,10 +227,13 @@ static void draw_within(Figure *figure, const Scene *scene, bool close, double n
     for (size_t i = 0; i < map.panel_count; i++)
         draw_panel(&layout, &map.panels[i]);
     figure->height += 0.15;
-    const bool zooms = map.panel_count > 1 && !(figure->on_slide && close),
-               one_line = zooms && figure->on_slide && map.omission;
-    figure_note(figure, zooms && !one_line ? map.note : NULL);
-    figure_omit(figure, one_line ? say(figure->pen, "zoomed in; %s", map.omission) : map.omission);
+    const char *note = figure->on_slide && close ? NULL : map.note;
+    if (note && map.omission && figure->on_slide) { /* a slide can spare only one line */
+        figure_omit(figure, say(figure->pen, "zoomed in; %s", map.omission));
+    } else {
+        figure_note(figure, note);
+        figure_omit(figure, map.omission);
+    }
     map_clear(&map);
 }
 

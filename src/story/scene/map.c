@@ -13,9 +13,14 @@ void map_clear(Map *map)
 double map_height(const Map *map, MapRoom room)
 {
     double height = (double)map->letters.count + room.zoom_height * (double)(map->panel_count - 1);
-    for (const MapPanel *panel = map->panels; panel < map->panels + map->panel_count; panel++)
-        height +=
-            room.ruler_height * (!ruler_is_empty(&panel->above) + !ruler_is_empty(&panel->below));
+    for (const MapPanel *panel = map->panels; panel < map->panels + map->panel_count; panel++) {
+        size_t rulers = 0;
+        if (!ruler_is_empty(&panel->above))
+            rulers++;
+        if (!ruler_is_empty(&panel->below))
+            rulers++;
+        height += room.ruler_height * (double)rulers;
+    }
     return height;
 }
 

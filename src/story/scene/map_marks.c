@@ -2,8 +2,12 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
+#include "story/scene/telling.h"
 
 enum { MOST_BITS_BESIDE_WORD = 32, MOST_BITS_ADDED_UP = 19 };
+
+/* As shares of the line: a box that is wide enough to see, and one whose zoom is worth a number. */
+static const double VISIBLE_WIDTH = 0.05, LEAST_MEASURED_WIDTH = 1e-9;
 
 /* The node whose bounds a step of Decode works with. */
 static size_t working_node(const Scene *scene)
@@ -20,7 +24,7 @@ static void plan_decoding(MapPlan *plan, const Scene *scene, bool close)
     /* While a question is open, a borrow that is about to come must not show either. */
     decoding_letters_at(&plan->path, &trace->decoding, &trace->tree, scene_done(scene));
     plan->lit = step->stage == STAGE_RESULT && scene->hidden ? 0 : plan->path.length;
-    if (step->stage != STAGE_WORK || scene->whole)
+    if (!scene_is_at_work(scene))
         return;
     plan->stretches = true;
     plan->current = SIZE_MAX; /* a dark box would hide the bounds */
@@ -28,20 +32,22 @@ static void plan_decoding(MapPlan *plan, const Scene *scene, bool close)
     if (step_zooms(trace, step)) {
         const size_t first = trace->tree.spans[span->parent].first;
         plan->merges = close && span->first - first > 2;
-        plan->focus =
-            plan->merges ? (Rows){span->first - 1, 2} : (Rows){first, span->first + 1 - first};
+        const size_t top = plan->merges ? span->first - 1 : first;
+        plan->focus = (Rows){top, span->first + 1 - top};
         plan->zoom = span->first;
     } else if (step_is_overshoot(step) && !scene->hidden) {
         decoding_letters_at(&plan->late, &trace->decoding, &trace->tree, scene_done(scene) - 1);
-        plan->lit = step->kind == STEP_ASTRAY ? span->first : plan->lit;
+        if (step->kind == STEP_ASTRAY)
+            plan->lit = span->first;
     }
 }
 
 /* The block by which Encode's first step shows what λ and ρ are. It must be wide enough to see. */
 static size_t opening_block(const Trace *trace)
 {
-    const size_t pair = tree_find(&trace->tree, trace->tree.letters > 1, 0);
-    return integer_ratio(trace->nodes[pair].a, trace->nodes[pair].d, 0) > 0.05 ? pair : 0;
+    const size_t pair = tree_find(&trace->tree, min_size(tree_height(&trace->tree), 1), 0);
+    const Node *node = &trace->nodes[pair];
+    return integer_ratio(node->a, node->d, 0) > VISIBLE_WIDTH ? pair : 0;
 }
 
 MapPlan map_plan(const Scene *scene, bool close)
@@ -54,8 +60,8 @@ MapPlan map_plan(const Scene *scene, bool close)
         return plan;
     }
     word_copy(&plan.path, &trace->letters);
-    const Span *span =
-        &trace->tree.spans[step->kind == STEP_ENCODE_INTRO ? opening_block(trace) : step->at];
+    const size_t id = step->kind == STEP_ENCODE_INTRO ? opening_block(trace) : step->at;
+    const Span *span = &trace->tree.spans[id];
     plan.skips = step->view == VIEW_COUNT && step->stage != STAGE_OPENING && !scene->whole;
     if (scene->whole || (step->stage != STAGE_WORK && step->kind != STEP_ENCODE_INTRO))
         return plan;
@@ -68,14 +74,15 @@ MapPlan map_plan(const Scene *scene, bool close)
 
 const char *say_stretch(Pen *pen, double width)
 {
-    return width > 1e-9 ? say(pen, "×%s", say_ratio(pen, 1 / width)) : "zoom";
+    return width > LEAST_MEASURED_WIDTH ? say(pen, "×%s", say_ratio(pen, 1 / width)) : "zoom";
 }
 
 const char *say_frame(const Scene *scene, const MapPlan *plan, size_t letters)
 {
-    return letters ? say(scene->pen, "after %s",
-                         say_letters(scene->pen, scene->trace, plan->path.letters, letters))
-                   : NULL;
+    if (letters == 0)
+        return NULL;
+    return say(scene->pen, "after %s",
+               say_letters(scene->pen, scene->trace, plan->path.letters, letters));
 }
 
 /* NULL if no panel has that letter. */
@@ -121,34 +128,36 @@ static MapRuler box_ruler(const Scene *scene, const Node *node, const char *side
                        {SIGN_WIDTH, start, end, say(pen, "ρ%s = %s", side, rho)}}};
 }
 
+/* The view starts from the word or from the rank. Its end shows both, if they are short. */
+static const char *say_point(const Map *map, const Scene *scene)
+{
+    const Trace *trace = scene->trace;
+    const bool decodes = scene->step->view == VIEW_DECODE;
+    const char *rank = say(scene->pen, "rank %s", say_number(scene->pen, trace->rank));
+    const char *word = say_word_and_letters(scene->pen, trace);
+    if (scene->step->stage != STAGE_RESULT)
+        return decodes ? rank : word;
+    const bool agree = !decodes || trace_decoded_rightly(trace);
+    const bool fit = map->letters.count == trace->tree.letters &&
+                     integer_bits(trace->rank) < MOST_BITS_BESIDE_WORD;
+    return agree && fit ? say(scene->pen, "%s: %s", rank, word) : rank;
+}
+
 /* The ends of the line, and the point with all that is known of it. */
 static void mark_word(Map *map, const Scene *scene)
 {
-    const Trace *trace = scene->trace;
-    const Step *step = scene->step;
-    Pen *pen = scene->pen;
-    const bool decodes = step->view == VIEW_DECODE,
-               ends = step->stage == STAGE_RESULT && !scene->hidden,
-               counts =
-                   (step->view == VIEW_COUNT || scene->whole) && !(scene->secrets & GIVEN_SIZE);
-    map->panels->above =
-        (MapRuler){{{SIGN_PLACE, 0, 0, "0"},
-                    {SIGN_PLACE, 1, 1, counts ? say_count(pen, trace->size, "word") : "1"}}};
+    const bool counts =
+        (scene->step->view == VIEW_COUNT || scene->whole) && !(scene->secrets & GIVEN_SIZE);
+    const char *end = counts ? say_count(scene->pen, scene->trace->size, "word") : "1";
+    map->panels->above = (MapRuler){{{SIGN_PLACE, 0, 0, "0"}, {SIGN_PLACE, 1, 1, end}}};
     if (scene->hidden)
         return;
     for (size_t i = 0; i < map->panel_count; i++)
-        add_point(&map->panels[i], trace);
-    const char *rank = say(pen, "rank %s", say_number(pen, trace->rank)),
-               *word = say_word_and_letters(pen, trace);
+        add_point(&map->panels[i], scene->trace);
     MapPanel *last = &map->panels[map->panel_count - 1];
     if (last->has_point)
-        last->below.marks[0] = (MapMark){SIGN_POINT, last->point, last->point,
-                                         ends && (!decodes || trace_decoded_rightly(trace)) &&
-                                                 map->letters.count == trace->tree.letters &&
-                                                 integer_bits(trace->rank) < MOST_BITS_BESIDE_WORD
-                                             ? say(pen, "%s: %s", rank, word)
-                                         : decodes || ends ? rank
-                                                           : word};
+        last->below.marks[0] =
+            (MapMark){SIGN_POINT, last->point, last->point, say_point(map, scene)};
 }
 
 static void mark_skip(Map *map, const Scene *scene, size_t at)
@@ -161,10 +170,10 @@ static void mark_skip(Map *map, const Scene *scene, size_t at)
         panel->above.marks[0] =
             (MapMark){SIGN_START, place_of(trace, panel, row[-1].before), start,
                       say(scene->pen, "%s skipped", say_number(scene->pen, row->skipped))};
-    panel->above.marks[1] = (MapMark){
-        SIGN_WIDTH, start,
-        start + integer_ratio(row->matching, trace->cover[panel->first].matching, 0),
-        say(scene->pen, "%s left", scene->hidden ? "?" : say_number(scene->pen, row->matching))};
+    const double width = integer_ratio(row->matching, trace->cover[panel->first].matching, 0);
+    const char *left = scene->hidden ? "?" : say_number(scene->pen, row->matching);
+    panel->above.marks[1] =
+        (MapMark){SIGN_WIDTH, start, start + width, say(scene->pen, "%s left", left)};
 }
 
 static void add_up(Map *map, const Scene *scene)
@@ -203,12 +212,12 @@ static void mark_node(Map *map, const Scene *scene, size_t id)
     panel->inner_first = stretched ? 0 : trace->tree.spans[span->right].first;
 }
 
-/* What the decoder knows of the point at a node. */
+/* What the decoder knows of the point at a node. It gets no label if `label` is NULL. */
 static void mark_bounds(MapPanel *panel, const Scene *scene, size_t id, const Room *label)
 {
     const Visit *visit = &scene->trace->decoding.visits[id];
-    const bool exact = scene->trace->decoding.rules.exact,
-               named_only = label && label->columns == 0;
+    const bool exact = scene->trace->decoding.rules.exact;
+    const bool named_only = label && label->columns == 0;
     /* Where they have no values, they are seen as the zoom leaves them, before their cut. */
     const Bounds *kept =
         named_only && step_zooms(scene->trace, scene->step) ? &visit->given : &visit->kept;
@@ -230,13 +239,14 @@ static void mark_bounds(MapPanel *panel, const Scene *scene, size_t id, const Ro
              {SIGN_BAND, panel->high, panel->high, say(scene->pen, "λ⁺ = %s", said[1])}}};
 }
 
+/* Where a letter's box starts; or where it ends, if it starts at 0. The line's end has no mark. */
 static MapMark boundary_mark(Pen *pen, Share share)
 {
     const uint64_t boundary = share.below ? share.below : share.own;
     const double place = (double)boundary / (double)share.total;
-    return (MapMark){SIGN_BOUNDARY, place, place,
-                     boundary < share.total ? say_small_fraction(pen, boundary, share.total)
-                                            : NULL};
+    const char *label =
+        boundary < share.total ? say_small_fraction(pen, boundary, share.total) : NULL;
+    return (MapMark){SIGN_BOUNDARY, place, place, label};
 }
 
 /* The first row becomes the left child's whole block, on its parent's line. */
@@ -250,10 +260,11 @@ static void merge_block(Map *map, const Scene *scene, const MapPlan *plan)
     MapRow *row = map->rows;
     row->letter = row->longest =
         say_letters(scene->pen, trace, plan->path.letters + span->first, span->count);
-    row->boxes = memory_grow(row->boxes, &row->capacity, row->count = 3, sizeof(MapBox));
+    row->count = 3;
+    row->boxes = memory_grow(row->boxes, &row->capacity, row->count, sizeof(MapBox));
     row->boxes[0] = (MapBox){0, start, NULL, BOX_EVEN};
-    row->boxes[2] = (MapBox){end, 1, NULL, BOX_EVEN};
     row->boxes[1] = (MapBox){start, end, row->letter, BOX_PASSED};
+    row->boxes[2] = (MapBox){end, 1, NULL, BOX_EVEN};
     map->panels[0].has_word = false;
     map->panels[1].from = start;
     map->panels[1].to = end;
@@ -267,10 +278,12 @@ static void mark_decoding(Map *map, const Scene *scene, const MapPlan *plan, Roo
     const Step *step = scene->step;
     const Visit *visits = trace->decoding.visits;
     const size_t id = working_node(scene), parent = trace->tree.spans[id].parent;
-    MapPanel *panel = panel_of(map, trace, id),
-             *outer = plan->merges && map->panel_count > 1 ? map->panels
-                      : step_zooms(trace, step)            ? panel_of(map, trace, parent)
-                                                           : NULL;
+    MapPanel *panel = panel_of(map, trace, id);
+    MapPanel *outer = NULL; /* the line that a zoom starts from */
+    if (plan->merges && map->panel_count > 1)
+        outer = map->panels;
+    else if (step_zooms(trace, step))
+        outer = panel_of(map, trace, parent);
     if (outer) {
         mark_bounds(outer, scene, parent, NULL);
         outer->above =
@@ -303,7 +316,7 @@ void map_add_marks(Map *map, const Scene *scene, const MapPlan *plan, Room label
         add_up(map, scene);
     if (step->kind == STEP_ENCODE_INTRO && !scene->whole)
         mark_node(map, scene, opening_block(scene->trace));
-    else if (step->stage != STAGE_WORK || scene->whole)
+    else if (!scene_is_at_work(scene))
         mark_word(map, scene);
     else if (step->view == VIEW_COUNT)
         mark_skip(map, scene, step->at);

@@ -27,7 +27,7 @@ static void move_rows(Map *map, size_t first, size_t end, Placing placing)
     }
 }
 
-/* It starts as wide as the box that it is. */
+/* The panel starts in the place of its box in the panel above, and grows to the full width. */
 static void stretch(Map *map, MapPanel *panel, double time)
 {
     const Placing placing = on_the_way((Placing){panel->from, panel->to - panel->from}, time);
@@ -41,15 +41,16 @@ static void stretch(Map *map, MapPanel *panel, double time)
     }
 }
 
-/* The right letters start on a line of their own, which is the left box at the full width. */
+/* The right block's rows start at the full width, and shrink into the left block's box. */
 static void shrink(Map *map, MapPanel *panel, double time)
 {
     const MapMark *left = &panel->above.marks[1];
     const double width = left->end - left->start;
     move_rows(map, panel->inner_first, panel->first + panel->count,
               on_the_way((Placing){-left->start / width, 1 / width}, time));
+    /* The lower ruler measures the joined box, so it stays blank until that is there. */
     for (size_t i = 0; i < RULER_MARKS; i++)
-        panel->below.marks[i] = (MapMark){SIGN_PLACE, 0, 0, ""}; /* it measures the outcome */
+        panel->below.marks[i] = (MapMark){SIGN_PLACE, 0, 0, ""};
 }
 
 static bool shrinks(const MapPanel *panel)

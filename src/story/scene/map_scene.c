@@ -38,8 +38,8 @@ static void find_panels(Mapper *mapper, Rows letters)
         const Share share =
             at < plan->path.length ? mapper->shares[at - mapper->reach.first] : (Share){1, 0, 1};
         const double part = (double)share.own / (double)share.total;
-        const bool wanted = plan->stretches && (at == plan->focus.first || at == plan->zoom),
-                   narrow = part < 1 && width < 1 && width * part < mapper->room.least;
+        const bool wanted = plan->stretches && (at == plan->focus.first || at == plan->zoom);
+        const bool narrow = part < 1 && width < 1 && width * part < mapper->room.least;
         if (at == letters.first || wanted || narrow) {
             map->panels[map->panel_count++] =
                 (MapPanel){.first = at, .from = start, .to = start + width};
@@ -52,19 +52,20 @@ static void find_panels(Mapper *mapper, Rows letters)
     }
 }
 
-/* The rows after the step's own go first, then those before. Two rulers are kept room for. */
+/* Drops rows until the map fits, with room for two rulers: first those after the step's own, then
+ * those before. */
 static void choose_rows(Mapper *mapper)
 {
     const MapRoom room = mapper->room;
     const Rows focus = mapper->plan.focus;
     size_t first = mapper->reach.first, end = first + mapper->reach.count;
     for (;;) {
-        const bool fits_table = end - first <= MAP_MOST_ROWS;
-        if (fits_table)
-            find_panels(mapper, (Rows){first, end - first});
-        if (fits_table && (map_height(mapper->map, room) + 2 * room.ruler_height <= room.height ||
-                           end - first == 1))
-            return;
+        const size_t count = end - first;
+        if (count <= MAP_MOST_ROWS) {
+            find_panels(mapper, (Rows){first, count});
+            if (count == 1 || map_height(mapper->map, room) + 2 * room.ruler_height <= room.height)
+                return;
+        }
         if (end <= focus.first + focus.count && (first < focus.first || mapper->plan.zoom))
             first++;
         else
@@ -75,11 +76,12 @@ static void choose_rows(Mapper *mapper)
 static void add_box(Mapper *mapper, size_t letter, MapBox box)
 {
     MapRow *row = &mapper->map->rows[letter - mapper->map->letters.first];
-    if (box.look == BOX_CROWD && row->count > 0 && row->boxes[row->count - 1].look == BOX_CROWD) {
+    const bool repeats = row->count > 0 && row->boxes[row->count - 1].look == box.look;
+    if (repeats && box.look == BOX_CROWD) {
         row->boxes[row->count - 1].end = box.end;
         return;
     }
-    if (box.look == BOX_EVEN && row->count > 0 && row->boxes[row->count - 1].look == BOX_EVEN)
+    if (repeats && box.look == BOX_EVEN)
         box.look = BOX_ODD;
     if (box.letter && (!row->longest || strlen(box.letter) > strlen(row->longest)))
         row->longest = box.letter;
@@ -99,9 +101,9 @@ static BoxLook look_of(const MapPlan *plan, size_t at, Letter letter, Prefix par
         return at < plan->current ? BOX_PASSED : BOX_CURRENT;
     if (box.on_late)
         return BOX_LATE;
-    return plan->skips && parent.on_path && at < plan->lit && letter < plan->path.letters[at]
-               ? BOX_SKIPPED
-               : BOX_EVEN;
+    if (plan->skips && parent.on_path && at < plan->lit && letter < plan->path.letters[at])
+        return BOX_SKIPPED;
+    return BOX_EVEN;
 }
 
 /* The point after a crowd: a visible width further on, but never past the path. */
@@ -110,10 +112,10 @@ static uint64_t after_crowd(const Mapper *mapper, Prefix parent, uint64_t least)
     const Walk *walk = &mapper->walk;
     const uint64_t total = walk_total(walk);
     const double stride = fmin(mapper->room.finest / parent.width, 1) * (double)total;
-    const uint64_t point = min_size(least + (uint64_t)stride, total),
-                   next = point < total
-                              ? max_size(walk_share(walk, walk_find(walk, point)).below, least)
-                              : total;
+    const uint64_t point = least + (uint64_t)stride;
+    uint64_t next = total;
+    if (point < total)
+        next = max_size(walk_share(walk, walk_find(walk, point)).below, least);
     if (!parent.on_path || walk->position >= mapper->plan.path.length)
         return next;
     const uint64_t own = mapper->shares[walk->position - mapper->reach.first].below;
@@ -183,19 +185,21 @@ static void fill_panel(Mapper *mapper, MapPanel *panel)
 static void drop_blank_rows(Map *map)
 {
     MapPanel *last = &map->panels[map->panel_count - 1];
-    for (; last->count > 1 && map->rows[map->letters.count - 1].boxes->look == BOX_CROWD &&
-           map->rows[map->letters.count - 1].count == 1;
-         last->count--)
+    while (last->count > 1) {
+        const MapRow *row = &map->rows[map->letters.count - 1];
+        if (row->count != 1 || row->boxes->look != BOX_CROWD)
+            return;
+        last->count--;
         map->letters.count--;
+    }
 }
 
 static Rows reach_of(const MapPlan *plan, size_t letters, bool close)
 {
-    const size_t middle = plan->zoom ? plan->zoom : plan->focus.first,
-                 first = max_size(middle - min_size(middle, MAP_MOST_ROWS - 1),
-                                  close ? plan->focus.first : 0),
-                 end = min_size(middle + MAP_MOST_ROWS,
-                                close ? plan->focus.first + plan->focus.count : letters);
+    const Rows wanted = close ? plan->focus : (Rows){0, letters};
+    const size_t middle = plan->zoom ? plan->zoom : plan->focus.first;
+    const size_t first = max_size(middle - min_size(middle, MAP_MOST_ROWS - 1), wanted.first);
+    const size_t end = min_size(middle + MAP_MOST_ROWS, wanted.first + wanted.count);
     return (Rows){first, end - first};
 }
 
@@ -217,10 +221,11 @@ Map map_scene(const Scene *scene, MapRoom room)
         .scene = scene, .room = room, .plan = map_plan(scene, room.close), .map = &map};
     mapper.reach = reach_of(&mapper.plan, scene->trace->tree.letters, room.close);
     walk_init(&mapper.walk, &scene->trace->source);
-    for (size_t i = 0; i < mapper.reach.count && mapper.reach.first + i < mapper.plan.path.length;
-         i++) {
-        walk_to(&mapper, mapper.reach.first + i);
-        mapper.shares[i] = walk_share(&mapper.walk, mapper.plan.path.letters[mapper.walk.position]);
+    const size_t end = min_size(mapper.reach.first + mapper.reach.count, mapper.plan.path.length);
+    for (size_t at = mapper.reach.first; at < end; at++) {
+        walk_to(&mapper, at);
+        mapper.shares[at - mapper.reach.first] =
+            walk_share(&mapper.walk, mapper.plan.path.letters[at]);
     }
     choose_rows(&mapper);
     map.panels->has_word = true;
