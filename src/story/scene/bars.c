@@ -94,17 +94,18 @@ static Bars decoding_bars(Pen *pen, const Trace *trace)
 
 static Bars spare_bars(Pen *pen, const Trace *trace)
 {
-    const size_t usual = decode_usual_bits(&trace->source), most = usual + 1,
-                 least = most - min_size(most, SPARE_ROWS) + 1;
+    const size_t usual = decode_usual_bits(&trace->source);
+    const size_t most = usual + 1, least = most - min_size(most, SPARE_ROWS) + 1;
     const Survey *any = trace_survey(trace, usual);
-    Bars bars = {.title = say(pen, "%s of %s, decoded with h bits a letter",
-                              any->sampled ? say_size(pen, any->words, "random word")
-                                           : say(pen, "all %s", say_size(pen, any->words, "word")),
-                              say_source(pen, trace)),
-                 .note = say(pen, "Ryabko takes h = %zu", usual),
-                 .heading = "h",
-                 .names = {"words that borrow", "wrong words"},
-                 .current = usual - least + 1};
+    const char *words = say_size(pen, any->words, any->sampled ? "random word" : "word");
+    if (!any->sampled)
+        words = say(pen, "all %s", words);
+    Bars bars = {
+        .title = say(pen, "%s of %s, decoded with h bits a letter", words, say_source(pen, trace)),
+        .note = say(pen, "Ryabko takes h = %zu", usual),
+        .heading = "h",
+        .names = {"words that borrow", "wrong words"},
+        .current = usual - least + 1};
     for (size_t h = least; h <= most; h++)
         add_counts(&bars, pen, h, (double)trace_survey(trace, h)->borrowing,
                    (double)trace_survey(trace, h)->wrong);
@@ -113,15 +114,15 @@ static Bars spare_bars(Pen *pen, const Trace *trace)
 
 Bars bars_of(const Scene *scene)
 {
-    static Bars (*const MAKERS[PICTURES])(Pen *,
-                                          const Trace *) = {[PICTURE_GROWTH] = growth_bars,
-                                                            [PICTURE_LEVELS] = level_bars,
-                                                            [PICTURE_THEOREM] = theorem_bars,
-                                                            [PICTURE_DECODING] = decoding_bars,
-                                                            [PICTURE_SPARE] = spare_bars};
+    typedef Bars Maker(Pen *, const Trace *);
+    static Maker *const MAKERS[PICTURES] = {[PICTURE_GROWTH] = growth_bars,
+                                            [PICTURE_LEVELS] = level_bars,
+                                            [PICTURE_THEOREM] = theorem_bars,
+                                            [PICTURE_DECODING] = decoding_bars,
+                                            [PICTURE_SPARE] = spare_bars};
     const Picture picture = step_pictures(scene->trace, scene->step).pictures[0];
     Bars bars = MAKERS[picture] ? MAKERS[picture](scene->pen, scene->trace) : (Bars){0};
-    /* Until now a share held its bar's value. */
+    /* The makers leave each bar's value in its share, since only now is the longest known. */
     double most = 1;
     for (size_t row = 0; row < bars.count; row++)
         most = fmax(most, fmax(bars.bars[row][0].share, bars.bars[row][1].share));

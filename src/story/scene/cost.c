@@ -92,8 +92,10 @@ const char *say_join_name(const Scene *scene, Scheme scheme, size_t join)
 
 const char *say_join_naming(const Scene *scene)
 {
-    return say(scene->pen, "%s %ss", names_letters(scene) ? "its" : "the places of its",
-               source_vocabulary(&scene->trace->source)->letter);
+    const char *letter = source_vocabulary(&scene->trace->source)->letter;
+    if (names_letters(scene))
+        return say(scene->pen, "its %ss", letter);
+    return say(scene->pen, "the places of its %ss", letter);
 }
 
 const char *say_bracketing(const Scene *scene, Scheme scheme, size_t columns)
@@ -112,70 +114,75 @@ static bool is_short(const Operation *operation)
     return max_size(operation->bits[0], operation->bits[1]) <= OPERATION_VALUE_BITS;
 }
 
-/* Its cells are the operands, their lengths and the cost. */
-static void describe_operation(const char *cells[3], const Scene *scene, const Operation *operation)
+/* One scheme's part of a row. */
+typedef struct {
+    const char *operands, *bits, *cost;
+} Cells;
+
+static const char *say_cost(const Scene *scene, uint64_t cost)
 {
-    Pen *pen = scene->pen;
-    cells[0] = is_short(operation) ? say(pen, "%d %s %d", (int)operation->values[0],
-                                         operation->adds ? "+" : "·", (int)operation->values[1])
-                                   : "…";
-    cells[1] = say(pen, "%zu %s %zu", operation->bits[0], operation->adds ? "and" : "by",
-                   operation->bits[1]);
-    cells[2] =
-        scene->hidden ? "?" : say(pen, "%zu", (size_t)operation_cost(operation, scene->model));
+    return scene->hidden ? "?" : say(scene->pen, "%zu", (size_t)cost);
 }
 
-static void add_operations_row(Table *table, const char *name, const char *cells[SCHEME_COUNT][3],
-                               bool numbers)
+static Cells cells_of(const Scene *scene, const Operation *operation)
 {
+    Pen *pen = scene->pen;
+    const char *sign = operation->adds ? "+" : "·";
+    const char *link = operation->adds ? "and" : "by";
+    Cells cells = {"…", say(pen, "%zu %s %zu", operation->bits[0], link, operation->bits[1]),
+                   say_cost(scene, operation_cost(operation, scene->model))};
+    if (is_short(operation))
+        cells.operands =
+            say(pen, "%d %s %d", (int)operation->values[0], sign, (int)operation->values[1]);
+    return cells;
+}
+
+static void add_row(Table *table, const char *name, const Cells cells[SCHEME_COUNT], bool numbers)
+{
+    const Cells horner = cells[SCHEME_HORNER], brackets = cells[SCHEME_BRACKETS];
     if (numbers)
-        TABLE_ROW(table, name, cells[0][0], cells[0][1], cells[0][2], cells[1][0], cells[1][1],
-                  cells[1][2]);
+        TABLE_ROW(table, name, horner.operands, horner.bits, horner.cost, brackets.operands,
+                  brackets.bits, brackets.cost);
     else
-        TABLE_ROW(table, name, cells[0][1], cells[0][2], cells[1][1], cells[1][2]);
+        TABLE_ROW(table, name, horner.bits, horner.cost, brackets.bits, brackets.cost);
 }
 
 Table cost_operations_table(const Scene *scene, bool numbers)
 {
-    static const char *const NAMES[2][METER_MEMORY] = {
-        {"A_L·B_R", "B_L·D_R", "their sum", "A_L·A_R", "D_L·D_R"},
-        {"B_L·D_R", "plus B_R", "D_L·D_R"}};
+    static const char *const OF_BOXES[METER_MEMORY] = {"A_L·B_R", "B_L·D_R", "their sum", "A_L·A_R",
+                                                       "D_L·D_R"};
+    static const char *const OF_DIGITS[METER_MEMORY] = {"B_L·D_R", "plus B_R", "D_L·D_R"};
+    static const Cells BLANK = {" ", " ", " "};
+    const char *const *names = scene->trace->source.shares == SHARES_VARY ? OF_BOXES : OF_DIGITS;
+    const size_t join = scene->step->at;
     Operation operations[SCHEME_COUNT][METER_MEMORY];
     size_t counts[SCHEME_COUNT];
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
-        counts[scheme] =
-            cost_operations(operations[scheme], &scene->trace->costs[scheme], scene->step->at);
+        counts[scheme] = cost_operations(operations[scheme], &scene->trace->costs[scheme], join);
         numbers = numbers && is_short(&operations[scheme][1]);
     }
     Table table = {0};
-    const char *cells[SCHEME_COUNT][3] = {
-        {"Horner", numbers ? "bits" : "Horner, bits", "cost"},
-        {"brackets", numbers ? "bits" : "brackets, bits", "cost"}};
-    add_operations_row(&table, "operation", cells, numbers);
+    if (numbers)
+        TABLE_ROW(&table, "operation", "Horner", "bits", "cost", "brackets", "bits", "cost");
+    else
+        TABLE_ROW(&table, "operation", "Horner, bits", "cost", "brackets, bits", "cost");
+    Cells cells[SCHEME_COUNT];
     for (size_t i = 0; i < max_size(counts[0], counts[1]); i++) {
         for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
-            if (i < counts[scheme])
-                describe_operation(cells[scheme], scene, &operations[scheme][i]);
-            else
-                cells[scheme][0] = cells[scheme][1] = cells[scheme][2] = " ";
-        add_operations_row(&table, NAMES[scene->trace->source.shares != SHARES_VARY][i], cells,
-                           numbers);
+            cells[scheme] = i < counts[scheme] ? cells_of(scene, &operations[scheme][i]) : BLANK;
+        add_row(&table, names[i], cells, numbers);
     }
-    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
-        cells[scheme][0] = cells[scheme][1] = " ";
-        cells[scheme][2] =
-            scene->hidden
-                ? "?"
-                : say(scene->pen, "%zu", (size_t)cost_join(scene, scheme, scene->step->at).cost);
-    }
-    add_operations_row(&table, "the join", cells, numbers);
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
+        cells[scheme] = (Cells){" ", " ", say_cost(scene, cost_join(scene, scheme, join).cost)};
+    add_row(&table, "the join", cells, numbers);
     table.current = table_rows(&table) - 1;
     return table;
 }
 
 const char *say_opened_join(const Scene *scene)
 {
-    return say(scene->pen, "join %zu, opened; a block has %s", scene->step->at + 1,
-               scene->trace->source.shares == SHARES_VARY ? "ρ = A/D and λ = B/D"
-                                                          : "the value B and the multiplier D");
+    const char *parts = "the value B and the multiplier D";
+    if (scene->trace->source.shares == SHARES_VARY)
+        parts = "ρ = A/D and λ = B/D";
+    return say(scene->pen, "join %zu, opened; a block has %s", scene->step->at + 1, parts);
 }

@@ -26,7 +26,8 @@ static bool is_sparse(const Trace *trace, size_t room)
 {
     size_t runs = 0;
     for (size_t at = 0; at < trace->tree.letters; at++)
-        runs += skips(trace, at) && !continues_run(trace, at);
+        if (skips(trace, at) && !continues_run(trace, at))
+            runs++;
     return trace->tree.letters > room && runs > 0 && SPARSE * runs <= trace->tree.letters;
 }
 
@@ -94,9 +95,10 @@ CountScene count_scene(const Scene *scene, size_t room)
         table_add_skips(&count.full, scene->pen, trace, run->first, run->count);
         hide_cells(&count.table, scene_state(scene, STEP_SKIP, run->first));
     }
-    if (sparse)
-        count.omission = rows.count < all ? "some of the letters that skip words are shown"
-                                          : "letters that skip nothing are left out";
+    if (sparse && rows.count < all)
+        count.omission = "some of the letters that skip words are shown";
+    else if (sparse)
+        count.omission = "letters that skip nothing are left out";
     else if (rows.count < all)
         count.omission = say_rows(scene->pen, "letters", rows, all);
     free(runs);
@@ -113,10 +115,10 @@ Line count_line(const Scene *scene)
 {
     const Trace *trace = scene->trace;
     const CoverRow *row = &trace->cover[scene_done(scene)];
-    const double start = integer_ratio(row->before, trace->size, 0),
-                 end = fmin(start + integer_ratio(row->matching, trace->size, 0), 1);
-    Line line = {.end_label =
-                     scene->secrets & GIVEN_SIZE ? "" : say_number(scene->pen, trace->size)};
+    const double start = integer_ratio(row->before, trace->size, 0);
+    const double end = fmin(start + integer_ratio(row->matching, trace->size, 0), 1);
+    const char *size = scene->secrets & GIVEN_SIZE ? "" : say_number(scene->pen, trace->size);
+    Line line = {.end_label = size};
     if (mpz_sgn(row->before) > 0)
         line.segments[line.count++] = (Segment){0, start, "skipped", "0", false};
     line.segments[line.count++] =
@@ -126,32 +128,41 @@ Line count_line(const Scene *scene)
     return line;
 }
 
-static size_t find_blocks(WordBlock *blocks, const Scene *scene)
+/* It starts with one row. */
+static WordBlock *add_block(WordBlocks *list, WordsKind kind, Rows words, const char *label)
 {
-    const Trace *trace = scene->trace;
-    const size_t done = scene_done(scene), size = mpz_get_ui(trace->size);
-    size_t count = 0;
+    WordBlock *block = &list->blocks[list->count++];
+    *block = (WordBlock){kind, words.first, words.count, 1, label, label};
+    return block;
+}
+
+static const char *say_in_play(const Scene *scene, size_t words)
+{
+    if (scene_done(scene) == scene->trace->tree.letters)
+        return "the word";
+    if (scene_done(scene) == 0)
+        return say(scene->pen, "%zu in play", words);
+    return words == 1 ? "1 stays" : say(scene->pen, "%zu stay", words);
+}
+
+static void find_blocks(WordBlocks *list, const Scene *scene)
+{
+    const CoverRow *cover = scene->trace->cover;
+    Pen *pen = scene->pen;
+    const size_t done = scene_done(scene);
     for (size_t i = 1; i <= done; i++) {
-        const size_t skipped = mpz_get_ui(trace->cover[i].skipped);
-        if (skipped > 0)
-            blocks[count++] = (WordBlock){WORDS_SKIPPED,
-                                          mpz_get_ui(trace->cover[i - 1].before),
-                                          skipped,
-                                          1,
-                                          say(scene->pen, "%zu skipped at letter %zu", skipped, i),
-                                          say(scene->pen, "%zu skipped", skipped)};
+        const Rows skipped = {mpz_get_ui(cover[i - 1].before), mpz_get_ui(cover[i].skipped)};
+        if (skipped.count == 0)
+            continue;
+        WordBlock *block =
+            add_block(list, WORDS_SKIPPED, skipped, say(pen, "%zu skipped", skipped.count));
+        block->label = say(pen, "%s at letter %zu", block->short_label, i);
     }
-    const size_t first = mpz_get_ui(trace->cover[done].before),
-                 matching = mpz_get_ui(trace->cover[done].matching),
-                 later = size - first - matching;
-    const char *state = done == 0 ? "in play" : matching == 1 ? "stays" : "stay";
-    const char *label =
-        done == trace->tree.letters ? "the word" : say(scene->pen, "%zu %s", matching, state);
-    blocks[count++] = (WordBlock){WORDS_IN_PLAY, first, matching, 1, label, label};
-    label = say(scene->pen, "%zu later", later);
+    const Rows in_play = {mpz_get_ui(cover[done].before), mpz_get_ui(cover[done].matching)};
+    add_block(list, WORDS_IN_PLAY, in_play, say_in_play(scene, in_play.count));
+    const size_t end = in_play.first + in_play.count, later = mpz_get_ui(scene->trace->size) - end;
     if (later > 0)
-        blocks[count++] = (WordBlock){WORDS_LATER, first + matching, later, 1, label, label};
-    return count;
+        add_block(list, WORDS_LATER, (Rows){end, later}, say(pen, "%zu later", later));
 }
 
 /* One more row each, in turn, while any block has words to show. */
@@ -173,10 +184,10 @@ WordBlocks count_dictionary(const Scene *scene, size_t room)
     WordBlocks dictionary = {0};
     if (!scene->trace->dictionary || scene->hidden)
         return dictionary;
-    const size_t found = find_blocks(dictionary.blocks, scene);
-    dictionary.count = min_size(found, room);
-    memmove(dictionary.blocks, dictionary.blocks + found - dictionary.count,
-            dictionary.count * sizeof(WordBlock));
+    find_blocks(&dictionary, scene);
+    const size_t dropped = dictionary.count - min_size(dictionary.count, room); /* the earliest */
+    dictionary.count -= dropped;
+    memmove(dictionary.blocks, dictionary.blocks + dropped, dictionary.count * sizeof(WordBlock));
     share_rows(dictionary.blocks, dictionary.count, room - dictionary.count);
     return dictionary;
 }
@@ -187,20 +198,23 @@ WordBlocks count_listing(const Scene *scene, size_t room)
     if (scene->step->stage != STAGE_OPENING || !trace->dictionary || scene->hidden)
         return count_dictionary(scene, room);
     const size_t rank = mpz_get_ui(trace->rank), later = mpz_get_ui(trace->size) - rank - 1;
-    const char *before = say(scene->pen, "%s before it", say_size(scene->pen, rank, "word")),
-               *ours = say(scene->pen, "our word: rank %zu", rank);
+    const char *before = say(scene->pen, "%s before it", say_size(scene->pen, rank, "word"));
     WordBlocks listing = {0};
     if (rank > 0)
-        listing.blocks[listing.count++] = (WordBlock){WORDS_SKIPPED, 0, rank, 1, before, before};
-    listing.blocks[listing.count++] = (WordBlock){WORDS_IN_PLAY, rank, 1, 1, ours, ours};
+        add_block(&listing, WORDS_SKIPPED, (Rows){0, rank}, before);
+    add_block(&listing, WORDS_IN_PLAY, (Rows){rank, 1},
+              say(scene->pen, "our word: rank %zu", rank));
     if (later > 0)
-        listing.blocks[listing.count++] = (WordBlock){WORDS_LATER, rank + 1, later, 1, "", ""};
+        add_block(&listing, WORDS_LATER, (Rows){rank + 1, later}, "");
     share_rows(listing.blocks, listing.count, max_size(room, listing.count) - listing.count);
     return listing;
 }
 
+/* A block with too few rows lists its first words, then a gap, and then its last word. */
 bool word_block_rank(const WordBlock *block, size_t row, size_t *rank)
 {
-    *rank = block->first + (row > 0 && row + 1 == block->rows ? block->count - 1 : row);
-    return block->rows == block->count || row + 2 != block->rows || row == 0;
+    const bool is_last = row > 0 && row + 1 == block->rows;
+    const bool is_gap = row > 0 && row + 2 == block->rows && block->rows != block->count;
+    *rank = block->first + (is_last ? block->count - 1 : row);
+    return !is_gap;
 }

@@ -26,8 +26,10 @@ static void add_table(Text *out, const char *caption, Table table)
     text_printf(out, "%s:\n", caption);
     for (size_t i = 0; i < table.count; i++) {
         const char *cell = table.cells[i];
-        text_printf(out, "  %s%s", cell[strspn(cell, " ")] ? cell : "–",
-                    (i + 1) % table.columns == 0 ? "\n" : "");
+        const bool blank = cell[strspn(cell, " ")] == '\0';
+        text_printf(out, "  %s", blank ? "–" : cell);
+        if ((i + 1) % table.columns == 0)
+            text_add(out, "\n");
     }
     table_clear(&table);
 }
@@ -107,8 +109,10 @@ const char *say_details(const Scene *scene)
                                                                        add_decoding, add_costs};
     const Narration told = scene_narration(scene);
     Text text = {0};
-    text_printf(&text, "%s%s%s.\n", told.title, told.equation ? ", by " : "",
-                told.equation ? told.equation : "");
+    if (told.equation)
+        text_printf(&text, "%s, by %s.\n", told.title, told.equation);
+    else
+        text_printf(&text, "%s.\n", told.title);
     for (size_t i = 0; i < NARRATION_FORMULAS && told.formulas[i]; i++)
         text_printf(&text, " %s\n", told.formulas[i]);
     text_printf(&text, "%s\n", told.meaning);

@@ -34,10 +34,11 @@ Orders orders_of(const Scene *scene, size_t most)
         comb = add_joint(&next, comb, (Fork){(double)i, 0});
     next = orders.joints[SCHEME_BRACKETS];
     add_tree(&next, &trace->tree, top);
-    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
-        orders.titles[scheme] = orders.in_digits
-                                    ? say(scene->pen, "%s (%u)", SCHEME_TITLES[scheme], scheme + 1)
-                                    : SCHEME_TITLES[scheme];
+    for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
+        orders.titles[scheme] = SCHEME_TITLES[scheme];
+        if (orders.in_digits)
+            orders.titles[scheme] = say(scene->pen, "%s (%u)", SCHEME_TITLES[scheme], scheme + 1);
+    }
     if (orders.count < trace->tree.letters)
         orders.omission =
             say_rows(scene->pen, "letters", (Rows){0, orders.count}, trace->tree.letters);

@@ -5,6 +5,11 @@
 
 #include <math.h>
 
+/* In powers of ten: the room under the lowest point, and over the highest. */
+static const double FOOT_ROOM = 0.15, HEAD_ROOM = 0.05;
+/* A cost of 0 has no logarithm. */
+static const double LEAST_VALUE = 0.01;
+
 static const char *say_kind(Pen *pen, const Growth *growth)
 {
     static const struct {
@@ -33,6 +38,7 @@ static Plot over_lengths(Pen *pen, const Growth *growth, const char *title)
     return plot;
 }
 
+/* Of each pair of meters the first is the slow method's, and the second the fast one's. */
 static Curve for_each_letter(const Growth *growth, const Meter meters[][2], size_t which)
 {
     Curve curve = {.look = which ? CURVE_FAST : CURVE_SLOW};
@@ -52,18 +58,18 @@ static void find_crossing(Plot *plot, Pen *pen, const Curve *rival, const char *
         ahead--;
     if (ahead == plot->point_count)
         return;
-    const size_t behind = max_size(ahead, 1) - 1;
-    const double lag = log(fast[behind] / slow[behind]), lead = log(slow[ahead] / fast[ahead]),
-                 part = ahead ? lag / (lag + lead) : 0,
-                 at = plot->points[behind].at +
-                      part * (plot->points[ahead].at - plot->points[behind].at);
-    /* Two digits are all that straight lines can tell. */
-    const double unit = pow(10, fmax(floor(log10(exp2(at))) - 1, 0)),
-                 length = round(exp2(at) / unit) * unit;
-    if (ahead > 0)
-        plot->crossing = (Tick){say(pen, "%s from about %.0f %ss", outcome, length, item), at};
-    else
-        plot->crossing = (Tick){say(pen, "%s at every length", outcome), at};
+    if (ahead == 0) {
+        plot->crossing = (Tick){say(pen, "%s at every length", outcome), plot->points[0].at};
+        return;
+    }
+    const size_t behind = ahead - 1;
+    const double lag = log(fast[behind] / slow[behind]), lead = log(slow[ahead] / fast[ahead]);
+    const double from = plot->points[behind].at, to = plot->points[ahead].at;
+    const double at = from + lag / (lag + lead) * (to - from);
+    /* The length is rounded to two digits, which are all that straight lines can tell. */
+    const double unit = pow(10, fmax(floor(log10(exp2(at))) - 1, 0));
+    const double length = round(exp2(at) / unit) * unit;
+    plot->crossing = (Tick){say(pen, "%s from about %.0f %ss", outcome, length, item), at};
 }
 
 static void name_curve(Curve *curve, Pen *pen, const Plot *plot, const char *name)
@@ -92,22 +98,23 @@ static Curve *add_curve(Plot *plot, CurveLook look)
 
 static Plot theorem_plot(Pen *pen, const Growth *growth)
 {
-    const bool claim = growth->family == &FAMILY_POLY;
+    const bool claim = growth->family == &FAMILY_POLY; /* Claim 1 is the theorem for polynomials */
     const char *item = claim ? "coefficient" : "letter";
     Plot plot = over_lengths(
         pen, growth, say(pen, "bit operations for each %s, with fast multiplication", item));
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
         plot.curves[scheme] = for_each_letter(growth, growth->totals, scheme);
     name_by_last_value(&plot, pen, "Horner", "brackets");
-    if (!claim) {
+    if (claim) {
+        find_crossing(&plot, pen, &plot.curves[SCHEME_HORNER], "the brackets beat Horner", item);
+    } else {
         Curve *cover = add_curve(&plot, CURVE_COVER);
         for (size_t i = 0; i < GROWTH_POINTS; i++)
             cover->heights[i] =
                 (double)growth->cover[i].bit_operations[MODEL_FAST] / (double)growth->letters[i];
         name_curve(cover, pen, &plot, "Cover");
+        find_crossing(&plot, pen, cover, "the brackets beat Cover", item);
     }
-    find_crossing(&plot, pen, claim ? &plot.curves[SCHEME_HORNER] : &plot.curves[SCHEME_COUNT],
-                  claim ? "the brackets beat Horner" : "the brackets beat Cover", item);
     /* The theorem leaves its constant open. This is the least that holds for these words. */
     double constant = 0;
     for (size_t i = 0; i < GROWTH_POINTS; i++)
@@ -170,8 +177,9 @@ static Plot levels_plot(Pen *pen, const Growth *growth)
 
 static const char *say_power(Pen *pen, int power)
 {
-    return power < 3 ? say(pen, "%g", pow(10, power))
-                     : say(pen, "10%s", say_raised(pen, (size_t)power));
+    if (power < 3)
+        return say(pen, "%g", pow(10, power));
+    return say(pen, "10%s", say_raised(pen, (size_t)power));
 }
 
 static void scale_heights(Plot *plot, Pen *pen)
@@ -180,12 +188,12 @@ static void scale_heights(Plot *plot, Pen *pen)
     for (Curve *curve = plot->curves; curve < plot->curves + plot->curve_count; curve++)
         for (double *height = curve->heights; height < curve->heights + plot->point_count;
              height++) {
-            *height = log10(fmax(*height, 0.01));
+            *height = log10(fmax(*height, LEAST_VALUE));
             low = fmin(low, *height);
             high = fmax(high, *height);
         }
-    low = fmin(low - 0.15, floor(high));
-    high = fmax(high + 0.05, low + 1);
+    low = fmin(low - FOOT_ROOM, floor(high));
+    high = fmax(high + HEAD_ROOM, low + 1);
     for (Curve *curve = plot->curves; curve < plot->curves + plot->curve_count; curve++)
         for (size_t i = 0; i < plot->point_count; i++)
             curve->heights[i] = (curve->heights[i] - low) / (high - low);
@@ -196,13 +204,13 @@ static void scale_heights(Plot *plot, Pen *pen)
 
 Plot plot_of(const Scene *scene)
 {
-    static Plot (*const MAKERS[PICTURES])(Pen *,
-                                          const Growth *) = {[PICTURE_GROWTH] = growth_plot,
-                                                             [PICTURE_LEVELS] = levels_plot,
-                                                             [PICTURE_THEOREM] = theorem_plot,
-                                                             [PICTURE_DECODING] = decoding_plot};
-    Plot plot = MAKERS[step_pictures(scene->trace, scene->step).pictures[0]](
-        scene->pen, trace_growth(scene->trace));
+    typedef Plot Maker(Pen *, const Growth *);
+    static Maker *const MAKERS[PICTURES] = {[PICTURE_GROWTH] = growth_plot,
+                                            [PICTURE_LEVELS] = levels_plot,
+                                            [PICTURE_THEOREM] = theorem_plot,
+                                            [PICTURE_DECODING] = decoding_plot};
+    const Picture picture = step_pictures(scene->trace, scene->step).pictures[0];
+    Plot plot = MAKERS[picture](scene->pen, trace_growth(scene->trace));
     const double first = plot.points[0].at, span = plot.points[plot.point_count - 1].at - first;
     for (size_t i = 0; i < plot.point_count; i++)
         plot.points[i].at = (plot.points[i].at - first) / span;
@@ -228,17 +236,24 @@ double plot_height(const Plot *plot, const Curve *curve, double at)
     return curve->heights[i - 1] + part * (curve->heights[i] - curve->heights[i - 1]);
 }
 
-const Curve *plot_curve_from_top(const Plot *plot, size_t place)
+/* Of two that end at the same height, the later one counts as above. */
+static size_t count_above(const Plot *plot, size_t which)
 {
     const size_t last = plot->point_count - 1;
-    const Curve *curve = plot->curves, *end = curve + plot->curve_count;
-    for (; curve + 1 < end; curve++) {
-        size_t above = 0;
-        for (const Curve *other = plot->curves; other < end; other++)
-            above += other > curve ? other->heights[last] >= curve->heights[last]
-                                   : other->heights[last] > curve->heights[last];
-        if (above == place)
-            break;
+    const double own = plot->curves[which].heights[last];
+    size_t above = 0;
+    for (size_t i = 0; i < plot->curve_count; i++) {
+        const double other = plot->curves[i].heights[last];
+        if (other > own || (other == own && i > which))
+            above++;
     }
-    return curve;
+    return above;
+}
+
+const Curve *plot_curve_from_top(const Plot *plot, size_t place)
+{
+    size_t which = 0;
+    while (which + 1 < plot->curve_count && count_above(plot, which) != place)
+        which++;
+    return &plot->curves[which];
 }

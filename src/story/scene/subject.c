@@ -9,14 +9,17 @@ enum { LEAST_COLUMNS = 6, WHOLE_COLUMNS = 16, SHORTENED_COLUMNS = 9 };
 
 static const char *say_joined(Pen *pen, const char *first, const char *second)
 {
-    return *first && *second ? say(pen, "%s • %s", first, second) : *first ? first : second;
+    if (*first && *second)
+        return say(pen, "%s • %s", first, second);
+    return *first ? first : second;
 }
 
 static const char *say_rank_briefly(Pen *pen, const Trace *trace)
 {
     const char *rank = say_literal(pen, say_number(pen, trace->rank));
-    return strstr(rank, "…") ? say(pen, "%zu-bit rank", code_bits(trace->size))
-                             : say(pen, "rank %s", rank);
+    if (strstr(rank, "…"))
+        return say(pen, "%zu-bit rank", code_bits(trace->size));
+    return say(pen, "rank %s", rank);
 }
 
 static bool starts_from_rank(const Scene *scene)
@@ -64,18 +67,20 @@ Heading scene_heading(const Scene *scene, Room room)
         return (Heading){"", ""};
     const size_t columns = pen->columns;
     pen->columns = max_size(room.columns / 2, WHOLE_COLUMNS);
-    const char *given = say_given(scene), *sets[3] = {NULL};
+    const char *given = say_given(scene);
     if (strstr(given, "…")) {
         pen->columns = max_size(room.columns / 3, SHORTENED_COLUMNS);
         given = say_given(scene);
     }
     pen->columns = columns;
-    if (!hides_source(scene)) {
-        sets[0] = say_set(pen, trace);
-        sets[2] = say_source(pen, trace);
-    }
-    if (trace_has_dictionary(trace) && !(scene->secrets & GIVEN_SIZE))
-        sets[1] = say(pen, "among %s", say_count(pen, trace->size, "word"));
+    const bool named = !hides_source(scene);
+    const bool sized = trace_has_dictionary(trace) && !(scene->secrets & GIVEN_SIZE);
+    const char *const sets[] = {
+        /* the best wording first */
+        named ? say_set(pen, trace) : NULL,
+        sized ? say(pen, "among %s", say_count(pen, trace->size, "word")) : NULL,
+        named ? say_source(pen, trace) : NULL,
+    };
     for (size_t i = 0; i < COUNT_OF(sets); i++)
         if (sets[i] && room_holds(room, say(pen, "%s%*s%s", given, HEADING_GAP, "", sets[i])))
             return (Heading){given, sets[i]};
@@ -87,17 +92,19 @@ static const char *say_fitting(const Scene *scene, Room room)
     Pen *pen = scene->pen;
     const Trace *trace = scene->trace;
     const unsigned secrets = scene->secrets;
-    const bool by_rank = starts_from_rank(scene), nameless = hides_source(scene);
-    const char *family = trace->source.family->name,
-               *source = nameless ? family : say_source(pen, trace), *given = "", *more = "";
+    const bool by_rank = starts_from_rank(scene);
+    const char *family = trace->source.family->name;
+    const char *source = hides_source(scene) ? family : say_source(pen, trace);
+    const char *given = "", *more = "";
     if (by_rank && !(secrets & GIVEN_RANK)) {
         given = say_rank_briefly(pen, trace);
         more = secrets & GIVEN_SIZE ? "" : say(pen, "code %s", say_code(pen, trace));
     } else if (!by_rank && !(secrets & GIVEN_WORD)) {
         given = say_word_and_letters(pen, trace);
-        more = !trace_has_dictionary(trace) ? "a polynomial"
-               : secrets & GIVEN_SIZE       ? ""
-                                            : say_count(pen, trace->size, "word");
+        if (!trace_has_dictionary(trace))
+            more = "a polynomial";
+        else if (!(secrets & GIVEN_SIZE))
+            more = say_count(pen, trace->size, "word");
     }
     const char *const wordings[] = {say_joined(pen, say_joined(pen, source, given), more),
                                     say_joined(pen, source, given), say_joined(pen, family, given)};

@@ -58,10 +58,10 @@ const char *say_slide_footing(const Scene *scene, Room room)
         return subject;
     Word found = {0};
     decoding_letters_at(&found, &trace->decoding, &trace->tree, scene_done(scene));
-    const char *more = found.length
-                           ? say(scene->pen, "%s • found %s", subject,
-                                 say_letters(scene->pen, trace, found.letters, found.length))
-                           : subject;
+    const char *more = subject;
+    if (found.length > 0)
+        more = say(scene->pen, "%s • found %s", subject,
+                   say_letters(scene->pen, trace, found.letters, found.length));
     word_clear(&found);
     return room_holds(room, more) ? more : subject;
 }
@@ -70,8 +70,8 @@ const char *say_slide_place(const Scene *scene)
 {
     const char *equation = scene_narration(scene).equation;
     const Progression at = scene_progression(scene);
-    return say(scene->pen, "Ryabko 1998%s%s • %s %zu/%zu", equation ? ", " : "",
-               equation ? equation : "", VIEW_TITLES[at.view], at.number, at.count);
+    const char *cited = equation ? say(scene->pen, "Ryabko 1998, %s", equation) : "Ryabko 1998";
+    return say(scene->pen, "%s • %s %zu/%zu", cited, VIEW_TITLES[at.view], at.number, at.count);
 }
 
 Slides scene_slides(const Scene *scene)
@@ -84,7 +84,7 @@ Slides scene_screens(const Scene *scene)
     return step_screens(scene->pen, scene->trace, scene->step, scene->model);
 }
 
-/* Of all that the way down has on paper, a screen takes the one thing that the step is about. */
+/* PICTURE_BOUNDS is too much for a screen, which takes only the part that the step is about. */
 static Picture picture_for_bounds(const Scene *scene)
 {
     const Step *step = scene->step;

@@ -10,9 +10,9 @@ Tiles tiles_of(const Scene *scene, bool has_room)
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
         tiles.counts[scheme] =
             say_size(pen, tiles_count(scheme, tiles.model, tiles.letters), "product");
-    tiles.note = say(pen, "idealised: %zu letters of one digit, %s", tiles.letters,
-                     tiles.model == MODEL_FAST ? "multiplied fast; grey is saved"
-                                               : "multiplied as at school");
+    const char *how =
+        tiles.model == MODEL_FAST ? "multiplied fast; grey is saved" : "multiplied as at school";
+    tiles.note = say(pen, "idealised: %zu letters of one digit, %s", tiles.letters, how);
     return tiles;
 }
 

@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 
+enum { NAME_COLUMNS = 2 }; /* a state's name, and what it means */
 enum { GAP = 2, MOST_ARROWS = 6, MOST_COLUMNS = 24 };
 
 /* The step works on the entry of `state` with `left` letters left, from those after the letters
@@ -43,8 +44,10 @@ static Plan plan_of(const Scene *scene)
     }
     if (plan.left > 0 && !scene->whole)
         plan.state = trace_state(trace, length - plan.left);
-    if (scene->hidden || scene->whole)
-        plan.added = plan.kept = DEAD_STATE;
+    if (scene->hidden || scene->whole) {
+        plan.added = 0;
+        plan.kept = DEAD_STATE;
+    }
     return plan;
 }
 
@@ -90,7 +93,8 @@ static size_t times_added(const Plan *plan, StateId state)
 {
     size_t times = 0;
     for (size_t letter = 0; letter < plan->added; letter++)
-        times += next_of(plan, plan->state, letter) == state;
+        if (next_of(plan, plan->state, letter) == state)
+            times++;
     return times;
 }
 
@@ -104,14 +108,15 @@ static const char *say_cell(const Plan *plan, StateId state, size_t left, bool m
     const size_t times = left + 1 == plan->left ? times_added(plan, state) : 0;
     if (state == plan->state && left == plan->left && !measuring)
         return say(pen, "[%s]", asked ? "?" : ways);
-    const char *stays = state == plan->kept && left + 1 == plan->left ? "→" : "";
-    if (measuring && times + (*stays != '\0') < 2)
+    const bool stays = state == plan->kept && left + 1 == plan->left;
+    const char *arrow = stays ? "→" : "";
+    if (times > 1)
+        return say_inked(pen, MARK_LAMBDA, say(pen, "%s+%zu·%s", arrow, times, ways));
+    if (measuring && !(stays && times == 1))
         return say(pen, "+%s]", ways); /* room for any one mark, so that the columns stay put */
-    if (times > 0)
-        return say_inked(pen, MARK_LAMBDA,
-                         times > 1 ? say(pen, "%s+%zu·%s", stays, times, ways)
-                                   : say(pen, "%s+%s", stays, ways));
-    if (*stays)
+    if (times == 1)
+        return say_inked(pen, MARK_LAMBDA, say(pen, "%s+%s", arrow, ways));
+    if (stays)
         return say_inked(pen, MARK_RHO, say(pen, "→%s", ways));
     return asked && left == plan->left ? "" : ways;
 }
@@ -119,9 +124,9 @@ static const char *say_cell(const Plan *plan, StateId state, size_t left, bool m
 static Table table_of(const Plan *plan, bool measuring)
 {
     Pen *pen = plan->scene->pen;
-    const char *cells[2 + MOST_ARROWS + MOST_COLUMNS] = {"state", " "};
-    const char **arrows = cells + 2, **entries = arrows + plan->arrows;
-    const size_t count = 2 + plan->arrows + plan->columns.count;
+    const char *cells[NAME_COLUMNS + MOST_ARROWS + MOST_COLUMNS] = {"state", " "};
+    const char **arrows = cells + NAME_COLUMNS, **entries = arrows + plan->arrows;
+    const size_t count = NAME_COLUMNS + plan->arrows + plan->columns.count;
     Table table = {0};
     for (size_t letter = 0; letter < plan->arrows; letter++)
         arrows[letter] = say(pen, "on %s", say_own_letter(pen, plan->source, (Letter)letter));
@@ -137,7 +142,8 @@ static Table table_of(const Plan *plan, bool measuring)
         }
         for (size_t i = 0; i < plan->columns.count; i++)
             entries[i] = say_cell(plan, *state, plan->columns.first + i, measuring);
-        table.current = *state == plan->state ? table_rows(&table) : table.current;
+        if (*state == plan->state)
+            table.current = table_rows(&table);
         table_add_row(&table, cells, count);
     }
     return table;
@@ -153,40 +159,39 @@ static bool fits(const Plan *plan, Room room)
     return width <= room.columns;
 }
 
-/* Far columns go first, and then the arrows. The step's own two columns stay. */
+/* Until the table fits, far columns are dropped, and then the arrows. The step's own two stay. */
 static void choose_columns(Plan *plan, Room room)
 {
     const size_t all = plan->source->length + 1, letters = plan->source->alphabet.size;
     /* A step that works on no entry shows the last column that is filled, which has the total. */
     const size_t focus = plan->left > 0 ? plan->left : plan->filled;
     const size_t arrows = letters <= MOST_ARROWS ? letters : 0;
-    /* At a letter of the word, the marks show where it leads, so the whole table is worth more. */
-    plan->columns = rows_around(focus, all, min_size(all, MOST_COLUMNS));
+    size_t count = min_size(all, MOST_COLUMNS);
+    plan->columns = rows_around(focus, all, count);
     plan->arrows = arrows;
+    /* At a letter of the word, marks show where it leads. So if dropping the arrows saves all the
+     * columns, they go first. */
     if (plan->scene->step->kind == STEP_SKIP && !fits(plan, room)) {
         plan->arrows = 0;
         if (fits(plan, room))
             return;
+        plan->arrows = arrows;
     }
-    plan->arrows = arrows;
-    for (size_t count = min_size(all, MOST_COLUMNS);;) {
+    while (count > 2 && !fits(plan, room)) {
+        count--;
         plan->columns = rows_around(focus, all, count);
-        if (fits(plan, room) || (count <= 2 && plan->arrows == 0))
-            return;
-        if (count <= 2)
-            plan->arrows = 0;
-        else
-            count--;
     }
+    if (!fits(plan, room))
+        plan->arrows = 0;
 }
 
 static const char *say_legend(const Plan *plan)
 {
     if (plan->state == DEAD_STATE || plan->scene->hidden)
         return "the ways to finish from each state, with r letters left";
-    return plan->scene->step->kind == STEP_FILL
-               ? "ways to finish with r letters left: [ ] is the sum of those with +"
-               : "[ ] words in play   + words skipped   → words that go on as ours";
+    if (plan->scene->step->kind == STEP_FILL)
+        return "ways to finish with r letters left: [ ] is the sum of those with +";
+    return "[ ] words in play   + words skipped   → words that go on as ours";
 }
 
 static const char *say_omission(const Plan *plan)
@@ -194,8 +199,8 @@ static const char *say_omission(const Plan *plan)
     Pen *pen = plan->scene->pen;
     const size_t states = ways_states(plan->scene), length = plan->source->length;
     const Rows columns = plan->columns;
-    const char *rows = say(pen, "%zu of %zu states", plan->row_count, states),
-               *range = say(pen, "r = %zu to %zu of 0 to %zu", columns.first,
+    const char *rows = say(pen, "%zu of %zu states", plan->row_count, states);
+    const char *range = say(pen, "r = %zu to %zu of 0 to %zu", columns.first,
                             columns.first + columns.count - 1, length);
     if (plan->row_count < states && columns.count <= length)
         return say(pen, "%s are shown, for %s", rows, range);

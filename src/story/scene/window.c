@@ -20,10 +20,12 @@ Window window_of_width(const Tree *tree, size_t most_letters, size_t most_blocks
  * picture still from one step to the next. */
 static Window page_of(const Tree *tree, const Span *focus, size_t below, size_t groups)
 {
-    const size_t top = min_size(tree_height(tree), max_size(focus->level + (below > 1), below));
-    const size_t all = tree_width(tree, top), shown = max_size(min_size(groups, all), 1),
-                 bottom = top - below;
-    const size_t first = min_size((focus->first >> top) / shown * shown, all - shown) << below;
+    /* With three levels or more, one goes to the focus's parent. */
+    const size_t wanted = below > 1 ? focus->level + 1 : focus->level;
+    const size_t top = min_size(tree_height(tree), max_size(wanted, below)), bottom = top - below;
+    const size_t all = tree_width(tree, top), shown = max_size(min_size(groups, all), 1);
+    const size_t page = (focus->first >> top) / shown;
+    const size_t first = min_size(page * shown, all - shown) << below;
     return (Window){tree, bottom, top, first,
                     min_size(shown << below, tree_width(tree, bottom) - first)};
 }
