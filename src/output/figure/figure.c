@@ -115,9 +115,12 @@ void figure_label(Figure *figure, Point at, double most, Type type, const char *
     Shape label = {
         .kind = SHAPE_LABEL, .points = {at}, .count = 1, .text = marked, .type = type, .size = 1};
     const double start = shape_label_start(&label);
-    if (start < 0 || start + shape_label_width(&label) > figure->width) {
-        label.type.align = start < 0 ? ALIGN_START : ALIGN_END;
-        label.points[0].x = start < 0 ? 0 : figure->width;
+    if (start < 0) {
+        label.type.align = ALIGN_START;
+        label.points[0].x = 0;
+    } else if (start + shape_label_width(&label) > figure->width) {
+        label.type.align = ALIGN_END;
+        label.points[0].x = figure->width;
     }
     add_shape(figure, label);
 }
@@ -136,13 +139,12 @@ size_t figure_lines_left(const Figure *figure)
 void figure_paragraph(Figure *figure, Type type, const char *marked)
 {
     const double width = figure->width / (type.bold ? TYPE_BOLD : 1);
-    if (!type.as_marked) /* before it is broken into lines, which would hide an article */
+    if (!type.as_marked) /* before wrapping: an "a" that ends a line would pass for a variable */
         marked = say_with_variables(figure->pen, marked);
     type.as_marked = true;
+    const double x = figure->width * BEFORE_ANCHOR[type.align];
     for (const char *line; (line = say_next_line(figure->pen, &marked, width));)
-        figure_label(figure,
-                     (Point){figure->width * BEFORE_ANCHOR[type.align], figure_next_line(figure)},
-                     figure->width, type, line);
+        figure_label(figure, (Point){x, figure_next_line(figure)}, figure->width, type, line);
 }
 
 double figure_note_height(const Figure *figure, const char *marked)
@@ -169,9 +171,10 @@ void figure_omit(Figure *figure, const char *marked)
 
 bool figure_is_shortened(const Figure *figure)
 {
-    for (const Shape *shape = figure->shapes; shape && shape < figure->shapes + figure->count;
-         shape++)
+    for (size_t i = 0; i < figure->count; i++) {
+        const Shape *shape = &figure->shapes[i];
         if (shape->kind == SHAPE_LABEL && strstr(shape->text, "…") && strcmp(shape->text, "…") != 0)
             return true;
+    }
     return false;
 }

@@ -11,6 +11,8 @@
 #define FIGURE_LINE 1.25
 #define FIGURE_THIN 0.06
 #define FIGURE_THICK 0.13
+/* Too little to see, and enough that rounding cannot decide whether something fits. */
+#define FIGURE_SLACK 0.01
 
 typedef struct {
     double x, y;
@@ -39,8 +41,8 @@ enum { SHAPE_MOST_POINTS = 4 };
 
 typedef struct {
     ShapeKind kind;
-    Point
-        points[SHAPE_MOST_POINTS]; /* a box's two corners; a label's anchor, halfway up its line */
+    /* A box has its two corners, and a label has its anchor, halfway up its line. */
+    Point points[SHAPE_MOST_POINTS];
     size_t count;
     Paint paint; /* a path that is filled is closed */
     const char *text;
@@ -110,6 +112,7 @@ bool figure_is_shortened(const Figure *figure);
 double shape_label_start(const Shape *label);
 double shape_label_width(const Shape *label);
 
+/* Half of a capital's height below the anchor. */
 static inline double shape_baseline(const Shape *label)
 {
     return label->points[0].y + 0.36 * label->size;

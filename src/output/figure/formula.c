@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+/* At each side of a fraction, and from its stroke to the middle of each part. */
 static const double PADDING = 0.2, SHIFT = 0.62;
 
 /* Some text, or a fraction. */
@@ -17,7 +18,7 @@ typedef struct {
     char ink; /* the mark that is open there, or 0 */
 } Reader;
 
-/* Up to one of `ends`, as text that can stand alone. */
+/* The text up to one of `ends`. It starts with the ink that is open, so that it can stand alone. */
 static const char *read_run(Reader *reader, const char *ends)
 {
     const size_t length = strcspn(reader->rest, ends);
@@ -30,6 +31,15 @@ static const char *read_run(Reader *reader, const char *ends)
     return run;
 }
 
+/* One part of a fraction, and the mark after it. */
+static const char *read_part(Reader *reader, const char *end)
+{
+    const char *part = read_run(reader, end);
+    if (*reader->rest)
+        reader->rest++;
+    return part;
+}
+
 static Term read_term(Reader *reader)
 {
     Term term = {0};
@@ -39,10 +49,8 @@ static Term read_term(Reader *reader)
         return term;
     }
     reader->rest++;
-    term.above = read_run(reader, MARK_OVER);
-    reader->rest += *reader->rest != '\0';
-    term.below = read_run(reader, MARK_FRACTION_END);
-    reader->rest += *reader->rest != '\0';
+    term.above = read_part(reader, MARK_OVER);
+    term.below = read_part(reader, MARK_FRACTION_END);
     term.width = fmax(type_width(term.above), type_width(term.below)) + 2 * PADDING;
     return term;
 }

@@ -43,7 +43,7 @@ void figure_mark_line(Figure *figure, double left, double width, double y);
 /* A bar that starts at `at`, with its label after it. */
 void figure_draw_bar(Figure *figure, Point at, double length, Ink ink, const char *label);
 
-/* The columns of digits that fit a width. */
+/* The columns that fit a width, where a digit takes about 0.6 em. */
 static inline Room figure_room(double width)
 {
     return (Room){(size_t)(width > 0 ? width / 0.6 : 0), NOTATION_UNICODE};

@@ -12,12 +12,11 @@ static const Type PLAIN = {.ink = INK_TEXT, .as_marked = true};
 /* It is larger than the words around it, if it still fits a line. */
 static void add_formula(Figure *figure, const ProseLine *line)
 {
-    const double top = figure->height + 0.15,
-                 margin = line->count > 1 ? type_width(line->cells[1]) + AIR : 0,
-                 width = figure->width - 2 * margin,
-                 size = fmax(
-                     fmin(FORMULA_SIZE, width / formula_width(figure->pen, line->cells[0]) - 0.01),
-                     1);
+    const double top = figure->height + 0.15;
+    const double margin = line->count > 1 ? type_width(line->cells[1]) + AIR : 0;
+    const double width = figure->width - 2 * margin;
+    const double fitting = width / formula_width(figure->pen, line->cells[0]) - FIGURE_SLACK;
+    const double size = clamp(fitting, 1, FORMULA_SIZE);
     Figure part = figure_part(figure, width / size, 0);
     figure_formula(&part, line->cells[0]);
     figure_place(figure, &part, (Point){margin, top}, size);
@@ -53,17 +52,20 @@ static void add_rows(Figure *figure, const ProseLine *first, const ProseLine *en
     for (size_t column = 1; column < PROSE_MOST_CELLS; column++) {
         double widest = 0;
         for (const ProseLine *row = first; row < end; row++)
-            widest = fmax(widest, column < row->count ? type_width(row->cells[column - 1]) : 0);
-        starts[column] = fmin(starts[column - 1] + widest + COLUMN_GAP,
-                              figure->width * (0.25 + 0.22 * (double)column));
+            if (column < row->count)
+                widest = fmax(widest, type_width(row->cells[column - 1]));
+        const double latest = figure->width * (0.25 + 0.22 * (double)column);
+        starts[column] = fmin(starts[column - 1] + widest + COLUMN_GAP, latest);
     }
     for (const ProseLine *row = first; row < end; row++) {
         const double top = figure->height + (row > first ? air / 2 : 0);
-        for (size_t i = 0; i < row->count; i++)
-            add_block(figure, (Point){starts[i], top},
-                      (i + 1 < row->count ? starts[i + 1] - COLUMN_GAP + 0.01 : figure->width) -
-                          starts[i],
-                      (Type){.ink = i ? INK_TEXT : INK_RHO, .as_marked = true}, row->cells[i]);
+        for (size_t i = 0; i < row->count; i++) {
+            const bool is_last = i + 1 == row->count;
+            const double right =
+                is_last ? figure->width : starts[i + 1] - COLUMN_GAP + FIGURE_SLACK;
+            const Type type = {.ink = i == 0 ? INK_RHO : INK_TEXT, .as_marked = true};
+            add_block(figure, (Point){starts[i], top}, right - starts[i], type, row->cells[i]);
+        }
     }
 }
 
@@ -72,7 +74,8 @@ void figure_prose(Figure *figure, const char *marked, bool alone)
     const Prose prose = prose_read(figure->pen, marked);
     for (size_t i = 0; i < prose.count; i++) {
         const ProseLine *line = &prose.lines[i];
-        figure->height += alone && i > 0 ? AIR : 0;
+        if (alone && i > 0)
+            figure->height += AIR;
         if (line->kind == PROSE_ROW) {
             i = prose_run_end(&prose, i) - 1;
             add_rows(figure, line, prose.lines + i + 1, alone ? AIR : 0);

@@ -6,7 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* An em has so many units that whole numbers are fine enough. */
+/* The units of an em, so many that whole numbers are fine enough; and how far an index moves. */
 enum { UNITS = 100, LOWERING = 22, RAISING = 38 };
 
 /* Labels are measured in DejaVu, so what stands in for it must be narrower. Verdana is not. */
@@ -90,7 +90,9 @@ static bool look_alike(Glyph a, Glyph b)
 
 static int drop_of(Glyph glyph)
 {
-    return glyph.script == *MARK_RAISED ? -RAISING : glyph.script || glyph.lowered ? LOWERING : 0;
+    if (glyph.script == *MARK_RAISED)
+        return -RAISING;
+    return glyph.script || glyph.lowered ? LOWERING : 0;
 }
 
 /* A lowered L or R is a small capital, so that all of a label has one size of type. */
@@ -101,8 +103,10 @@ static void add_run(Svg *svg, const Glyphs *glyphs, size_t first, size_t end, do
     const bool own = look.ink || look.letter || look.italic || look.script || shift;
     if (own) {
         text_add(svg->out, "<tspan");
-        if (look.ink || look.letter || look.italic)
-            add_looks(svg, look.ink, INK_NONE, look.letter ? "m" : look.italic ? "i" : "");
+        if (look.letter)
+            add_looks(svg, look.ink, INK_NONE, "m");
+        else if (look.ink || look.italic)
+            add_looks(svg, look.ink, INK_NONE, look.italic ? "i" : "");
         if (shift)
             text_printf(svg->out, " dy=\"%ld\"", lround(shift * size));
         if (look.script)
@@ -113,12 +117,15 @@ static void add_run(Svg *svg, const Glyphs *glyphs, size_t first, size_t end, do
     }
     Text run = {0};
     for (size_t i = first; i < end; i++) {
-        const int32_t point = glyphs->glyphs[i].point;
-        unicode_add(&run, look.lowered ? (int32_t)U"ʟʀ"[point == 'R'] : point);
+        int32_t point = glyphs->glyphs[i].point;
+        if (look.lowered)
+            point = point == 'R' ? U'ʀ' : U'ʟ';
+        unicode_add(&run, point);
     }
     notation_render(svg->out, text_string(&run), NOTATION_XML);
     text_clear(&run);
-    text_add(svg->out, own ? "</tspan>" : "");
+    if (own)
+        text_add(svg->out, "</tspan>");
 }
 
 static void add_label(Svg *svg, const Shape *label)

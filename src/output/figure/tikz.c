@@ -36,12 +36,10 @@ static void add_drawing(Tikz *tikz, const Shape *shape)
     if (paint.radius > 0)
         text_printf(body, ",rounded corners=%.2fbp", paint.radius * tikz->size);
     text_add(body, "]");
+    const char *link = shape->kind == SHAPE_BOX ? " rectangle" : " --";
     for (size_t i = 0; i < shape->count; i++)
-        text_printf(body, "%s (%.2f,%.2f)",
-                    i == 0                     ? ""
-                    : shape->kind == SHAPE_BOX ? " rectangle"
-                                               : " --",
-                    shape->points[i].x, shape->points[i].y);
+        text_printf(body, "%s (%.2f,%.2f)", i > 0 ? link : "", shape->points[i].x,
+                    shape->points[i].y);
     text_add(body, shape->kind == SHAPE_PATH && paint.fill ? " -- cycle;\n" : ";\n");
 }
 
@@ -58,13 +56,15 @@ static void add_label(Tikz *tikz, const Shape *label)
         const Ink ink = glyphs.glyphs[first].ink;
         while (end < glyphs.count && glyphs.glyphs[end].ink == ink)
             end++;
-        if (ink)
+        if (ink) {
             add_colour(tikz, "\\textcolor{", ink);
-        text_add(body, ink ? "}{" : "");
+            text_add(body, "}{");
+        }
         text_truncate(&run, 0);
         glyphs_write(&run, &glyphs, first, end);
         notation_render(body, text_string(&run), NOTATION_LATEX);
-        text_add(body, ink ? "}" : "");
+        if (ink)
+            text_add(body, "}");
     }
     free(glyphs.glyphs);
     text_clear(&run);
@@ -91,8 +91,10 @@ void figure_write_tikz(Text *out, const Figure *figure, double size, Palette pal
 {
     Tikz tikz = {.size = size};
     for (size_t i = 0; i < figure->count; i++)
-        (figure->shapes[i].kind == SHAPE_LABEL ? add_label : add_drawing)(&tikz,
-                                                                          &figure->shapes[i]);
+        if (figure->shapes[i].kind == SHAPE_LABEL)
+            add_label(&tikz, &figure->shapes[i]);
+        else
+            add_drawing(&tikz, &figure->shapes[i]);
     text_printf(out,
                 "\\begin{tikzpicture}[x=%gbp,y=-%gbp,inner sep=0pt,outer sep=0pt,\n"
                 "  font=\\fontsize{%g}{%g}\\selectfont]\n",

@@ -27,6 +27,13 @@ static const unsigned char ASCII_WIDTHS[] = {
     61, 79, 70, 64, 62, 74, 69, 99, 69,  62, 69, 40, 34, 40, 84, 50, 50, 62, 64, 55, 64, 62, 36, 64,
     64, 28, 28, 58, 28, 98, 64, 62, 64,  64, 42, 53, 40, 64, 60, 82, 60, 60, 53, 64, 34, 64, 84};
 
+/* In ems: a column of fixed pitch, an index's sign or digit, and a column of any other symbol. */
+static const double LETTER_WIDTH = 0.61, SCRIPT_SIGN_WIDTH = 0.53, SCRIPT_WIDTH = 0.41,
+                    SYMBOL_WIDTH = 0.84;
+
+/* Of a shortened text's room, the share before the "…". */
+static const double HEAD_SHARE = 0.6;
+
 static double full_width(Glyph glyph)
 {
     static const struct {
@@ -38,16 +45,16 @@ static double full_width(Glyph glyph)
                    {U'α', 0.66}, {U'⌊', 0.4},  {U'⌋', 0.4},  {U'\u202F', 0.2}};
     const double columns = (double)unicode_point_width(glyph.point);
     if (glyph.letter)
-        return 0.61 * columns;
+        return LETTER_WIDTH * columns;
     if (glyph.point >= ' ' && glyph.point <= '~')
         return ASCII_WIDTHS[glyph.point - ' '] / 100.0;
     char plain;
     if (symbol_script(glyph.point, &plain))
-        return plain == '+' || plain == '-' ? 0.53 : 0.41;
+        return plain == '+' || plain == '-' ? SCRIPT_SIGN_WIDTH : SCRIPT_WIDTH;
     for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++)
         if (SYMBOLS[i].point == glyph.point)
             return SYMBOLS[i].width;
-    return 0.84 * columns;
+    return SYMBOL_WIDTH * columns;
 }
 
 static double glyph_width(Glyph glyph)
@@ -66,7 +73,15 @@ static size_t measure_script(const Glyphs *glyphs, size_t first, double *width)
     return end;
 }
 
-/* Of two indices on one symbol the wider comes second, and starts where the first did. */
+static void move_first_to_end(Glyph *glyphs, size_t count)
+{
+    const Glyph moved = glyphs[0];
+    memmove(glyphs, glyphs + 1, (count - 1) * sizeof moved);
+    glyphs[count - 1] = moved;
+}
+
+/* Two indices on one symbol stand over each other. The wider is set second, moved back to where the
+ * narrower starts, so that the text goes on after both. */
 static void stack_scripts(Glyphs *glyphs)
 {
     for (size_t first = 0, end; first < glyphs->count; first = max_size(end, first + 1)) {
@@ -75,13 +90,13 @@ static void stack_scripts(Glyphs *glyphs)
         end = measure_script(glyphs, middle, &other);
         if (end == middle)
             continue;
-        for (size_t turn = 0; one > other && turn < middle - first; turn++) {
-            const Glyph moved = glyphs->glyphs[first];
-            memmove(glyphs->glyphs + first, glyphs->glyphs + first + 1,
-                    (end - first - 1) * sizeof moved);
-            glyphs->glyphs[end - 1] = moved;
+        size_t wider = middle;
+        if (one > other) {
+            for (size_t i = first; i < middle; i++)
+                move_first_to_end(glyphs->glyphs + first, end - first);
+            wider = first + (end - middle);
         }
-        glyphs->glyphs[one > other ? first + end - middle : middle].back = fmin(one, other);
+        glyphs->glyphs[wider].back = fmin(one, other);
     }
 }
 
@@ -120,15 +135,17 @@ Glyphs glyphs_of(const char *marked)
 
 static void add_marks(Text *out, Glyph before, Glyph after)
 {
-    const bool inks = before.ink != after.ink;
+    const bool inks = before.ink != after.ink, scripts = before.script != after.script;
     if (before.letter && (inks || !after.letter))
         text_add(out, MARK_LETTERS_END);
-    if (inks)
-        text_printf(out, "%s%s", before.ink ? MARK_INK_END : "",
-                    after.ink ? INK_MARKS[after.ink] : "");
-    if (before.script != after.script)
-        text_printf(out, "%s%.1s", before.script ? MARK_SCRIPT_END : "",
-                    (const char[]){after.script, 0});
+    if (inks && before.ink)
+        text_add(out, MARK_INK_END);
+    if (inks && after.ink)
+        text_add(out, INK_MARKS[after.ink]);
+    if (scripts && before.script)
+        text_add(out, MARK_SCRIPT_END);
+    if (scripts && after.script)
+        text_add_char(out, after.script);
     if (after.letter && (inks || !before.letter))
         text_add(out, MARK_LETTERS);
 }
@@ -136,12 +153,15 @@ static void add_marks(Text *out, Glyph before, Glyph after)
 void glyphs_write(Text *out, const Glyphs *glyphs, size_t first, size_t end)
 {
     Glyph before = {0};
-    for (size_t i = first; i < end; before = glyphs->glyphs[i++]) {
-        add_marks(out, before, glyphs->glyphs[i]);
-        text_add(out, glyphs->glyphs[i].lowered  ? "_"
-                      : glyphs->glyphs[i].italic ? MARK_VARIABLE
-                                                 : "");
-        unicode_add(out, glyphs->glyphs[i].point);
+    for (size_t i = first; i < end; i++) {
+        const Glyph glyph = glyphs->glyphs[i];
+        add_marks(out, before, glyph);
+        if (glyph.lowered)
+            text_add(out, "_");
+        else if (glyph.italic)
+            text_add(out, MARK_VARIABLE);
+        unicode_add(out, glyph.point);
+        before = glyph;
     }
     add_marks(out, before, (Glyph){0});
 }
@@ -173,10 +193,12 @@ const char *say_shortened(Pen *pen, const char *marked, double width)
     if (excess <= 1e-9)
         return marked;
     const Glyphs glyphs = glyphs_of(marked);
-    const size_t head = fitting_end(&glyphs, 0, (width - 1) * 0.6);
+    const size_t head = fitting_end(&glyphs, 0, (width - 1) * HEAD_SHARE); /* "…" is 1 wide */
     size_t tail = min_size(fitting_end(&glyphs, head, excess + 1) + 1, glyphs.count);
+    /* The tail must not start with an accent, or with the L of ρ_L. */
     tail = fitting_end(&glyphs, tail, 0);
-    tail += tail < glyphs.count && glyphs.glyphs[tail].lowered;
+    if (tail < glyphs.count && glyphs.glyphs[tail].lowered)
+        tail++;
     Text text = {0};
     glyphs_write(&text, &glyphs, 0, head);
     text_add(&text, "…");
