@@ -24,11 +24,11 @@ static void draw_letters(const Band *band, const Segment *box, double y)
     const Line *line = band->line;
     const bool inner = box->chosen && line->inner_end > 0;
     double from = band_x(band, box->start), to = band_x(band, box->end);
-    const double needed = type_width(box->letters) + 0.2,
-                 first = band_x(band, inner ? line->inner_start : line->point),
-                 last = inner ? band_x(band, line->inner_end) : first;
-    if ((inner || line->has_point) && 2 * first < from + to + needed &&
-        2 * last > from + to - needed) {
+    const double needed = type_width(box->letters) + 0.2;
+    const double first = band_x(band, inner ? line->inner_start : line->point);
+    const double last = inner ? band_x(band, line->inner_end) : first;
+    const bool meets_middle = 2 * first < from + to + needed && 2 * last > from + to - needed;
+    if ((inner || line->has_point) && meets_middle) {
         if (first - from > to - last)
             to = first;
         else
@@ -42,8 +42,8 @@ static void draw_letters(const Band *band, const Segment *box, double y)
 static void draw_point(const Band *band, double top)
 {
     const double x = fmin(fmax(band_x(band, band->line->point), FIGURE_THICK),
-                          band->figure->width - FIGURE_THICK),
-                 middle = top + BAND_HEIGHT / 2;
+                          band->figure->width - FIGURE_THICK);
+    const double middle = top + BAND_HEIGHT / 2;
     if (signbit(band->line->point)) /* off the line, to the left */
         figure_path(
             band->figure,
@@ -74,6 +74,7 @@ void band_draw(const Band *band, double top)
         draw_point(band, top);
 }
 
+/* The stretches that have a label already. */
 typedef struct {
     double from[NEARBY_LETTERS + 2], to[NEARBY_LETTERS + 2];
     size_t count;
@@ -81,8 +82,8 @@ typedef struct {
 
 static void offer_start(const Band *band, Taken *taken, double at, double y, const char *label)
 {
-    const double width = type_width(label), right = band->left + band->width,
-                 from = fmax(fmin(band_x(band, at) - width / 2, right - width), band->left);
+    const double width = type_width(label), right = band->left + band->width;
+    const double from = clamp(band_x(band, at) - width / 2, band->left, right - width);
     for (size_t i = 0; i < taken->count; i++)
         if (from < taken->to[i] + LABEL_GAP && from + width > taken->from[i] - LABEL_GAP)
             return;
@@ -113,15 +114,19 @@ void band_draw_legend(const Band *band, double y)
                  (Type){.ink = INK_BOUND, .align = ALIGN_MIDDLE}, line->legend);
 }
 
+static void draw_end(Figure *figure, Point at, Align align, const char *name)
+{
+    const double aside = align == ALIGN_START ? 0.2 : -0.2;
+    figure_rule(figure, (Point){at.x, at.y - 0.4}, (Point){at.x, at.y + 0.4}, INK_BOUND,
+                FIGURE_THIN);
+    figure_label(figure, (Point){at.x + aside, at.y}, 2, (Type){.ink = INK_BOUND, .align = align},
+                 name);
+}
+
 void band_draw_bounds(Figure *figure, double low, double high, double y)
 {
-    const double ends[] = {fmin(low, high - LEAST_WIDTH), high};
-    figure_rule(figure, (Point){ends[0], y}, (Point){ends[1], y}, INK_BOUND, 2 * FIGURE_THICK);
-    for (size_t i = 0; i < 2; i++) {
-        figure_rule(figure, (Point){ends[i], y - 0.4}, (Point){ends[i], y + 0.4}, INK_BOUND,
-                    FIGURE_THIN);
-        figure_label(figure, (Point){ends[i] + (i ? 0.2 : -0.2), y}, 2,
-                     (Type){.ink = INK_BOUND, .align = i ? ALIGN_START : ALIGN_END},
-                     i ? "λ⁺" : "λ⁻");
-    }
+    const Point left = {fmin(low, high - LEAST_WIDTH), y}, right = {high, y};
+    figure_rule(figure, left, right, INK_BOUND, 2 * FIGURE_THICK);
+    draw_end(figure, left, ALIGN_END, "λ⁻");
+    draw_end(figure, right, ALIGN_START, "λ⁺");
 }

@@ -44,14 +44,13 @@ void figure_draw_bars(Figure *figure, const Scene *scene)
                      (Type){.ink = SERIES_INKS[series]}, bars.names[series]);
     figure_divide(figure);
     const char *note = figure_legend(figure, say(scene->pen, "%s; %s", bars.title, bars.note));
-    const double room = figure->room - figure->height - figure_note_height(figure, note),
-                 pitch = figure->on_slide
-                             ? fmax(fmin(room / (double)bars.count, SLIDE_PITCH), FIGURE_LINE)
-                             : FIGURE_LINE;
+    const double room = figure->room - figure->height - figure_note_height(figure, note);
+    const double pitch =
+        clamp(room / (double)bars.count, FIGURE_LINE, figure->on_slide ? SLIDE_PITCH : FIGURE_LINE);
+    const double longest = fmax(column - GAP - SPACE - labels - LEAST_LENGTH, 0);
     for (size_t row = 0; row < bars.count; row++) {
         figure->height += pitch;
-        const double y = figure->height - pitch / 2,
-                     longest = fmax(column - GAP - SPACE - labels - LEAST_LENGTH, 0);
+        const double y = figure->height - pitch / 2;
         if (row + 1 == bars.current)
             figure_mark_line(figure, 0, figure->width, y);
         figure_label(figure, (Point){first, y}, first, (Type){.ink = INK_TEXT, .align = ALIGN_END},

@@ -6,8 +6,8 @@
 
 static const double GAP = 1, EDGE = 0.4;
 
-/* Around the joins: a heading above, and the total below. */
-enum { OTHER_LINES = 2 };
+/* Around the joins are a heading and the total, and a note if some are left out. */
+enum { OTHER_LINES = 2, NOTE_LINES = 2, LEAST_LINES = 3 };
 
 /* The same for both schemes, so that their bars have one scale. */
 static double widest_name(const Scene *scene, Rows rows)
@@ -24,10 +24,9 @@ static void draw_scheme(Figure *column, const Scene *scene, Scheme scheme, Rows 
     Pen *pen = scene->pen;
     const CostScene cost = cost_scene(scene);
     const JoinBar largest = cost.largest;
-    const double x = 2 * EDGE + fmin(widest_name(scene, rows), column->width / 2),
-                 longest = fmax(column->width - x - EDGE -
-                                    type_width(say(pen, "%zu", (size_t)largest.cost)),
-                                0);
+    const double x = 2 * EDGE + fmin(widest_name(scene, rows), column->width / 2);
+    const double label = type_width(say(pen, "%zu", (size_t)largest.cost));
+    const double longest = fmax(column->width - x - EDGE - label, 0);
     figure_paragraph(column, (Type){.ink = SCHEME_INKS[scheme], .bold = true},
                      SCHEME_TITLES[scheme]);
     figure_divide(column);
@@ -60,16 +59,17 @@ void figure_draw_cost(Figure *figure, const Scene *scene)
         figure_legend(figure, say(scene->pen, "a row is one join: %s, and its %s bit operations",
                                   say_join_naming(scene), MODEL_NAMES[scene->model]));
     const double top = figure->height, width = (figure->width - GAP) / SCHEME_COUNT;
-    const size_t lines = (size_t)fmax(
-        (figure->room - top - figure_note_height(figure, legend)) / FIGURE_LINE - OTHER_LINES, 3);
-    const Rows rows = scene_rows(scene, joins, joins <= lines ? lines : lines - 2);
+    const double room = figure->room - top - figure_note_height(figure, legend);
+    const size_t lines = (size_t)fmax(room / FIGURE_LINE - OTHER_LINES, LEAST_LINES);
+    const Rows rows = scene_rows(scene, joins, joins <= lines ? lines : lines - NOTE_LINES);
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         Figure column = figure_part(figure, width, figure->room);
         draw_scheme(&column, scene, scheme, rows);
         figure_place(figure, &column, (Point){(double)scheme * (width + GAP), top}, 1);
     }
     figure_note(figure, legend);
-    figure_omit(figure, rows.count < joins ? say_rows(scene->pen, "joins", rows, joins) : NULL);
+    if (rows.count < joins)
+        figure_omit(figure, say_rows(scene->pen, "joins", rows, joins));
 }
 
 void figure_draw_operations(Figure *figure, const Scene *scene)

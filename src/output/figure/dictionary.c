@@ -79,26 +79,27 @@ void figure_draw_dictionary(Figure *figure, const Scene *scene)
         draw_scale(figure, scene);
     const size_t lines = max_size(figure_lines_left(figure), 4);
     const CountFacts facts = count_facts(scene);
+    /* The heading takes a line, and a note on the rows that are left out takes two more. */
     CountScene count = count_scene(scene, facts.letters < lines ? lines - 1 : lines - 3);
     const bool listed = facts.listed && !scene->hidden && !(scene->secrets & GIVEN_DICTIONARY);
     const Listing listing = listed ? listing_of(scene) : (Listing){0};
-    const double top = figure->height, needed = figure_table_width(&count.full),
-                 spare = figure->width - needed - listing_width(listing) - 2 * GAP;
+    const double top = figure->height, needed = figure_table_width(&count.full);
+    const double spare = figure->width - needed - listing_width(listing) - 2 * GAP;
     const bool beside = listed && spare >= 0;
     Figure table = figure_part(figure, beside ? needed + spare / 3 : figure->width, figure->room);
     figure_draw_table(&table, &count.table, &count.full);
     const double right = table.width + 2 * GAP + spare / 6;
     figure_place(figure, &table, (Point){0, top}, 1);
+    const size_t wanted =
+        figure->on_slide ? MOST_LISTED : max_size(table_rows(&count.table), LEAST_LISTED);
     if (beside)
-        draw_listing(figure, scene, listing, (Point){right, top},
-                     min_size(figure->on_slide ? MOST_LISTED
-                                               : max_size(table_rows(&count.table), LEAST_LISTED),
-                              lines));
+        draw_listing(figure, scene, listing, (Point){right, top}, min_size(wanted, lines));
     figure_omit(figure, count.omission);
-    figure->height += listed && !beside ? GAP : 0;
-    if (listed && !beside && listing_width(listing) <= figure->width &&
-        figure_lines_left(figure) >= LEAST_LISTED)
-        draw_listing(figure, scene, listing, (Point){0, figure->height},
-                     min_size(figure_lines_left(figure), MOST_LISTED));
+    if (listed && !beside) {
+        figure->height += GAP;
+        const size_t rows = min_size(figure_lines_left(figure), MOST_LISTED);
+        if (listing_width(listing) <= figure->width && rows >= LEAST_LISTED)
+            draw_listing(figure, scene, listing, (Point){0, figure->height}, rows);
+    }
     count_scene_clear(&count);
 }

@@ -31,7 +31,10 @@ static Layout layout_of(const Figure *figure, const Funnel *funnel)
 /* From the bottom of one band to the top of the next. */
 static double drop_of(Layout layout)
 {
-    return BEAM + FIGURE_LINE * (1 + layout.legends + !layout.beside);
+    double lines = layout.beside ? 1 : 2; /* where the boxes start, and the next heading */
+    if (layout.legends)
+        lines++;
+    return BEAM + FIGURE_LINE * lines;
 }
 
 static void draw_heading(Figure *figure, const FunnelLine *line)
@@ -39,9 +42,9 @@ static void draw_heading(Figure *figure, const FunnelLine *line)
     const Segment *chosen = line_chosen(&line->line);
     const char *note = line->note;
     const double y = figure_next_line(figure), left = figure->width - type_width(note) - GAP;
-    const char *const names[] = {chosen ? say(figure->pen, "%s: %s", line->name, chosen->letters)
-                                        : line->name,
-                                 line->name, chosen ? chosen->letters : ""};
+    const char *letters = chosen ? chosen->letters : "";
+    const char *full = chosen ? say(figure->pen, "%s: %s", line->name, letters) : line->name;
+    const char *const names[] = {full, line->name, letters};
     for (size_t i = 0; i < COUNT_OF(names); i++)
         if (type_width(names[i]) <= left) {
             figure_label(figure, (Point){0, y}, left, (Type){.ink = INK_TEXT}, names[i]);
@@ -59,8 +62,8 @@ static void draw_line(Figure *figure, Layout layout, const FunnelLine *line, boo
         draw_heading(figure, line);
     if (layout.legends)
         band_draw_legend(&band, figure_next_line(figure) - 0.1);
-    const double top = figure->height, bottom = top + BAND_HEIGHT, next = bottom + drop_of(layout),
-                 right = layout.left + layout.width;
+    const double top = figure->height, bottom = top + BAND_HEIGHT;
+    const double next = bottom + drop_of(layout), right = layout.left + layout.width;
     if (chosen && !last)
         figure_path(figure,
                     (const Point[]){{band_x(&band, chosen->start), bottom},
@@ -77,14 +80,15 @@ static void draw_line(Figure *figure, Layout layout, const FunnelLine *line, boo
     }
     figure->height = bottom;
     band_draw_starts(&band, figure_next_line(figure) + 0.05);
-    figure->height += last ? 0 : BEAM;
+    if (!last)
+        figure->height += BEAM;
 }
 
 void figure_draw_funnel(Figure *figure, const Scene *scene)
 {
     const size_t digits = scene->pen->digits;
-    scene->pen->digits =
-        max_size((size_t)(figure->width / 3.6), 2); /* two fractions share a line */
+    /* Two fractions share a line, so a number gets a sixth of it, at 0.6 em a digit. */
+    scene->pen->digits = max_size((size_t)(figure->width / 3.6), 2);
     Funnel funnel;
     Layout layout;
     for (size_t room = FUNNEL_MOST_LINES;; room--) {

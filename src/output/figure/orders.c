@@ -18,12 +18,13 @@ static void draw_scheme(Figure *column, const Orders *orders, Scheme scheme, dou
     const double pitch = column->width / (double)orders->count;
     figure_paragraph(column, (Type){.ink = ink, .align = ALIGN_MIDDLE, .bold = true},
                      orders->titles[scheme]);
-    const double base = column->height += 2 * DOT + rise * (double)(orders->count - 1);
+    column->height += 2 * DOT + rise * (double)(orders->count - 1);
+    const double base = column->height;
     for (size_t i = 0; i + 1 < orders->count; i++) {
         const Joint *joint = &orders->joints[scheme][i];
-        const Point left = point_of(joint->left, pitch, base, rise),
-                    right = point_of(joint->right, pitch, base, rise),
-                    top = point_of(joint->top, pitch, base, rise);
+        const Point left = point_of(joint->left, pitch, base, rise);
+        const Point right = point_of(joint->right, pitch, base, rise);
+        const Point top = point_of(joint->top, pitch, base, rise);
         figure_path(column, (const Point[]){left, {left.x, top.y}, {right.x, top.y}, right}, 4,
                     (Paint){.stroke = ink, .thickness = FIGURE_THICK});
         figure_dot(column, top, DOT, (Paint){.fill = ink});
@@ -55,11 +56,11 @@ static void draw_formulas(Figure *figure, const Scene *scene, double column)
     }
     double y = 0;
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
-        y = scheme == 0 || !beside ? figure_next_line(figure) : y;
-        figure_label(
-            figure,
-            (Point){beside ? column / 2 + (double)scheme * (column + GAP) : figure->width / 2, y},
-            INFINITY, (Type){.ink = SCHEME_INKS[scheme], .align = ALIGN_MIDDLE}, formulas[scheme]);
+        if (scheme == 0 || !beside)
+            y = figure_next_line(figure);
+        const double x = beside ? column / 2 + (double)scheme * (column + GAP) : figure->width / 2;
+        figure_label(figure, (Point){x, y}, INFINITY,
+                     (Type){.ink = SCHEME_INKS[scheme], .align = ALIGN_MIDDLE}, formulas[scheme]);
     }
 }
 
@@ -70,10 +71,10 @@ void figure_draw_orders(Figure *figure, const Scene *scene)
     while (most > 2 && (double)most * LEAST_PLACE > width)
         most /= 2;
     const Orders orders = orders_of(scene, most);
-    const double lines = orders.in_digits ? 4 : 2;
-    const double room = figure->room - top - FIGURE_LINE * lines -
-                        figure_note_height(figure, orders.omission) - 1,
-                 rise = fmax(fmin(room / fmax((double)orders.count - 1, 1), HIGHEST), LOWEST);
+    const double lines = orders.in_digits ? 4 : 2; /* the title, the letters, and two formulas */
+    const double room =
+        figure->room - top - FIGURE_LINE * lines - figure_note_height(figure, orders.omission) - 1;
+    const double rise = clamp(room / fmax((double)orders.count - 1, 1), LOWEST, HIGHEST);
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         Figure column = figure_part(figure, width, figure->room);
         draw_scheme(&column, &orders, scheme, rise);
