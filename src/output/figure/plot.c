@@ -61,19 +61,17 @@ static void draw_curve(const Frame *frame, const Curve *curve)
     const Plot *plot = frame->plot;
     const Ink ink = INKS_OF[curve->look];
     const bool bound = curve->look == CURVE_BOUND;
+    const bool hollow = curve->look == CURVE_SLOW || curve->look == CURVE_SCHOOL;
+    const Paint line = {.stroke = ink, .thickness = bound ? FIGURE_THICK : STROKE, .dashed = bound};
+    const Paint dot = {
+        .fill = hollow ? INK_BACKGROUND : ink, .stroke = ink, .thickness = FIGURE_THICK};
+    Point points[PLOT_MOST_POINTS];
+    for (size_t i = 0; i < plot->point_count; i++)
+        points[i] = point_of(frame, plot->points[i].at, curve->heights[i]);
     for (size_t i = 1; i < plot->point_count; i++)
-        figure_path(
-            frame->figure,
-            (const Point[]){point_of(frame, plot->points[i - 1].at, curve->heights[i - 1]),
-                            point_of(frame, plot->points[i].at, curve->heights[i])},
-            2, (Paint){.stroke = ink, .thickness = bound ? FIGURE_THICK : STROKE, .dashed = bound});
+        figure_path(frame->figure, &points[i - 1], 2, line);
     for (size_t i = 0; !bound && i < plot->point_count; i++)
-        figure_dot(frame->figure, point_of(frame, plot->points[i].at, curve->heights[i]), DOT,
-                   (Paint){.fill = curve->look == CURVE_SLOW || curve->look == CURVE_SCHOOL
-                                       ? INK_BACKGROUND
-                                       : ink,
-                           .stroke = ink,
-                           .thickness = FIGURE_THICK});
+        figure_dot(frame->figure, points[i], DOT, dot);
 }
 
 /* From the top, each as near to its curve as those above and below allow. */
@@ -83,11 +81,11 @@ static void draw_names(const Frame *frame)
     double free_from = frame->top - FIGURE_LINE / 2;
     for (size_t place = 0; place < plot->curve_count; place++) {
         const Curve *curve = plot_curve_from_top(plot, place);
-        const double end = point_of(frame, 1, curve->heights[plot->point_count - 1]).y,
-                     x = frame->right + GAP + DOT,
-                     y = fmin(fmax(end - FIGURE_LINE / 2, free_from + FIGURE_LINE / 2),
-                              frame->bottom +
-                                  FIGURE_LINE * (0.5 - 2 * (double)(plot->curve_count - place)));
+        const double end = point_of(frame, 1, curve->heights[plot->point_count - 1]).y;
+        const double to_come = (double)(plot->curve_count - place); /* each takes two lines */
+        const double lowest = frame->bottom + FIGURE_LINE * (0.5 - 2 * to_come);
+        const double x = frame->right + GAP + DOT;
+        const double y = fmin(fmax(end - FIGURE_LINE / 2, free_from + FIGURE_LINE / 2), lowest);
         figure_label(frame->figure, (Point){x, y}, INFINITY,
                      (Type){.ink = INKS_OF[curve->look], .bold = true}, curve->name);
         figure_label(frame->figure, (Point){x, y + FIGURE_LINE - 0.1}, INFINITY,
@@ -126,12 +124,9 @@ void figure_draw_plot(Figure *figure, const Scene *scene)
     figure_paragraph(figure, (Type){.ink = INK_LINE}, plot.title);
     const double top = figure->height + 0.7, room = figure->room - top - 0.35 - 2 * FIGURE_LINE;
     const double least = fmax(LEAST_HEIGHT, 2 * FIGURE_LINE * (double)plot.curve_count - 1);
-    const Frame frame = {figure,
-                         &plot,
-                         ticks + GAP + DOT,
-                         figure->width - names - GAP - DOT - 0.01,
-                         top,
-                         top + fmax(fmin(room, fmin(MOST_HEIGHT, figure->width / 2)), least)};
+    const double height = clamp(room, least, fmin(MOST_HEIGHT, figure->width / 2));
+    const double right = figure->width - names - GAP - DOT - FIGURE_SLACK;
+    const Frame frame = {figure, &plot, ticks + GAP + DOT, right, top, top + height};
     draw_axes(&frame);
     for (size_t i = plot.curve_count; i-- > 0;)
         draw_curve(&frame, &plot.curves[i]);

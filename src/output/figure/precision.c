@@ -12,15 +12,15 @@ static const Ink FILLS[] = {
 void figure_draw_precision(Figure *figure, const Scene *scene)
 {
     const Precision precision = precision_of(scene);
-    const double left = TYPE_BOLD * type_width(precision.rows->letters) + GAP,
-                 width =
-                     figure->width - left - GAP - TYPE_BOLD * type_width(precision.rows->bits) - 1,
-                 pitch =
-                     fmax(fmin((figure->room - figure->height) / (double)precision.count, THICKEST),
-                          FIGURE_LINE);
+    const double left = TYPE_BOLD * type_width(precision.rows->letters) + GAP;
+    const double width =
+        figure->width - left - GAP - TYPE_BOLD * type_width(precision.rows->bits) - 1;
+    const double room = figure->room - figure->height;
+    const double pitch = clamp(room / (double)precision.count, FIGURE_LINE, THICKEST);
     for (const PrecisionRow *row = precision.rows; row < precision.rows + precision.count; row++) {
-        const double top = figure->height + SEAM,
-                     stride = row->stride * width < FINEST ? 1 : row->stride;
+        const double top = figure->height + SEAM;
+        /* Blocks that are too fine to tell apart are drawn as one. */
+        const double stride = row->stride * width < FINEST ? 1 : row->stride;
         const bool current = row->state == STATE_CURRENT;
         for (size_t i = 0; (double)i * stride < 1 - 1e-9; i++)
             figure_box(figure, (Point){left + width * (double)i * stride, top},

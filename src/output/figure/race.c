@@ -4,7 +4,9 @@
 #include "output/figure/pictures.h"
 
 #include <math.h>
+#include <stdlib.h>
 
+/* SHAPE is the plot's height over its width. Slopes are given from a width of LEAST_FOR_SLOPES. */
 static const double MARK = 0.22, SPACE = 0.35, SHAPE = 0.56, LEAST_FOR_SLOPES = 28;
 
 static const Ink RUNNER_INKS[RUNNER_COUNT] = {INK_LAMBDA, INK_BOUND, INK_RHO};
@@ -87,43 +89,51 @@ static void draw_curve(const Chart *plot, Runner runner)
 static const char *say_label(const Figure *figure, const Race *race, Runner runner)
 {
     double slope;
-    return figure->width >= LEAST_FOR_SLOPES && race_slope(race, runner, &slope)
-               ? say(figure->pen, "%s, slope %.1f", RUNNER_NAMES[runner], slope)
-               : RUNNER_NAMES[runner];
+    if (figure->width >= LEAST_FOR_SLOPES && race_slope(race, runner, &slope))
+        return say(figure->pen, "%s, slope %.1f", RUNNER_NAMES[runner], slope);
+    return RUNNER_NAMES[runner];
+}
+
+typedef struct {
+    Runner runner;
+    Point at;
+} CurveEnd;
+
+/* From the left, and then from the top. */
+static int compare_ends(const void *one, const void *other)
+{
+    const CurveEnd *a = one, *b = other;
+    if (a->at.x != b->at.x)
+        return a->at.x < b->at.x ? -1 : 1;
+    if (a->at.y != b->at.y)
+        return a->at.y < b->at.y ? -1 : 1;
+    return (int)a->runner - (int)b->runner;
 }
 
 /* The labels stand right of the plot, in the order of the curves' ends and a line apart. A curve
  * that ended early reaches its own by a leader, which passes above the others. */
 static void draw_labels(const Chart *plot)
 {
-    Runner order[RUNNER_COUNT];
-    Point ends[RUNNER_COUNT];
+    CurveEnd ends[RUNNER_COUNT];
     size_t count = 0;
-    for (Runner runner = 0; runner < RUNNER_COUNT; runner++) {
-        if (plot->race->rounds[runner] == 0)
-            continue;
-        ends[runner] = lap_point(plot, runner, plot->race->rounds[runner] - 1);
-        size_t at = count++;
-        for (; at > 0 && (ends[order[at - 1]].x > ends[runner].x ||
-                          (ends[order[at - 1]].x == ends[runner].x &&
-                           ends[order[at - 1]].y > ends[runner].y));
-             at--)
-            order[at] = order[at - 1];
-        order[at] = runner;
-    }
+    for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
+        if (plot->race->rounds[runner] > 0)
+            ends[count++] =
+                (CurveEnd){runner, lap_point(plot, runner, plot->race->rounds[runner] - 1)};
+    qsort(ends, count, sizeof *ends, compare_ends);
     double y = -FIGURE_LINE;
     for (size_t i = 0; i < count; i++) {
-        const Runner runner = order[i];
-        double wanted = ends[runner].y;
+        const Runner runner = ends[i].runner;
+        const Point end = ends[i].at;
+        double wanted = end.y;
         for (size_t later = i + 1; later < count; later++)
-            wanted = fmin(wanted, ends[order[later]].y - FIGURE_LINE * (double)(later - i));
+            wanted = fmin(wanted, ends[later].at.y - FIGURE_LINE * (double)(later - i));
         y = fmax(fmax(wanted, y + FIGURE_LINE), plot->top - FIGURE_LINE);
         const Point label = {plot->right + 3 * SPACE, y};
-        figure_path(plot->figure,
-                    (const Point[]){ends[runner],
-                                    {fmin(ends[runner].x + 1, label.x - SPACE), y},
-                                    {label.x - SPACE / 2, y}},
-                    3, (Paint){.stroke = RUNNER_INKS[runner], .dashed = true});
+        const Point leader[] = {
+            end, {fmin(end.x + 1, label.x - SPACE), y}, {label.x - SPACE / 2, y}};
+        figure_path(plot->figure, leader, 3,
+                    (Paint){.stroke = RUNNER_INKS[runner], .dashed = true});
         figure_label(plot->figure, label, plot->figure->width - label.x,
                      (Type){.ink = RUNNER_INKS[runner]},
                      say_label(plot->figure, plot->race, runner));
@@ -139,7 +149,7 @@ void figure_draw_race(Figure *figure, const Race *race)
     double labels = 0;
     for (Runner runner = 0; runner < RUNNER_COUNT; runner++)
         labels = fmax(labels, type_width(say_label(figure, race, runner)));
-    plot.right = figure->width - labels - 3 * SPACE - 0.01;
+    plot.right = figure->width - labels - 3 * SPACE - FIGURE_SLACK;
     plot.bottom = plot.top + SHAPE * (figure->width - plot.left);
     race_time_range(race, false, &plot.lowest, &plot.highest);
     draw_axes(&plot);

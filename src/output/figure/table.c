@@ -10,10 +10,11 @@ static const double LEAST_GAP = 0.7, EDGE = 0.3;
 static double longest_word(const char *marked)
 {
     double longest = 0;
-    for (Text word = {0}; *marked; marked += *marked == ' ') {
+    while (*marked) {
+        Text word = {0};
         text_add_bytes(&word, marked, strcspn(marked, " "));
-        marked += word.length;
         longest = fmax(longest, type_width(text_string(&word)));
+        marked += word.length + strspn(marked + word.length, " ");
         text_clear(&word);
     }
     return longest;
@@ -66,12 +67,12 @@ static void draw_heading(Figure *figure, const Table *table, const double *width
     figure->height += FIGURE_LINE * (double)most;
     double x = EDGE - gap;
     for (size_t column = 0; column < table->columns; column++) {
-        const char *rest = table_cell(table, 0, column), *line;
-        size_t left = type_lines(figure->pen, rest, widths[column]);
+        const char *rest = table_cell(table, 0, column);
         x += gap + widths[column];
-        while ((line = say_next_line(figure->pen, &rest, widths[column])))
-            figure_label(figure, (Point){x, figure->height - FIGURE_LINE * ((double)left-- - 0.5)},
-                         widths[column], (Type){.ink = INK_LINE, .align = ALIGN_END}, line);
+        for (size_t left = type_lines(figure->pen, rest, widths[column]); left > 0; left--)
+            figure_label(figure, (Point){x, figure->height - FIGURE_LINE * ((double)left - 0.5)},
+                         widths[column], (Type){.ink = INK_LINE, .align = ALIGN_END},
+                         say_next_line(figure->pen, &rest, widths[column]));
     }
     figure_divide(figure);
 }

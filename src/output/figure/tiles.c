@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-static const double GAP = 1.2, LARGEST_TRIANGLE = 16;
+static const double GAP = 1.2, LEAST_TRIANGLE = 4, LARGEST_TRIANGLE = 16;
 
 /* As shares of a tile: between two tiles, and between two joins. */
 static const double SEAM = 0.025, JOINT = 0.34;
@@ -29,10 +29,10 @@ void figure_draw_tiles(Figure *figure, const Scene *scene)
 {
     const Tiles tiles = tiles_of(scene, true);
     const char *legend = figure_legend(figure, tiles.note);
-    const double top = figure->height, width = (figure->width - GAP) / SCHEME_COUNT,
-                 room = figure->room - top - figure_note_height(figure, legend) - 2 * FIGURE_LINE -
-                        0.5,
-                 size = fmax(fmin(fmin(width, room), LARGEST_TRIANGLE), fmin(width, 4));
+    const double top = figure->height, width = (figure->width - GAP) / SCHEME_COUNT;
+    const double room =
+        figure->room - top - figure_note_height(figure, legend) - 2 * FIGURE_LINE - 0.5;
+    const double size = fmin(clamp(room, LEAST_TRIANGLE, LARGEST_TRIANGLE), width);
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         Figure column = figure_part(figure, width, figure->room);
         const Ink ink = SCHEME_INKS[scheme];

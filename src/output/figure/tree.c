@@ -15,8 +15,11 @@ typedef struct {
     Figure *figure;
     TreeLook look;
     TreeScene tree, finished;
-    size_t rows; /* of a box; the decoder's first is the order of its visit */
-    double gutter, row, box, edge, top;
+    size_t rows;           /* of a box */
+    size_t first_value;    /* among them: the decoder's first row is the order of its visit */
+    double gutter;         /* the width of the symbols at the left */
+    double row, box, edge; /* heights; an edge runs between two levels */
+    double top;
 } Layout;
 
 static double place_width(const Layout *layout, const Window *window)
@@ -39,8 +42,8 @@ static double text_room(const Layout *layout, const Window *window, size_t id)
 static Point top_of(const Layout *layout, size_t id)
 {
     const Window *window = &layout->tree.window;
-    const size_t level = window_level_of(window, id),
-                 place = window_place(window, level, window->tree->spans[id].first >> level);
+    const size_t level = window_level_of(window, id);
+    const size_t place = window_place(window, level, window->tree->spans[id].first >> level);
     return (Point){layout->gutter +
                        ((double)place + places_under(window, id) / 2) * place_width(layout, window),
                    layout->top + (double)(window->top - level) * (layout->box + layout->edge)};
@@ -81,6 +84,12 @@ static bool fits(const Window *window, void *context)
     return true;
 }
 
+/* On a sheet with blanks, all is still to come, and must print clearly all the same. */
+static Ink line_ink(const Layout *layout, State state)
+{
+    return state == STATE_TO_COME && layout->look != TREE_BLANKS ? INK_PALE : INK_LINE;
+}
+
 static void draw_edges(Layout *layout, size_t id)
 {
     const TreeScene *tree = &layout->tree;
@@ -90,27 +99,29 @@ static void draw_edges(Layout *layout, size_t id)
         const size_t child = side ? span->right : span->left;
         const State state = tree_scene_node(tree, tree->upwards ? id : child, ANY_ROOM).state;
         const Point to = top_of(layout, child), knee = {to.x, from.y + layout->edge};
-        figure_path(layout->figure, (const Point[]){from, knee, to}, to.y > knee.y + 0.01 ? 3 : 2,
-                    (Paint){.stroke = state == STATE_TO_COME && layout->look != TREE_BLANKS
-                                          ? INK_PALE
-                                          : INK_LINE,
+        const bool bends = to.y > knee.y + FIGURE_SLACK; /* on its way to a node that rose */
+        figure_path(layout->figure, (const Point[]){from, knee, to}, bends ? 3 : 2,
+                    (Paint){.stroke = line_ink(layout, state),
                             .thickness = state_is_current(state) ? FIGURE_THICK : FIGURE_THIN});
     }
 }
 
 static Paint paint_of(const Layout *layout, const TreeNode *node)
 {
-    const bool current = state_is_current(node->state), pale = node->state == STATE_TO_COME;
-    return (Paint){.fill = current ? INK_CURRENT
-                           : pale  ? INK_BACKGROUND
-                                   : INK_FILL,
-                   .stroke = node->alert                           ? INK_BOUND
-                             : current                             ? INK_TEXT
-                             : pale && layout->look != TREE_BLANKS ? INK_PALE
-                                                                   : INK_LINE,
-                   .thickness = current || node->alert ? FIGURE_THICK : FIGURE_THIN,
-                   .radius = RADIUS,
-                   .dashed = node->alert};
+    Paint paint = {.fill = node->state == STATE_TO_COME ? INK_BACKGROUND : INK_FILL,
+                   .stroke = line_ink(layout, node->state),
+                   .radius = RADIUS};
+    if (state_is_current(node->state)) {
+        paint.fill = INK_CURRENT;
+        paint.stroke = INK_TEXT;
+        paint.thickness = FIGURE_THICK;
+    }
+    if (node->alert) {
+        paint.stroke = INK_BOUND;
+        paint.thickness = FIGURE_THICK;
+        paint.dashed = true;
+    }
+    return paint;
 }
 
 /* Returns their width. */
@@ -118,7 +129,7 @@ static double find_rows(const char *rows[MOST_ROWS], const Layout *layout, const
                         double room)
 {
     Pen *pen = layout->figure->pen;
-    const size_t first = !layout->tree.upwards;
+    const size_t first = layout->first_value;
     double width = 1;
     memset(rows, 0, MOST_ROWS * sizeof *rows);
     if (node->order)
@@ -136,37 +147,48 @@ static double row_middle(const Layout *layout, double top, size_t row)
            ((double)row + 0.5) * layout->row;
 }
 
+static Ink row_ink(const Layout *layout, size_t row)
+{
+    if (row < layout->first_value)
+        return INK_LINE;
+    return ink_of_role(layout->tree.roles[row - layout->first_value]);
+}
+
+/* Under a box. Where "1 → 0" has no room, the letter that was taken back goes. */
+static void draw_letters(Figure *figure, const TreeNode *node, Point at, double room)
+{
+    if (!node->letters) {
+        figure_label(figure, at, room, (Type){.ink = INK_LINE, .align = ALIGN_MIDDLE}, "?");
+        return;
+    }
+    const bool whole = TYPE_BOLD * type_width(node->letters) <= room;
+    figure_label(figure, at, room, (Type){.ink = INK_TEXT, .align = ALIGN_MIDDLE, .bold = true},
+                 whole ? node->letters : node->settled);
+}
+
 /* Returns its right side. */
 static double draw_box(Layout *layout, size_t id)
 {
     Figure *figure = layout->figure;
     const TreeScene *tree = &layout->tree;
     const double room = text_room(layout, &tree->window, id);
-    const TreeNode node = node_within(tree, id, room),
-                   last = node_within(&layout->finished, id, room);
+    const size_t level = window_level_of(&tree->window, id);
+    const TreeNode node = node_within(tree, id, room);
+    const TreeNode last = node_within(&layout->finished, id, room);
     const char *rows[MOST_ROWS];
-    const double needed = find_rows(rows, layout, &last, room),
-                 wanted = layout->look == TREE_BLANKS
-                              ? 2.5 + 2 * (double)window_level_of(&tree->window, id)
-                              : needed + 0.5,
-                 width = fmin(fmax(wanted, needed), room) + 2 * PADDING;
+    const double needed = find_rows(rows, layout, &last, room);
+    /* A blank is wider on each level, as the numbers to be written in it are. */
+    const double wanted = layout->look == TREE_BLANKS ? 2.5 + 2 * (double)level : needed + 0.5;
+    const double width = fmin(fmax(wanted, needed), room) + 2 * PADDING;
     const Point top = top_of(layout, id);
     figure_box(figure, (Point){top.x - width / 2, top.y}, width, layout->box,
                paint_of(layout, &node));
     find_rows(rows, layout, &node, room);
-    for (size_t i = 0, first = !tree->upwards; i < layout->rows; i++)
+    for (size_t i = 0; i < layout->rows; i++)
         figure_label(figure, (Point){top.x, row_middle(layout, top.y, i)}, width,
-                     (Type){.ink = i < first ? INK_LINE : ink_of_role(tree->roles[i - first]),
-                            .align = ALIGN_MIDDLE},
-                     rows[i]);
-    if (window_level_of(&tree->window, id) == tree->window.bottom)
-        figure_label(figure, (Point){top.x, top.y + layout->box + 0.75}, room + 2 * PADDING,
-                     (Type){.ink = node.letters ? INK_TEXT : INK_LINE,
-                            .align = ALIGN_MIDDLE,
-                            .bold = node.letters},
-                     !node.letters                                                ? "?"
-                     : TYPE_BOLD * type_width(node.letters) <= room + 2 * PADDING ? node.letters
-                                                                                  : node.settled);
+                     (Type){.ink = row_ink(layout, i), .align = ALIGN_MIDDLE}, rows[i]);
+    if (level == tree->window.bottom)
+        draw_letters(figure, &node, (Point){top.x, top.y + layout->box + 0.75}, room + 2 * PADDING);
     return top.x + width / 2;
 }
 
@@ -195,15 +217,17 @@ static void draw_nodes(Layout *layout)
         if (window_shows(window, id))
             draw_edges(layout, id);
     for (size_t id = 0; id < window->tree->count; id++) {
-        const double right = window_shows(window, id) ? draw_box(layout, id) : 0;
-        if (id == window->tree->root && right > 0)
+        if (!window_shows(window, id))
+            continue;
+        const double right = draw_box(layout, id);
+        if (id == window->tree->root)
             draw_outcome(layout, right);
     }
     const double bottom =
         layout->top + (double)(window->top - window->bottom) * (layout->box + layout->edge);
-    for (size_t first = !tree->upwards, i = first; i < layout->rows; i++)
+    for (size_t i = layout->first_value; i < layout->rows; i++)
         figure_label(layout->figure, (Point){0, row_middle(layout, bottom, i)}, layout->gutter,
-                     (Type){.ink = ink_of_role(tree->roles[i - first])}, tree->symbols[i - first]);
+                     (Type){.ink = row_ink(layout, i)}, tree->symbols[i - layout->first_value]);
     layout->figure->height = bottom + layout->box + 0.15 + FIGURE_LINE;
 }
 
@@ -213,41 +237,43 @@ static const char *say_legend(const Layout *layout)
     if (tree->upwards)
         return NULL;
     const char *alert = NULL;
-    for (size_t id = 0, found = 0; id < tree->window.tree->count; id++) {
-        const char *own =
-            window_shows(&tree->window, id) ? tree_scene_node(tree, id, ANY_ROOM).alert : NULL;
-        if (own)
-            alert = found++ ? "too large at first" : own;
+    for (size_t id = 0; id < tree->window.tree->count; id++) {
+        if (!window_shows(&tree->window, id))
+            continue;
+        const char *own = tree_scene_node(tree, id, ANY_ROOM).alert;
+        if (own) /* one box is explained in its own words, and several together */
+            alert = alert ? "too large at first" : own;
     }
-    return say(layout->figure->pen, "# is the order of the visit%s%s", alert ? "; dashed = " : "",
-               alert ? alert : "");
+    const char *order = "# is the order of the visit";
+    return alert ? say(layout->figure->pen, "%s; dashed = %s", order, alert) : order;
 }
 
-/* The height of the levels themselves, without what stands under them. */
-static double room_for_levels(const Layout *layout, bool folded)
+/* The height of the levels themselves, without the letters and the notes under them. */
+static double room_for_levels(const Layout *layout, size_t notes)
 {
     const Figure *figure = layout->figure;
     const double note = figure_note_height(figure, "…");
-    return figure->room - layout->top - 0.15 - FIGURE_LINE -
-           note * (2 * !layout->tree.upwards + folded);
+    return figure->room - layout->top - 0.15 - FIGURE_LINE - note * (double)notes;
 }
 
-static void choose_window(Layout *layout)
+static void fit_window(Layout *layout, double room)
 {
     TreeScene *tree = &layout->tree;
-    for (int folded = 0; folded < 2; folded++) {
-        const double room = room_for_levels(layout, folded);
-        tree->window =
-            window_around(tree->window.tree, tree->focus,
-                          (size_t)fmax((room + LEAST_EDGE) / (layout->box + LEAST_EDGE), 1),
-                          MOST_PLACES, fits, layout);
-        const double edges = (double)(tree->window.top - tree->window.bottom);
-        layout->edge = fmin(layout->figure->on_slide ? SLIDE_EDGE : USUAL_EDGE,
-                            (room - (edges + 1) * layout->box) / fmax(edges, 1));
-        if (window_is_whole(&tree->window))
-            break;
-    }
+    const size_t levels = (size_t)fmax((room + LEAST_EDGE) / (layout->box + LEAST_EDGE), 1);
+    tree->window = window_around(tree->window.tree, tree->focus, levels, MOST_PLACES, fits, layout);
     layout->finished.window = tree->window;
+    const double edges = (double)(tree->window.top - tree->window.bottom);
+    const double longest = layout->figure->on_slide ? SLIDE_EDGE : USUAL_EDGE;
+    layout->edge = fmin(longest, (room - (edges + 1) * layout->box) / fmax(edges, 1));
+}
+
+/* The decoder's legend may take two lines. A folded tree needs one more, to say so. */
+static void choose_window(Layout *layout)
+{
+    const size_t legend = layout->tree.upwards ? 0 : 2;
+    fit_window(layout, room_for_levels(layout, legend));
+    if (!window_is_whole(&layout->tree.window))
+        fit_window(layout, room_for_levels(layout, legend + 1));
 }
 
 void figure_draw_tree_as(Figure *figure, const Scene *scene, TreeLook look)
@@ -261,7 +287,8 @@ void figure_draw_tree_as(Figure *figure, const Scene *scene, TreeLook look)
     tree_scene_init(&layout.finished, &last);
     if (scene->whole)
         layout.tree.focus = layout.tree.window.tree->root;
-    layout.rows = !layout.tree.upwards + layout.tree.value_count;
+    layout.first_value = layout.tree.upwards ? 0 : 1;
+    layout.rows = layout.first_value + layout.tree.value_count;
     layout.gutter = type_width(layout.tree.symbols[0]) + PADDING;
     layout.box = (double)layout.rows * layout.row + PADDING;
     choose_window(&layout);

@@ -16,8 +16,9 @@ static void draw_rows(Figure *column, const Scene *scene, const Work *work, Sche
     for (size_t row = 0; row < all; row += together) {
         const size_t count = min_size(together, all - row);
         const Rows joins = work_row(scene, scheme, row + count - 1);
-        const double y = column->height + (double)row * pitch,
-                     height = together > 1 ? (double)count * pitch + 0.02 : pitch * 0.82;
+        const double y = column->height + (double)row * pitch;
+        /* Merged rows overlap a little, so that no seam shows; single ones have a gap. */
+        const double height = together > 1 ? (double)count * pitch + 0.02 : pitch * 0.82;
         double from = 0, to = 0;
         for (size_t i = 0; i < joins.count; i++) {
             const double width = column->width * work_share(work, scene, scheme, joins.first + i);
@@ -34,13 +35,13 @@ static void draw_rows(Figure *column, const Scene *scene, const Work *work, Sche
 void figure_draw_work(Figure *figure, const Scene *scene)
 {
     const Work work = work_scene(scene);
-    const double top = figure->height, width = (figure->width - GAP) / SCHEME_COUNT,
-                 room = figure->room - top -
-                        figure_note_height(figure, figure_legend(figure, work.note)) -
-                        3 * FIGURE_LINE - 0.5,
-                 pitch =
-                     fmin(figure->on_slide ? 2 * THICKEST : THICKEST,
-                          fmin(room, MOST_HEIGHT) / (double)max_size(work.rows[SCHEME_HORNER], 1));
+    const char *legend = figure_legend(figure, work.note);
+    const double top = figure->height, width = (figure->width - GAP) / SCHEME_COUNT;
+    const double room =
+        figure->room - top - figure_note_height(figure, legend) - 3 * FIGURE_LINE - 0.5;
+    const double rows = (double)max_size(work.rows[SCHEME_HORNER], 1);
+    const double thickest = figure->on_slide ? 2 * THICKEST : THICKEST;
+    const double pitch = fmin(fmin(room, MOST_HEIGHT) / rows, thickest);
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++) {
         Figure column = figure_part(figure, width, figure->room);
         const Ink ink = SCHEME_INKS[scheme];
@@ -51,5 +52,5 @@ void figure_draw_work(Figure *figure, const Scene *scene)
         figure_paragraph(&column, (Type){.ink = ink}, work.totals[scheme]);
         figure_place(figure, &column, (Point){(double)scheme * (width + GAP), top}, 1);
     }
-    figure_note(figure, figure_legend(figure, work.note));
+    figure_note(figure, legend);
 }
