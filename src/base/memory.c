@@ -4,6 +4,8 @@
 #include <stdint.h>
 #include <string.h>
 
+enum { LEAST_CAPACITY = 32 };
+
 /* An overflowing size becomes one that no allocator can give. */
 static size_t bytes_for(size_t count, size_t size)
 {
@@ -30,7 +32,7 @@ void *memory_grow(void *block, size_t *capacity, size_t needed, size_t size)
     void *(*gmp_reallocate)(void *, size_t, size_t);
     mp_get_memory_functions(NULL, &gmp_reallocate, NULL);
     const size_t old_bytes = *capacity * size;
-    *capacity = max_size(max_size(needed, 2 * *capacity), 32);
+    *capacity = max_size(max_size(needed, 2 * *capacity), LEAST_CAPACITY);
     return gmp_reallocate(block, old_bytes, bytes_for(*capacity, size));
 }
 

@@ -24,7 +24,8 @@ static size_t edit_distance(const char *a, const char *b)
     for (size_t i = 1; i <= rows; i++)
         for (size_t j = 1; j <= columns; j++) {
             size_t best = min_size(cost[i - 1][j], cost[i][j - 1]) + 1;
-            best = min_size(best, cost[i - 1][j - 1] + !same(a[i - 1], b[j - 1]));
+            const size_t change = same(a[i - 1], b[j - 1]) ? 0 : 1;
+            best = min_size(best, cost[i - 1][j - 1] + change);
             if (i > 1 && j > 1 && same(a[i - 1], b[j - 2]) && same(a[i - 2], b[j - 1]))
                 best = min_size(best, cost[i - 2][j - 2] + 1);
             cost[i][j] = best;
@@ -55,16 +56,18 @@ size_t nearest_find(Nearest *nearest, const char *const *names, size_t count)
 
 bool nearest_is_close(const Nearest *nearest)
 {
-    return nearest->best && nearest->distance <= (strlen(nearest->typed) > 4 ? 2U : 1U);
+    const size_t most_slips = strlen(nearest->typed) > 4 ? 2 : 1;
+    return nearest->best && nearest->distance <= most_slips;
 }
 
 Suggestion nearest_suggestion(const Nearest *nearest)
 {
     Suggestion suggestion = {"."};
+    if (!nearest->best)
+        return suggestion;
     /* Two slips at the very start make another word, as derangement is not arrangement. */
-    if (nearest->best && (nearest->distance <= 1 ||
-                          (nearest->distance == 2 && same(*nearest->typed, *nearest->best) &&
-                           strlen(nearest->typed) >= 3)))
+    const bool starts_alike = same(*nearest->typed, *nearest->best) && strlen(nearest->typed) >= 3;
+    if (nearest->distance <= 1 || (nearest->distance == 2 && starts_alike))
         snprintf(suggestion.text, sizeof suggestion.text, "; did you mean %s?", nearest->best);
     return suggestion;
 }

@@ -20,11 +20,17 @@ static bool give_up(Outfile *file, Error *error)
     return false;
 }
 
-/* mkstemp would ignore the user's umask. */
+/* The bytes up to and including the last slash. */
+static size_t folder_length(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? (size_t)(slash + 1 - path) : 0;
+}
+
+/* Not by mkstemp, which would ignore the user's umask. */
 static int create_draft(Outfile *file)
 {
-    const char *slash = strrchr(file->path, '/');
-    const int folder = slash ? (int)(slash + 1 - file->path) : 0;
+    const int folder = (int)folder_length(file->path);
     for (int attempt = 0; attempt < DRAFT_NAMES; attempt++) {
         Text name = {0};
         text_printf(&name, "%.*s.ranklab-%ld-%d", folder, file->path, (long)getpid(), attempt);
@@ -44,14 +50,13 @@ static int create_draft(Outfile *file)
 char *path_follow_links(const char *path)
 {
     Text name = {0};
-    char target[PATH_MAX];
-    ssize_t length;
     text_add(&name, path);
-    for (int links = 0;
-         links < MOST_LINKS && (length = readlink(text_string(&name), target, sizeof target)) > 0;
-         links++) {
-        const char *slash = *target == '/' ? NULL : strrchr(name.bytes, '/');
-        text_truncate(&name, slash ? (size_t)(slash + 1 - name.bytes) : 0);
+    for (int links = 0; links < MOST_LINKS; links++) {
+        char target[PATH_MAX];
+        const ssize_t length = readlink(name.bytes, target, sizeof target);
+        if (length <= 0)
+            break;
+        text_truncate(&name, *target == '/' ? 0 : folder_length(name.bytes));
         text_add_bytes(&name, target, (size_t)length);
     }
     return name.bytes;
@@ -63,8 +68,8 @@ static int open_descriptor_of(const char *path, const struct stat *named)
 {
     const bool numbered =
         strstr(path, "/fd/") && (strncmp(path, "/dev/", 5) == 0 || strncmp(path, "/proc/", 6) == 0);
-    const int candidates[] = {numbered ? (int)strtol(strrchr(path, '/') + 1, NULL, 10) : -1,
-                              STDOUT_FILENO, STDERR_FILENO};
+    const int number = numbered ? (int)strtol(path + folder_length(path), NULL, 10) : -1;
+    const int candidates[] = {number, STDOUT_FILENO, STDERR_FILENO};
     struct stat open;
     for (size_t i = 0; i < COUNT_OF(candidates); i++)
         if (fstat(candidates[i], &open) == 0 && open.st_dev == named->st_dev &&
@@ -75,8 +80,10 @@ static int open_descriptor_of(const char *path, const struct stat *named)
 
 static bool take_descriptor(Outfile *file, int descriptor, Error *error)
 {
-    file->stream = descriptor < 0 ? NULL : fdopen(descriptor, "w");
-    if (!file->stream && descriptor >= 0)
+    if (descriptor < 0)
+        return give_up(file, error);
+    file->stream = fdopen(descriptor, "w");
+    if (!file->stream)
         close(descriptor);
     return file->stream || give_up(file, error);
 }
@@ -89,7 +96,8 @@ static void drop_draft(Outfile *file)
     file->draft = NULL;
 }
 
-/* A new file can stand in for the old only with its owner and its mode, and if it has one name. */
+/* A draft may replace the old file only if it can have the same owner and mode, and no hard link
+ * would keep the old content. Otherwise the new content is copied into the old file at the end. */
 static bool open_over(Outfile *file, const struct stat *old, Error *error)
 {
     if (access(file->path, W_OK) != 0)
@@ -102,34 +110,42 @@ static bool open_over(Outfile *file, const struct stat *old, Error *error)
         close(descriptor);
     drop_draft(file);
     file->old = open(file->path, O_WRONLY | O_CLOEXEC);
-    file->stream = file->old < 0 ? NULL : tmpfile();
+    if (file->old >= 0)
+        file->stream = tmpfile();
     return file->stream || give_up(file, error);
 }
 
 bool outfile_open(Outfile *file, const char *path, Error *error)
 {
+    *file = (Outfile){.old = -1};
     struct stat old;
-    const bool exists = stat(path, &old) == 0, missing = !exists && errno == ENOENT;
-    const int failure = errno, shared = exists ? open_descriptor_of(path, &old) : -1;
-    const bool direct = !missing && (!exists || shared >= 0 || !S_ISREG(old.st_mode));
-    *file = (Outfile){.path = direct ? memory_string(path) : path_follow_links(path), .old = -1};
-    errno = failure;
-    if (direct)
-        return take_descriptor(file,
-                               !exists       ? -1
-                               : shared >= 0 ? dup(shared)
-                                             : open(path, O_WRONLY | O_CLOEXEC),
-                               error);
-    return exists ? open_over(file, &old, error) : take_descriptor(file, create_draft(file), error);
+    if (stat(path, &old) != 0) {
+        if (errno != ENOENT)
+            return FAIL(error, "cannot write %s: %s", path, strerror(errno));
+        file->path = path_follow_links(path);
+        return take_descriptor(file, create_draft(file), error);
+    }
+    const int shared = open_descriptor_of(path, &old);
+    if (shared < 0 && S_ISREG(old.st_mode)) {
+        file->path = path_follow_links(path);
+        return open_over(file, &old, error);
+    }
+    /* A device, a pipe or a file that is open already cannot be replaced, only written to. */
+    file->path = memory_string(path);
+    if (shared >= 0)
+        return take_descriptor(file, dup(shared), error);
+    return take_descriptor(file, open(path, O_WRONLY | O_CLOEXEC), error);
 }
 
 static bool copy_range(int from, int to, off_t start, off_t end)
 {
     char block[1 << 14];
     while (start < end) {
-        const ssize_t got =
-                          pread(from, block, min_size(sizeof block, (size_t)(end - start)), start),
-                      put = got > 0 ? pwrite(to, block, (size_t)got, start) : -1;
+        const size_t wanted = min_size(sizeof block, (size_t)(end - start));
+        const ssize_t got = pread(from, block, wanted, start);
+        if (got <= 0)
+            return false;
+        const ssize_t put = pwrite(to, block, (size_t)got, start);
         if (put <= 0)
             return false;
         start += put;
@@ -148,8 +164,9 @@ static bool copy_over_old(const Outfile *file)
             errno = failure;
         return false;
     }
-    return copy_range(from, file->old, 0, length < old_length ? length : old_length) &&
-           ftruncate(file->old, length) == 0 && fsync(file->old) == 0;
+    const off_t overlap = length < old_length ? length : old_length;
+    return copy_range(from, file->old, 0, overlap) && ftruncate(file->old, length) == 0 &&
+           fsync(file->old) == 0;
 }
 
 static bool settle(Outfile *file)
@@ -160,7 +177,9 @@ static bool settle(Outfile *file)
         return false;
     const bool closed = fclose(file->stream) == 0;
     file->stream = NULL;
-    return closed && (!file->draft || rename(file->draft, file->path) == 0);
+    if (!closed || !file->draft)
+        return closed;
+    return rename(file->draft, file->path) == 0;
 }
 
 bool outfile_commit(Outfile *file, Error *error)

@@ -34,7 +34,7 @@ static bool identify_new(Identity *identity, const char *path)
     return found;
 }
 
-/* False for what cannot be destroyed, such as a terminal or /dev/null. */
+/* False for what writing destroy, such as a terminal or /dev/null. */
 static bool identify(Identity *identity, const char *path)
 {
     struct stat file;

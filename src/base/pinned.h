@@ -8,7 +8,8 @@
 int32_t pinned_upper(int32_t point);
 int32_t pinned_lower(int32_t point);
 
-/* A character that joins its neighbours as this one did. */
+/* A stand-in for finding where letters end: in any version, it joins its neighbours as this
+ * character did in 15.0. */
 int32_t pinned_breaks(int32_t point);
 
 #endif

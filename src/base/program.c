@@ -17,6 +17,8 @@ extern char **environ; /* NOLINT(readability-redundant-declaration): only glibc 
 /* The milliseconds between two looks for a signal. */
 enum { PATIENCE = 50 };
 
+enum { MOST_QUOTED_BYTES = 200 };
+
 /* Returns an errno value. The child takes no blocked signals from us, so Ctrl-C reaches it. */
 static int start(pid_t *child, const char *const *arguments, const int streams[3])
 {
@@ -37,25 +39,33 @@ static int start(pid_t *child, const char *const *arguments, const int streams[3
     return failure;
 }
 
-/* Takes what the child writes until it has done. If we are told to end, it ends first. */
-static bool succeeded(pid_t child, int from, Text *output)
+static void collect_output(Text *output, int from)
 {
     char block[1 << 14];
-    for (ssize_t got = 1; got != 0 && !signals_are_waiting();) {
-        got = poll(&(struct pollfd){from, POLLIN, 0}, 1, PATIENCE) > 0
-                  ? read(from, block, sizeof block)
-                  : -1;
-        text_add_bytes(output, block, got > 0 ? (size_t)got : 0);
+    while (!signals_are_waiting()) {
+        if (poll(&(struct pollfd){from, POLLIN, 0}, 1, PATIENCE) <= 0)
+            continue;
+        const ssize_t got = read(from, block, sizeof block);
+        if (got == 0)
+            return;
+        if (got > 0)
+            text_add_bytes(output, block, (size_t)got);
     }
-    int status = 0;
-    pid_t ended;
-    for (int wait = 1; (ended = waitpid(child, &status, WNOHANG)) == 0;
-         wait = min_int(2 * wait, PATIENCE))
+}
+
+/* Waits for the child to end. If a signal tells us to end, the child is killed first. */
+static bool succeeded(pid_t child)
+{
+    for (int wait = 1;; wait = min_int(2 * wait, PATIENCE)) {
+        int status;
+        const pid_t ended = waitpid(child, &status, WNOHANG);
+        if (ended != 0)
+            return ended == child && WIFEXITED(status) && WEXITSTATUS(status) == 0;
         if (signals_are_waiting())
             kill(child, SIGKILL);
         else
             poll(NULL, 0, wait);
-    return ended == child && WIFEXITED(status) && WEXITSTATUS(status) == 0;
+    }
 }
 
 typedef struct {
@@ -77,7 +87,9 @@ static bool converse(Run *run, Error *error)
     const int failure = start(&child, run->arguments,
                               (const int[]){fileno(run->input), ends[1], fileno(run->complaints)});
     close(ends[1]);
-    const bool ok = !failure && succeeded(child, ends[0], &run->output);
+    if (!failure)
+        collect_output(&run->output, ends[0]);
+    const bool ok = !failure && succeeded(child);
     close(ends[0]);
     signals_release(&before);
     if (failure)
@@ -86,20 +98,23 @@ static bool converse(Run *run, Error *error)
     lseek(fileno(run->complaints), 0, SEEK_SET);
     text_add_stream(&run->said, fileno(run->complaints));
     const char *said = run->said.length ? run->said.bytes : "it gave no reason";
-    return ok || FAIL(error, "%s failed (%.*s); re%s", program->title,
-                      (int)min_size(strcspn(said, "\n"), 200), said, program->mend);
+    const int quoted = (int)min_size(strcspn(said, "\n"), MOST_QUOTED_BYTES);
+    const char *packages = program->mend + strlen("install ");
+    return ok ||
+           FAIL(error, "%s failed (%.*s); reinstall %s", program->title, quoted, said, packages);
 }
 
 bool program_run(const Program *program, const char *const *arguments, const Text *input,
                  Text *output, Text *warnings, Error *error)
 {
     Run run = {program, arguments, tmpfile(), tmpfile(), {0}, {0}};
-    bool ok = run.input && run.complaints &&
-              fputs(input ? text_string(input) : "", run.input) >= 0 && fflush(run.input) == 0 &&
-              lseek(fileno(run.input), 0, SEEK_SET) == 0;
-    ok = ok ? converse(&run, error)
-            : FAIL(error, "cannot write a temporary file for %s: %s", program->title,
-                   strerror(errno));
+    const bool ready = run.input && run.complaints &&
+                       fputs(input ? text_string(input) : "", run.input) >= 0 &&
+                       fflush(run.input) == 0 && lseek(fileno(run.input), 0, SEEK_SET) == 0;
+    if (!ready)
+        error_set(error, "cannot write a temporary file for %s: %s", program->title,
+                  strerror(errno));
+    const bool ok = ready && converse(&run, error);
     if (output)
         text_add_bytes(output, text_string(&run.output), run.output.length);
     for (const char *line = text_string(&run.said); ok && *line; line += strspn(line, "\n")) {

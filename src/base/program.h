@@ -9,7 +9,7 @@
 
 typedef struct {
     const char *title; /* "Graphviz's dot" */
-    const char *mend;  /* "install the package ..." */
+    const char *mend;  /* must begin with "install ", as in "install the package ..." */
 } Program;
 
 /* `arguments` starts with the command and ends with NULL. What it prints is added to `output`, and

@@ -26,7 +26,7 @@ void scratch_close(Scratch *scratch)
 {
     DIR *folder = scratch->folder.length ? opendir(scratch->folder.bytes) : NULL;
     if (folder) {
-        for (const struct dirent *entry; (entry = readdir(folder));)
+        for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder))
             unlinkat(dirfd(folder), entry->d_name, 0);
         closedir(folder);
         rmdir(scratch->folder.bytes);
@@ -40,7 +40,8 @@ bool scratch_write(const char *path, const Text *content, Error *error)
     FILE *file = fopen(path, "w");
     const bool written =
         file && fwrite(text_string(content), 1, content->length, file) == content->length;
-    return (file && fclose(file) == 0 && written) ||
+    const bool closed = file && fclose(file) == 0;
+    return (written && closed) ||
            FAIL(error, "cannot write the temporary file %s: %s", path, strerror(errno));
 }
 

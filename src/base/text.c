@@ -50,9 +50,13 @@ void text_add_bytes(Text *text, const char *bytes, size_t length)
 void text_add_stream(Text *text, int descriptor)
 {
     char block[1 << 14];
-    ssize_t got;
-    while ((got = read(descriptor, block, sizeof block)) != 0 && (got > 0 || errno == EINTR))
-        text_add_bytes(text, block, got > 0 ? (size_t)got : 0);
+    for (;;) {
+        const ssize_t got = read(descriptor, block, sizeof block);
+        if (got > 0)
+            text_add_bytes(text, block, (size_t)got);
+        else if (got == 0 || errno != EINTR)
+            return;
+    }
 }
 
 void text_add_char(Text *text, char byte)
@@ -69,7 +73,7 @@ void text_repeat(Text *text, const char *string, size_t times)
 /* By hand, because printf would take most of the time of a run over many short words. */
 void text_add_size(Text *text, size_t number)
 {
-    char digits[20];
+    char digits[20]; /* 2⁶⁴ has as many */
     size_t start = sizeof digits;
     do {
         digits[--start] = (char)('0' + number % 10);

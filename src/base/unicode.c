@@ -12,17 +12,22 @@ int32_t unicode_next(const char **cursor)
 {
     const unsigned char *bytes = (const unsigned char *)*cursor;
     int32_t point = bytes[0];
-    const utf8proc_ssize_t length =
-        point < 0x80 ? 1 : utf8proc_iterate(bytes, (utf8proc_ssize_t)strnlen(*cursor, 4), &point);
-    *cursor += length > 0 ? length : 1;
-    return length > 0 ? point : -bytes[0];
+    utf8proc_ssize_t length = 1;
+    if (point >= ASCII_END)
+        length = utf8proc_iterate(bytes, (utf8proc_ssize_t)strnlen(*cursor, 4), &point);
+    if (length <= 0) {
+        ++*cursor;
+        return -bytes[0];
+    }
+    *cursor += length;
+    return point;
 }
 
 size_t unicode_letter_bytes(const char *string)
 {
     if (!string[0])
         return 0;
-    if ((unsigned char)string[0] < 0x80 && (unsigned char)string[1] < 0x80)
+    if ((unsigned char)string[0] < ASCII_END && (unsigned char)string[1] < ASCII_END)
         return 1;
     const char *end = string;
     int32_t state = 0;
@@ -50,21 +55,24 @@ bool unicode_is_valid(const char *string)
 bool unicode_is_ascii(const char *string)
 {
     for (; *string; string++)
-        if ((unsigned char)*string >= 0x80)
+        if ((unsigned char)*string >= ASCII_END)
             return false;
     return true;
 }
 
 bool unicode_is_control(int32_t point)
 {
-    return point < 0x20 || (point >= 0x7F && point < 0xA0) ||
-           (point >= 0x2028 && point <= 0x202E) || (point >= 0x2066 && point <= 0x2069) ||
-           point == 0xFFFE || point == 0xFFFF;
+    const bool command = point < ' ' || (point >= 0x7F && point < 0xA0);
+    const bool line_end = point == 0x2028 || point == 0x2029;
+    const bool direction =
+        (point >= 0x202A && point <= 0x202E) || (point >= 0x2066 && point <= 0x2069);
+    const bool no_character = point == 0xFFFE || point == 0xFFFF;
+    return command || line_end || direction || no_character;
 }
 
 size_t unicode_point_width(int32_t point)
 {
-    if (point < 0x7F)
+    if (point <= '~')
         return 1;
     /* Terminals give a spacing vowel sign a column of its own; utf8proc does not. */
     if (utf8proc_category(point) == UTF8PROC_CATEGORY_MC)
@@ -83,14 +91,16 @@ size_t unicode_width(const char *string)
 /* Whether a space lies inside "ρ = 3/8", which should stay on one line. */
 static bool names_value(const char *start, const char *space)
 {
-    const char *sign = space[1] == '='                          ? space
-                       : space - start >= 2 && space[-1] == '=' ? space - 2
-                                                                : NULL;
-    const char *name = sign;
-    while (name && name > start && name[-1] != ' ')
+    const char *name_end = space;
+    if (space[1] != '=') {
+        if (space - start < 2 || strncmp(space - 2, " =", 2) != 0)
+            return false;
+        name_end = space - 2;
+    }
+    const char *name = name_end;
+    while (name > start && name[-1] != ' ')
         name--;
-    return sign && *sign == ' ' && sign - name <= (ptrdiff_t)strlen("λ⁺") &&
-           !isdigit((unsigned char)*name);
+    return name_end - name <= (ptrdiff_t)strlen("λ⁺") && !isdigit((unsigned char)*name);
 }
 
 size_t unicode_line_bytes(const char *string, size_t width)
@@ -175,13 +185,10 @@ void unicode_add_printable(Text *out, const char *string)
 
 void unicode_add_xml(Text *out, int32_t point)
 {
-    const char *entity = point == '&'   ? "&amp;"
-                         : point == '<' ? "&lt;"
-                         : point == '>' ? "&gt;"
-                         : point == '"' ? "&quot;"
-                                        : NULL;
-    if (entity)
-        text_add(out, entity);
+    static const char *const ENTITIES[ASCII_END] = {
+        ['&'] = "&amp;", ['<'] = "&lt;", ['>'] = "&gt;", ['"'] = "&quot;"};
+    if (point > 0 && point < ASCII_END && ENTITIES[point])
+        text_add(out, ENTITIES[point]);
     else
         unicode_add(out, point);
 }
@@ -190,9 +197,8 @@ void unicode_add_compatible(Text *out, int32_t point)
 {
     utf8proc_int32_t parts[18]; /* the most that any has */
     int boundary = 0;
-    const utf8proc_ssize_t count =
-        utf8proc_decompose_char(point, parts, sizeof parts / sizeof *parts,
-                                UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT, &boundary);
+    const utf8proc_ssize_t count = utf8proc_decompose_char(
+        point, parts, COUNT_OF(parts), UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT, &boundary);
     for (utf8proc_ssize_t i = 0; i < count; i++)
         unicode_add(out, parts[i]);
 }

@@ -4,6 +4,9 @@
 
 #include "base/text.h"
 
+/* Code points and bytes below this are ASCII. */
+enum { ASCII_END = 0x80 };
+
 /* The code point at *cursor, which moves past it. A byte that is not UTF-8 gives its negative. */
 int32_t unicode_next(const char **cursor);
 
