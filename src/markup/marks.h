@@ -9,7 +9,7 @@
 #ifndef RANKLAB_MARKUP_MARKS_H
 #define RANKLAB_MARKUP_MARKS_H
 
-#include "base/text.h"
+#include "base/unicode.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -45,11 +45,27 @@ static inline bool is_fraction_mark(int32_t point)
     return point >= *MARK_FRACTION && point <= *MARK_FRACTION_END;
 }
 
+static inline bool is_script_mark(int32_t point)
+{
+    return point == *MARK_RAISED || point == *MARK_LOWERED;
+}
+
+static inline bool is_latin_letter(int32_t point)
+{
+    return point > 0 && point < ASCII_END && isalpha(point);
+}
+
+/* Steps over the mark or the line end that closes something, unless the text ends there. */
+static inline const char *past_closer(const char *closer)
+{
+    return *closer ? closer + 1 : closer;
+}
+
 /* Whether the text goes on, after the character `before`, with a lowered L or R. */
 static inline bool notation_lowers(int32_t before, const char *rest)
 {
     const bool symbol = before == U'ρ' || before == U'λ' ||
-                        (before > 0 && before < 0x80 && strchr("ABDVW", before));
+                        (before > 0 && before < ASCII_END && strchr("ABDVW", before));
     return symbol && rest[0] == '_' && (rest[1] == 'L' || rest[1] == 'R') &&
            !isalnum((unsigned char)rest[2]);
 }

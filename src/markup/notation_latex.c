@@ -4,8 +4,6 @@
 #include "markup/marks.h"
 #include "markup/symbols.h"
 
-#include <string.h>
-
 typedef struct {
     Text *out;
     bool math, in_fraction;
@@ -35,42 +33,68 @@ static const char *add_letters(Text *out, const char *cursor)
 {
     text_add(out, "\\texttt{");
     for (; *cursor && *cursor != *MARK_LETTERS_END; cursor++) {
-        if (*cursor == '\'' || *cursor == '`')
-            text_add(out, *cursor == '`' ? "\\backquote{}" : "\\straightquote{}");
-        else if (strchr("\"#$%&<>\\^_{|}~-!?", *cursor))
-            text_printf(out, "\\symbol{%d}%s", *cursor, strchr("-!?<>", *cursor) ? "{}" : "");
+        if (*cursor == '\'')
+            text_add(out, "\\straightquote{}");
+        else if (*cursor == '`')
+            text_add(out, "\\backquote{}");
+        else if (strchr("-!?<>", *cursor)) /* the {} keeps it from forming a ligature */
+            text_printf(out, "\\symbol{%d}{}", *cursor);
+        else if (strchr("\"#$%&\\^_{|}~", *cursor))
+            text_printf(out, "\\symbol{%d}", *cursor);
         else
             text_add_char(out, *cursor);
     }
     text_add_char(out, '}');
-    return cursor + (*cursor != '\0');
+    return past_closer(cursor);
 }
 
 static void add_point(Latex *latex, int32_t point)
 {
-    const Symbol *symbol = point > 0x7F ? symbol_find(point) : NULL;
+    const Symbol *symbol = symbol_find(point);
     const bool relation = point == '<' || point == '>' || point == '|';
     set_math(latex, relation || latex->variable || (symbol && symbol->latex));
     if (point == U'–')
         text_add(latex->out, "--");
     else if (symbol)
         text_add(latex->out, symbol->latex ? symbol->latex : symbol->ascii);
-    else if (point < 0x80 && strchr("#$%&_{}", point))
+    else if (point < ASCII_END && strchr("#$%&_{}", point))
         text_printf(latex->out, "\\%c", (char)point);
-    else if (point == '\\' || point == '^' || point == '~')
-        text_add(latex->out, point == '^'   ? "\\textasciicircum{}"
-                             : point == '~' ? "\\textasciitilde{}"
-                                            : "\\textbackslash{}");
+    else if (point == '^')
+        text_add(latex->out, "\\textasciicircum{}");
+    else if (point == '~')
+        text_add(latex->out, "\\textasciitilde{}");
+    else if (point == '\\')
+        text_add(latex->out, "\\textbackslash{}");
     else
         unicode_add(latex->out, point);
 }
 
-static void add_name(Text *out, const char *name, int length)
+/* Adds the name that starts here, such as log, and returns what follows it. */
+static const char *add_name(Text *out, const char *name)
 {
-    const bool known =
-        length == 3 && (strncmp(name, "log", 3) == 0 || strncmp(name, "max", 3) == 0 ||
-                        strncmp(name, "min", 3) == 0);
-    text_printf(out, known ? "\\%.*s " : "\\textrm{%.*s}", length, name);
+    int length = 0;
+    while (is_latin_letter(name[length]))
+        length++;
+    const bool logarithm = strncmp(name, "log", 3) == 0;
+    if (length == 3 && (logarithm || strncmp(name, "max", 3) == 0 || strncmp(name, "min", 3) == 0))
+        text_printf(out, "\\%.*s ", length, name);
+    else
+        text_printf(out, "\\textrm{%.*s}", length, name);
+    if (name[length] == ' ' && !logarithm)
+        text_add(out, "\\,");
+    return name + length;
+}
+
+/* What a mark of a fraction or of an index stands for. */
+static const char *braces_for(int32_t mark, const char *fraction_opener)
+{
+    if (mark == *MARK_FRACTION)
+        return fraction_opener;
+    if (mark == *MARK_OVER)
+        return "}{";
+    if (is_script_mark(mark))
+        return mark == *MARK_RAISED ? "^{" : "_{";
+    return mark == *MARK_FRACTION_END || mark == *MARK_SCRIPT_END ? "}" : "";
 }
 
 /* The indices that the last symbol has, inside an index and outside it. */
@@ -95,7 +119,7 @@ static void make_room_for(Text *out, int32_t point, Indices *now, Indices *outsi
         *now = *outside;
     else if (point != ' ')
         *now = (Indices){script == '^', script == '_'};
-    if (point == *MARK_RAISED || point == *MARK_LOWERED) {
+    if (is_script_mark(point)) {
         *outside = *now;
         *now = (Indices){0};
     }
@@ -104,45 +128,42 @@ static void make_room_for(Text *out, int32_t point, Indices *now, Indices *outsi
 /* TeX spaces a formula itself, except next to a name. */
 static const char *add_formula(Text *out, const char *marked)
 {
-    static const char *const MARKS[' '] = {
-        [3] = "\\frac{", [4] = "}{", [5] = "}", [0x13] = "^{", [0x14] = "_{", [0x15] = "}"};
     Indices now = {0}, outside = {0};
     text_add(out, "$");
     for (int32_t before = 0; *marked && *marked != *MARK_MATH_END;) {
         const char *start = marked;
         const int32_t point = unicode_next(&marked);
-        const Symbol *symbol = point > 0x7F ? symbol_find(point) : NULL;
+        const Symbol *symbol = symbol_find(point);
         char plain;
         const char script = symbol_script(point, &plain);
         make_room_for(out, point, &now, &outside);
         if (point == *MARK_LETTERS) {
             marked = add_letters(out, marked);
         } else if (point < ' ') {
-            text_add(out, MARKS[point] ? MARKS[point] : "");
-        } else if (point < 0x80 && isalpha(point) && before != *MARK_VARIABLE) {
-            while (isalpha((unsigned char)*marked) && (unsigned char)*marked < 0x80)
-                marked++;
-            add_name(out, start, (int)(marked - start));
-            text_add(out, *marked == ' ' && strncmp(start, "log", 3) != 0 ? "\\," : "");
+            text_add(out, braces_for(point, "\\frac{"));
+        } else if (is_latin_letter(point) && before != *MARK_VARIABLE) {
+            marked = add_name(out, start);
         } else if (script) {
             text_printf(out, "{}%c{%c}", script, plain);
         } else if (point == ' ') {
             text_add(out, before == ' ' ? "\\quad " : " ");
         } else if (symbol && symbol->latex) {
             text_add(out, symbol->latex);
-        } else if (point >= 0x80 || strchr("#$%&{}\\~\"`", point)) {
+        } else if (point >= ASCII_END || strchr("#$%&{}\\~\"`", point)) {
             text_add(out, "\\mbox{");
             add_point(&(Latex){.out = out}, point);
             text_add(out, "}");
+        } else if (point == '_') {
+            text_add(out, "\\_");
+        } else if (point == '^') {
+            text_add(out, "\\mbox{\\textasciicircum}");
         } else {
-            text_add(out, point == '_'   ? "\\_"
-                          : point == '^' ? "\\mbox{\\textasciicircum}"
-                                         : (const char[]){(char)point, 0});
+            text_add_char(out, (char)point);
         }
         before = point;
     }
     text_add(out, "$");
-    return marked + (*marked != '\0');
+    return past_closer(marked);
 }
 
 void notation_render_latex(Text *out, const char *marked)
@@ -168,7 +189,7 @@ void notation_render_latex(Text *out, const char *marked)
             marked = add_letters(out, marked);
         } else if (is_fraction_mark(point)) {
             set_math(&latex, true);
-            text_add(out, point == *MARK_FRACTION ? "\\fr{" : point == *MARK_OVER ? "}{" : "}");
+            text_add(out, braces_for(point, "\\fr{"));
             latex.in_fraction = point != *MARK_FRACTION_END;
         } else if (point == '_' && *marked == '_') { /* a blank to write on */
             set_math(&latex, false);
@@ -177,9 +198,11 @@ void notation_render_latex(Text *out, const char *marked)
         } else if (notation_lowers(point, marked)) {
             const Symbol *symbol = symbol_find(point);
             set_math(&latex, true);
-            text_printf(out, "%s_%c", symbol ? symbol->latex : (const char[]){(char)point, 0},
-                        marked[1]);
-            marked += 2;
+            if (symbol)
+                text_printf(out, "%s_%c", symbol->latex, marked[1]);
+            else
+                text_printf(out, "%c_%c", (char)point, marked[1]);
+            marked += strlen("_L");
         } else {
             add_point(&latex, point);
         }

@@ -1,6 +1,7 @@
 #include "markup/symbols.h"
 
 #include "base/memory.h"
+#include "base/unicode.h"
 
 /* clang-format off */
 static const Symbol SYMBOLS[] = {
@@ -27,7 +28,7 @@ static const Symbol SYMBOLS[] = {
 
 const Symbol *symbol_find(int32_t point)
 {
-    for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++)
+    for (size_t i = 0; point >= ASCII_END && i < COUNT_OF(SYMBOLS); i++)
         if (SYMBOLS[i].point == point)
             return &SYMBOLS[i];
     return NULL;
@@ -39,7 +40,7 @@ static const char PLAIN[] = "0123456789+-nijkmst";
 
 char symbol_script(int32_t point, char *plain)
 {
-    for (size_t i = 0; point > 0x7F && PLAIN[i]; i++)
+    for (size_t i = 0; point >= ASCII_END && PLAIN[i]; i++)
         if ((uint32_t)point == RAISED[i] || (uint32_t)point == LOWERED[i]) {
             *plain = PLAIN[i];
             return (uint32_t)point == RAISED[i] ? '^' : '_';
@@ -49,8 +50,10 @@ char symbol_script(int32_t point, char *plain)
 
 int32_t symbol_small(int32_t point, char script)
 {
+    const uint32_t *small = script == '^' ? RAISED : LOWERED;
+    const int32_t plain = point == U'−' ? '-' : point;
     for (size_t i = 0; PLAIN[i]; i++)
-        if ((point == U'−' ? '-' : point) == PLAIN[i])
-            return (int32_t)(script == '^' ? RAISED : LOWERED)[i];
+        if (plain == PLAIN[i])
+            return (int32_t)small[i];
     return 0;
 }
