@@ -30,7 +30,9 @@ static const char *read_sequence(Reader *reader);
 
 static Term failure(Reader *reader, const char *cause)
 {
-    reader->ok = reader->ok && FAIL(reader->error, "%s", cause);
+    if (reader->ok)
+        error_set(reader->error, "%s", cause);
+    reader->ok = false;
     reader->rest = "";
     return (Term){"", ""};
 }
@@ -45,32 +47,35 @@ static Term take(Reader *reader, size_t length)
 static size_t letters_at(const char *text)
 {
     size_t length = 0;
-    while (isalpha((unsigned char)text[length]) && (unsigned char)text[length] < 0x80)
+    while (is_latin_letter(text[length]))
         length++;
     return length;
+}
+
+/* A symbol that is spelled in ASCII, or else a run of letters, or else one character. */
+static const char *take_symbol(Reader *reader, size_t letters)
+{
+    for (size_t i = 0; i < COUNT_OF(SPELLINGS); i++) {
+        const size_t length = strlen(SPELLINGS[i][0]);
+        if (strncmp(reader->rest, SPELLINGS[i][0], length) == 0 &&
+            (!letters || letters == length)) {
+            reader->rest += length;
+            return SPELLINGS[i][1];
+        }
+    }
+    const char *next = reader->rest;
+    unicode_next(&next);
+    return take(reader, max_size(letters, (size_t)(next - reader->rest))).whole;
 }
 
 /* A letter alone is a variable, and several are a name, such as log. */
 static Term read_symbol(Reader *reader)
 {
-    const char *next = reader->rest, *spelled = NULL;
     const size_t letters = letters_at(reader->rest);
-    for (size_t i = 0; !spelled && i < COUNT_OF(SPELLINGS); i++) {
-        const size_t length = strlen(SPELLINGS[i][0]);
-        if (strncmp(reader->rest, SPELLINGS[i][0], length) == 0 &&
-            (!letters || letters == length)) {
-            spelled = SPELLINGS[i][1];
-            reader->rest += length;
-        }
-    }
-    unicode_next(&next);
-    const char *symbol = spelled
-                             ? spelled
-                             : take(reader, max_size(letters, (size_t)(next - reader->rest))).whole,
-               *cursor = symbol;
-    const int32_t point = unicode_next(&cursor);
-    if (!*cursor &&
-        (letters == 1 || (point >= (int32_t)U'α' && point <= (int32_t)U'ω') || point == U'ℓ'))
+    const char *symbol = take_symbol(reader, letters), *after = symbol;
+    const int32_t point = unicode_next(&after);
+    const bool greek = point >= (int32_t)U'α' && point <= (int32_t)U'ω';
+    if (!*after && (letters == 1 || greek || point == U'ℓ'))
         symbol = say(&reader->pen, MARK_VARIABLE "%s", symbol);
     return (Term){symbol, symbol};
 }
@@ -91,23 +96,24 @@ static Term read_group(Reader *reader)
 static Term read_atom(Reader *reader)
 {
     const char *rest = reader->rest;
-    const size_t bars = *rest == '|' ? 1 + letters_at(rest + 1) : 0,
-                 digits = strspn(rest, "0123456789");
+    const size_t digits = strspn(rest, "0123456789");
     if (!*rest || strchr(") /^_", *rest))
         return failure(reader, "a /, ^ or _ needs something on each side of it, with no space");
     if (*rest == '(')
         return read_group(reader);
-    if (bars == 2 && rest[bars] == '|') {
+    if (*rest == '|' && is_latin_letter(rest[1]) && rest[2] == '|') {
         const char *size = say(&reader->pen, "|" MARK_VARIABLE "%c|", take(reader, 3).whole[1]);
         return (Term){size, size};
     }
-    if (*rest == *MARK_FRACTION || *rest == *MARK_LETTERS)
-        return take(reader,
-                    strcspn(rest, *rest == *MARK_FRACTION ? MARK_FRACTION_END : MARK_LETTERS_END) +
-                        1);
+    if (*rest == *MARK_FRACTION)
+        return take(reader, strcspn(rest, MARK_FRACTION_END) + 1);
+    if (*rest == *MARK_LETTERS)
+        return take(reader, strcspn(rest, MARK_LETTERS_END) + 1);
     if (digits > 0 && rest[digits] == '.' && isdigit((unsigned char)rest[digits + 1]))
         return take(reader, digits + 1 + strspn(rest + digits + 1, "0123456789"));
-    return digits > 0 ? take(reader, digits) : read_symbol(reader);
+    if (digits > 0)
+        return take(reader, digits);
+    return read_symbol(reader);
 }
 
 /* Only the outermost fraction is stacked. */
@@ -134,20 +140,31 @@ static Term read_scripted(Reader *reader)
         if (seen == script)
             return failure(reader, "an index of an index needs parentheses, as in 2^(2^s)");
         seen = script;
-        term.whole = term.inner = say(&reader->pen, "%s%s%s" MARK_SCRIPT_END, term.whole,
-                                      script == '^' ? MARK_RAISED : MARK_LOWERED,
-                                      say_index(reader, read_atom(reader).inner));
+        const char *mark = script == '^' ? MARK_RAISED : MARK_LOWERED;
+        const char *index = say_index(reader, read_atom(reader).inner);
+        term.whole = term.inner =
+            say(&reader->pen, "%s%s%s" MARK_SCRIPT_END, term.whole, mark, index);
     }
     return term;
 }
 
-/* A stroke with spaces around it stays a stroke. */
+/* On one line, 5/8·3/7 would be hard to read, so a dot next to a fraction gets spaces. */
+static bool dot_needs_spaces(const Text *before, const char *after)
+{
+    if (before->length == 0)
+        return false;
+    const char last = before->bytes[before->length - 1];
+    return last != ' ' && (last == *MARK_FRACTION_END || *after == *MARK_FRACTION);
+}
+
+/* a/b becomes a stacked fraction, but a / b stays on its line. */
 static const char *read_sequence(Reader *reader)
 {
     Text text = {0};
     while (*reader->rest && *reader->rest != ')') {
         if (*reader->rest == ' ') {
-            text_add(&text, take(reader, strncmp(reader->rest, " / ", 3) == 0 ? 3 : 1).whole);
+            const char *gap = strncmp(reader->rest, " / ", 3) == 0 ? " / " : " ";
+            text_add(&text, take(reader, strlen(gap)).whole);
             continue;
         }
         Term term = read_scripted(reader);
@@ -158,11 +175,7 @@ static const char *read_sequence(Reader *reader)
                 say(&reader->pen, MARK_FRACTION "%s" MARK_OVER "%s" MARK_FRACTION_END, above,
                     say_flat(reader, read_scripted(reader).inner));
         }
-        /* On one line, 5/8·3/7 would be hard to read. */
-        const bool crowds = (strcmp(term.whole, "·") == 0 && text.length > 0 &&
-                             text.bytes[text.length - 1] != ' ' &&
-                             (text.bytes[text.length - 1] == *MARK_FRACTION_END ||
-                              *reader->rest == *MARK_FRACTION));
+        const bool crowds = strcmp(term.whole, "·") == 0 && dot_needs_spaces(&text, reader->rest);
         text_add(&text, crowds ? " · " : term.whole);
     }
     return pen_keep(&reader->pen, &text);

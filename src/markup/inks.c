@@ -14,7 +14,7 @@ static const char *after_indices(int32_t symbol, const char *rest)
         const char *next = rest;
         const int32_t point = unicode_next(&next);
         char plain;
-        if (point == *MARK_RAISED || point == *MARK_LOWERED)
+        if (is_script_mark(point))
             rest = next + strcspn(next, MARK_SCRIPT_END) + 1;
         else if (symbol_script(point, &plain))
             rest = next;

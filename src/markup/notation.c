@@ -17,21 +17,26 @@ typedef struct {
 
 static void add_escaped_ascii(Text *out, int32_t point)
 {
-    if (point < 0x80)
+    if (point < ASCII_END)
         text_add_char(out, (char)point);
+    else if (point <= 0xFFFF)
+        text_printf(out, "\\u%04X", (unsigned)point);
     else
-        text_printf(out, point > 0xFFFF ? "\\U%08X" : "\\u%04X", (unsigned)point);
+        text_printf(out, "\\U%08X", (unsigned)point);
 }
 
 /* Curses would draw a blank for a character that is newer than the C library. */
 static void add_if_known(Text *out, int32_t point)
 {
-    (wcwidth((wchar_t)point) < 0 ? add_escaped_ascii : unicode_add)(out, point);
+    if (wcwidth((wchar_t)point) < 0)
+        add_escaped_ascii(out, point);
+    else
+        unicode_add(out, point);
 }
 
 static void add_markdown(Text *out, int32_t point)
 {
-    if (point < 0x80 && strchr("\\`*_<>|&$~#[", point))
+    if (point < ASCII_END && strchr("\\`*_<>|&$~#[", point))
         text_add_char(out, '\\');
     unicode_add(out, point);
 }
@@ -39,8 +44,10 @@ static void add_markdown(Text *out, int32_t point)
 /* Even in an HTML label Graphviz reads \N as the node's name, and some versions choke on "]". */
 static void add_dot(Text *out, int32_t point)
 {
-    if (point == '\\' || point == ']')
-        text_add(out, point == ']' ? "&#93;" : "\\\\");
+    if (point == '\\')
+        text_add(out, "\\\\");
+    else if (point == ']')
+        text_add(out, "&#93;");
     else
         unicode_add_xml(out, point);
 }
@@ -69,11 +76,12 @@ static const char *add_letters(Text *out, const char *cursor, Notation notation)
     const char *end = cursor + strcspn(cursor, MARK_LETTERS_END);
     const bool span = notation == NOTATION_MARKDOWN && end > cursor &&
                       cursor + strcspn(cursor, "`|" MARK_LETTERS_END) == end;
-    text_add(out, span ? "`" : "");
-    while (cursor < end)
-        STYLES[span ? NOTATION_UNICODE : notation].add(out, unicode_next(&cursor));
-    text_add(out, span ? "`" : "");
-    return end + (*end != '\0');
+    if (span)
+        text_printf(out, "`%.*s`", (int)(end - cursor), cursor);
+    else
+        while (cursor < end)
+            STYLES[notation].add(out, unicode_next(&cursor));
+    return past_closer(end);
 }
 
 /* A sum needs parentheses on either side of the stroke, and a product under it, even 2R. */
@@ -81,25 +89,31 @@ static bool needs_parentheses(const char *part, bool denominator)
 {
     const char *start = part, *end = part + strcspn(part, MARK_OVER MARK_FRACTION_END);
     for (int depth = 0; part < end;) {
-        const bool after_digit = part > start && isdigit((unsigned char)part[-1]);
+        const bool first = part == start;
+        const bool after_digit = !first && isdigit((unsigned char)part[-1]);
         const int32_t point = unicode_next(&part);
-        const bool opens = point == *MARK_RAISED || point == *MARK_LOWERED || point == '(';
-        depth += opens - (point == *MARK_SCRIPT_END || point == ')');
-        if (depth > 0)
-            continue;
-        if (point == '+' || point == ' ' || point == '/' || (point == U'−' && part - 3 > start) ||
-            (denominator && (point == U'·' || (after_digit && point == *MARK_VARIABLE))))
+        if (is_script_mark(point) || point == '(')
+            depth++;
+        else if (point == *MARK_SCRIPT_END || point == ')')
+            depth--;
+        const bool sum = point == '+' || point == ' ' || point == '/' || (point == U'−' && !first);
+        const bool product = point == U'·' || (after_digit && point == *MARK_VARIABLE);
+        if (depth <= 0 && (sum || (denominator && product)))
             return true;
     }
     return false;
 }
 
+/* `parenthesis` tells whether one is open around the numerator or the denominator. */
 static void add_fraction_mark(Text *out, int32_t mark, const char *rest, bool *parenthesis)
 {
-    text_add(out, *parenthesis ? ")" : "");
-    text_add(out, mark == *MARK_OVER ? "/" : "");
+    if (*parenthesis)
+        text_add(out, ")");
+    if (mark == *MARK_OVER)
+        text_add(out, "/");
     *parenthesis = mark != *MARK_FRACTION_END && needs_parentheses(rest, mark == *MARK_OVER);
-    text_add(out, *parenthesis ? "(" : "");
+    if (*parenthesis)
+        text_add(out, "(");
 }
 
 void notation_flatten(Text *out, const char *marked)
@@ -121,26 +135,30 @@ static void add_script(Text *out, char script, const char *start, const char *en
         if (point == *MARK_VARIABLE)
             continue;
         count++;
-        complete = complete && tiny;
-        unicode_add(&small, tiny ? tiny : ' ');
+        if (tiny)
+            unicode_add(&small, tiny);
+        else
+            complete = false;
     }
     if (complete)
         text_add(out, text_string(&small));
+    else if (count > 1)
+        text_printf(out, "%c(%.*s)", script, (int)(end - start), start);
     else
-        text_printf(out, count > 1 ? "%c(%.*s)" : "%c%.*s", script, (int)(end - start), start);
+        text_printf(out, "%c%.*s", script, (int)(end - start), start);
     text_clear(&small);
 }
 
 static void lower_scripts(Text *out, const char *marked, bool shrinks)
 {
-    for (; *marked; marked += *marked != '\0') {
-        if (*marked != *MARK_RAISED && *marked != *MARK_LOWERED) {
-            text_add_char(out, *marked);
+    while (*marked) {
+        if (!is_script_mark(*marked)) {
+            text_add_char(out, *marked++);
             continue;
         }
         const char *end = marked + strcspn(marked, MARK_SCRIPT_END);
         add_script(out, *marked == *MARK_RAISED ? '^' : '_', marked + 1, end, shrinks);
-        marked = end;
+        marked = past_closer(end);
     }
 }
 
@@ -154,7 +172,7 @@ static void add_spelled(Text *out, int32_t point, char *open_script, const Style
 {
     char plain = 0;
     const char script = symbol_script(point, &plain);
-    const Symbol *symbol = point > 0x7F ? symbol_find(point) : NULL;
+    const Symbol *symbol = symbol_find(point);
     if (script && script != *open_script && plain != '+' && plain != '-')
         text_add_char(out, script);
     *open_script = script;

@@ -8,7 +8,9 @@
 #include <string.h>
 
 /* A shortened number takes about SHORTENED_WIDTH columns, so a narrower one may as well stay. */
-enum { END_DIGITS = 4, DECIMAL_DIGITS = 4, SHORTENED_WIDTH = 20 };
+enum { END_DIGITS = 4, BOTH_ENDS = 2 * END_DIGITS + 1, SHORTENED_WIDTH = 20 };
+
+enum { DECIMAL_DIGITS = 4, DECIMAL_LIMIT = 10000, LEAST_LITERAL_COLUMNS = 5 };
 
 const char *const FRACTION_STYLE_NAMES[FRACTION_STYLES] = {"computed", "lowest", "decimal"};
 
@@ -51,18 +53,21 @@ static const char *after_columns(const char *text, size_t columns)
 
 const char *say_literal_within(Pen *pen, const char *text, size_t columns)
 {
-    const size_t width = unicode_width(text), side = max_size(columns, 5) / 2 - 1;
-    if (width <= max_size(columns, 5))
+    columns = max_size(columns, LEAST_LITERAL_COLUMNS);
+    const size_t width = unicode_width(text), side = columns / 2 - 1;
+    if (width <= columns)
         return say(pen, MARK_LETTERS "%s" MARK_LETTERS_END, text);
     const char *head = after_columns(text, side), *tail = after_columns(text, width - side);
     /* In a list, half a number would read as another number. */
     const char *comma = head;
     while (comma > text && comma[-1] != ',')
         comma--;
-    head = comma > text ? comma : head;
-    comma = strchr(tail, ',');
+    if (comma > text)
+        head = comma;
+    if (strchr(tail, ','))
+        tail = strchr(tail, ',');
     return say(pen, MARK_LETTERS "%.*s" MARK_LETTERS_END "…" MARK_LETTERS "%s" MARK_LETTERS_END,
-               (int)(head - text), text, comma ? comma : tail);
+               (int)(head - text), text, tail);
 }
 
 const char *say_literal(Pen *pen, const char *text)
@@ -72,11 +77,14 @@ const char *say_literal(Pen *pen, const char *text)
 
 static const char *say_grouped(Pen *pen, const char *digits, size_t length)
 {
-    if (length < 5 || strcmp(digits + length - 3, "000") != 0)
+    if (!pen->groups || length < 5 || strcmp(digits + length - 3, "000") != 0)
         return digits;
     Text text = {0};
-    for (size_t i = 0; i < length; i++)
-        text_printf(&text, "%s%c", i > 0 && (length - i) % 3 == 0 ? "\u202F" : "", digits[i]);
+    for (size_t i = 0; i < length; i++) {
+        if (i > 0 && (length - i) % 3 == 0)
+            text_add(&text, "\u202F"); /* a narrow space that does not break */
+        text_add_char(&text, digits[i]);
+    }
     return pen_keep(pen, &text);
 }
 
@@ -84,13 +92,17 @@ static const char *say_digits(Pen *pen, const mpz_t number, size_t most, bool wi
 {
     Text text = {0};
     text_add_integer(&text, number);
-    const char *sign = mpz_sgn(number) < 0 ? "−" : "";
-    const char *digits = pen_keep(pen, &text) + (mpz_sgn(number) < 0);
+    const char *sign = "", *digits = pen_keep(pen, &text);
+    if (*digits == '-') {
+        sign = "−";
+        digits++;
+    }
     const size_t length = strlen(digits);
     if (length <= most)
-        return say(pen, "%s%s", sign, pen->groups ? say_grouped(pen, digits, length) : digits);
-    return say(pen, "%s%.*s…%s%s", sign, END_DIGITS, digits, digits + length - END_DIGITS,
-               with_bits ? say(pen, " (%zu bits)", integer_bits(number)) : "");
+        return say(pen, "%s%s", sign, say_grouped(pen, digits, length));
+    const char *ends =
+        say(pen, "%s%.*s…%s", sign, END_DIGITS, digits, digits + length - END_DIGITS);
+    return with_bits ? say(pen, "%s (%zu bits)", ends, integer_bits(number)) : ends;
 }
 
 const char *say_number(Pen *pen, const mpz_t number)
@@ -102,8 +114,8 @@ const char *say_number(Pen *pen, const mpz_t number)
 
 const char *say_operand(Pen *pen, const mpz_t number)
 {
-    return mpz_sgn(number) < 0 ? say(pen, "(%s)", say_number(pen, number))
-                               : say_number(pen, number);
+    const char *said = say_number(pen, number);
+    return mpz_sgn(number) < 0 ? say(pen, "(%s)", said) : said;
 }
 
 const char *say_count(Pen *pen, const mpz_t count, const char *noun)
@@ -173,7 +185,7 @@ static bool leading_digits(unsigned long *digits, long *shift, const mpz_t p, co
         mpz_tdiv_qr(scaled, rest, p, scaled);
     }
     bool exact = mpz_sgn(rest) == 0;
-    for (*digits = mpz_get_ui(scaled); *digits >= 10000; --*shift) {
+    for (*digits = mpz_get_ui(scaled); *digits >= DECIMAL_LIMIT; --*shift) {
         exact = exact && *digits % 10 == 0;
         *digits /= 10;
     }
@@ -195,15 +207,16 @@ const char *say_decimal(Pen *pen, const mpz_t p, const mpz_t q)
                *more = exact ? "" : "…";
     if (exponent < 0 && exponent >= -3)
         return say(pen, "%s0.%.*s%s%s", sign, (int)(-exponent - 1), "00", digits, more);
-    return say(pen, "%s%c%s%s%s%s", sign, digits[0], digits[1] ? "." : "", digits + 1, more,
-               exponent ? say(pen, "e%ld", exponent) : "");
+    const char *point = digits[1] ? "." : "";
+    const char *mantissa = say(pen, "%s%c%s%s%s", sign, digits[0], point, digits + 1, more);
+    return exponent ? say(pen, "%se%ld", mantissa, exponent) : mantissa;
 }
 
 static const char *say_pair(Pen *pen, const mpz_t p, const mpz_t q, size_t most, bool with_bits)
 {
-    return say(pen, MARK_FRACTION "%s" MARK_OVER "%s" MARK_FRACTION_END "%s",
-               say_digits(pen, p, most, false), say_digits(pen, q, most, false),
-               with_bits ? say(pen, " (%zu bits)", integer_bits(q)) : "");
+    const char *pair = say(pen, MARK_FRACTION "%s" MARK_OVER "%s" MARK_FRACTION_END,
+                           say_digits(pen, p, most, false), say_digits(pen, q, most, false));
+    return with_bits ? say(pen, "%s (%zu bits)", pair, integer_bits(q)) : pair;
 }
 
 static bool fits(const Pen *pen, const mpz_t p, const mpz_t q)
@@ -227,10 +240,10 @@ static const char *say_styled(Pen *pen, const mpz_t p, const mpz_t q, FractionSt
         said = say_number(pen, mpq_numref(x));
     else if (fits(pen, mpq_numref(x), mpq_denref(x)))
         said = say_pair(pen, mpq_numref(x), mpq_denref(x), SIZE_MAX, false);
+    else if (keep_ends)
+        said = say_pair(pen, mpq_numref(x), mpq_denref(x), BOTH_ENDS, style == FRACTIONS_LOWEST);
     else
-        said = keep_ends ? say_pair(pen, mpq_numref(x), mpq_denref(x), 2 * END_DIGITS + 1,
-                                    style == FRACTIONS_LOWEST)
-                         : say_decimal(pen, p, q);
+        said = say_decimal(pen, p, q);
     mpq_clear(x);
     return said;
 }
@@ -269,8 +282,8 @@ const char *say_result(Pen *pen, const mpz_t p, const mpz_t q)
 {
     if (pen->fractions != FRACTIONS_COMPUTED)
         return say_fraction(pen, p, q);
-    const char *computed =
-        say_pair(pen, p, q, fits(pen, p, q) ? SIZE_MAX : 2 * END_DIGITS + 1, !fits(pen, p, q));
+    const bool too_long = !fits(pen, p, q);
+    const char *computed = say_pair(pen, p, q, too_long ? BOTH_ENDS : SIZE_MAX, too_long);
     const char *lowest = say_lowest(pen, p, q);
     return strcmp(computed, lowest) == 0 ? computed : say(pen, "%s = %s", computed, lowest);
 }
@@ -279,6 +292,7 @@ const char *say_seconds(Pen *pen, double seconds)
 {
     static const char *const UNITS[] = {"s", "ms", "µs", "ns"};
     size_t unit = 0;
+    /* At three digits, 0.9995 is rounded to 1, and 999.5 would be written as 1e+03. */
     for (; seconds < 0.9995 && unit + 1 < COUNT_OF(UNITS); unit++)
         seconds *= 1000;
     return say(pen, seconds < 999.5 ? "%.3g %s" : "%.0f %s", seconds, UNITS[unit]);

@@ -8,10 +8,14 @@ static const char BULLET[] = "• ";
 static size_t cell_length(const char *text)
 {
     size_t length = 0;
-    for (int depth = 0; text[length] && (depth > 0 || strncmp(text + length, "  ", 2) != 0);
-         length++)
-        depth += (strchr(MARK_MATH MARK_LETTERS, text[length]) != NULL) -
-                 (strchr(MARK_MATH_END MARK_LETTERS_END, text[length]) != NULL);
+    for (int depth = 0; text[length]; length++) {
+        if (depth <= 0 && strncmp(text + length, "  ", 2) == 0)
+            break;
+        if (strchr(MARK_MATH MARK_LETTERS, text[length]))
+            depth++;
+        else if (strchr(MARK_MATH_END MARK_LETTERS_END, text[length]))
+            depth--;
+    }
     return length;
 }
 
@@ -23,7 +27,8 @@ static bool is_equation_number(const char *cell)
 static ProseLine read_line(Pen *pen, const char *text)
 {
     ProseLine line = {.kind = PROSE_PARAGRAPH, .indent = strspn(text, " "), .count = 1};
-    line.cells[0] = text += line.indent;
+    text += line.indent;
+    line.cells[0] = text;
     if (strncmp(text, BULLET, strlen(BULLET)) == 0)
         return (ProseLine){PROSE_ITEM, {text + strlen(BULLET)}, 1, line.indent};
     if (line.indent < 2) {
@@ -35,9 +40,8 @@ static ProseLine read_line(Pen *pen, const char *text)
         line.cells[line.count++] = say(pen, "%.*s", (int)length, text);
         text += length;
     }
-    line.kind = line.count == 1 || (line.count == 2 && is_equation_number(line.cells[1]))
-                    ? PROSE_FORMULA
-                    : PROSE_ROW;
+    const bool numbered = line.count == 2 && is_equation_number(line.cells[1]);
+    line.kind = line.count == 1 || numbered ? PROSE_FORMULA : PROSE_ROW;
     return line;
 }
 
@@ -47,7 +51,8 @@ static void continue_row(ProseLine *line, const ProseLine *above)
     if (above->kind != PROSE_ROW || line->indent <= above->indent ||
         line->count == PROSE_MOST_CELLS || line->kind == PROSE_ITEM)
         return;
-    memmove(line->cells + 1, line->cells, line->count++ * sizeof *line->cells);
+    memmove(line->cells + 1, line->cells, line->count * sizeof *line->cells);
+    line->count++;
     line->cells[0] = "";
     line->kind = PROSE_ROW;
     line->indent = above->indent;
@@ -56,7 +61,7 @@ static void continue_row(ProseLine *line, const ProseLine *above)
 Prose prose_read(Pen *pen, const char *marked)
 {
     Prose prose = {0};
-    for (size_t length; *marked; marked += length + (marked[length] != '\0')) {
+    for (size_t length; *marked; marked = past_closer(marked + length)) {
         length = strcspn(marked, "\n");
         if (strspn(marked, " ") >= length)
             continue;

@@ -2,11 +2,6 @@
 
 #include "base/unicode.h"
 
-static bool is_latin(int32_t point)
-{
-    return point > 0 && point < 0x80 && isalpha(point);
-}
-
 static bool is_article(int32_t point, const char *rest)
 {
     if ((point != 'a' && point != 'A') || *rest != ' ')
@@ -21,8 +16,9 @@ static bool is_variable(int32_t before, int32_t point, const char *rest)
     if (point == U'ρ' || point == U'λ' || point == U'φ' || point == U'ε' || point == U'ℓ')
         return true;
     const bool exponent = point == 'e' && (*rest == '-' || isdigit((unsigned char)*rest));
-    return is_latin(point) && !is_latin(before) && before != '\'' && before != '_' &&
-           !is_latin(*rest) && !exponent && !is_article(point, rest);
+    const bool in_word =
+        is_latin_letter(before) || before == '\'' || before == '_' || is_latin_letter(*rest);
+    return is_latin_letter(point) && !in_word && !exponent && !is_article(point, rest);
 }
 
 const char *say_with_variables(Pen *pen, const char *marked)
@@ -31,7 +27,8 @@ const char *say_with_variables(Pen *pen, const char *marked)
     bool in_letters = false;
     for (int32_t before = 0; *marked;) {
         const int32_t point = unicode_next(&marked);
-        in_letters = point == *MARK_LETTERS || (in_letters && point != *MARK_LETTERS_END);
+        if (point == *MARK_LETTERS || point == *MARK_LETTERS_END)
+            in_letters = point == *MARK_LETTERS;
         if (!in_letters && is_variable(before, point, marked))
             text_add(&text, MARK_VARIABLE);
         unicode_add(&text, point);
