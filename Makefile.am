@@ -26,7 +26,8 @@ libranklab_a_SOURCES = \
     src/input/parameters.h src/input/pasted.c src/input/pasted.h src/input/pattern.c \
     src/input/pattern.h src/input/pieces.c src/input/pieces.h src/input/ranges.c \
     src/input/ranges.h src/input/rank.c src/input/rank.h src/input/remark.c src/input/remark.h \
-    src/input/roster.c src/input/roster.h src/input/scan.c src/input/scan.h src/input/source.c \
+    src/input/roster.c src/input/roster.h src/input/roster_columns.c src/input/roster_columns.h \
+    src/input/scan.c src/input/scan.h src/input/source.c \
     src/input/source.h src/input/table.c src/input/table.h src/input/typed.c src/input/typed.h \
     src/input/word.c src/input/word.h src/input/word_list.c src/input/word_list.h \
     src/markup/formula.c src/markup/formula.h src/markup/inks.c src/markup/inks.h \
