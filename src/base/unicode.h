@@ -7,6 +7,9 @@
 /* Code points and bytes below this are ASCII. */
 enum { ASCII_END = 0x80 };
 
+/* No characters: UTF-16 writes a code point from 2¹⁶ on as one of each, with ten bits in each. */
+enum { HIGH_SURROGATES = 0xD800, LOW_SURROGATES = 0xDC00, SURROGATES_END = 0xE000 };
+
 /* The code point at *cursor, which moves past it. A byte that is not UTF-8 gives its negative. */
 int32_t unicode_next(const char **cursor);
 

@@ -23,16 +23,20 @@ static void add_plain(Text *out, int32_t point)
             text_add(out, LOOKALIKES[i].plain);
             return;
         }
-    const bool full_width = point >= 0xFF01 && point <= 0xFF5E;
-    unicode_add(out, full_width ? point - 0xFF01 + '!' : point);
+    const bool full_width = point >= (int32_t)U'！' && point <= (int32_t)U'～';
+    unicode_add(out, full_width ? point - (int32_t)U'！' + '!' : point);
 }
 
 static bool clean_unicode(Text *clean, const char *typed, Error *error)
 {
     Text decoded = {0}, plain = {0};
-    (unicode_is_valid(typed) ? text_add : unicode_add_windows_1252)(&decoded, typed);
+    if (unicode_is_valid(typed))
+        text_add(&decoded, typed);
+    else
+        unicode_add_windows_1252(&decoded, typed);
     for (const char *cursor = text_string(&decoded); *cursor;)
         add_plain(&plain, unicode_next(&cursor));
+    text_add(clean, ""); /* callers read its bytes, even if it stays empty */
     unicode_add_composed(clean, text_string(&plain));
     text_clear(&decoded);
     text_clear(&plain);
@@ -48,12 +52,15 @@ static bool clean_unicode(Text *clean, const char *typed, Error *error)
 bool clean_text(Text *clean, const char *typed, Error *error)
 {
     const size_t length = strlen(typed);
+    /* Whether any byte is outside ' ' to '~'. With no branch, the compiler can test many at once.
+     */
     unsigned char unusual = 0;
     for (size_t i = 0; i < length; i++)
         unusual |= (unsigned char)(typed[i] - ' ') > '~' - ' ';
     text_truncate(clean, 0);
-    text_add_bytes(clean, typed, unusual ? 0 : length);
-    if (unusual && !clean_unicode(clean, typed, error))
+    if (!unusual)
+        text_add_bytes(clean, typed, length);
+    else if (!clean_unicode(clean, typed, error))
         return false;
 
     size_t start = 0, end = clean->length;
@@ -65,4 +72,13 @@ bool clean_text(Text *clean, const char *typed, Error *error)
         memmove(clean->bytes, clean->bytes + start, end - start);
     text_truncate(clean, end - start);
     return true;
+}
+
+char closer_of(char opener)
+{
+    static const char OPENERS[] = "([{<'\"`", CLOSERS[] = ")]}>'\"`";
+    const char *found = strchr(OPENERS, opener);
+    if (!found)
+        return '\0';
+    return CLOSERS[found - OPENERS];
 }

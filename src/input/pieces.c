@@ -37,11 +37,6 @@ static Role role_of(const Roles *roles, char c)
     return (Role)roles->of[(unsigned char)c];
 }
 
-static bool is_alphanumeric(char c)
-{
-    return digit_value(c) < 36 || (unsigned char)c >= 0x80;
-}
-
 static void make_letters(Roles *roles, const char *characters)
 {
     for (; *characters; characters++)
@@ -51,12 +46,10 @@ static void make_letters(Roles *roles, const char *characters)
 /* Whether the text, less a spreadsheet's empty cells, stands between brackets or quotes. */
 static bool is_wrapped(const char *text)
 {
-    static const char OPENERS[] = "([{'\"<`", CLOSERS[] = ")]}'\">`";
     const char *first = text + strspn(text, ",;\t "), *end = first + strlen(first);
     while (end > first && strchr(",;\t ", end[-1]))
         end--;
-    const char *opener = end - first >= 2 ? strchr(OPENERS, *first) : NULL;
-    if (!opener || end[-1] != CLOSERS[opener - OPENERS])
+    if (end - first < 2 || end[-1] != closer_of(*first))
         return false;
     /* <b> is more likely three symbols than a b in angle brackets. */
     return !strchr("<`", *first) || strpbrk(text, ", ;0123456789");
@@ -66,7 +59,7 @@ static void guess_roles(Roles *roles, const char *text)
 {
     bool symbols = false, letters = false;
     for (const char *c = text; *c; c++)
-        if (is_alphanumeric(*c))
+        if (is_wordlike(*c))
             letters = true;
         else if (role_of(roles, *c) == LETTER && !(c > text && is_digit(c[-1]) && strchr("_.", *c)))
             symbols = true;
@@ -80,7 +73,7 @@ static void protect_letters(Roles *roles, const Alphabet *alphabet)
 {
     if (alphabet->kind != ALPHABET_NAMES)
         return;
-    for (size_t byte = 0; byte < 0x80; byte++)
+    for (size_t byte = 0; byte < ASCII_END; byte++)
         if (alphabet->has_byte[byte])
             roles->of[byte] = LETTER;
 }
@@ -91,7 +84,7 @@ static const char *skip_function_name(const Text *text)
     const char *start = text->bytes, *cursor = start;
     if (text->length == 0 || start[text->length - 1] != ')')
         return start;
-    while (digit_value(*cursor) >= 10 && digit_value(*cursor) < 36)
+    while (!is_digit(*cursor) && digit_value(*cursor) != NO_DIGIT)
         cursor++;
     return *cursor == '(' && strchr(cursor, ',') ? cursor : start;
 }
@@ -188,7 +181,7 @@ bool pieces_drop_prefix(Pieces *pieces, char base_letter)
     if (pieces->count == 0 || first->length <= 2 || first->text[0] != '0' ||
         digit_value(first->text[1]) != digit_value(base_letter))
         return false;
-    *first = (Piece){first->text + 2, first->length - 2};
+    *first = piece_after(*first, 2);
     return true;
 }
 
@@ -204,7 +197,7 @@ size_t piece_value(Piece piece)
 {
     size_t value = 0;
     for (size_t i = 0; i < piece.length; i++) {
-        if (!is_digit(piece.text[i]) || value > SIZE_MAX / 20)
+        if (!is_digit(piece.text[i]) || value > SIZE_MAX / 20) /* well short of an overflow */
             return SIZE_MAX;
         value = 10 * value + digit_value(piece.text[i]);
     }
@@ -215,14 +208,14 @@ Piece piece_trim_zeros(Piece piece)
 {
     if (piece_is_number(piece))
         while (piece.length > 1 && piece.text[0] == '0')
-            piece = (Piece){piece.text + 1, piece.length - 1};
+            piece = piece_after(piece, 1);
     return piece;
 }
 
 Piece piece_take_letter(Piece *piece)
 {
     const Piece letter = {piece->text, min_size(unicode_letter_bytes(piece->text), piece->length)};
-    *piece = (Piece){piece->text + letter.length, piece->length - letter.length};
+    *piece = piece_after(*piece, letter.length);
     return letter;
 }
 

@@ -5,13 +5,26 @@
 #include "base/error.h"
 #include "maths/source/alphabet.h"
 
+#include <string.h>
+
 typedef struct {
     const char *text; /* not ended by a NUL */
     size_t length;
 } Piece;
 
+static inline Piece piece_of(const char *string)
+{
+    return (Piece){string, strlen(string)};
+}
+
+/* Without its first `count` bytes, which it must have. */
+static inline Piece piece_after(Piece piece, size_t count)
+{
+    return (Piece){piece.text + count, piece.length - count};
+}
+
 /* How a word was read, where that may surprise. Each kind has a bit of its own. */
-enum { REMARK_OF_CYCLES = 1, REMARK_OF_RANGE = 2, REMARK_OF_WORD = 4 };
+enum { REMARK_OF_CYCLES = 1, REMARK_OF_RANGE = 2, REMARK_OF_GROUPS = 4, REMARK_OF_WORD = 8 };
 
 typedef struct {
     unsigned kind; /* 0 for no remark */

@@ -1,5 +1,6 @@
 #include "input/scan.h"
 
+#include "base/memory.h"
 #include "input/clean.h"
 
 #include <string.h>
@@ -12,7 +13,7 @@ static bool is_among(char c, const char *characters)
 Piece scan_trim(Piece text)
 {
     while (text.length > 0 && is_blank(*text.text))
-        text = (Piece){text.text + 1, text.length - 1};
+        text = piece_after(text, 1);
     while (text.length > 0 && is_blank(text.text[text.length - 1]))
         text.length--;
     return text;
@@ -39,9 +40,9 @@ bool scan_has(Piece text, const char *any_of)
 
 Piece scan_inside(Piece text, size_t before, size_t after)
 {
-    return before + after > text.length
-               ? (Piece){text.text, 0}
-               : scan_trim((Piece){text.text + before, text.length - before - after});
+    if (before + after > text.length)
+        return (Piece){text.text, 0};
+    return scan_trim((Piece){text.text + before, text.length - before - after});
 }
 
 /* The place after the character at `at`, or after all that it opens; past the end if that is not
@@ -76,21 +77,28 @@ Piece scan_take_item(Piece *list)
     size_t end = start;
     while (end < list->length && !is_among(list->text[end], ",; \t"))
         end = skip(*list, end);
-    end = end < list->length ? end : list->length;
+    end = min_size(end, list->length);
     const Piece item = {list->text + start, end - start};
-    *list = (Piece){list->text + end, list->length - end};
+    *list = piece_after(*list, end);
     return item;
+}
+
+Piece scan_take_until(const char **list, const char *separators)
+{
+    const char *start = *list + strspn(*list, separators);
+    *list = start + strcspn(start, separators);
+    return (Piece){start, (size_t)(*list - start)};
 }
 
 bool scan_split_group(Piece text, Piece *before, Piece *group)
 {
     size_t last = 0, at = 0;
-    while (at < text.length)
-        at = skip(text, last = at);
+    for (; at < text.length; at = skip(text, at))
+        last = at;
     if (at != text.length || at < last + 2)
         return false;
     *before = scan_trim((Piece){text.text, last});
-    *group = (Piece){text.text + last, text.length - last};
+    *group = piece_after(text, last);
     return true;
 }
 
@@ -98,6 +106,7 @@ size_t scan_after_last(Piece text, const char *any_of)
 {
     size_t found = 0;
     for (size_t at = 0; at < text.length; at = skip(text, at))
-        found = is_among(text.text[at], any_of) ? at + 1 : found;
+        if (is_among(text.text[at], any_of))
+            found = at + 1;
     return found;
 }

@@ -16,6 +16,9 @@ Piece scan_inside(Piece text, size_t before, size_t after);
  * and quotes. Its length is 0 at the end. */
 Piece scan_take_item(Piece *list);
 
+/* The same where brackets and quotes mean nothing, and items end at any of the `separators`. */
+Piece scan_take_until(const char **list, const char *separators);
+
 /* Splits off the brackets or quotes that end a text, as in array and ([3, 1]). False if none do. */
 bool scan_split_group(Piece text, Piece *before, Piece *group);
 
