@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { SAMPLE = 256, FIRST_EMPTY_PLANE = 0x40000 };
+enum { SAMPLE = 256, LEAST_LIKENESS = -10, FIRST_EMPTY_PLANE = 0x40000 };
 
 static const Encoding BYTES = {1, false};
 
@@ -19,22 +19,27 @@ static const struct {
 };
 
 /* Text has line ends, some ASCII, neighbours from one block of Unicode, and no control characters.
- * This is the mean over the units. */
+ * ASCII that is read in the wrong byte order gives multiples of 256. */
+static int score_as_text(int64_t unit, int64_t before)
+{
+    if (unit == '\n' || unit == '\r' || unit == '\t')
+        return 8;
+    if (unit < ' ' || unit >= FIRST_EMPTY_PLANE)
+        return -20;
+    const int same_block = before >= 0 && unit / 256 == before / 256 ? 2 : 0;
+    if (unit <= '~')
+        return same_block + 2;
+    return unit % 256 == 0 ? same_block - 1 : same_block;
+}
+
+/* The mean score of the units. */
 static double likeness_to_text(Encoding encoding, const char *bytes, size_t length)
 {
     double sum = 0;
     int64_t before = -1;
     for (size_t at = 0; at < length; at += encoding.unit) {
         const int64_t unit = encoding_unit_at(encoding, bytes + at);
-        if (unit == '\n' || unit == '\r' || unit == '\t')
-            sum += 8;
-        else if (unit < ' ' || unit >= FIRST_EMPTY_PLANE)
-            sum -= 20;
-        else
-            sum += (unit < 0x7F       ? 2
-                    : unit % 256 == 0 ? -1
-                                      : 0) +
-                   (unit / 256 == before / 256 && before >= 0 ? 2 : 0);
+        sum += score_as_text(unit, before);
         before = unit;
     }
     return sum * (double)encoding.unit / (double)length;
@@ -47,20 +52,24 @@ static Encoding guess(const char *bytes, size_t length)
     const size_t sample = min_size(length, SAMPLE);
     size_t zeros = 0, line_feeds = 0;
     for (size_t i = 0; i < sample; i++) {
-        zeros += bytes[i] == '\0';
-        line_feeds += bytes[i] == '\n';
+        if (bytes[i] == '\0')
+            zeros++;
+        else if (bytes[i] == '\n')
+            line_feeds++;
     }
-    if (zeros < (line_feeds > 1 ? 2U : 1U))
+    if (zeros == 0 || (zeros == 1 && line_feeds > 1))
         return BYTES;
     Encoding best = BYTES;
-    double most = -10;
+    double most = LEAST_LIKENESS;
     for (size_t i = 0; i < COUNT_OF(KNOWN); i++) {
         const Encoding encoding = KNOWN[i].encoding;
-        const double likeness = encoding.unit > 1 && length % encoding.unit == 0
-                                    ? likeness_to_text(encoding, bytes, sample)
-                                    : most;
-        best = likeness > most ? encoding : best;
-        most = likeness > most ? likeness : most;
+        if (encoding.unit == 1 || length % encoding.unit != 0)
+            continue;
+        const double likeness = likeness_to_text(encoding, bytes, sample);
+        if (likeness > most) {
+            best = encoding;
+            most = likeness;
+        }
     }
     return best;
 }

@@ -17,8 +17,10 @@ Encoding encoding_detect(const char *bytes, size_t length, size_t *mark);
 static inline int64_t encoding_unit_at(Encoding encoding, const char *bytes)
 {
     int64_t unit = 0;
-    for (size_t i = 0; i < encoding.unit; i++)
-        unit = unit << 8 | (unsigned char)bytes[encoding.big_endian ? i : encoding.unit - 1 - i];
+    for (size_t i = 0; i < encoding.unit; i++) {
+        const size_t place = encoding.big_endian ? i : encoding.unit - 1 - i;
+        unit = unit << 8 | (unsigned char)bytes[place];
+    }
     return unit;
 }
 

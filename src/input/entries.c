@@ -26,8 +26,9 @@ static bool is_spreadsheet_error(const char *text)
 /* The quote that closes the one at `quote`, or NULL. Inside, "" is a quote itself. */
 static const char *closing_quote(const char *quote)
 {
-    while ((quote = strchr(quote + 1, '"')) && quote[1] == '"')
-        quote++;
+    quote = strchr(quote + 1, '"');
+    while (quote && quote[1] == '"')
+        quote = strchr(quote + 2, '"');
     return quote;
 }
 
@@ -63,21 +64,29 @@ static bool is_quoted_comment(const char *text)
 
 static size_t length_without_comment(const char *text)
 {
+    if (!strchr(text, '#'))
+        return strlen(text);
+    if (is_quoted_comment(text))
+        return 0;
     bool broken;
-    const char *end = strchr(text, '#') ? scan_cells(text, &broken) : text + strlen(text);
-    while (*end == '"') /* it opens nothing */
-        end = scan_cells(end + 1 + (end[1] == '#'), &broken);
-    return is_quoted_comment(text) ? 0 : (size_t)(end - text);
+    const char *end = scan_cells(text, &broken);
+    while (*end == '"') { /* a quote that is never closed is text, and so is a # right after it */
+        end += end[1] == '#' ? 2 : 1;
+        end = scan_cells(end, &broken);
+    }
+    return (size_t)(end - text);
 }
 
 static bool is_empty_row(const Lines *lines)
 {
     const char *text = text_string(&lines->line);
-    if (lines->number == 1 && lines->line.length == 5 && strncmp(text, "sep=", 4) == 0)
-        return true;
+    if (lines->number == 1 && lines->line.length == strlen("sep=;") &&
+        strncmp(text, "sep=", 4) == 0)
+        return true; /* Excel's way to name the separator */
     while (*text) {
         const int32_t point = unicode_next(&text);
-        if (point != 0xA0 && point != 0xFEFF && (point > '~' || !strchr(" \t\f,;\"", point)))
+        if (point != NO_BREAK_SPACE && point != BYTE_ORDER_MARK &&
+            (point > '~' || !strchr(" \t\f,;\"", point)))
             return false;
     }
     return true;
@@ -134,8 +143,8 @@ bool entry_next_whole(Lines *lines, size_t *number, Error *error)
     return false;
 }
 
-/* Only a row that is in doubt waits for those after it, since a program may be awaiting its answer.
- */
+/* Reads ahead to see which separator the later rows have. It does so only if this row could be cut
+ * in two ways, since a program may send no more until it has the answer. */
 static void settle_separator(Entries *entries, Error *error)
 {
     Lines *lines = entries->lines;
@@ -167,7 +176,8 @@ static void drop_comment_of_row(Entries *entries)
     const bool is_text =
         whole_fits && !fields_fit(&entries->fields, row->bytes) && !is_empty_row(entries->lines);
     row->bytes[length] = first;
-    text_truncate(row, is_text ? row->length : length);
+    if (!is_text)
+        text_truncate(row, length);
 }
 
 bool entries_next(Entries *entries, Error *error)
@@ -202,7 +212,8 @@ bool entries_have_fields(Lines *lines, const Fields *fields, Error *error)
         const bool is_row = length_without_comment(line) > 0 && !is_empty_row(lines);
         text_printf(&taken, "%s\n", line);
         found = is_row && fields_fit(fields, line);
-        rows += is_row;
+        if (is_row)
+            rows++;
     }
     lines_put_back(lines, &taken);
     text_clear(&taken);

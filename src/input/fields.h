@@ -11,9 +11,11 @@ enum { FIELDS_MOST_RANGES = 32 };
 
 /* Columns count from 1. */
 typedef struct {
-    struct {
-        size_t first, last;
-    } ranges[FIELDS_MOST_RANGES];
+    size_t first, last;
+} ColumnRange;
+
+typedef struct {
+    ColumnRange ranges[FIELDS_MOST_RANGES];
     size_t count;
     /* What the rows so far have had between their cells, how many cells, and how many rows. */
     char delimiter;
@@ -30,7 +32,7 @@ bool fields_pick(Text *picked, size_t *empty, const Fields *fields, const char *
 /* Whether a line has those columns. */
 bool fields_fit(const Fields *fields, const char *line);
 
-/* Once two rows agree, a semicolon in a cell no longer passes for their comma. */
+/* Notes how a row is cut. Once two rows agree on commas, a semicolon in a later one is text. */
 void fields_learn(Fields *fields, const char *line);
 
 size_t fields_count(const char *line);
@@ -38,7 +40,7 @@ size_t fields_count(const char *line);
 /* What may stand between the cells of a table, the likeliest first. */
 #define FIELDS_SEPARATORS "\t;,"
 
-size_t fields_count_by(const char *line, char separator);
+size_t fields_count_by(const char *line, char delimiter);
 /* Replaces `cell` by that of a column, which is empty if the line has no such column. */
 void fields_cell_by(Text *cell, const char *line, char separator, size_t column);
 

@@ -10,13 +10,16 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { END = -1, DOS_END = 0x1A, REPLACEMENT = 0xFFFD };
+enum { END = -1, DOS_END = 0x1A, REPLACEMENT = 0xFFFD, LAST_POINT = 0x10FFFF };
 
 bool lines_open_in_place(Lines *lines, const char *path, Error *error)
 {
     const bool standard = strcmp(path, "-") == 0;
     *lines = (Lines){.name = standard ? "standard input" : path};
-    lines->descriptor = standard ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
+    if (standard)
+        lines->descriptor = dup(STDIN_FILENO);
+    else
+        lines->descriptor = open(path, O_RDONLY | O_CLOEXEC);
     if (lines->descriptor < 0)
         return FAIL(error, "cannot read %s: %s", lines->name, strerror(errno));
     lines->buffer = memory_new(LINES_BUFFER, 1);
@@ -88,7 +91,8 @@ static bool fill(Lines *lines, size_t wanted, Error *error)
 
 static void detect_encoding(Lines *lines, Error *error)
 {
-    /* A person or a program may be waiting for the answer to a line of two bytes. */
+    /* Wait for four bytes only if the first may begin a byte-order mark: a person or a program may
+     * have sent a shorter line, and be waiting for the answer. */
     if (fill(lines, 1, error) && (unsigned char)lines->buffer[0] >= 0xEF)
         fill(lines, 4, error);
     lines->encoding = encoding_detect(lines->buffer, lines->end, &lines->start);
@@ -115,12 +119,12 @@ static void add_from(Lines *lines, int64_t first, Error *error)
         return;
     }
     int64_t point = first;
-    if (first >= 0xD800 && first < 0xDC00) {
+    if (first >= HIGH_SURROGATES && first < LOW_SURROGATES) {
         const int64_t second = next_unit(lines, error);
-        if (second >= 0xDC00 && second < 0xE000)
-            point = 0x10000 + (first - 0xD800) * 0x400 + (second - 0xDC00);
+        if (second >= LOW_SURROGATES && second < SURROGATES_END)
+            point = (1 << 16) + ((first - HIGH_SURROGATES) << 10) + (second - LOW_SURROGATES);
     }
-    const bool valid = point <= 0x10FFFF && (point < 0xD800 || point >= 0xE000);
+    const bool valid = point <= LAST_POINT && (point < HIGH_SURROGATES || point >= SURROGATES_END);
     unicode_add(&lines->line, valid ? (int32_t)point : REPLACEMENT);
 }
 
@@ -129,7 +133,8 @@ static void mend_encoding(Lines *lines)
     Text *line = &lines->line;
     if (unicode_is_ascii(text_string(line)) || unicode_is_valid(text_string(line)))
         return;
-    lines->guessed = lines->guessed ? lines->guessed : lines->number;
+    if (!lines->guessed)
+        lines->guessed = lines->number;
     Text mended = {0};
     unicode_add_windows_1252(&mended, text_string(line));
     text_clear(line);
@@ -142,7 +147,8 @@ void lines_put_back(Lines *lines, const Text *taken)
     text_printf(&unread, "%s%s", text_string(taken),
                 text_string(&lines->unread) + lines->unread_start);
     for (size_t i = 0; i < taken->length; i++)
-        lines->number -= taken->bytes[i] == '\n';
+        if (taken->bytes[i] == '\n')
+            lines->number--;
     text_clear(&lines->unread);
     lines->unread = unread;
     lines->unread_start = 0;

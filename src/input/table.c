@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/unicode.h"
+#include "input/clean.h"
 #include "input/entries.h"
 
 #include <stdlib.h>
@@ -13,11 +14,13 @@ void add_tidied(Text *out, const char *text)
 {
     for (bool gap = out->length > 0; *text;) {
         const int32_t point = unicode_next(&text);
-        if (point == ' ' || point == 0xA0 || point == 0xFEFF || unicode_is_control(point)) {
+        if (point == ' ' || point == NO_BREAK_SPACE || point == BYTE_ORDER_MARK ||
+            unicode_is_control(point)) {
             gap = out->length > 0;
             continue;
         }
-        text_add(out, gap ? " " : "");
+        if (gap)
+            text_add(out, " ");
         unicode_add(out, point);
         gap = false;
     }
@@ -60,8 +63,8 @@ static bool is_comment(const InputTable *table, const char *text)
     entry_drop_comment(&rest);
     const bool all_comment = rest.length == 0;
     text_clear(&rest);
-    /* "# a remark, with a comma" may have the columns by chance, but "#," and "#1001," have no
-     * space. */
+    /* A row may begin with # too, as "#1001,Ada" does. It has the table's columns, and no space
+     * after the #, where "# a remark, with a comma" has one. */
     return all_comment &&
            (text[1] == ' ' || fields_count_by(text, table->separator) != table->columns ||
             table->columns == 1);

@@ -17,13 +17,16 @@ static char *spelling_of(const Pieces *pieces, const Alphabet *alphabet, const L
 {
     /* The pieces point into the upper-case copy; where that is as long, the places agree. */
     const bool same_places = !alphabet->exact_case && pieces->folded.length == pieces->typed.length;
+    const char *separator = pieces->hyphens ? "-" : " ";
+    if (pieces->count == letters)
+        separator = ",";
     Text spelling = {0};
     for (size_t i = 0; i < pieces->count; i++) {
         const Piece piece = pieces->items[i];
         const char *text =
             same_places ? pieces->typed.bytes + (piece.text - pieces->folded.bytes) : piece.text;
         if (i > 0)
-            text_add(&spelling, pieces->count == letters ? "," : pieces->hyphens ? "-" : " ");
+            text_add(&spelling, separator);
         text_add_bytes(&spelling, text, piece.length);
     }
     /* The underscore of 01_10 is not one of its letters. */
@@ -71,14 +74,17 @@ static bool read_rows(Source *source, Entries *entries, size_t header, Text *war
     bool ok = true;
     for (size_t row = 0; ok && entries_next(entries, error); row++) {
         const char *line = text_string(&lines->line);
-        const bool whole = entries->fields.count == 0;
         if (row < header)
             continue;
-        if (whole)
+        if (entries->fields.count == 0) {
             labels_observe(&labels, line);
-        ok = ((whole || fields_pick(&picked, &empty, &entries->fields, line, error)) &&
-              add_row(source, whole ? line : picked.bytes, entries->number, &pieces, error)) ||
-             FAIL(error, "%s, line %zu: %s", lines->name, entries->number, error->message);
+            ok = add_row(source, line, entries->number, &pieces, error);
+        } else {
+            ok = fields_pick(&picked, &empty, &entries->fields, line, error) &&
+                 add_row(source, picked.bytes, entries->number, &pieces, error);
+        }
+        if (!ok)
+            error_set(error, "%s, line %zu: %s", lines->name, entries->number, error->message);
         if (pieces.hyphens)
             hyphenated_line = entries->number;
     }
@@ -90,23 +96,28 @@ static bool read_rows(Source *source, Entries *entries, size_t header, Text *war
 
 static int compare_sizes(const void *a, const void *b)
 {
-    return (*(const size_t *)a > *(const size_t *)b) - (*(const size_t *)a < *(const size_t *)b);
+    const size_t x = *(const size_t *)a, y = *(const size_t *)b;
+    if (x == y)
+        return 0;
+    return x < y ? -1 : 1;
 }
 
-/* The commonest length, and how many rows have it. A title loses a tie. */
+/* The commonest length, and how many rows have it. In a tie the first row's length loses, since
+ * that row may be a title. */
 static size_t usual_length(const List *list, size_t *most)
 {
-    size_t *lengths = memory_new(list->count + 1, sizeof *lengths), usual = 0;
+    size_t *lengths = memory_new(list->count, sizeof *lengths), usual = 0;
     for (size_t i = 0; i < list->count; i++)
         lengths[i] = list->rows[i].length;
     qsort(lengths, list->count, sizeof *lengths, compare_sizes);
     *most = 0;
-    for (size_t i = 0, run = 1; i < list->count;
-         run = lengths[i + 1] == lengths[i] ? run + 1 : 1, i++)
+    for (size_t i = 0, run = 0; i < list->count; i++) {
+        run = i > 0 && lengths[i] == lengths[i - 1] ? run + 1 : 1;
         if (run > *most || (run == *most && usual == list->rows[0].length)) {
             *most = run;
             usual = lengths[i];
         }
+    }
     free(lengths);
     return usual;
 }
@@ -117,14 +128,15 @@ static bool check_lengths(const List *list, const char *file, Error *error)
     const size_t usual = usual_length(list, &most);
     for (size_t i = 0; i < list->count; i++) {
         const ListRow *row = &list->rows[i];
+        const char *mend = "all must have one length";
+        if (i == 0)
+            mend = "if it is a title, put # before it, or add --header 1";
         if (row->length != usual)
             return FAIL(error,
                         "%s, line %zu: %s has %zu letter%s, but the commonest length is %zu (%zu "
                         "of %zu words); %s",
                         file, row->line, brief(row->spelling).text, row->length,
-                        plural(row->length), usual, most, list->count,
-                        i == 0 ? "if it is a title, put # before it, or add --header 1"
-                               : "all must have one length");
+                        plural(row->length), usual, most, list->count, mend);
     }
     return true;
 }
@@ -133,7 +145,7 @@ static int compare_rows(const void *a, const void *b)
 {
     const ListRow *x = a, *y = b;
     const int order = letters_compare(x->letters, y->letters, x->length);
-    return order ? order : x->line < y->line ? -1 : 1;
+    return order ? order : compare_sizes(&x->line, &y->line);
 }
 
 static void drop_repeats(List *list, const char *file, Text *warnings)
