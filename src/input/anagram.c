@@ -24,7 +24,8 @@ bool anagram_is_described(const char *spec)
     return starts(spec, COUNTS) || starts(spec, FILED) || starts(spec, FASTA);
 }
 
-/* One LETTER=COUNT. Its letter is read twice, so that it is surely a list's item. */
+/* One LETTER=COUNT. The letter is read as the list "LETTER,LETTER", because a name of several
+ * characters would be split into them if it stood alone. */
 static bool add_copies(Source *source, char *item, Pieces *pieces, Error *error)
 {
     char *sign = strrchr(item, '=');
@@ -103,9 +104,11 @@ static bool read_file(Source *source, const char *path, bool fasta, Pieces *piec
         const char *line = text_string(&lines.line);
         if (!fasta && source->letters.length == 0)
             note_format(warnings, line, path);
-        records += fasta && *line == '>';
-        ok = (fasta && strchr(">;", *line)) ||
-             letters_read(&source->letters, &source->alphabet, line, pieces, error) ||
+        if (fasta && *line == '>')
+            records++;
+        if (fasta && strchr(">;", *line))
+            continue;
+        ok = letters_read(&source->letters, &source->alphabet, line, pieces, error) ||
              FAIL(error, "%s, line %zu: %s", lines.name, lines.number, error->message);
     }
     if (records > 1)
@@ -121,12 +124,12 @@ bool anagram_read_described(Source *source, const char *spec, const Conventions 
 {
     const char *argument = strchr(spec, ':') + 1;
     Pieces pieces = {0};
-    const bool ok =
-        letters_start(&source->alphabet, conventions, error) &&
-        (starts(spec, COUNTS)
-             ? read_counts(source, argument, &pieces, error)
-             : read_file(source, argument, starts(spec, FASTA), &pieces, warnings, error)) &&
-        (source->letters.length > 0 || FAIL(error, "%s has no letters", brief(spec).text));
+    bool ok = letters_start(&source->alphabet, conventions, error);
+    if (starts(spec, COUNTS))
+        ok = ok && read_counts(source, argument, &pieces, error);
+    else
+        ok = ok && read_file(source, argument, starts(spec, FASTA), &pieces, warnings, error);
+    ok = ok && (source->letters.length > 0 || FAIL(error, "%s has no letters", brief(spec).text));
     pieces_clear(&pieces);
     if (ok)
         letters_finish(&source->letters, &source->alphabet);
@@ -139,8 +142,10 @@ void anagram_note_lookalike(Text *warnings, const char *word)
 {
     const char *sign = strchr(word, '=');
     const bool counts = sign && sign > word && isdigit((unsigned char)sign[1]);
-    if (counts || (strpbrk(word, "./") && access(word, F_OK) == 0))
-        warning_add(warnings, "note: %s was read as a word; for %s, write %s%s", brief(word).text,
-                    counts ? "counts of letters" : "the letters in that file",
-                    counts ? COUNTS : FILED, brief(word).text);
+    if (!counts && !(strpbrk(word, "./") && access(word, F_OK) == 0))
+        return;
+    const char *meant = counts ? "counts of letters" : "the letters in that file";
+    const char *form = counts ? COUNTS : FILED;
+    warning_add(warnings, "note: %s was read as a word; for %s, write %s%s", brief(word).text,
+                meant, form, brief(word).text);
 }

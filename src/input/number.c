@@ -9,8 +9,6 @@
 
 enum { MOST_POWERS = 8, EXPONENT_BITS = 40 };
 
-static const char DIGITS[] = "0123456789";
-
 typedef struct {
     const char *whole; /* for messages */
     Error *error;
@@ -57,13 +55,13 @@ static NumberStatus read_digits(mpz_t number, const char *text, const char *end,
 /* Thousands with one kind of mark: 1,000,000, or India's 10,00,000. */
 static bool is_grouped(const char *text, const char *end, char mark)
 {
-    size_t group = strspn(text, DIGITS);
+    size_t group = digits_at(text);
     if (group < 1 || group > 3)
         return false;
     for (text += group; text < end; text += group) {
         if (*text++ != mark)
             return false;
-        group = strspn(text, DIGITS);
+        group = digits_at(text);
         if (group != 3 && !(group == 2 && mark == ',' && text + group < end))
             return false;
     }
@@ -74,15 +72,18 @@ static NumberStatus read_decimal(mpz_t number, const char *text, const char *end
                                  const Reading *reading)
 {
     const char *point = memchr(text, '.', (size_t)(end - text));
-    if (point && point == text + strspn(text, DIGITS) && end - point == 4 &&
+    if (point && point == text + digits_at(text) && end - point == 4 &&
         is_grouped(text, end, '.')) {
         const int whole = (int)(point - text);
-        const bool thousand = strncmp(text, "1.000", 5) == 0;
+        const char *with_point = "a number", *with_mark = "";
+        if (strncmp(text, "1.000", 5) == 0) {
+            with_point = "one";
+            with_mark = "one thousand: ";
+        }
         error_set(reading->error,
                   "%.*s could be %s with a decimal point, or %s%.*s%.3s with a mark for thousands; "
                   "write it without the point",
-                  whole + 4, text, thousand ? "one" : "a number", thousand ? "one thousand: " : "",
-                  whole, text, point + 1);
+                  whole + 4, text, with_point, with_mark, whole, text, point + 1);
         return NUMBER_MALFORMED;
     }
     if (point && point + 1 + strspn(point + 1, "0") == end)
@@ -110,25 +111,28 @@ static NumberStatus raise(mpz_t number, const mpz_t exponent, size_t most_bits,
 static NumberStatus read_scientific(mpz_t number, const char *text, const char *e, const char *end,
                                     size_t most_bits, const Reading *reading)
 {
-    const char *point = text + strspn(text, DIGITS);
-    const size_t decimals = *point == '.' ? strspn(point + 1, DIGITS) : 0;
-    if (point + (*point == '.') + decimals != e)
+    const char *point = text + digits_at(text);
+    const char *fraction = *point == '.' ? point + 1 : point;
+    const size_t decimals = digits_at(fraction);
+    if (fraction + decimals != e)
         return malformed(reading);
+    const bool plus = e[1] == '+';
+    const char *power = plus ? e + 2 : e + 1;
     mpz_t exponent, scale;
     mpz_init(exponent);
     mpz_init_set_ui(scale, 10);
     NumberStatus status = read_digits(number, text, e, 10, ".", most_bits, reading);
     if (status == NUMBER_READ)
-        status = read_digits(exponent, e + 1 + (e[1] == '+'), end, 10, "", EXPONENT_BITS, reading);
-    if (status == NUMBER_READ && e[1] == '+' && decimals > 1 &&
-        mpz_cmp_ui(exponent, decimals) > 0 && e[-1] != '0') {
+        status = read_digits(exponent, power, end, 10, "", EXPONENT_BITS, reading);
+    if (status == NUMBER_READ && plus && decimals > 1 && mpz_cmp_ui(exponent, decimals) > 0 &&
+        e[-1] != '0') {
         error_set(
             reading->error,
             "%s looks rounded by a spreadsheet; store the number as text, with all its digits",
             brief(reading->whole).text);
         status = NUMBER_MALFORMED;
     }
-    if (status == NUMBER_READ)
+    if (status == NUMBER_READ) /* each decimal will divide it by 10, which is less than 2⁴ */
         status = raise(scale, exponent, most_bits + 4 * decimals, reading);
     if (status == NUMBER_READ) {
         mpz_mul(number, number, scale);
@@ -145,18 +149,19 @@ static NumberStatus read_scientific(mpz_t number, const char *text, const char *
 static NumberStatus read_simple(mpz_t number, const char *text, const char *end, size_t most_bits,
                                 const Reading *reading)
 {
-    static const char PREFIXES[] = "xXbBoO";
-    static const unsigned BASES[] = {16, 2, 8};
+    static const unsigned BASE_OF_PREFIX[UCHAR_MAX + 1] = {
+        ['x'] = 16, ['X'] = 16, ['b'] = 2, ['B'] = 2, ['o'] = 8, ['O'] = 8};
     text += strspn(text, " ");
     while (end > text && end[-1] == ' ')
         end--;
-    const char *prefix = end - text > 2 && text[0] == '0' ? strchr(PREFIXES, text[1]) : NULL;
-    if (prefix)
-        return read_digits(number, text + 2, end, BASES[(prefix - PREFIXES) / 2], "_ ", most_bits,
-                           reading);
+    const unsigned base =
+        end - text > 2 && text[0] == '0' ? BASE_OF_PREFIX[(unsigned char)text[1]] : 0;
+    if (base)
+        return read_digits(number, text + 2, end, base, "_ ", most_bits, reading);
     const char *e = text + strcspn(text, "eE");
-    return e < end ? read_scientific(number, text, e, end, most_bits, reading)
-                   : read_decimal(number, text, end, most_bits, reading);
+    if (e < end)
+        return read_scientific(number, text, e, end, most_bits, reading);
+    return read_decimal(number, text, end, most_bits, reading);
 }
 
 /* Powers group from the right: 2^3^2 is 2^9. */
@@ -167,11 +172,12 @@ static NumberStatus read_power(mpz_t number, const char *text, size_t most_bits,
     NumberStatus status = read_simple(number, text, end, most_bits, reading);
     if (status != NUMBER_READ || !*end)
         return status;
-    if ((*end == '*' && end[1] != '*') || depth == MOST_POWERS)
+    const char *sign = *end == '^' ? "^" : "**";
+    if (strncmp(end, sign, strlen(sign)) != 0 || depth == MOST_POWERS)
         return malformed(reading);
     mpz_t exponent;
     mpz_init(exponent);
-    status = read_power(exponent, end + 1 + (*end == '*'), EXPONENT_BITS, depth + 1, reading);
+    status = read_power(exponent, end + strlen(sign), EXPONENT_BITS, depth + 1, reading);
     if (status == NUMBER_READ)
         status = raise(number, exponent, most_bits, reading);
     mpz_clear(exponent);
@@ -180,14 +186,14 @@ static NumberStatus read_power(mpz_t number, const char *text, size_t most_bits,
 
 NumberStatus number_parse(mpz_t number, const char *text, size_t most_bits, Error *error)
 {
-    const size_t digits = strspn(text, DIGITS);
+    const size_t digits = digits_at(text);
     if (digits > 0 && !text[digits] && digits <= most_bits / 3) { /* by far the commonest case */
         mpz_set_str(number, text, 10);
         return NUMBER_READ;
     }
     const Reading reading = {text, error};
-    const NumberStatus status =
-        read_power(number, text + (*text == '-' || *text == '+'), most_bits, 0, &reading);
+    const char *magnitude = *text == '-' || *text == '+' ? text + 1 : text;
+    const NumberStatus status = read_power(number, magnitude, most_bits, 0, &reading);
     if (*text == '-')
         mpz_neg(number, number);
     return status;

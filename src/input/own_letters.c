@@ -5,6 +5,7 @@
 #include "input/clean.h"
 #include "input/pieces.h"
 #include "input/ranges.h"
+#include "input/scan.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -23,8 +24,9 @@ static bool add_letter(Alphabet *alphabet, Piece name, Error *error)
 static bool add_items(Alphabet *alphabet, const char *list, Error *error)
 {
     bool ok = true;
-    for (; ok && *(list += strspn(list, ",")); list += strcspn(list, ","))
-        ok = add_letter(alphabet, (Piece){list, strcspn(list, ",")}, error);
+    for (Piece item = scan_take_until(&list, ","); ok && item.length > 0;
+         item = scan_take_until(&list, ","))
+        ok = add_letter(alphabet, item, error);
     return ok;
 }
 
@@ -54,16 +56,11 @@ static bool add_numbers(Alphabet *alphabet, long first, long last, Error *error)
     return ok;
 }
 
-static bool is_wordlike(char byte)
-{
-    return digit_value(byte) < 36 || (unsigned char)byte >= 0x80;
-}
-
 /* Each character is a letter, but a hyphen between two letters or digits must make a range. */
 static bool add_characters(Alphabet *alphabet, const char *typed, Error *error)
 {
     bool ok = true;
-    for (Piece rest = {typed, strlen(typed)}; ok && rest.length > 0;) {
+    for (Piece rest = piece_of(typed); ok && rest.length > 0;) {
         const Piece first = piece_take_letter(&rest);
         const size_t sign = range_sign_length(rest.text);
         if (!sign || !is_wordlike(*first.text) || !is_wordlike(rest.text[sign])) {
@@ -74,9 +71,10 @@ static bool add_characters(Alphabet *alphabet, const char *typed, Error *error)
         piece_take_letter(&rest);
         const Brief range = piece_brief((Piece){first.text, (size_t)(rest.text - first.text)});
         Text letters = {0};
-        ok = ranges_expand(&letters, range.text)
-                 ? add_items(alphabet, letters.bytes, error)
-                 : FAIL(error, "%s is no range; put commas between the letters", range.text);
+        if (ranges_expand(&letters, range.text))
+            ok = add_items(alphabet, letters.bytes, error);
+        else
+            ok = FAIL(error, "%s is no range; put commas between the letters", range.text);
         text_clear(&letters);
     }
     return ok;
@@ -91,16 +89,16 @@ static bool add_item(Alphabet *alphabet, const char *item, bool alone, Error *er
     const char *second = item + unicode_letter_bytes(item);
     const bool range = is_wordlike(*item) && *second == '-' && is_wordlike(second[1]) &&
                        !second[1 + unicode_letter_bytes(second + 1)];
-    return (alone || range ? add_characters : add_items)(alphabet, item, error);
+    if (alone || range)
+        return add_characters(alphabet, item, error);
+    return add_letter(alphabet, piece_of(item), error);
 }
 
 /* [abc] and {0,1} are surely not meant to have brackets among their letters. */
 static bool is_wrapped(const char *typed)
 {
-    static const char OPENERS[] = "([{'\"", CLOSERS[] = ")]}'\"";
     const size_t length = strlen(typed);
-    const char *opener = length > 2 ? strchr(OPENERS, *typed) : NULL;
-    return opener && typed[length - 1] == CLOSERS[opener - OPENERS] &&
+    return length > 2 && strchr("([{'\"", *typed) && typed[length - 1] == closer_of(*typed) &&
            is_wordlike(typed[length - 2]);
 }
 
@@ -114,8 +112,9 @@ static const char *other_meaning(const Alphabet *alphabet, const char *typed)
     for (size_t i = 0; i < COUNT_OF(NAMES); i++)
         if (strcasecmp(typed, NAMES[i][0]) == 0)
             return NAMES[i][1];
-    const size_t length = strlen(typed), number = piece_value((Piece){typed, length});
-    if (length <= 2 && number != SIZE_MAX && number > 1 && *typed != '0' && number != 12)
+    /* "of 6" may mean six letters, but 01, 1 and 12 are likely to be meant as they stand. */
+    const size_t number = piece_value(piece_of(typed));
+    if (strlen(typed) <= 2 && number != SIZE_MAX && number > 1 && *typed != '0' && number != 12)
         return "a range, such as 1-6";
     const char *sign = strpbrk(typed, "/|;");
     if (sign && sign > typed && is_wordlike(sign[-1]) && is_wordlike(sign[1]))
@@ -124,11 +123,12 @@ static const char *other_meaning(const Alphabet *alphabet, const char *typed)
     size_t long_ones = 0;
     for (Letter letter = 0; letter < alphabet->size; letter++) {
         const char *name = alphabet_name(alphabet, letter);
-        long_ones += name[unicode_letter_bytes(name)] && name[strspn(name, "+-0123456789")];
+        if (name[unicode_letter_bytes(name)] && name[strspn(name, "+-0123456789")])
+            long_ones++;
     }
-    return long_ones > 0 && 4 * long_ones < alphabet->size && strchr(typed, '-')
-               ? "no commas, or one after each character"
-               : NULL;
+    if (long_ones > 0 && 4 * long_ones < alphabet->size && strchr(typed, '-'))
+        return "no commas, or one after each character";
+    return NULL;
 }
 
 static void note_reading(Text *warnings, const Alphabet *alphabet, const char *typed,
@@ -145,9 +145,11 @@ bool own_letters_read(Alphabet *alphabet, const char *typed, Text *warnings, Err
 {
     alphabet->exact_case = true;
     bool ok = !is_wrapped(typed) || FAIL(error, "leave out the brackets or quotes around them");
-    for (const char *rest = typed; ok && *(rest += strspn(rest, ",")); rest += strcspn(rest, ",")) {
+    const char *rest = typed;
+    for (Piece piece = scan_take_until(&rest, ","); ok && piece.length > 0;
+         piece = scan_take_until(&rest, ",")) {
         Text item = {0};
-        text_add_bytes(&item, rest, strcspn(rest, ","));
+        text_add_bytes(&item, piece.text, piece.length);
         ok = add_item(alphabet, item.bytes, !strchr(typed, ','), error);
         text_clear(&item);
     }

@@ -7,7 +7,7 @@
 #include "input/number.h"
 #include "input/own_letters.h"
 #include "input/pattern.h"
-#include "input/pieces.h"
+#include "input/scan.h"
 #include "maths/source/words.h"
 
 #include <stdlib.h>
@@ -56,12 +56,13 @@ static bool read_whole(int64_t *value, const char *typed, int64_t most, Error *e
 {
     mpz_t number;
     mpz_init(number);
-    const NumberStatus status = number_parse(number, typed + (*typed == '+'), 64, error);
+    const NumberStatus status = number_parse(number, *typed == '+' ? typed + 1 : typed, 64, error);
     const bool fits = status == NUMBER_READ && mpz_cmpabs_ui(number, (unsigned long)most) <= 0;
     *value = mpz_get_si(number);
     mpz_clear(number);
-    return fits || (status != NUMBER_MALFORMED &&
-                    FAIL(error, "%s passes the limit of %ld", brief(typed).text, (long)most));
+    if (status == NUMBER_MALFORMED)
+        return false;
+    return fits || FAIL(error, "%s passes the limit of %ld", brief(typed).text, (long)most);
 }
 
 static bool read_pattern(Reader *reader, Sense sense)
@@ -97,13 +98,14 @@ static bool read_weigh(Reader *reader)
     if (reader->rules->weighed)
         return FAIL(reader->error, "'weigh' comes twice, but a letter has one weight");
     reader->rules->weighed = true;
-    int64_t *weights = reader->rules->sum.weights = memory_new(letters, sizeof *weights);
-    const char *list = take_item(reader, true);
+    int64_t *weights = memory_new(letters, sizeof *weights);
+    reader->rules->sum.weights = weights;
+    const char *list = take_item(reader, true), *rest = list;
     size_t count = 0;
-    for (const char *at = list; *(at += strspn(at, ",")); at += strcspn(at, ","), count++)
+    for (Piece item = scan_take_until(&rest, ","); item.length > 0;
+         item = scan_take_until(&rest, ","), count++)
         if (count < letters &&
-            !read_whole(&weights[count], piece_brief((Piece){at, strcspn(at, ",")}).text,
-                        MOST_WEIGHT, reader->error))
+            !read_whole(&weights[count], piece_brief(item).text, MOST_WEIGHT, reader->error))
             return FAIL(reader->error, "in 'weigh %s', at weight %zu: %s", brief(list).text,
                         count + 1, reader->error->message);
     return count == letters ||
@@ -136,9 +138,12 @@ static bool read_sum(Reader *reader)
         return FAIL(reader->error, "after 'sum': %s", reader->error->message);
     SumRule *sum = &reader->rules->sum;
     bound += SIGNS[row].shift;
-    sum->least = SIGNS[row].least && bound > sum->least ? bound : sum->least;
-    sum->most = SIGNS[row].most && bound < sum->most ? bound : sum->most;
-    return reader->sums = true;
+    if (SIGNS[row].least && bound > sum->least)
+        sum->least = bound;
+    if (SIGNS[row].most && bound < sum->most)
+        sum->most = bound;
+    reader->sums = true;
+    return true;
 }
 
 static bool read_rule(Reader *reader)
@@ -146,7 +151,8 @@ static bool read_rule(Reader *reader)
     static bool (*const READ[])(Reader *) = {read_match, read_avoid, read_weigh, read_sum};
     const char *start = reader->rest;
     const size_t length = strcspn(start, " \t<>=\xE2"); /* the last begins ≤ and ≥ */
-    const Brief name = piece_brief((Piece){start, length ? length : strcspn(start, " \t")});
+    const size_t shown = length ? length : strcspn(start, " \t");
+    const Brief name = piece_brief((Piece){start, shown});
     Nearest nearest = {.typed = name.text};
     const size_t rule = nearest_find(&nearest, RULE_NAMES, COUNT_OF(RULE_NAMES));
     if (rule == COUNT_OF(RULE_NAMES))
@@ -156,8 +162,9 @@ static bool read_rule(Reader *reader)
             "letters with commas and patterns with |, without spaces",
             brief(start).text, name.text, nearest_suggestion(&nearest).text);
     reader->rest += length + strspn(start + length, " \t");
-    return *reader->rest ? READ[rule](reader)
-                         : FAIL(reader->error, "nothing follows '%s'", RULE_NAMES[rule]);
+    if (!*reader->rest)
+        return FAIL(reader->error, "nothing follows '%s'", RULE_NAMES[rule]);
+    return READ[rule](reader);
 }
 
 /* Without `weigh`, a letter weighs its own value. */
@@ -165,14 +172,16 @@ static bool settle_weights(Reader *reader)
 {
     const Alphabet *alphabet = &reader->source->alphabet;
     RuleSet *rules = reader->rules;
+    if (rules->weighed && !reader->sums)
+        return FAIL(reader->error, "'weigh' does nothing without a sum, such as sum <=28");
     if (rules->weighed || !reader->sums)
-        return reader->sums || !rules->weighed ||
-               FAIL(reader->error, "'weigh' does nothing without a sum, such as sum <=28");
+        return true;
     rules->sum.weights = memory_new(alphabet->size, sizeof *rules->sum.weights);
     for (Letter letter = 0; letter < alphabet->size; letter++) {
         const char *name = alphabet_name(alphabet, letter);
         char *end;
-        const long weight = rules->sum.weights[letter] = strtol(name, &end, 10);
+        const long weight = strtol(name, &end, 10);
+        rules->sum.weights[letter] = weight;
         if (*end || weight < -MOST_WEIGHT || weight > MOST_WEIGHT)
             return FAIL(reader->error,
                         "for a sum, the letter '%s' needs a weight; give each letter a whole one, "

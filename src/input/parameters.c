@@ -1,6 +1,7 @@
 #include "input/parameters.h"
 
 #include "base/memory.h"
+#include "input/clean.h"
 #include "input/number.h"
 #include "input/scan.h"
 
@@ -24,9 +25,7 @@ static bool read_size(size_t *size, Piece piece, Error *error)
 /* Brackets and quotes around all the numbers mean nothing. */
 static Piece without_wrappers(Piece text)
 {
-    static const char OPENERS[] = "([{<'\"`", CLOSERS[] = ")]}>'\"`";
-    for (const char *opener; text.length > 1 && (opener = strchr(OPENERS, *text.text)) &&
-                             text.text[text.length - 1] == CLOSERS[opener - OPENERS];)
+    while (text.length > 1 && text.text[text.length - 1] == closer_of(*text.text))
         text = scan_inside(text, 1, 1);
     return text;
 }
@@ -52,16 +51,19 @@ bool parameters_read(Source *source, const char *spec, const char *argument, boo
     bool ok =
         pieces_read(&pieces, argument, &none, error) && check_signs(&pieces, spec, doubtful, error);
     source->any_length = kind == ARGUMENT_BASE && pieces.count == 1;
-    const size_t wanted = kind == ARGUMENT_NUMBERS ? max_size(pieces.count, 1)
-                          : kind == ARGUMENT_ONE_NUMBER || source->any_length ? 1
-                                                                              : 2;
+    size_t wanted = 2;
+    if (kind == ARGUMENT_NUMBERS)
+        wanted = max_size(pieces.count, 1);
+    else if (kind == ARGUMENT_ONE_NUMBER || source->any_length)
+        wanted = 1;
     ok = ok && (pieces.count == wanted || parameters_refuse(source->family, spec, error));
     for (size_t i = 0; ok && i < wanted; i++) {
         size_t *number = i ? &source->k : &source->n;
-        ok = (read_size(number, pieces.items[i], error) &&
-              (kind != ARGUMENT_NUMBERS || *number <= SOURCE_MOST_NUMBER ||
-               FAIL(error, "%zu is too large; the limit is %d", *number, SOURCE_MOST_NUMBER))) ||
-             FAIL(error, "in %s, %s", brief(spec).text, error->message);
+        ok = read_size(number, pieces.items[i], error);
+        if (ok && kind == ARGUMENT_NUMBERS && *number > SOURCE_MOST_NUMBER)
+            ok = FAIL(error, "%zu is too large; the limit is %d", *number, SOURCE_MOST_NUMBER);
+        if (!ok)
+            error_set(error, "in %s, %s", brief(spec).text, error->message);
         if (kind == ARGUMENT_NUMBERS)
             word_add(&source->letters, (Letter)*number);
     }

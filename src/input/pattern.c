@@ -24,9 +24,7 @@ typedef struct {
     Error *error;
 } Reader;
 
-static void refuse(Reader *reader, const char *place, const char *format, ...) PRINTF_LIKE(3, 4);
-
-static void refuse(Reader *reader, const char *place, const char *format, ...)
+PRINTF_LIKE(3, 4) static void refuse(Reader *reader, const char *place, const char *format, ...)
 {
     if (reader->fault)
         return;
@@ -44,13 +42,14 @@ static void refuse(Reader *reader, const char *place, const char *format, ...)
 static bool takes(Reader *reader, const char *sign)
 {
     const bool there = strncmp(reader->at, sign, strlen(sign)) == 0;
-    reader->at += there ? strlen(sign) : 0;
+    if (there)
+        reader->at += strlen(sign);
     return there;
 }
 
 static Piece take_character(Reader *reader)
 {
-    const Piece character = {reader->at, *reader->at ? unicode_letter_bytes(reader->at) : 0};
+    const Piece character = {reader->at, unicode_letter_bytes(reader->at)};
     reader->at += character.length;
     return character;
 }
@@ -63,13 +62,16 @@ static int32_t first_point(const char *text)
 static void allow_letter(Reader *reader, bool *fits, Piece name)
 {
     Letter letter;
-    if (alphabet_find(reader->alphabet, name.text, name.length, &letter))
+    if (alphabet_find(reader->alphabet, name.text, name.length, &letter)) {
         fits[letter] = true;
-    else
-        refuse(reader, name.text, "'%s' is not one of the letters%s", piece_brief(name).text,
-               isalpha((unsigned char)*name.text) ? " (where case counts)"
-               : *name.text == ','                ? "; for either of two, write aa|bb"
-                                                  : "");
+        return;
+    }
+    const char *hint = "";
+    if (isalpha((unsigned char)*name.text))
+        hint = " (where case counts)";
+    else if (*name.text == ',')
+        hint = "; for either of two, write aa|bb";
+    refuse(reader, name.text, "'%s' is not one of the letters%s", piece_brief(name).text, hint);
 }
 
 /* By code point. The ends need not be letters themselves. */
@@ -143,7 +145,8 @@ static void read_set(Reader *reader, bool *fits, const char *opener)
 {
     const bool negated = takes(reader, "^");
     for (const char *first = reader->at; reader->at == first || !takes(reader, "]");) {
-        if (!strchr(reader->at + (reader->at == first && *first), ']')) {
+        const char *closer_from = reader->at == first && *first ? first + 1 : reader->at;
+        if (!strchr(closer_from, ']')) {
             refuse(reader, opener, "this [ is never closed, or holds no letter");
             return;
         }
@@ -190,12 +193,6 @@ static Term *read_letter(Reader *reader)
     return term;
 }
 
-static void nest(Reader *reader, const char *place, size_t further)
-{
-    if (reader->nesting + further > PATTERN_MOST_NESTING)
-        refuse(reader, place, "the nesting passes the limit of %d", PATTERN_MOST_NESTING);
-}
-
 static Term *read_choice(Reader *reader);
 
 static Term *read_group(Reader *reader, const char *opener)
@@ -204,7 +201,8 @@ static Term *read_group(Reader *reader, const char *opener)
         refuse(reader, opener,
                "(? is not POSIX, which has only plain groups; for a look-ahead, "
                "add a second match or avoid");
-    nest(reader, opener, 1);
+    if (reader->nesting >= PATTERN_MOST_NESTING)
+        refuse(reader, opener, "the nesting passes the limit of %d", PATTERN_MOST_NESTING);
     reader->nesting++;
     Term *group = read_choice(reader);
     reader->nesting--;
@@ -215,7 +213,7 @@ static Term *read_group(Reader *reader, const char *opener)
 
 static size_t take_count(Reader *reader, const char *opener)
 {
-    const Piece digits = {reader->at, strspn(reader->at, "0123456789")};
+    const Piece digits = {reader->at, digits_at(reader->at)};
     reader->at += digits.length;
     if (digits.length == 0)
         refuse(reader, opener, "POSIX writes a count as {3}, {3,} or {0,3}");
@@ -228,10 +226,11 @@ static Term *read_repeat(Reader *reader, Term *part)
 {
     const char *sign = reader->at++;
     Term *repeat = term_new(TERM_REPEAT, part);
-    repeat->least = *sign == '{' ? take_count(reader, sign) : *sign == '+';
+    repeat->least = *sign == '+' ? 1 : 0;
     repeat->most = *sign == '?' ? 1 : REPEAT_WITHOUT_END;
     if (*sign != '{')
         return repeat;
+    repeat->least = take_count(reader, sign);
     if (!takes(reader, ","))
         repeat->most = repeat->least;
     else if (*reader->at != '}')
@@ -248,7 +247,11 @@ static Term *read_repeated_atom(Reader *reader)
     const char *place = reader->at;
     if (takes(reader, "^") || takes(reader, "$"))
         return term_new(*place == '^' ? TERM_START : TERM_END, NULL);
-    Term *term = takes(reader, "(") ? read_group(reader, place) : read_letter(reader);
+    Term *term;
+    if (takes(reader, "("))
+        term = read_group(reader, place);
+    else
+        term = read_letter(reader);
     if (*reader->at && strchr("*+?{", *reader->at))
         term = read_repeat(reader, term);
     if (*reader->at && strchr("*+?{", *reader->at))

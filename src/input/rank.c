@@ -16,7 +16,8 @@ static bool read_code(mpz_t rank, const char *text, const Source *source, const 
                       Error *error)
 {
     Text bits = {0};
-    for (const char *c = text + (strncasecmp(text, "0b", 2) == 0 ? 2 : 0); *c; c++)
+    const char *start = strncasecmp(text, "0b", 2) == 0 ? text + 2 : text;
+    for (const char *c = start; *c; c++)
         if (*c != ' ' && *c != '_')
             text_add_char(&bits, *c);
     const size_t length = bits.length;
@@ -41,7 +42,7 @@ static bool out_of_range(const char *text, const char *hint, const Source *sourc
 {
     mpz_t last;
     mpz_init(last);
-    mpz_sub_ui(last, size, !one_based);
+    mpz_sub_ui(last, size, one_based ? 0 : 1);
     error_set(error, "rank %s is out of range: %s has the ranks %d to %s%s", brief(text).text,
               brief(text_string(&source->name)).text, one_based, brief_integer(last).text, hint);
     mpz_clear(last);
@@ -106,17 +107,22 @@ bool rank_may_fit(const char *typed, const Source *source, Error *error)
 }
 
 /* 1 000 000 and 13,736 are surely one number; 12 345 and [100,200] are not. */
+static bool may_be_several(const char *typed)
+{
+    for (const char *c = typed; *c; c++)
+        if (is_digit(c[0]) && (c[1] == ' ' || (c[1] == ',' && strpbrk(typed, "[({"))) &&
+            is_digit(c[2]) && strncmp(c + 2, "000", 3) != 0)
+            return true;
+    return false;
+}
+
 void rank_remark(Remark *remark, const char *typed, const mpz_t rank,
                  const Conventions *conventions)
 {
     remark->kind = 0;
-
-    for (const char *c = typed; *c && !conventions->code && !remark->kind; c++)
-        if (is_digit(c[0]) && (c[1] == ' ' || (c[1] == ',' && strpbrk(typed, "[({"))) &&
-            is_digit(c[2]) && strncmp(c + 2, "000", 3) != 0)
-            remark->kind = 1;
-    if (!remark->kind)
+    if (conventions->code || !may_be_several(typed))
         return;
+    remark->kind = REMARK_OF_GROUPS;
     Text number = {0};
     rank_write(&number, rank, NULL, conventions);
     error_set(

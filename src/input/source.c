@@ -84,10 +84,12 @@ static bool rename_letters(Source *source, const Conventions *conventions, Error
     const bool has_letters =
         source->family->form == FORM_LETTERS || source->family->form == FORM_MEMBERS;
     if (conventions->first_given) {
-        if (source->shares == SHARES_RADIX &&
-            source_has_dictionary(source)) { /* digits from 1 are numbers */
-            *alphabet = conventions->first_letter ? alphabet_numbers(source->n, 0) : *alphabet;
-            if (!conventions->first_letter && !conventions->alphabet)
+        if (source->shares == SHARES_RADIX && source_has_dictionary(source)) {
+            /* Digits that count from 1 or more are written as numbers; from 0, they stay as they
+             * are. */
+            if (conventions->first_letter > 0)
+                *alphabet = alphabet_numbers(source->n, 0);
+            else if (!conventions->alphabet)
                 return true;
         }
         if (!has_letters || alphabet->kind != ALPHABET_NUMBERS || alphabet->first_fixed ||
@@ -173,7 +175,8 @@ static bool read_as_typed(Source *source, const char *spec, const Conventions *c
         return false;
     const char *argument = spec + strspn(spec, " ") + strlen(family->name);
     argument += strspn(argument, " ");
-    argument += *argument == ':';
+    if (*argument == ':')
+        argument++;
     if (!*argument)
         return parameters_refuse(family, spec, error);
     if (family->argument == ARGUMENT_FILE)
@@ -228,8 +231,7 @@ bool source_read(Source *source, const char *spec, const Conventions *convention
 
 static size_t letter_value(const Alphabet *alphabet, size_t letter)
 {
-    const char *name = alphabet_name(alphabet, (Letter)letter);
-    return piece_value((Piece){name, strlen(name)});
+    return piece_value(piece_of(alphabet_name(alphabet, (Letter)letter)));
 }
 
 /* Whether the sorted letters are the numbers first, first + 1, ... */
@@ -247,8 +249,10 @@ static bool become_binary(Source *source, Word *word, Error *error)
     source_clear(source);
     source_init(source, &FAMILY_BINARY);
     source->n = word->length;
-    for (size_t i = 0; i < word->length; i++)
-        source->k += word->letters[i] += lowest;
+    for (size_t i = 0; i < word->length; i++) {
+        word->letters[i] += lowest;
+        source->k += word->letters[i];
+    }
     return source_open(source, error);
 }
 
