@@ -11,8 +11,9 @@
 /* The members of all the cycles, each cycle ended by END. */
 typedef struct {
     size_t *members, count, capacity;
-    size_t cycles, size;  /* SymPy may give the size */
-    bool from_zero, sure; /* it is not sure if it could as well be the rows of a table */
+    size_t cycles, size; /* SymPy may give the size */
+    bool from_zero;
+    bool sure; /* false if the text could as well be the rows of a table */
 } Cycles;
 
 static const size_t END = SIZE_MAX;
@@ -25,19 +26,26 @@ static void add_member(Cycles *cycles, size_t member)
     cycles->from_zero |= member == 0;
 }
 
-/* In a book, (123) is (1 2 3). */
-static bool add_cycle(Cycles *cycles, Piece list, bool compact)
+static bool add_listed_members(Cycles *cycles, Piece list)
 {
-    compact = compact && piece_is_number(list);
-    for (size_t i = 0; compact && i < list.length; i++)
-        add_member(cycles, digit_value(list.text[i]));
-    for (Piece item; !compact && (item = scan_take_item(&list)).length > 0;)
+    for (Piece item = scan_take_item(&list); item.length > 0; item = scan_take_item(&list))
         if (scan_starts(item, "size="))
             cycles->size = piece_value(scan_inside(item, strlen("size="), 0));
-        else if (piece_value(item) != END)
+        else if (piece_value(item) != SIZE_MAX)
             add_member(cycles, piece_value(item));
         else
             return false;
+    return true;
+}
+
+/* In a book, (123) is (1 2 3). */
+static bool add_cycle(Cycles *cycles, Piece list, bool compact)
+{
+    if (compact && piece_is_number(list))
+        for (size_t i = 0; i < list.length; i++)
+            add_member(cycles, digit_value(list.text[i]));
+    else if (!add_listed_members(cycles, list))
+        return false;
     add_member(cycles, END);
     cycles->cycles++;
     return true;
@@ -46,24 +54,26 @@ static bool add_cycle(Cycles *cycles, Piece list, bool compact)
 /* (1 2)(3 4), or (1,2),(3,4), or {1,2},{3,4}. */
 static bool add_cycles(Cycles *cycles, Piece text, bool compact)
 {
-    for (text = scan_trim(text); text.length > 0;
-         text = scan_inside(text, scan_starts(text, ","), 0)) {
+    text = scan_trim(text);
+    while (text.length > 0) {
         if (scan_starts(text, "size=") && cycles->cycles > 0)
             return add_cycle(cycles, text, false);
-        const char *opener = strchr("([{", *text.text),
-                   *end = opener
-                              ? memchr(text.text, *opener == '(' ? ')' : *opener + 2, text.length)
-                              : NULL;
+        if (!strchr("([{", *text.text))
+            return false;
+        const char *end = memchr(text.text, closer_of(*text.text), text.length);
         if (!end ||
             !add_cycle(cycles, (Piece){text.text + 1, (size_t)(end - text.text) - 1}, compact))
             return false;
         text = scan_inside(text, (size_t)(end - text.text) + 1, 0);
+        if (scan_starts(text, ","))
+            text = scan_inside(text, 1, 0);
     }
     return true;
 }
 
-/* Bare arguments are one cycle from 0, and so are more in parentheses after them. A list of lists
- * is SymPy's too; tuples or a string are Sage's, from 1. A flat list is no cycle. */
+/* The arguments of Permutation or Cycle. SymPy counts from 0, and writes (0, 1)(2, 3) or
+ * ([[0, 1], [2, 3]]). Sage counts from 1, and writes ([(1, 2), (3, 4)]) or ("(1,2)(3,4)"). A flat
+ * list, ([1, 0, 2]), holds the things in their order, and is no cycle. */
 static bool parse_call(Cycles *cycles, Piece arguments)
 {
     Piece inside = scan_inside(arguments, 1, 1);
@@ -120,9 +130,11 @@ static bool settle_things(Things *things, const Cycles *cycles)
             least = min_size(least, cycles->members[i]);
             most = max_size(most, cycles->members[i]);
         }
-    things->first = things->first_fixed ? things->first : !cycles->from_zero;
+    if (!things->first_fixed)
+        things->first = cycles->from_zero ? 0 : 1;
     const size_t needed = most < things->first ? 1 : most - things->first + 1;
-    things->count = things->count ? things->count : max_size(needed, cycles->size);
+    if (things->count == 0)
+        things->count = max_size(needed, cycles->size);
     return least >= things->first && needed <= things->count &&
            things->count <= SOURCE_MOST_LETTERS;
 }
@@ -133,15 +145,19 @@ static Overlap overlap_of(const Cycles *cycles, Things things)
 {
     size_t *seen_in = memory_new(things.count, sizeof *seen_in);
     Overlap overlap = OVERLAP_NONE;
-    for (size_t i = 0, cycle = 1; i < cycles->count; cycle += cycles->members[i++] == END) {
-        const bool alone =
-            cycles->members[i] == END ||
-            ((i == 0 || cycles->members[i - 1] == END) && cycles->members[i + 1] == END);
-        size_t *seen = alone ? NULL : &seen_in[cycles->members[i] - things.first];
-        if (!seen)
+    const size_t *members = cycles->members;
+    for (size_t i = 0, cycle = 1; i < cycles->count; i++) {
+        if (members[i] == END) {
+            cycle++;
             continue;
-        if (*seen && overlap != OVERLAP_WITHIN_CYCLE)
-            overlap = *seen == cycle ? OVERLAP_WITHIN_CYCLE : OVERLAP_BETWEEN_CYCLES;
+        }
+        if ((i == 0 || members[i - 1] == END) && members[i + 1] == END)
+            continue; /* a cycle of one thing moves nothing */
+        size_t *seen = &seen_in[members[i] - things.first];
+        if (*seen == cycle)
+            overlap = OVERLAP_WITHIN_CYCLE;
+        else if (*seen && overlap == OVERLAP_NONE)
+            overlap = OVERLAP_BETWEEN_CYCLES;
         *seen = cycle;
     }
     free(seen_in);
@@ -158,14 +174,15 @@ static void write_product(Text *word, const Cycles *cycles, Things things, bool 
         if (cycles->members[i] == END)
             starts[++cycle] = i + 1;
     /* The cycle that is composed last acts first. */
-    for (size_t turn = 0; turn < cycles->cycles; turn++)
-        for (const size_t *member =
-                 cycles->members + starts[left_first ? cycles->cycles - 1 - turn : turn];
+    for (size_t turn = 0; turn < cycles->cycles; turn++) {
+        const size_t cycle = left_first ? cycles->cycles - 1 - turn : turn;
+        for (const size_t *member = cycles->members + starts[cycle];
              member[0] != END && member[1] != END; member++) {
             const size_t moved = order[member[0] - things.first];
             order[member[0] - things.first] = order[member[1] - things.first];
             order[member[1] - things.first] = moved;
         }
+    }
     text_truncate(word, 0);
     for (size_t i = 0; i < things.count; i++)
         text_printf(word, "%s%zu", i ? "," : "", order[i]);
@@ -202,8 +219,9 @@ static CyclesStatus resolve(Text *word, const Cycles *cycles, Things things, Pie
 CyclesStatus cycles_read(Text *word, Piece text, Things things, Error *error)
 {
     Cycles cycles = {0};
-    const CyclesStatus status =
-        parse(&cycles, text) ? resolve(word, &cycles, things, text, error) : CYCLES_ABSENT;
+    CyclesStatus status = CYCLES_ABSENT;
+    if (parse(&cycles, text))
+        status = resolve(word, &cycles, things, text, error);
     free(cycles.members);
     return status;
 }

@@ -35,11 +35,13 @@ static Reading choose_reading(Pieces *pieces)
     if (pieces_drop_prefix(pieces, 'b')) {
         if (holds_only(pieces, "01_"))
             return EACH_BIT;
+        /* No bits follow, so the 0b was two letters after all. */
         pieces->items[0] = (Piece){pieces->items[0].text - 2, pieces->items[0].length + 2};
     }
     if (!pieces->hyphens && holds_only(pieces, "01_") && !holds_only(pieces, "_"))
         return reading_of_bits(pieces);
-    return pieces->count > 1 && holds_only(pieces, "-.0123456789") ? EACH_PIECE : EACH_CHARACTER;
+    const bool numbers = pieces->count > 1 && holds_only(pieces, "-.0123456789");
+    return numbers ? EACH_PIECE : EACH_CHARACTER;
 }
 
 static bool add_letter(Word *letters, Alphabet *alphabet, Piece name, const Pieces *pieces,
@@ -61,10 +63,13 @@ static bool add_pieces(Word *letters, Alphabet *alphabet, const Pieces *pieces, 
     const size_t start = letters->length;
     for (size_t i = 0; i < pieces->count; i++)
         for (Piece rest = pieces->items[i]; rest.length > 0;) {
-            const Piece name =
-                reading == EACH_PIECE ? piece_trim_zeros(rest) : piece_take_letter(&rest);
-            if (reading == EACH_PIECE)
+            Piece name;
+            if (reading == EACH_PIECE) {
+                name = piece_trim_zeros(rest);
                 rest.length = 0;
+            } else {
+                name = piece_take_letter(&rest);
+            }
             if (letters->length - start == SOURCE_MOST_LETTERS)
                 return FAIL(error, "%s is too long; the limit is %d letters",
                             brief(pieces->typed.bytes).text, SOURCE_MOST_LETTERS);
@@ -100,7 +105,7 @@ bool letters_read(Word *letters, Alphabet *alphabet, const char *typed, Pieces *
                     "%s could be bits in groups, or %zu numbers; drop the spaces for bits, or use "
                     "commas for numbers",
                     brief(pieces->typed.bytes).text, pieces->count);
-    /* Until a lower-case letter is seen there is no case to follow. */
+    /* Words are printed in lower case if the first has small letters, and none has capitals. */
     if (strcmp(pieces->typed.bytes, text_string(&pieces->folded)) != 0 || alphabet->shown_lower)
         alphabet->shown_lower =
             (alphabet->shown_lower || letters->length == 0) && !has_capitals(pieces->typed.bytes);
@@ -118,7 +123,8 @@ bool letters_read_alphabet(Alphabet *alphabet, const char *typed, Error *error)
 {
     /* Only commas and spaces separate here, so that any other symbol can be a letter. */
     Alphabet symbols = {.exact_case = true};
-    alphabet_intern(&symbols, "()[]{}<>'\"`-;", 13);
+    static const char SYMBOLS[] = "()[]{}<>'\"`-;";
+    alphabet_intern(&symbols, SYMBOLS, strlen(SYMBOLS));
     Pieces pieces = {0};
     alphabet_clear(alphabet);
     alphabet->exact_case = true;

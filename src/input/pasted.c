@@ -23,12 +23,13 @@ static void add_without_commands(Text *out, Piece latex)
         size_t known = 0;
         while (known < COUNT_OF(COMMANDS) && !scan_starts(latex, COMMANDS[known][0]))
             known++;
-        const size_t length = known < COUNT_OF(COMMANDS) ? strlen(COMMANDS[known][0]) : 1;
-        if (known < COUNT_OF(COMMANDS))
+        if (known < COUNT_OF(COMMANDS)) {
             text_add(out, COMMANDS[known][1]);
-        else
+            latex = piece_after(latex, strlen(COMMANDS[known][0]));
+        } else {
             text_add_char(out, *latex.text);
-        latex = (Piece){latex.text + length, latex.length - length};
+            latex = piece_after(latex, 1);
+        }
     }
 }
 
@@ -54,19 +55,20 @@ static Piece without_label(Piece text)
     size_t end = scan_after_last(text, "=:<>");
     const bool arrow =
         end > 0 && end < text.length && text.text[end - 1] == '<' && text.text[end] == '-';
-    end += arrow;
+    if (arrow)
+        end++;
     const Piece label = {text.text, end}, rest = scan_inside(text, end, 0);
     if (end == 0 || rest.length == 0 || scan_after_last(label, ",") > 0 || scan_ends(label, "<"))
         return text;
     const bool named = scan_has(label, LETTERS) || strchr("%$>=", *label.text) ||
                        !unicode_is_ascii(piece_brief(label).text);
-    return named && (arrow || scan_ends(label, "=") || strchr(" \t([{\"'", text.text[end])) ? rest
-                                                                                            : text;
+    const bool ended = arrow || scan_ends(label, "=") || strchr(" \t([{\"'", text.text[end]);
+    return named && ended ? rest : text;
 }
 
 Piece pasted_value(Text *scratch, const char *clean)
 {
-    Piece text = {clean, strlen(clean)};
+    Piece text = piece_of(clean);
     while (scan_ends(text, ";"))
         text = scan_inside(text, 0, 1);
     return without_label(without_latex(scratch, text));
@@ -101,30 +103,38 @@ static void add_item(Reader *reader, Piece item, char separator)
     text_add_bytes(reader->word, item.text, item.length);
 }
 
+/* 0x03, as Julia prints a byte. */
+static bool read_hexadecimal(Reader *reader, Piece item, char separator)
+{
+    if (!scan_starts(item, "0x") || item.length > strlen("0xFFFFFFFF"))
+        return false;
+    char *end;
+    const unsigned long value = strtoul(item.text, &end, 16);
+    if (end != item.text + item.length)
+        return false;
+    add_item(reader, piece_of(""), separator);
+    text_add_size(reader->word, value);
+    return true;
+}
+
 /* 3, -3, 3.0, and with their types 3., 3L, 3n, 3.0f or 0x03. */
 static bool read_number(Reader *reader, Piece item, char separator, bool typed)
 {
-    size_t length = *item.text == '-';
-    const size_t sign = length;
-    while (length < item.length &&
-           (is_digit(item.text[length]) || (length > sign && item.text[length] == '.')))
+    if (typed && read_hexadecimal(reader, item, separator))
+        return true;
+    size_t length = *item.text == '-' ? 1 : 0;
+    if (length == item.length || !is_digit(item.text[length]))
+        return false;
+    while (length < item.length && (is_digit(item.text[length]) || item.text[length] == '.'))
         length++;
     const Piece suffix = scan_inside(item, length, 0);
-    char *end = NULL;
-    const unsigned long hexadecimal =
-        typed && scan_starts(item, "0x") && item.length <= 10 ? strtoul(item.text, &end, 16) : 0;
-    if (end == item.text + item.length) {
-        add_item(reader, (Piece){"", 0}, separator);
-        text_add_size(reader->word, hexadecimal);
-        return true;
-    }
-    if (length == sign ||
-        (suffix.length > 0 &&
-         !(suffix.length <= 3 && strspn(suffix.text, typed ? "LlUunf" : "L") >= suffix.length)))
+    const char *type_letters = typed ? "LlUunf" : "L";
+    if (suffix.length > strlen("ULL") || strspn(suffix.text, type_letters) < suffix.length)
         return false;
-    const Piece number = {item.text, length - (item.text[length - 1] == '.')};
-    reader->dressed |= number.length < item.length;
-    add_item(reader, number, separator);
+    if (item.text[length - 1] == '.')
+        length--;
+    reader->dressed |= length < item.length;
+    add_item(reader, (Piece){item.text, length}, separator);
     return true;
 }
 
@@ -155,8 +165,9 @@ static bool read_item(Reader *reader, Piece item, char separator, size_t depth, 
     Reader inner = {.word = reader->word};
     const bool ok = depth < MOST_NESTING && read_list(&inner, scan_inside(group, 1, 1), depth + 1,
                                                       typed || name.length > 0);
-    *reader = (Reader){reader->word, reader->count + inner.count, reader->dressed || inner.dressed,
-                       reader->named || inner.named};
+    reader->count += inner.count;
+    reader->dressed |= inner.dressed;
+    reader->named |= inner.named;
     return ok;
 }
 
@@ -171,12 +182,13 @@ static bool read_list(Reader *reader, Piece list, size_t depth, bool typed)
 {
     const char separator = scan_after_last(list, ",;\t") ? ',' : ' ';
     const bool indexed = depth == 0 && separator == ' ' && scan_starts(list, "[1] ");
-    for (Piece item; (item = scan_take_item(&list)).length > 0;) {
+    for (Piece item = scan_take_item(&list); item.length > 0; item = scan_take_item(&list)) {
         if (reader->count > 0 && (scan_after_last(item, "=") > 1 || scan_starts(list, " = ") ||
                                   scan_starts(list, " :: "))) {
             reader->dressed = true; /* keywords, such as dtype=int32, end it */
             break;
         }
+        /* Python's array('i', [3, 1, 2]) begins with a code for the type. */
         const bool type_code = reader->count == 0 && typed && item.length == 3 && is_quoted(item) &&
                                scan_starts(list, ", [");
         if (type_code || (indexed && is_index(item, reader->count)))

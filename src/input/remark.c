@@ -59,16 +59,18 @@ static bool is_file_name(const Reading *reading)
 static bool is_one_cycle(const Reading *reading)
 {
     const Source *source = reading->source;
-    Piece text = {reading->text, strlen(reading->text)};
+    Piece text = piece_of(reading->text);
     const bool listed = scan_starts(text, "[(") && scan_ends(text, ")]");
-    text = listed ? scan_inside(text, 1, 1) : text;
+    if (listed)
+        text = scan_inside(text, 1, 1);
     if (!scan_starts(text, "(") || (reading->pieces->commas && !listed) ||
         !(source->family == &FAMILY_PERM || reading->inferred))
         return false;
     Text order = {0};
-    const bool is_cycle = cycles_read_single(
-        &order, text,
-        reading->inferred ? (Things){0} : (Things){source->n, true, source->alphabet.first});
+    Things things = {0};
+    if (!reading->inferred)
+        things = (Things){source->n, true, source->alphabet.first};
+    const bool is_cycle = cycles_read_single(&order, text, things);
     if (is_cycle)
         error_set(reading->note, "%s was read as letters in their order; if it is a cycle, type %s",
                   brief(reading->text).text, brief(order.bytes).text);
@@ -109,7 +111,7 @@ static bool is_ticket(const Reading *reading)
         reading->source->alphabet.size != pieces->count || reading->word->length != pieces->count)
         return false;
     for (size_t i = 0; i < pieces->count; i++)
-        if (piece_value(pieces->items[i]) - 1 >= MOST_BALL)
+        if (piece_value(pieces->items[i]) == 0 || piece_value(pieces->items[i]) > MOST_BALL)
             return false;
     return REMARK(reading,
                   "%s was ranked among the orders of these numbers; for a choice of %zu from 1 to "
@@ -135,11 +137,11 @@ static bool has_several_lists(const Reading *reading)
 static bool has_groups(const Reading *reading)
 {
     const Pieces *pieces = reading->pieces;
-    const bool open =
-        is_anagram(reading) ||
-        (reading->inferred ? reading->source->family == &FAMILY_PERM : reading->source->any_length);
-    if (!open || pieces->commas || pieces->count < 2 || reading->word->length <= pieces->count ||
-        !strchr(reading->text, ' '))
+    bool any_length = reading->source->any_length;
+    if (reading->inferred)
+        any_length = is_anagram(reading) || reading->source->family == &FAMILY_PERM;
+    if (!any_length || pieces->commas || pieces->count < 2 ||
+        reading->word->length <= pieces->count || !strchr(reading->text, ' '))
         return false;
     return REMARK(reading,
                   "%s was read as one word of %zu letters, without its spaces; put commas for %zu "
@@ -156,12 +158,13 @@ static bool has_stray_punctuation(const Reading *reading)
         const char *name = alphabet_name(&reading->source->alphabet, reading->word->letters[i]);
         const bool number = !name[strspn(name, "-.0123456789")] && strpbrk(name, "0123456789");
         for (; *name; name++) {
-            const bool symbol =
-                !number && ispunct((unsigned char)*name) && (unsigned char)*name < 0x80;
-            symbols += symbol;
-            others += !symbol;
-            if (symbol && !first)
+            if (number || (unsigned char)*name >= ASCII_END || !ispunct((unsigned char)*name)) {
+                others++;
+                continue;
+            }
+            if (symbols == 0)
                 first = *name;
+            symbols++;
         }
     }
     return symbols > 0 && symbols <= others &&

@@ -20,8 +20,9 @@ static bool make_plain(Text *plain, const char *typed, const Things *things, Rem
     Text clean = {0}, scratch = {0};
     bool ok = clean_text(&clean, typed, error);
     const Piece value = pasted_value(&scratch, ok ? clean.bytes : "");
-    const CyclesStatus cycles =
-        ok && things ? cycles_read(plain, value, *things, error) : CYCLES_ABSENT;
+    CyclesStatus cycles = CYCLES_ABSENT;
+    if (ok && things)
+        cycles = cycles_read(plain, value, *things, error);
     if (cycles == CYCLES_READ && strchr("[{", *value.text)) {
         remark->kind = REMARK_OF_CYCLES;
         error_set(&remark->note,
@@ -29,7 +30,8 @@ static bool make_plain(Text *plain, const char *typed, const Things *things, Rem
                   brief(clean.bytes).text, brief(plain->bytes).text);
     }
     ok = ok && cycles != CYCLES_REFUSED;
-    if (cycles != CYCLES_READ && !(ok && pasted_unwrap(plain, clean.bytes)))
+    const bool rewritten = cycles == CYCLES_READ || (ok && pasted_unwrap(plain, clean.bytes));
+    if (!rewritten)
         text_clear(plain);
     text_clear(&clean);
     text_clear(&scratch);
@@ -44,7 +46,8 @@ static void digits_to_brackets(Text *plain, const char *typed)
         return;
     Text brackets = {0};
     for (const char *c = first; *c; c++)
-        text_add(&brackets, !is_digit(*c) ? "" : *c == *first ? "(" : ")");
+        if (is_digit(*c))
+            text_add(&brackets, *c == *first ? "(" : ")");
     text_clear(plain);
     *plain = brackets;
 }
@@ -59,8 +62,8 @@ bool typed_word(Word *word, Source *source, const char *typed, Pieces *pieces, E
         return true;
     const Things things = {source->n, alphabet->first_fixed, alphabet->first};
     Text plain = {0};
-    bool ok = make_plain(&plain, typed, source->family == &FAMILY_PERM && !named ? &things : NULL,
-                         &pieces->remark, error);
+    const bool may_be_cycles = source->family == &FAMILY_PERM && !named;
+    bool ok = make_plain(&plain, typed, may_be_cycles ? &things : NULL, &pieces->remark, error);
     if (ok && source->family == &FAMILY_BRACKETS && !alphabet->exact_case)
         digits_to_brackets(&plain, typed);
     ok = ok && word_read(word, source, plain.length ? plain.bytes : typed, pieces, error);

@@ -14,36 +14,44 @@ static Brief as_typed(const Pieces *pieces)
     return brief(pieces->typed.length ? pieces->typed.bytes : "the empty word");
 }
 
-static bool refuse_letter(Piece letter, const Source *source, const Pieces *pieces, Error *error)
+static void list_letters(Text *out, const Source *source)
 {
     const Alphabet *alphabet = &source->alphabet;
+    if (alphabet->kind == ALPHABET_NAMES) {
+        for (Letter i = 0; i < alphabet->size; i++)
+            text_printf(out, "%s%s", i ? " " : "", source_brief_letter(source, i).text);
+        return;
+    }
+    text_add(out, source_brief_letter(source, 0).text);
+    text_add(out, alphabet->size == 2 ? " and " : " to ");
+    text_add(out, source_brief_letter(source, (Letter)(alphabet->size - 1)).text);
+}
+
+static bool refuse_letter(Piece letter, const Source *source, const Pieces *pieces, Error *error)
+{
+    enum { MOST_LISTED = 12 };
+    const Alphabet *alphabet = &source->alphabet;
+    const Brief word = as_typed(pieces), wrong = piece_brief(letter),
+                name = brief(text_string(&source->name));
     if (letter.length > 3 && is_digit(*letter.text) &&
-        (strstr(piece_brief(letter).text, "E+") || strstr(piece_brief(letter).text, "e+")))
+        (strstr(wrong.text, "E+") || strstr(wrong.text, "e+")))
         return FAIL(
             error,
             "%s has '%s', which a spreadsheet may have rounded; format its column as whole numbers",
-            as_typed(pieces).text, piece_brief(letter).text);
-    if (alphabet->size == 0 || (alphabet->kind == ALPHABET_NAMES && alphabet->size > 12))
-        return FAIL(error, "%s has '%s', but no word of %s has that letter", as_typed(pieces).text,
-                    piece_brief(letter).text, brief(text_string(&source->name)).text);
+            word.text, wrong.text);
+    if (alphabet->size == 0 || (alphabet->kind == ALPHABET_NAMES && alphabet->size > MOST_LISTED))
+        return FAIL(error, "%s has '%s', but no word of %s has that letter", word.text, wrong.text,
+                    name.text);
     if (source->family == &FAMILY_MIXED && alphabet->kind != ALPHABET_NAMES)
         return FAIL(error,
                     "%s has '%s', but %s needs a number below each base, with commas between",
-                    as_typed(pieces).text, piece_brief(letter).text,
-                    brief(text_string(&source->name)).text);
+                    word.text, wrong.text, name.text);
     Text letters = {0};
-    if (alphabet->kind != ALPHABET_NAMES)
-        text_printf(&letters, "%s %s %s", source_brief_letter(source, 0).text,
-                    alphabet->size == 2 ? "and" : "to",
-                    source_brief_letter(source, (Letter)(alphabet->size - 1)).text);
-    else
-        for (Letter i = 0; i < alphabet->size; i++)
-            text_printf(&letters, "%s%s", i ? " " : "", source_brief_letter(source, i).text);
-    const bool from_zero =
-        alphabet->kind == ALPHABET_NUMBERS && !alphabet->first_fixed && piece_value(letter) == 0;
-    error_set(error, "%s has '%s', but the letters of %s are %s%s", as_typed(pieces).text,
-              piece_brief(letter).text, brief(text_string(&source->name)).text,
-              text_string(&letters), from_zero ? "; to count from 0, add --first-letter 0" : "");
+    list_letters(&letters, source);
+    if (alphabet->kind == ALPHABET_NUMBERS && !alphabet->first_fixed && piece_value(letter) == 0)
+        text_add(&letters, "; to count from 0, add --first-letter 0");
+    error_set(error, "%s has '%s', but the letters of %s are %s", word.text, wrong.text, name.text,
+              letters.bytes);
     text_clear(&letters);
     return false;
 }
@@ -51,8 +59,9 @@ static bool refuse_letter(Piece letter, const Source *source, const Pieces *piec
 /* Programs that keep numbers as floating point write 3 as 3.0. */
 static size_t whole_value(Piece piece)
 {
-    const bool point = piece.length > 2 && memcmp(piece.text + piece.length - 2, ".0", 2) == 0;
-    return piece_value((Piece){piece.text, piece.length - (point ? 2 : 0)});
+    if (piece.length > 2 && memcmp(piece.text + piece.length - 2, ".0", 2) == 0)
+        piece.length -= 2;
+    return piece_value(piece);
 }
 
 static bool find_letter(const Alphabet *alphabet, Piece piece, Letter *letter)
@@ -87,7 +96,7 @@ static void add_digits(Word *word, Piece *piece, size_t base)
     for (; count < piece->length && digit_value(piece->text[count]) < base; count++)
         word->letters[start + count] = digit_value(piece->text[count]);
     word_resize(word, start + count);
-    *piece = (Piece){piece->text + count, piece->length - count};
+    *piece = piece_after(*piece, count);
 }
 
 /* The same for names of one character. One that an accent may follow is left to the caller. */
@@ -97,12 +106,12 @@ static void add_ascii(Word *word, Piece *piece, const Alphabet *alphabet)
     const size_t start = word->length;
     word_resize(word, start + piece->length);
     size_t count = 0;
-    for (; count + 1 < piece->length && (bytes[count] | bytes[count + 1]) < 0x80 &&
+    for (; count + 1 < piece->length && (bytes[count] | bytes[count + 1]) < ASCII_END &&
            alphabet->of_ascii[bytes[count]];
          count++)
         word->letters[start + count] = alphabet->of_ascii[bytes[count]] - 1;
     word_resize(word, start + count);
-    *piece = (Piece){piece->text + count, piece->length - count};
+    *piece = piece_after(*piece, count);
 }
 
 static bool add_characters(Word *word, Piece piece, const Source *source, const Pieces *pieces,
@@ -168,22 +177,35 @@ static bool read_letters(Word *word, const Source *source, Pieces *pieces, Error
                     "commas for the first, or no separators for the second",
                     as_typed(pieces).text, pieces->count);
     word_resize(word, 0);
-    for (size_t i = 0; i < pieces->count; i++)
-        if (!(list ? add_letter : add_characters)(word, pieces->items[i], source, pieces, error))
-            return false;
-    return true;
+    bool ok = true;
+    for (size_t i = 0; ok && i < pieces->count; i++)
+        if (list)
+            ok = add_letter(word, pieces->items[i], source, pieces, error);
+        else
+            ok = add_characters(word, pieces->items[i], source, pieces, error);
+    return ok;
+}
+
+/* Whether each digit is a part, as when 231 is typed for 2,3,1. */
+static bool parts_are_run_together(const Pieces *pieces, const Source *source)
+{
+    if (pieces->count != 1)
+        return false;
+    if (source->family->form == FORM_CUTS)
+        return source->k > 1 && pieces->items[0].length == source->k;
+    return whole_value(pieces->items[0]) > source->n;
 }
 
 /* For a composition, `word` gets the cuts; for a partition, the parts themselves. */
 static bool read_parts(Word *word, const Source *source, const Pieces *pieces, Error *error)
 {
     const char *name = text_string(&source->name);
-    const bool cuts = source->family->form == FORM_CUTS,
-               spread = cuts && source->family->set->spread;
-    const bool run =
-        pieces->count == 1 && (cuts ? source->k > 1 && pieces->items[0].length == source->k
-                                    : whole_value(pieces->items[0]) > source->n);
-    const size_t count = run ? pieces->items[0].length : pieces->count, least = cuts && !spread;
+    const bool cuts = source->family->form == FORM_CUTS;
+    const bool weak = cuts && source->family->set->spread;
+    const bool positive = cuts && !weak; /* a partition may be filled up with zeros */
+    const bool run = parts_are_run_together(pieces, source);
+    const size_t count = run ? pieces->items[0].length : pieces->count;
+    const size_t least = weak ? 0 : 1, most = positive ? source->n - (source->k - 1) : source->n;
     if (cuts && count != source->k)
         return FAIL(error, "%s has %zu part%s, but %s needs %zu", as_typed(pieces).text, count,
                     plural(count), name, source->k);
@@ -192,12 +214,14 @@ static bool read_parts(Word *word, const Source *source, const Pieces *pieces, E
     for (size_t i = 0; i < count; i++) {
         const Piece part = run ? (Piece){pieces->items[0].text + i, 1} : pieces->items[i];
         const size_t value = whole_value(part);
-        if (value < least || value > source->n)
-            return FAIL(error, "%s has the part '%s', but the parts of %s are from %d to %zu",
-                        as_typed(pieces).text, piece_brief(part).text, name, !spread,
-                        source->n - least * (source->k - 1));
-        if (cuts ? i > 0 : value > 0)
-            word_add(word, (Letter)(cuts ? sum - 1 + spread * i : value));
+        if ((positive && value == 0) || value > source->n)
+            return FAIL(error, "%s has the part '%s', but the parts of %s are from %zu to %zu",
+                        as_typed(pieces).text, piece_brief(part).text, name, least, most);
+        const size_t cut = weak ? sum - 1 + i : sum - 1; /* there, each cut takes a place too */
+        if (cuts && i > 0)
+            word_add(word, (Letter)cut);
+        else if (!cuts && value > 0)
+            word_add(word, (Letter)value);
         sum += value;
     }
     return sum == source->n || FAIL(error, "%s adds up to %zu, but %s needs %zu",
@@ -239,7 +263,7 @@ static void follow_first_letter(Source *source, const Pieces *pieces)
                 memchr(pieces->items[0].text, '0', source->n);
     for (size_t i = 0; i < pieces->count; i++)
         zero |= whole_value(pieces->items[i]) == 0;
-    source->alphabet.first = !zero;
+    source->alphabet.first = zero ? 0 : 1;
 }
 
 static int compare_members(const void *a, const void *b)
@@ -285,7 +309,7 @@ static bool read_pieces(Pieces *pieces, const char *typed, const Source *source,
         !strchr(typed, '+'))
         return pieces_read(pieces, typed, &source->alphabet, error);
     char *list = memory_string(typed);
-    for (char *plus = list; (plus = strchr(plus, '+'));)
+    for (char *plus = strchr(list, '+'); plus; plus = strchr(plus, '+'))
         *plus = ',';
     const bool ok = pieces_read(pieces, list, &source->alphabet, error);
     free(list);
@@ -301,11 +325,13 @@ static bool is_in_out(const Source *source, const char *typed)
 
 static bool read_in_out(Word *word, const Source *source, const char *typed, Error *error)
 {
+    const Letter in = set_letter_in(source), out = 1 - in;
     Word letters = {0};
     size_t ins = 0;
     for (const char *at = typed; *at; at++) {
-        word_add(&letters, *at == 'i' ? set_letter_in(source) : !set_letter_in(source));
-        ins += *at == 'i';
+        word_add(&letters, *at == 'i' ? in : out);
+        if (*at == 'i')
+            ins++;
     }
     const bool fits = letters.length == source->length && ins == source->items;
     if (fits)
