@@ -80,22 +80,25 @@ static Status show_about(const Command *command, Invocation *call)
     return invocation_finish(call, &out);
 }
 
-/* A reader that has had enough, such as head, is no failure. */
 static Status flush_output(Invocation *call, Status status)
 {
-    if (fflush(stdout) != 0 && !call->write_failure)
-        call->write_failure = errno;
-    if (status == STATUS_OK && call->write_failure && call->write_failure != EPIPE)
-        return status_of(
-            FAIL(&call->error, "cannot write the output: %s", strerror(call->write_failure)));
+    if (status == STATUS_OK)
+        return status_of(invocation_flush(call, "output"));
+    fflush(stdout);
     return status;
+}
+
+/* The file of -o, or NULL for standard output. */
+static const char *output_path(const Invocation *call)
+{
+    const char *path = invocation_option(call, OPTION_OUTPUT);
+    return path && strcmp(path, "-") != 0 ? path : NULL;
 }
 
 static bool name_outputs(Invocation *call)
 {
-    const char *path = invocation_option(call, OPTION_OUTPUT),
-               *key = invocation_option(call, OPTION_KEY);
-    if (path && strcmp(path, "-") != 0 && !outputs_add(path, &call->error))
+    const char *path = output_path(call), *key = invocation_option(call, OPTION_KEY);
+    if (path && !outputs_add(path, &call->error))
         return false;
     return !key || outputs_add(key, &call->error);
 }
@@ -116,20 +119,21 @@ static Status run(Invocation *call, char **words, size_t count)
     if (assigned != STATUS_OK)
         return assigned;
     status_line_begin(command->name);
-    const char *path = invocation_option(call, OPTION_OUTPUT);
-    if (path && strcmp(path, "-") != 0)
-        return run_to_file(command, call, path);
+    if (output_path(call))
+        return run_to_file(command, call, output_path(call));
     invocation_write_to(call, stdout);
     return flush_output(call, command->run(call));
 }
 
-/* A file that is opened later must not get the number of a closed stream, and its messages. What
- * takes that number here fails to be read or written, as the closed stream would. */
+/* If we were started with a standard stream closed, the next file to be opened would get its
+ * number, and with it our messages. So the number is given to something that fails to be read or
+ * written, just as the closed stream would. */
 static void occupy_closed_streams(void)
 {
-    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
-        if (fcntl(stream, F_GETFD) < 0 &&
-            (stream == STDIN_FILENO ? open("/dev/null", O_WRONLY) : open("/", O_RDONLY)) < 0)
+    if (fcntl(STDIN_FILENO, F_GETFD) < 0 && open("/dev/null", O_WRONLY) < 0)
+        _exit(STATUS_FAILED);
+    for (int stream = STDOUT_FILENO; stream <= STDERR_FILENO; stream++)
+        if (fcntl(stream, F_GETFD) < 0 && open("/", O_RDONLY) < 0)
             _exit(STATUS_FAILED);
 }
 
@@ -145,9 +149,11 @@ int main(int argc, char **argv)
     const Status status = run(&call, argv + 1, argc > 0 ? (size_t)argc - 1 : 0);
     status_line_end();
     if (status != STATUS_OK)
-        invocation_complain(call.error.message);
+        invocation_complain("%s", call.error.message);
     text_clear(&call.operands);
     if (call.input.buffer)
         lines_close(&call.input);
-    return (int)(status == STATUS_OK && call.some_lines_failed ? STATUS_FAILED : status);
+    if (status == STATUS_OK && call.some_lines_failed)
+        return STATUS_FAILED;
+    return (int)status;
 }

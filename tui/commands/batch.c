@@ -1,6 +1,5 @@
 /* One input a line, one result a line. */
 #include "base/memory.h"
-#include "base/outputs.h"
 #include "input/clean.h"
 #include "input/entries.h"
 #include "input/fields.h"
@@ -11,8 +10,10 @@
 #include <string.h>
 #include <unistd.h>
 
-/* A title and a header are among a table's first lines, and fail in their own ways. */
-enum { MOST_HEADINGS = 3, LEAST_ALIKE = 3, MOST_HELD_BYTES = 1 << 24, MOST_TRIED_COLUMNS = 24 };
+/* The lines of title and header that a table may begin with. They fail unlike its other rows. */
+enum { MOST_HEADINGS = 3 };
+
+enum { LEAST_ALIKE = 3, MOST_HELD_BYTES = 1 << 24, MOST_TRIED_COLUMNS = 24, ENDING_BYTES = 12 };
 
 typedef struct {
     Invocation *call;
@@ -38,18 +39,20 @@ static bool answer_line(Batch *batch, const Fields *fields, const char *line, Er
     size_t empty;
     if (!fields_pick(&batch->picked, &empty, fields, line, error))
         return false;
-    return batch->answer(&batch->out, batch->context, batch->picked.bytes, error) ||
-           (empty && FAIL(error, "column %zu is empty, so %s", empty, error->message));
+    const bool ok = batch->answer(&batch->out, batch->context, batch->picked.bytes, error);
+    if (!ok && empty)
+        error_set(error, "column %zu is empty, so %s", empty, error->message);
+    return ok;
 }
 
 /* What a message says, without the input and the numbers that differ from line to line. */
 static Error kind_of(const Error *error)
 {
-    const char *but = strstr(error->message, ", but "), *mend = strrchr(error->message, ';');
-    const char *tail =
-        but    ? but
-        : mend ? mend
-               : error->message + strlen(error->message) - min_size(strlen(error->message), 12);
+    const char *tail = strstr(error->message, ", but ");
+    if (!tail)
+        tail = strrchr(error->message, ';');
+    if (!tail)
+        tail = error->message + max_size(strlen(error->message), ENDING_BYTES) - ENDING_BYTES;
     Error kind = {0};
     for (size_t length = 0; *tail; tail++)
         if (!is_digit(*tail))
@@ -100,7 +103,7 @@ static bool find_columns(Batch *batch, Fields *found)
 {
     const size_t columns = fields_count(batch->last_line.bytes);
     Error unused;
-    batch->call->remarked = ~0U;
+    batch->call->remarked = ~0U; /* as if all were made, so that these trials make none */
     for (size_t length = min_size(columns, MOST_TRIED_COLUMNS);
          length > 0 && columns <= MOST_TRIED_COLUMNS; length--)
         for (size_t first = 1; first + length <= columns + 1; first++) {
@@ -119,9 +122,9 @@ static void report_at_end(Batch *batch)
         return;
     }
     Fields found;
-    Error mend, summary;
-    /* Other columns than the chosen ones might fit and yet hold another word, as a bonus ball does.
-     */
+    Error mend;
+    /* Where the user chose columns, no others are suggested: they might fit and yet hold the wrong
+     * word, such as a lottery draw with its bonus ball. */
     if (batch->entries.fields.count > 0)
         error_set(&mend, "check the source, and the columns that --fields picks");
     else if (!find_columns(batch, &found))
@@ -131,12 +134,11 @@ static void report_at_end(Batch *batch)
     else
         error_set(&mend, "if it is a table, try --fields %zu-%zu", found.ranges[0].first,
                   found.ranges[0].last);
-    error_set(&summary, "%s: all %zu lines fail; %s. For example, %s", batch->entries.lines->name,
-              batch->failures, mend.message, batch->last.message);
-    invocation_complain(summary.message);
+    invocation_complain("%s: all %zu lines fail; %s. For example, %s", batch->entries.lines->name,
+                        batch->failures, mend.message, batch->last.message);
 }
 
-/* While we wait for a person to type, we are not working. */
+/* The status line would say "working" while we only wait for a person to type. */
 static bool next_line(Batch *batch)
 {
     if (batch->typed)
@@ -148,7 +150,8 @@ static bool next_line(Batch *batch)
     return more;
 }
 
-/* Only a source that has few of all possible words can tell data from a heading. */
+/* A line without numbers is a heading if it is no valid input. Where every word is valid, as in a
+ * radix, that tells nothing, and it is enough that a line with numbers follows. */
 static bool is_heading(Batch *batch, const char *line, bool numbers_follow)
 {
     Error unused;
@@ -156,18 +159,7 @@ static bool is_heading(Batch *batch, const char *line, bool numbers_follow)
            !answer_line(batch, &batch->entries.fields, line, &unused);
 }
 
-static void note_headings(const Batch *batch, size_t count, size_t last_number)
-{
-    Error note;
-    error_set(&note,
-              "note: %s: the %s line %zu is passed over, as a title or a header; if it is data, "
-              "add --header 0",
-              batch->entries.lines->name, count > 1 ? "text up to" : "text of", last_number);
-    invocation_complain(note.message);
-}
-
-/* A table's first lines are headings if they have no number, and either a later one has, or they
- * are no input. */
+/* Reads up to the first line that has a number, passes over the headings, and answers the rest. */
 static void take_first_lines(Batch *batch)
 {
     Text first[MOST_HEADINGS + 1] = {0};
@@ -181,7 +173,10 @@ static void take_first_lines(Batch *batch)
     while (headings + 1 < count && is_heading(batch, first[headings].bytes, numbered))
         headings++;
     if (headings > 0)
-        note_headings(batch, headings, numbers[headings - 1]);
+        invocation_complain("note: %s: the text %s line %zu is passed over, as a title or a "
+                            "header; if it is data, add --header 0",
+                            batch->entries.lines->name, headings > 1 ? "up to" : "of",
+                            numbers[headings - 1]);
     batch->only_headings = !numbered && headings + 1 == count && count <= MOST_HEADINGS;
     for (size_t i = 0; i < count; i++) {
         if (i >= headings)
@@ -193,7 +188,9 @@ static void take_first_lines(Batch *batch)
 static bool open_input(Invocation *call)
 {
     const char *file = invocation_option(call, OPTION_FILE);
-    return call->input.buffer || lines_open_in_place(&call->input, file ? file : "-", &call->error);
+    if (call->input.buffer) /* it was opened to look for its columns */
+        return true;
+    return lines_open_in_place(&call->input, file ? file : "-", &call->error);
 }
 
 static void add_notes(const Batch *batch)
@@ -212,7 +209,8 @@ static void add_notes(const Batch *batch)
 static Status answer_lines(Batch *batch)
 {
     Invocation *call = batch->call;
-    Lines *lines = batch->entries.lines = &call->input;
+    Lines *lines = &call->input;
+    batch->entries.lines = lines;
     if (!open_input(call))
         return STATUS_FAILED;
     batch->reporting = batch->typed = isatty(lines->descriptor);
@@ -268,10 +266,12 @@ Status command_answer_each(Invocation *call, const char *operands, Answer *answe
         .call = call, .answer = answer, .context = context, .entries.fields = call->fields};
     if (operands && invocation_option(call, OPTION_FILE))
         return WRONG_USAGE(call, "give an operand or --file, not both");
-    const Status status =
-        operands ? status_of(answer_line(&batch, &batch.entries.fields, operands, &call->error))
-                 : answer_lines(&batch);
-    if (operands && status == STATUS_OK) {
+    Status status = STATUS_OK;
+    if (!operands) {
+        status = answer_lines(&batch);
+    } else if (!answer_line(&batch, &batch.entries.fields, operands, &call->error)) {
+        status = STATUS_FAILED;
+    } else {
         text_add_char(&batch.out, '\n');
         invocation_write(call, &batch.out);
     }

@@ -29,6 +29,11 @@ const Command *const COMMANDS[] = {
     NULL,
 };
 
+static const char *first_operand(const Arguments *arguments)
+{
+    return arguments->operand_count > 0 ? arguments->operands[0] : "";
+}
+
 static void drop_operand(Arguments *arguments)
 {
     arguments->operands++;
@@ -38,13 +43,15 @@ static void drop_operand(Arguments *arguments)
 static Status check_options(const Command *command, Invocation *call)
 {
     for (Option option = 0; option < OPTIONS; option++)
-        if (invocation_option(call, option) && !((command->options | WITH_ALWAYS) >> option & 1))
+        if (invocation_option(call, option) &&
+            !options_have(command->options | WITH_ALWAYS, option))
             return WRONG_USAGE(call, "%s has no option --%s; see 'ranklab %s --help'",
                                command->name, OPTION_TABLE[option].name, command->name);
+    if (invocation_option(call, OPTION_SOURCE) || command == &COMMAND_RACE)
+        return STATUS_OK;
     /* Taken as a word, perm:4 would be ranked among its own rearrangements. */
-    const char *first = call->arguments.operand_count ? call->arguments.operands[0] : "";
-    for (const Family *const *family = FAMILIES;
-         *family && !invocation_option(call, OPTION_SOURCE) && command != &COMMAND_RACE; family++)
+    const char *first = first_operand(&call->arguments);
+    for (const Family *const *family = FAMILIES; *family; family++)
         if (strncasecmp(first, (*family)->usage, strlen((*family)->name) + 1) == 0)
             return WRONG_USAGE(call, "%s looks like a source; put -s before it", brief(first).text);
     return STATUS_OK;
@@ -53,11 +60,11 @@ static Status check_options(const Command *command, Invocation *call)
 Status command_choose(const Command **command, bool *named, Invocation *call)
 {
     Arguments *arguments = &call->arguments;
-    if (arguments->operand_count > 0 && strcmp(arguments->operands[0], "help") == 0) {
+    if (strcmp(first_operand(arguments), "help") == 0) {
         arguments->values[OPTION_HELP] = "";
         drop_operand(arguments);
     }
-    Nearest nearest = {.typed = arguments->operand_count ? arguments->operands[0] : ""};
+    Nearest nearest = {.typed = first_operand(arguments)};
     *named = true;
     for (const Command *const *known = COMMANDS; *known; known++) {
         *command = *known;
@@ -73,24 +80,25 @@ Status command_choose(const Command **command, bool *named, Invocation *call)
         nearest = (Nearest){nearest.typed, COMMAND_UNRANK.name, 0};
     *command = &COMMAND_STEP;
     *named = false;
-    const bool more_follows =
-        arguments->operand_count > 1 || invocation_option(call, OPTION_SOURCE) ||
-        invocation_option(call, OPTION_HELP) || check_options(*command, call) != STATUS_OK;
+    const Status status = check_options(*command, call);
+    if (!nearest_is_close(&nearest))
+        return status;
+    const bool more_follows = arguments->operand_count > 1 ||
+                              invocation_option(call, OPTION_SOURCE) ||
+                              invocation_option(call, OPTION_HELP) || status != STATUS_OK;
     /* Scripts of 0.1.0 may step through a word that looks like a command added since. */
     const bool newer = nearest.best == COMMAND_FIGURE.name || nearest.best == COMMAND_SLIDES.name;
-    if (nearest_is_close(&nearest) && newer && check_options(*command, call) == STATUS_OK) {
-        error_set(&call->error, "note: '%s' is taken as a word; the command is %s",
-                  brief(nearest.typed).text, nearest.best);
+    if (newer && status == STATUS_OK) {
         if (more_follows || invocation_option(call, OPTION_OUTPUT))
-            invocation_complain(call->error.message);
-        return STATUS_OK;
-    }
-    if (nearest_is_close(&nearest) && more_follows)
+            invocation_complain("note: '%s' is taken as a word; the command is %s",
+                                brief(nearest.typed).text, nearest.best);
+    } else if (more_follows) {
         return WRONG_USAGE(
             call,
             "there is no command '%s'; did you mean %s? If it is a word, put 'step' before it",
             brief(nearest.typed).text, nearest.best);
-    return check_options(*command, call);
+    }
+    return status;
 }
 
 bool command_is_interactive(const Invocation *call)
@@ -111,10 +119,8 @@ static void note_page(const LessonRun *run)
 {
     if (!run || run->page == 0 || run->page + 1 == run->lesson.page_count)
         return;
-    Error note;
-    error_set(&note, "note: 'ranklab lesson %s --page %zu' goes on from here",
-              brief(run->lesson.name).text, run->lesson.pages[run->page].number);
-    invocation_complain(note.message);
+    invocation_complain("note: 'ranklab lesson %s --page %zu' goes on from here",
+                        brief(run->lesson.name).text, run->lesson.pages[run->page].number);
 }
 
 Status command_run_app(Invocation *call, App *app)

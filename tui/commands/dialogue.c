@@ -42,7 +42,8 @@ void dialogue_say(Dialogue *dialogue, const char *marked)
     for (const char *rest = text_string(&rendered); *rest;) {
         const size_t length = unicode_line_bytes(rest, COLUMNS);
         text_printf(&out, "%.*s\n", (int)length, rest);
-        rest += length + (rest[length] == '\n' ? 1 : strspn(rest + length, " "));
+        rest += length;
+        rest += *rest == '\n' ? 1 : strspn(rest, " ");
     }
     text_clear(&rendered);
     show(dialogue, &out);

@@ -5,18 +5,15 @@
 
 #include <strings.h>
 
+/* The endings that promise more than plain text, and which plain text their readers still take. */
 static const struct {
     const char *ending;
-    bool takes[PLAIN_PROSE + 1];
+    bool takes_values, takes_prose;
 } KNOWN[] = {
-    {"md", {true, true}},   {"markdown", {true, true}},
-    {"csv", {true, false}}, {"json", {true, false}},
-    {"tex", {true, false}}, {"latex", {true, false}},
-    {"pdf", {0}},           {"png", {0}},
-    {"svg", {0}},           {"html", {0}},
-    {"htm", {0}},           {"tikz", {0}},
-    {"dot", {0}},           {"gv", {0}},
-    {"gift", {0}},
+    {"md", true, true},    {"markdown", true, true}, {"csv", true, false},   {"json", true, false},
+    {"tex", true, false},  {"latex", true, false},   {"pdf", false, false},  {"png", false, false},
+    {"svg", false, false}, {"html", false, false},   {"htm", false, false},  {"tikz", false, false},
+    {"dot", false, false}, {"gv", false, false},     {"gift", false, false},
 };
 
 bool endings_allow(Invocation *call, PlainText text, const char *others)
@@ -27,14 +24,17 @@ bool endings_allow(Invocation *call, PlainText text, const char *others)
     for (size_t i = 0; i < COUNT_OF(KNOWN); i++) {
         if (strcasecmp(path_ending(path), KNOWN[i].ending) != 0)
             continue;
-        if (!KNOWN[i].takes[text])
-            return FAIL(
-                &call->error,
-                "this is plain text, and cannot be written as .%s; end the name with .txt%s%s",
-                KNOWN[i].ending, others ? ", or " : "", others ? others : "");
-        error_set(&call->error, "note: this is plain text, though the name ends with .%s",
-                  KNOWN[i].ending);
-        invocation_complain(call->error.message);
+        const bool taken = text == PLAIN_PROSE ? KNOWN[i].takes_prose : KNOWN[i].takes_values;
+        if (!taken) {
+            error_set(&call->error,
+                      "this is plain text, and cannot be written as .%s; end the name with .txt",
+                      KNOWN[i].ending);
+            if (others)
+                error_set(&call->error, "%s, or %s", call->error.message, others);
+            return false;
+        }
+        invocation_complain("note: this is plain text, though the name ends with .%s",
+                            KNOWN[i].ending);
     }
     return true;
 }

@@ -8,11 +8,12 @@ static void write_options(Text *out, uint64_t options)
     text_add(out, "\nOptions:\n");
     for (Option option = 0; option < OPTIONS; option++) {
         const OptionRow *row = &OPTION_TABLE[option];
-        if (!(options >> option & 1))
+        if (!options_have(options, option))
             continue;
-        char names[40];
-        snprintf(names, sizeof names, "%c%c%c --%s %s", row->letter ? '-' : ' ',
-                 row->letter ? row->letter : ' ', row->letter ? ',' : ' ', row->name,
+        char letter[] = "   ", names[40];
+        if (row->letter)
+            snprintf(letter, sizeof letter, "-%c,", row->letter);
+        snprintf(names, sizeof names, "%s --%s %s", letter, row->name,
                  row->value ? row->value : "");
         text_printf(out, "  %-24s %s\n", names, row->help);
     }
@@ -34,8 +35,12 @@ static void write_overview(Text *out)
              "Without -s, the dictionary is all the rearrangements of the word.\n\nCommands:\n");
     for (const Command *const *command = COMMANDS; *command; command++)
         text_printf(out, "  %-10s %s\n", (*command)->name, (*command)->summary);
-    write_examples(out, "ranklab\nranklab lesson\nranklab MISSISSIPPI\nranklab rank 3 1 4 "
-                        "2\nranklab unrank -s subset:49,6 1,000,000\nranklab dot -o tree.svg\n");
+    write_examples(out, "ranklab\n"
+                        "ranklab lesson\n"
+                        "ranklab MISSISSIPPI\n"
+                        "ranklab rank 3 1 4 2\n"
+                        "ranklab unrank -s subset:49,6 1,000,000\n"
+                        "ranklab dot -o tree.svg\n");
     text_add(
         out,
         "\n'ranklab COMMAND --help' lists a command's options; --version gives the version.\n");

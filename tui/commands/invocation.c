@@ -1,5 +1,6 @@
 #include "tui/commands/invocation.h"
 
+#include "base/memory.h"
 #include "base/nearest.h"
 #include "input/number.h"
 #include "input/source.h"
@@ -8,7 +9,6 @@
 #include "tui/screen/terminal.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <time.h>
@@ -21,33 +21,30 @@ bool invocation_number(Invocation *call, Option option, size_t *number)
            FAIL(&call->error, "--%s: %s", OPTION_TABLE[option].name, call->error.message);
 }
 
-static bool read_fractions(Invocation *call)
+/* The place of an option's value among its names: `count` if it is none, and `usual` without it. */
+static size_t choice_of(Nearest *nearest, const char *const *names, size_t count, size_t usual)
 {
-    Nearest nearest = {.typed = invocation_option(call, OPTION_FRACTIONS)};
-    call->fractions =
-        nearest.typed ? (FractionStyle)nearest_find(&nearest, FRACTION_STYLE_NAMES, FRACTION_STYLES)
-                      : FRACTIONS_COMPUTED;
-    return call->fractions < FRACTION_STYLES ||
-           FAIL(&call->error, "--fractions is computed, lowest or decimal; did you mean %s?",
-                nearest.best);
+    return nearest->typed ? nearest_find(nearest, names, count) : usual;
 }
 
-static bool read_page_size(Invocation *call)
+static bool read_choices(Invocation *call)
 {
-    Nearest nearest = {.typed = invocation_option(call, OPTION_PAGE_SIZE)};
-    call->page_size = nearest.typed ? (PageSize)nearest_find(&nearest, PAGE_SIZE_NAMES, PAGE_SIZES)
-                                    : PAGE_SIZE_A4;
-    return call->page_size < PAGE_SIZES ||
-           FAIL(&call->error, "--paper is a4 or letter, not '%s'", brief(nearest.typed).text);
-}
-
-static bool read_theme(Invocation *call)
-{
-    Nearest nearest = {.typed = invocation_option(call, OPTION_THEME)};
-    call->theme = nearest.typed ? (Theme)nearest_find(&nearest, THEME_NAMES, THEMES) : THEMES;
-    return !nearest.typed || call->theme < THEMES ||
-           FAIL(&call->error, "--theme is dark, light or terminal, not '%s'",
-                brief(nearest.typed).text);
+    Nearest fractions = {.typed = invocation_option(call, OPTION_FRACTIONS)};
+    Nearest size = {.typed = invocation_option(call, OPTION_PAGE_SIZE)};
+    Nearest theme = {.typed = invocation_option(call, OPTION_THEME)};
+    call->fractions = (FractionStyle)choice_of(&fractions, FRACTION_STYLE_NAMES, FRACTION_STYLES,
+                                               FRACTIONS_COMPUTED);
+    call->page_size = (PageSize)choice_of(&size, PAGE_SIZE_NAMES, PAGE_SIZES, PAGE_SIZE_A4);
+    call->theme = (Theme)choice_of(&theme, THEME_NAMES, THEMES, THEMES);
+    if (call->fractions == FRACTION_STYLES)
+        return FAIL(&call->error, "--fractions is computed, lowest or decimal; did you mean %s?",
+                    fractions.best);
+    if (call->page_size == PAGE_SIZES)
+        return FAIL(&call->error, "--paper is a4 or letter, not '%s'", brief(size.typed).text);
+    if (theme.typed && call->theme == THEMES)
+        return FAIL(&call->error, "--theme is dark, light or terminal, not '%s'",
+                    brief(theme.typed).text);
+    return true;
 }
 
 static bool read_decoder(Invocation *call)
@@ -61,18 +58,19 @@ static bool read_decoder(Invocation *call)
         return false;
     if (invocation_option(call, OPTION_BITS) && (rules->bits < 1 || rules->bits > DECODE_MOST_BITS))
         return FAIL(&call->error, "--bits takes a number from 1 to %d", DECODE_MOST_BITS);
-    return !rules->exact || !(rules->as_printed || rules->bits) ||
-           FAIL(&call->error, "--exact cuts no bits and never borrows; drop it, or --%s",
-                rules->bits ? "bits"
-                : defined   ? "as-defined"
-                            : "as-printed");
+    static const Option INEXACT[] = {OPTION_BITS, OPTION_AS_DEFINED, OPTION_AS_PRINTED};
+    for (size_t i = 0; rules->exact && i < COUNT_OF(INEXACT); i++)
+        if (invocation_option(call, INEXACT[i]))
+            return FAIL(&call->error, "--exact cuts no bits and never borrows; drop it, or --%s",
+                        OPTION_TABLE[INEXACT[i]].name);
+    return true;
 }
 
 static size_t fresh_seed(void)
 {
     struct timespec now;
     clock_gettime(CLOCK_REALTIME, &now);
-    return ((size_t)now.tv_sec * 1000000000 + (size_t)now.tv_nsec) ^ (size_t)getpid() << 40;
+    return ((size_t)now.tv_sec * 1000000000 + (size_t)now.tv_nsec) ^ ((size_t)getpid() << 40);
 }
 
 Status invocation_prepare(Invocation *call)
@@ -91,8 +89,8 @@ Status invocation_prepare(Invocation *call)
     if (!invocation_number(call, OPTION_SEED, &seed) ||
         !invocation_number(call, OPTION_FIRST_LETTER, &call->conventions.first_letter) ||
         !invocation_number(call, OPTION_HEADER, &call->header) ||
-        (fields && !fields_read(&call->fields, fields, &call->error)) || !read_fractions(call) ||
-        !read_page_size(call) || !read_theme(call) || !read_decoder(call))
+        (fields && !fields_read(&call->fields, fields, &call->error)) || !read_choices(call) ||
+        !read_decoder(call))
         return STATUS_USAGE;
     call->seed = seed;
     if (call->decoder.exact && !invocation_option(call, OPTION_FRACTIONS))
@@ -136,21 +134,34 @@ Status invocation_finish(Invocation *call, Text *text)
     return STATUS_OK;
 }
 
-void invocation_complain(const char *message)
+bool invocation_flush(Invocation *call, const char *what)
 {
+    if (fflush(call->out) != 0 && !call->write_failure)
+        call->write_failure = errno;
+    return !call->write_failure || call->write_failure == EPIPE ||
+           FAIL(&call->error, "cannot write the %s: %s", what, strerror(call->write_failure));
+}
+
+void invocation_complain(const char *format, ...)
+{
+    Text raw = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&raw, format, arguments);
+    va_end(arguments);
+    Error safe;
+    error_set(&safe, "%s", text_string(&raw));
+    text_clear(&raw);
     status_line_hide();
-    fprintf(stderr, "ranklab: %s\n", message);
+    fprintf(stderr, "ranklab: %s\n", safe.message);
     status_line_resume();
 }
 
 void invocation_warn(Text *warnings)
 {
     for (const char *line = text_string(warnings); *line; line += strcspn(line, "\n") + 1) {
-        Error warning;
-        error_set(&warning, "%s%.*s",
-                  strncmp(line, "note: ", 6) == 0 ? "" : "warning: ", (int)strcspn(line, "\n"),
-                  line);
-        invocation_complain(warning.message);
+        const char *label = strncmp(line, "note: ", strlen("note: ")) == 0 ? "" : "warning: ";
+        invocation_complain("%s%.*s", label, (int)strcspn(line, "\n"), line);
     }
     text_clear(warnings);
 }
@@ -171,7 +182,7 @@ Status invocation_trace(Invocation *call, Request *request, Trace **trace)
     *request = (Request){
         .source = invocation_option(call, OPTION_SOURCE),
         .rank = invocation_option(call, OPTION_RANK),
-        .word = call->arguments.operand_count ? text_string(&call->operands) : NULL,
+        .word = invocation_operands(call),
         .conventions = call->conventions,
         .seed = call->seed,
         .decoder = call->decoder,

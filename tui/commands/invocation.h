@@ -50,6 +50,12 @@ static inline const char *invocation_option(const Invocation *call, Option optio
     return call->arguments.values[option];
 }
 
+/* All of them as one word, or NULL if there are none. */
+static inline const char *invocation_operands(const Invocation *call)
+{
+    return call->arguments.operand_count > 0 ? text_string(&call->operands) : NULL;
+}
+
 /* Whether it asks for another decoder than the corrected one. */
 static inline bool invocation_names_decoder(const Invocation *call)
 {
@@ -70,8 +76,12 @@ bool invocation_write(Invocation *call, Text *text);
 /* The same for a text that is not needed again. */
 Status invocation_finish(Invocation *call, Text *text);
 
-/* One line on standard error. */
-void invocation_complain(const char *message);
+/* Fails if any of the output was lost. A reader that has had enough, such as head, is no failure.
+ * `what` names the output in the error. */
+bool invocation_flush(Invocation *call, const char *what);
+
+/* One line on standard error, made safe to print as an Error is. */
+PRINTF_LIKE(1, 2) void invocation_complain(const char *format, ...);
 
 /* Each line as a warning, unless it starts with "note: ". Clears the text. */
 void invocation_warn(Text *warnings);

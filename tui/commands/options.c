@@ -74,27 +74,31 @@ static bool is_option(const char *word)
 static bool find_option(Option *option, const char **attached, const char *word, Error *error)
 {
     const bool long_form = word[1] == '-';
-    const char *name = word + 1 + long_form;
+    const char *name = long_form ? word + 2 : word + 1;
     const size_t length = strcspn(name, "=");
     const Brief typed = piece_brief((Piece){name, length});
     Nearest nearest = {.typed = typed.text};
+    *attached = name[length] ? name + length + 1 : NULL;
     Option by_letter = OPTIONS;
     for (*option = 0; *option < OPTIONS; ++*option) {
         const OptionRow *row = &OPTION_TABLE[*option];
         nearest_offer(&nearest, row->name);
-        *attached = name[length] ? name + length + 1 : NULL;
         if (long_form && strcmp(typed.text, row->name) == 0)
             return true;
         if (!long_form && row->letter == name[0] && (row->value || !name[1]))
             by_letter = *option;
     }
-    if (by_letter == OPTIONS || (nearest.distance == 0 && name[1]))
-        return *nearest_suggestion(&nearest).text == '.'
-                   ? FAIL(error, "there is no option %s; --help lists them", brief(word).text)
-                   : FAIL(error, "there is no option %s; did you mean --%s?", brief(word).text,
-                          nearest.best);
+    /* -seed is a long option that lacks a hyphen, and not -s with the value "eed". */
+    if (by_letter == OPTIONS || (nearest.distance == 0 && name[1])) {
+        if (*nearest_suggestion(&nearest).text == '.')
+            return FAIL(error, "there is no option %s; --help lists them", brief(word).text);
+        return FAIL(error, "there is no option %s; did you mean --%s?", brief(word).text,
+                    nearest.best);
+    }
     *option = by_letter;
-    *attached = name[1] ? name + 1 + (name[1] == '=') : NULL;
+    *attached = NULL;
+    if (name[1])
+        *attached = name[1] == '=' ? name + 2 : name + 1;
     return true;
 }
 
@@ -115,7 +119,9 @@ bool arguments_parse(Arguments *arguments, char **words, size_t count, Error *er
                 return FAIL(error, "--%s takes no value", row->name);
             if (!value && row->value && i + 1 == count)
                 return FAIL(error, "--%s needs a value: --%s %s", row->name, row->name, row->value);
-            arguments->values[option] = value ? value : row->value ? words[++i] : "";
+            if (!value && row->value)
+                value = words[++i];
+            arguments->values[option] = value ? value : "";
         } else {
             return false;
         }

@@ -63,6 +63,11 @@ typedef enum {
 /* A set of options. */
 #define WITH(name) (UINT64_C(1) << OPTION_##name)
 
+static inline bool options_have(uint64_t options, Option option)
+{
+    return (options >> option) & 1;
+}
+
 typedef struct {
     const char *name;
     char letter;       /* or 0 */

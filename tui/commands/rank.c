@@ -41,8 +41,9 @@ static bool answer(Text *out, void *context, const char *typed, Error *error)
     }
     ranker->engine.progress = status_line_progress();
     engine_rank(ranker->rank, &ranker->engine, &ranker->word);
-    rank_write(out, ranker->rank, ranker->conventions->code ? engine_size(&ranker->engine) : NULL,
-               ranker->conventions);
+    /* Counting the words takes time, and only a code needs their number. */
+    const mpz_srcptr size = ranker->conventions->code ? engine_size(&ranker->engine) : NULL;
+    rank_write(out, ranker->rank, size, ranker->conventions);
     return true;
 }
 
@@ -64,20 +65,25 @@ static Status rank_all(Invocation *call, const Source *source, const char *opera
     return status;
 }
 
+static bool open_source(Source *source, Invocation *call)
+{
+    if (!invocation_option(call, OPTION_SOURCE)) {
+        source_init(source, &FAMILY_ANAGRAM);
+        return true;
+    }
+    return invocation_source(call, source) &&
+           (source_has_dictionary(source) ||
+            FAIL(&call->error,
+                 "a polynomial has a value but no rank; use 'ranklab poly A COEFFICIENTS'"));
+}
+
 static Status run_rank(Invocation *call)
 {
     Source source;
-    if (!invocation_option(call, OPTION_SOURCE)) {
-        source_init(&source, &FAMILY_ANAGRAM);
-    } else if (!invocation_source(call, &source) ||
-               (!source_has_dictionary(&source) &&
-                !FAIL(&call->error,
-                      "a polynomial has a value but no rank; use 'ranklab poly A COEFFICIENTS'"))) {
-        source_clear(&source);
-        return STATUS_FAILED;
-    }
-    return rank_all(call, &source,
-                    call->arguments.operand_count ? text_string(&call->operands) : NULL);
+    if (open_source(&source, call))
+        return rank_all(call, &source, invocation_operands(call));
+    source_clear(&source);
+    return STATUS_FAILED;
 }
 
 static Status run_poly(Invocation *call)
@@ -92,11 +98,11 @@ static Status run_poly(Invocation *call)
     const bool ok = source_read(&source, spec.bytes, &call->conventions, &warnings, &call->error);
     text_clear(&spec);
     invocation_warn(&warnings);
+    const char *coefficients = NULL;
+    if (arguments->operand_count > 1)
+        coefficients = invocation_operands(call) + strlen(arguments->operands[0]) + strlen(" ");
     if (ok)
-        return rank_all(call, &source,
-                        arguments->operand_count > 1
-                            ? text_string(&call->operands) + strlen(arguments->operands[0]) + 1
-                            : NULL);
+        return rank_all(call, &source, coefficients);
     source_clear(&source);
     return STATUS_FAILED;
 }
@@ -107,9 +113,11 @@ const Command COMMAND_RANK = {
     .summary = "print a word's rank",
     .details = "Prints the number of words that come before this one. With no word it reads one\n"
                "a line; a bad line is reported, and gives an empty line.\n",
-    .examples = "ranklab rank MISSISSIPPI\nranklab rank -s subset:49,6 02-05-16-26-30-38\nranklab "
-                "rank --code 01000101\nranklab rank -s perm:5 --file orders.txt\nranklab rank -s "
-                "subset:49,6 --fields 2-7 2024-03-02,4,9,17,23,38,41,12\n",
+    .examples = "ranklab rank MISSISSIPPI\n"
+                "ranklab rank -s subset:49,6 02-05-16-26-30-38\n"
+                "ranklab rank --code 01000101\n"
+                "ranklab rank -s perm:5 --file orders.txt\n"
+                "ranklab rank -s subset:49,6 --fields 2-7 2024-03-02,4,9,17,23,38,41,12\n",
     .options = WITH_RANKS | WITH(FILE),
     .run = run_rank,
 };

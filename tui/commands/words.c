@@ -61,11 +61,12 @@ static Status with_dictionary(Invocation *call, Status (*use)(Dictionary *dictio
 /* The source is -s, or else the rearrangements of the operand. */
 static Status with_source_or_word(Invocation *call, Status (*use)(Dictionary *dictionary))
 {
-    if (invocation_option(call, OPTION_SOURCE) && call->arguments.operand_count > 0)
-        return WRONG_USAGE(
-            call, "'%s' is one operand too many: -s already names the source%s",
-            brief(text_string(&call->operands)).text,
-            strcmp(call->arguments.operands[0], "of") == 0 ? "; put all of it in quotes" : "");
+    if (invocation_option(call, OPTION_SOURCE) && call->arguments.operand_count > 0) {
+        const bool unquoted = strcmp(call->arguments.operands[0], "of") == 0; /* -s words:5 of 01 */
+        return WRONG_USAGE(call, "'%s' is one operand too many: -s already names the source%s",
+                           brief(text_string(&call->operands)).text,
+                           unquoted ? "; put all of it in quotes" : "");
+    }
     if (!invocation_option(call, OPTION_SOURCE) && call->arguments.operand_count == 0)
         return WRONG_USAGE(call, "name a source, as in -s perm:4; 'ranklab sources' lists them");
     return with_dictionary(call, use);
@@ -98,15 +99,13 @@ static void decode_by_rules(Dictionary *dictionary)
     source_gather(&dictionary->word, &dictionary->source, decoder.walk.letters);
     encode_rank(found, &decoder.nodes[tree.root]);
     if (decoder.rules.bits && mpz_cmp(found, dictionary->rank) != 0) {
-        Error warning;
-        const size_t first = dictionary->call->conventions.one_based;
+        const size_t first = dictionary->call->conventions.one_based ? 1 : 0;
         mpz_add_ui(found, found, first);
         mpz_add_ui(dictionary->rank, dictionary->rank, first);
-        error_set(&warning,
-                  "warning: with %zu bit%s a letter, rank %s gives a wrong word, that of rank %s",
-                  decoder.h, plural(decoder.h), brief_integer(dictionary->rank).text,
-                  brief_integer(found).text);
-        invocation_complain(warning.message);
+        invocation_complain(
+            "warning: with %zu bit%s a letter, rank %s gives a wrong word, that of rank %s",
+            decoder.h, plural(decoder.h), brief_integer(dictionary->rank).text,
+            brief_integer(found).text);
     }
     mpz_clear(found);
     decoder_clear(&decoder);
@@ -145,9 +144,7 @@ static Status unrank(Dictionary *dictionary)
     if (call->decoder.as_printed)
         invocation_complain(
             "warning: decoding as printed, without the borrow; a word may be wrong");
-    return command_answer_each(call,
-                               call->arguments.operand_count ? text_string(&call->operands) : NULL,
-                               answer, dictionary);
+    return command_answer_each(call, invocation_operands(call), answer, dictionary);
 }
 
 static Status list(Dictionary *dictionary)
@@ -159,8 +156,7 @@ static Status list(Dictionary *dictionary)
     if (!invocation_number(call, OPTION_LIMIT, &limit))
         return STATUS_USAGE;
     if (!source_has_words(&dictionary->source, &call->error)) {
-        error_set(&call->error, "note: %s", call->error.message);
-        invocation_complain(call->error.message);
+        invocation_complain("note: %s", call->error.message);
         return STATUS_OK;
     }
     if (from && !rank_read(dictionary->rank, from, &dictionary->source, size, &call->conventions,
@@ -219,8 +215,9 @@ const Command COMMAND_UNRANK = {
     .summary = "print the word of a rank",
     .details = "Prints the word that has this many words before it. With no rank it reads one a\n"
                "line; a bad line is reported, and gives an empty line.\n",
-    .examples = "ranklab unrank -s binary:8,3 21\nranklab unrank -s perm:10 --one-based "
-                "--first-letter 0 1,000,000\nranklab unrank -s binary:8,3 --code 010101\n",
+    .examples = "ranklab unrank -s binary:8,3 21\n"
+                "ranklab unrank -s perm:10 --one-based --first-letter 0 1,000,000\n"
+                "ranklab unrank -s binary:8,3 --code 010101\n",
     .options = WITH_RANKS | WITH(FILE) | WITH_DECODERS,
     .run = run_unrank,
 };
