@@ -16,28 +16,33 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+/* What differs between the two commands. */
+static const struct {
+    const char *command, *usual_format, *formats, *example_name;
+} KINDS[] = {
+    [EXPORT_DOCUMENT] = {"trace", "text", "text, markdown, latex, pdf, html and json", "handout"},
+    [EXPORT_DIAGRAM] = {"dot", "dot", "dot, gv, svg, png and pdf", "tree"},
+};
+
 /* By --format, or else by the ending of -o. A handout under a name with an unknown ending is text.
  */
 static Status choose_format(const ExportFormat **format, Invocation *call, ExportKind kind)
 {
-    const bool diagram = kind == EXPORT_DIAGRAM;
-    const char *name = invocation_format(call, diagram ? "dot" : "text"),
-               *choices = diagram ? "dot, gv, svg, png and pdf"
-                                  : "text, markdown, latex, pdf, html and json";
+    const char *name = invocation_format(call, KINDS[kind].usual_format),
+               *choices = KINDS[kind].formats;
     *format = export_format(kind, name);
     if (*format)
         return STATUS_OK;
-    const ExportFormat *other = export_format(diagram ? EXPORT_DOCUMENT : EXPORT_DIAGRAM, name);
+    const ExportFormat *other =
+        export_format(kind == EXPORT_DIAGRAM ? EXPORT_DOCUMENT : EXPORT_DIAGRAM, name);
     if (other)
         return WRONG_USAGE(call, "%s is a format of 'ranklab %s'; this command writes %s",
-                           other->name, diagram ? "trace" : "dot", choices);
-    if (!diagram && !invocation_option(call, OPTION_FORMAT)) {
+                           other->name, KINDS[other->kind].command, choices);
+    if (kind == EXPORT_DOCUMENT && !invocation_option(call, OPTION_FORMAT)) {
         if (!endings_allow(call, PLAIN_PROSE, ".md, .tex, .pdf, .html or .json"))
             return STATUS_USAGE;
-        error_set(&call->error,
-                  "note: .%s is not a format, so this is plain text; the formats are %s",
-                  brief(name).text, choices);
-        invocation_complain(call->error.message);
+        invocation_complain("note: .%s is not a format, so this is plain text; the formats are %s",
+                            brief(name).text, choices);
         *format = export_format(kind, "text");
         return STATUS_OK;
     }
@@ -59,14 +64,14 @@ static bool is_frame(const char *name, const char *stem, const ExportFormat *for
     return dot >= number + 2 && *dot == '.' && strcmp(dot + 1, format->name) == 0;
 }
 
-/* Those of an earlier word would be flipped through with the new ones. */
+/* Frames that are left from a longer word would be mistaken for the new word's. */
 static void remove_old_frames(const char *path, const char *stem, const ExportFormat *format,
                               size_t count, int digits)
 {
     DIR *folder = opendir(path);
     if (!folder)
         return;
-    for (const struct dirent *entry; (entry = readdir(folder));) {
+    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
         if (!is_frame(entry->d_name, stem, format))
             continue;
         const char *number = strchr(entry->d_name, '-') + 1;
@@ -106,7 +111,7 @@ static bool write_frames(Invocation *call, const ExportFormat *format, const Tra
 static Status write_export(Invocation *call, const ExportFormat *format, const Trace *trace,
                            ExportOptions options)
 {
-    const View view = (View)__builtin_ctz(options.steps.views);
+    const View view = first_of_views(options.steps.views);
     if (options.automaton && !trace_is_in(trace, FOR_OWN_SETS))
         return status_of(
             FAIL(&call->error,
@@ -122,17 +127,17 @@ static Status write_export(Invocation *call, const ExportFormat *format, const T
     }
     Text content = {0}, warnings = {0};
     options.warnings = &warnings;
-    const bool made = invocation_option(call, OPTION_FRAMES)
-                          ? write_frames(call, format, trace, options, view)
-                          : export_make(&content, format, trace, &options, &call->error);
+    bool made;
+    if (invocation_option(call, OPTION_FRAMES))
+        made = write_frames(call, format, trace, options, view);
+    else
+        made = export_make(&content, format, trace, &options, &call->error);
     return invocation_deliver(call, made, &content, &warnings);
 }
 
 static Status run_export(Invocation *call, ExportKind kind)
 {
-    const View usual = kind == EXPORT_DOCUMENT          ? TRACE_VIEWS
-                       : invocation_names_decoder(call) ? VIEW_DECODE
-                                                        : VIEW_ENCODE;
+    const View usual = kind == EXPORT_DOCUMENT ? TRACE_VIEWS : invocation_usual_view(call);
     const ExportFormat *format;
     ExportOptions options = {.fractions = call->fractions,
                              .depth = AUTOMATIC_DEPTH,
@@ -157,7 +162,7 @@ static Status run_export(Invocation *call, ExportKind kind)
                            "--brief is a whole handout, as text, markdown, latex or pdf; drop %s",
                            invocation_option(call, OPTION_STEP) ? "--step" : "it");
     if (format->render && !invocation_option(call, OPTION_FRAMES) &&
-        !invocation_takes_bytes(call, kind == EXPORT_DIAGRAM ? "tree" : "handout"))
+        !invocation_takes_bytes(call, KINDS[kind].example_name))
         return STATUS_USAGE;
     Request request;
     Trace *trace;
@@ -205,8 +210,9 @@ const Command COMMAND_DOT = {
                "comb beside the tree (horner), Cover's sum (count), or the automaton of a words:\n"
                "source (source). The formats are dot, and through Graphviz svg, png and pdf; the\n"
                "ending of -o chooses too.\n",
-    .examples = "ranklab dot -o tree.svg\nranklab dot -s binary:8,3 --rank 19 --view decode -o "
-                "borrow.pdf\nranklab dot BANANA --frames slides --format png\n",
+    .examples = "ranklab dot -o tree.svg\n"
+                "ranklab dot -s binary:8,3 --rank 19 --view decode -o borrow.pdf\n"
+                "ranklab dot BANANA --frames slides --format png\n",
     .options = WITH_EXPORTS | WITH(FRAMES) | WITH(DEPTH) | WITH(MONO),
     .has_formats = true,
     .run = run_dot,

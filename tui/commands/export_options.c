@@ -16,15 +16,19 @@ const char *invocation_format(const Invocation *call, const char *usual)
 {
     const char *named = invocation_option(call, OPTION_FORMAT),
                *output = invocation_option(call, OPTION_OUTPUT);
-    return named ? named : output && *path_ending(output) ? path_ending(output) : usual;
+    if (named)
+        return named;
+    return output && *path_ending(output) ? path_ending(output) : usual;
 }
 
 bool invocation_wants_page(Invocation *call, bool *page)
 {
     const ExportFormat *format = export_format(EXPORT_DOCUMENT, invocation_format(call, "text"));
     *page = format && strcmp(format->name, "html") == 0;
-    if (*page || !invocation_option(call, OPTION_FORMAT))
-        return *page || endings_allow(call, PLAIN_PROSE, ".html for a web page");
+    if (*page)
+        return true;
+    if (!invocation_option(call, OPTION_FORMAT))
+        return endings_allow(call, PLAIN_PROSE, ".html for a web page");
     return (format && format->write == export_text) ||
            FAIL(&call->error, "the formats are html, and text for a dialogue");
 }
@@ -36,13 +40,21 @@ bool invocation_takes_bytes(Invocation *call, const char *example)
                 brief(invocation_format(call, "pdf")).text);
 }
 
+View invocation_usual_view(const Invocation *call)
+{
+    return invocation_names_decoder(call) ? VIEW_DECODE : VIEW_ENCODE;
+}
+
 bool invocation_views(Invocation *call, unsigned *views, View usual)
 {
     const char *typed = invocation_option(call, OPTION_VIEW),
                *step = invocation_option(call, OPTION_STEP);
     const bool single = usual != TRACE_VIEWS;
-    usual = step ? view_of_step(step, usual) : usual;
-    *views = typed ? 0 : usual == TRACE_VIEWS ? ALL_VIEWS : 1U << usual;
+    if (step)
+        usual = view_of_step(step, usual);
+    *views = 0;
+    if (!typed)
+        *views = usual == TRACE_VIEWS ? ALL_VIEWS : 1U << usual;
     while (typed) {
         const size_t length = strcspn(typed, ",");
         const Brief name = piece_brief((Piece){typed, length});
@@ -52,7 +64,7 @@ bool invocation_views(Invocation *call, unsigned *views, View usual)
         *views |= 1U << view;
         typed = typed[length] ? typed + length + 1 : NULL;
     }
-    const bool several = *views & (*views - 1);
+    const bool several = __builtin_popcount(*views) > 1;
     return !several || !(single || step) ||
            FAIL(&call->error, "%s needs a single --view", single ? "a picture" : "--step");
 }
@@ -61,7 +73,7 @@ bool invocation_has_views(Invocation *call, const Trace *trace, unsigned views)
 {
     return selection_count((Selection){.views = views}, trace) > 0 ||
            FAIL(&call->error, "%s has no meaning for a polynomial; take --view encode or cost",
-                VIEW_TITLES[__builtin_ctz(views)]);
+                VIEW_TITLES[first_of_views(views)]);
 }
 
 /* In points. It stays as it is if the option was not given. */
@@ -80,11 +92,10 @@ static bool read_length(Invocation *call, Option option, double *points, const c
     const char *unit = *end ? end + strspn(end, " ") : bare_unit;
     for (size_t i = 0; i < COUNT_OF(UNITS) && number > 0; i++)
         if (strcasecmp(unit, UNITS[i].name) == 0) {
-            /* Type of 8 pt is 8 in every format; only a width must fit TeX's slightly smaller
-             * point. */
-            *points =
-                number *
-                (option == OPTION_FONT_SIZE && strcasecmp(unit, "pt") == 0 ? 1 : UNITS[i].points);
+            /* A width in pt must fit a TeX page, whose point is slightly smaller than ours. But
+             * type of 8 pt is to have the size 8 in every format. */
+            const bool type_size = option == OPTION_FONT_SIZE && strcasecmp(unit, "pt") == 0;
+            *points = type_size ? number : number * UNITS[i].points;
             return true;
         }
     return FAIL(&call->error, "--%s takes a number with mm, cm, in, pt or px, not '%s'",

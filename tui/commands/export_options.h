@@ -15,6 +15,15 @@ bool invocation_wants_page(Invocation *call, bool *page);
 /* Fails if the output is a terminal. `example` is a name for -o. */
 bool invocation_takes_bytes(Invocation *call, const char *example);
 
+/* For a single picture: Decode if a decoder was named, and otherwise Encode. */
+View invocation_usual_view(const Invocation *call);
+
+/* The set must not be empty. */
+static inline View first_of_views(unsigned views)
+{
+    return (View)__builtin_ctz(views);
+}
+
 /* --view as a set. Without it: the view that the name of --step belongs to, or else `usual`, where
  * TRACE_VIEWS stands for all. */
 bool invocation_views(Invocation *call, unsigned *views, View usual);

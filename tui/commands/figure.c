@@ -13,27 +13,33 @@ static const Step *choose_step(Invocation *call, const Trace *trace, View view, 
     const char *typed = invocation_option(call, OPTION_STEP);
     if (!invocation_has_views(call, trace, 1U << view))
         return NULL;
-    const Step *step =
-        typed ? step_read(trace, view, typed, &call->error) : trace_first_step(trace, view);
-    if (step && *picture == PICTURES)
+    const Step *step = trace_first_step(trace, view);
+    if (typed)
+        step = step_read(trace, view, typed, &call->error);
+    if (!step)
+        return NULL;
+    if (*picture == PICTURES)
         *picture = step_pictures(trace, step).pictures[0];
-    const Step *best = step ? picture_step(trace, view, *picture) : NULL;
-    if (step && !best)
-        error_set(&call->error, "%s has no picture '%s' for this %s", VIEW_TITLES[view],
-                  PICTURE_NAMES[*picture],
-                  invocation_option(call, OPTION_VIEW) ? "word; try it without --view" : "word");
-    else if (step && typed && !step_has_picture(trace, step, *picture))
-        error_set(&call->error, "step %zu of %s has no picture '%s'; try --step %zu",
-                  step->place + 1, VIEW_TITLES[view], PICTURE_NAMES[*picture], best->place + 1);
-    else
-        return typed ? step : best;
+    const Step *best = picture_step(trace, view, *picture);
+    if (!best) {
+        const char *hint = invocation_option(call, OPTION_VIEW) ? "; try it without --view" : "";
+        error_set(&call->error, "%s has no picture '%s' for this word%s", VIEW_TITLES[view],
+                  PICTURE_NAMES[*picture], hint);
+        return NULL;
+    }
+    if (!typed)
+        return best;
+    if (step_has_picture(trace, step, *picture))
+        return step;
+    error_set(&call->error, "step %zu of %s has no picture '%s'; try --step %zu", step->place + 1,
+              VIEW_TITLES[view], PICTURE_NAMES[*picture], best->place + 1);
     return NULL;
 }
 
 static bool read_picture(Invocation *call, Picture *picture, unsigned *views)
 {
     const char *shown = invocation_option(call, OPTION_SHOW);
-    const View usual = invocation_names_decoder(call) ? VIEW_DECODE : VIEW_ENCODE;
+    const View usual = invocation_usual_view(call);
     *picture = PICTURES;
     if (shown && strcasecmp(shown, "race") == 0)
         return FAIL(&call->error, "a race has to be run; write it with 'ranklab race -o FILE'");
@@ -64,8 +70,8 @@ static Status run_figure(Invocation *call)
     const Status status = invocation_trace(call, &request, &trace);
     if (status != STATUS_OK)
         return status;
-    const Step *step = choose_step(call, trace, (View)__builtin_ctz(views), &picture);
-    /* Multiplied fast, the tiles still show all that school would take. */
+    const Step *step = choose_step(call, trace, first_of_views(views), &picture);
+    /* In the fast model the tiles show the schoolbook's work too, so one figure has both. */
     const Scene scene = {.trace = trace,
                          .step = step,
                          .model = picture == PICTURE_TILES ? MODEL_FAST : MODEL_SCHOOLBOOK,

@@ -26,7 +26,9 @@ static Status list_course(Invocation *call)
         course_read(&lesson, entry);
         text_printf(&out, "%-12s ", entry->name);
         notation_render(&out, lesson.title, call->ascii ? NOTATION_ASCII : NOTATION_UNICODE);
-        text_printf(&out, course_has(entry) ? " (%zu minutes)\n" : "\n", lesson_minutes(&lesson));
+        if (course_has(entry))
+            text_printf(&out, " (%zu minutes)", lesson_minutes(&lesson));
+        text_add(&out, "\n");
         lesson_clear(&lesson);
     }
     return invocation_finish(call, &out);
@@ -38,10 +40,12 @@ static bool open_lines(Lines *lines, const char *name, Error *error)
     struct stat file;
     const bool exists = stat(name, &file) == 0;
     const EmbeddedFile *entry = exists && S_ISREG(file.st_mode) ? NULL : course_find(name);
-    if (entry)
+    if (entry) {
         lines_from_text(lines, entry->name, entry->text);
-    if (entry || exists || strpbrk(name, "./"))
-        return entry || lines_open(lines, name, error);
+        return true;
+    }
+    if (exists || strpbrk(name, "./"))
+        return lines_open(lines, name, error);
     Nearest nearest = {.typed = name};
     for (entry = COURSE; entry->name; entry++)
         nearest_offer(&nearest, course_short_name(entry));
@@ -139,8 +143,8 @@ static void tell_page(Dialogue *dialogue, LivePage *live)
         dialogue_say(dialogue, "(To see the race as a table, run: ranklab race --format text)");
     } else if (live->step->place > 0 && live->picture != PICTURE_NONE) {
         const Narration narration = narrate(&live->pen, live->trace, live->step);
-        dialogue_say(dialogue, say(&live->pen, "(On the screen: %s)",
-                                   say(&live->pen, "%s. %s", narration.title, narration.gist)));
+        dialogue_say(dialogue,
+                     say(&live->pen, "(On the screen: %s. %s)", narration.title, narration.gist));
     }
     if (*live->aside && !dialogue->ended)
         dialogue_say(dialogue, say(&live->pen, "(An aside: %s)", live->aside));
@@ -191,15 +195,15 @@ static Status show_lesson(Invocation *call, Lesson *lesson, size_t page)
 static Status report_lesson(Invocation *call, const Lesson *lesson)
 {
     Text out = {0}, warnings = {0};
-    if (!invocation_option(call, OPTION_PRINT))
-        lesson_check_slides(&warnings, lesson);
-    invocation_warn(&warnings);
-    if (invocation_option(call, OPTION_PRINT))
+    if (invocation_option(call, OPTION_PRINT)) {
         for (size_t i = 0; i < lesson->line_count; i++)
             text_printf(&out, "%s\n", lesson->lines[i]);
-    else
+    } else {
+        lesson_check_slides(&warnings, lesson);
         text_printf(&out, "%zu page%s, no mistakes\n", lesson_length(lesson),
                     plural(lesson_length(lesson)));
+    }
+    invocation_warn(&warnings);
     return invocation_finish(call, &out);
 }
 
@@ -213,8 +217,8 @@ static Status write_page(Invocation *call, const Lesson *lesson)
 static Status write_deck(Invocation *call, const Lesson *lesson)
 {
     Text out = {0}, warnings = {0};
-    return invocation_deliver(call, lesson_write_deck(&out, lesson, &warnings, &call->error), &out,
-                              &warnings);
+    const bool made = lesson_write_deck(&out, lesson, &warnings, &call->error);
+    return invocation_deliver(call, made, &out, &warnings);
 }
 
 static Status write_beamer(Invocation *call, const Lesson *lesson)
@@ -226,6 +230,15 @@ static Status write_beamer(Invocation *call, const Lesson *lesson)
 
 typedef Status Writer(Invocation *call, const Lesson *lesson);
 
+static Writer *writer_of(const char *format)
+{
+    if (strcmp(format, "html") == 0)
+        return write_page;
+    if (strcmp(format, "pdf") == 0)
+        return write_deck;
+    return strcmp(format, "latex") == 0 ? write_beamer : NULL;
+}
+
 /* It is NULL for a lesson that is to be taken, not written. */
 static bool choose_writer(Writer **writer, Invocation *call)
 {
@@ -234,10 +247,7 @@ static bool choose_writer(Writer **writer, Invocation *call)
     *writer = report_lesson;
     if (invocation_option(call, OPTION_CHECK) || invocation_option(call, OPTION_PRINT))
         return endings_allow(call, PLAIN_PROSE, ".lesson");
-    *writer = strcmp(name, "html") == 0    ? write_page
-              : strcmp(name, "pdf") == 0   ? write_deck
-              : strcmp(name, "latex") == 0 ? write_beamer
-                                           : NULL;
+    *writer = writer_of(name);
     if (*writer)
         return *writer != write_deck || invocation_takes_bytes(call, "slides");
     if (invocation_option(call, OPTION_FORMAT) && strcmp(name, "text") != 0)
@@ -284,19 +294,20 @@ static Status run(Invocation *call)
     if ((place || page) && writer)
         return WRONG_USAGE(call, "--%s opens a lesson to read; a file gets all of it",
                            place ? "at" : "page");
-    if (call->arguments.operand_count == 0 &&
-        (place || page || brings_word(call) || invocation_option(call, OPTION_FRACTION) ||
-         call->decoder.bits))
+    if (call->arguments.operand_count > 0)
+        return take_lesson(call, writer);
+    if (place || page || brings_word(call) || invocation_option(call, OPTION_FRACTION) ||
+        call->decoder.bits)
         return WRONG_USAGE(call, "name the lesson, as in 'ranklab lesson paper --at 12'");
-    if (call->arguments.operand_count == 0 && writer && writer != write_page)
-        return WRONG_USAGE(call, "name a lesson or a file, as in 'ranklab lesson %s'",
-                           writer == report_lesson ? "--check mine.lesson"
-                                                   : "lecture -o lecture.pdf");
-    if (call->arguments.operand_count == 0 && writer)
+    if (writer == write_page)
         return write_page(call, NULL);
-    if (call->arguments.operand_count == 0)
-        return command_is_interactive(call) ? show_lesson(call, NULL, 0) : list_course(call);
-    return take_lesson(call, writer);
+    const char *example =
+        writer == report_lesson ? "--check mine.lesson" : "lecture -o lecture.pdf";
+    if (writer)
+        return WRONG_USAGE(call, "name a lesson or a file, as in 'ranklab lesson %s'", example);
+    if (command_is_interactive(call))
+        return show_lesson(call, NULL, 0);
+    return list_course(call);
 }
 
 const Command COMMAND_LESSON = {
@@ -308,10 +319,11 @@ const Command COMMAND_LESSON = {
                "or the whole course, as one web page. NAME.pdf is a lesson as slides, and\n"
                "NAME.tex as Beamer source. --format html, pdf or latex chooses too.\n",
     .examples = "ranklab lesson paper --word BANANA --at 12\n"
-                "ranklab lesson intro\nranklab lesson lecture -o lecture.pdf\nranklab lesson -o "
-                "course.html\nranklab "
-                "lesson --print 1 -o "
-                "mine.lesson\nranklab lesson --check mine.lesson\n",
+                "ranklab lesson intro\n"
+                "ranklab lesson lecture -o lecture.pdf\n"
+                "ranklab lesson -o course.html\n"
+                "ranklab lesson --print 1 -o mine.lesson\n"
+                "ranklab lesson --check mine.lesson\n",
     .options = WITH(CHECK) | WITH(PRINT) | WITH(FORMAT) | WITH(WORD) | WITH(SOURCE) | WITH(RANK) |
                WITH(ALPHABET) | WITH(SEED) | WITH(AT) | WITH(PAGE) | WITH(FRACTION) | WITH(BITS) |
                WITH_SCREEN,

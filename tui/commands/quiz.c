@@ -15,18 +15,21 @@ static Status tell_quiz(Invocation *call, const Trace *trace)
     Pen pen = {.columns = 40};
     Quiz quiz;
     quiz_start(&quiz, trace, call->seed);
-    dialogue_say(&dialogue,
-                 say(&pen, "A quiz on %s%s. Type ? for a hint, show for the worked step, or quit.",
-                     say_source(&pen, trace),
-                     trace_has_dictionary(trace)
-                         ? say(&pen, ", whose order is %s", say_alphabet(&pen, trace))
-                         : ""));
+    const char *subject = say_source(&pen, trace);
+    if (trace_has_dictionary(trace))
+        subject = say(&pen, "%s, whose order is %s", subject, say_alphabet(&pen, trace));
+    dialogue_say(
+        &dialogue,
+        say(&pen, "A quiz on %s. Type ? for a hint, show for the worked step, or quit.", subject));
     while (!quiz_is_over(&quiz)) {
         const Wording *wording = &quiz.question.wording;
         dialogue_say(&dialogue, say(&pen, "\nQuestion %zu of %zu, on %s.\n%s", quiz.at + 1,
                                     quiz.count, TOPIC_NAMES[quiz.question.topic], wording->prompt));
         dialogue_ask(&dialogue, &quiz.question);
-        (dialogue.ended ? quiz_finish : quiz_next)(&quiz);
+        if (dialogue.ended)
+            quiz_finish(&quiz);
+        else
+            quiz_next(&quiz);
     }
     dialogue_say(&dialogue, say(&pen, "\n%s", say_score(&pen, &quiz)));
     quiz_clear(&quiz);
@@ -37,8 +40,8 @@ static Status tell_quiz(Invocation *call, const Trace *trace)
 static Status write_page(Invocation *call, const Trace *trace, const Request *request, size_t words)
 {
     Text out = {0}, warnings = {0};
-    return invocation_deliver(call, web_write_quiz(&out, trace, request, words, &call->error), &out,
-                              &warnings);
+    const bool made = web_write_quiz(&out, trace, request, words, &call->error);
+    return invocation_deliver(call, made, &out, &warnings);
 }
 
 static Status run(Invocation *call)
@@ -51,7 +54,7 @@ static Status run(Invocation *call)
                                      invocation_option(call, OPTION_RANK))))
         return WRONG_USAGE(call, "--count is the number of random words on a web page, as in "
                                  "'ranklab quiz -s perm:4 --count 3 -o quiz.html'");
-    /* A seed alone asks for another word than the one whose answers are in the paper. */
+    /* A seed or a count asks for random words, and without a source each would be the paper's. */
     if ((invocation_option(call, OPTION_SEED) || words > 1) &&
         !invocation_option(call, OPTION_SOURCE) && call->arguments.operand_count == 0)
         call->arguments.values[OPTION_SOURCE] = FAMILY_BINARY.example;
@@ -60,14 +63,18 @@ static Status run(Invocation *call)
     Request request;
     Trace *trace;
     Status status = invocation_trace(call, &request, &trace);
-    if (status == STATUS_OK && !page && command_is_interactive(call)) {
+    if (status != STATUS_OK)
+        return status;
+    if (!page && command_is_interactive(call)) {
         App app;
         app_init(&app, trace, &request, call->ascii);
         quiz_begin(&app);
         return command_run_app(call, &app);
     }
-    if (status == STATUS_OK)
-        status = page ? write_page(call, trace, &request, words) : tell_quiz(call, trace);
+    if (page)
+        status = write_page(call, trace, &request, words);
+    else
+        status = tell_quiz(call, trace);
     trace_free(trace);
     return status;
 }

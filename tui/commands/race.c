@@ -20,7 +20,7 @@ static bool record(void *listener, const Lap *lap)
     return true;
 }
 
-static Status read_rules(RaceRules *rules, Invocation *call)
+static bool read_rules(RaceRules *rules, Invocation *call)
 {
     *rules = (RaceRules){.decoding = invocation_option(call, OPTION_DECODE),
                          .most_letters = RACE_USUAL_LETTERS,
@@ -31,9 +31,9 @@ static Status read_rules(RaceRules *rules, Invocation *call)
     if (budget)
         rules->budget = strtod(budget, &end);
     if ((end && *end) || !(rules->budget > 0 && rules->budget <= MOST_BUDGET))
-        return WRONG_USAGE(call, "--budget takes seconds, above 0 and up to %d, such as 0.5",
-                           MOST_BUDGET);
-    return invocation_number(call, OPTION_LETTERS, &rules->most_letters) ? STATUS_OK : STATUS_USAGE;
+        return FAIL(&call->error, "--budget takes seconds, above 0 and up to %d, such as 0.5",
+                    MOST_BUDGET);
+    return invocation_number(call, OPTION_LETTERS, &rules->most_letters);
 }
 
 /* A family's name alone stands for its example. The source needs clearing either way. */
@@ -41,13 +41,17 @@ static bool read_model(Source *model, const char **spec, Invocation *call)
 {
     *spec = invocation_option(call, OPTION_SOURCE);
     if (!*spec)
-        *spec = call->arguments.operand_count ? text_string(&call->operands) : FAMILY_BINARY.name;
+        *spec = invocation_operands(call);
+    if (!*spec)
+        *spec = FAMILY_BINARY.name;
     const Family *family = family_read(*spec, &call->error);
     if (!family || !family->scale) {
         source_init(model, family);
         return family != NULL;
     }
-    call->arguments.values[OPTION_SOURCE] = *spec = strchr(*spec, ':') ? *spec : family->example;
+    if (!strchr(*spec, ':'))
+        *spec = family->example;
+    call->arguments.values[OPTION_SOURCE] = *spec;
     return invocation_source(call, model);
 }
 
@@ -96,10 +100,10 @@ static Status run(Invocation *call)
     RaceRules rules;
     Source model;
     const char *spec;
-    Status status = read_rules(&rules, call);
-    if (status != STATUS_OK)
-        return status;
+    if (!read_rules(&rules, call))
+        return STATUS_USAGE;
     rules.model = &model;
+    Status status;
     if (!read_model(&model, &spec, call) || !race_check(&rules, &call->error))
         status = STATUS_FAILED;
     else if (command_is_interactive(call) && !invocation_option(call, OPTION_FORMAT))
@@ -117,8 +121,9 @@ const Command COMMAND_RACE = {
     .details = "Times three methods on random words of doubling length, checks that they agree,\n"
                "and plots the times as they come. Outside a terminal the formats are text, csv,\n"
                "svg, pdf, png and tikz (.tex); the ending of -o chooses too.\n",
-    .examples = "ranklab race -s perm\nranklab race -s binary --decode -o race.svg\nranklab race "
-                "-s radix --letters 10000 --format csv\n",
+    .examples = "ranklab race -s perm\n"
+                "ranklab race -s binary --decode -o race.svg\n"
+                "ranklab race -s radix --letters 10000 --format csv\n",
     .options = WITH(SOURCE) | WITH(DECODE) | WITH(LETTERS) | WITH(BUDGET) | WITH(SEED) |
                WITH(FORMAT) | WITH(WIDTH) | WITH(FONT_SIZE) | WITH(NO_NOTES) | WITH(MONO) |
                WITH_SCREEN,

@@ -19,9 +19,17 @@ static Status print_steps(Invocation *call, const Trace *trace)
                                    .page_size = call->page_size,
                                    .ascii = call->ascii,
                                    .warnings = &warnings};
-    const bool made = export_make(&out, format ? format : export_format(EXPORT_DOCUMENT, "text"),
-                                  trace, &options, &call->error);
+    if (!format)
+        format = export_format(EXPORT_DOCUMENT, "text");
+    const bool made = export_make(&out, format, trace, &options, &call->error);
     return invocation_deliver(call, made, &out, &warnings);
+}
+
+static View opening_view(const Invocation *call, const Trace *trace)
+{
+    if (invocation_option(call, OPTION_RANK) || invocation_names_decoder(call))
+        return VIEW_DECODE;
+    return trace_has_view(trace, VIEW_COUNT) ? VIEW_COUNT : VIEW_ENCODE;
 }
 
 static Status run(Invocation *call)
@@ -34,9 +42,7 @@ static Status run(Invocation *call)
     const char *start = invocation_option(call, OPTION_START);
     const bool race = start && strcasecmp(start, "race") == 0;
     if (!start || race)
-        start = request.rank || invocation_names_decoder(call) ? "decode"
-                : trace_has_view(trace, VIEW_COUNT)            ? "count"
-                                                               : "encode";
+        start = VIEW_NAMES[opening_view(call, trace)];
     const Step *step = place_read(trace, start, &call->error);
     if (!step || !command_is_interactive(call)) {
         const Status printed = step ? print_steps(call, trace) : STATUS_USAGE;
@@ -60,8 +66,9 @@ const Command COMMAND_STEP = {
     .details = "Steps through a word in the views Count, Encode, Decode, Cost and Race; press ?\n"
                "there for the keys. With no word it takes the paper's example, or with -s a\n"
                "random word. Where there is no terminal, it prints the steps as text.\n",
-    .examples = "ranklab step MISSISSIPPI\nranklab step -s binary:8,3 --rank 19\nranklab step 3 1 "
-                "4 2 --start encode:6\n",
+    .examples = "ranklab step MISSISSIPPI\n"
+                "ranklab step -s binary:8,3 --rank 19\n"
+                "ranklab step 3 1 4 2 --start encode:6\n",
     .options = WITH_A_WORD | WITH(START) | WITH(FRACTIONS) | WITH_DECODERS | WITH_SCREEN,
     .has_formats = true,
     .run = run,

@@ -1,17 +1,14 @@
 /* ranklab worksheet: exercises for paper. */
-#include "base/outputs.h"
-#include "output/sheet/gift.h"
-
 #include "base/outfile.h"
+#include "base/outputs.h"
 #include "output/export/export.h"
+#include "output/sheet/gift.h"
 #include "tui/commands/command.h"
 #include "tui/commands/export_options.h"
 
-#include <errno.h>
-#include <string.h>
 #include <strings.h>
 
-/* It has words enough for the largest class, and enough of them borrow. */
+/* Each student of the largest class can have words of their own, and some that need a borrow. */
 static const char CLASS_SOURCE[] = "perm:8";
 
 static bool read_numbers(Worksheet *sheet, Invocation *call)
@@ -22,9 +19,10 @@ static bool read_numbers(Worksheet *sheet, Invocation *call)
         return false;
     if (invocation_option(call, OPTION_COUNT) && sheet->count == 0)
         return FAIL(&call->error, "--count must be at least 1");
-    if (invocation_option(call, OPTION_COPIES) && (sheet->copies == 0 || roster))
-        return FAIL(&call->error,
-                    roster ? "give --copies or --roster, not both" : "--copies must be at least 1");
+    if (invocation_option(call, OPTION_COPIES) && roster)
+        return FAIL(&call->error, "give --copies or --roster, not both");
+    if (invocation_option(call, OPTION_COPIES) && sheet->copies == 0)
+        return FAIL(&call->error, "--copies must be at least 1");
     if (!roster &&
         (invocation_option(call, OPTION_FIELDS) || invocation_option(call, OPTION_HEADER)) &&
         !invocation_option(call, OPTION_SOURCE))
@@ -42,33 +40,33 @@ static bool can_write(const char *path, Error *error)
     return true;
 }
 
-/* An old key stays unless the sheets that the new one belongs to were written. */
-static Status save_key(Invocation *call, const char *path, const Text *key)
+static bool make_sheets(Text *out, const Worksheet *sheet, const ExportFormat *format,
+                        Text *warnings, Error *error)
 {
-    if (fflush(call->out) != 0 && !call->write_failure)
-        call->write_failure = errno;
-    if (call->write_failure && call->write_failure != EPIPE)
-        return status_of(
-            FAIL(&call->error, "cannot write the sheets: %s", strerror(call->write_failure)));
-    return status_of(outfile_save(path, key, &call->error));
+    if (!sheet->style)
+        return gift_write(out, sheet, warnings, error);
+    if (!format->render)
+        return worksheet_write(out, sheet, warnings, error);
+    Text written = {0};
+    const bool ok = worksheet_write(&written, sheet, warnings, error) &&
+                    format->render(out, &written, format->name, warnings, error);
+    text_clear(&written);
+    return ok;
 }
 
 static Status write_sheets(Invocation *call, Worksheet sheet, const ExportFormat *format,
                            Text *warnings)
 {
     const char *key_path = invocation_option(call, OPTION_KEY);
-    const bool rendered = format && format->render;
-    Text written = {0}, out = {0}, key = {0};
+    Text out = {0}, key = {0};
     sheet.key = key_path ? &key : NULL;
-    const bool made =
-        (sheet.style ? worksheet_write : gift_write)(rendered ? &written : &out, &sheet, warnings,
-                                                     &call->error) &&
-        (!rendered || format->render(&out, &written, format->name, warnings, &call->error)) &&
-        (!key_path || can_write(key_path, &call->error));
+    const bool made = make_sheets(&out, &sheet, format, warnings, &call->error) &&
+                      (!key_path || can_write(key_path, &call->error));
     Status status = invocation_deliver(call, made, &out, warnings);
+    /* An old key stays unless the sheets that the new one belongs to were written. */
     if (status == STATUS_OK && key_path)
-        status = save_key(call, key_path, &key);
-    text_clear(&written);
+        status = status_of(invocation_flush(call, "sheets") &&
+                           outfile_save(key_path, &key, &call->error));
     text_clear(&key);
     return status;
 }
@@ -79,9 +77,9 @@ static Status write_for_roster(Invocation *call, Worksheet sheet, const ExportFo
     Roster roster;
     Status status = STATUS_FAILED;
     sheet.roster = &roster;
-    if (roster_read(&roster, invocation_option(call, OPTION_ROSTER), &call->fields,
-                    invocation_option(call, OPTION_HEADER) ? call->header : SIZE_MAX, warnings,
-                    &call->error)) {
+    const size_t header = invocation_option(call, OPTION_HEADER) ? call->header : SIZE_MAX;
+    if (roster_read(&roster, invocation_option(call, OPTION_ROSTER), &call->fields, header,
+                    warnings, &call->error)) {
         sheet.copies = roster.count;
         status = write_sheets(call, sheet, format, warnings);
     }
@@ -98,11 +96,11 @@ static Status run(Invocation *call)
     const bool gift = strcasecmp(name, "gift") == 0,
                listed = invocation_option(call, OPTION_ROSTER),
                for_class = listed || invocation_option(call, OPTION_COPIES);
+    if (!source)
+        source = for_class ? CLASS_SOURCE : FAMILY_BINARY.example;
     Worksheet sheet = {
         /* The seed is fixed, so that --answers solves the sheet that was just printed. */
-        .request = {.source = source      ? source
-                              : for_class ? CLASS_SOURCE
-                                          : FAMILY_BINARY.example,
+        .request = {.source = source,
                     .conventions = call->conventions,
                     .decoder = call->decoder,
                     .seed = invocation_option(call, OPTION_SEED) ? call->seed : 1},
@@ -131,7 +129,9 @@ static Status run(Invocation *call)
         warning_add(
             &warnings,
             "note: anyone can remake this set and its key; give a --seed that only you know");
-    return (listed ? write_for_roster : write_sheets)(call, sheet, format, &warnings);
+    if (listed)
+        return write_for_roster(call, sheet, format, &warnings);
+    return write_sheets(call, sheet, format, &warnings);
 }
 
 const Command COMMAND_WORKSHEET = {
@@ -142,8 +142,8 @@ const Command COMMAND_WORKSHEET = {
                "markdown, latex, pdf, text, and gift for Moodle; the ending of -o chooses too.\n"
                "The seed is 1 unless you give one, and it makes the same sheet on every machine.\n"
                "With --copies or --roster it writes a sheet for each student, all equally hard.\n",
-    .examples = "ranklab worksheet -s perm:4 --count 6 --seed 2 -o sheet.tex\nranklab worksheet -s "
-                "perm:4 --count 6 --seed 2 --answers -o key.tex\n"
+    .examples = "ranklab worksheet -s perm:4 --count 6 --seed 2 -o sheet.tex\n"
+                "ranklab worksheet -s perm:4 --count 6 --seed 2 --answers -o key.tex\n"
                 "ranklab worksheet --copies 120 --seed 4711 --key key.csv -o class.tex\n",
     .options = WITH_LETTERS | WITH(COUNT) | WITH(SEED) | WITH(FORMAT) | WITH(ANSWERS) |
                WITH(EXACT) | WITH(COPIES) | WITH(ROSTER) | WITH(KEY) | WITH(KEEP) | WITH(PAGE_SIZE),
