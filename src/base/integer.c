@@ -9,6 +9,13 @@ double integer_ratio(const mpz_t p, const mpz_t q, long shift)
     return scalbln(ratio, p_exponent - q_exponent + shift);
 }
 
+double integer_log2(const mpz_t x)
+{
+    long exponent;
+    const double fraction = mpz_get_d_2exp(&exponent, x);
+    return log2(fraction) + (double)exponent;
+}
+
 double log2_factorial(size_t n)
 {
     return n < 2 ? 0 : lgamma((double)n + 1) / M_LN2;

@@ -28,6 +28,9 @@ static inline size_t ceil_log2(uint64_t x)
 /* p/q · 2^shift to a double's precision, even where p and q are far beyond a double's range. */
 double integer_ratio(const mpz_t p, const mpz_t q, long shift);
 
+/* The same for log₂ x, with x > 0. */
+double integer_log2(const mpz_t x);
+
 /* log₂ of n!, approximately. */
 double log2_factorial(size_t n);
 

@@ -97,12 +97,8 @@ static NumberStatus read_decimal(mpz_t number, const char *text, const char *end
 static NumberStatus raise(mpz_t number, const mpz_t exponent, size_t most_bits,
                           const Reading *reading)
 {
-    if (mpz_cmp_ui(number, 1) > 0) {
-        long shift;
-        const double fraction = mpz_get_d_2exp(&shift, number);
-        if ((log2(fraction) + (double)shift) * mpz_get_d(exponent) > (double)most_bits)
-            return too_large(reading);
-    }
+    if (mpz_cmp_ui(number, 1) > 0 && integer_log2(number) * mpz_get_d(exponent) > (double)most_bits)
+        return too_large(reading);
     mpz_pow_ui(number, number, mpz_get_ui(exponent));
     return NUMBER_READ;
 }

@@ -5,8 +5,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* An arrow is looked up here, and then sorted once more to make the automaton minimal. */
-enum { ARROW_STEPS = 12, SLOTS = 1 << 18 };
+/* What an arrow costs of the Budget: its target is looked up here, and it is sorted once more to
+ * make the automaton minimal. */
+enum { ARROW_STEPS = 12 };
+
+enum { SLOTS = 1 << 18 };
 _Static_assert(SLOTS > 2 * AUTOMATON_MOST_STATES, "the hash table must stay half empty");
 
 typedef struct {
@@ -40,7 +43,8 @@ static Memo memo_of(const Explorer *explorer, StateId state)
 /* The slot that holds the memo's state, or the empty one where it belongs. */
 static StateId *slot_of(const Explorer *explorer, const Memo *memo)
 {
-    uint64_t hash = 0;
+    uint64_t hash =
+        0; /* by multiplying with 2⁶⁴ over the golden ratio; its high bits are the best */
     for (size_t i = 0; i < memo->count; i++)
         hash = ((hash ^ hash >> 29) + memo->items[i]) * UINT64_C(0x9E3779B97F4A7C15);
     for (size_t place = hash >> 40;; place++) {

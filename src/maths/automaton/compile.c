@@ -18,6 +18,9 @@ typedef struct {
 /* The spot after the whole pattern. */
 enum { DONE = 0 };
 
+/* What they cost of the Budget. */
+enum { SPOT_STEPS = 2, TERM_STEPS = 4 };
+
 typedef struct {
     Spot *spots;
     size_t count, capacity, terms;
@@ -80,10 +83,14 @@ static uint32_t add_term(Graph *graph, const Term *term, uint32_t next)
         return add_repeat(graph, term, next);
     if (term->kind != TERM_SEQUENCE && term->kind != TERM_CHOICE)
         return add_spot(graph, (Spot){SPOTS[term->kind], next, next, term->fits});
-    uint32_t entry = term->last ? add_term(graph, term->last, next) : next;
-    for (const Term *part = term->last; part && (part = part->previous) && has_room(graph);)
-        entry = term->kind == TERM_SEQUENCE ? add_term(graph, part, entry)
-                                            : add_fork(graph, entry, add_term(graph, part, next));
+    if (!term->last)
+        return next;
+    uint32_t entry = add_term(graph, term->last, next);
+    for (const Term *part = term->last->previous; part && has_room(graph); part = part->previous)
+        if (term->kind == TERM_SEQUENCE)
+            entry = add_term(graph, part, entry);
+        else
+            entry = add_fork(graph, entry, add_term(graph, part, next));
     return entry;
 }
 
@@ -106,7 +113,7 @@ static bool spread(Graph *graph, uint32_t where)
             reach(graph, spot->next);
             reach(graph, spot->other);
         }
-        graph->budget->left -= 2;
+        graph->budget->left -= SPOT_STEPS;
     }
     return graph->reached[0] >> DONE & 1;
 }
@@ -132,7 +139,9 @@ static void remember(Memo *memo, Graph *graph, uint32_t where)
     const bool fitted = spread(graph, where);
     memo_add(memo, where);
     collect(memo, graph);
-    if (graph->sense == SENSE_AVOID ? fitted : memo->count == 1)
+    const bool no_spots = memo->count == 1;
+    const bool dead = graph->sense == SENSE_AVOID ? fitted : no_spots;
+    if (dead)
         memo->count = 0;
 }
 
@@ -156,7 +165,7 @@ static bool accepts(void *context, const Memo *memo)
         reach(graph, memo->items[i]);
     const bool fitted = spread(graph, memo->items[0] | AT_THE_END);
     collect(NULL, graph);
-    return fitted == (graph->sense == SENSE_MATCH);
+    return graph->sense == SENSE_MATCH ? fitted : !fitted;
 }
 
 bool automaton_compile(Automaton *automaton, const Term *pattern, Sense sense, size_t letters,
@@ -165,7 +174,7 @@ bool automaton_compile(Automaton *automaton, const Term *pattern, Sense sense, s
     Graph graph = {.sense = sense, .budget = budget};
     graph.entry = add_term(&graph, pattern, add_spot(&graph, (Spot){.kind = SPOT_DONE}));
     graph.reached = memory_new(graph.count / 64 + 1, sizeof *graph.reached);
-    budget->left -= 4 * (long)graph.terms;
+    budget->left -= TERM_STEPS * (long)graph.terms;
     bool ok = has_room(&graph) ||
               FAIL(error, "with its repeats written out, it passes the limit of %d terms",
                    PATTERN_MOST_TERMS);

@@ -6,8 +6,6 @@
 #include "base/integer.h"
 #include "maths/engine/methods.h"
 
-#include <math.h>
-
 /* From the number of sets before one to the number after it, or back. */
 static void mirror(mpz_t result, const mpz_t count, Engine *engine)
 {
@@ -40,9 +38,7 @@ void sparse_rank(mpz_t rank, Engine *engine, const Word *members)
 /* By logarithms, about the largest m in [k, most] with C(m, k) ≤ later. */
 static size_t estimate_above(const mpz_t later, size_t k, size_t most)
 {
-    long exponent;
-    const double fraction = mpz_get_d_2exp(&exponent, later);
-    const double bits = log2(fraction) + (double)exponent;
+    const double bits = integer_log2(later);
     size_t low = k, high = most;
     while (low < high) {
         const size_t middle = (low + high + 1) / 2;

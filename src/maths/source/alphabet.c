@@ -61,7 +61,8 @@ static void rehash(Alphabet *alphabet, size_t slot_count)
     }
 }
 
-/* A name of several letters does, and so does a lone accent, which would join its neighbour. */
+/* Whether a word could not be cut into its letters again if this name had no commas around it: it
+ * has several characters, or is a lone accent, which would join its neighbour. */
 static bool needs_commas(const char *name, size_t length)
 {
     if (length == 1)
@@ -86,7 +87,8 @@ Letter alphabet_intern(Alphabet *alphabet, const char *name, size_t length)
         text_add_char(&alphabet->names, '\0');
         for (size_t i = 0; i < length; i++)
             alphabet->has_byte[(unsigned char)name[i]] = true;
-        *slot = (Letter)++alphabet->size;
+        alphabet->size++;
+        *slot = (Letter)alphabet->size;
         if (length == 1 && (unsigned char)*name < COUNT_OF(alphabet->of_ascii))
             alphabet->of_ascii[(unsigned char)*name] = *slot;
         alphabet->listed |= needs_commas(alphabet_name(alphabet, *slot - 1), length);
@@ -118,13 +120,16 @@ static int compare_numbers(const void *a, const void *b)
     if ((*x == '-') != (*y == '-'))
         return *x == '-' ? -1 : 1;
     const size_t x_whole = strcspn(x, "."), y_whole = strcspn(y, ".");
-    const int order = x_whole == y_whole ? strcmp(x, y) : x_whole < y_whole ? -1 : 1;
+    int order = strcmp(x, y);
+    if (x_whole != y_whole)
+        order = x_whole < y_whole ? -1 : 1;
     return *x == '-' ? -order : order;
 }
 
 static bool is_number(const char *name)
 {
-    name += *name == '-';
+    if (*name == '-')
+        name++;
     return *name >= '0' && *name <= '9' && !name[strspn(name, "0123456789.")];
 }
 

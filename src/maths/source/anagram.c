@@ -9,7 +9,8 @@ static bool open_anagram(Source *source, Error *error)
     const Word *word = &source->letters;
     if (!source_set_length(source, word->length, error))
         return false;
-    size_t *copies = source->own = memory_new(source->alphabet.size, sizeof *copies);
+    size_t *copies = memory_new(source->alphabet.size, sizeof *copies);
+    source->own = copies;
     source->most_denominator = word->length;
     source->shares = SHARES_ONE;
     for (size_t i = 0; i < word->length; i++)

@@ -52,6 +52,8 @@ static Share share(const Walk *walk, Letter letter)
     return (Share){copies_left(walk)[letter], below, total(walk)};
 }
 
+/* This and `draw` multiply by `beyond` where an `if` would do, because the processor would guess
+ * that branch wrongly half of the time. */
 static Letter find(const Walk *walk, uint64_t point)
 {
     const size_t size = walk->source->alphabet.size;
@@ -78,7 +80,8 @@ static void take(Walk *walk, Letter letter)
     add(walk, letter, -1);
 }
 
-/* The sums that the search does not pass are just those that hold the letter. */
+/* `find` and `take` in one: the sums that the search does not pass are just those that count the
+ * letter it ends at, so each loses one on the way. */
 static Letter draw(Walk *walk, uint64_t point)
 {
     const size_t size = walk->source->alphabet.size;
@@ -118,7 +121,8 @@ static bool refuse_extra(const Source *source, const uint32_t *used, Letter extr
                 times, used[missing] ? "one " : "", source_brief_letter(source, missing).text);
 }
 
-/* Comparing all pairs spares a few letters out of many a table as long as the alphabet. */
+/* For a short word from a large alphabet, comparing all pairs is quicker than counting in a table.
+ */
 static bool few_and_distinct(const Source *source, const Word *word)
 {
     if (word->length * word->length >= source->alphabet.size || source->own)

@@ -1,6 +1,6 @@
 #include "maths/source/counted.h"
 
-#include <math.h>
+#include "base/integer.h"
 
 static void count_below(mpz_t count, const Walk *walk, size_t letter)
 {
@@ -22,11 +22,9 @@ bool counted_measure(Source *source)
     mpz_t size;
     mpz_init(size);
     source_size(size, source);
-    long exponent;
-    const double leading = mpz_get_d_2exp(&exponent, size);
-    source->bits = leading > 0 ? log2(leading) + (double)exponent : 0;
-    source->most_denominator =
-        mpz_cmp_ui(size, SOURCE_MOST_COUNT) < 0 ? mpz_get_ui(size) : SOURCE_MOST_COUNT;
+    source->bits = mpz_sgn(size) > 0 ? integer_log2(size) : 0;
+    const bool fits = mpz_cmp_ui(size, SOURCE_MOST_COUNT) < 0;
+    source->most_denominator = fits ? mpz_get_ui(size) : SOURCE_MOST_COUNT;
     mpz_clear(size);
     return source->most_denominator > 0;
 }
@@ -37,7 +35,10 @@ Letter counted_choose(mpz_t rest, const Walk *walk, mpz_t scratch)
     while (high - low > 1) {
         const size_t middle = (low + high) / 2;
         count_below(scratch, walk, middle);
-        *(mpz_cmp(scratch, rest) <= 0 ? &low : &high) = middle;
+        if (mpz_cmp(scratch, rest) <= 0)
+            low = middle;
+        else
+            high = middle;
     }
     count_below(scratch, walk, low);
     mpz_sub(rest, rest, scratch);

@@ -12,17 +12,11 @@ static uint64_t total(const Walk *walk)
 
 static Share share(const Walk *walk, Letter letter)
 {
-    return letter < total(walk) ? (Share){1, letter, total(walk)}
-                                : (Share){0, total(walk), total(walk)};
+    const uint64_t base = total(walk);
+    return letter < base ? (Share){1, letter, base} : (Share){0, base, base};
 }
 
-static Letter find(const Walk *walk, uint64_t point)
-{
-    (void)walk;
-    return (Letter)point;
-}
-
-static const WalkRules RULES = {.total = total, .share = share, .find = find};
+static const WalkRules RULES = {.total = total, .share = share, .find = walk_find_digit};
 
 static bool open_mixed(Source *source, Error *error)
 {

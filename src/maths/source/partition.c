@@ -42,7 +42,7 @@ static bool open_partition(Source *source, Error *error)
     for (size_t rest = 0; ok && rest <= n; rest++)
         for (size_t largest = 0; ok && largest <= rest; largest++) {
             if (largest == 0)
-                mpz_set_ui(count, rest == 0);
+                mpz_set_ui(count, rest == 0 ? 1 : 0);
             else
                 ways_add_to(count, &source->ways, entry_of(rest - largest, largest));
             ok = ways_append(&source->ways, count, error);

@@ -13,13 +13,7 @@ static Share share(const Walk *walk, Letter letter)
     return (Share){1, letter, total(walk)};
 }
 
-static Letter find(const Walk *walk, uint64_t point)
-{
-    (void)walk;
-    return (Letter)point;
-}
-
-static const WalkRules RULES = {.total = total, .share = share, .find = find};
+static const WalkRules RULES = {.total = total, .share = share, .find = walk_find_digit};
 
 static bool open_radix(Source *source, Error *error)
 {

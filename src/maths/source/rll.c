@@ -6,13 +6,15 @@
 /* The source's letters are its argument. */
 enum { AT_N, AT_D, AT_K, NUMBERS };
 
-/* Adds the ways to go on with `left` bits, after `run` zeros; the next one needs `least` in all.
- * Entry r of the table has the ways to go on after a one, added up over 0 to r − 1 bits left. */
+/* Adds the ways to fill `left` bits after `run` zeros, where a one needs `least` zeros before it.
+ * The table holds running sums: entry r has the ways to fill 0, 1, ... or r − 1 bits after a one.
+ * So all the places where the next one may stand cost one subtraction. */
 static void add_endings(mpz_t sum, const Source *source, size_t left, size_t run, size_t least)
 {
     const size_t most = source->letters.letters[AT_K], soonest = least - min_size(least, run),
                  latest = min_size(most - run, left - 1);
-    mpz_add_ui(sum, sum, run + left <= most);
+    if (run + left <= most) /* zeros to the end */
+        mpz_add_ui(sum, sum, 1);
     if (run > most || left == 0 || soonest > latest)
         return;
     mpz_t view;
@@ -24,10 +26,13 @@ static void add_endings(mpz_t sum, const Source *source, size_t left, size_t run
 static void add_below(mpz_t sum, const Walk *walk, Letter letter)
 {
     const Source *source = walk->source;
-    const size_t zero = letter == 1;
-    add_endings(sum, source, source->length - walk->position - zero,
-                walk->table[walk->position] + zero,
-                walk->position > walk->firsts ? source->letters.letters[AT_D] : 0);
+    const size_t left = source->length - walk->position, run = walk->table[walk->position];
+    const bool after_a_one = walk->position > walk->firsts;
+    const size_t least = after_a_one ? source->letters.letters[AT_D] : 0;
+    if (letter == 1) /* the words that go on with a zero */
+        add_endings(sum, source, left - 1, run + 1, least);
+    else
+        add_endings(sum, source, left, run, least);
 }
 
 /* The walk's table has the zeros in a row before each place. */
@@ -48,9 +53,11 @@ static bool open_rll(Source *source, Error *error)
               ways_start(&source->ways, source->length + 1, error);
     mpz_t sum;
     mpz_init(sum);
-    for (size_t left = 0; ok && left <= source->length; left++)
-        if ((ok = ways_append(&source->ways, sum, error)))
+    for (size_t left = 0; ok && left <= source->length; left++) {
+        ok = ways_append(&source->ways, sum, error);
+        if (ok)
             add_endings(sum, source, left, 0, numbers[AT_D]);
+    }
     mpz_clear(sum);
     return ok && (counted_measure(source) || FAIL(error, "has no words: D must be at most K"));
 }
@@ -58,7 +65,7 @@ static bool open_rll(Source *source, Error *error)
 static bool check(const Source *source, const Word *word, Error *error)
 {
     const size_t least = source->letters.letters[AT_D], most = source->letters.letters[AT_K];
-    for (size_t i = 0, run = 0; i < word->length; run = word->letters[i++] ? 0 : run + 1) {
+    for (size_t i = 0, run = 0; i < word->length; i++) {
         if (word->letters[i] && run < least && run < i)
             return FAIL(error,
                         "has %zu zero%s before the one at place %zu, but %s needs at least %zu",
@@ -66,18 +73,18 @@ static bool check(const Source *source, const Word *word, Error *error)
         if (!word->letters[i] && run == most)
             return FAIL(error, "has %zu zero%s in a row from place %zu, but %s allows %zu", run + 1,
                         plural(run + 1), i + 1 - run, source->name.bytes, most);
+        run = word->letters[i] ? 0 : run + 1;
     }
     return true;
 }
 
 static void describe(Text *out, const Source *source)
 {
+    const Letter least = source->letters.letters[AT_D], most = source->letters.letters[AT_K];
     text_printf(
         out,
         "words of %zu bit%s with at least %u zero%s between ones and at most %u zero%s in a row",
-        source->length, plural(source->length), source->letters.letters[AT_D],
-        plural(source->letters.letters[AT_D]), source->letters.letters[AT_K],
-        plural(source->letters.letters[AT_K]));
+        source->length, plural(source->length), least, plural(least), most, plural(most));
 }
 
 static void scale(Source *scaled, const Source *source, size_t length)

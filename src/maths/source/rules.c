@@ -45,8 +45,10 @@ static void find_extremes(SumRule *sum, size_t letters)
 {
     sum->lightest = sum->heaviest = sum->weights[0];
     for (const int64_t *weight = sum->weights; weight < sum->weights + letters; weight++) {
-        sum->lightest = *weight < sum->lightest ? *weight : sum->lightest;
-        sum->heaviest = *weight > sum->heaviest ? *weight : sum->heaviest;
+        if (*weight < sum->lightest)
+            sum->lightest = *weight;
+        if (*weight > sum->heaviest)
+            sum->heaviest = *weight;
     }
 }
 
@@ -74,29 +76,34 @@ bool rules_compile(RuleSet *rules, size_t letters, size_t length, Error *error)
 static size_t pattern_breaks_at(const PatternRule *rule, const Word *word)
 {
     StateId state = rule->automaton.start;
-    for (size_t i = 0; i < word->length; i++)
-        if ((state = automaton_next(&rule->automaton, state, word->letters[i])) == DEAD_STATE)
+    for (size_t i = 0; i < word->length; i++) {
+        state = automaton_next(&rule->automaton, state, word->letters[i]);
+        if (state == DEAD_STATE)
             return i + 1;
+    }
     return rule->automaton.states[state].accepts ? SIZE_MAX : word->length;
 }
 
+/* Finds the first letter, short of `before`, after which the rest cannot bring the sum in range. */
 static void explain_sum(const SumRule *rule, const Word *word, size_t before, Error *error)
 {
     int64_t sum = 0;
     for (size_t at = min_size(word->length, 1); at <= word->length && at < before; at++) {
-        sum += at ? rule->weights[word->letters[at - 1]] : 0;
+        if (at > 0)
+            sum += rule->weights[word->letters[at - 1]];
         const int64_t left = (int64_t)(word->length - at);
         const bool small = sum + left * rule->heaviest < rule->least;
         if (!small && sum + left * rule->lightest <= rule->most)
             continue;
-        error_set(error, "breaks the rule 'sum %s%ld' at letter %zu, where the sum is %ld%s",
-                  rule->least == rule->most ? ""
-                  : small                   ? ">="
-                                            : "<=",
-                  (long)(small ? rule->least : rule->most), at, (long)sum,
-                  at == word->length ? ""
-                  : small            ? " and the rest cannot add enough"
-                                     : " and the rest cannot keep it low enough");
+        const char *sign = small ? ">=" : "<=";
+        if (rule->least == rule->most)
+            sign = "";
+        const long bound = small ? rule->least : rule->most;
+        error_set(error, "breaks the rule 'sum %s%ld' at letter %zu, where the sum is %ld", sign,
+                  bound, at, (long)sum);
+        if (left > 0)
+            error_set(error, "%s and the rest cannot %s", error->message,
+                      small ? "add enough" : "keep it low enough");
         return;
     }
 }

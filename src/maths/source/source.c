@@ -15,12 +15,17 @@ const size_t FAMILY_COUNT = COUNT_OF(FAMILIES) - 1;
 
 void source_init(Source *source, const Family *family)
 {
-    *source = (Source){.family = family, .own = family && family->create ? family->create() : NULL};
+    *source = (Source){.family = family};
+    if (family && family->create)
+        source->own = family->create();
 }
 
 void source_clear(Source *source)
 {
-    (source->own && source->family->destroy ? source->family->destroy : free)(source->own);
+    if (source->own && source->family->destroy)
+        source->family->destroy(source->own);
+    else
+        free(source->own);
     text_clear(&source->name);
     word_clear(&source->letters);
     ways_clear(&source->ways);
@@ -43,9 +48,10 @@ static void write_name(Source *source)
     text_truncate(name, 0);
     text_add(name, source->family->name);
     text_add_char(name, ':');
-    if (argument == ARGUMENT_WORD || argument == ARGUMENT_NUMBERS)
-        alphabet_write(name, argument == ARGUMENT_WORD ? &source->alphabet : &numbers,
-                       source->letters.letters, source->letters.length);
+    if (argument == ARGUMENT_WORD)
+        alphabet_write(name, &source->alphabet, source->letters.letters, source->letters.length);
+    else if (argument == ARGUMENT_NUMBERS)
+        alphabet_write(name, &numbers, source->letters.letters, source->letters.length);
     else
         text_add_size(name, source->n);
     if (argument == ARGUMENT_TWO_NUMBERS ||
@@ -106,7 +112,8 @@ bool source_has_words(const Source *source, Error *error)
 size_t code_bits(const mpz_t size)
 {
     const size_t bits = integer_bits(size);
-    return mpz_scan1(size, 0) == bits - 1 ? bits - 1 : bits;
+    const bool power_of_two = mpz_scan1(size, 0) == bits - 1;
+    return power_of_two ? bits - 1 : bits;
 }
 
 Brief source_brief_letter(const Source *source, Letter letter)

@@ -12,10 +12,10 @@ void source_spell(Word *letters, const Source *source, const Word *word)
         word_copy(letters, word);
         return;
     }
-    const Letter in = set_letter_in(source);
+    const Letter in = set_letter_in(source), out = 1 - in;
     word_resize(letters, source->length);
     for (size_t i = 0; i < source->length; i++)
-        letters->letters[i] = !in;
+        letters->letters[i] = out;
     for (size_t i = 0; i < word->length; i++)
         letters->letters[turned(source, word->letters[i])] = in;
 }
@@ -28,6 +28,8 @@ void source_gather(Word *word, const Source *source, const Letter *letters)
     }
     const Letter in = set_letter_in(source);
     word_resize(word, source->items);
+    /* Each thing is written down, and stays only if it is in: a branch would often be guessed
+     * wrongly. */
     for (size_t thing = 0, found = 0; found < source->items; thing++) {
         word->letters[found] = (Letter)thing;
         found += letters[turned(source, thing)] == in;
@@ -36,7 +38,7 @@ void source_gather(Word *word, const Source *source, const Letter *letters)
 
 static void write_parts(Text *out, const Source *source, const Word *cuts)
 {
-    const size_t least = !source->family->set->spread;
+    const size_t least = source->family->set->spread ? 0 : 1;
     size_t start = 0;
     for (size_t i = 0; i < cuts->length; i++) {
         text_add_size(out, cuts->letters[i] - start + least);

@@ -5,9 +5,10 @@
 
 #include "maths/source/source.h"
 
+/* Which of the letters 0 and 1 means "in". */
 static inline Letter set_letter_in(const Source *source)
 {
-    return source->family->set->backwards;
+    return source->family->set->backwards ? 1 : 0;
 }
 
 /* From a Word to the source->length letters that the method sees, and back. */

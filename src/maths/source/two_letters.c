@@ -30,8 +30,8 @@ const WalkRules RULES_TWO_LETTERS = {.total = letters_left, .share = share, .fin
 void two_letters_open(Source *source, size_t length, size_t firsts)
 {
     source->length = source->most_denominator = length;
-    size_t *own = source->own = memory_new(1, sizeof *own);
-    *own = firsts;
+    source->own = memory_new(1, sizeof firsts);
+    *(size_t *)source->own = firsts;
     source->bits = log2_binomial(length, firsts);
 }
 
@@ -45,7 +45,8 @@ bool two_letters_open_set(Source *source, size_t length, size_t members, Error *
         source->k > SOURCE_MOST_SPARSE)
         return FAIL(error, "is too large; with %s above %d the limit for K is %d",
                     spread ? "N + K" : "N", SOURCE_MOST_LETTERS, SOURCE_MOST_SPARSE);
-    two_letters_open(source, length, source->family->set->backwards ? length - members : members);
+    const size_t firsts = source->family->set->backwards ? length - members : members;
+    two_letters_open(source, length, firsts);
     source->items = members;
     source->alphabet = alphabet_numbers(source->n, 1);
     return true;
@@ -74,8 +75,8 @@ void two_letters_size(mpz_t size, const Source *source)
 
 void two_letters_scale(Source *scaled, const Source *source, size_t length)
 {
-    const size_t extra = source->family->form == FORM_CUTS; /* one part more than cuts */
+    const size_t extra = source->family->form == FORM_CUTS ? 1 : 0; /* one part more than cuts */
+    const bool spread = source_is_set(source) && source->family->set->spread;
     scaled->k = length / 2 + extra;
-    scaled->n = source_is_set(source) && source->family->set->spread ? length + 1 - scaled->k
-                                                                     : length + extra;
+    scaled->n = spread ? length + 1 - scaled->k : length + extra;
 }

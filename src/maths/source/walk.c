@@ -10,6 +10,12 @@ void walk_start_by_place(Walk *walk)
         walk->table = memory_new(walk->source->length + 1, sizeof *walk->table);
 }
 
+Letter walk_find_digit(const Walk *walk, uint64_t point)
+{
+    (void)walk;
+    return (Letter)point;
+}
+
 void walk_init(Walk *walk, const Source *source)
 {
     *walk = (Walk){.source = source, .rules = source->family->rules};

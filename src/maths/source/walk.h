@@ -47,6 +47,9 @@ static inline bool source_uses_up_letters(const Source *source)
 /* A `start` for rules whose table has an entry before each place, and one after the last. */
 void walk_start_by_place(Walk *walk);
 
+/* A `find` for rules where each letter has the share 1. */
+Letter walk_find_digit(const Walk *walk, uint64_t point);
+
 void walk_init(Walk *walk, const Source *source);
 void walk_clear(Walk *walk);
 void walk_rewind(Walk *walk);

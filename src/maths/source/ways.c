@@ -14,8 +14,8 @@ void ways_clear(Ways *ways)
 
 static bool fits(size_t entries, size_t limbs, Error *error)
 {
-    return entries * sizeof(uint32_t) + limbs * sizeof(mp_limb_t) <= (size_t)WAYS_MOST_MEGABYTES
-                                                                         << 20 ||
+    const size_t bytes = entries * sizeof(uint32_t) + limbs * sizeof(mp_limb_t);
+    return bytes <= (size_t)WAYS_MOST_MEGABYTES << 20 ||
            FAIL(error, "needs a table of counts that passes the limit of %d MB",
                 WAYS_MOST_MEGABYTES);
 }

@@ -33,8 +33,8 @@ static size_t add_ways_after(mpz_t sum, const Source *source, StateId state, siz
     const Automaton *automaton = words_automaton(source);
     for (size_t letter = 0, run; letter < letters; letter += run) {
         const StateId next = automaton_next(automaton, state, letter);
-        for (run = 1;
-             letter + run < letters && automaton_next(automaton, state, letter + run) == next;)
+        run = 1;
+        while (letter + run < letters && automaton_next(automaton, state, letter + run) == next)
             run++;
         add_times(sum, &source->ways, words_entry(source, next, left - 1), run);
         limbs += run * ways_limbs(&source->ways, words_entry(source, next, left - 1));
@@ -53,14 +53,16 @@ static bool fill_table(Source *source, Error *error)
     mpz_init(ways);
     for (size_t left = 0; ok && left <= source->length; left++)
         for (StateId state = 0; ok && state < automaton->count; state++) {
-            mpz_set_ui(ways, left == 0 && automaton->states[state].accepts);
+            const bool finished = left == 0 && automaton->states[state].accepts;
+            mpz_set_ui(ways, finished ? 1 : 0);
             if (left > 0 && words_reach(source, state, left))
                 steps += ADDITION_STEPS * automaton->letters +
                          add_ways_after(ways, source, state, left, automaton->letters);
             steps += ADDITION_STEPS;
-            ok = steps <= MOST_STEPS ? ways_append(&source->ways, ways, error)
-                                     : FAIL(error, "needs a table of counts that passes the limit "
-                                                   "on work; shorten the words");
+            ok = steps <= MOST_STEPS ||
+                 FAIL(error,
+                      "needs a table of counts that passes the limit on work; shorten the words");
+            ok = ok && ways_append(&source->ways, ways, error);
         }
     mpz_clear(ways);
     return ok;
@@ -115,9 +117,8 @@ StateId words_state_after(const Source *source, const Letter *letters, size_t co
 
 static bool check(const Source *source, const Word *word, Error *error)
 {
-    if (words_automaton(source)
-            ->states[words_state_after(source, word->letters, word->length)]
-            .accepts)
+    const StateId last = words_state_after(source, word->letters, word->length);
+    if (words_automaton(source)->states[last].accepts)
         return true;
     rules_explain(source->own, word, error);
     return false;
@@ -175,7 +176,8 @@ static void write_skipped(Text *out, const Walk *walk, Letter letter)
             automaton_next(words_automaton(walk->source), walk->table[walk->position], smaller);
         if (next == DEAD_STATE)
             continue;
-        text_add(out, terms++ ? " + " : "");
+        text_add(out, terms > 0 ? " + " : "");
+        terms++;
         if (terms > TERMS_SHOWN)
             text_add(out, "…");
         else
