@@ -4,7 +4,7 @@
 #include "base/integer.h"
 #include "maths/engine/methods.h"
 
-/* Below this, count·d fits in a machine word. */
+/* Whether every count·d does. */
 static bool fits_machine_word(Engine *engine)
 {
     return integer_bits(engine_size(engine)) + ceil_log2(engine->source->most_denominator + 1) <=

@@ -128,8 +128,9 @@ static void radix_unrank(Walk *walk, const mpz_t rank)
     unsigned char *digits = memory_new(length + (size_t)2 * GMP_NUMB_BITS, 1);
     mp_limb_t *limbs = memory_new(words + 1, sizeof *limbs); /* mpn_get_str spoils its input */
     mpn_copyi(limbs, mpz_limbs_read(rank), (mp_size_t)words);
-    const size_t count =
-        words ? mpn_get_str(digits, (int)walk->source->n, limbs, (mp_size_t)words) : 0;
+    size_t count = 0;
+    if (words > 0)
+        count = mpn_get_str(digits, (int)walk->source->n, limbs, (mp_size_t)words);
     for (size_t i = 0; i < length; i++)
         walk_push(walk, i + count < length ? 0 : digits[i + count - length]);
     free(limbs);
@@ -227,8 +228,8 @@ void digits_unrank(Engine *engine, const mpz_t rank)
         measure(&run);
         decode_run(&(Decoding){&run, &engine->walk});
     }
-    while (engine->walk.position <
-           source->length) /* the last thing of a permutation has no digit */
+    /* The last thing of a permutation is no choice, and so has no digit. */
+    while (engine->walk.position < source->length)
         walk_draw(&engine->walk, 0);
     mpz_clears(run.value, run.base, NULL);
     leaves_clear(&leaves);

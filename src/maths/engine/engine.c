@@ -1,18 +1,19 @@
 #include "maths/engine/engine.h"
 
+#include "base/integer.h"
 #include "maths/engine/methods.h"
 #include "maths/engine/rough.h"
-
-#include "base/integer.h"
 #include "maths/source/poly.h"
 #include "maths/source/spelling.h"
+
+enum { LEAST_SPARSE_LENGTH = 200, SMALL_BITS = 62, LARGEST_COEFFICIENT = 9 };
 
 /* A binomial costs about as much as K letters do, and there are K of them. */
 static bool is_sparse(const Source *source)
 {
-    return source_is_set(source) &&
-           (source->length > SOURCE_MOST_LETTERS ||
-            (source->length > 200 && source->items * source->items < source->length));
+    return source_is_set(source) && (source->length > SOURCE_MOST_LETTERS ||
+                                     (source->length > LEAST_SPARSE_LENGTH &&
+                                      source->items * source->items < source->length));
 }
 
 static Method best_method(const Source *source)
@@ -24,14 +25,15 @@ static Method best_method(const Source *source)
     if (is_sparse(source))
         return METHOD_SPARSE;
     /* The classical method wins only while it needs no big numbers; `ranklab race` shows it. */
-    return source->bits + (double)ceil_log2(source->most_denominator) < 62 ? METHOD_CLASSICAL
-                                                                           : METHOD_BRACKETS;
+    const double bits = source->bits + (double)ceil_log2(source->most_denominator);
+    return bits < SMALL_BITS ? METHOD_CLASSICAL : METHOD_BRACKETS;
 }
 
 void engine_init(Engine *engine, const Source *source, Method method)
 {
-    *engine =
-        (Engine){.source = source, .method = method == METHOD_BEST ? best_method(source) : method};
+    if (method == METHOD_BEST)
+        method = best_method(source);
+    *engine = (Engine){.source = source, .method = method};
     mpz_init(engine->size);
 }
 
@@ -61,11 +63,11 @@ static LetterMethod start(Engine *engine)
         return (LetterMethod){horner_rank, horner_unrank};
     if (method == METHOD_CLASSICAL || engine->source->length == 0)
         return (LetterMethod){classical_rank, classical_unrank};
-    if (engine->source->shares == SHARES_VARY)
-        return (LetterMethod){rough_pays(engine->source, ROUGH_RANK_BITS) ? rough_rank
-                                                                          : blocks_rank,
-                              interval_unrank};
-    return (LetterMethod){digits_rank, digits_unrank};
+    if (engine->source->shares != SHARES_VARY)
+        return (LetterMethod){digits_rank, digits_unrank};
+    if (rough_pays(engine->source, ROUGH_RANK_BITS))
+        return (LetterMethod){rough_rank, interval_unrank};
+    return (LetterMethod){blocks_rank, interval_unrank};
 }
 
 void engine_rank(mpz_t rank, Engine *engine, const Word *word)
@@ -98,8 +100,10 @@ void engine_random(Word *word, Engine *engine, Random *random)
 {
     if (!source_has_dictionary(engine->source)) {
         word_make_polynomial(word, engine->source->length);
-        for (size_t i = 0; i < word->length; i++)
-            mpz_set_si(word->coefficients[i], (long)random_below(random, 19) - 9);
+        for (size_t i = 0; i < word->length; i++) {
+            const long drawn = (long)random_below(random, 2 * LARGEST_COEFFICIENT + 1);
+            mpz_set_si(word->coefficients[i], drawn - LARGEST_COEFFICIENT);
+        }
         return;
     }
     mpz_t rank;

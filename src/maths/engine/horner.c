@@ -11,7 +11,10 @@ void horner_rank(mpz_t rank, Engine *engine, const Letter *letters)
     node_init(&leaf);
     for (size_t i = 0; i < engine->source->length; i++) {
         node_set_leaf(&leaf, walk_step(&engine->walk, letters[i]));
-        (digits ? node_join_digits : node_join)(&prefix, &prefix, &leaf, NULL);
+        if (digits)
+            node_join_digits(&prefix, &prefix, &leaf, NULL);
+        else
+            node_join(&prefix, &prefix, &leaf, NULL);
     }
     encode_rank(rank, &prefix);
     node_clear(&prefix);

@@ -53,14 +53,16 @@ static void decode_in_word(Search *search, const Window *window, Node *block)
     leaves_join(block, search->leaves.packed, search->leaves.count);
 }
 
-/* The point of d that holds (low + offset)/2^scale, less the smallest amount if offset > 0. */
+/* The d-th of the line that holds (low + offset)/2^scale. An offset marks the window's end, which
+ * is not in the window, so then it is the d-th that holds what lies just below. */
 static uint64_t point_at(const Window *window, uint64_t offset, uint64_t total)
 {
     mpz_t point;
     mpz_init(point);
     mpz_add_ui(point, window->low, offset);
     mpz_mul_ui(point, point, total);
-    mpz_sub_ui(point, point, offset > 0);
+    if (offset > 0)
+        mpz_sub_ui(point, point, 1);
     mpz_tdiv_q_2exp(point, point, window->scale);
     const uint64_t result = mpz_get_ui(point);
     mpz_clear(point);

@@ -20,7 +20,8 @@ void sieve_init(Sieve *sieve, size_t most, size_t most_small)
         if (composite[prime / 2])
             continue;
         primes[count++] = (uint32_t)prime;
-        small += prime <= most_small;
+        if (prime <= most_small)
+            small++;
         for (size_t multiple = prime * prime; multiple <= most; multiple += 2 * prime)
             composite[multiple / 2] = true;
         for (size_t multiple = prime; prime > most_small && multiple <= most; multiple += prime)

@@ -75,7 +75,9 @@ static double time_trial(Course *course, Engine *engine, bool decoding)
             engine_rank(course->found_rank, engine, &course->word);
         elapsed = stopwatch_seconds(&watch);
     }
-    return stopwatch_end(&watch) ? elapsed / (double)runs : time_trial(course, engine, decoding);
+    if (!stopwatch_end(&watch)) /* the process was stopped meanwhile */
+        return time_trial(course, engine, decoding);
+    return elapsed / (double)runs;
 }
 
 static Lap run_lap(Course *course, Runner runner, size_t round, bool decoding)
@@ -87,9 +89,11 @@ static Lap run_lap(Course *course, Runner runner, size_t round, bool decoding)
     Lap lap = {round, runner, time_trial(course, &engine, decoding), false};
     for (size_t trial = 1; trial < TRIALS && lap.seconds < 5 * SHORTEST_TRIAL; trial++)
         lap.seconds = fmin(lap.seconds, time_trial(course, &engine, decoding));
-    lap.agrees = decoding ? letters_compare(course->found_word.letters, course->word.letters,
-                                            course->word.length) == 0
-                          : mpz_cmp(course->found_rank, course->rank) == 0;
+    const Word *word = &course->word;
+    if (decoding)
+        lap.agrees = letters_compare(course->found_word.letters, word->letters, word->length) == 0;
+    else
+        lap.agrees = mpz_cmp(course->found_rank, course->rank) == 0;
     engine_clear(&engine);
     return lap;
 }
@@ -132,8 +136,8 @@ size_t race_rounds(const Race *race)
 bool race_dropped_out(const Race *race, Runner runner)
 {
     const size_t rounds = race->rounds[runner];
-    return rounds > 0 && race->seconds[runner][rounds - 1] >
-                             race->rules.budget * (runner == RUNNER_BRACKETS ? 2 : 1);
+    const double budget = runner == RUNNER_BRACKETS ? 2 * race->rules.budget : race->rules.budget;
+    return rounds > 0 && race->seconds[runner][rounds - 1] > budget;
 }
 
 bool race_slope(const Race *race, Runner runner, double *slope)

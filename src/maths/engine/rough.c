@@ -52,8 +52,8 @@ static bool has_choice(Place place)
     return place.left[0] > 0 && place.left[1] > 0;
 }
 
-/* Multiplies B by some primes of (the count at the block's end)/A. That is a quotient of three
- * factorials, and B has all that is left under its stroke. */
+/* Multiplies B by (the count at the block's end)/A, as far as these primes go. That is a quotient
+ * of three factorials. Its denominator divides B, so the division is exact. */
 static void scale_by_count(mpz_t b, Lifter *lifter, Place start, PrimeRange primes)
 {
     mpz_t factor;
@@ -70,10 +70,11 @@ static void scale_by_count(mpz_t b, Lifter *lifter, Place start, PrimeRange prim
 void rough_lift(Node *block, Lifter *lifter, const Letter *end)
 {
     const Place start = lifter->place;
+    const uint32_t *large_factor = lifter->sieve->large_factor;
     for (; lifter->next < end && has_choice(lifter->place); lifter->next++) {
-        product_add(&lifter->below, lifter->sieve->large_factor[letters_left(lifter->place)]);
-        product_add(&lifter->above,
-                    lifter->sieve->large_factor[lifter->place.left[*lifter->next]--]);
+        product_add(&lifter->below, large_factor[letters_left(lifter->place)]);
+        product_add(&lifter->above, large_factor[lifter->place.left[*lifter->next]]);
+        lifter->place.left[*lifter->next]--;
     }
     product_take(block->a, &lifter->above);
     product_take(block->d, &lifter->below);
@@ -114,9 +115,10 @@ static void join_run(Node *block, Lifter *lifter, size_t count, Leaves *leaves, 
     if (count <= ROUGH_LETTERS + ROUGH_LETTERS / 2) {
         Place place = lifter->place;
         leaves->count = 0;
-        for (const Letter *letter = lifter->next; letter < lifter->next + count;
-             place.left[*letter++]--)
+        for (const Letter *letter = lifter->next; letter < lifter->next + count; letter++) {
             leaves_add(leaves, share_of_two(*letter, place.left[0], letters_left(place)));
+            place.left[*letter]--;
+        }
         leaves_join_skipped(block, leaves->packed, leaves->count);
         rough_lift(block, lifter, lifter->next + count);
         return;
@@ -173,7 +175,10 @@ static void work(void *context)
     Leaves leaves = {0};
     Node block;
     node_init(&block);
-    for (size_t i; (i = atomic_fetch_add(&plan->taken, 1)) < plan->count;) {
+    for (;;) {
+        const size_t i = atomic_fetch_add(&plan->taken, 1);
+        if (i >= plan->count)
+            break;
         const Stretch stretch = plan->stretches[i];
         lifter.next = stretch.first;
         lifter.place = stretch.place;

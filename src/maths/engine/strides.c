@@ -28,7 +28,7 @@ static uint64_t *row_of(const Strides *strides, const Automaton *automaton, size
            ((more * automaton->count + state) * (automaton->letters + 1) + letter) * strides->width;
 }
 
-/* Only the columns where a stride ends are used. */
+/* Whether two states have equal entries wherever a stride ends; no other entries are read. */
 static bool are_alike(const Source *source, size_t stride, StateId one, StateId other)
 {
     for (size_t left = source->length; left > 0;) {
@@ -43,7 +43,6 @@ static bool are_alike(const Source *source, size_t stride, StateId one, StateId 
 
 static void find_kinds(Strides *strides, const Source *source)
 {
-    strides->kind_of[DEAD_STATE] = SIZE_MAX;
     for (StateId state = 1; state < words_automaton(source)->count; state++) {
         size_t kind = 0;
         while (kind < strides->kinds &&
@@ -68,12 +67,16 @@ static void fill(Strides *strides, const Source *source)
         for (StateId state = 0; state < automaton->count; state++)
             for (size_t letter = 0; letter < letters; letter++) {
                 const StateId next = automaton_next(automaton, state, letter);
-                const uint64_t *below = row_of(strides, automaton, more, state, letter),
-                               *own = more ? row_of(strides, automaton, more - 1, next, letters)
-                                           : NULL;
                 uint64_t *row = row_of(strides, automaton, more, state, letter + 1);
-                for (size_t kind = 0; kind < strides->kinds; kind++)
-                    row[kind] = below[kind] + (own ? own[kind] : kind == strides->kind_of[next]);
+                memcpy(row, row_of(strides, automaton, more, state, letter),
+                       strides->width * sizeof *row);
+                if (more > 0) {
+                    const uint64_t *own = row_of(strides, automaton, more - 1, next, letters);
+                    for (size_t kind = 0; kind < strides->kinds; kind++)
+                        row[kind] += own[kind];
+                } else if (next != DEAD_STATE) {
+                    row[strides->kind_of[next]]++;
+                }
             }
 }
 

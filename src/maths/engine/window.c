@@ -1,6 +1,7 @@
 #include "maths/engine/window.h"
 
 #include "base/integer.h"
+#include "base/memory.h"
 
 /* A rescaling rounds by a few units. The width is kept near 2^WIDTH_BITS units, so even one
  * rescaling for each of 10⁷ letters widens the window by far less than the SPARE_BITS allow. */
@@ -28,8 +29,8 @@ size_t window_bits(const Window *window)
     return window->scale - ceil_log2(window->width);
 }
 
-/* x is known to be in [0, 1). This is what lets a window at the very edge go on deciding letters.
- */
+/* Cuts off what sticks out of [0, 1), where x cannot be. Otherwise a window at the very edge would
+ * lie in no letter's share, and decide nothing. */
 static void clamp(Window *window)
 {
     if (mpz_sgn(window->low) < 0) {
@@ -49,11 +50,13 @@ static void clamp(Window *window)
 
 void window_cut(Window *window, const Window *whole, size_t bits)
 {
-    const size_t dropped = whole->scale > bits ? whole->scale - bits : 0;
+    const size_t dropped = whole->scale - min_size(whole->scale, bits);
     mpz_init(window->low);
     mpz_tdiv_q_2exp(window->low, whole->low, dropped);
     window->scale = whole->scale - dropped;
-    window->width = dropped == 0 ? whole->width : (dropped < 64 ? whole->width >> dropped : 0) + 2;
+    window->width = dropped < 64 ? whole->width >> dropped : 0;
+    if (dropped > 0)
+        window->width += 2; /* both `low` and the width were rounded down */
     clamp(window);
 }
 
@@ -67,7 +70,7 @@ void window_rescale(Window *window, const Node *block)
     /* The block's integers are far longer than the window: their leading bits are enough, and cost
      * less than a unit of the result. */
     const size_t needed = window->scale + GUARD_BITS;
-    const size_t dropped = integer_bits(block->d) > needed ? integer_bits(block->d) - needed : 0;
+    const size_t dropped = max_size(integer_bits(block->d), needed) - needed;
     mpz_t part;
     mpz_init(part);
     mpz_tdiv_q_2exp(part, block->d, dropped);
@@ -83,7 +86,8 @@ void window_rescale(Window *window, const Node *block)
     mpz_tdiv_q(window->low, window->low, part);
     mpz_clear(part);
 
-    /* Three roundings moved it by less than a unit each. */
+    /* Three roundings moved it by less than a unit each, so the window grows by 3 on either side.
+     * The other 2 are for the rounding of its width. */
     mpz_sub_ui(window->low, window->low, 3);
     window->width = (uint64_t)width + 8;
     window->scale = (size_t)((long)window->scale + shift);
