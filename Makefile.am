@@ -175,7 +175,8 @@ libtui_a_SOURCES = \
     tui/commands/dialogue.h tui/commands/endings.c tui/commands/endings.h tui/commands/export.c \
     tui/commands/export_options.c tui/commands/export_options.h tui/commands/figure.c \
     tui/commands/help.c tui/commands/invocation.c tui/commands/invocation.h tui/commands/lesson.c \
-    tui/commands/options.c tui/commands/options.h tui/commands/quiz.c tui/commands/race.c \
+    tui/commands/options.c tui/commands/options.def tui/commands/options.h \
+    tui/commands/quiz.c tui/commands/race.c \
     tui/commands/rank.c tui/commands/remembered.c tui/commands/remembered.h \
     tui/commands/sources.c tui/commands/status_line.c tui/commands/status_line.h \
     tui/commands/step.c tui/commands/words.c tui/commands/worksheet.c \
