@@ -1,6 +1,5 @@
 /* binary:N,K, the paper's own example: N bits, K of them ones. */
 #include "maths/source/two_letters.h"
-#include "maths/source/walk.h"
 
 static bool open_binary(Source *source, Error *error)
 {
@@ -35,11 +34,8 @@ const Family FAMILY_BINARY = {
     .example = "binary:8,3",
     .example_word = "01000101",
     .share_rule = "a letter's share is its copies left, over the letters left",
-    .argument = ARGUMENT_TWO_NUMBERS,
-    .rules = &RULES_TWO_LETTERS,
+    TWO_LETTERS_FIELDS,
     .open = open_binary,
-    .size = two_letters_size,
     .check = check,
     .describe = describe,
-    .scale = two_letters_scale,
 };

@@ -1,7 +1,6 @@
 /* combinadic:N,K: subsets ordered by their largest member first (colex). That is the dictionary
  * order of their in/out words, read from N down to 1 with "out" before "in". */
 #include "maths/source/two_letters.h"
-#include "maths/source/walk.h"
 
 static const SetStyle STYLE = {"o (out of the subset) < i (in it), from the last thing down",
                                "thing, from the last down", false, true};
@@ -19,13 +18,10 @@ const Family FAMILY_COMBINADIC = {
     .example = "combinadic:9,5",
     .example_word = "1,2,4,7,9",
     .share_rule = "the share of i is the members left to choose, over the things left",
-    .argument = ARGUMENT_TWO_NUMBERS,
+    TWO_LETTERS_FIELDS,
     .form = FORM_MEMBERS,
     .open = two_letters_open_subset,
     .check = two_letters_check_subset,
     .set = &STYLE,
-    .rules = &RULES_TWO_LETTERS,
-    .size = two_letters_size,
     .describe = describe,
-    .scale = two_letters_scale,
 };

@@ -1,6 +1,5 @@
 /* composition:N,K: N as K positive parts, which is a choice of K − 1 cuts among N − 1 gaps. */
 #include "maths/source/two_letters.h"
-#include "maths/source/walk.h"
 
 static const SetStyle STYLE = {"i (a cut in this gap) < o (no cut)", "gap between the units", false,
                                false};
@@ -24,12 +23,9 @@ const Family FAMILY_COMPOSITION = {
     .example = "composition:6,3",
     .example_word = "2,3,1",
     .share_rule = "the share of i is the cuts left to make, over the gaps left",
-    .argument = ARGUMENT_TWO_NUMBERS,
+    TWO_LETTERS_FIELDS,
     .form = FORM_CUTS,
     .set = &STYLE,
-    .rules = &RULES_TWO_LETTERS,
     .open = open_composition,
-    .size = two_letters_size,
     .describe = describe,
-    .scale = two_letters_scale,
 };

@@ -1,7 +1,6 @@
 /* multiset:N,K: K of 1 to N, with repeats. Moving each member one place further than the last makes
  * it a subset of N + K − 1 places, in the same order. */
 #include "maths/source/two_letters.h"
-#include "maths/source/walk.h"
 
 static const SetStyle STYLE = {
     "i (take this number) < o (step to the next)",
@@ -26,12 +25,9 @@ const Family FAMILY_MULTISET = {
     .example = "multiset:5,3",
     .example_word = "1,4,4",
     .share_rule = "the share of i is the takes left, over the takes and steps left",
-    .argument = ARGUMENT_TWO_NUMBERS,
+    TWO_LETTERS_FIELDS,
     .form = FORM_MEMBERS,
     .open = open_multiset,
     .set = &STYLE,
-    .rules = &RULES_TWO_LETTERS,
-    .size = two_letters_size,
     .describe = describe,
-    .scale = two_letters_scale,
 };

@@ -1,6 +1,5 @@
 /* subset:N,K: K of 1 to N. "In" sorts before "out", which is the order of sorted lists. */
 #include "maths/source/two_letters.h"
-#include "maths/source/walk.h"
 
 static const SetStyle STYLE = {"i (in the subset) < o (out of it)", "thing", false, false};
 
@@ -16,13 +15,10 @@ const Family FAMILY_SUBSET = {
     .example = "subset:8,3",
     .example_word = "2,5,7",
     .share_rule = "the share of i is the members left to choose, over the things left",
-    .argument = ARGUMENT_TWO_NUMBERS,
+    TWO_LETTERS_FIELDS,
     .form = FORM_MEMBERS,
     .set = &STYLE,
-    .rules = &RULES_TWO_LETTERS,
     .open = two_letters_open_subset,
-    .size = two_letters_size,
     .check = two_letters_check_subset,
     .describe = describe,
-    .scale = two_letters_scale,
 };

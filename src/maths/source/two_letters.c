@@ -2,7 +2,6 @@
 
 #include "base/integer.h"
 #include "base/memory.h"
-#include "maths/source/walk.h"
 
 static uint64_t letters_left(const Walk *walk)
 {

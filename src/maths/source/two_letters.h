@@ -2,7 +2,7 @@
 #ifndef RANKLAB_MATHS_SOURCE_TWO_LETTERS_H
 #define RANKLAB_MATHS_SOURCE_TWO_LETTERS_H
 
-#include "maths/source/source.h"
+#include "maths/source/walk.h"
 
 /* How many letters of each word are letter 0. */
 static inline size_t two_letters_firsts(const Source *source)
@@ -24,5 +24,10 @@ void two_letters_size(mpz_t size, const Source *source);
 
 /* Half of each letter. */
 void two_letters_scale(Source *scaled, const Source *source, size_t length);
+
+/* What is the same in the Family of each. */
+#define TWO_LETTERS_FIELDS                                                                   \
+    .argument = ARGUMENT_TWO_NUMBERS, .rules = &RULES_TWO_LETTERS, .size = two_letters_size, \
+    .scale = two_letters_scale
 
 #endif

@@ -1,6 +1,5 @@
 /* weak:N,K: N as K parts that may be 0, which is a row of N units and K − 1 cuts. */
 #include "maths/source/two_letters.h"
-#include "maths/source/walk.h"
 
 static const SetStyle STYLE = {"i (a cut) < o (a unit)", "cut and each unit", true, false};
 
@@ -24,12 +23,9 @@ const Family FAMILY_WEAK = {
     .example = "weak:7,3",
     .example_word = "0,5,2",
     .share_rule = "the share of i is the cuts left, over the cuts and units left",
-    .argument = ARGUMENT_TWO_NUMBERS,
+    TWO_LETTERS_FIELDS,
     .form = FORM_CUTS,
     .open = open_weak,
     .set = &STYLE,
-    .rules = &RULES_TWO_LETTERS,
-    .size = two_letters_size,
     .describe = describe,
-    .scale = two_letters_scale,
 };
