@@ -1,5 +1,4 @@
-/* Files that are built into the program, by the script embed. Each table ends with a row of NULL.
- */
+/* Files that the script embed builds into the program. Each table ends with a row of NULL. */
 #ifndef RANKLAB_BASE_EMBEDDED_H
 #define RANKLAB_BASE_EMBEDDED_H
 

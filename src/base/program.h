@@ -3,9 +3,6 @@
 #define RANKLAB_BASE_PROGRAM_H
 
 #include "base/error.h"
-#include "base/text.h"
-
-#include <stdbool.h>
 
 typedef struct {
     const char *title; /* "Graphviz's dot" */

@@ -4,10 +4,8 @@
 #define RANKLAB_BASE_SCRATCH_H
 
 #include "base/error.h"
-#include "base/text.h"
 
 #include <signal.h>
-#include <stdbool.h>
 
 typedef struct {
     Text folder;

@@ -52,8 +52,7 @@ static bool clean_unicode(Text *clean, const char *typed, Error *error)
 bool clean_text(Text *clean, const char *typed, Error *error)
 {
     const size_t length = strlen(typed);
-    /* Whether any byte is outside ' ' to '~'. With no branch, the compiler can test many at once.
-     */
+    /* Is any byte outside ' ' to '~'? With no branch, the compiler can test many at once. */
     unsigned char unusual = 0;
     for (size_t i = 0; i < length; i++)
         unusual |= (unsigned char)(typed[i] - ' ') > '~' - ' ';

@@ -3,9 +3,6 @@
 #define RANKLAB_INPUT_FIELDS_H
 
 #include "base/error.h"
-#include "base/text.h"
-
-#include <stdbool.h>
 
 enum { FIELDS_MOST_RANGES = 32 };
 

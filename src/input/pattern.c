@@ -13,7 +13,6 @@
 #include "maths/automaton/compile.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {

@@ -12,7 +12,6 @@
 #include "input/word_list.h"
 #include "maths/source/poly.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 

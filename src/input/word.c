@@ -205,7 +205,8 @@ static bool read_parts(Word *word, const Source *source, const Pieces *pieces, E
     const bool positive = cuts && !weak; /* a partition may be filled up with zeros */
     const bool run = parts_are_run_together(pieces, source);
     const size_t count = run ? pieces->items[0].length : pieces->count;
-    const size_t least = weak ? 0 : 1, most = positive ? source->n - (source->k - 1) : source->n;
+    const size_t least = weak ? 0 : 1;
+    const size_t most = positive ? source->n - (source->k - 1) : source->n;
     if (cuts && count != source->k)
         return FAIL(error, "%s has %zu part%s, but %s needs %zu", as_typed(pieces).text, count,
                     plural(count), name, source->k);

@@ -5,8 +5,6 @@
 #include "markup/notation_latex.h"
 #include "markup/symbols.h"
 
-#include <ctype.h>
-#include <string.h>
 #include <wchar.h>
 
 typedef struct {

@@ -24,8 +24,7 @@ static const struct {
     [EXPORT_DIAGRAM] = {"dot", "dot", "dot, gv, svg, png and pdf", "tree"},
 };
 
-/* By --format, or else by the ending of -o. A handout under a name with an unknown ending is text.
- */
+/* By --format, or else by the ending of -o. For a handout, an unknown ending means text. */
 static Status choose_format(const ExportFormat **format, Invocation *call, ExportKind kind)
 {
     const char *name = invocation_format(call, KINDS[kind].usual_format),

@@ -70,8 +70,7 @@ static uint32_t add_repeat(Graph *graph, const Term *term, uint32_t next)
     return entry;
 }
 
-/* The graph is built from the back: this adds spots that lead to `next`, and returns their first.
- */
+/* The graph is built from the back: this adds spots that lead to `next`, and returns the first. */
 static uint32_t add_term(Graph *graph, const Term *term, uint32_t next)
 {
     static const SpotKind SPOTS[] = {

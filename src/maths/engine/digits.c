@@ -6,7 +6,6 @@
 #include "maths/engine/methods.h"
 #include "maths/engine/parallel.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 enum { COMB_WORDS = 16, PARALLEL_WORDS = 2000, GMP_MOST_BASE = 256 };

@@ -88,8 +88,7 @@ void primes_of_factorials(Product *above, Product *below, PrimeRange range, uint
         for (uint64_t step = *prime; step <= most; step *= *prime)
             power += (long)(top / (uint32_t)step) - (long)(a / (uint32_t)step) -
                      (long)(b / (uint32_t)step);
-        /* Most powers are 0 or 1, by chance, and a branch on that would often be guessed wrongly.
-         */
+        /* Most powers are 0 or 1, by chance, and a branch on that would often be mispredicted. */
         product_add(above, power > 0 ? *prime : 1);
         for (; power > 1; power--)
             product_add(above, *prime);

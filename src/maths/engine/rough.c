@@ -6,7 +6,6 @@
 #include "maths/engine/parallel.h"
 #include "maths/source/two_letters.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 enum { MOST_SMALL = 4096, GUARD_BITS = 128 };

@@ -33,9 +33,10 @@ typedef struct {
 enum { ROUGH_RANK_BITS = 6000, ROUGH_UNRANK_BITS = 20000 };
 bool rough_pays(const Source *source, double least_bits);
 
-/* About the letters of a block that is worth lifting, and the bits that each adds to a lifted one.
- */
+/* A block of about so many letters is worth lifting. */
 enum { ROUGH_LETTERS = 512 };
+
+/* About the bits that a letter adds to a lifted block. */
 size_t rough_letter_bits(const Source *source);
 
 void rough_sieve(Sieve *sieve, const Source *source);

@@ -121,8 +121,7 @@ static bool refuse_extra(const Source *source, const uint32_t *used, Letter extr
                 times, used[missing] ? "one " : "", source_brief_letter(source, missing).text);
 }
 
-/* For a short word from a large alphabet, comparing all pairs is quicker than counting in a table.
- */
+/* For a short word from a large alphabet, comparing all pairs is quicker than a table of counts. */
 static bool few_and_distinct(const Source *source, const Word *word)
 {
     if (word->length * word->length >= source->alphabet.size || source->own)

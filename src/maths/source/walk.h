@@ -73,25 +73,28 @@ static inline Letter walk_find(const Walk *walk, uint64_t point)
     return walk->rules->find(walk, point);
 }
 
+/* For a letter that the rules have taken already. Counting without a branch is faster here. */
+static inline void walk_append(Walk *walk, Letter letter)
+{
+    walk->firsts += letter == 0;
+    walk->letters[walk->position++] = letter;
+}
+
 /* Adds a letter whose share is not 0. */
 static inline void walk_push(Walk *walk, Letter letter)
 {
     if (walk->rules->take)
         walk->rules->take(walk, letter);
-    walk->firsts += letter == 0;
-    walk->letters[walk->position++] = letter;
+    walk_append(walk, letter);
 }
 
 /* Adds the letter that walk_find gives. */
 static inline void walk_draw(Walk *walk, uint64_t point)
 {
-    if (!walk->rules->draw) {
+    if (walk->rules->draw)
+        walk_append(walk, walk->rules->draw(walk, point));
+    else
         walk_push(walk, walk_find(walk, point));
-        return;
-    }
-    const Letter letter = walk->rules->draw(walk, point);
-    walk->firsts += letter == 0;
-    walk->letters[walk->position++] = letter;
 }
 
 /* Adds a letter and returns the share that it had. */
