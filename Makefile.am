@@ -27,9 +27,9 @@ libranklab_a_SOURCES = \
     src/input/pattern.h src/input/pieces.c src/input/pieces.h src/input/ranges.c \
     src/input/ranges.h src/input/rank.c src/input/rank.h src/input/remark.c src/input/remark.h \
     src/input/roster.c src/input/roster.h src/input/roster_columns.c src/input/roster_columns.h \
-    src/input/scan.c src/input/scan.h src/input/source.c \
-    src/input/source.h src/input/table.c src/input/table.h src/input/typed.c src/input/typed.h \
-    src/input/word.c src/input/word.h src/input/word_list.c src/input/word_list.h \
+    src/input/scan.c src/input/scan.h src/input/source.c src/input/source.h src/input/table.c \
+    src/input/table.h src/input/typed.c src/input/typed.h src/input/word.c src/input/word.h \
+    src/input/word_list.c src/input/word_list.h \
     src/markup/formula.c src/markup/formula.h src/markup/inks.c src/markup/inks.h \
     src/markup/marks.h src/markup/notation.c src/markup/notation.h src/markup/notation_html.c \
     src/markup/notation_html.h src/markup/notation_latex.c src/markup/notation_latex.h \
@@ -175,9 +175,8 @@ libtui_a_SOURCES = \
     tui/commands/dialogue.h tui/commands/endings.c tui/commands/endings.h tui/commands/export.c \
     tui/commands/export_options.c tui/commands/export_options.h tui/commands/figure.c \
     tui/commands/help.c tui/commands/invocation.c tui/commands/invocation.h tui/commands/lesson.c \
-    tui/commands/options.c tui/commands/options.def tui/commands/options.h \
-    tui/commands/quiz.c tui/commands/race.c \
-    tui/commands/rank.c tui/commands/remembered.c tui/commands/remembered.h \
+    tui/commands/options.c tui/commands/options.def tui/commands/options.h tui/commands/quiz.c \
+    tui/commands/race.c tui/commands/rank.c tui/commands/remembered.c tui/commands/remembered.h \
     tui/commands/sources.c tui/commands/status_line.c tui/commands/status_line.h \
     tui/commands/step.c tui/commands/words.c tui/commands/worksheet.c \
     tui/screen/canvas.c tui/screen/canvas.h tui/screen/display.c tui/screen/display.h \

@@ -93,15 +93,14 @@ static bool converse(Run *run, Error *error)
     close(ends[0]);
     signals_release(&before);
     if (failure)
-        return FAIL(error, "cannot run %s (%s); %s", program->title, strerror(failure),
-                    program->mend);
+        return FAIL(error, "cannot run %s (%s); install %s", program->title, strerror(failure),
+                    program->packages);
     lseek(fileno(run->complaints), 0, SEEK_SET);
     text_add_stream(&run->said, fileno(run->complaints));
     const char *said = run->said.length ? run->said.bytes : "it gave no reason";
     const int quoted = (int)min_size(strcspn(said, "\n"), MOST_QUOTED_BYTES);
-    const char *packages = program->mend + strlen("install ");
-    return ok ||
-           FAIL(error, "%s failed (%.*s); reinstall %s", program->title, quoted, said, packages);
+    return ok || FAIL(error, "%s failed (%.*s); reinstall %s", program->title, quoted, said,
+                      program->packages);
 }
 
 bool program_run(const Program *program, const char *const *arguments, const Text *input,

@@ -5,8 +5,8 @@
 #include "base/error.h"
 
 typedef struct {
-    const char *title; /* "Graphviz's dot" */
-    const char *mend;  /* must begin with "install ", as in "install the package ..." */
+    const char *title;    /* "Graphviz's dot" */
+    const char *packages; /* what to install: "the package graphviz" */
 } Program;
 
 /* `arguments` starts with the command and ends with NULL. What it prints is added to `output`, and

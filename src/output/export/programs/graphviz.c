@@ -9,7 +9,7 @@ enum { PNG_DOTS = 144 }; /* as in -Gdpi below */
 
 #define DOT_PACKAGE "the package graphviz (apt, dnf, pacman or brew), or write a .dot file"
 
-static const Program DOT = {"Graphviz's dot", "install " DOT_PACKAGE};
+static const Program DOT = {"Graphviz's dot", DOT_PACKAGE};
 
 bool graphviz_render(Text *out, const Text *graph, const char *type, Text *warnings, Error *error)
 {

@@ -8,10 +8,10 @@
 enum { MOST_RUNS = 4 };
 
 static const Program PDFLATEX = {
-    "pdflatex", "install the packages texlive-latex-recommended and texlive-pictures (apt), "
+    "pdflatex", "the packages texlive-latex-recommended and texlive-pictures (apt), "
                 "texlive-scheme-medium (dnf) or mactex-no-gui (brew), or write a .tex file"};
 static const Program LUALATEX = {
-    "lualatex", "install the packages texlive-luatex, texlive-latex-recommended, texlive-pictures "
+    "lualatex", "the packages texlive-luatex, texlive-latex-recommended, texlive-pictures "
                 "and lmodern (apt), texlive-scheme-medium (dnf) or mactex-no-gui (brew), or write "
                 "a .tex file"};
 
@@ -30,8 +30,8 @@ static bool run_once(const Program *engine, const char *folder, bool *again, Err
     const bool ok = program_run(engine, arguments, NULL, &said, NULL, error);
     const char *mistake = strstr(text_string(&said), "\n! ");
     if (!ok && mistake)
-        error_set(error, "%s stopped (%.*s); %s", engine->title, (int)strcspn(mistake + 3, "\n"),
-                  mistake + 3, engine->mend);
+        error_set(error, "%s stopped (%.*s); install %s", engine->title,
+                  (int)strcspn(mistake + 3, "\n"), mistake + 3, engine->packages);
     *again = strstr(text_string(&said), "Rerun") != NULL;
     text_clear(&said);
     return ok;

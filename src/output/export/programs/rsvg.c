@@ -14,7 +14,7 @@ enum { PNG_DOTS = 300, POINTS_AN_INCH = 72 };
 #define RSVG_PACKAGE \
     "the package librsvg2-bin (apt), librsvg2-tools (dnf) or librsvg (pacman, brew)"
 
-static const Program RSVG = {"rsvg-convert", "install " RSVG_PACKAGE};
+static const Program RSVG = {"rsvg-convert", RSVG_PACKAGE};
 
 bool rsvg_render(Text *out, const Text *pages, size_t count, const char *type, Text *warnings,
                  Error *error)
