@@ -95,7 +95,7 @@ Scene app_scene(const App *app, Pen *pen)
         scene = quiz_scene(&app->test.quiz, pen);
     pen->fractions = looks_of(app)->fractions;
     if (pen->fractions == FRACTION_STYLES) /* where nothing is cut, nothing depends on the form */
-        pen->fractions = scene.trace->decoding.rules.exact ? FRACTIONS_LOWEST : FRACTIONS_COMPUTED;
+        pen->fractions = trace_is_exact(scene.trace) ? FRACTIONS_LOWEST : FRACTIONS_COMPUTED;
     scene.model = looks_of(app)->model;
     return scene;
 }

@@ -59,11 +59,12 @@ static DecoderRules rules_after(const Trace *trace, Key key)
     const DecoderRules now = trace->decoding.rules;
     const size_t h = trace->decoding.h;
     if (key_action(key) == ACTION_EXACT)
-        return (DecoderRules){.exact = !now.exact};
+        return (DecoderRules){.kind = decoder_is_exact(now) ? DECODER_CORRECTED : DECODER_EXACT};
     if (key_action(key) == ACTION_BORROW)
-        return (DecoderRules){.as_printed = !now.as_printed, .bits = now.bits};
+        return (DecoderRules){decoder_lacks_borrow(now) ? DECODER_CORRECTED : DECODER_AS_PRINTED,
+                              now.bits};
     const size_t bits = key == '[' ? max_size(h - 1, 1) : min_size(h + 1, DECODE_MOST_BITS);
-    return (DecoderRules){.as_printed = now.as_printed, .as_defined = now.as_defined, .bits = bits};
+    return (DecoderRules){decoder_is_exact(now) ? DECODER_CORRECTED : now.kind, bits};
 }
 
 static const char *say_change(Pen *pen, const Trace *trace, Action action)
@@ -71,8 +72,8 @@ static const char *say_change(Pen *pen, const Trace *trace, Action action)
     const DecoderRules rules = trace->decoding.rules;
     const bool right = trace_decoded_rightly(trace);
     if (action == ACTION_EXACT)
-        return rules.exact ? "Decoding with the exact point." : "Decoding with bounds.";
-    if (action == ACTION_BORROW && !rules.as_printed)
+        return decoder_is_exact(rules) ? "Decoding with the exact point." : "Decoding with bounds.";
+    if (action == ACTION_BORROW && !decoder_lacks_borrow(rules))
         return "The borrow is on.";
     if (action == ACTION_BORROW && right)
         return "The borrow is off. This rank does not need it.";

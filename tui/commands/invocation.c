@@ -50,16 +50,19 @@ static bool read_choices(Invocation *call)
 static bool read_decoder(Invocation *call)
 {
     DecoderRules *rules = &call->decoder;
-    const bool defined = invocation_option(call, OPTION_AS_DEFINED);
-    *rules = (DecoderRules){.as_printed = defined || invocation_option(call, OPTION_AS_PRINTED),
-                            .exact = invocation_option(call, OPTION_EXACT),
-                            .as_defined = defined};
+    *rules = (DecoderRules){.kind = DECODER_CORRECTED};
+    if (invocation_option(call, OPTION_EXACT))
+        rules->kind = DECODER_EXACT;
+    else if (invocation_option(call, OPTION_AS_DEFINED))
+        rules->kind = DECODER_AS_DEFINED;
+    else if (invocation_option(call, OPTION_AS_PRINTED))
+        rules->kind = DECODER_AS_PRINTED;
     if (!invocation_number(call, OPTION_BITS, &rules->bits))
         return false;
     if (invocation_option(call, OPTION_BITS) && (rules->bits < 1 || rules->bits > DECODE_MOST_BITS))
         return FAIL(&call->error, "--bits takes a number from 1 to %d", DECODE_MOST_BITS);
     static const Option INEXACT[] = {OPTION_BITS, OPTION_AS_DEFINED, OPTION_AS_PRINTED};
-    for (size_t i = 0; rules->exact && i < COUNT_OF(INEXACT); i++)
+    for (size_t i = 0; decoder_is_exact(*rules) && i < COUNT_OF(INEXACT); i++)
         if (invocation_option(call, INEXACT[i]))
             return FAIL(&call->error, "--exact cuts no bits and never borrows; drop it, or --%s",
                         OPTION_TABLE[INEXACT[i]].name);
@@ -93,7 +96,7 @@ Status invocation_prepare(Invocation *call)
         !read_decoder(call))
         return STATUS_USAGE;
     call->seed = seed;
-    if (call->decoder.exact && !invocation_option(call, OPTION_FRACTIONS))
+    if (decoder_is_exact(call->decoder) && !invocation_option(call, OPTION_FRACTIONS))
         call->fractions = FRACTIONS_LOWEST; /* nothing is cut, so nothing depends on the form */
     if (call->conventions.first_letter > SOURCE_MOST_NUMBER)
         return WRONG_USAGE(call, "--first-letter is at most %d", SOURCE_MOST_NUMBER);

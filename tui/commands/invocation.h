@@ -59,7 +59,7 @@ static inline const char *invocation_operands(const Invocation *call)
 /* Whether it asks for another decoder than the corrected one. */
 static inline bool invocation_names_decoder(const Invocation *call)
 {
-    return call->decoder.as_printed || call->decoder.exact || call->decoder.bits;
+    return call->decoder.kind != DECODER_CORRECTED || call->decoder.bits;
 }
 
 /* Reads the options that many commands share. */

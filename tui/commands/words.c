@@ -141,7 +141,7 @@ static Status unrank(Dictionary *dictionary)
     if (invocation_names_decoder(call) &&
         !source_shares_fit(&dictionary->source, "the paper's decoder stops", &call->error))
         return STATUS_FAILED;
-    if (call->decoder.as_printed)
+    if (decoder_lacks_borrow(call->decoder))
         invocation_complain(
             "warning: decoding as printed, without the borrow; a word may be wrong");
     return command_answer_each(call, invocation_operands(call), answer, dictionary);

@@ -122,7 +122,7 @@ static void zoom(Fraction *x, const Node *left, Meter *meter)
 
 static void cut(Bounds *kept, const Bounds *given, size_t bits, DecoderRules rules)
 {
-    if (rules.as_defined) {
+    if (decoder_adds_half(rules)) {
         phi_lower_as_defined(&kept->low, &given->low, bits);
         phi_upper_as_defined(&kept->high, &given->high, bits);
     } else {
@@ -142,13 +142,13 @@ static void visit_children(Decoder *decoder, size_t id, Bounds *bounds)
     if (overshoots(left, &bounds->high)) {
         report(decoder, DECODE_OVERSHOOT, id, bounds);
         decoder->overshoots++;
-        if (!decoder->rules.as_printed) {
+        if (!decoder_lacks_borrow(decoder->rules)) {
             borrow(decoder, span->left);
             report(decoder, DECODE_BORROW, id, bounds);
         }
     }
     zoom(&bounds->high, left, decoder->meter);
-    if (decoder->rules.exact)
+    if (decoder_is_exact(decoder->rules))
         fraction_set(&bounds->low, bounds->high.p, bounds->high.q);
     else
         zoom(&bounds->low, left, decoder->meter);
@@ -164,7 +164,7 @@ static void visit(Decoder *decoder, size_t id, const Bounds *given)
 
     Bounds bounds;
     bounds_init(&bounds);
-    if (decoder->rules.exact) {
+    if (decoder_is_exact(decoder->rules)) {
         bounds_set(&bounds, given);
     } else { /* (25), (26), (29): m letters need only m·h bits. */
         cut(&bounds, given, letters * decoder->h, decoder->rules);

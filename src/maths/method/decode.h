@@ -30,13 +30,34 @@ typedef enum {
 
 enum { DECODE_MOST_BITS = 1000 };
 
-/* Ways to depart from the corrected decoder, to see what each of its parts is for. */
+/* The corrected decoder, and ways to depart from it, to see what each of its parts is for. */
+typedef enum {
+    DECODER_CORRECTED,
+    DECODER_AS_PRINTED, /* never borrows, and so decodes some ranks wrongly */
+    DECODER_EXACT,      /* never cuts: both bounds are the point itself */
+    DECODER_AS_DEFINED, /* as printed, and φ adds half a unit, as the paper's definition has it */
+    DECODER_KINDS,
+} DecoderKind;
+
 typedef struct {
-    bool as_printed; /* never borrow, and so decode some ranks wrongly */
-    bool exact;      /* never cut: both bounds are the point itself */
-    size_t bits;     /* a letter, in place of (24); or 0 */
-    bool as_defined; /* as printed, and φ adds half a unit, as the paper's definition has it */
+    DecoderKind kind;
+    size_t bits; /* a letter, in place of (24); or 0 */
 } DecoderRules;
+
+static inline bool decoder_is_exact(DecoderRules rules)
+{
+    return rules.kind == DECODER_EXACT;
+}
+
+static inline bool decoder_adds_half(DecoderRules rules)
+{
+    return rules.kind == DECODER_AS_DEFINED;
+}
+
+static inline bool decoder_lacks_borrow(DecoderRules rules)
+{
+    return rules.kind == DECODER_AS_PRINTED || rules.kind == DECODER_AS_DEFINED;
+}
 
 /* (24): h, the bits that a letter needs. */
 size_t decode_usual_bits(const Source *source);

@@ -29,11 +29,12 @@ static void add_ranking(Text *out, const Trace *trace)
     text_add_bits(&code, trace->rank, code_bits(trace->size));
     json_add_text(out, "code", &code);
     json_add_letters(out, "letters", trace, trace->letters.letters, trace->letters.length);
-    text_printf(out, ", \"as_printed\": %s", trace->decoding.rules.as_printed ? "true" : "false");
-    if (trace->decoding.rules.as_defined)
+    text_printf(out, ", \"as_printed\": %s",
+                decoder_lacks_borrow(trace->decoding.rules) ? "true" : "false");
+    if (decoder_adds_half(trace->decoding.rules))
         text_add(out, ", \"as_defined\": true");
-    text_printf(out, ", \"exact\": %s", trace->decoding.rules.exact ? "true" : "false");
-    if (!trace->decoding.rules.exact)
+    text_printf(out, ", \"exact\": %s", trace_is_exact(trace) ? "true" : "false");
+    if (!trace_is_exact(trace))
         json_add_size(out, "h", trace->decoding.h);
     source_gather(&decoded, &trace->source, trace->decoding.letters.letters);
     json_add_word(out, "decoded", trace, &decoded);
@@ -65,9 +66,9 @@ static void add_ranking_costs(Text *out, const Trace *trace)
 {
     const Meter *decoders = trace_decode_costs(trace);
     text_add(out, ",\n \"decode_cost\": {\n  ");
-    add_bit_operations(out, "exact", &decoders[DECODER_EXACT]);
+    add_bit_operations(out, "exact", &decoders[METERED_EXACT]);
     text_add(out, ",\n  ");
-    add_bit_operations(out, "bounded", &decoders[DECODER_BOUNDED]);
+    add_bit_operations(out, "bounded", &decoders[METERED_BOUNDED]);
     text_add(out, "},\n ");
     mpz_t rank;
     mpz_init(rank);

@@ -80,7 +80,7 @@ static bool has_borrow(const Exercises *set)
 static void draw_others(Exercises *set, Urn *urn, Error *error)
 {
     bool wants_borrow = set->count > 1 && trace_has_dictionary(urn->sample) &&
-                        !urn->request->decoder.exact && !has_borrow(set);
+                        !decoder_is_exact(urn->request->decoder) && !has_borrow(set);
     for (size_t tries = 0; tries <= BORROW_TRIES; tries++) {
         if (!wants_borrow && is_instructive(set->example))
             return;

@@ -34,7 +34,7 @@ static void warn_of_source(Text *warnings, const Dealer *dealer, const Trace *sa
                     "%s has %s words, too few for %zu equally hard sheets of %zu, so some share "
                     "words; take a larger source, such as perm:8",
                     name.text, brief_integer(sample->size).text, copies, dealer->exercises);
-    if (!dealer->borrows && !sample->decoding.rules.exact && dealer->exercises > 1)
+    if (!dealer->borrows && !decoder_is_exact(sample->decoding.rules) && dealer->exercises > 1)
         warning_add(warnings,
                     "note: too few words of %s need a borrow for each sheet to have its own, so "
                     "none has one",

@@ -204,7 +204,7 @@ static void add_visits(const Task *task, const char *verb)
 static void add_decoding(const Task *task, const char *verb)
 {
     Pen *pen = &task->document->pen;
-    if (task->trace->decoding.rules.exact)
+    if (trace_is_exact(task->trace))
         add_zooms(task, verb);
     else
         add_visits(task, verb);
@@ -215,7 +215,7 @@ static void add_decoding(const Task *task, const char *verb)
 /* Works out the first letter's cut, unless the point is exact, and the zoom to the second. */
 static void add_first_zoom(Document *document, const Trace *trace)
 {
-    const size_t first = trace->decoding.rules.exact ? 1 : 0;
+    const size_t first = trace_is_exact(trace) ? 1 : 0;
     for (size_t id = first; id < min_size(trace->tree.letters, 2); id++) {
         Narration narration = narrate(&document->pen, trace, trace_find(trace, STEP_BOUNDS, id));
         if (narration.formulas[1])
@@ -259,7 +259,7 @@ static void add_decoding_rules(Document *document, const Trace *trace)
 {
     Pen *pen = &document->pen;
     document_add(document, BLOCK_SUBSECTION, "To decode");
-    if (trace->decoding.rules.exact) {
+    if (trace_is_exact(trace)) {
         const RuleList rules = {
             {say(pen, "Start with the point x = rank/%s.", say_number(pen, trace->size)),
              "Take the letter whose box holds x: the largest whose λ is at most x (18).",

@@ -47,14 +47,14 @@ static const char *say_list(Setup *setup)
 
 static DecoderRules decoder_of(Setup *setup)
 {
-    enum { CORRECTED, PRINTED, EXACT, DEFINED, CHOICES };
-    static const char *const NAMES[CHOICES] = {"corrected", "printed", "exact", "defined"};
-    const size_t choice = choose(setup, DIRECTIVE_DECODER, NAMES, CHOICES);
-    DecoderRules rules = {.as_printed = choice == PRINTED || choice == DEFINED,
-                          .exact = choice == EXACT,
-                          .as_defined = choice == DEFINED};
+    static const char *const NAMES[DECODER_KINDS] = {[DECODER_CORRECTED] = "corrected",
+                                                     [DECODER_AS_PRINTED] = "printed",
+                                                     [DECODER_EXACT] = "exact",
+                                                     [DECODER_AS_DEFINED] = "defined"};
+    DecoderRules rules = {.kind =
+                              (DecoderKind)choose(setup, DIRECTIVE_DECODER, NAMES, DECODER_KINDS)};
     const char *bits = setting(setup, DIRECTIVE_BITS);
-    if (!bits || rules.exact || strcasecmp(bits, "paper") == 0)
+    if (!bits || decoder_is_exact(rules) || strcasecmp(bits, "paper") == 0)
         return rules;
     rules.bits = piece_value((Piece){bits, strlen(bits)});
     if (rules.bits >= 1 && rules.bits <= DECODE_MOST_BITS)

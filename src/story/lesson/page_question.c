@@ -155,7 +155,7 @@ void open_question(Setup *setup)
         return;
     }
     /* An answer must be exact, so it is never a decimal. */
-    const bool lowest = live->fractions == FRACTIONS_LOWEST && live->trace->decoding.rules.exact;
+    const bool lowest = live->fractions == FRACTIONS_LOWEST && trace_is_exact(live->trace);
     question_begin(question, live->trace, lowest ? FRACTIONS_LOWEST : FRACTIONS_COMPUTED);
     live->asks = begin(setup, settings[DIRECTIVE_ASK].text);
     if (!live->asks) {

@@ -203,8 +203,8 @@ void work_decoders(Working *work)
     static const struct {
         const char *name;
         DecoderRules rules;
-    } KINDS[] = {{"as defined", {.as_printed = true, .as_defined = true}},
-                 {"as in the example", {.as_printed = true}},
+    } KINDS[] = {{"as defined", {.kind = DECODER_AS_DEFINED}},
+                 {"as in the example", {.kind = DECODER_AS_PRINTED}},
                  {"with the borrow", {0}}};
     const Trace *trace = work->trace;
     for (size_t i = 0; i < sizeof KINDS / sizeof *KINDS; i++) {

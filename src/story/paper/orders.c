@@ -100,7 +100,7 @@ static Gauge decoding_time(const Growth *growth, size_t point)
 {
     const double letters = (double)growth->letters[point], bits = growth->letter_bits[point],
                  product = log2(letters) + bits;
-    return (Gauge){fast_cost(&growth->decoders[point][DECODER_BOUNDED]) / letters,
+    return (Gauge){fast_cost(&growth->decoders[point][METERED_BOUNDED]) / letters,
                    bits * log2(letters) * product * log2(product)};
 }
 

@@ -76,10 +76,10 @@ Algorithm algorithm_of(AlgorithmName name, DecoderRules rules, unsigned current)
         [ALGORITHM_DECODE] = &DECODE, [ALGORITHM_BOUNDED] = &DECODE,
         [ALGORITHM_COST] = &COST};
     Algorithm algorithm =
-        name == ALGORITHM_DECODE && rules.exact ? DECODE_EXACTLY : *ALGORITHMS[name];
+        name == ALGORITHM_DECODE && decoder_is_exact(rules) ? DECODE_EXACTLY : *ALGORITHMS[name];
     algorithm.current = current;
     for (size_t i = 0; i < ALGORITHM_MOST_LINES; i++)
-        if (algorithm.lines[i].name == LINE_BORROW && rules.as_printed)
+        if (algorithm.lines[i].name == LINE_BORROW && decoder_lacks_borrow(rules))
             algorithm.lines[i].text = "(the paper has no borrow)";
     return algorithm;
 }

@@ -90,7 +90,7 @@ extern const char *const SCHEME_TITLES[SCHEME_COUNT];
 /* What φ adds to a number that it has cut. */
 static inline const char *say_unit(const Trace *trace)
 {
-    return trace->decoding.rules.as_defined ? "1/2" : "1";
+    return decoder_adds_half(trace->decoding.rules) ? "1/2" : "1";
 }
 
 #endif

@@ -58,7 +58,7 @@ static RuleList rules_of_exact_decoding(Pen *pen, const Trace *trace)
 RuleList rules_of_decoding(Pen *pen, const Trace *trace)
 {
     const DecoderRules rules = trace->decoding.rules;
-    if (rules.exact)
+    if (decoder_is_exact(rules))
         return rules_of_exact_decoding(pen, trace);
     const char *bits = say(pen, "h = %zu", rules.bits);
     if (rules.bits == 0)
@@ -76,9 +76,10 @@ RuleList rules_of_decoding(Pen *pen, const Trace *trace)
             say_unit(trace)),
         "One letter: take the largest whose λ is at most λ⁺ (27).",
         "Otherwise decode the left half from these, and join it: λ_L = B/D, ρ_L = A/D, unreduced.",
-        rules.as_printed ? "As printed, the left half is never tested, so it may be too large."
-                         : "Borrow: if λ_L is above the λ⁺ of its parent, the left half is too "
-                           "large. Take the block just before it in the dictionary.",
+        decoder_lacks_borrow(rules)
+            ? "As printed, the left half is never tested, so it may be too large."
+            : "Borrow: if λ_L is above the λ⁺ of its parent, the left half is too "
+              "large. Take the block just before it in the dictionary.",
         "Zoom (30): the right half gets each bound p/q as (p·D − B·q)/(q·A).",
     }};
 }
@@ -87,7 +88,7 @@ static const char *say_corrections(const Trace *trace)
 {
     if (!trace_has_dictionary(trace))
         return "";
-    if (trace->decoding.rules.as_printed)
+    if (decoder_lacks_borrow(trace->decoding.rules))
         return " Here (12) is the corrected one, with the left ρ; the decoder is as printed, and "
                "can go wrong.";
     return " Here (12) and the decoder are the corrected ones: as printed, (12) takes the wrong ρ, "

@@ -59,7 +59,7 @@ Topic quantity_topic(const Trace *trace, Quantity quantity)
     const Topic topic = QUANTITY_ROWS[quantity.kind].topic;
     if (topic == TOPIC_JOIN && quantity.at < trace->tree.letters)
         return TOPIC_LEAF;
-    return topic == TOPIC_TRUNCATION && trace->decoding.rules.exact ? TOPIC_ZOOM : topic;
+    return topic == TOPIC_TRUNCATION && trace_is_exact(trace) ? TOPIC_ZOOM : topic;
 }
 
 Wording wording_for(Pen *pen, const Trace *trace, Quantity quantity)

@@ -81,7 +81,7 @@ struct QuantityRow {
     /* For rows that share a function. */
     Scheme scheme;
     Model model;
-    DecoderKind decoder;
+    MeteredDecoder decoder;
     bool upper;
 };
 

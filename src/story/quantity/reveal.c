@@ -25,7 +25,7 @@ const Step *at_its_zoom(const Trace *trace, size_t at)
 
 const Step *at_its_cut(const Trace *trace, size_t at)
 {
-    if (trace->decoding.rules.exact)
+    if (trace_is_exact(trace))
         return at_its_zoom(trace, at);
     return trace_find(trace, STEP_BOUNDS, at);
 }

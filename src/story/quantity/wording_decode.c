@@ -68,7 +68,7 @@ static const char *say_cutting(Pen *pen, const Fraction *x, size_t bits, bool up
 
 Wording ask_bound(Pen *pen, const Trace *trace, Quantity quantity)
 {
-    if (trace->decoding.rules.exact)
+    if (trace_is_exact(trace))
         return ask_point(pen, trace, quantity);
     const size_t id = quantity.at;
     const bool upper = QUANTITY_ROWS[quantity.kind].upper;
@@ -97,7 +97,7 @@ Wording ask_letter(Pen *pen, const Trace *trace, Quantity quantity)
 {
     const size_t at = quantity.at;
     const Nearby *nearby = &trace->decoding.choices[at].nearby;
-    const bool exact = trace->decoding.rules.exact;
+    const bool exact = trace_is_exact(trace);
     Text starts = {0};
     for (size_t i = 0; i < nearby->count; i++)
         text_printf(

@@ -41,8 +41,7 @@ void question_add_slips(Question *question)
 
 void question_open(Question *question, const Trace *trace, Quantity quantity)
 {
-    question_begin(question, trace,
-                   trace->decoding.rules.exact ? FRACTIONS_LOWEST : FRACTIONS_COMPUTED);
+    question_begin(question, trace, trace_is_exact(trace) ? FRACTIONS_LOWEST : FRACTIONS_COMPUTED);
     question_ask_for(question, quantity);
     question_add_slips(question);
 }

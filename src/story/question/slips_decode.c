@@ -160,7 +160,7 @@ void slips_of_letter(Slips *slips)
 {
     const Trace *trace = slips->trace;
     const Choice *choice = &trace->decoding.choices[slips->at];
-    const char *point = trace->decoding.rules.exact ? "the point" : "λ⁺";
+    const char *point = trace_is_exact(trace) ? "the point" : "λ⁺";
     Pen *pen = slips->pen;
     for (size_t i = 0; i < choice->nearby.count; i++) {
         const Share share = choice->nearby.boxes[i].share;

@@ -34,8 +34,8 @@ static Plan plan_of(const Scene *scene, Room room)
 static BoundsRow row_of(const Scene *scene, size_t id, State state, Room room)
 {
     const bool known = state == STATE_DONE || state == STATE_CURRENT;
-    const bool counted = !scene->trace->decoding.rules.exact ||
-                         (known && scene->pen->fractions == FRACTIONS_COMPUTED);
+    const bool counted =
+        !trace_is_exact(scene->trace) || (known && scene->pen->fractions == FRACTIONS_COMPUTED);
     const char *said[2] = {NULL, NULL};
     if (known)
         say_bounds_within(said, scene, id, room);
@@ -47,7 +47,7 @@ Table bounds_outcome(const Scene *scene, size_t letters, Room room)
 {
     const Trace *trace = scene->trace;
     Pen *pen = scene->pen;
-    const bool exact = trace->decoding.rules.exact;
+    const bool exact = trace_is_exact(trace);
     Table table = {0};
     if (exact)
         TABLE_ROW(&table, "place", "x", "lies in the box", "of letter");
@@ -79,7 +79,7 @@ const char *say_precision(const Scene *scene)
     const Trace *trace = scene->trace;
     Pen *pen = scene->pen;
     const size_t h = trace->decoding.h;
-    if (trace->decoding.rules.exact)
+    if (trace_is_exact(trace))
         return "the exact point: nothing is cut";
     if (!trace->decoding.rules.bits)
         return say(pen, "Q = %zu, so h = %zu bits a letter", (size_t)trace->source.most_denominator,
@@ -173,7 +173,7 @@ static Line ruler_of(const Plan *plan)
     const Scene *scene = plan->scene;
     const Span *span = &scene->trace->tree.spans[plan->id];
     const Choice *choice = &scene->trace->decoding.choices[span->first];
-    const bool exact = scene->trace->decoding.rules.exact;
+    const bool exact = trace_is_exact(scene->trace);
     const bool intro = plan->step->stage == STAGE_OPENING;
     Line line = line_of_letters(scene, &choice->nearby, scene->step->kind == STEP_LETTER);
     const Bounds *kept = &scene->trace->decoding.visits[plan->id].kept;
@@ -195,7 +195,7 @@ BoundsShape bounds_shape(const Scene *scene)
     return (BoundsShape){.letters = trace->tree.letters,
                          .levels = tree_height(&trace->tree) + 1,
                          .top_bits = trace_bits(trace, trace->tree.root),
-                         .exact = trace->decoding.rules.exact,
+                         .exact = trace_is_exact(trace),
                          .ends = scene->step->stage == STAGE_RESULT,
                          .many_boxes = trace->source.alphabet.size > NEARBY_LETTERS};
 }
@@ -213,7 +213,7 @@ BoundsScene bounds_scene(const Scene *scene, size_t levels, Room room)
         return bounds;
     if (step_is_overshoot(plan.step))
         bounds.overshoot = overshoot_of(scene->pen, scene->trace, plan.step->at);
-    else if (plan.step->stage != STAGE_OPENING && !scene->trace->decoding.rules.exact)
+    else if (plan.step->stage != STAGE_OPENING && !trace_is_exact(scene->trace))
         for (size_t upper = 0; upper < 2; upper++)
             bounds.cuts[upper] = cut_of(scene, plan.id, upper, plan.masked);
     if (!scene->hidden && !step_is_overshoot(plan.step))

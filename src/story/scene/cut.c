@@ -79,7 +79,7 @@ Cut cut_of(const Scene *scene, size_t id, bool upper, bool hidden)
 
 Cut cut_of_step(const Scene *scene)
 {
-    if (scene->trace->decoding.rules.exact)
+    if (trace_is_exact(scene->trace))
         return (Cut){0};
     return cut_of(scene, scene->step->at, true, scene->hidden);
 }

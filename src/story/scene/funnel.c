@@ -33,7 +33,7 @@ static void add_point(FunnelLine *line, const Scene *scene, size_t id, bool know
 {
     const Decoding *decoding = &scene->trace->decoding;
     const Fraction *point = &decoding->choices[scene->trace->tree.spans[id].first].exact;
-    if (decoding->rules.exact)
+    if (decoder_is_exact(decoding->rules))
         point = &decoding->visits[id].kept.high;
     if (known)
         line_set_point(&line->line, point, NULL);

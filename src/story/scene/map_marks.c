@@ -216,7 +216,7 @@ static void mark_node(Map *map, const Scene *scene, size_t id)
 static void mark_bounds(MapPanel *panel, const Scene *scene, size_t id, const Room *label)
 {
     const Visit *visit = &scene->trace->decoding.visits[id];
-    const bool exact = scene->trace->decoding.rules.exact;
+    const bool exact = trace_is_exact(scene->trace);
     const bool named_only = label && label->columns == 0;
     /* Where they have no values, they are seen as the zoom leaves them, before their cut. */
     const Bounds *kept =

@@ -131,10 +131,10 @@ static Plot decoding_plot(Pen *pen, const Growth *growth)
 {
     Plot plot =
         over_lengths(pen, growth, "bit operations for each letter, with fast multiplication");
-    for (DecoderKind decoder = 0; decoder < DECODERS; decoder++)
+    for (MeteredDecoder decoder = 0; decoder < METERED_DECODERS; decoder++)
         plot.curves[decoder] = for_each_letter(growth, growth->decoders, decoder);
     name_by_last_value(&plot, pen, "exact point", "bounds");
-    find_crossing(&plot, pen, &plot.curves[DECODER_EXACT], "the bounds win", "letter");
+    find_crossing(&plot, pen, &plot.curves[METERED_EXACT], "the bounds win", "letter");
     return plot;
 }
 

@@ -20,8 +20,7 @@ Precision precision_of(const Scene *scene)
         else if (works && !tree_contains(tree, id, focus))
             state = STATE_TO_COME;
         /* The exact point's length depends on the letters, so it is not told ahead of them. */
-        const bool known =
-            !trace->decoding.rules.exact || (state != STATE_TO_COME && !scene->hidden);
+        const bool known = !trace_is_exact(trace) || (state != STATE_TO_COME && !scene->hidden);
         precision.rows[precision.count++] =
             (PrecisionRow){state,
                            (double)span->first / all,

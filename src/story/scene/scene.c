@@ -91,6 +91,6 @@ void say_bounds_within(const char *said[2], const Scene *scene, size_t id, Room 
     const Bounds *kept = &scene->trace->decoding.visits[id].kept;
     said[0] = say_bound_within(scene, id, &kept->low, room);
     said[1] = say_bound_within(scene, id, &kept->high, room);
-    if (strcmp(said[0], said[1]) == 0 && !scene->trace->decoding.rules.exact)
+    if (strcmp(said[0], said[1]) == 0 && !trace_is_exact(scene->trace))
         said[1] = say(scene->pen, "λ⁻+%s", say_gap(scene->pen, &kept->low, &kept->high));
 }

@@ -46,7 +46,7 @@ Table table_of_nodes(Pen *pen, const Trace *trace, size_t first, size_t end)
 
 Table table_of_bounds(Pen *pen, const Trace *trace, size_t moments)
 {
-    const bool exact = trace->decoding.rules.exact;
+    const bool exact = trace_is_exact(trace);
     Table table = {0};
     if (exact)
         TABLE_ROW(&table, "node", "level", "point x");

@@ -41,12 +41,12 @@ bool scene_opens_program(const Scene *scene)
 
 bool scene_goes_astray(const Scene *scene)
 {
-    return scene_decodes(scene) && scene->trace->decoding.rules.as_printed;
+    return scene_decodes(scene) && decoder_lacks_borrow(scene->trace->decoding.rules);
 }
 
 bool scene_zooms_bounds(const Scene *scene)
 {
-    return step_zooms(scene->trace, scene->step) && !scene->trace->decoding.rules.exact;
+    return step_zooms(scene->trace, scene->step) && !trace_is_exact(scene->trace);
 }
 
 /* Decode keeps its word to itself, so it tells what it has found. */
@@ -104,7 +104,7 @@ Picture scene_screen_picture(const Scene *scene, Picture picture)
         picture = scene->step->stage == STAGE_WORK ? PICTURE_CLOSEUP : PICTURE_MAP;
     if (picture == PICTURE_CLOSEUP && step_is_overshoot(scene->step))
         return scene->hidden ? PICTURE_TREE : PICTURE_TRIAL;
-    if (picture == PICTURE_CUT && scene->trace->decoding.rules.exact)
+    if (picture == PICTURE_CUT && trace_is_exact(scene->trace))
         return PICTURE_TREE;
     return picture;
 }
@@ -127,7 +127,7 @@ const char *say_decoder_warning(const Scene *scene)
     const Decoding *decoding = &scene->trace->decoding;
     if (scene_goes_astray(scene))
         return "as printed: no borrow";
-    if (scene_decodes(scene) && !decoding->rules.exact &&
+    if (scene_decodes(scene) && !decoder_is_exact(decoding->rules) &&
         decoding->h < decode_usual_bits(&scene->trace->source))
         return say(scene->pen, "only %s a letter", say_size(scene->pen, decoding->h, "bit"));
     return NULL;

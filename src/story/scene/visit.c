@@ -11,8 +11,8 @@ void visit_begin(TreeScene *tree)
     const Decoding *decoding = &trace->decoding;
     const size_t done = scene_done(&tree->scene);
     tree->upwards = false;
-    tree->value_count = decoding->rules.exact ? 1 : NODE_VALUES;
-    tree->symbols[0] = decoding->rules.exact ? "x" : "λ⁺";
+    tree->value_count = decoder_is_exact(decoding->rules) ? 1 : NODE_VALUES;
+    tree->symbols[0] = decoder_is_exact(decoding->rules) ? "x" : "λ⁺";
     tree->symbols[1] = "λ⁻";
     tree->roles[0] = tree->roles[1] = ROLE_BOUND;
     if (tree->scene.step->stage == STAGE_OPENING)
@@ -62,7 +62,7 @@ static const char *say_overshoot(const TreeScene *tree, size_t id)
     const size_t count = count_overshoots(tree, id), letters = trace->tree.spans[id].count;
     if (count == 0)
         return NULL;
-    if (trace->decoding.rules.as_printed)
+    if (decoder_lacks_borrow(trace->decoding.rules))
         return "too large: astray";
     if (count > 1 || !tree->overshot[id])
         return say(pen, "%s inside", say_size(pen, count, "borrow"));
@@ -122,7 +122,7 @@ TreeNode visit_node(const TreeScene *tree, size_t id, Room room)
         .note = say(pen, "#%zu", visit->order),
         .alert = say_overshoot(tree, id),
     };
-    if (!trace->decoding.rules.exact)
+    if (!trace_is_exact(trace))
         node.note = say(pen, "%s: %zu bits", node.note, trace_bits(trace, id));
     if (span->first + span->count <= tree->letters.length) {
         node.letters = say_found(pen, trace, id, &tree->letters);

@@ -165,13 +165,14 @@ void decoding_letters_at(Word *letters, const Decoding *decoding, const Tree *tr
     }
 }
 
-void decoding_costs(Meter costs[DECODERS], const Source *source, const Tree *tree, const mpz_t rank,
-                    const mpz_t size, size_t bits)
+void decoding_costs(Meter costs[METERED_DECODERS], const Source *source, const Tree *tree,
+                    const mpz_t rank, const mpz_t size, size_t bits)
 {
-    for (DecoderKind kind = 0; kind < DECODERS; kind++) {
+    for (MeteredDecoder kind = 0; kind < METERED_DECODERS; kind++) {
         Decoder decoder;
-        decoder_init(&decoder, source, tree,
-                     (DecoderRules){.exact = kind == DECODER_EXACT, .bits = bits});
+        decoder_init(
+            &decoder, source, tree,
+            (DecoderRules){kind == METERED_EXACT ? DECODER_EXACT : DECODER_CORRECTED, bits});
         costs[kind] = (Meter){0};
         decoder.meter = &costs[kind];
         decode(&decoder, rank, size);

@@ -52,11 +52,11 @@ bool decoding_follows_trial(const Decoding *decoding, const Tree *tree, size_t i
 /* The letters that the decoder held after `moments` moments. */
 void decoding_letters_at(Word *letters, const Decoding *decoding, const Tree *tree, size_t moments);
 
-typedef enum { DECODER_EXACT, DECODER_BOUNDED, DECODERS } DecoderKind;
+typedef enum { METERED_EXACT, METERED_BOUNDED, METERED_DECODERS } MeteredDecoder;
 
 /* The multiplications of each decoder's zooms, joins and letters, and the joins' additions. `bits`
  * is the bounded one's, as in DecoderRules. */
-void decoding_costs(Meter costs[DECODERS], const Source *source, const Tree *tree, const mpz_t rank,
-                    const mpz_t size, size_t bits);
+void decoding_costs(Meter costs[METERED_DECODERS], const Source *source, const Tree *tree,
+                    const mpz_t rank, const mpz_t size, size_t bits);
 
 #endif

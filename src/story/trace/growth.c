@@ -19,7 +19,7 @@ static void meter_levels(LevelCost levels[GROWTH_LEVELS], const Cost *brackets, 
     }
 }
 
-static void meter_decoders(Meter meters[DECODERS], const Source *source, const Tree *tree,
+static void meter_decoders(Meter meters[METERED_DECODERS], const Source *source, const Tree *tree,
                            const mpz_t rank)
 {
     mpz_t size;

@@ -19,9 +19,9 @@ typedef struct {
     double letter_bits[GROWTH_POINTS]; /* log Q */
     size_t tree_bits[GROWTH_POINTS];   /* of the denominators of all the tree's joins */
     Meter totals[GROWTH_POINTS][SCHEME_COUNT];
-    Meter cover[GROWTH_POINTS];              /* a polynomial has no such sum */
-    Meter decoders[GROWTH_POINTS][DECODERS]; /* a polynomial has none */
-    LevelCost levels[GROWTH_LEVELS];         /* from level 1 */
+    Meter cover[GROWTH_POINTS];                      /* a polynomial has no such sum */
+    Meter decoders[GROWTH_POINTS][METERED_DECODERS]; /* a polynomial has none */
+    LevelCost levels[GROWTH_LEVELS];                 /* from level 1 */
 } Growth;
 
 void growth_measure(Growth *growth, const Source *source);

@@ -50,10 +50,10 @@ static void add_step(Trace *trace, StepKind kind, size_t at)
 static void add_decoder_steps(Trace *trace)
 {
     const Decoding *decoding = &trace->decoding;
-    const StepKind kinds[] = {[DECODE_BOUNDS] = STEP_BOUNDS,
-                              [DECODE_LETTER] = STEP_LETTER,
-                              [DECODE_OVERSHOOT] =
-                                  decoding->rules.as_printed ? STEP_ASTRAY : STEP_BORROW};
+    const StepKind kinds[] = {
+        [DECODE_BOUNDS] = STEP_BOUNDS,
+        [DECODE_LETTER] = STEP_LETTER,
+        [DECODE_OVERSHOOT] = decoder_lacks_borrow(decoding->rules) ? STEP_ASTRAY : STEP_BORROW};
     for (size_t i = 0; i < decoding->moment_count; i++)
         add_step(trace, kinds[decoding->moments[i].event], decoding->moments[i].id);
 }
@@ -218,7 +218,7 @@ const Step *trace_end_step(const Trace *trace, View view)
 size_t trace_bits(const Trace *trace, size_t id)
 {
     const Decoding *decoding = &trace->decoding;
-    if (decoding->rules.exact)
+    if (decoder_is_exact(decoding->rules))
         return integer_bits(decoding->visits[id].kept.high.q);
     return trace->tree.spans[id].count * decoding->h;
 }

@@ -14,7 +14,7 @@ enum { TRACE_MOST_LETTERS = 4096, TRACE_MOST_BITS = 1 << 20, TRACE_MOST_LISTED =
  * steps show it, so each part is filled in when it is first asked for. */
 typedef struct {
     Growth growth;
-    Meter decode_costs[DECODERS];
+    Meter decode_costs[METERED_DECODERS];
     Survey surveys[DECODE_MOST_BITS + 1]; /* by the bits a letter */
 } Experiments;
 
@@ -56,6 +56,11 @@ const Step *trace_same_step(const Trace *trace, Step old);
 const Meter *trace_decode_costs(const Trace *trace);
 const Growth *trace_growth(const Trace *trace);
 const Survey *trace_survey(const Trace *trace, size_t bits);
+
+static inline bool trace_is_exact(const Trace *trace)
+{
+    return decoder_is_exact(trace->decoding.rules);
+}
 
 static inline bool trace_has_dictionary(const Trace *trace)
 {

@@ -88,7 +88,7 @@ TEST_ROWS(the_printed_decoder_gets_the_known_words_wrong, COUNT_OF(PRINTED))
     Text ranks = {0};
     size_t wrong = 0;
     trial_open(&trial, PRINTED[row].source);
-    trial.decoder.rules.as_printed = true;
+    trial.decoder.rules.kind = DECODER_AS_PRINTED;
     for (; mpz_cmp(trial.rank, engine_size(&trial.classical)) < 0;
          mpz_add_ui(trial.rank, trial.rank, 1)) {
         engine_unrank(&trial.word, &trial.classical, trial.rank);
@@ -161,7 +161,7 @@ TEST_ROWS(the_exact_decoder_is_right_and_never_borrows, COUNT_OF(LONG_SOURCES))
     Trial trial;
     Random random = {(uint64_t)row};
     trial_open(&trial, LONG_SOURCES[row]);
-    trial.decoder.rules.exact = true;
+    trial.decoder.rules.kind = DECODER_EXACT;
     for (WordShape shape = 0; shape < SHAPES; shape++) {
         shape_word(&trial.word, &trial.source, shape, &random);
         engine_rank(trial.rank, &trial.classical, &trial.word);

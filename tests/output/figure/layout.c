@@ -16,10 +16,10 @@ static const struct {
 } WORDS[] = {
     {"binary:8,3", NULL, "21", {0}, true},
     {"binary:8,3", NULL, "19", {0}, true},
-    {"binary:8,3", NULL, "19", {.as_printed = true}, true},
-    {"binary:8,3", NULL, "19", {.exact = true}, true},
+    {"binary:8,3", NULL, "19", {.kind = DECODER_AS_PRINTED}, true},
+    {"binary:8,3", NULL, "19", {.kind = DECODER_EXACT}, true},
     {"perm:4", NULL, "11", {.bits = 1}, true},
-    {"radix:10,4", NULL, "3000", {.as_printed = true, .as_defined = true}, true},
+    {"radix:10,4", NULL, "3000", {.kind = DECODER_AS_DEFINED}, true},
     {"perm:8", NULL, "36845", {0}, true},
     {"perm:1", "1", NULL, {0}, true},
     {NULL, "BANANA", NULL, {0}, true},
@@ -206,7 +206,7 @@ TEST(the_radix_deck_writes_both_schemes_and_the_rank_in_full)
 
 TEST(an_exact_deck_has_no_spare_bits)
 {
-    Trace *trace = sample_trace((Request){.decoder.exact = true});
+    Trace *trace = sample_trace((Request){.decoder.kind = DECODER_EXACT});
     EXPECT_TEXT(slides_text(trace, trace_find(trace, STEP_SPARE, 0)), "");
     trace_free(trace);
 }

@@ -116,7 +116,7 @@ TEST_ROWS(every_question_takes_its_own_answer_and_scores_once, COUNT_OF(QUIZZED)
 
 TEST_ROWS(a_quiz_on_the_worked_example_has_its_decoders_topics, 2)
 {
-    Trace *trace = sample_trace((Request){.decoder.exact = row});
+    Trace *trace = sample_trace((Request){.decoder.kind = row ? DECODER_EXACT : DECODER_CORRECTED});
     Quiz quiz;
     for (quiz_start(&quiz, trace, 1); !quiz_is_over(&quiz); quiz_next(&quiz))
         question_answer(&quiz.question, "show");

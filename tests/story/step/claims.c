@@ -9,7 +9,7 @@ static const struct {
                       {"perm:5", {0}},
                       {"anagram:BANANA", {0}},
                       {"binary:8,4", {.bits = 3}},
-                      {"binary:8,4", {.as_printed = true}}};
+                      {"binary:8,4", {.kind = DECODER_AS_PRINTED}}};
 
 TEST_ROWS(a_letter_called_certain_is_the_words_own, COUNT_OF(DECODERS_TRIED))
 {

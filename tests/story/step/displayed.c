@@ -91,7 +91,7 @@ TEST_ROWS(a_trace_displays_nothing_false, COUNT_OF(SOURCES))
     for (uint64_t seed = 1; seed <= SEEDS; seed++) {
         Request request = sample_request(SOURCES[row], NULL, NULL);
         request.seed = seed;
-        request.decoder.exact = seed == SEEDS;
+        request.decoder.kind = seed == SEEDS ? DECODER_EXACT : DECODER_CORRECTED;
         Trace *trace = sample_trace(request);
         /* Cost is left out: it meters long words, and its ratios are rounded. */
         for (size_t i = 0; i < trace->starts[VIEW_COST]; i++)

@@ -136,16 +136,16 @@ void diagram_decode(Diagram *diagram)
     const Decoding *decoding = &trace->decoding;
     const char *title =
         say(pen, "Decoding rank %s of %s", say_number(pen, trace->rank), say_source(pen, trace));
-    if (decoding->rules.as_printed)
+    if (decoder_lacks_borrow(decoding->rules))
         title = say(pen, "%s as printed, without the borrow", title);
-    else if (decoding->rules.exact)
+    else if (decoder_is_exact(decoding->rules))
         title = say(pen, "%s with the exact point", title);
     const char *outcome = say(pen, "The word is %s", say_word_and_letters(pen, trace));
     if (!trace_decoded_rightly(trace))
         outcome = say(pen, "It gives %s, but the word is %s", say_decoded(pen, trace),
                       say_word(pen, trace));
     const char *note = diagram_say_folding(diagram);
-    if (!decoding->rules.exact)
+    if (!decoder_is_exact(decoding->rules))
         note = say(pen, "A node keeps h = %s for each of its letters. %s",
                    say_size(pen, decoding->h, "bit"), note);
     diagram_begin(diagram, title, outcome, say(pen, "# is the order of the visit. %s", note));

@@ -3,8 +3,8 @@
 
 static const char *say_decoders(Pen *pen, const Trace *trace, Model model)
 {
-    const uint64_t exact = trace_decode_costs(trace)[DECODER_EXACT].bit_operations[model],
-                   bounded = trace_decode_costs(trace)[DECODER_BOUNDED].bit_operations[model];
+    const uint64_t exact = trace_decode_costs(trace)[METERED_EXACT].bit_operations[model],
+                   bounded = trace_decode_costs(trace)[METERED_BOUNDED].bit_operations[model];
     const char *verdict = "tie";
     if (bounded != exact)
         verdict = bounded < exact ? "win" : "lose";

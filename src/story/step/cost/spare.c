@@ -30,7 +30,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
-    if (trace->decoding.rules.exact)
+    if (trace_is_exact(trace))
         return (Slides){0};
     const Survey *survey = trace_survey(trace, decode_usual_bits(&trace->source));
     const char *words = say(pen, "All %s", say_size(pen, survey->words, "word"));

@@ -57,7 +57,7 @@ bool bounds_pass_trial(const Trace *trace, size_t id)
     const Decoding *decoding = &trace->decoding;
     const Visit *left = &decoding->visits[tree_left_sibling(&trace->tree, id)];
     return decoding->choices[trace->tree.spans[id].first - 1].straddles && !left->overshot &&
-           !decoding->rules.as_printed && !decoding->rules.exact;
+           !decoder_lacks_borrow(decoding->rules) && !decoder_is_exact(decoding->rules);
 }
 
 bool bounds_end_trial(const Trace *trace, size_t id)
@@ -77,7 +77,7 @@ static const char *say_test(const Trace *trace, size_t id)
 
 static const char *say_astray(const Trace *trace, size_t id)
 {
-    if (trace->decoding.rules.as_printed)
+    if (decoder_lacks_borrow(trace->decoding.rules))
         return " An earlier letter is too large, but the printed decoder does not test for that.";
     if (mpz_sgn(trace->decoding.visits[id].given.high.p) < 0)
         return " An earlier letter is still too large: one borrow was not enough.";
@@ -139,7 +139,7 @@ static Narration cut(Pen *pen, const Trace *trace, size_t id)
             "%s, so each number loses its last %zu. Then φ⁻ adds %s to the "
             "denominator and φ⁺ to the numerator, stopping at 1. That %s the point between them.",
             say_bits_needed(pen, trace, id), had - bits, say_unit(trace),
-            trace->decoding.rules.as_defined ? "does not always keep" : "keeps");
+            decoder_adds_half(trace->decoding.rules) ? "does not always keep" : "keeps");
     narration.gist =
         say(pen, "%s: λ⁻ rounds down and λ⁺ rounds up.", say_bits_needed(pen, trace, id));
     return narration;
@@ -206,7 +206,7 @@ Narration bounds_tell(Pen *pen, const Trace *trace, const Step *step)
 {
     const size_t id = step->at;
     const bool zooms = tree_is_right_child(&trace->tree, id);
-    if (trace->decoding.rules.exact)
+    if (trace_is_exact(trace))
         return zooms ? zoom_exactly(pen, trace, id) : pass_exactly(pen, trace, id);
     Narration narration = zooms ? zoom_and_cut(pen, trace, id) : cut(pen, trace, id);
     narration.formulas[0] = say_cut(pen, trace, id, false);
@@ -235,7 +235,7 @@ static bool is_close_call(const Trace *trace, size_t left)
 static Quantity right_child_question(const Trace *trace, size_t id, bool every_step)
 {
     const size_t parent = trace->tree.spans[id].parent, left = tree_left_sibling(&trace->tree, id);
-    if (trace->decoding.rules.exact)
+    if (trace_is_exact(trace))
         return is_short(trace->size) ? (Quantity){QUANTITY_EXACT, id} : NO_QUESTION;
     /* A borrow has a step of its own, which has asked already. */
     const bool can_ask_borrow = !trace->decoding.visits[left].overshot &&
@@ -254,11 +254,12 @@ static Quantity question(Asking asking)
 {
     const Trace *trace = asking.trace;
     const Span *span = &trace->tree.spans[asking.at];
-    if (trace->decoding.rules.as_defined) /* the hints and slips are those of a whole unit */
+    if (decoder_adds_half(
+            trace->decoding.rules)) /* the hints and slips are those of a whole unit */
         return NO_QUESTION;
     if (tree_is_right_child(&trace->tree, asking.at))
         return right_child_question(trace, asking.at, asking.every_step);
-    if (trace->decoding.rules.exact || span->parent == NO_NODE ||
+    if (trace_is_exact(trace) || span->parent == NO_NODE ||
         trace_bits(trace, span->parent) > MOST_TRUNCATED_BITS)
         return NO_QUESTION;
     /* Left halves have even indices, so this takes the two bounds in turn. */

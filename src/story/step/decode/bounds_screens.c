@@ -72,7 +72,7 @@ static const char *say_zoom(Pen *pen, const Trace *trace, size_t id)
     enum { MOST_BITS_FOLLOWED = 16 };
     const size_t parent = trace->tree.spans[id].parent;
     const Node *box = left_box(trace, id);
-    const bool exact = trace->decoding.rules.exact;
+    const bool exact = trace_is_exact(trace);
     const char *name = exact ? "x" : "λ⁺", *before = say_kept(pen, trace, parent, true),
                *after = say_given(pen, trace, id, true);
     const char *start = say_inked(pen, MARK_LAMBDA, say_fraction(pen, box->b, box->d)),
@@ -100,7 +100,7 @@ static Slide screen_of_zoom(Pen *pen, const Trace *trace, const Step *step)
         stretch = "Join the letters found, as in Encode, and stretch their box.";
     const char *effect = say(pen, "Both bounds move with it, and then keep %s.",
                              say_size(pen, trace_bits(trace, id), "bit"));
-    if (trace->decoding.rules.exact)
+    if (trace_is_exact(trace))
         effect = "The point moves with it.";
     else if (!bounds_end_trial(trace, id))
         effect = "λ⁻ lay before the box: what is below 0 will count as 0.";
@@ -111,7 +111,7 @@ static Slide screen_of_zoom(Pen *pen, const Trace *trace, const Step *step)
 static Slide screen_of_cut(Pen *pen, const Trace *trace, size_t id)
 {
     const char *text = "Rounded outwards, the short bounds hold all that the long ones held.";
-    if (trace->decoding.rules.as_defined)
+    if (decoder_adds_half(trace->decoding.rules))
         text = "As defined, φ adds half a unit, which may lose the point.";
     else if (trace->tree.spans[id].first == 0)
         text = "The cut φ⁺ rounds up by adding 1 on top; φ⁻ adds it at the bottom.";
@@ -138,7 +138,7 @@ static bool loses_bits(const Trace *trace, size_t id)
 static bool shows_cut(const Trace *trace, size_t id)
 {
     const Span *span = &trace->tree.spans[id];
-    if (trace->decoding.rules.exact || !loses_bits(trace, id))
+    if (trace_is_exact(trace) || !loses_bits(trace, id))
         return false;
     return span->first < 2 || (span->count == 1 && !tree_is_right_child(&trace->tree, id));
 }
@@ -173,7 +173,7 @@ static Slide screen_of_tree(Pen *pen, const Trace *trace, size_t id)
     Slide slide = {say(pen, "Go down to %s", say_places(pen, trace, id)), PICTURE_TREE,
                    say_sharpness(pen, trace, id),
                    say(pen, "%s, so the bounds are cut to that many.", need)};
-    if (trace->decoding.rules.exact) {
+    if (trace_is_exact(trace)) {
         slide.formula = NULL;
         slide.text = "They get the zoomed point. Their left half comes first.";
     } else if (id == trace->tree.root) {
@@ -194,7 +194,7 @@ Slides bounds_screens(Pen *pen, const Trace *trace, const Step *step, Model mode
 {
     (void)model;
     const size_t id = step->at;
-    const bool zooms = tree_is_right_child(&trace->tree, id), exact = trace->decoding.rules.exact;
+    const bool zooms = tree_is_right_child(&trace->tree, id), exact = trace_is_exact(trace);
     if (exact && !zooms) {
         const Narration told = bounds_tell(pen, trace, step);
         return ONE_SLIDE(told.title, PICTURE_TREE, NULL, told.gist);

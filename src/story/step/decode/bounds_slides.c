@@ -25,7 +25,7 @@ static Slide show_cut(Pen *pen, const Trace *trace, size_t id, const char *title
     const size_t parent = trace->tree.spans[id].parent;
     const Visit *visits = trace->decoding.visits;
     const char *above = "Adding 1 above keeps λ⁺ an upper bound.", *lower = "";
-    if (trace->decoding.rules.as_defined)
+    if (decoder_adds_half(trace->decoding.rules))
         above = "As defined, λ⁺ adds half a unit above.";
     if (!is_too_long_to_follow(trace, parent))
         lower = say(pen, ": %s → %s", say_bound(pen, trace, parent, &visits[parent].kept.low),
@@ -57,7 +57,7 @@ static Slide show_zoom(Pen *pen, const Trace *trace, size_t id, const char *titl
             say_inked(pen, MARK_LAMBDA, say_fraction(pen, block->b, block->d)),
             say_inked(pen, MARK_RHO, say_fraction(pen, block->a, block->d)));
     const char *kept = say_kept(pen, trace, id, true);
-    if (trace->decoding.rules.exact)
+    if (trace_is_exact(trace))
         return (Slide){title, PICTURE_CLOSEUP, say(pen, "x = %s = %s", zoom, kept),
                        "Subtract the box's start, and divide by its width."};
     const char *formula = say(pen, "%s  ≤  λ⁺ = %s", zoom, kept);
@@ -78,7 +78,7 @@ Slides bounds_slides(Pen *pen, const Trace *trace, const Step *step)
         if (bounds_pass_trial(trace, id))
             slides_add(&slides, show_verdict(pen, trace, id));
         slides_add(&slides, show_zoom(pen, trace, id, told.title));
-    } else if (!trace->decoding.rules.exact) {
+    } else if (!trace_is_exact(trace)) {
         slides_add(&slides, top ? show_top(pen, trace, id) : show_cut(pen, trace, id, told.title));
     } else if (top && trace->tree.letters > 1) {
         /* The exact point goes down unchanged, which is worth saying once. */

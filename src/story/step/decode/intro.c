@@ -18,9 +18,9 @@ static Narration intro_exactly(Pen *pen, const Trace *trace)
 
 static const char *title_of(DecoderRules rules)
 {
-    if (rules.as_defined)
+    if (decoder_adds_half(rules))
         return "Decode as defined: half a unit, and no borrow";
-    if (rules.as_printed)
+    if (decoder_lacks_borrow(rules))
         return "Decode as printed: without the borrow";
     return "Decode: from the rank back to the word";
 }
@@ -29,7 +29,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
     const DecoderRules rules = trace->decoding.rules;
-    if (rules.exact)
+    if (decoder_is_exact(rules))
         return intro_exactly(pen, trace);
     const size_t usual = decode_usual_bits(&trace->source), h = trace->decoding.h;
     const char *formula = say(pen, "⌈log₂ Q⌉ + 3 = ⌈log₂ %zu⌉ + 3 = %zu",
@@ -38,9 +38,9 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     if (h != usual)
         bits = say(pen, "h = %s a letter, in place of %s", say_size(pen, h, "bit"), formula);
     const char *promise = "give those letters or the next block, and a node above settles which";
-    if (h < usual || rules.as_defined)
+    if (h < usual || decoder_adds_half(rules))
         promise = "must do";
-    else if (rules.as_printed)
+    else if (decoder_lacks_borrow(rules))
         promise = "give those letters or the next block, and nothing here checks which";
     return (Narration){
         .title = title_of(rules),
@@ -69,7 +69,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
                   say(pen, "x = " MARK_FRACTION "rank" MARK_OVER "|S|" MARK_FRACTION_END " = %s",
                       say_inked(pen, MARK_BOUND, say_fraction(pen, trace->rank, trace->size))),
                   "Find the boxes that hold the point, row by row: they spell the word.");
-    if (!trace->decoding.rules.exact)
+    if (!trace_is_exact(trace))
         slides.slides[1] = (Slide){
             "Fewer letters need fewer bits of the point", PICTURE_PRECISION,
             h == decode_usual_bits(&trace->source) ? say(pen, "h = ⌈log₂ Q⌉ + 3 = %zu", h)

@@ -13,7 +13,7 @@ static const char *say_certainty(Pen *pen, const Trace *trace, size_t id, const 
     const Choice *choice = &trace->decoding.choices[id];
     if (choice->nearby.count == 1)
         return say(pen, "Here only %s is possible, so its box is the whole line.", name);
-    if (trace->decoding.rules.exact)
+    if (trace_is_exact(trace))
         return say(pen, "The point lies in the box of %s.", name);
     if (choice->straddles)
         return say(pen, "λ⁺ reaches the box of %s but λ⁻ does not, so %s cannot tell.", name,
@@ -28,7 +28,7 @@ static const char *say_fate(const Trace *trace, size_t id)
         return "";
     if (id + 1 == trace->tree.letters)
         return " At the last letter, λ⁺ decides.";
-    if (trace->decoding.rules.as_printed)
+    if (decoder_lacks_borrow(trace->decoding.rules))
         return " The printed decoder never looks back.";
     return " It stands unless a node above, with more bits, takes it back.";
 }
@@ -39,7 +39,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     const DecoderRules rules = trace->decoding.rules;
     const Choice *choice = &trace->decoding.choices[id];
     const LetterBox *box = nearby_chosen(&choice->nearby);
-    const char *name = say_letters(pen, trace, &box->letter, 1), *point = rules.exact ? "x" : "λ⁺";
+    const char *name = say_letters(pen, trace, &box->letter, 1),
+               *point = decoder_is_exact(rules) ? "x" : "λ⁺";
     const char *next = choice->nearby.chosen + 1 < choice->nearby.count
                            ? say(pen, " < %s", say_start(pen, trace, box + 1))
                            : ", and no larger letter can come here";
@@ -47,7 +48,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     return (Narration){
         .title = say(pen, "Letter %zu is %s%s", id + 1, name,
                      choice->straddles && id + 1 < trace->tree.letters ? ", on trial" : ""),
-        .equation = rules.exact ? "(18)" : "(27)",
+        .equation = decoder_is_exact(rules) ? "(18)" : "(27)",
         .formulas = {say(
             pen, "%s ≤ %s = %s%s", say_start(pen, trace, box), point,
             say_inked(pen, MARK_BOUND,
@@ -98,15 +99,15 @@ static const char *say_why_taken(Pen *pen, const Trace *trace, size_t id, const 
 {
     const DecoderRules rules = trace->decoding.rules;
     const Choice *choice = &trace->decoding.choices[id];
-    if (rules.exact)
+    if (decoder_is_exact(rules))
         return say(pen, "The point lies in the box of %s.", name);
-    if (rules.as_defined)
+    if (decoder_adds_half(rules))
         return "λ⁺ decides, but with half a unit it may lie below the point.";
     if (!choice->straddles)
         return say(pen, "Neither bound leaves the box of %s, so take it.", name);
     if (is_on_edge(trace, id, nearby_chosen(&choice->nearby)))
         return say(pen, "λ⁺ is exactly where the box of %s starts, and so counts as in it.", name);
-    if (rules.as_printed)
+    if (decoder_lacks_borrow(rules))
         return "The bounds reach two boxes. λ⁺ decides, and nothing checks it.";
     if (id + 1 == trace->tree.letters)
         return "The bounds reach two boxes. λ⁺ decides.";
@@ -121,7 +122,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     const char *name = say_letters(pen, trace, &box->letter, 1),
                *title = tell(pen, trace, step).title,
                *point =
-                   say(pen, "%s = %s", trace->decoding.rules.exact ? "x" : "λ⁺",
+                   say(pen, "%s = %s", trace_is_exact(trace) ? "x" : "λ⁺",
                        say_inked(pen, MARK_BOUND,
                                  say_bound(pen, trace, id, &trace->decoding.visits[id].kept.high)));
     if (choice->nearby.count == 1)
@@ -156,7 +157,7 @@ static const char *say_standing(Pen *pen, const Trace *trace, size_t id, const c
                *high = say_inked(pen, MARK_BOUND, say_decimal(pen, kept->high.p, kept->high.q));
     if (standing == LETTER_ON_TRIAL) {
         const char *fate = "Longer bounds will check it, and may take it back: a borrow.";
-        if (trace->decoding.rules.as_printed)
+        if (decoder_lacks_borrow(trace->decoding.rules))
             fate = "The printed decoder never checks it.";
         return say(pen, "λ⁺ = %s reaches the box of %s, but λ⁻ = %s falls short.\n%s", high, name,
                    low, fate);
@@ -181,7 +182,7 @@ static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model mode
     const DecoderRules rules = trace->decoding.rules;
     const Slide slide = show(pen, trace, step).slides[0];
     /* The exact point is never in doubt, and bounds as defined are never sure. */
-    if (rules.exact || rules.as_defined)
+    if (decoder_is_exact(rules) || decoder_adds_half(rules))
         return ONE_SLIDE(slide.title, PICTURE_TREE, NULL, slide.text);
     const char *name =
         say_letters(pen, trace, &nearby_chosen(&trace->decoding.choices[id].nearby)->letter, 1);

@@ -30,7 +30,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                           "bound: a shorter bound had reached over a boundary.",
                           trace_bits(trace, parent), trace->tree.spans[parent].level, late);
     Narration narration = {.formulas = {say_test(pen, trace, step->at)}};
-    if (trace->decoding.rules.as_printed) {
+    if (decoder_lacks_borrow(trace->decoding.rules)) {
         narration.title =
             say(pen, "Astray: %s came out too large", say_places(pen, trace, step->at));
         narration.meaning = say(
@@ -65,7 +65,7 @@ static void add_fields(Text *out, const Trace *trace, size_t id)
     const Visit *visit = &trace->decoding.visits[id];
     json_add_place(out, trace, id);
     json_add_letters(out, "late", trace, visit->late_letters.letters, visit->late_letters.length);
-    if (!trace->decoding.rules.as_printed)
+    if (!decoder_lacks_borrow(trace->decoding.rules))
         json_add_letters(out, "letters", trace, visit->borrowed_letters.letters,
                          visit->borrowed_letters.length);
 }
@@ -76,7 +76,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     const char *late =
                    say_letters(pen, trace, visit->late_letters.letters, visit->late_letters.length),
                *formula = tell(pen, trace, step).formulas[0];
-    if (trace->decoding.rules.as_printed)
+    if (decoder_lacks_borrow(trace->decoding.rules))
         return ONE_SLIDE(say(pen, "The longer bounds miss the box of %s", late), PICTURE_CLOSEUP,
                          formula,
                          "The printed decoder makes no such test, so it keeps the wrong box.");

@@ -6,10 +6,10 @@ static Narration wrong_result(Pen *pen, const Trace *trace)
     const char *decoder = say(pen, "With h = %zu", trace->decoding.h);
     const char *cause = "With so few bits λ⁺ overshoots by more than one block, or the top of the "
                         "tree cannot see that it does. One borrow no longer mends that.";
-    if (trace->decoding.rules.as_defined) {
+    if (decoder_adds_half(trace->decoding.rules)) {
         decoder = "As defined";
         cause = "A rounded λ⁺ fell on the wrong side of a boundary, and nothing checks it.";
-    } else if (trace->decoding.rules.as_printed) {
+    } else if (decoder_lacks_borrow(trace->decoding.rules)) {
         decoder = "As printed";
         cause =
             "A block of letters came out too large, and without the borrow nothing takes it back.";
@@ -40,7 +40,7 @@ static const char *say_equal_bounds(Pen *pen, const Trace *trace)
             return say(pen,
                        " Letters %zu and %zu differ although their %s equal: the boxes change "
                        "from place to place%s.",
-                       i, i + 1, decoding->rules.exact ? "points are" : "bounds are",
+                       i, i + 1, decoder_is_exact(decoding->rules) ? "points are" : "bounds are",
                        source_uses_up_letters(&trace->source) ? ", as letters are used up" : "");
     }
     return "";
@@ -48,7 +48,7 @@ static const char *say_equal_bounds(Pen *pen, const Trace *trace)
 
 static const char *say_how(Pen *pen, const Decoding *decoding)
 {
-    if (decoding->rules.exact)
+    if (decoder_is_exact(decoding->rules))
         return "Each letter was read from the exact point.";
     const char *borrows = "and none was taken back";
     if (decoding->overshoots > 0)
@@ -64,8 +64,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         return wrong_result(pen, trace);
     const Decoding *decoding = &trace->decoding;
     const char *how = say_how(pen, decoding);
-    const bool loses =
-        !decoding->rules.exact && meters_ratio(trace_decode_costs(trace), MODEL_FAST) < 1;
+    const bool loses = !decoder_is_exact(decoding->rules) &&
+                       meters_ratio(trace_decode_costs(trace), MODEL_FAST) < 1;
     return (Narration){
         .title = say(pen, "The word is %s", say_decoded(pen, trace)),
         .meaning = say(
@@ -85,8 +85,8 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
 static const char *say_last_trial(Pen *pen, const Trace *trace)
 {
     const Decoding *decoding = &trace->decoding;
-    if (decoding->rules.exact || decoding->rules.as_printed || decoding->overshoots > 0 ||
-        !trace_decoded_rightly(trace))
+    if (decoder_is_exact(decoding->rules) || decoder_lacks_borrow(decoding->rules) ||
+        decoding->overshoots > 0 || !trace_decoded_rightly(trace))
         return "";
     size_t last = trace->tree.letters - 1; /* the word's last letter is never on trial */
     while (last > 0 && !decoding->choices[last - 1].straddles)
