@@ -94,21 +94,25 @@ static void draw_names(const Frame *frame)
     }
 }
 
-/* The curves rise, so the upper left corner is free for the label. */
+/* The curves rise, so two corners are free. The label takes the lower right one, if it fits under
+ * the crossing there. */
 static void draw_crossing(const Frame *frame)
 {
     const Plot *plot = frame->plot;
     const Point at = point_of(frame, plot->crossing.at, plot->crossing_height);
+    const bool crosses = plot->crossing.at > 0;
     Figure note = figure_part(frame->figure, 0.55 * (frame->right - frame->left), 0);
     figure_paragraph(&note, (Type){.ink = INK_TEXT}, plot->crossing.label);
-    const double under = frame->top + 0.2 + note.height;
-    figure_place(frame->figure, &note, (Point){frame->left, frame->top + 0.2}, 1);
-    if (plot->crossing.at <= 0) /* the curves never cross */
-        return;
-    if (under < at.y - RING)
-        figure_rule(frame->figure, (Point){at.x, under}, (Point){at.x, at.y - RING}, INK_TEXT,
-                    FIGURE_THIN);
-    figure_dot(frame->figure, at, RING, (Paint){.stroke = INK_TEXT, .thickness = 0.09});
+    const Point corner = {frame->right - note.width, frame->bottom - 0.1 - note.height};
+    if (crosses && corner.y > at.y + RING) {
+        figure_rule(frame->figure, (Point){at.x, at.y + RING},
+                    (Point){fmax(at.x, corner.x), corner.y}, INK_TEXT, FIGURE_THIN);
+        figure_place(frame->figure, &note, corner, 1);
+    } else {
+        figure_place(frame->figure, &note, (Point){frame->left, frame->top + 0.2}, 1);
+    }
+    if (crosses)
+        figure_dot(frame->figure, at, RING, (Paint){.stroke = INK_TEXT, .thickness = 0.09});
 }
 
 void figure_draw_plot(Figure *figure, const Scene *scene)

@@ -44,7 +44,7 @@ static void draw_axes(const Chart *plot)
         figure_rule(figure, (Point){plot->left, y}, (Point){plot->right, y}, INK_TRACK,
                     FIGURE_THIN);
         figure_label(figure, (Point){plot->left - 1.5 * SPACE, y}, plot->left,
-                     (Type){.ink = INK_LINE, .align = ALIGN_END},
+                     (Type){.ink = INK_LINE, .align = ALIGN_END, .as_marked = true},
                      say_seconds(figure->pen, pow(10, power)));
     }
     const size_t rounds = race_rounds(plot->race);

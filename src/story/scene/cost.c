@@ -137,10 +137,16 @@ static Cells cells_of(const Scene *scene, const Operation *operation)
     return cells;
 }
 
-static void add_row(Table *table, const char *name, const Cells cells[SCHEME_COUNT], bool numbers)
+/* The first join is usually the same in both schemes, and is then written once. */
+typedef enum { COLUMNS_ONCE, COLUMNS_WITH_NUMBERS, COLUMNS_OF_BITS } Columns;
+
+static void add_row(Table *table, const char *name, const Cells cells[SCHEME_COUNT],
+                    Columns columns)
 {
     const Cells horner = cells[SCHEME_HORNER], brackets = cells[SCHEME_BRACKETS];
-    if (numbers)
+    if (columns == COLUMNS_ONCE)
+        TABLE_ROW(table, name, horner.operands, horner.bits, horner.cost);
+    else if (columns == COLUMNS_WITH_NUMBERS)
         TABLE_ROW(table, name, horner.operands, horner.bits, horner.cost, brackets.operands,
                   brackets.bits, brackets.cost);
     else
@@ -161,20 +167,24 @@ Table cost_operations_table(const Scene *scene, bool numbers)
         counts[scheme] = cost_operations(operations[scheme], &scene->trace->costs[scheme], join);
         numbers = numbers && is_short(&operations[scheme][1]);
     }
+    static const Cells HEADINGS[][SCHEME_COUNT] = {
+        [COLUMNS_ONCE] = {{"in both schemes", "bits", "cost"}},
+        [COLUMNS_WITH_NUMBERS] = {{"Horner", "bits", "cost"}, {"brackets", "bits", "cost"}},
+        [COLUMNS_OF_BITS] = {{"", "Horner, bits", "cost"}, {"", "brackets, bits", "cost"}}};
+    Columns columns = numbers ? COLUMNS_WITH_NUMBERS : COLUMNS_OF_BITS;
+    if (numbers && join == 0 && counts[SCHEME_HORNER] == counts[SCHEME_BRACKETS])
+        columns = COLUMNS_ONCE;
     Table table = {0};
-    if (numbers)
-        TABLE_ROW(&table, "operation", "Horner", "bits", "cost", "brackets", "bits", "cost");
-    else
-        TABLE_ROW(&table, "operation", "Horner, bits", "cost", "brackets, bits", "cost");
+    add_row(&table, "operation", HEADINGS[columns], columns);
     Cells cells[SCHEME_COUNT];
     for (size_t i = 0; i < max_size(counts[0], counts[1]); i++) {
         for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
             cells[scheme] = i < counts[scheme] ? cells_of(scene, &operations[scheme][i]) : BLANK;
-        add_row(&table, names[i], cells, numbers);
+        add_row(&table, names[i], cells, columns);
     }
     for (Scheme scheme = 0; scheme < SCHEME_COUNT; scheme++)
         cells[scheme] = (Cells){" ", " ", say_cost(scene, cost_join(scene, scheme, join).cost)};
-    add_row(&table, "the join", cells, numbers);
+    add_row(&table, "the join", cells, columns);
     table.current = table_rows(&table) - 1;
     return table;
 }

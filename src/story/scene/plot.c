@@ -140,7 +140,7 @@ static Plot decoding_plot(Pen *pen, const Growth *growth)
 
 static Plot growth_plot(Pen *pen, const Growth *growth)
 {
-    Plot plot = over_lengths(pen, growth, "the cost of the others, if that of the brackets is 1");
+    Plot plot = over_lengths(pen, growth, "cost ÷ the brackets' cost, both multiplying alike");
     for (Model model = 0; model < MODEL_COUNT; model++) {
         plot.curves[model].look = model == MODEL_FAST ? CURVE_SLOW : CURVE_SCHOOL;
         for (size_t i = 0; i < GROWTH_POINTS; i++)
