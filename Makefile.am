@@ -259,13 +259,15 @@ tests_unit_SOURCES = \
     tests/tui/driver.c tests/tui/driver.h tests/tui/keys.c tests/tui/manual.c tests/tui/motion.c \
     tests/tui/mouse.c tests/tui/screens.c tests/tui/storm.c tests/tui/type.c
 
+# The longest come first, so that the cores finish together.
 COMMAND_TESTS = \
-    tests/commands/class.test tests/commands/roster.test tests/commands/paper.test tests/commands/classroom.test tests/commands/dot.test tests/commands/install.test \
-    tests/commands/limits.test tests/commands/manual.test tests/commands/plain.test \
-    tests/commands/published.test tests/commands/stored.test tests/commands/terminal.test \
-    tests/commands/figure.test tests/commands/misread.test tests/commands/output.test \
-    tests/commands/pasted.test tests/commands/layers.test tests/commands/trace.test \
-    tests/commands/words.test
+    tests/commands/manual.test tests/commands/paper.test tests/commands/trace.test \
+    tests/commands/class.test tests/commands/figure.test tests/commands/terminal.test \
+    tests/commands/output.test tests/commands/dot.test tests/commands/classroom.test \
+    tests/commands/published.test tests/commands/roster.test tests/commands/limits.test \
+    tests/commands/stored.test tests/commands/misread.test tests/commands/words.test \
+    tests/commands/plain.test tests/commands/pasted.test tests/commands/install.test \
+    tests/commands/layers.test
 
 TESTS = tests/unit $(COMMAND_TESTS)
 AM_TESTS_ENVIRONMENT = $(TOOL_ENVIRONMENT); export SOURCE_DIR BUILD_DIR;

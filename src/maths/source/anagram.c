@@ -4,6 +4,8 @@
 #include "maths/source/bag.h"
 #include "maths/source/walk.h"
 
+#include <stdlib.h>
+
 static bool open_anagram(Source *source, Error *error)
 {
     const Word *word = &source->letters;
@@ -51,13 +53,23 @@ static void describe(Text *out, const Source *source)
     text_printf(out, "rearrangements of %zu letter%s", source->length, plural(source->length));
 }
 
-/* The same letters in the same proportions. */
+/* The same letters in the same proportions, as nearly as the length allows. They are sampled in
+ * sorted order, or every other letter of ABAB… would be an A. */
 static void scale(Source *scaled, const Source *source, size_t length)
 {
     scaled->alphabet = alphabet_digits(source->alphabet.size);
+    size_t *copies = memory_new(source->alphabet.size, sizeof *copies);
+    for (size_t i = 0; i < source->length; i++)
+        copies[source->letters.letters[i]]++;
     word_resize(&scaled->letters, length);
-    for (size_t i = 0; i < length; i++)
-        scaled->letters.letters[i] = source->letters.letters[i * source->length / length];
+    Letter letter = 0;
+    size_t end = copies[0]; /* of that letter's copies, in the sorted word */
+    for (size_t i = 0; i < length; i++) {
+        while (i * source->length / length >= end)
+            end += copies[++letter];
+        scaled->letters.letters[i] = letter;
+    }
+    free(copies);
 }
 
 const Family FAMILY_ANAGRAM = {

@@ -82,3 +82,18 @@ TEST_ROWS(a_trial_knows_whether_the_process_was_stopped, 2)
     const Stopwatch next = stopwatch_start();
     ck_assert(stopwatch_end(&next));
 }
+
+TEST(a_shortened_anagram_keeps_both_its_letters)
+{
+    Source source, shorter;
+    Error error;
+    mpz_t size;
+    mpz_init(size);
+    sample_source(&source, "anagram:ABABABAB");
+    ck_assert(source_scale(&shorter, &source, 4, &error));
+    source_size(size, &shorter);
+    ck_assert_uint_eq(mpz_get_ui(size), 6); /* AABB has C(4, 2) orders */
+    mpz_clear(size);
+    source_clear(&shorter);
+    source_clear(&source);
+}
