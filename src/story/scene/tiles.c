@@ -11,7 +11,7 @@ Tiles tiles_of(const Scene *scene, bool has_room)
         tiles.counts[scheme] =
             say_size(pen, tiles_count(scheme, tiles.model, tiles.letters), "product");
     const char *how =
-        tiles.model == MODEL_FAST ? "multiplied fast; grey is saved" : "multiplied as at school";
+        tiles.model == MODEL_FAST ? "multiplied fast; faint is saved" : "multiplied as at school";
     tiles.note = say(pen, "idealised: %zu letters of one digit, %s", tiles.letters, how);
     return tiles;
 }
