@@ -35,16 +35,24 @@ static Status list_course(Invocation *call)
 }
 
 /* A name of the course means the course, even if a folder happens to be called "rank". */
+/* The lesson of the course that has this name, unless a file has it too; or NULL. */
+static const EmbeddedFile *find_built_in(const char *name)
+{
+    struct stat file;
+    if (stat(name, &file) == 0 && S_ISREG(file.st_mode))
+        return NULL;
+    return course_find(name);
+}
+
 static bool open_lines(Lines *lines, const char *name, Error *error)
 {
     struct stat file;
-    const bool exists = stat(name, &file) == 0;
-    const EmbeddedFile *entry = exists && S_ISREG(file.st_mode) ? NULL : course_find(name);
+    const EmbeddedFile *entry = find_built_in(name);
     if (entry) {
         lines_from_text(lines, entry->name, entry->text);
         return true;
     }
-    if (exists || strpbrk(name, "./"))
+    if (stat(name, &file) == 0 || strpbrk(name, "./"))
         return lines_open(lines, name, error);
     Nearest nearest = {.typed = name};
     for (entry = COURSE; entry->name; entry++)
@@ -104,6 +112,14 @@ static bool take_reading(Lesson *lesson, Invocation *call)
     return ok && (!brings_word(call) || take_word(lesson, call));
 }
 
+/* A check opens every page, which takes a while. The course as it stands is held by the tests. */
+static bool needs_check(const Invocation *call)
+{
+    return !find_built_in(text_string(&call->operands)) || brings_word(call) ||
+           invocation_option(call, OPTION_FRACTION) || invocation_option(call, OPTION_CHECK) ||
+           call->decoder.bits;
+}
+
 static bool read_lesson(Lesson *lesson, Invocation *call)
 {
     Lines lines;
@@ -116,7 +132,8 @@ static bool read_lesson(Lesson *lesson, Invocation *call)
         lines_close(&lines);
         return false;
     }
-    const bool ok = live_page_check_all(lesson, &mistakes) && well_formed;
+    const bool pages_open = !needs_check(call) || live_page_check_all(lesson, &mistakes);
+    const bool ok = pages_open && well_formed;
     Text notes = {0};
     lines_note_guess(&notes, &lines);
     wrapping_warn(&notes, lesson);

@@ -33,22 +33,18 @@ static void draw_ranks(uint64_t *ranks, size_t count, uint64_t size, Random *ran
     shuffle(ranks, count, random);
 }
 
-static PileKind pile_of(const Trace *sample, uint64_t number)
+static PileKind pile_of(Decoder *decoder, const mpz_t size, uint64_t number)
 {
-    Decoding decoding = {0};
     mpz_t rank;
     mpz_init_set_ui(rank, number);
-    decoding_record(&decoding, &sample->source, &sample->tree, rank, sample->size,
-                    sample->decoding.rules);
-    const PileKind kind = (PileKind)min_size(decoding.overshoots, PILE_BORROWS);
-    decoding_clear(&decoding, &sample->tree);
+    decode(decoder, rank, size);
     mpz_clear(rank);
-    return kind;
+    return (PileKind)min_size(decoder->overshoots, PILE_BORROWS);
 }
 
-static void add_to_pile(Dealer *dealer, const Trace *sample, uint64_t rank)
+static void add_to_pile(Dealer *dealer, PileKind kind, uint64_t rank)
 {
-    Pile *pile = &dealer->piles[pile_of(sample, rank)];
+    Pile *pile = &dealer->piles[kind];
     pile->ranks[pile->count++] = rank;
 }
 
@@ -61,12 +57,15 @@ void dealer_init(Dealer *dealer, const Trace *sample, size_t exercises, uint64_t
     draw_ranks(ranks, count, size, &dealer->random);
     for (PileKind kind = 0; kind < PILES; kind++)
         dealer->piles[kind].ranks = memory_new(count, sizeof *ranks);
+    Decoder decoder;
+    decoder_init(&decoder, &sample->source, &sample->tree, sample->decoding.rules);
     for (size_t i = 0; i < count; i++)
         if (ranks[i] >= dealer->small)
-            add_to_pile(dealer, sample, ranks[i]);
+            add_to_pile(dealer, pile_of(&decoder, sample->size, ranks[i]), ranks[i]);
     for (size_t i = 0; i < count; i++)
         if (ranks[i] < dealer->small)
-            add_to_pile(dealer, sample, ranks[i]);
+            add_to_pile(dealer, pile_of(&decoder, sample->size, ranks[i]), ranks[i]);
+    decoder_clear(&decoder);
     free(ranks);
     /* Sheets must be equally hard, so one gets a borrow only if all that can be dealt get one. */
     const size_t sheets = min_size(count / exercises, DEALER_MOST_SHEETS);
