@@ -22,7 +22,7 @@ static void add_gauges(Working *work, const char *letter, const char *what,
                  growth->letter_bits[point], at.metered, at.bound,
                  say_ratio(work->pen, at.metered / at.bound));
     }
-    const char *meaning = growth->family == &FAMILY_POLY ? "m is the bits of the largest number"
+    const char *meaning = growth->family == &FAMILY_POLY ? "m is log₂ of the largest number"
                                                          : "Q' is the largest denominator";
     add_line(work,
              "The words are random, of the family %s, and %s in each. The bound has the constant "
@@ -35,6 +35,7 @@ static double fast_cost(const Meter *meter)
     return (double)meter->bit_operations[MODEL_FAST];
 }
 
+/* (3): what a product costs. */
 void work_multiplication(Working *work)
 {
     add_line(work, "  %-8s  %-10s  by (3)", "L", "at school");
@@ -79,6 +80,7 @@ static Gauge encoding_time(const Growth *growth, size_t point)
                    growth_bound(growth, point)};
 }
 
+/* (17): Theorem 1's time. */
 void work_encoding_time(Working *work)
 {
     add_gauges(work, "log Q'", "metered", encoding_time);

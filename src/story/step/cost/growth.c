@@ -5,7 +5,7 @@ static const char *say_gist(const Growth *growth)
 {
     if (!growth_pays(growth))
         return "These numbers stay short, so fast multiplication has nothing to gain.";
-    return "Two long factors can be multiplied far faster. A short one saves a constant at most.";
+    return "Two long factors can be multiplied far faster. A short one gains little.";
 }
 
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)

@@ -39,7 +39,9 @@ static const char *say_meaning(Pen *pen, const Trace *trace)
     const bool builds = trace->costs[SCHEME_BRACKETS].total.multiplications >
                         trace->costs[SCHEME_HORNER].total.multiplications;
     return say(pen, "%s%s The paper's claim is about long words.", say_gist(pen, trace),
-               builds ? " Here they make more, since they must build their multipliers too." : "");
+               builds ? " Here the brackets make more multiplications, since they must build their "
+                        "multipliers too."
+                      : "");
 }
 
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)

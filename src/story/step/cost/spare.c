@@ -21,7 +21,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .meaning = "⌈log₂ Q⌉ bits can just tell Q equal boxes apart. But a cut can move a bound, "
                    "and a zoom can enlarge what it moved. With fewer bits, λ⁺ lies further above "
                    "the point, so more words may borrow. If it reaches across a whole box, one "
-                   "borrow is not enough, and the word comes out wrong.",
+                   "borrow is not enough, and the word may come out wrong.",
         .gist = "The spare bits keep λ⁺ from reaching across a whole box.",
     };
 }
