@@ -43,7 +43,9 @@ int32_t pinned_lower(int32_t point)
     return is_among(point, LATER_CASES, COUNT_OF(LATER_CASES)) ? point : utf8proc_tolower(point);
 }
 
-/* Since 15.1 an Indic consonant joins the one before it; a plain letter in its place does not. */
+/* A stand-in that utf8proc breaks as Unicode 15.0 broke this character. Since 15.1 an Indic
+ * consonant joins the one before it, so 'A' stands in for every plain letter. One sign of Zanabazar
+ * no longer joins the next character, so an Arabic sign that still does stands in for it. */
 int32_t pinned_breaks(int32_t point)
 {
     enum { ZANABAZAR_INITIAL_RA = 0x11A3A, JOINS_THE_NEXT = 0x600 };

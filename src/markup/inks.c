@@ -15,7 +15,7 @@ static const char *after_indices(int32_t symbol, const char *rest)
         const int32_t point = unicode_next(&next);
         char plain;
         if (is_script_mark(point))
-            rest = next + strcspn(next, MARK_SCRIPT_END) + 1;
+            rest = past_closer(next + strcspn(next, MARK_SCRIPT_END));
         else if (symbol_script(point, &plain))
             rest = next;
         else

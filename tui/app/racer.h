@@ -14,7 +14,7 @@ typedef struct {
     int laps;     /* the pipe from the child */
 } Racer;
 
-/* Forgets the last race, and takes new rules. A model that cannot race is replaced by binary. */
+/* Forgets the last race, and takes new rules. A family with no longer words races binary ones. */
 void racer_prepare(Racer *racer, const RaceRules *rules);
 void racer_clear(Racer *racer);
 

@@ -10,7 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
-/* The lines of title and header that a table may begin with. They fail unlike its other rows. */
+/* The lines of title and header that a table may begin with. */
 enum { MOST_HEADINGS = 3 };
 
 enum { LEAST_ALIKE = 3, MOST_HELD_BYTES = 1 << 24, MOST_TRIED_COLUMNS = 24, ENDING_BYTES = 12 };
@@ -116,8 +116,9 @@ static bool find_columns(Batch *batch, Fields *found)
 
 static void report_at_end(Batch *batch)
 {
-    if (batch->reporting || batch->failures < LEAST_ALIKE || batch->alike < 2 ||
-        batch->alike + MOST_HEADINGS < batch->failures) {
+    /* If every line fails for one reason, one message is enough. Headings may have another. */
+    const bool all_alike = batch->alike >= 2 && batch->alike + MOST_HEADINGS >= batch->failures;
+    if (batch->reporting || batch->failures < LEAST_ALIKE || !all_alike) {
         report_held(batch);
         return;
     }
@@ -159,7 +160,9 @@ static bool is_heading(Batch *batch, const char *line, bool numbers_follow)
            !answer_line(batch, &batch->entries.fields, line, &unused);
 }
 
-/* Reads up to the first line that has a number, passes over the headings, and answers the rest. */
+/* Reads ahead to the first line that has a number, but past no more than MOST_HEADINGS. In "Draws /
+ * date,balls / 2024,7", the first two are then passed over as headings, and the third is answered.
+ */
 static void take_first_lines(Batch *batch)
 {
     Text first[MOST_HEADINGS + 1] = {0};
@@ -247,8 +250,12 @@ Status command_assign_fields(Invocation *call, const Command *command)
     const char *spec = invocation_option(call, OPTION_SOURCE);
     const bool reads = command->options & WITH(FILE),
                listed = spec && family_read(spec, &call->error) == &FAMILY_LIST;
-    if ((call->fields.count == 0 && call->header == 0) || invocation_option(call, OPTION_ROSTER) ||
-        (reads && (!listed || input_has_fields(call))))
+    const bool given = call->fields.count > 0 || call->header > 0;
+    /* A roster, or the command's own input, has the first claim on them. Only then a list's file.
+     */
+    if (!given || invocation_option(call, OPTION_ROSTER))
+        return STATUS_OK;
+    if (reads && (!listed || input_has_fields(call)))
         return STATUS_OK;
     if (!listed)
         return WRONG_USAGE(

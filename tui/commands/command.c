@@ -57,6 +57,29 @@ static Status check_options(const Command *command, Invocation *call)
     return STATUS_OK;
 }
 
+/* The first operand is no command, but looks like one. Alone it is a word, as in "ranklab rnak".
+ * With more after it, as in "ranklab rnak 0110", it is a slip. `status` is that of its options. */
+static Status suggest_command(Invocation *call, const Nearest *nearest, Status status)
+{
+    const bool more_follows = call->arguments.operand_count > 1 ||
+                              invocation_option(call, OPTION_SOURCE) ||
+                              invocation_option(call, OPTION_HELP) || status != STATUS_OK;
+    /* Scripts of 0.1.0 may step through a word that looks like a command added since. */
+    const bool newer = strcmp(nearest->best, COMMAND_FIGURE.name) == 0 ||
+                       strcmp(nearest->best, COMMAND_SLIDES.name) == 0;
+    if (newer && status == STATUS_OK) {
+        if (more_follows || invocation_option(call, OPTION_OUTPUT))
+            invocation_complain("note: '%s' is taken as a word; the command is %s",
+                                brief(nearest->typed).text, nearest->best);
+        return status;
+    }
+    if (!more_follows)
+        return status;
+    return WRONG_USAGE(
+        call, "there is no command '%s'; did you mean %s? If it is a word, put 'step' before it",
+        brief(nearest->typed).text, nearest->best);
+}
+
 Status command_choose(const Command **command, bool *named, Invocation *call)
 {
     Arguments *arguments = &call->arguments;
@@ -74,6 +97,7 @@ Status command_choose(const Command **command, bool *named, Invocation *call)
         }
         nearest_offer(&nearest, (*known)->name);
     }
+    /* "ranklab encode 0110" surely means rank, so that counts as a perfect match. */
     if (strcmp(nearest.typed, VIEW_NAMES[VIEW_ENCODE]) == 0)
         nearest = (Nearest){nearest.typed, COMMAND_RANK.name, 0};
     else if (strcmp(nearest.typed, VIEW_NAMES[VIEW_DECODE]) == 0)
@@ -81,24 +105,7 @@ Status command_choose(const Command **command, bool *named, Invocation *call)
     *command = &COMMAND_STEP;
     *named = false;
     const Status status = check_options(*command, call);
-    if (!nearest_is_close(&nearest))
-        return status;
-    const bool more_follows = arguments->operand_count > 1 ||
-                              invocation_option(call, OPTION_SOURCE) ||
-                              invocation_option(call, OPTION_HELP) || status != STATUS_OK;
-    /* Scripts of 0.1.0 may step through a word that looks like a command added since. */
-    const bool newer = nearest.best == COMMAND_FIGURE.name || nearest.best == COMMAND_SLIDES.name;
-    if (newer && status == STATUS_OK) {
-        if (more_follows || invocation_option(call, OPTION_OUTPUT))
-            invocation_complain("note: '%s' is taken as a word; the command is %s",
-                                brief(nearest.typed).text, nearest.best);
-    } else if (more_follows) {
-        return WRONG_USAGE(
-            call,
-            "there is no command '%s'; did you mean %s? If it is a word, put 'step' before it",
-            brief(nearest.typed).text, nearest.best);
-    }
-    return status;
+    return nearest_is_close(&nearest) ? suggest_command(call, &nearest, status) : status;
 }
 
 bool command_is_interactive(const Invocation *call)

@@ -42,6 +42,12 @@ static inline size_t tree_width(const Tree *tree, size_t level)
 /* The node at a place that exists. If it rose there, its own level is lower. */
 size_t tree_find(const Tree *tree, size_t level, size_t index);
 
+/* The node of letters 1–2. The leaves come first, so a letter's place is also its leaf's id. */
+static inline size_t tree_first_join(const Tree *tree)
+{
+    return tree->letters;
+}
+
 bool tree_is_right_child(const Tree *tree, size_t id);
 
 /* Of a right child. */

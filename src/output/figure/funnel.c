@@ -6,7 +6,9 @@
 
 #include <math.h>
 
-static const double GAP = 0.6, BEAM = 0.45, WIDEST_MARGINS = 0.52;
+static const double GAP = 0.6;
+static const double BEAM = 0.45;           /* the least height of the funnel between two bands */
+static const double WIDEST_MARGINS = 0.52; /* the share of the width that labels may take */
 
 /* Where they fit, a band's name stands left of it and its numbers right; otherwise both above. */
 typedef struct {
@@ -87,7 +89,8 @@ static void draw_line(Figure *figure, Layout layout, const FunnelLine *line, boo
 void figure_draw_funnel(Figure *figure, const Scene *scene)
 {
     const size_t digits = scene->pen->digits;
-    /* Two fractions share a line, so a number gets a sixth of it, at 0.6 em a digit. */
+    /* A line has two fractions and their names: four numbers, and room for two more. So each number
+     * gets a sixth of the width, at 0.6 em a digit. */
     scene->pen->digits = max_size((size_t)(figure->width / 3.6), 2);
     Funnel funnel;
     Layout layout;

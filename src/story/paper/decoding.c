@@ -35,22 +35,26 @@ static void add_zoom(Working *work, const char *name, size_t block, size_t next)
                  say_lambda(work, block), say_rho(work, block), say_true_point(work, next));
 }
 
+/* (18): the box that holds the point gives the first letter. */
 void work_first_letter(Working *work)
 {
     add_reading(work, 0);
 }
 
+/* (19): a zoom into that box gives the second. */
 void work_second_letter(Working *work)
 {
     add_zoom(work, "z", 0, 1);
     add_reading(work, 1);
 }
 
+/* (20): one zoom passes two letters. */
 void work_block_zoom(Working *work)
 {
-    add_zoom(work, "y_2", work->trace->tree.letters, 2);
+    add_zoom(work, "y_2", tree_first_join(&work->trace->tree), 2);
 }
 
+/* (24): the bits for a letter. */
 void work_bits(Working *work)
 {
     const Source *source = &work->trace->source;
@@ -88,6 +92,7 @@ static void add_cuts(Working *work, size_t id)
     add_cut(work, id, false);
 }
 
+/* (25): the bounds for the first two letters. */
 void work_pair_bounds(Working *work)
 {
     const Trace *trace = work->trace;
@@ -100,18 +105,19 @@ void work_pair_bounds(Working *work)
     phi_upper(&cut, &point, bits);
     add_equation(work, "phi_%zu^+(%s) = %s", bits, said,
                  say_fraction_ends(work->pen, cut.p, cut.q));
-    const Fraction *kept = &visit_of(work, trace->tree.letters)->kept.high;
+    const Fraction *kept = &visit_of(work, tree_first_join(&trace->tree))->kept.high;
     const bool differs = fraction_compare(kept, cut.p, cut.q) != 0;
     phi_lower(&cut, &point, bits);
     add_equation(work, "phi_%zu^-(%s) = %s", bits, said,
                  say_fraction_ends(work->pen, cut.p, cut.q));
     if (differs)
         add_line(work, "The tree cuts longer bounds in place of the point, and gets λ⁺ = %s.",
-                 say_kept(work, trace->tree.letters, true));
+                 say_kept(work, tree_first_join(&trace->tree), true));
     fraction_clear(&point);
     fraction_clear(&cut);
 }
 
+/* (26): those for the first letter. */
 void work_letter_bounds(Working *work)
 {
     add_cuts(work, 0);
@@ -132,10 +138,11 @@ static void add_choice(Working *work, size_t at)
         add_line(work, "So does the next smaller letter. The word has %s here.",
                  say_block(work->pen, trace, at, 1));
     else if (!own)
-        add_line(work, "But an earlier letter is too large yet. The word has %s here.",
+        add_line(work, "But an earlier letter is still too large. The word has %s here.",
                  say_block(work->pen, trace, at, 1));
 }
 
+/* (27): the letter that they take. */
 void work_choice(Working *work)
 {
     add_choice(work, 0);
@@ -173,6 +180,7 @@ static void add_borrow(Working *work, size_t id)
                     visit->borrowed_letters.length));
 }
 
+/* (28): the bounds for the second letter. */
 void work_second_bounds(Working *work)
 {
     const Visit *first = visit_of(work, 0);
@@ -182,9 +190,10 @@ void work_second_bounds(Working *work)
     if (has_borrowed(first))
         add_line(work, "The first of these lines is the borrow, which the last two pages explain.");
     else if (mpz_cmp(first->settled.b, work->trace->nodes[0].b) != 0)
-        add_line(work, "The first letter is too large yet; a borrow will change it.");
+        add_line(work, "The first letter is still too large; a borrow will change it.");
 }
 
+/* (29): those for the left half of the word. */
 void work_half_bounds(Working *work)
 {
     const Tree *tree = &work->trace->tree;
@@ -193,11 +202,13 @@ void work_half_bounds(Working *work)
     add_cuts(work, tree->spans[tree->root].left);
 }
 
+/* (30): those for its right half. */
 void work_right_bounds(Working *work)
 {
     add_zoomed_cuts(work, work->trace->tree.spans[work->trace->tree.root].right);
 }
 
+/* Theorem 2, tried: the word that each reading of the decoder finds. */
 void work_decoders(Working *work)
 {
     static const struct {
@@ -230,6 +241,7 @@ static size_t last_with_choice(const Trace *trace)
     return at;
 }
 
+/* (31): the test of (27), late in the word. */
 void work_last_choice(Working *work)
 {
     const size_t at = last_with_choice(work->trace);
@@ -255,6 +267,7 @@ static const char *say_lower(Working *work, size_t id)
     return say(work->pen, "λ⁻ = %s", say_kept(work, id, false));
 }
 
+/* The bounds on the way down to that letter, which Theorem 2's proof follows. */
 void work_way_down(Working *work)
 {
     add_way_down(work, last_with_choice(work->trace), ROWS_DOWN, say_lower);
@@ -270,11 +283,13 @@ static const char *say_excess(Working *work, size_t id)
     return say(work->pen, "error %s", say_decimal(work->pen, mpq_numref(error), mpq_denref(error)));
 }
 
+/* How far λ⁺ lies above the point, on the way to the last letter. */
 void work_errors(Working *work)
 {
     add_way_down(work, work->trace->tree.letters - 1, ROWS_DOWN, say_excess);
 }
 
+/* The word's first borrow. */
 void work_borrow(Working *work)
 {
     for (size_t id = 0; id < work->trace->tree.count; id++)
@@ -290,6 +305,7 @@ static mpq_srcptr finest_share(Working *work)
     return small_ratio(work, 1, work->trace->source.most_denominator);
 }
 
+/* (33): the starts of two boxes are at least 1/Q apart. */
 void work_spacing(Working *work)
 {
     const Share share = nearby_chosen(&work->trace->nearby[0])->share;
@@ -308,11 +324,13 @@ static void add_error(Working *work, size_t at)
                  say_compared(work, error, finest_share(work)));
 }
 
+/* (34): at the last letter, λ⁺ is less than 1/Q past its box's start. */
 void work_last_error(Working *work)
 {
     add_error(work, work->trace->tree.letters - 1);
 }
 
+/* The same at the first letter, where the proof's claim can fail. */
 void work_gap(Working *work)
 {
     add_error(work, 0);
@@ -324,6 +342,7 @@ static mpq_srcptr cut_error(Working *work, size_t id)
                          value_of_fraction(work, &visit_of(work, id)->given.high));
 }
 
+/* (35): what one cut adds to the error. */
 void work_cut_error(Working *work)
 {
     const Visit *visit = visit_of(work, 1);

@@ -70,11 +70,13 @@ static void add_errors(Working *work, bool upper)
     fraction_clear(&cut);
 }
 
+/* (21): the error of φ⁺. */
 void work_upper_error(Working *work)
 {
     add_errors(work, true);
 }
 
+/* (22): the error of φ⁻. */
 void work_lower_error(Working *work)
 {
     add_errors(work, false);

@@ -15,16 +15,19 @@ static void add_scheme(Working *work, Scheme scheme)
              say_rank_alone(work));
 }
 
+/* (1): Horner's scheme on a number's digits. */
 void work_horner(Working *work)
 {
     add_scheme(work, SCHEME_HORNER);
 }
 
+/* (2): the same digits, in brackets. */
 void work_brackets(Working *work)
 {
     add_scheme(work, SCHEME_BRACKETS);
 }
 
+/* (4): Cover's sum. */
 void work_cover(Working *work)
 {
     const Trace *trace = work->trace;
@@ -71,6 +74,7 @@ static const char *say_binomial(Pen *pen, size_t n, size_t k)
     return said;
 }
 
+/* (5): the count of words with a prefix, for bits. */
 void work_binomial(Working *work)
 {
     const Trace *trace = work->trace;
@@ -82,6 +86,7 @@ void work_binomial(Working *work)
         say_binomial(work->pen, n - at - 1, r - used));
 }
 
+/* (6): Cover's sum for bits. */
 void work_binomials(Working *work)
 {
     const Trace *trace = work->trace;
@@ -102,6 +107,7 @@ static const char *say_smaller_later(Working *work, size_t at)
     return say_number(work->pen, work->trace->nodes[at].b);
 }
 
+/* (7): Cover's sum for a permutation. */
 void work_factorials(Working *work)
 {
     const size_t n = work->trace->tree.letters;
@@ -112,6 +118,7 @@ void work_factorials(Working *work)
     add_equation(work, "%s = %s", say_terms(work->pen, &terms), say_rank_alone(work));
 }
 
+/* (8): the same, nested. */
 void work_factorials_nested(Working *work)
 {
     const size_t n = work->trace->tree.letters;
@@ -122,6 +129,7 @@ void work_factorials_nested(Working *work)
     add_equation(work, n > MOST_TERMS ? "(%s)*... = %s" : "%s = %s", nest, say_rank_alone(work));
 }
 
+/* (9): each letter's P and q. */
 void work_shares(Working *work)
 {
     const Trace *trace = work->trace;
@@ -136,6 +144,7 @@ void work_shares(Working *work)
                  say_result(pen, before[1].skipped, before->matching));
 }
 
+/* (10): Cover's sum as shares. */
 void work_series(Working *work)
 {
     const Trace *trace = work->trace;
@@ -151,6 +160,7 @@ void work_series(Working *work)
                  say_rank_alone(work));
 }
 
+/* (11): the leaves. */
 void work_leaves(Working *work)
 {
     for (NodePart part = 0; part < NODE_PARTS; part++) {
@@ -169,16 +179,18 @@ static bool hides_misprint(Working *work, const Node *left, const Node *right)
            mpq_equal(ratio_of(work, left->a, left->d), ratio_of(work, right->a, right->d));
 }
 
+/* (12): the first join. */
 void work_join(Working *work)
 {
-    const size_t id = work->trace->tree.letters;
+    const size_t id = tree_first_join(&work->trace->tree);
     add_equation(work, "rho_1^1 = %s*%s = %s,  lambda_1^1 = %s + %s*%s = %s", say_rho(work, 0),
                  say_rho(work, 1), say_rho(work, id), say_lambda(work, 0), say_rho(work, 0),
                  say_lambda(work, 1), say_lambda(work, id));
     if (hides_misprint(work, &work->trace->nodes[0], &work->trace->nodes[1]))
-        add_line(work, "This word hides the misprint below: both forms give the same.");
+        add_line(work, "This join hides the misprint below: both forms give the same.");
 }
 
+/* (13): the rank, from the top. */
 void work_top(Working *work)
 {
     const Trace *trace = work->trace;
@@ -211,6 +223,7 @@ static BitPlace bit_place(Working *work)
                       ones_before(trace, n) - ones_before(trace, at), n - at};
 }
 
+/* (14): P for bits. */
 void work_bit_share(Working *work)
 {
     const BitPlace p = bit_place(work);
@@ -218,6 +231,7 @@ void work_bit_share(Working *work)
                  p.ones, p.bit, p.letters, p.ones, p.letters, say_rho(work, p.at));
 }
 
+/* (15): q for bits. */
 void work_bit_start(Working *work)
 {
     const BitPlace p = bit_place(work);
@@ -225,6 +239,7 @@ void work_bit_start(Working *work)
                  p.ones, p.letters, say_lambda(work, p.at));
 }
 
+/* (16): Q. */
 void work_largest(Working *work)
 {
     const Source *source = &work->trace->source;

@@ -104,7 +104,8 @@ static inline unsigned quantity_givens(QuantityKind kind)
     return QUANTITY_ROWS[kind].given;
 }
 
-/* Whether a picture of this step has it, even with what the step itself finds hidden. */
+/* Whether a picture of this step would give the value away, even after hiding the step's own
+ * result. */
 bool quantity_is_shown(const Trace *trace, Quantity quantity, const Step *step);
 
 #endif

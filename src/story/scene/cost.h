@@ -8,7 +8,7 @@
 typedef struct {
     State state;
     size_t left_bits, right_bits; /* 0 while the join is to come */
-    uint64_t cost;                /* 0 until it is done */
+    uint64_t cost;                /* and so is this */
 } JoinBar;
 
 JoinBar cost_join(const Scene *scene, Scheme scheme, size_t join);
@@ -36,7 +36,8 @@ Meter cost_so_far(const Trace *trace, Scheme scheme, size_t joins);
 Rows cost_comb_gap(const Trace *trace);
 
 /* The current join of both schemes, opened into its multiplications and its addition. The operands
- * are left out unless `numbers` is set and all are short. */
+ * get a column if `numbers` is set and those of the second operation are short; a long one is "…".
+ */
 Table cost_operations_table(const Scene *scene, bool numbers);
 
 /* Which join that is, and what the table's symbols mean. */

@@ -39,6 +39,7 @@ static Curve curve_of(Pen *pen, const Race *race, Runner runner, size_t rounds, 
 
 Plot race_plot(Pen *pen, const Race *race)
 {
+    /* The length doubles in each round. */
     const size_t planned = ceil_log2(race->rules.most_letters / RACE_FIRST_LETTERS + 1);
     const size_t rounds =
         min_size(max_size(max_size(planned, race_rounds(race)), 2), PLOT_MOST_POINTS);

@@ -80,15 +80,22 @@ static void meter_random_word(Growth *growth, size_t point, const Source *source
     word_clear(&letters);
 }
 
+static bool has_longer_words(const Source *source)
+{
+    if (!source->family->scale)
+        return false;
+    if (source->family->counted) /* its shares would outgrow a machine word */
+        return false;
+    const bool has_one_word = source->bits <= 0.5;
+    return !(source->family->repeats && has_one_word); /* AAAA, made longer, is still alone */
+}
+
+/* Binary words stand in for a source that has no longer ones. */
 void growth_measure(Growth *growth, const Source *source)
 {
-    /* Binary words stand in for a source that has no useful longer ones: if it has just one word,
-     * so has its longer form, and shares that are counts would outgrow a machine word. */
-    const bool scales = source->family->scale && !source->family->counted &&
-                        (!source->family->repeats || source->bits > 0.5);
     Source binary;
     source_init(&binary, &FAMILY_BINARY);
-    const Source *model = scales ? source : &binary;
+    const Source *model = has_longer_words(source) ? source : &binary;
     *growth = (Growth){.family = model->family};
     for (size_t point = 0; point < GROWTH_POINTS; point++) {
         Source longer;
@@ -106,6 +113,7 @@ double meters_ratio(const Meter meters[2], Model model)
     return (double)meters[0].bit_operations[model] / (double)meters[1].bit_operations[model];
 }
 
+/* Theorem 1: log n · log Q · log L · log log L, where a level holds L = n·log Q bits. */
 double growth_bound(const Growth *growth, size_t point)
 {
     const double letters = (double)growth->letters[point], bits = growth->letter_bits[point],
@@ -123,6 +131,7 @@ bool growth_pays(const Growth *growth)
 {
     const double fast = growth_ratio(growth, GROWTH_POINTS - 1, MODEL_FAST),
                  at_school = growth_ratio(growth, GROWTH_POINTS - 1, MODEL_SCHOOLBOOK);
+    /* The brackets must clearly win, and owe that to fast multiplication. */
     return fast >= 2 && fast >= 2 * at_school;
 }
 

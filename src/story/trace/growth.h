@@ -35,7 +35,8 @@ double growth_ratio(const Growth *growth, size_t point, Model model);
 /* The same for Cover's sum, with fast multiplication. */
 double growth_cover_ratio(const Growth *growth, size_t point);
 
-/* Whether the numbers get long enough for fast multiplication to gain, as they do not at a = 0. */
+/* Whether fast multiplication gains on the longest word. It does not where the numbers stay short,
+ * as for a polynomial at the point 0 or 1. */
 bool growth_pays(const Growth *growth);
 
 /* The bit operations of the first of two meters over the second's. */

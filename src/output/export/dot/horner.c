@@ -61,7 +61,7 @@ static void begin_scheme(Diagram *diagram, Scheme scheme)
     text_add(diagram->out, "</td></tr></table>>\n");
 }
 
-/* Join j adds letter j + 2, counting from 1. A folded comb keeps its two ends. */
+/* The first join adds the second letter, and so on. A folded comb keeps its two ends. */
 static void add_comb(Diagram *diagram, size_t longest)
 {
     Pen *pen = &diagram->pen;
