@@ -105,7 +105,8 @@ Status command_choose(const Command **command, bool *named, Invocation *call)
     *command = &COMMAND_STEP;
     *named = false;
     const Status status = check_options(*command, call);
-    return nearest_is_close(&nearest) ? suggest_command(call, &nearest, status) : status;
+    return nearest.best && nearest_is_close(&nearest) ? suggest_command(call, &nearest, status)
+                                                      : status;
 }
 
 bool command_is_interactive(const Invocation *call)

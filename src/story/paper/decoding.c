@@ -188,7 +188,8 @@ void work_second_bounds(Working *work)
         add_borrow(work, 0);
     add_zoomed_cuts(work, 1);
     if (has_borrowed(first))
-        add_line(work, "The first of these lines is the borrow, which the last two pages explain.");
+        add_line(work,
+                 "The first of these lines is the borrow, which the end of this lesson explains.");
     else if (mpz_cmp(first->settled.b, work->trace->nodes[0].b) != 0)
         add_line(work, "The first letter is still too large; a borrow will change it.");
 }

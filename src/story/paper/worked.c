@@ -9,7 +9,7 @@ enum { LEAST_LETTERS = 4, CHECKABLE_DIGITS = 20 };
 const char *const FIT_NAMES[FITS] = {"any", "binary", "perm", "radix", "poly"};
 const char *const FIT_WORDS[FITS] = {
     "words of four letters or more, and not for polynomials",
-    "four bits or more, with a fixed number of ones", "permutations of four things or more",
+    "words of binary:N,K with four bits or more", "permutations of four things or more",
     "a source such as radix:10, with four digits or more", "polynomials"};
 
 static const struct {

@@ -15,7 +15,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     const char *stand_in =
         growth->family == trace->source.family
             ? ""
-            : " This source has no longer words to meter, so binary words stand in.";
+            : " Longer words of this kind cannot be metered, so binary words stand in.";
     const char *title = "Here fast multiplication brings the brackets no gain", *reason = "";
     if (growth_pays(growth)) {
         title = "On longer words, the brackets win with fast multiplication";

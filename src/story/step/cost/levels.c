@@ -21,9 +21,9 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                      say_level_ratio(pen, growth, MODEL_FAST)},
         .meaning = "A level up has half the joins. Where its numbers are twice as long, each join "
                    "costs 4 times as much at school, and the level twice as much. "
-                   "With fast multiplication each costs little over twice as much, and the level "
-                   "hardly more. The lines above are metered, and differ from that where a join's "
-                   "numbers are not equally long.",
+                   "With fast multiplication, once the numbers are long, each costs little over "
+                   "twice as much, and the level hardly more. The lines above are metered: real "
+                   "joins only come near these rules.",
         .gist = "A level up has half the joins, on numbers up to twice as long.",
     };
 }

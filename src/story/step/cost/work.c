@@ -16,9 +16,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                                   "bit"))},
         .meaning = "A join's number needs room only for the letters under it. Each level of the "
                    "brackets holds every letter at most once, and there are only ⌈log₂ n⌉ levels. "
-                   "Where the numbers get long, schoolbook multiplication is still slow on them. "
-                   "But this is why Theorem 1 can charge each level as one fast "
-                   "multiplication.",
+                   "So Theorem 1 can charge each level as one fast multiplication.",
         .gist = "A level holds each letter once, and there are only ⌈log₂ n⌉ levels.",
     };
 }

@@ -9,11 +9,11 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .title = say(pen, "The rules are followed with %s",
                      say_size(pen, words_automaton(&trace->source)->count - 1, "state")),
         .formulas = {"w(s,0) = 1 if a word may end in state s, and 0 if not"},
-        .meaning =
-            "Prefixes that can be finished in the same ways share a state, which is named "
-            "after the shortest. Each letter leads to a next state, or to no word at all (–). "
-            "w(s,r) will count the ways to finish from s with r letters left.",
-        .gist = "Prefixes that can be finished in the same ways share a state.",
+        .meaning = "Prefixes that the rules cannot tell apart, at any length, share a state. It is "
+                   "named after the shortest, or after its sum. Each letter leads to a next state, "
+                   "or to no word at all (–). "
+                   "w(s,r) will count the ways to finish from s with r letters left.",
+        .gist = "Prefixes that the rules cannot tell apart share a state.",
     };
 }
 
