@@ -171,7 +171,10 @@ static void add_spelled(Text *out, int32_t point, char *open_script, const Style
     char plain = 0;
     const char script = symbol_script(point, &plain);
     const Symbol *symbol = symbol_find(point);
-    if (script && script != *open_script && plain != '+' && plain != '-')
+    /* λ⁻ is "lambda-", but after a digit the sign begins a power: 10⁻⁴ is "10^-4". */
+    const bool after_digit = out->length > 0 && isdigit((unsigned char)out->bytes[out->length - 1]);
+    const bool is_suffix = (plain == '+' || plain == '-') && !after_digit;
+    if (script && script != *open_script && !is_suffix)
         text_add_char(out, script);
     *open_script = script;
     if (script)
