@@ -5,6 +5,7 @@
 #include "markup/notation_latex.h"
 #include "markup/symbols.h"
 
+#include <ctype.h>
 #include <wchar.h>
 
 typedef struct {

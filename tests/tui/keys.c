@@ -136,3 +136,23 @@ TEST(a_race_runs_beside_the_keys_and_can_be_stopped)
     ck_assert(!app_is_moving(&app));
     app_clear(&app);
 }
+
+TEST(without_the_borrow_only_that_line_of_the_algorithm_changes)
+{
+    App app;
+    drive_open(&app, (Request){0}, false);
+    drive_press(&app, "3a");
+    ck_assert_uint_eq(occurrences(drive_screen(&app, 160, 45, NULL), "has no borrow"), 0);
+    drive_press(&app, "b<Right>");
+    ck_assert_uint_eq(occurrences(drive_screen(&app, 160, 45, NULL), "has no borrow"), 1);
+    app_clear(&app);
+}
+
+TEST(a_folded_table_of_states_keeps_one_in_which_a_word_may_end)
+{
+    App app;
+    drive_open(&app, sample_request("words:8 of 1-6 sum 30", NULL, "5"), false);
+    drive_press(&app, "g2\n");
+    EXPECT_WITHIN(drive_screen(&app, 80, 24, NULL), "s₃₀  sum 30");
+    app_clear(&app);
+}

@@ -45,18 +45,9 @@ void engine_clear(Engine *engine)
     mpz_clear(engine->size);
 }
 
-typedef struct {
-    void (*rank)(mpz_t rank, Engine *engine, const Letter *letters);
-    void (*unrank)(Engine *engine, const mpz_t rank);
-} LetterMethod;
-
-static LetterMethod start(Engine *engine)
+LetterMethod engine_letter_method(const Engine *engine)
 {
     const Method method = engine->method;
-    if (engine->walk.source)
-        walk_rewind(&engine->walk);
-    else
-        walk_init(&engine->walk, engine->source);
     if (method == METHOD_TABLE)
         return (LetterMethod){table_rank, table_unrank};
     if (method == METHOD_HORNER)
@@ -68,6 +59,15 @@ static LetterMethod start(Engine *engine)
     if (rough_pays(engine->source, ROUGH_RANK_BITS))
         return (LetterMethod){rough_rank, interval_unrank};
     return (LetterMethod){blocks_rank, interval_unrank};
+}
+
+static LetterMethod start(Engine *engine)
+{
+    if (engine->walk.source)
+        walk_rewind(&engine->walk);
+    else
+        walk_init(&engine->walk, engine->source);
+    return engine_letter_method(engine);
 }
 
 void engine_rank(mpz_t rank, Engine *engine, const Word *word)

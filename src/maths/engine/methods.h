@@ -5,6 +5,14 @@
 
 #include "maths/engine/state.h"
 
+typedef struct {
+    void (*rank)(mpz_t rank, Engine *engine, const Letter *letters);
+    void (*unrank)(Engine *engine, const mpz_t rank);
+} LetterMethod;
+
+/* Those of the functions below that this engine runs. */
+LetterMethod engine_letter_method(const Engine *engine);
+
 void horner_rank(mpz_t rank, Engine *engine, const Letter *letters);
 void horner_unrank(Engine *engine, const mpz_t rank);
 

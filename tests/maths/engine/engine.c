@@ -2,6 +2,7 @@
  * thresholds: a machine word, a comb, a block, a second core, GMP's bases, and sparse sets. */
 #include "maths/engine/engine.h"
 
+#include "maths/engine/methods.h"
 #include "maths/engine/primes.h"
 #include "maths/engine/rough.h"
 #include "maths/method/encode.h"
@@ -241,4 +242,19 @@ TEST(a_quotient_of_factorials_is_put_together_from_its_primes)
     product_clear(&above);
     product_clear(&below);
     sieve_clear(&sieve);
+}
+
+/* Otherwise the tests above would compare the classical method with itself. */
+TEST_ROWS(a_long_word_takes_the_brackets, 3)
+{
+    static const char *const SPECS[] = {"binary:4000,2000", "perm:4000", "brackets:2000"};
+    Source source;
+    Engine engine;
+    sample_source(&source, SPECS[row]);
+    engine_init(&engine, &source, METHOD_BEST);
+    const LetterMethod method = engine_letter_method(&engine);
+    ck_assert(method.rank != classical_rank && method.rank != horner_rank);
+    ck_assert(method.unrank != classical_unrank && method.unrank != horner_unrank);
+    engine_clear(&engine);
+    source_clear(&source);
 }
