@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([ranklab], [0.3.0])
+AC_INIT([ranklab], [0.4.0])
 AC_CONFIG_SRCDIR([tui/main.c])
 AC_CONFIG_AUX_DIR([build-aux])
 AM_INIT_AUTOMAKE([1.14 foreign subdir-objects -Wall])
