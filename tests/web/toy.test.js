@@ -107,7 +107,17 @@ test("a finger that goes up scrolls the page, and one that goes sideways moves t
     await swipe(page, { x: 100, y: 450 }, [4, -200]);
     assert.equal(await state(page), before);
     await page.waitForFunction(() => scrollY > 50);
-    await swipe(page, { x: 100, y: 200 }, [120, 4]);
+    // The page glides on after a swipe, by a distance that varies. So wait, and then find the map.
+    await page.waitForFunction(() => {
+      const from = scrollY;
+      return new Promise((done) => setTimeout(() => done(scrollY === from), 300));
+    });
+    const middle = await page.$eval("article.now .board", (board) => {
+      board.scrollIntoView({ block: "center" });
+      const { top, height } = board.getBoundingClientRect();
+      return top + height / 2;
+    });
+    await swipe(page, { x: 100, y: middle }, [120, 4]);
     assert.notEqual(await state(page), before);
   }));
 
