@@ -92,15 +92,15 @@ libranklab_a_SOURCES = \
     src/output/figure/prose.h src/output/figure/race.c src/output/figure/slide.c \
     src/output/figure/slide.h src/output/figure/svg.c src/output/figure/table.c \
     src/output/figure/tikz.c src/output/figure/tiles.c src/output/figure/tree.c \
-    src/output/figure/type.c src/output/figure/type.h src/output/figure/ways.c \
-    src/output/figure/work.c src/output/figure/writers.h src/output/sheet/dealer.c \
-    src/output/sheet/dealer.h src/output/sheet/exercises.c src/output/sheet/exercises.h \
-    src/output/sheet/gift.c src/output/sheet/gift.h src/output/sheet/key.c src/output/sheet/key.h \
-    src/output/sheet/seating.c src/output/sheet/seating.h src/output/sheet/sheets.c \
-    src/output/sheet/sheets.h src/output/sheet/worksheet.c src/output/sheet/worksheet.h \
-    src/output/web/lesson.c src/output/web/page.c src/output/web/page.h src/output/web/pictures.c \
-    src/output/web/prose.c src/output/web/question.c src/output/web/quiz.c src/output/web/trace.c \
-    src/output/web/web.h \
+    src/output/figure/trial.c src/output/figure/type.c src/output/figure/type.h \
+    src/output/figure/ways.c src/output/figure/work.c src/output/figure/writers.h \
+    src/output/sheet/dealer.c src/output/sheet/dealer.h src/output/sheet/exercises.c \
+    src/output/sheet/exercises.h src/output/sheet/gift.c src/output/sheet/gift.h \
+    src/output/sheet/key.c src/output/sheet/key.h src/output/sheet/seating.c \
+    src/output/sheet/seating.h src/output/sheet/sheets.c src/output/sheet/sheets.h \
+    src/output/sheet/worksheet.c src/output/sheet/worksheet.h src/output/web/lesson.c \
+    src/output/web/page.c src/output/web/page.h src/output/web/pictures.c src/output/web/prose.c \
+    src/output/web/question.c src/output/web/quiz.c src/output/web/trace.c src/output/web/web.h \
     src/story/lesson/course.c src/story/lesson/course.h src/story/lesson/foreign.c \
     src/story/lesson/foreign.h src/story/lesson/lesson.c src/story/lesson/lesson.h \
     src/story/lesson/live_page.c src/story/lesson/live_page.h src/story/lesson/open_page.c \

@@ -113,12 +113,11 @@ const Command COMMAND_FIGURE = {
     .name = "figure",
     .operands = " [WORD]",
     .summary = "draw one picture, laid out for a width",
-    .details =
-        "Draws a picture with no title and no margin. The pictures are map, closeup,\n"
-        "tree, slices, dictionary, bounds, precision, cut, orders, tiles, cost, operations,\n"
-        "growth, work, levels, theorem, decoding and spare. The formats are svg, pdf,\n"
-        "png and tikz (.tex); the ending of -o chooses too. PDF and PNG need\n"
-        "rsvg-convert.\n",
+    .details = "Draws a picture with no title and no margin. The pictures are map, closeup,\n"
+               "tree, slices, dictionary, bounds, precision, cut, trial, orders, tiles, cost,\n"
+               "operations, growth, work, levels, theorem, decoding and spare. The formats are\n"
+               "svg, pdf, png and tikz (.tex); the ending of -o chooses too. PDF and PNG\n"
+               "need rsvg-convert.\n",
     .examples = "ranklab figure --show map BANANA -o map.svg\n"
                 "ranklab figure --show tree --width 85mm --mono -o tree.tex\n"
                 "ranklab figure --show slices --step 'node 2.1' -o join.svg\n"

@@ -45,3 +45,13 @@ Ink ink_of_role(Role role)
         [ROLE_RHO] = INK_RHO, [ROLE_LAMBDA] = INK_LAMBDA, [ROLE_BOUND] = INK_BOUND};
     return OF_ROLE[role];
 }
+
+const BoxInks BOX_INKS[BOX_LOOKS] = {
+    [BOX_EVEN] = {INK_TINT, INK_LINE},
+    [BOX_ODD] = {INK_SHADE, INK_LINE},
+    [BOX_CROWD] = {INK_FILL, INK_NONE},
+    [BOX_SKIPPED] = {INK_SKIPPED, INK_TEXT},
+    [BOX_PASSED] = {INK_BOX, INK_TEXT},
+    [BOX_CURRENT] = {INK_RHO_BAR, INK_BACKGROUND},
+    [BOX_LATE] = {INK_LAMBDA_BAR, INK_BACKGROUND},
+};

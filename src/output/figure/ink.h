@@ -3,7 +3,7 @@
 #ifndef RANKLAB_OUTPUT_FIGURE_INK_H
 #define RANKLAB_OUTPUT_FIGURE_INK_H
 
-#include "story/scene/scene.h"
+#include "story/scene/map.h"
 
 #include <stdbool.h>
 
@@ -42,5 +42,11 @@ Ink ink_of_role(Role role);
 
 /* For the words and lines of Horner's scheme and of the brackets, and for their bars. */
 extern const Ink SCHEME_INKS[SCHEME_COUNT], SCHEME_BAR_INKS[SCHEME_COUNT];
+
+typedef struct {
+    Ink fill, letter;
+} BoxInks;
+
+extern const BoxInks BOX_INKS[BOX_LOOKS];
 
 #endif

@@ -13,18 +13,6 @@ static const double SEAM = 0.07, FINEST = 0.2, LEAST_BOX = 0.45, LEAST_MARK = 0.
 
 enum { MOST_NOTES = 5 };
 
-static const struct {
-    Ink fill, letter;
-} LOOKS[BOX_LOOKS] = {
-    [BOX_EVEN] = {INK_TINT, INK_LINE},
-    [BOX_ODD] = {INK_SHADE, INK_LINE},
-    [BOX_CROWD] = {INK_FILL, INK_NONE},
-    [BOX_SKIPPED] = {INK_SKIPPED, INK_TEXT},
-    [BOX_PASSED] = {INK_BOX, INK_TEXT},
-    [BOX_CURRENT] = {INK_RHO_BAR, INK_BACKGROUND},
-    [BOX_LATE] = {INK_LAMBDA_BAR, INK_BACKGROUND},
-};
-
 static const Ink SIGN_INKS[] = {
     [SIGN_START] = INK_LAMBDA,  [SIGN_WIDTH] = INK_RHO,  [SIGN_PLACE] = INK_LINE,
     [SIGN_BOUNDARY] = INK_TEXT, [SIGN_BAND] = INK_BOUND, [SIGN_POINT] = INK_BOUND};
@@ -75,9 +63,9 @@ static void draw_box(const Layout *layout, const MapPanel *panel, const MapRow *
 {
     const double seam = SEAM / 2 / layout->width;
     const Type type = {
-        .ink = LOOKS[box->look].letter, .align = ALIGN_MIDDLE, .bold = box_is_own(box)};
+        .ink = BOX_INKS[box->look].letter, .align = ALIGN_MIDDLE, .bold = box_is_own(box)};
     draw_stretch(layout, box->start + seam, box->end - seam, top + SEAM / 2, layout->row - SEAM,
-                 (Paint){.fill = LOOKS[box->look].fill});
+                 (Paint){.fill = BOX_INKS[box->look].fill});
     if (holds_letter(layout, row, box))
         figure_label(layout->figure, (Point){letter_x(layout, panel, box), top + layout->row / 2},
                      INFINITY, type, box->letter);

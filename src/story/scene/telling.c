@@ -103,7 +103,9 @@ Picture scene_screen_picture(const Scene *scene, Picture picture)
     if (picture == PICTURE_SLICES)
         picture = scene->step->stage == STAGE_WORK ? PICTURE_CLOSEUP : PICTURE_MAP;
     if (picture == PICTURE_CLOSEUP && step_is_overshoot(scene->step))
-        return scene->hidden ? PICTURE_TREE : PICTURE_TRIAL;
+        picture = PICTURE_TRIAL;
+    if (picture == PICTURE_TRIAL && scene->hidden)
+        return PICTURE_TREE;
     if (picture == PICTURE_CUT && trace_is_exact(scene->trace))
         return PICTURE_TREE;
     return picture;

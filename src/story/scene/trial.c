@@ -2,47 +2,186 @@
 
 #include "story/phrases/phrases.h"
 
+#include <string.h>
+
+typedef enum {
+    SHORT_BOUNDS, /* they lie on both sides of the box's start */
+    TRIAL_ENDS,   /* both long bounds lie in the box */
+    TRIAL_GOES_ON,
+    TRIAL_BORROWS, /* both lie before it */
+    TRIAL_ASTRAY,  /* and nobody looks */
+} Outcome;
+
+static const Sight SIGHTS[] = {
+    [SHORT_BOUNDS] = {.low = 0.38, .high = 0.61, .before = BOX_EVEN, .box = BOX_PASSED},
+    [TRIAL_ENDS] = {.low = 0.54, .high = 0.58, .before = BOX_EVEN, .box = BOX_PASSED},
+    [TRIAL_GOES_ON] = {.low = 0.47, .high = 0.545, .before = BOX_EVEN, .box = BOX_PASSED},
+    [TRIAL_BORROWS] = {.low = 0.42, .high = 0.46, .before = BOX_PASSED, .box = BOX_LATE},
+    [TRIAL_ASTRAY] = {.low = 0.42, .high = 0.46, .before = BOX_EVEN, .box = BOX_LATE}};
+
+/* From the box's start to a point on either side of it. */
+static const double POINT_DISTANCE = 0.06;
+
+/* What is on trial: a block of letters, and where its box starts. */
+typedef struct {
+    const Scene *scene;
+    size_t id;
+    mpz_srcptr below, total;
+} Case;
+
+static bool is_one_letter(Case tried)
+{
+    return tried.scene->trace->tree.spans[tried.id].count == 1;
+}
+
+static const char *say_start_as_decimal(Case tried)
+{
+    return say_decimal(tried.scene->pen, tried.below, tried.total);
+}
+
+/* A value helps only if it shows on which side of the start the bound lies. */
+static bool decimal_tells(Case tried, const Fraction *bound)
+{
+    const char *decimal = say_decimal(tried.scene->pen, bound->p, bound->q);
+    return strcmp(decimal, say_start_as_decimal(tried)) != 0 ||
+           fraction_compare(bound, tried.below, tried.total) == 0;
+}
+
+static bool has_values(Case tried, const Bounds *bounds)
+{
+    return is_one_letter(tried) && decimal_tells(tried, &bounds->low) &&
+           decimal_tells(tried, &bounds->high);
+}
+
+/* The bounds of `node`, which lie on the same line as the box. */
+static Sight sight_from(Case tried, size_t node, Outcome outcome)
+{
+    Pen *pen = tried.scene->pen;
+    const Bounds *bounds = &tried.scene->trace->decoding.visits[node].kept;
+    Sight sight = SIGHTS[outcome];
+    sight.bits = say_size(pen, trace_bits(tried.scene->trace, node), "bit");
+    sight.low_label = "λ⁻";
+    sight.high_label = "λ⁺";
+    if (has_values(tried, bounds)) {
+        sight.low_label = say(pen, "λ⁻ = %s", say_decimal(pen, bounds->low.p, bounds->low.q));
+        sight.high_label = say(pen, "λ⁺ = %s", say_decimal(pen, bounds->high.p, bounds->high.q));
+    }
+    if (fraction_compare(&bounds->high, tried.below, tried.total) == 0)
+        sight.high = TRIAL_EDGE;
+    return sight;
+}
+
+/* In a longer block, the letter that was in doubt may have had a zoomed line of its own. */
+static Sight short_sight(Case tried)
+{
+    if (is_one_letter(tried))
+        return sight_from(tried, tried.id, SHORT_BOUNDS);
+    Sight sight = SIGHTS[SHORT_BOUNDS];
+    sight.bits = say_size(tried.scene->pen, tried.scene->trace->decoding.h, "bit");
+    sight.low_label = "λ⁻";
+    sight.high_label = "λ⁺";
+    return sight;
+}
+
+static const char *say_start(Case tried)
+{
+    Pen *pen = tried.scene->pen;
+    const char *start = say_fraction_ends(pen, tried.below, tried.total);
+    if (!is_one_letter(tried) || pen->fractions == FRACTIONS_DECIMAL)
+        return start;
+    return say(pen, "%s = %s", start, say_start_as_decimal(tried));
+}
+
+static const char *say_left_start(Case tried)
+{
+    Pen *pen = tried.scene->pen;
+    if (pen_shortened(pen, say_fraction_ends(pen, tried.below, tried.total)))
+        return "λ_L";
+    return say(pen, "λ_L = %s", say_start(tried));
+}
+
+/* With half a unit, or after an earlier slip, the bounds may have lost the point. */
+static void place_point(Trial *trial, Case tried, size_t node)
+{
+    const Trace *trace = tried.scene->trace;
+    const Fraction *point = &trace->decoding.choices[trace->tree.spans[tried.id].first].exact;
+    const Bounds *bounds = &trace->decoding.visits[node].kept;
+    const int side = fraction_compare(point, tried.below, tried.total);
+    trial->has_point = fraction_compare(point, bounds->low.p, bounds->low.q) >= 0 &&
+                       fraction_compare(point, bounds->high.p, bounds->high.q) <= 0;
+    trial->point = TRIAL_EDGE;
+    if (side != 0)
+        trial->point += side > 0 ? POINT_DISTANCE : -POINT_DISTANCE;
+}
+
+static Trial trial_of_letter(const Scene *scene)
+{
+    const Nearby *nearby = &scene->trace->decoding.choices[scene->step->at].nearby;
+    const LetterBox *box = nearby_chosen(nearby), *before = box - 1;
+    mpz_t below, total;
+    mpz_init_set_ui(below, box->share.below);
+    mpz_init_set_ui(total, box->share.total);
+    const Case tried = {scene, scene->step->at, below, total};
+    Trial trial = {.before = say_letters(scene->pen, scene->trace, &before->letter, 1),
+                   .box = say_letters(scene->pen, scene->trace, &box->letter, 1),
+                   .start = say_start(tried),
+                   .sights = {short_sight(tried)},
+                   .count = 1};
+    place_point(&trial, tried, tried.id);
+    mpz_clears(below, total, NULL);
+    return trial;
+}
+
+/* The parent of a left half looks at its box again. */
+static Trial check_of(Case tried, Outcome outcome)
+{
+    const size_t parent = tried.scene->trace->tree.spans[tried.id].parent;
+    return (Trial){.before = "the box before",
+                   .start = say_left_start(tried),
+                   .sights = {short_sight(tried), sight_from(tried, parent, outcome)},
+                   .count = 2};
+}
+
 static const char *say_word_of(const Scene *scene, const Word *letters)
 {
     return say_letters(scene->pen, scene->trace, letters->letters, letters->length);
 }
 
-static void take_overshoot(Trial *trial, const Scene *scene, const Visit *visit)
-{
-    trial->box = say_word_of(scene, &visit->late_letters);
-    trial->outcome = scene->step->kind == STEP_BORROW ? TRIAL_BORROWS : TRIAL_ASTRAY;
-    if (visit->borrowed_letters.length > 0)
-        trial->before = say_word_of(scene, &visit->borrowed_letters);
-}
-
-static void take_zoom(Trial *trial, const Scene *scene, const Span *left)
+static Trial trial_of_overshoot(const Scene *scene)
 {
     const Trace *trace = scene->trace;
+    const size_t id = scene->step->at;
+    const Visit *visit = &trace->decoding.visits[id];
+    const Case tried = {scene, id, visit->late.b, visit->late.d};
+    Trial trial = check_of(tried, scene->step->kind == STEP_BORROW ? TRIAL_BORROWS : TRIAL_ASTRAY);
+    trial.box = say_word_of(scene, &visit->late_letters);
+    if (visit->borrowed_letters.length > 0)
+        trial.before = say_word_of(scene, &visit->borrowed_letters);
+    place_point(&trial, tried, trace->tree.spans[id].parent);
+    return trial;
+}
+
+static Trial trial_of_zoom(const Scene *scene)
+{
+    const Trace *trace = scene->trace;
+    const size_t left = tree_left_sibling(&trace->tree, scene->step->at);
+    const Span *span = &trace->tree.spans[left];
+    const Node *box = &trace->decoding.visits[left].settled;
+    const bool inside = mpz_sgn(trace->decoding.visits[scene->step->at].given.low.p) >= 0;
+    Trial trial =
+        check_of((Case){scene, left, box->b, box->d}, inside ? TRIAL_ENDS : TRIAL_GOES_ON);
     Word found = {0};
     decoding_letters_at(&found, &trace->decoding, &trace->tree, step_done(scene->step));
-    trial->box = say_letters(scene->pen, trace, found.letters + left->first, left->count);
+    trial.box = say_letters(scene->pen, trace, found.letters + span->first, span->count);
     word_clear(&found);
-    const bool inside = mpz_sgn(trace->decoding.visits[scene->step->at].given.low.p) >= 0;
-    trial->outcome = inside ? TRIAL_ENDS : TRIAL_GOES_ON;
+    return trial;
 }
 
 Trial trial_of(const Scene *scene)
 {
-    const Trace *trace = scene->trace;
-    Pen *pen = scene->pen;
-    const size_t parent = trace->tree.spans[scene->step->at].parent;
-    const size_t left = trace->tree.spans[parent].left;
-    const Visit *visit = &trace->decoding.visits[left];
-    const bool overshot = step_is_overshoot(scene->step);
-    const Node *box = overshot ? &visit->late : &visit->settled;
-    const char *start = say_fraction_ends(pen, box->b, box->d);
-    Trial trial = {.before = "the box before",
-                   .start = pen_shortened(pen, start) ? "λ_L" : say(pen, "λ_L = %s", start),
-                   .short_bits = say_size(pen, trace->decoding.h, "bit"),
-                   .long_bits = say_size(pen, trace_bits(trace, parent), "bit")};
-    if (overshot)
-        take_overshoot(&trial, scene, visit);
-    else
-        take_zoom(&trial, scene, &trace->tree.spans[left]);
-    return trial;
+    if (scene->step->kind == STEP_LETTER)
+        return trial_of_letter(scene);
+    if (step_is_overshoot(scene->step))
+        return trial_of_overshoot(scene);
+    return trial_of_zoom(scene);
 }

@@ -1,25 +1,31 @@
-/* A parent checks its left half: at the start of that half's box, its own long bounds beside the
- * short ones that chose the box. They differ by too little to be drawn to scale. */
+/* The start of a box, close up: under the short bounds that chose the box, and under the long ones
+ * with which a parent checks it. They differ by too little to be drawn to scale. */
 #ifndef RANKLAB_STORY_SCENE_TRIAL_H
 #define RANKLAB_STORY_SCENE_TRIAL_H
 
-#include "story/scene/scene.h"
+#include "story/scene/map.h"
 
-typedef enum {
-    TRIAL_ENDS,    /* both long bounds lie in the box */
-    TRIAL_GOES_ON, /* they too lie on both sides of its start */
-    TRIAL_BORROWS, /* both lie before it */
-    TRIAL_ASTRAY,  /* and nobody looks */
-} Outcome;
+/* Where the box starts. Like every place here, it is a share of the picture's width. */
+#define TRIAL_EDGE 0.5
+
+/* The two boxes, as one pair of bounds sees them. */
+typedef struct {
+    double low, high;
+    BoxLook before, box;
+    const char *bits;
+    const char *low_label, *high_label; /* "λ⁺", or "λ⁺ = 0.51" where four digits can tell */
+} Sight;
 
 typedef struct {
-    Outcome outcome;
     const char *before, *box; /* the letters of the two boxes */
     const char *start;        /* "λ_L = 4/8" */
-    const char *short_bits, *long_bits;
+    Sight sights[2];          /* the short bounds come first */
+    size_t count;             /* a letter that is not checked yet has only those */
+    bool has_point;
+    double point;
 } Trial;
 
-/* Of a borrow, or of the zoom past a left half. */
+/* Of a letter on trial, of a borrow, or of the zoom past a left half. */
 Trial trial_of(const Scene *scene);
 
 #endif

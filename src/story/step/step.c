@@ -102,6 +102,10 @@ View picture_view(Picture picture, View usual)
 
 bool step_has_picture(const Trace *trace, const Step *step, Picture picture)
 {
+    const bool is_certain =
+        step->kind == STEP_LETTER && !trace->decoding.choices[step->at].straddles;
+    if (picture == PICTURE_TRIAL && is_certain)
+        return false;
     return suits(trace, picture) && kind_has_picture(step->kind, picture);
 }
 
@@ -113,7 +117,7 @@ const Step *picture_step(const Trace *trace, View view, Picture picture)
         if (!step_has_picture(trace, step, picture))
             continue;
         /* Bounds are seen best at a borrow, or else at the first letter, under every level. */
-        if (picture == PICTURE_BOUNDS && step_is_overshoot(step))
+        if ((picture == PICTURE_BOUNDS || picture == PICTURE_TRIAL) && step_is_overshoot(step))
             return step;
         last = step;
     }

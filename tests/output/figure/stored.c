@@ -46,6 +46,8 @@ static const struct {
     {"spare", "binary:8,3", "21", "spare", "spare", {0}, false},
     {"precision", "perm:4", "11", "bounds 1.2", "precision", {0}, false},
     {"cut", "binary:8,3", "21", "bounds 0.1", "cut", {0}, false},
+    {"trial-letter", "binary:16,8", "6400", "letter 1", "trial", {0}, false},
+    {"trial-borrow", "perm:4", "17", "borrow 0.1", "trial", {0}, false},
     {"orders", "radix:10,4", "3141", "cost:1", "orders", {0}, false},
     {"slide-theorem", "perm:4", "11", "theorem", NULL, {0}, false},
     {"slide-join", "perm:4", "11", "node 2.1", NULL, {0}, false},

@@ -198,7 +198,7 @@ const StepOps STEP_LETTER_OPS = {
     .algorithm = ALGORITHM_DECODE,
     .lines = {LINE_READ, LINE_READ},
     .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},
-    .details = {PICTURE_CLOSEUP},
+    .details = {PICTURE_CLOSEUP, PICTURE_TRIAL},
     .question = question,
     .add_fields = add_fields,
 };

@@ -77,10 +77,10 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
                    say_letters(pen, trace, visit->late_letters.letters, visit->late_letters.length),
                *formula = tell(pen, trace, step).formulas[0];
     if (decoder_lacks_borrow(trace->decoding.rules))
-        return ONE_SLIDE(say(pen, "The longer bounds miss the box of %s", late), PICTURE_CLOSEUP,
+        return ONE_SLIDE(say(pen, "The longer bounds miss the box of %s", late), PICTURE_TRIAL,
                          formula,
                          "The printed decoder makes no such test, so it keeps the wrong box.");
-    return ONE_SLIDE(say(pen, "Borrow: %s was one box too far", late), PICTURE_CLOSEUP, formula,
+    return ONE_SLIDE(say(pen, "Borrow: %s was one box too far", late), PICTURE_TRIAL, formula,
                      say(pen,
                          "Its box starts past the longer bounds. So take the box just before, %s.",
                          say_letters(pen, trace, visit->borrowed_letters.letters,
@@ -91,19 +91,19 @@ static Slides screens(Pen *pen, const Trace *trace, const Step *step, Model mode
 {
     (void)model;
     Slides slides = show(pen, trace, step);
-    slides.slides[0].picture = PICTURE_TRIAL;
     if (pen_shortened(pen, slides.slides[0].formula))
         slides.slides[0].formula = "λ_L > λ⁺";
     return slides;
 }
 
 /* The two differ only in whether the decoder then borrows, which the trace tells. */
-#define OVERSHOOT_OPS                                                                 \
-    {                                                                                 \
-        .tell = tell, .show = show, .screens = screens, .place = "theorem2",          \
-        .algorithm = ALGORITHM_DECODE, .lines = {LINE_BORROW},                        \
-        .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES},      \
-        .details = {PICTURE_CLOSEUP}, .question = question, .add_fields = add_fields, \
+#define OVERSHOOT_OPS                                                            \
+    {                                                                            \
+        .tell = tell, .show = show, .screens = screens, .place = "theorem2",     \
+        .algorithm = ALGORITHM_DECODE, .lines = {LINE_BORROW},                   \
+        .pictures = {PICTURE_BOUNDS, PICTURE_MAP, PICTURE_TREE, PICTURE_SLICES}, \
+        .details = {PICTURE_CLOSEUP, PICTURE_TRIAL}, .question = question,       \
+        .add_fields = add_fields,                                                \
     }
 
 const StepOps STEP_BORROW_OPS = OVERSHOOT_OPS, STEP_ASTRAY_OPS = OVERSHOOT_OPS;
