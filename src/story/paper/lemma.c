@@ -3,6 +3,8 @@
 #include "base/memory.h"
 #include "story/paper/working.h"
 
+enum { LEMMA_LEAST_BITS = 3 };
+
 typedef void Phi(Fraction *cut, const Fraction *x, size_t t);
 
 static const struct {
@@ -14,6 +16,17 @@ static const struct {
 static const char *say_given(Working *work)
 {
     return say_fraction(work->pen, work->lemma->fraction.p, work->lemma->fraction.q);
+}
+
+/* The paper's φ⁺ can pass 1, and ours cannot. */
+static void add_note_on_cap(Working *work)
+{
+    Fraction kept;
+    fraction_init(&kept);
+    phi_keep(&kept, &work->lemma->fraction, work->lemma->bits);
+    if (mpz_cmp(kept.p, kept.q) == 0)
+        add_line(work, "Here the paper's φ⁺ would pass 1, where ranklab stops it.");
+    fraction_clear(&kept);
 }
 
 void work_phi(Working *work)
@@ -32,6 +45,7 @@ void work_phi(Working *work)
         add_line(work, "  %-12s  φ⁺ = %s  φ⁻ = %s", READINGS[i].name, upper, lower);
     }
     fraction_clear(&cut);
+    add_note_on_cap(work);
 }
 
 /* The Lemma says that `above` − `below` is at least 0, and less than its limit. */
@@ -68,6 +82,10 @@ static void add_errors(Working *work, bool upper)
         }
     }
     fraction_clear(&cut);
+    if (upper)
+        add_note_on_cap(work);
+    if (bits < LEMMA_LEAST_BITS)
+        add_line(work, "But the Lemma claims nothing for so small a t.");
 }
 
 /* (21): the error of φ⁺. */

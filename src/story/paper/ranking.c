@@ -33,6 +33,8 @@ void work_cover(Working *work)
     const Trace *trace = work->trace;
     Pen *pen = work->pen;
     Terms terms = {0};
+    if (source_is_set(&trace->source))
+        add_line(work, "As a word: %s.", say_alphabet(pen, trace));
     for (size_t at = 0; at < trace->tree.letters; at++) {
         const mpz_srcptr skipped = trace->cover[at + 1].skipped;
         if (mpz_sgn(skipped) == 0)
@@ -41,6 +43,8 @@ void work_cover(Working *work)
             add_line(work, "  letter %zu  %s with %s%sa letter before %s", at + 1,
                      say_count(pen, skipped, "word"), at ? say_block(pen, trace, 0, at) : "",
                      at ? " and " : "", say_block(pen, trace, at, 1));
+        else if (terms.count == MOST_ROWS)
+            add_line(work, "  …  and so on");
         terms_add(&terms, " + ", say_number(pen, skipped));
     }
     add_equation(work, "code = %s = %s", say_terms(pen, &terms), say_rank_alone(work));

@@ -33,7 +33,7 @@ const char *say_no_gain(Pen *pen, const Trace *trace)
     if (!trace->source.family->counted)
         return NULL;
     return say(pen,
-               "Here a share is a ratio of counts of words, so Q = |S| = %s, and the brackets gain "
+               "Shares are unreduced ratios of counts here, so Q = |S| = %s: the brackets gain "
                "nothing over Cover's sum.%s",
                say_number(pen, trace->size),
                trace->source.family->table ? " So ranklab ranks by Cover's sum." : "");
@@ -47,10 +47,14 @@ const char *say_growth(Pen *pen, const Trace *trace)
     if (trace_has_dictionary(trace))
         cover = say(pen, " Cover's sum then costs %s times as much as the brackets.",
                     say_ratio(pen, growth_cover_ratio(growth, last)));
+    const char *opening = "On a random word";
+    if (growth->family != trace->source.family)
+        opening = "Longer words of this kind cannot be metered. On a random binary word";
     return say(pen,
-               "On a random word of %zu letters, Horner costs %s times as much as the brackets at "
+               "%s of %zu letters, Horner costs %s times as much as the brackets at "
                "school, and %s times as much with fast multiplication.%s",
-               growth->letters[last], say_ratio(pen, growth_ratio(growth, last, MODEL_SCHOOLBOOK)),
+               opening, growth->letters[last],
+               say_ratio(pen, growth_ratio(growth, last, MODEL_SCHOOLBOOK)),
                say_ratio(pen, growth_ratio(growth, last, MODEL_FAST)), cover);
 }
 

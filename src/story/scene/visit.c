@@ -63,7 +63,7 @@ static const char *say_overshoot(const TreeScene *tree, size_t id)
     if (count == 0)
         return NULL;
     if (decoder_lacks_borrow(trace->decoding.rules))
-        return "too large: astray";
+        return "starts above λ⁺";
     if (count > 1 || !tree->overshot[id])
         return say(pen, "%s inside", say_size(pen, count, "borrow"));
     if (letters == 1 || letters > MOST_SPELLED)

@@ -12,13 +12,11 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     (void)step;
     const Growth *growth = trace_growth(trace);
-    const char *stand_in =
-        growth->family == trace->source.family
-            ? ""
-            : " Longer words of this kind cannot be metered, so binary words stand in.";
     const char *title = "Here fast multiplication brings the brackets no gain", *reason = "";
     if (growth_pays(growth)) {
         title = "On longer words, the brackets win with fast multiplication";
+        if (growth->family != trace->source.family)
+            title = "On long binary words, the brackets win with fast multiplication";
         reason = "At school, every letter meets every other wherever the brackets stand, so both "
                  "orders cost about n². But Horner's second factor is always short, while the "
                  "brackets multiply long by long. ";
@@ -26,8 +24,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     return (Narration){
         .title = title,
         .equation = "(3)",
-        .meaning =
-            say(pen, "%s%s %s%s", reason, say_gist(growth), say_growth(pen, trace), stand_in),
+        .meaning = say(pen, "%s%s %s", reason, say_gist(growth), say_growth(pen, trace)),
         .gist = say_gist(growth),
     };
 }

@@ -39,7 +39,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         bits = say(pen, "h = %s a letter, in place of %s", say_size(pen, h, "bit"), formula);
     const char *promise = "give those letters or the next block, and a node above settles which";
     if (h < usual || decoder_adds_half(rules))
-        promise = "must do";
+        promise = "are all that this decoder keeps, which may be too few";
     else if (decoder_lacks_borrow(rules))
         promise = "give those letters or the next block, and nothing here checks which";
     return (Narration){
@@ -51,7 +51,7 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                 "The point rank/|S| = %s lies in the box of just one word. To find m letters, "
                 "m·h of its bits %s. So go down the tree with ever shorter bounds λ⁻ and λ⁺ around "
                 "the point, and read each letter from them. Q is the largest denominator that a "
-                "letter's share can have.",
+                "letter's share can have, unreduced.",
                 say_fraction(pen, trace->rank, trace->size), promise),
         .gist = say(pen,
                     "The point %s lies in the box of one word; m letters get m·h bits of it. Q "

@@ -19,10 +19,32 @@ static const char *say_test(Pen *pen, const Trace *trace, size_t id)
                say_inked(pen, MARK_BOUND, bound), gap);
 }
 
+/* With half a unit, λ⁺ can lie below the point. So a box that starts above λ⁺ may still hold it. */
+static bool is_false_alarm(const Trace *trace, size_t id)
+{
+    const Node *late = &trace->decoding.visits[id].late;
+    const Fraction *point = &trace->decoding.choices[trace->tree.spans[id].first].exact;
+    return decoder_adds_half(trace->decoding.rules) &&
+           fraction_compare(point, late->b, late->d) >= 0;
+}
+
+static Narration tell_false_alarm(Pen *pen, const Trace *trace, size_t id)
+{
+    static const char GIST[] = "With half a unit, λ⁺ is no bound: here it lies below the point.";
+    return (Narration){
+        .title = say(pen, "λ⁺ falls short of the box of %s", say_places(pen, trace, id)),
+        .formulas = {say_test(pen, trace, id)},
+        .meaning = say(
+            pen, "%s So a borrow would be a mistake, and the printed decoder makes none.", GIST),
+        .gist = GIST};
+}
+
 static Narration tell(Pen *pen, const Trace *trace, const Step *step)
 {
     const Visit *visit = &trace->decoding.visits[step->at];
     const size_t parent = trace->tree.spans[step->at].parent;
+    if (is_false_alarm(trace, step->at))
+        return tell_false_alarm(pen, trace, step->at);
     const char *late =
         say_letters(pen, trace, visit->late_letters.letters, visit->late_letters.length);
     const char *why = say(pen,
@@ -76,6 +98,10 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     const char *late =
                    say_letters(pen, trace, visit->late_letters.letters, visit->late_letters.length),
                *formula = tell(pen, trace, step).formulas[0];
+    if (is_false_alarm(trace, step->at)) {
+        const Narration told = tell_false_alarm(pen, trace, step->at);
+        return ONE_SLIDE(told.title, PICTURE_TRIAL, formula, told.gist);
+    }
     if (decoder_lacks_borrow(trace->decoding.rules))
         return ONE_SLIDE(say(pen, "The longer bounds miss the box of %s", late), PICTURE_TRIAL,
                          formula,

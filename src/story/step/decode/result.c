@@ -28,15 +28,20 @@ static bool same_fraction(const Fraction *x, const Fraction *y)
     return fraction_compare(x, y->p, y->q) == 0;
 }
 
-/* The first neighbours that read different letters from the same bounds; or "". */
+static bool keeps_first_reading(const Decoding *decoding, size_t at)
+{
+    return nearby_chosen(&decoding->choices[at].nearby)->letter == decoding->letters.letters[at];
+}
+
+/* The first neighbours that read different letters from the same bounds, for good; or "". */
 static const char *say_equal_bounds(Pen *pen, const Trace *trace)
 {
     const Decoding *decoding = &trace->decoding;
     for (size_t i = 1; i < trace->tree.letters; i++) {
         const Bounds *before = &decoding->visits[i - 1].kept, *now = &decoding->visits[i].kept;
         if (same_fraction(&before->low, &now->low) && same_fraction(&before->high, &now->high) &&
-            nearby_chosen(&decoding->choices[i - 1].nearby)->letter !=
-                nearby_chosen(&decoding->choices[i].nearby)->letter)
+            keeps_first_reading(decoding, i - 1) && keeps_first_reading(decoding, i) &&
+            decoding->letters.letters[i - 1] != decoding->letters.letters[i])
             return say(pen,
                        " Letters %zu and %zu differ although their %s equal: the boxes change "
                        "from place to place%s.",
@@ -51,7 +56,7 @@ static const char *say_how(Pen *pen, const Decoding *decoding)
     if (decoder_is_exact(decoding->rules))
         return "Each letter was read from the exact point.";
     const char *borrows = "and none was taken back";
-    if (decoding->overshoots > 0)
+    if (decoding->overshoots > 0 && !decoder_lacks_borrow(decoding->rules))
         borrows = say(pen, "with %s", say_size(pen, decoding->overshoots, "borrow"));
     return say(pen, "The letters were read from bounds of %s, %s.",
                say_size(pen, decoding->h, "bit"), borrows);
