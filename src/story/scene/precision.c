@@ -11,7 +11,7 @@ Precision precision_of(const Scene *scene)
     const bool works = scene_is_at_work(scene);
     const size_t focus = works ? scene->step->at : 0;
     const double all = (double)tree->letters;
-    Precision precision = {0};
+    Precision precision = {.exact = trace_is_exact(trace)};
     for (size_t id = tree->root;;) {
         const Span *span = &tree->spans[id];
         State state = STATE_DONE;
@@ -32,4 +32,15 @@ Precision precision_of(const Scene *scene)
             return precision;
         id = tree_contains(tree, span->right, focus) ? span->right : span->left;
     }
+}
+
+const char *precision_origin(const Precision *precision, const PrecisionRow *row, double start)
+{
+    const bool is_right = lround(start / row->stride) % 2 == 1;
+    const bool is_last = start + row->stride > 1 - 1e-9;
+    if (is_right)
+        return precision->exact ? "zoom" : "zoom, cut";
+    if (is_last)
+        return NULL;
+    return precision->exact ? "same" : "cut";
 }

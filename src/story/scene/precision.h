@@ -16,8 +16,13 @@ typedef struct {
 typedef struct {
     PrecisionRow rows[PRECISION_MOST_ROWS]; /* from the top */
     size_t count;
+    bool exact;
 } Precision;
 
 Precision precision_of(const Scene *scene);
+
+/* How the block that begins at `start` in a row gets its point from its parent: "cut", or
+ * "zoom, cut". NULL for a block that is the same in the row above, and for the top. */
+const char *precision_origin(const Precision *precision, const PrecisionRow *row, double start);
 
 #endif

@@ -122,7 +122,9 @@ TreeNode visit_node(const TreeScene *tree, size_t id, Room room)
         .note = say(pen, "#%zu", visit->order),
         .alert = say_overshoot(tree, id),
     };
-    if (!trace_is_exact(trace))
+    if (trace_is_exact(trace))
+        node.note = say(pen, "%s: %s", node.note, say_places(pen, trace, id));
+    else
         node.note = say(pen, "%s: %zu bits", node.note, trace_bits(trace, id));
     if (span->first + span->count <= tree->letters.length) {
         node.letters = say_found(pen, trace, id, &tree->letters);

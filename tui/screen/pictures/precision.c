@@ -13,10 +13,10 @@ static BoxLook look_of(const PrecisionRow *row)
 }
 
 /* The row's own block among the others of its level, as long as those can be told apart. */
-static void draw_blocks(Area strip, const PrecisionRow *row)
+static void draw_blocks(Area strip, const Precision *precision, const PrecisionRow *row)
 {
     MapBox boxes[MOST_BLOCKS + 2];
-    MapRow blocks = {.boxes = boxes};
+    MapRow blocks = {.boxes = boxes, .longest = "zoom, cut"};
     const bool few = row->stride * MOST_BLOCKS >= 1;
     double start = 0;
     while (start < 1 - 1e-9) {
@@ -26,6 +26,8 @@ static void draw_blocks(Area strip, const PrecisionRow *row)
             box.end = few && start + row->stride < end ? start + row->stride : end;
             box.look = blocks.count % 2 ? BOX_EVEN : BOX_ODD;
         }
+        if (row->stride * strip.width > area_measure(strip, blocks.longest) + 2)
+            box.letter = precision_origin(precision, row, start);
         boxes[blocks.count++] = box;
         start = box.end;
     }
@@ -45,7 +47,7 @@ const char *cells_draw_precision(Area area, const Scene *scene)
         area_print_before(area, LETTERS_END, y, STYLE_PLAIN, row->letters);
         draw_blocks(
             area_part(area, LETTERS_END + 2, top, area.width - LETTERS_END - 2 - BITS_WIDTH, pitch),
-            row);
+            &precision, row);
         area_print(area, area.width - BITS_WIDTH + 2, y, in_bold(COLOUR_BOUND), row->bits);
     }
     return shown.count < precision.count ? say_rows(scene->pen, "levels", shown, precision.count)
