@@ -96,6 +96,16 @@ static Curve *add_curve(Plot *plot, CurveLook look)
     return &plot->curves[plot->curve_count++];
 }
 
+static const Curve *add_cover(Plot *plot, Pen *pen, const Growth *growth)
+{
+    Curve *cover = add_curve(plot, CURVE_COVER);
+    for (size_t i = 0; i < GROWTH_POINTS; i++)
+        cover->heights[i] =
+            (double)growth->cover[i].bit_operations[MODEL_FAST] / (double)growth->letters[i];
+    name_curve(cover, pen, plot, "Cover");
+    return cover;
+}
+
 static Plot theorem_plot(Pen *pen, const Growth *growth)
 {
     const bool claim = growth->family == &FAMILY_POLY; /* Claim 1 is the theorem for polynomials */
@@ -108,12 +118,7 @@ static Plot theorem_plot(Pen *pen, const Growth *growth)
     if (claim) {
         find_crossing(&plot, pen, &plot.curves[SCHEME_HORNER], "the brackets beat Horner", item);
     } else {
-        Curve *cover = add_curve(&plot, CURVE_COVER);
-        for (size_t i = 0; i < GROWTH_POINTS; i++)
-            cover->heights[i] =
-                (double)growth->cover[i].bit_operations[MODEL_FAST] / (double)growth->letters[i];
-        name_curve(cover, pen, &plot, "Cover");
-        find_crossing(&plot, pen, cover, "the brackets beat Cover", item);
+        find_crossing(&plot, pen, add_cover(&plot, pen, growth), "the brackets beat Cover", item);
     }
     /* The theorem leaves its constant open. This is the least that holds for these words. */
     double constant = 0;
@@ -134,7 +139,8 @@ static Plot decoding_plot(Pen *pen, const Growth *growth)
     for (MeteredDecoder decoder = 0; decoder < METERED_DECODERS; decoder++)
         plot.curves[decoder] = for_each_letter(growth, growth->decoders, decoder);
     name_by_last_value(&plot, pen, "exact point", "bounds");
-    find_crossing(&plot, pen, &plot.curves[METERED_EXACT], "the bounds win", "letter");
+    /* Run backwards, Cover's sum keeps the same running count, and so costs no less. */
+    find_crossing(&plot, pen, add_cover(&plot, pen, growth), "the bounds beat Cover", "letter");
     return plot;
 }
 

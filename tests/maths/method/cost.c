@@ -75,6 +75,28 @@ TEST(the_bounds_lose_on_short_words_and_pay_on_long_ones)
     trace_free(trace);
 }
 
+/* The lecture and the manual say so, since the plot ends just before. */
+TEST_ROWS(the_bounds_overtake_covers_sum_between_4096_and_8192_bits, 2)
+{
+    Source source;
+    Word word = {0};
+    Tree tree;
+    Meter decoders[METERED_DECODERS];
+    mpz_t rank, size;
+    mpz_inits(rank, size, NULL);
+    sample_source(&source, row ? "binary:8192,4096" : "binary:4096,2048");
+    shape_word(&word, &source, SHAPE_RANDOM, &(Random){1998});
+    tree_init(&tree, word.length);
+    source_size(size, &source);
+    const uint64_t cover = cover_metered(rank, &source, &word).bit_operations[MODEL_FAST];
+    decoding_costs(decoders, &source, &tree, rank, size, 0);
+    ck_assert_int_eq(decoders[METERED_BOUNDED].bit_operations[MODEL_FAST] < cover, row);
+    mpz_clears(rank, size, NULL);
+    tree_clear(&tree);
+    word_clear(&word);
+    source_clear(&source);
+}
+
 /* By hand, for 3,1,4,2 among 24: the quotients 24/4, 6/3 and 2/2 cost 5·3, 3·2 and 2·2. Letter 1
  * skips 6·2, for 3·2, and adds that for 4. Letter 3 skips 2 − 1, for 2, and adds that for 4. */
 TEST(covers_sum_is_metered_as_it_is_worked_by_hand)

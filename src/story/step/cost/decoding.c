@@ -42,10 +42,10 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
     (void)step;
     (void)pen;
     (void)trace;
-    return (Slides){
-        {THEOREM,
-         {"The bounds pay on long words", PICTURE_DECODING, NULL,
-          "The exact point is long for most of the word, while the bounds get short."}}};
+    return (Slides){{THEOREM,
+                     {"The bounds pay on long words", PICTURE_DECODING, NULL,
+                      "The exact point and Cover's count stay long, so their costs climb alike. "
+                      "The bounds get short."}}};
 }
 
 const StepOps STEP_DECODING_OPS = {
