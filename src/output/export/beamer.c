@@ -90,7 +90,10 @@ static void add_frame(void *context, const LessonSlide *slide)
     const bool pictured = body.picture.figure.count > 0;
     if (pictured)
         begin_section(deck, slide->scene.step->view);
-    add(out, "\n\\begin{frame}{", slide->page.slide.title, "}\n");
+    if (slide->page.opens_talk)
+        text_add(out, "\n\\date{}\n\\begin{frame}[plain]\n\\titlepage\\vspace{-4em}\\centering\n");
+    else
+        add(out, "\n\\begin{frame}{", slide->page.slide.title, "}\n");
     if (pictured) {
         text_add(out, "\\centering\\fitted{%\n");
         figure_write_tikz(out, &body.picture.figure, EM * body.picture.size, PALETTE_LIGHT);

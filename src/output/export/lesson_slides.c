@@ -3,6 +3,8 @@
 #include "output/export/deck.h"
 #include "story/lesson/open_page.h"
 
+#include <string.h>
+
 static const char *say_asking(Pen *pen, const LivePage *live)
 {
     Text text = {0};
@@ -32,10 +34,13 @@ static LessonSlide slide_of(LivePage *live, const Lesson *lesson, size_t page, c
     const bool answers = live->question.settled;
     const Picture picture = live->race ? PICTURE_NONE : live_page_pictures(live).pictures[0];
     const char *text = answers ? say_answering(pen, live) : say_asking(pen, live);
+    const bool opens_talk = page == 0 && picture == PICTURE_NONE && !live->race && !live->asks &&
+                            strcmp(live->title, lesson->title) == 0;
     return (LessonSlide){.page = {.slide = {live->title, picture, NULL, text},
                                   .subject = lesson->title,
                                   .place = say(pen, "%zu", lesson->pages[page].number),
                                   .as_marked = true,
+                                  .opens_talk = opens_talk,
                                   .race = race},
                          .scene = live_page_scene(live, pen),
                          .aside = answers || !live->asks ? live->aside : "",

@@ -162,7 +162,26 @@ SlideBody slide_body(const Scene *scene, const SlidePage *page)
     return body;
 }
 
-Figure figure_page(const Scene *scene, const SlidePage *page, bool *fits)
+/* The title stands over a rule, and the words under it. */
+static Figure title_page(Pen *pen, const SlidePage *page, bool *fits)
+{
+    static const double SIZE = 3, RULE_Y = 14.5, AIR = 1.5;
+    Figure slide = empty_slide(pen);
+    Figure title = figure_part(&slide, inner_width() / SIZE, 0);
+    figure_paragraph(&title, (Type){.ink = INK_RHO, .bold = true, .as_marked = true},
+                     page->slide.title);
+    const double title_y = RULE_Y - AIR - SIZE * title.height, room = FOOT_Y - RULE_Y - AIR;
+    Scaled words = largest_words(&slide, page, room);
+    *fits = title_y >= 0 && height_of(&words) <= room;
+    figure_place(&slide, &title, (Point){MARGIN, title_y}, SIZE);
+    figure_rule(&slide, (Point){MARGIN, RULE_Y}, (Point){slide.width - MARGIN, RULE_Y}, INK_RHO,
+                FIGURE_THICK);
+    figure_place(&slide, &words.figure, (Point){MARGIN, RULE_Y + AIR}, words.size);
+    slide.height = (double)SLIDE_HEIGHT / SLIDE_EM;
+    return slide;
+}
+
+static Figure usual_page(const Scene *scene, const SlidePage *page, bool *fits)
 {
     Figure slide = empty_slide(scene->pen);
     SlideBody body = slide_body(scene, page);
@@ -181,6 +200,17 @@ Figure figure_page(const Scene *scene, const SlidePage *page, bool *fits)
                  (Type){.ink = INK_LINE, .align = ALIGN_END, .as_marked = true}, page->place);
     slide.height = (double)SLIDE_HEIGHT / SLIDE_EM;
     return slide;
+}
+
+Figure figure_page(const Scene *scene, const SlidePage *page, bool *fits)
+{
+    if (page->opens_talk) {
+        Figure slide = title_page(scene->pen, page, fits);
+        if (*fits)
+            return slide;
+        figure_clear(&slide);
+    }
+    return usual_page(scene, page, fits);
 }
 
 /* With as many digits and letters as fit. */

@@ -13,6 +13,7 @@ typedef struct {
     Slide slide;
     const char *subject, *place; /* for the two ends of its foot */
     bool as_marked;              /* no variables are looked for in its words */
+    bool opens_talk;             /* it is a title page */
     const Race *race;            /* in place of the slide's picture; or NULL */
 } SlidePage;
 
