@@ -66,11 +66,12 @@ static void draw_curve(const Frame *frame, const Curve *curve)
     const Paint dot = {
         .fill = hollow ? INK_BACKGROUND : ink, .stroke = ink, .thickness = FIGURE_THICK};
     Point points[PLOT_MOST_POINTS];
-    for (size_t i = 0; i < plot->point_count; i++)
+    const size_t count = plot->point_count - curve->missing;
+    for (size_t i = 0; i < count; i++)
         points[i] = point_of(frame, plot->points[i].at, curve->heights[i]);
-    for (size_t i = 1; i < plot->point_count; i++)
+    for (size_t i = 1; i < count; i++)
         figure_path(frame->figure, &points[i - 1], 2, line);
-    for (size_t i = 0; !bound && i < plot->point_count; i++)
+    for (size_t i = 0; !bound && i < count; i++)
         figure_dot(frame->figure, points[i], DOT, dot);
 }
 

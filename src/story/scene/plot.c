@@ -76,7 +76,9 @@ static void name_curve(Curve *curve, Pen *pen, const Plot *plot, const char *nam
 {
     const double last = curve->heights[plot->point_count - 1];
     curve->name = name;
-    if (last < 100)
+    if (curve->missing > 0)
+        curve->note = "";
+    else if (last < 100)
         curve->note = say_ratio(pen, last);
     else if (last < 1e6)
         curve->note = say(pen, "%.0f", last);
@@ -96,18 +98,18 @@ static Curve *add_curve(Plot *plot, CurveLook look)
     return &plot->curves[plot->curve_count++];
 }
 
-static const Curve *add_cover(Plot *plot, Pen *pen, const Growth *growth)
+static Curve *add_cover(Plot *plot, const Growth *growth)
 {
     Curve *cover = add_curve(plot, CURVE_COVER);
     for (size_t i = 0; i < GROWTH_POINTS; i++)
         cover->heights[i] =
             (double)growth->cover[i].bit_operations[MODEL_FAST] / (double)growth->letters[i];
-    name_curve(cover, pen, plot, "Cover");
     return cover;
 }
 
-static Plot theorem_plot(Pen *pen, const Growth *growth)
+static Plot theorem_plot(Pen *pen, const Trace *trace)
 {
+    const Growth *growth = trace_growth(trace);
     const bool claim = growth->family == &FAMILY_POLY; /* Claim 1 is the theorem for polynomials */
     const char *item = claim ? "coefficient" : "letter";
     Plot plot = over_lengths(
@@ -118,7 +120,9 @@ static Plot theorem_plot(Pen *pen, const Growth *growth)
     if (claim) {
         find_crossing(&plot, pen, &plot.curves[SCHEME_HORNER], "the brackets beat Horner", item);
     } else {
-        find_crossing(&plot, pen, add_cover(&plot, pen, growth), "the brackets beat Cover", item);
+        Curve *cover = add_cover(&plot, growth);
+        name_curve(cover, pen, &plot, "Cover");
+        find_crossing(&plot, pen, cover, "the brackets beat Cover", item);
     }
     /* The theorem leaves its constant open. This is the least that holds for these words. */
     double constant = 0;
@@ -132,20 +136,43 @@ static Plot theorem_plot(Pen *pen, const Growth *growth)
     return plot;
 }
 
-static Plot decoding_plot(Pen *pen, const Growth *growth)
+/* The exact decoder's curve ends a point early, and its name stays at that height. */
+static void add_beyond(Plot *plot, Curve *cover, Pen *pen, const Beyond *beyond)
 {
+    const double letters = (double)beyond->letters;
+    if (beyond->letters == 0)
+        return;
+    const size_t last = plot->point_count++;
+    Curve *exact = &plot->curves[METERED_EXACT], *bounded = &plot->curves[METERED_BOUNDED];
+    plot->points[last] = (Tick){say(pen, "%zu", beyond->letters), log2(letters)};
+    cover->heights[last] = (double)beyond->cover.bit_operations[MODEL_FAST] / letters;
+    bounded->heights[last] = (double)beyond->bounded.bit_operations[MODEL_FAST] / letters;
+    exact->heights[last] = exact->heights[last - 1];
+    exact->missing = 1;
+}
+
+/* Run backwards, Cover's sum keeps the same running count, and so costs no less. */
+static Plot decoding_plot(Pen *pen, const Trace *trace)
+{
+    const Growth *growth = trace_growth(trace);
     Plot plot =
         over_lengths(pen, growth, "bit operations for each letter, with fast multiplication");
     for (MeteredDecoder decoder = 0; decoder < METERED_DECODERS; decoder++)
         plot.curves[decoder] = for_each_letter(growth, growth->decoders, decoder);
+    Curve *cover = add_cover(&plot, growth);
+    const size_t last = GROWTH_POINTS - 1;
+    /* A longer word takes a while to meter, so only where the curves have not crossed yet. */
+    if (cover->heights[last] < plot.curves[METERED_BOUNDED].heights[last])
+        add_beyond(&plot, cover, pen, trace_beyond(trace));
     name_by_last_value(&plot, pen, "exact point", "bounds");
-    /* Run backwards, Cover's sum keeps the same running count, and so costs no less. */
-    find_crossing(&plot, pen, add_cover(&plot, pen, growth), "the bounds beat Cover", "letter");
+    name_curve(cover, pen, &plot, "Cover");
+    find_crossing(&plot, pen, cover, "the bounds beat Cover", "letter");
     return plot;
 }
 
-static Plot growth_plot(Pen *pen, const Growth *growth)
+static Plot growth_plot(Pen *pen, const Trace *trace)
 {
+    const Growth *growth = trace_growth(trace);
     Plot plot = over_lengths(pen, growth, "cost ÷ the brackets' cost, both multiplying alike");
     for (Model model = 0; model < MODEL_COUNT; model++) {
         plot.curves[model].look = model == MODEL_FAST ? CURVE_SLOW : CURVE_SCHOOL;
@@ -164,8 +191,9 @@ static Plot growth_plot(Pen *pen, const Growth *growth)
     return plot;
 }
 
-static Plot levels_plot(Pen *pen, const Growth *growth)
+static Plot levels_plot(Pen *pen, const Trace *trace)
 {
+    const Growth *growth = trace_growth(trace);
     Plot plot = {.title = "bit operations for all the joins of a level",
                  .across = say(pen, "level, in a random %s of length %d", say_kind(pen, growth),
                                1 << GROWTH_LEVELS),
@@ -210,13 +238,13 @@ static void scale_heights(Plot *plot, Pen *pen)
 
 Plot plot_of(const Scene *scene)
 {
-    typedef Plot Maker(Pen *, const Growth *);
+    typedef Plot Maker(Pen *, const Trace *);
     static Maker *const MAKERS[PICTURES] = {[PICTURE_GROWTH] = growth_plot,
                                             [PICTURE_LEVELS] = levels_plot,
                                             [PICTURE_THEOREM] = theorem_plot,
                                             [PICTURE_DECODING] = decoding_plot};
     const Picture picture = step_pictures(scene->trace, scene->step).pictures[0];
-    Plot plot = MAKERS[picture](scene->pen, trace_growth(scene->trace));
+    Plot plot = MAKERS[picture](scene->pen, scene->trace);
     const double first = plot.points[0].at, span = plot.points[plot.point_count - 1].at - first;
     for (size_t i = 0; i < plot.point_count; i++)
         plot.points[i].at = (plot.points[i].at - first) / span;

@@ -165,17 +165,23 @@ void decoding_letters_at(Word *letters, const Decoding *decoding, const Tree *tr
     }
 }
 
+Meter decoding_cost(DecoderRules rules, const Source *source, const Tree *tree, const mpz_t rank,
+                    const mpz_t size)
+{
+    Meter cost = {0};
+    Decoder decoder;
+    decoder_init(&decoder, source, tree, rules);
+    decoder.meter = &cost;
+    decode(&decoder, rank, size);
+    decoder_clear(&decoder);
+    return cost;
+}
+
 void decoding_costs(Meter costs[METERED_DECODERS], const Source *source, const Tree *tree,
                     const mpz_t rank, const mpz_t size, size_t bits)
 {
-    for (MeteredDecoder kind = 0; kind < METERED_DECODERS; kind++) {
-        Decoder decoder;
-        decoder_init(
-            &decoder, source, tree,
-            (DecoderRules){kind == METERED_EXACT ? DECODER_EXACT : DECODER_CORRECTED, bits});
-        costs[kind] = (Meter){0};
-        decoder.meter = &costs[kind];
-        decode(&decoder, rank, size);
-        decoder_clear(&decoder);
-    }
+    costs[METERED_EXACT] =
+        decoding_cost((DecoderRules){DECODER_EXACT, bits}, source, tree, rank, size);
+    costs[METERED_BOUNDED] =
+        decoding_cost((DecoderRules){DECODER_CORRECTED, bits}, source, tree, rank, size);
 }

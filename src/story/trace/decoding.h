@@ -54,8 +54,11 @@ void decoding_letters_at(Word *letters, const Decoding *decoding, const Tree *tr
 
 typedef enum { METERED_EXACT, METERED_BOUNDED, METERED_DECODERS } MeteredDecoder;
 
-/* The multiplications of each decoder's zooms, joins and letters, and the joins' additions. `bits`
- * is the bounded one's, as in DecoderRules. */
+/* The multiplications of a decoder's zooms, joins and letters, and the joins' additions. */
+Meter decoding_cost(DecoderRules rules, const Source *source, const Tree *tree, const mpz_t rank,
+                    const mpz_t size);
+
+/* The same for both decoders. `bits` is the bounded one's, as in DecoderRules. */
 void decoding_costs(Meter costs[METERED_DECODERS], const Source *source, const Tree *tree,
                     const mpz_t rank, const mpz_t size, size_t bits);
 

@@ -39,7 +39,8 @@ static size_t denominator_bits(Node *nodes, const Tree *tree)
     return bits;
 }
 
-static void meter_random_word(Growth *growth, size_t point, const Source *source)
+/* Always the same one, for a source. */
+static Word random_letters(const Source *source)
 {
     Engine engine;
     Random random = {SEED};
@@ -48,7 +49,13 @@ static void meter_random_word(Growth *growth, size_t point, const Source *source
     engine_random(&word, &engine, &random);
     engine_clear(&engine);
     source_spell(&letters, source, &word);
+    word_clear(&word);
+    return letters;
+}
 
+static void meter_random_word(Growth *growth, size_t point, const Source *source)
+{
+    Word letters = random_letters(source);
     Tree tree;
     tree_init(&tree, source->length);
     Node *leaves = nodes_new(tree.count);
@@ -76,7 +83,6 @@ static void meter_random_word(Growth *growth, size_t point, const Source *source
     cost_clear(&brackets);
     nodes_free(leaves, tree.count);
     tree_clear(&tree);
-    word_clear(&word);
     word_clear(&letters);
 }
 
@@ -90,22 +96,58 @@ static bool has_longer_words(const Source *source)
     return !(source->family->repeats && has_one_word); /* AAAA, made longer, is still alone */
 }
 
-/* Binary words stand in for a source that has no longer ones. */
-void growth_measure(Growth *growth, const Source *source)
+/* Binary words stand in for a source that has no longer ones. `longer` needs clearing. */
+static bool make_longer(Source *longer, const Source *source, size_t letters)
 {
     Source binary;
+    Error within_limits;
     source_init(&binary, &FAMILY_BINARY);
     const Source *model = has_longer_words(source) ? source : &binary;
-    *growth = (Growth){.family = model->family};
+    const bool made = source_scale(longer, model, letters, &within_limits);
+    source_clear(&binary);
+    return made;
+}
+
+static size_t letters_at(size_t point)
+{
+    return (size_t)FIRST_LETTERS << (2 * point);
+}
+
+void growth_measure(Growth *growth, const Source *source)
+{
+    *growth = (Growth){.family = has_longer_words(source) ? source->family : &FAMILY_BINARY};
     for (size_t point = 0; point < GROWTH_POINTS; point++) {
         Source longer;
-        Error within_limits;
-        growth->letters[point] = (size_t)FIRST_LETTERS << (2 * point);
-        if (source_scale(&longer, model, growth->letters[point], &within_limits))
+        growth->letters[point] = letters_at(point);
+        if (make_longer(&longer, source, growth->letters[point]))
             meter_random_word(growth, point, &longer);
         source_clear(&longer);
     }
-    source_clear(&binary);
+}
+
+static void meter_beyond(Beyond *beyond, const Source *source)
+{
+    Word letters = random_letters(source);
+    Tree tree;
+    mpz_t rank, size;
+    tree_init(&tree, source->length);
+    mpz_inits(rank, size, NULL);
+    source_size(size, source);
+    beyond->letters = source->length;
+    beyond->cover = cover_metered(rank, source, &letters);
+    beyond->bounded = decoding_cost((DecoderRules){0}, source, &tree, rank, size);
+    mpz_clears(rank, size, NULL);
+    tree_clear(&tree);
+    word_clear(&letters);
+}
+
+void beyond_measure(Beyond *beyond, const Source *source)
+{
+    Source longer;
+    *beyond = (Beyond){0};
+    if (make_longer(&longer, source, letters_at(GROWTH_POINTS)))
+        meter_beyond(beyond, &longer);
+    source_clear(&longer);
 }
 
 double meters_ratio(const Meter meters[2], Model model)

@@ -26,6 +26,15 @@ typedef struct {
 
 void growth_measure(Growth *growth, const Source *source);
 
+/* The bounded decoder and Cover's sum, on a word four times as long as the last of a Growth. The
+ * exact decoder would keep a class waiting there. */
+typedef struct {
+    size_t letters; /* 0 if the source has no such word */
+    Meter bounded, cover;
+} Beyond;
+
+void beyond_measure(Beyond *beyond, const Source *source);
+
 /* What Theorem 1 allows for each letter, with the constant 1 and without T. */
 double growth_bound(const Growth *growth, size_t point);
 

@@ -202,6 +202,14 @@ const Growth *trace_growth(const Trace *trace)
     return growth;
 }
 
+const Beyond *trace_beyond(const Trace *trace)
+{
+    Beyond *beyond = &trace->experiments->beyond;
+    if (beyond->letters == 0)
+        beyond_measure(beyond, &trace->source);
+    return beyond;
+}
+
 const Survey *trace_survey(const Trace *trace, size_t bits)
 {
     Survey *survey = &trace->experiments->surveys[bits];

@@ -14,6 +14,7 @@ enum { TRACE_MOST_LETTERS = 4096, TRACE_MOST_BITS = 1 << 20, TRACE_MOST_LISTED =
  * steps show it, so each part is filled in when it is first asked for. */
 typedef struct {
     Growth growth;
+    Beyond beyond;
     Meter decode_costs[METERED_DECODERS];
     Survey surveys[DECODE_MOST_BITS + 1]; /* by the bits a letter */
 } Experiments;
@@ -55,6 +56,7 @@ const Step *trace_same_step(const Trace *trace, Step old);
 /* Of the exact decoder, and of the bounded one. */
 const Meter *trace_decode_costs(const Trace *trace);
 const Growth *trace_growth(const Trace *trace);
+const Beyond *trace_beyond(const Trace *trace);
 const Survey *trace_survey(const Trace *trace, size_t bits);
 
 static inline bool trace_is_exact(const Trace *trace)

@@ -75,13 +75,12 @@ TEST(the_bounds_lose_on_short_words_and_pay_on_long_ones)
     trace_free(trace);
 }
 
-/* The lecture and the manual say so, since the plot ends just before. */
+/* The plot reads this crossing from a straight line, between 4096 and 16384. */
 TEST_ROWS(the_bounds_overtake_covers_sum_between_4096_and_8192_bits, 2)
 {
     Source source;
     Word word = {0};
     Tree tree;
-    Meter decoders[METERED_DECODERS];
     mpz_t rank, size;
     mpz_inits(rank, size, NULL);
     sample_source(&source, row ? "binary:8192,4096" : "binary:4096,2048");
@@ -89,8 +88,8 @@ TEST_ROWS(the_bounds_overtake_covers_sum_between_4096_and_8192_bits, 2)
     tree_init(&tree, word.length);
     source_size(size, &source);
     const uint64_t cover = cover_metered(rank, &source, &word).bit_operations[MODEL_FAST];
-    decoding_costs(decoders, &source, &tree, rank, size, 0);
-    ck_assert_int_eq(decoders[METERED_BOUNDED].bit_operations[MODEL_FAST] < cover, row);
+    const Meter bounded = decoding_cost((DecoderRules){0}, &source, &tree, rank, size);
+    ck_assert_int_eq(bounded.bit_operations[MODEL_FAST] < cover, row);
     mpz_clears(rank, size, NULL);
     tree_clear(&tree);
     word_clear(&word);
