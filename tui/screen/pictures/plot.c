@@ -48,6 +48,7 @@ static void rescale(Plot *plot, double factor, double shift)
 static void fit_to_rows(Plot *plot, int rows)
 {
     static const double LEAST_USED = 0.7;
+    static const double OVERHANG = 0.4; /* a point this far under the last row still rounds to it */
     double lowest = 1;
     for (const Curve *curve = plot->curves; curve < plot->curves + plot->curve_count; curve++)
         for (size_t i = 0; i < plot->point_count; i++)
@@ -55,7 +56,7 @@ static void fit_to_rows(Plot *plot, int rows)
     if (plot->tick_count < 2 || lowest >= 1)
         return;
     const double now = (plot->ticks[1].at - plot->ticks[0].at) * (rows - 1),
-                 most = now / (1 - lowest) * (rows - 0.6) / (rows - 1);
+                 most = now / (1 - lowest) * (rows - 1 + OVERHANG) / (rows - 1);
     if (floor(most) < LEAST_USED * most)
         return;
     const double factor = floor(most) / now;
@@ -122,16 +123,27 @@ static bool find_depth(double *depth, Area field, const Plot *plot, const Curve 
 }
 
 /* A theorem's bound has only every other dash. */
-static void draw_curve(Area field, const Plot *plot, const Curve *curve)
+static void draw_dash(Area field, const Plot *plot, const Curve *curve, int x)
 {
     const Style style = in_bold(LOOKS[curve->look].colour);
-    const bool ascii = field.canvas->notation == NOTATION_PURE_ASCII;
     double depth;
-    for (int x = 0; find_depth(&depth, field, plot, curve, x); x++)
-        if (ascii)
-            area_print(field, x, (int)lround(depth), style, LOOKS[curve->look].glyph);
-        else if (curve->look != CURVE_BOUND || x % 2 == 0)
-            area_print(field, x, (int)lround(depth), style, dash_at(depth));
+    if (!find_depth(&depth, field, plot, curve, x))
+        return;
+    if (field.canvas->notation == NOTATION_PURE_ASCII)
+        area_print(field, x, (int)lround(depth), style, LOOKS[curve->look].glyph);
+    else if (curve->look != CURVE_BOUND || x % 2 == 0)
+        area_print(field, x, (int)lround(depth), style, dash_at(depth));
+}
+
+/* Every other column has the curves in the opposite order. So where two share their cells, they
+ * take turns, and neither hides the other. */
+static void draw_curves(Area field, const Plot *plot)
+{
+    for (int x = 0; x < field.width; x++)
+        for (size_t i = 0; i < plot->curve_count; i++) {
+            const size_t which = x % 2 == 0 ? i : plot->curve_count - 1 - i;
+            draw_dash(field, plot, &plot->curves[which], x);
+        }
 }
 
 /* A line leads down from the crossing to its label, in the empty corner under the curves. `corner`
@@ -162,7 +174,7 @@ static void draw_names(Area names, Area field, const Plot *plot, Pen *pen)
     const int count = (int)plot->curve_count;
     for (int place = 0, y = -1; place < count; place++) {
         const Curve *curve = plot_curve_from_top(plot, (size_t)place);
-        double depth = 0;
+        double depth = depth_of(field, curve->heights[plot->point_count - 1]);
         find_depth(&depth, field, plot, curve, field.width - 1);
         y = clamp_int((int)lround(depth), y + 1, field.height - count + place);
         area_print(names, 0, y,
@@ -208,11 +220,7 @@ void cells_draw_curves(Area area, Pen *pen, const Plot *plot)
         return;
     draw_upright_axis(area, field, plot);
     draw_level_axis(area, field, plot);
-    for (size_t i = plot->curve_count; i-- > 0;)
-        draw_curve(field, plot, &plot->curves[i]);
-    for (size_t i = 0; i < plot->curve_count; i++)
-        if (plot->curves[i].look == CURVE_FAST) /* where curves share a cell, the brackets show */
-            draw_curve(field, plot, &plot->curves[i]);
+    draw_curves(field, plot);
     if (plot->crossing.at > 0)
         draw_crossing(area_part(area, left, 0, area.width - left, field.height), field, plot);
     if (races)
