@@ -3,7 +3,7 @@
 #include "tui/screen/pictures/boxes.h"
 #include "tui/screen/pictures/pictures.h"
 
-enum { LETTERS_END = 12, BITS_WIDTH = 13, MOST_PITCH = 3, MOST_BLOCKS = 32 };
+enum { LETTERS_END = 12, BITS_WIDTH = 13, MOST_PITCH = 3, MOST_BLOCKS = 32, LABEL_AIR = 4 };
 
 static BoxLook look_of(const PrecisionRow *row)
 {
@@ -26,7 +26,7 @@ static void draw_blocks(Area strip, const Precision *precision, const PrecisionR
             box.end = few && start + row->stride < end ? start + row->stride : end;
             box.look = blocks.count % 2 ? BOX_EVEN : BOX_ODD;
         }
-        if (row->stride * strip.width > area_measure(strip, blocks.longest) + 2)
+        if (row->stride * strip.width > area_measure(strip, blocks.longest) + LABEL_AIR)
             box.letter = precision_origin(precision, row, start);
         boxes[blocks.count++] = box;
         start = box.end;
