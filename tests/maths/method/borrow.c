@@ -1,4 +1,6 @@
 /* What borrows cost. Theorem 2 needs that to stay a fixed share of an encoding. */
+#include "base/memory.h"
+#include "maths/method/cover.h"
 #include "maths/method/encode.h"
 #include "tests/samples.h"
 
@@ -87,4 +89,45 @@ TEST_ROWS(borrows_cost_less_than_one_more_encoding_however_long_the_word, COUNT_
         const double share = share_of_borrows(PATTERNS[row], letters);
         EXPECT(share > 0.05 && share < 1, "%.2f at %zu letters", share, letters);
     }
+}
+
+/* From the first letter that a borrow changes, to the end of its block. */
+static size_t mark_changed(bool *changed, const Trace *trace, size_t id)
+{
+    const Visit *visit = &trace->decoding.visits[id];
+    const Span *span = &trace->tree.spans[id];
+    size_t same = 0;
+    while (visit->late_letters.letters[same] == visit->borrowed_letters.letters[same])
+        same++;
+    for (size_t at = span->first + same; at < span->first + span->count; at++) {
+        EXPECT(!changed[at], "letter %zu of rank %Zd changes twice", at + 1, trace->rank);
+        changed[at] = true;
+    }
+    return span->count - same;
+}
+
+/* The manual's proof of Theorem 2's time rests on this. */
+TEST_ROWS(no_letter_is_changed_by_two_borrows, 3)
+{
+    static const char *const SOURCES[] = {"radix:10,100", "binary:128,64", "perm:128"};
+    Trace *trace = sample_trace((Request){.source = SOURCES[row], .rank = "0"});
+    Random random = {1998};
+    Word word = {0};
+    size_t longest = 0, most = 0;
+    mpz_t rank;
+    mpz_init(rank);
+    for (size_t i = 0; i < 100; i++) {
+        shape_word(&word, &trace->source, SHAPE_RUNS, &random);
+        cover_metered(rank, &trace->source, &word);
+        trace_set_rank(trace, rank);
+        bool changed[128] = {0};
+        for (size_t id = 0; id < trace->tree.count; id++)
+            if (trace->decoding.visits[id].overshot)
+                longest = max_size(longest, mark_changed(changed, trace, id));
+        most = max_size(most, trace->decoding.overshoots);
+    }
+    EXPECT(longest > 4 && most > 1, "%zu letters, %zu borrows", longest, most);
+    word_clear(&word);
+    mpz_clear(rank);
+    trace_free(trace);
 }
