@@ -212,6 +212,12 @@ Narration bounds_tell(Pen *pen, const Trace *trace, const Step *step)
     narration.formulas[0] = say_cut(pen, trace, id, false);
     narration.formulas[1] =
         say(pen, "%s%s", say_cut(pen, trace, id, true), say_if_alike(pen, trace, id));
+    if (zooms) { /* whoever works by hand has just joined this box, and wants to check it */
+        const size_t left = tree_left_sibling(&trace->tree, id);
+        narration.formulas[2] =
+            say(pen, "%s, for %s", say_box(pen, &trace->decoding.visits[left].settled, "_L"),
+                say_places(pen, trace, left));
+    }
     return narration;
 }
 
