@@ -75,7 +75,8 @@ static void add_decoding(Text *out, const Scene *scene)
         add_table(out, "The way down", table_of_path(scene, &bounds));
     text_add(out, "So far:\n");
     add_note(out, "found", bounds.found);
-    add_note(out, "left half", bounds.left);
+    if (!scene_zooms_bounds(scene)) /* a zoom has it among its formulas */
+        add_note(out, "left half", bounds.left);
     add_note(out, "point", bounds.ruler.legend);
     add_note(out, "bits", say_precision(scene));
 }

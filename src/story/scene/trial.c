@@ -1,8 +1,7 @@
 #include "story/scene/trial.h"
 
+#include "base/integer.h"
 #include "story/phrases/phrases.h"
-
-#include <string.h>
 
 typedef enum {
     SHORT_BOUNDS, /* they lie on both sides of the box's start */
@@ -39,18 +38,26 @@ static const char *say_start_as_decimal(Case tried)
     return say_decimal(tried.scene->pen, tried.below, tried.total);
 }
 
-/* A value helps only if it shows on which side of the start the bound lies. */
-static bool decimal_tells(Case tried, const Fraction *bound)
-{
-    const char *decimal = say_decimal(tried.scene->pen, bound->p, bound->q);
-    return strcmp(decimal, say_start_as_decimal(tried)) != 0 ||
-           fraction_compare(bound, tried.below, tried.total) == 0;
-}
+/* Nearer than this to the box's start, four digits of a bound would not show on which side it is.
+ */
+static const double CLOSE_CALL = 1e-4;
 
-static bool has_values(Case tried, const Bounds *bounds)
+/* "λ⁺ = 0.51", or "λ⁺: 2·10⁻⁵ past". */
+static const char *say_bound_label(Case tried, const char *name, const Fraction *bound)
 {
-    return is_one_letter(tried) && decimal_tells(tried, &bounds->low) &&
-           decimal_tells(tried, &bounds->high);
+    Pen *pen = tried.scene->pen;
+    const int side = fraction_compare(bound, tried.below, tried.total);
+    const double distance =
+        fabs(integer_ratio(bound->p, bound->q, 0) - integer_ratio(tried.below, tried.total, 0));
+    if (side == 0 || distance >= CLOSE_CALL)
+        return say(pen, "%s = %s", name, say_decimal(pen, bound->p, bound->q));
+    Fraction start;
+    fraction_init(&start);
+    fraction_set(&start, tried.below, tried.total);
+    const char *said = side > 0 ? say(pen, "%s: %s past", name, say_gap(pen, &start, bound))
+                                : say(pen, "%s: %s short", name, say_gap(pen, bound, &start));
+    fraction_clear(&start);
+    return said;
 }
 
 /* The bounds of `node`, which lie on the same line as the box. */
@@ -60,21 +67,20 @@ static Sight sight_from(Case tried, size_t node, Outcome outcome)
     const Bounds *bounds = &tried.scene->trace->decoding.visits[node].kept;
     Sight sight = SIGHTS[outcome];
     sight.bits = say_size(pen, trace_bits(tried.scene->trace, node), "bit");
-    sight.low_label = "λ⁻";
-    sight.high_label = "λ⁺";
-    if (has_values(tried, bounds)) {
-        sight.low_label = say(pen, "λ⁻ = %s", say_decimal(pen, bounds->low.p, bounds->low.q));
-        sight.high_label = say(pen, "λ⁺ = %s", say_decimal(pen, bounds->high.p, bounds->high.q));
-    }
+    sight.low_label = say_bound_label(tried, "λ⁻", &bounds->low);
+    sight.high_label = say_bound_label(tried, "λ⁺", &bounds->high);
     if (fraction_compare(&bounds->high, tried.below, tried.total) == 0)
         sight.high = TRIAL_EDGE;
     return sight;
 }
 
-/* In a longer block, the letter that was in doubt may have had a zoomed line of its own. */
+/* The block's own bounds, if they were in doubt. Otherwise the doubt began further down, at a
+ * letter with a zoomed line of its own. */
 static Sight short_sight(Case tried)
 {
-    if (is_one_letter(tried))
+    const Bounds *own = &tried.scene->trace->decoding.visits[tried.id].kept;
+    if (fraction_compare(&own->low, tried.below, tried.total) < 0 &&
+        fraction_compare(&own->high, tried.below, tried.total) >= 0)
         return sight_from(tried, tried.id, SHORT_BOUNDS);
     Sight sight = SIGHTS[SHORT_BOUNDS];
     sight.bits = say_size(tried.scene->pen, tried.scene->trace->decoding.h, "bit");
@@ -83,21 +89,16 @@ static Sight short_sight(Case tried)
     return sight;
 }
 
+/* A single letter's fraction is short enough to stand beside its decimal. */
 static const char *say_start(Case tried)
 {
     Pen *pen = tried.scene->pen;
-    const char *start = say_fraction_ends(pen, tried.below, tried.total);
     if (!is_one_letter(tried) || pen->fractions == FRACTIONS_DECIMAL)
-        return start;
+        return say_start_as_decimal(tried);
+    const char *start = say_fraction_ends(pen, tried.below, tried.total);
+    if (pen_shortened(pen, start))
+        return say_start_as_decimal(tried);
     return say(pen, "%s = %s", start, say_start_as_decimal(tried));
-}
-
-static const char *say_left_start(Case tried)
-{
-    Pen *pen = tried.scene->pen;
-    if (pen_shortened(pen, say_fraction_ends(pen, tried.below, tried.total)))
-        return "λ_L";
-    return say(pen, "λ_L = %s", say_start(tried));
 }
 
 /* With half a unit, or after an earlier slip, the bounds may have lost the point. */
@@ -137,7 +138,7 @@ static Trial check_of(Case tried, Outcome outcome)
 {
     const size_t parent = tried.scene->trace->tree.spans[tried.id].parent;
     return (Trial){.before = "the box before",
-                   .start = say_left_start(tried),
+                   .start = say(tried.scene->pen, "λ_L = %s", say_start(tried)),
                    .sights = {short_sight(tried), sight_from(tried, parent, outcome)},
                    .count = 2};
 }

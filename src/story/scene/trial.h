@@ -13,7 +13,7 @@ typedef struct {
     double low, high;
     BoxLook before, box;
     const char *bits;
-    const char *low_label, *high_label; /* "λ⁺", or "λ⁺ = 0.51" where four digits can tell */
+    const char *low_label, *high_label; /* "λ⁺ = 0.51" */
 } Sight;
 
 typedef struct {
