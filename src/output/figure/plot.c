@@ -85,7 +85,8 @@ static void draw_names(const Frame *frame)
         const double end = point_of(frame, 1, curve->heights[plot->point_count - 1]).y;
         const double to_come = (double)(plot->curve_count - place); /* each takes two lines */
         const double lowest = frame->bottom + FIGURE_LINE * (0.5 - 2 * to_come);
-        const double x = frame->right + GAP + DOT;
+        const Tick *last = &plot->points[plot->point_count - 1 - curve->missing];
+        const double x = point_of(frame, last->at, 0).x + GAP + DOT;
         const double y = fmin(fmax(end - FIGURE_LINE / 2, free_from + FIGURE_LINE / 2), lowest);
         figure_label(frame->figure, (Point){x, y}, INFINITY,
                      (Type){.ink = INKS_OF[curve->look], .bold = true}, curve->name);
