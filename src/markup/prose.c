@@ -81,3 +81,11 @@ size_t prose_run_end(const Prose *prose, size_t first)
         end++;
     return end;
 }
+
+size_t prose_columns(const ProseLine *first, const ProseLine *end)
+{
+    size_t columns = 0;
+    for (const ProseLine *row = first; row < end; row++)
+        columns = max_size(columns, row->count);
+    return columns;
+}

@@ -30,4 +30,7 @@ Prose prose_read(Pen *pen, const char *marked);
 /* Where the lines of one kind end that start at `first`. */
 size_t prose_run_end(const Prose *prose, size_t first);
 
+/* The cells in the widest of these rows. */
+size_t prose_columns(const ProseLine *first, const ProseLine *end);
+
 #endif

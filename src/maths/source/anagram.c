@@ -4,8 +4,6 @@
 #include "maths/source/bag.h"
 #include "maths/source/walk.h"
 
-#include <stdlib.h>
-
 static bool open_anagram(Source *source, Error *error)
 {
     const Word *word = &source->letters;
@@ -58,9 +56,7 @@ static void describe(Text *out, const Source *source)
 static void scale(Source *scaled, const Source *source, size_t length)
 {
     scaled->alphabet = alphabet_digits(source->alphabet.size);
-    size_t *copies = memory_new(source->alphabet.size, sizeof *copies);
-    for (size_t i = 0; i < source->length; i++)
-        copies[source->letters.letters[i]]++;
+    const size_t *copies = source->own;
     word_resize(&scaled->letters, length);
     Letter letter = 0;
     size_t end = copies[0]; /* of that letter's copies, in the sorted word */
@@ -69,7 +65,6 @@ static void scale(Source *scaled, const Source *source, size_t length)
             end += copies[++letter];
         scaled->letters.letters[i] = letter;
     }
-    free(copies);
 }
 
 const Family FAMILY_ANAGRAM = {

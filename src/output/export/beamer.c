@@ -34,9 +34,7 @@ static void add(Text *out, const char *before, const char *marked, const char *a
 
 static void add_rows(Text *out, const ProseLine *first, const ProseLine *end)
 {
-    size_t columns = 0;
-    for (const ProseLine *row = first; row < end; row++)
-        columns = max_size(columns, row->count);
+    const size_t columns = prose_columns(first, end);
     text_printf(out,
                 "{\\renewcommand\\arraystretch{1.3}\\begin{tabularx}{\\linewidth}{*{%zu}{l}>{"
                 "\\raggedright\\arraybackslash}X}\n",

@@ -20,9 +20,7 @@ static void add_row(WebPage *page, const ProseLine *row, size_t columns)
 
 static void add_table(WebPage *page, const ProseLine *first, const ProseLine *end)
 {
-    size_t columns = 0;
-    for (const ProseLine *row = first; row < end; row++)
-        columns = max_size(columns, row->count);
+    const size_t columns = prose_columns(first, end);
     text_add(&page->body, "<table class=\"card\">");
     for (const ProseLine *row = first; row < end; row++)
         add_row(page, row, columns);
