@@ -106,28 +106,29 @@ libranklab_a_SOURCES = \
     src/story/lesson/live_page.c src/story/lesson/live_page.h src/story/lesson/open_page.c \
     src/story/lesson/open_page.h src/story/lesson/page_question.c src/story/lesson/page_setup.h \
     src/story/lesson/page_text.c src/story/lesson/reading.c src/story/lesson/wrapping.c \
-    src/story/lesson/wrapping.h src/story/paper/decoding.c src/story/paper/lemma.c \
-    src/story/paper/lemma_case.c src/story/paper/lemma_case.h src/story/paper/orders.c \
-    src/story/paper/ranking.c src/story/paper/worked.c src/story/paper/worked.def \
-    src/story/paper/worked.h src/story/paper/working.c src/story/paper/working.h \
-    src/story/phrases/algorithm.c src/story/phrases/algorithm.h src/story/phrases/narration.c \
-    src/story/phrases/narration.h src/story/phrases/own_set.c src/story/phrases/own_set.h \
-    src/story/phrases/phrases.c src/story/phrases/phrases.h src/story/phrases/race.c \
-    src/story/phrases/race.h src/story/phrases/rules.c src/story/phrases/rules.h \
-    src/story/phrases/setting.c src/story/phrases/setting.h src/story/quantity/given.h \
-    src/story/quantity/quantities.def src/story/quantity/quantity.c src/story/quantity/quantity.h \
-    src/story/quantity/reveal.c src/story/quantity/reveal.h src/story/quantity/values.c \
-    src/story/quantity/wording.c src/story/quantity/wording.h src/story/quantity/wording_decode.c \
-    src/story/question/answer.c src/story/question/answer.h src/story/question/loose.c \
-    src/story/question/loose.h src/story/question/question.c src/story/question/question.h \
-    src/story/question/quiz.c src/story/question/quiz.h src/story/question/replies.c \
-    src/story/question/replies.h src/story/question/slips.c src/story/question/slips.h \
-    src/story/question/slips_decode.c src/story/question/slips_encode.c src/story/scene/bars.c \
-    src/story/scene/bars.h src/story/scene/bounds.c src/story/scene/bounds.h \
-    src/story/scene/cost.c src/story/scene/cost.h src/story/scene/count.c src/story/scene/count.h \
-    src/story/scene/cut.c src/story/scene/cut.h src/story/scene/details.c \
-    src/story/scene/details.h src/story/scene/funnel.c src/story/scene/funnel.h \
-    src/story/scene/line.c src/story/scene/line.h src/story/scene/map.c src/story/scene/map.h \
+    src/story/lesson/wrapping.h src/story/paper/decoding.c src/story/paper/decoding.h \
+    src/story/paper/lemma.c src/story/paper/lemma_case.c src/story/paper/lemma_case.h \
+    src/story/paper/orders.c src/story/paper/proof.c src/story/paper/ranking.c \
+    src/story/paper/worked.c src/story/paper/worked.def src/story/paper/worked.h \
+    src/story/paper/working.c src/story/paper/working.h src/story/phrases/algorithm.c \
+    src/story/phrases/algorithm.h src/story/phrases/narration.c src/story/phrases/narration.h \
+    src/story/phrases/own_set.c src/story/phrases/own_set.h src/story/phrases/phrases.c \
+    src/story/phrases/phrases.h src/story/phrases/race.c src/story/phrases/race.h \
+    src/story/phrases/rules.c src/story/phrases/rules.h src/story/phrases/setting.c \
+    src/story/phrases/setting.h src/story/quantity/given.h src/story/quantity/quantities.def \
+    src/story/quantity/quantity.c src/story/quantity/quantity.h src/story/quantity/reveal.c \
+    src/story/quantity/reveal.h src/story/quantity/values.c src/story/quantity/wording.c \
+    src/story/quantity/wording.h src/story/quantity/wording_decode.c src/story/question/answer.c \
+    src/story/question/answer.h src/story/question/loose.c src/story/question/loose.h \
+    src/story/question/question.c src/story/question/question.h src/story/question/quiz.c \
+    src/story/question/quiz.h src/story/question/replies.c src/story/question/replies.h \
+    src/story/question/slips.c src/story/question/slips.h src/story/question/slips_decode.c \
+    src/story/question/slips_encode.c src/story/scene/bars.c src/story/scene/bars.h \
+    src/story/scene/bounds.c src/story/scene/bounds.h src/story/scene/cost.c \
+    src/story/scene/cost.h src/story/scene/count.c src/story/scene/count.h src/story/scene/cut.c \
+    src/story/scene/cut.h src/story/scene/details.c src/story/scene/details.h \
+    src/story/scene/funnel.c src/story/scene/funnel.h src/story/scene/line.c \
+    src/story/scene/line.h src/story/scene/map.c src/story/scene/map.h \
     src/story/scene/map_marks.c src/story/scene/map_marks.h src/story/scene/map_motion.c \
     src/story/scene/map_motion.h src/story/scene/map_scene.c src/story/scene/map_scene.h \
     src/story/scene/orders.c src/story/scene/orders.h src/story/scene/plot.c \

@@ -1,10 +1,9 @@
-/* Equations (18) to (20), and (24) to (35): from a rank back to its word. */
+/* Equations (18) to (20), and (24) to (30): from a rank back to its word. */
+#include "story/paper/decoding.h"
+
 #include "base/integer.h"
-#include "story/paper/working.h"
 
-enum { ROWS_DOWN = 4 };
-
-static const char *say_start(Working *work, Share share, bool next)
+const char *say_edge_of(Working *work, Share share, bool next)
 {
     return say_small_fraction(work->pen, share.below + (next ? share.own : 0), share.total);
 }
@@ -24,8 +23,8 @@ static const char *say_true_point(Working *work, size_t at)
 static void add_reading(Working *work, size_t at)
 {
     const Share share = nearby_chosen(&work->trace->nearby[at])->share;
-    add_equation(work, "%s <= %s < %s,  so  x_%zu = %s", say_start(work, share, false),
-                 say_true_point(work, at), say_start(work, share, true), at + 1,
+    add_equation(work, "%s <= %s < %s,  so  x_%zu = %s", say_edge_of(work, share, false),
+                 say_true_point(work, at), say_edge_of(work, share, true), at + 1,
                  say_block(work->pen, work->trace, at, 1));
 }
 
@@ -62,12 +61,7 @@ void work_bits(Working *work)
                  decode_usual_bits(source));
 }
 
-static const Visit *visit_of(const Working *work, size_t id)
-{
-    return &work->trace->decoding.visits[id];
-}
-
-static const char *say_kept(Working *work, size_t id, bool upper)
+const char *say_bound_at(Working *work, size_t id, bool upper)
 {
     return say_bound(work->pen, work->trace, id, bounds_side(&visit_of(work, id)->kept, upper));
 }
@@ -80,10 +74,11 @@ static void add_cut(Working *work, size_t id, bool upper)
     const Fraction *given = bounds_side(&visit_of(work, id)->given, upper);
     const char *argument = say_fraction_ends(work->pen, given->p, given->q);
     if (span->parent != NO_NODE && !tree_is_right_child(&trace->tree, id))
-        argument = say_kept(work, span->parent, upper);
+        argument = say_bound_at(work, span->parent, upper);
     const char sign = upper ? '+' : '-';
     add_equation(work, "lambda^%c(%zu, %zu) = phi_%zu^%c(%s) = %s", sign, span->level,
-                 span->index + 1, trace_bits(trace, id), sign, argument, say_kept(work, id, upper));
+                 span->index + 1, trace_bits(trace, id), sign, argument,
+                 say_bound_at(work, id, upper));
 }
 
 static void add_cuts(Working *work, size_t id)
@@ -112,7 +107,7 @@ void work_pair_bounds(Working *work)
                  say_fraction_ends(work->pen, cut.p, cut.q));
     if (differs)
         add_line(work, "The tree cuts longer bounds in place of the point, and gets λ⁺ = %s.",
-                 say_kept(work, tree_first_join(&trace->tree), true));
+                 say_bound_at(work, tree_first_join(&trace->tree), true));
     fraction_clear(&point);
     fraction_clear(&cut);
 }
@@ -123,17 +118,18 @@ void work_letter_bounds(Working *work)
     add_cuts(work, 0);
 }
 
-static void add_choice(Working *work, size_t at)
+void add_choice(Working *work, size_t at)
 {
     const Choice *choice = &work->trace->decoding.choices[at];
     const LetterBox *box = nearby_chosen(&choice->nearby);
     const Trace *trace = work->trace;
     const char *letter = say_letters(work->pen, trace, &box->letter, 1);
     const bool own = box->letter == trace->letters.letters[at] && !choice->straddles;
-    add_equation(
-        work, "%s <= %s  and  %s > %s,  so  %s", say_start(work, box->share, false),
-        say_kept(work, at, true), say_start(work, box->share, true), say_kept(work, at, false),
-        own ? say(work->pen, "x_%zu = %s", at + 1, letter) : say(work->pen, "%s  fits", letter));
+    add_equation(work, "%s <= %s  and  %s > %s,  so  %s", say_edge_of(work, box->share, false),
+                 say_bound_at(work, at, true), say_edge_of(work, box->share, true),
+                 say_bound_at(work, at, false),
+                 own ? say(work->pen, "x_%zu = %s", at + 1, letter)
+                     : say(work->pen, "%s  fits", letter));
     if (choice->straddles)
         add_line(work, "So does the next smaller letter. The word has %s here.",
                  say_block(work->pen, trace, at, 1));
@@ -154,7 +150,7 @@ static void add_zoomed_cuts(Working *work, size_t id)
     const Tree *tree = &work->trace->tree;
     const Node *left = &visit_of(work, tree_left_sibling(tree, id))->settled;
     const Fraction *given = &visit_of(work, id)->given.high;
-    add_equation(work, "(%s - %s) ÷ (%s) = %s", say_kept(work, tree->spans[id].parent, true),
+    add_equation(work, "(%s - %s) ÷ (%s) = %s", say_bound_at(work, tree->spans[id].parent, true),
                  say_fraction_ends(work->pen, left->b, left->d),
                  say_fraction_ends(work->pen, left->a, left->d),
                  say_fraction_ends(work->pen, given->p, given->q));
@@ -175,7 +171,7 @@ static void add_borrow(Working *work, size_t id)
         work, "%s  starts at  %s > lambda^+(%zu, %zu) = %s,  so take  %s",
         say_letters(work->pen, trace, visit->late_letters.letters, visit->late_letters.length),
         say_fraction_ends(work->pen, visit->late.b, visit->late.d), trace->tree.spans[parent].level,
-        trace->tree.spans[parent].index + 1, say_kept(work, parent, true),
+        trace->tree.spans[parent].index + 1, say_bound_at(work, parent, true),
         say_letters(work->pen, trace, visit->borrowed_letters.letters,
                     visit->borrowed_letters.length));
 }
@@ -199,7 +195,7 @@ void work_half_bounds(Working *work)
 {
     const Tree *tree = &work->trace->tree;
     add_equation(work, "lambda^+(%zu, 1) = %s", tree_height(tree),
-                 say_kept(work, tree->root, true));
+                 say_bound_at(work, tree->root, true));
     add_cuts(work, tree->spans[tree->root].left);
 }
 
@@ -233,63 +229,6 @@ void work_decoders(Working *work)
     }
 }
 
-/* The last place that had two letters to choose from; or the first, if none had. */
-static size_t last_with_choice(const Trace *trace)
-{
-    size_t at = trace->tree.letters - 1;
-    while (at > 0 && trace->decoding.choices[at].nearby.count == 1)
-        at--;
-    return at;
-}
-
-/* (31): the test of (27), late in the word. */
-void work_last_choice(Working *work)
-{
-    const size_t at = last_with_choice(work->trace);
-    add_line(work, "At place %zu%s:", at + 1,
-             work->trace->decoding.choices[at].nearby.count > 1 ? ", the last with a choice" : "");
-    add_choice(work, at);
-}
-
-/* A row for `id`, under those of its nearest ancestors: `rows` in all, and none for the root. */
-static void add_way_down(Working *work, size_t id, size_t rows,
-                         const char *(*say_beside)(Working *work, size_t id))
-{
-    const Span *span = &work->trace->tree.spans[id];
-    if (rows > 1 && span->parent != work->trace->tree.root)
-        add_way_down(work, span->parent, rows - 1, say_beside);
-    add_line(work, "  (%zu, %zu), %s  λ⁺ = %s  %s", span->level, span->index + 1,
-             tree_is_right_child(&work->trace->tree, id) ? "right" : "left",
-             say_kept(work, id, true), say_beside(work, id));
-}
-
-static const char *say_lower(Working *work, size_t id)
-{
-    return say(work->pen, "λ⁻ = %s", say_kept(work, id, false));
-}
-
-/* The bounds on the way down to that letter, which Theorem 2's proof follows. */
-void work_way_down(Working *work)
-{
-    add_way_down(work, last_with_choice(work->trace), ROWS_DOWN, say_lower);
-}
-
-static const char *say_excess(Working *work, size_t id)
-{
-    const CoverRow *row = &work->trace->cover[work->trace->tree.spans[id].first];
-    const mpq_srcptr point = difference_of(work, ratio_of(work, work->trace->rank, row->matching),
-                                           ratio_of(work, row->before, row->matching)),
-                     error = difference_of(
-                         work, value_of_fraction(work, &visit_of(work, id)->kept.high), point);
-    return say(work->pen, "error %s", say_decimal(work->pen, mpq_numref(error), mpq_denref(error)));
-}
-
-/* How far λ⁺ lies above the point, on the way to the last letter. */
-void work_errors(Working *work)
-{
-    add_way_down(work, work->trace->tree.letters - 1, ROWS_DOWN, say_excess);
-}
-
 /* The word's first borrow. */
 void work_borrow(Working *work)
 {
@@ -299,77 +238,4 @@ void work_borrow(Working *work)
             return;
         }
     add_line(work, "This word needs no borrow.");
-}
-
-static mpq_srcptr finest_share(Working *work)
-{
-    return small_ratio(work, 1, work->trace->source.most_denominator);
-}
-
-/* (33): the starts of two boxes are at least 1/Q apart. */
-void work_spacing(Working *work)
-{
-    const Share share = nearby_chosen(&work->trace->nearby[0])->share;
-    add_equation(work, "%s - %s = %s", say_start(work, share, true), say_start(work, share, false),
-                 say_compared(work, small_ratio(work, share.own, share.total), finest_share(work)));
-}
-
-static void add_error(Working *work, size_t at)
-{
-    const Node *leaf = &work->trace->nodes[at];
-    const mpq_srcptr error =
-        difference_of(work, value_of_fraction(work, &visit_of(work, at)->kept.high),
-                      ratio_of(work, leaf->b, leaf->d));
-    add_equation(work, "lambda^+(0, %zu) - lambda_%zu^0 = %s - %s = %s", at + 1, at + 1,
-                 say_kept(work, at, true), say_lambda(work, at),
-                 say_compared(work, error, finest_share(work)));
-}
-
-/* (34): at the last letter, λ⁺ is less than 1/Q past its box's start. */
-void work_last_error(Working *work)
-{
-    add_error(work, work->trace->tree.letters - 1);
-}
-
-/* The same at the first letter, where the proof's claim can fail. */
-void work_gap(Working *work)
-{
-    add_error(work, 0);
-}
-
-static mpq_srcptr cut_error(Working *work, size_t id)
-{
-    return difference_of(work, value_of_fraction(work, &visit_of(work, id)->kept.high),
-                         value_of_fraction(work, &visit_of(work, id)->given.high));
-}
-
-/* (35): what one cut adds to the error. */
-void work_cut_error(Working *work)
-{
-    const Visit *visit = visit_of(work, 1);
-    add_equation(
-        work, "eps(0, 2) = %s - %s = %s", say_kept(work, 1, true),
-        say_fraction_ends(work->pen, visit->given.high.p, visit->given.high.q),
-        say_compared(work, cut_error(work, 1), lemma_limit(work, work->trace->decoding.h)));
-}
-
-/* Each cut on the way to the last letter makes an error, and the zooms after it enlarge that. Their
- * factor is the count of the words in play at the cut, over that at the last letter. */
-void work_cut_errors(Working *work)
-{
-    const Trace *trace = work->trace;
-    const size_t last = trace->tree.letters - 1;
-    size_t id = last;
-    for (size_t rows = 0; id != NO_NODE && rows < ROWS_DOWN; rows++) {
-        const Span *span = &trace->tree.spans[id];
-        const mpq_srcptr error = cut_error(work, id),
-                         zoom = ratio_of(work, trace->cover[span->first].matching,
-                                         trace->cover[last].matching);
-        add_line(work, "  ε(%zu, %zu)  %s  times %s", span->level, span->index + 1,
-                 say_decimal(work->pen, mpq_numref(error), mpq_denref(error)),
-                 say_number(work->pen, mpq_numref(zoom)));
-        id = span->parent;
-    }
-    add_line(work, "  %s  %s", id == NO_NODE ? "in all" : "with those above",
-             say_excess(work, last));
 }
