@@ -22,6 +22,18 @@ const char *say_words_in_play(Pen *pen, const Trace *trace, size_t letters)
                mpz_cmp_ui(count, 1) == 0 ? "s" : "", say_block(pen, trace, 0, letters));
 }
 
+const char *verb_at(size_t at, bool singular)
+{
+    if (at == 0)
+        return singular ? "begins" : "begin";
+    return singular ? "goes on" : "go on";
+}
+
+const char *say_only_box(Pen *pen, const char *letters)
+{
+    return say(pen, "Only %s can come here, so its box is the whole line.", letters);
+}
+
 const char *say_outcome(Pen *pen, const Trace *trace)
 {
     return say(pen, "%s has %s, and the code %s.", say_word(pen, trace), say_rank(pen, trace),

@@ -24,6 +24,12 @@ const char *say_narration(Pen *pen, const Narration *narration);
 /* "the 35 words that begin with 0", for the first `letters` letters of the word. */
 const char *say_words_in_play(Pen *pen, const Trace *trace, size_t letters);
 
+/* What words do with letter `at`: they begin with the first, and go on with the others. */
+const char *verb_at(size_t at, bool singular);
+
+/* That there is no choice but these letters. */
+const char *say_only_box(Pen *pen, const char *letters);
+
 /* "01000101 has rank 21, the 22nd of 56, and the code 010101." */
 const char *say_outcome(Pen *pen, const Trace *trace);
 

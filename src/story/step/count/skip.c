@@ -7,14 +7,6 @@ static bool is_one(const mpz_t count)
     return mpz_cmp_ui(count, 1) == 0;
 }
 
-/* What the words do at letter `at`: the first begins them. */
-static const char *verb_at(size_t at, bool singular)
-{
-    if (at == 0)
-        return singular ? "begins" : "begin";
-    return singular ? "goes on" : "go on";
-}
-
 static const char *say_earlier(Pen *pen, const Trace *trace, size_t at)
 {
     const mpz_srcptr skipped = trace->cover[at + 1].skipped;

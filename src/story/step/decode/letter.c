@@ -12,7 +12,7 @@ static const char *say_certainty(Pen *pen, const Trace *trace, size_t id, const 
 {
     const Choice *choice = &trace->decoding.choices[id];
     if (choice->nearby.count == 1)
-        return say(pen, "Here only %s is possible, so its box is the whole line.", name);
+        return say_only_box(pen, name);
     if (trace_is_exact(trace))
         return say(pen, "The point lies in the box of %s.", name);
     if (choice->straddles)
@@ -126,8 +126,7 @@ static Slides show(Pen *pen, const Trace *trace, const Step *step)
                        say_inked(pen, MARK_BOUND,
                                  say_bound(pen, trace, id, &trace->decoding.visits[id].kept.high)));
     if (choice->nearby.count == 1)
-        return ONE_SLIDE(title, PICTURE_CLOSEUP, NULL,
-                         say(pen, "Only %s can come here, so its box is the whole line.", name));
+        return ONE_SLIDE(title, PICTURE_CLOSEUP, NULL, say_only_box(pen, name));
     const char *comparison = box->share.below ? say(pen, "%s ≤ %s", say_edge(pen, box), point)
                                               : say(pen, "%s < %s", point, say_edge(pen, box + 1));
     return ONE_SLIDE(title, PICTURE_CLOSEUP, say(pen, "%s,  so take %s", comparison, name),

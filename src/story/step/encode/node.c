@@ -16,7 +16,7 @@ static const char *say_node_meaning(Pen *pen, const Trace *trace, size_t id)
                      say_lowest(pen, node->b, node->d), say_count(pen, earlier, "word"));
     mpz_clear(earlier);
     const char *block = say_block(pen, trace, span->first, span->count),
-               *verb = span->first ? "goes on" : "begins";
+               *verb = verb_at(span->first, true);
     if (mpz_cmp(node->a, node->d) == 0)
         return say(pen, "There is no choice here: every word in play %s with %s.", verb, block);
     return say(pen, "Of %s, the share %s %s with %s: %s. %s",
@@ -27,7 +27,7 @@ static const char *say_node_meaning(Pen *pen, const Trace *trace, size_t id)
 static const char *say_where_box_is(Pen *pen, const Trace *trace, size_t id, const char *letter)
 {
     if (trace->nearby[id].count == 1)
-        return say(pen, "Only %s can come here, so its box is the whole line.", letter);
+        return say_only_box(pen, letter);
     if (mpz_sgn(trace->nodes[id].b) == 0)
         return say(pen, "No smaller letter can come here, so the box of %s starts at 0.", letter);
     return say(pen, "The box of %s comes after those of all smaller letters.", letter);
@@ -106,7 +106,7 @@ static Slide show_leaf(Pen *pen, const Trace *trace, size_t id)
     const char *letter = say_block(pen, trace, id, 1);
     const mpz_srcptr same = trace->cover[id + 1].matching;
     Slide slide = {say(pen, "Letter %zu gets its own box", id + 1), PICTURE_CLOSEUP, NULL,
-                   say(pen, "Only %s can come here, so its box is the whole line.", letter)};
+                   say_only_box(pen, letter)};
     if (trace->nearby[id].count > 1)
         slide.text = say(pen, "Of the %s in play, %s %s the letter %s here: the share %s.",
                          say_count(pen, trace->cover[id].matching, "word"), say_number(pen, same),
@@ -181,11 +181,8 @@ static const char *say_counted(Pen *pen, const Trace *trace, size_t id)
     const mpz_srcptr same = trace->cover[span->first + span->count].matching;
     const char *block = say_block(pen, trace, span->first, span->count);
     if (mpz_cmp(trace->nodes[id].a, trace->nodes[id].d) == 0)
-        return say(pen, "Only %s can come here, so its box is the whole line.", block);
-    const bool one = mpz_cmp_ui(same, 1) == 0;
-    const char *verb = one ? "goes on" : "go on";
-    if (span->first == 0)
-        verb = one ? "begins" : "begin";
+        return say_only_box(pen, block);
+    const char *verb = verb_at(span->first, mpz_cmp_ui(same, 1) == 0);
     return say(pen, "Of %s, %s %s with %s: the share %s.",
                say_words_in_play(pen, trace, span->first), say_number(pen, same), verb, block,
                say_inked_part(pen, trace, id, PART_RHO));
