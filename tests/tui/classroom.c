@@ -185,6 +185,6 @@ TEST_ROWS(the_lecture_and_the_companion_fit_the_screen, 2)
     course_read(&lesson, course_find(row ? "paper" : "lecture"));
     drive_open(&app, (Request){0}, false);
     lesson_begin(&app, &lesson, 0);
-    ck_assert_uint_eq(play(&app, true), row ? 0 : 3);
+    ck_assert_uint_eq(play(&app, true), row ? 0 : 4);
     app_clear(&app);
 }

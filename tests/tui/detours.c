@@ -89,7 +89,7 @@ TEST_ROWS(a_clicker_shows_every_answer_and_stays_on_the_last_page, COUNT_OF(CLIC
         drive_press(&app, CLICKERS[row][0]);
         shown_answers += open && app_question(&app)->settled;
     }
-    ck_assert_uint_eq(shown_answers, 3);
+    ck_assert_uint_eq(shown_answers, 4);
     ck_assert(app.mode == MODE_LESSON && run->page + 1 == run->lesson.page_count);
     for (size_t press = 1; press < run->lesson.page_count; press++)
         drive_press(&app, CLICKERS[row][1]);
