@@ -7,6 +7,8 @@ ARFLAGS = cr
 bin_PROGRAMS = ranklab
 ranklab_SOURCES = tui/main.c
 ranklab_LDADD = libtui.a libranklab.a
+# The version is a flag of the compiler, so no header would tell make that it has changed.
+$(ranklab_OBJECTS): Makefile
 noinst_LIBRARIES = libranklab.a libtui.a
 
 libranklab_a_SOURCES = \
