@@ -3,6 +3,8 @@
 #include "base/integer.h"
 #include "story/phrases/phrases.h"
 
+#include <string.h>
+
 typedef enum {
     SHORT_BOUNDS, /* they lie on both sides of the box's start */
     TRIAL_ENDS,   /* both long bounds lie in the box */
@@ -33,9 +35,13 @@ static bool is_one_letter(Case tried)
     return tried.scene->trace->tree.spans[tried.id].count == 1;
 }
 
-static const char *say_start_as_decimal(Case tried)
+/* "λ⁺ = 0.51", or "λ⁺ ≈ 0.5142". Dots would say that the picture had too little room. */
+static const char *say_equal(Pen *pen, const char *name, const mpz_t p, const mpz_t q)
 {
-    return say_decimal(tried.scene->pen, tried.below, tried.total);
+    const char *decimal = say_decimal(pen, p, q), *dots = strstr(decimal, "…");
+    if (!dots)
+        return say(pen, "%s = %s", name, decimal);
+    return say(pen, "%s ≈ %.*s%s", name, (int)(dots - decimal), decimal, dots + strlen("…"));
 }
 
 /* Nearer than this to the box's start, four digits of a bound would not show on which side it is.
@@ -50,7 +56,7 @@ static const char *say_bound_label(Case tried, const char *name, const Fraction 
     const double distance =
         fabs(integer_ratio(bound->p, bound->q, 0) - integer_ratio(tried.below, tried.total, 0));
     if (side == 0 || distance >= CLOSE_CALL)
-        return say(pen, "%s = %s", name, say_decimal(pen, bound->p, bound->q));
+        return say_equal(pen, name, bound->p, bound->q);
     Fraction start;
     fraction_init(&start);
     fraction_set(&start, tried.below, tried.total);
@@ -89,16 +95,15 @@ static Sight short_sight(Case tried)
     return sight;
 }
 
-/* A single letter's fraction is short enough to stand beside its decimal. */
-static const char *say_start(Case tried)
+/* A single letter's fraction is short enough to stand before its decimal. `name` may be NULL. */
+static const char *say_start(Case tried, const char *name)
 {
     Pen *pen = tried.scene->pen;
-    if (!is_one_letter(tried) || pen->fractions == FRACTIONS_DECIMAL)
-        return say_start_as_decimal(tried);
     const char *start = say_fraction_ends(pen, tried.below, tried.total);
-    if (pen_shortened(pen, start))
-        return say_start_as_decimal(tried);
-    return say(pen, "%s = %s", start, say_start_as_decimal(tried));
+    if (!is_one_letter(tried) || pen->fractions == FRACTIONS_DECIMAL || pen_shortened(pen, start))
+        return say_equal(pen, name ? name : "λ", tried.below, tried.total);
+    return say_equal(pen, name ? say(pen, "%s = %s", name, start) : start, tried.below,
+                     tried.total);
 }
 
 /* With half a unit, or after an earlier slip, the bounds may have lost the point. */
@@ -125,7 +130,7 @@ static Trial trial_of_letter(const Scene *scene)
     const Case tried = {scene, scene->step->at, below, total};
     Trial trial = {.before = say_letters(scene->pen, scene->trace, &before->letter, 1),
                    .box = say_letters(scene->pen, scene->trace, &box->letter, 1),
-                   .start = say_start(tried),
+                   .start = say_start(tried, NULL),
                    .sights = {short_sight(tried)},
                    .count = 1};
     place_point(&trial, tried, tried.id);
@@ -138,7 +143,7 @@ static Trial check_of(Case tried, Outcome outcome)
 {
     const size_t parent = tried.scene->trace->tree.spans[tried.id].parent;
     return (Trial){.before = "the box before",
-                   .start = say(tried.scene->pen, "λ_L = %s", say_start(tried)),
+                   .start = say_start(tried, "λ_L"),
                    .sights = {short_sight(tried), sight_from(tried, parent, outcome)},
                    .count = 2};
 }
