@@ -202,6 +202,16 @@ const char *say_if_alike(Pen *pen, const Trace *trace, size_t id)
     return say(pen, " ≈ λ⁻ + %s", say_gap(pen, &kept->low, &kept->high));
 }
 
+/* Whoever works by hand has just joined this box and tested it, and wants to check both. */
+static const char *say_left_box(Pen *pen, const Trace *trace, size_t id)
+{
+    const size_t left = tree_left_sibling(&trace->tree, id);
+    const Visit *visit = &trace->decoding.visits[left];
+    const bool passed = !visit->overshot && !decoder_lacks_borrow(trace->decoding.rules);
+    return say(pen, "%s, for %s%s", say_box(pen, &visit->settled, "_L"),
+               say_places(pen, trace, left), passed ? ": no borrow" : "");
+}
+
 Narration bounds_tell(Pen *pen, const Trace *trace, const Step *step)
 {
     const size_t id = step->at;
@@ -212,12 +222,8 @@ Narration bounds_tell(Pen *pen, const Trace *trace, const Step *step)
     narration.formulas[0] = say_cut(pen, trace, id, false);
     narration.formulas[1] =
         say(pen, "%s%s", say_cut(pen, trace, id, true), say_if_alike(pen, trace, id));
-    if (zooms) { /* whoever works by hand has just joined this box, and wants to check it */
-        const size_t left = tree_left_sibling(&trace->tree, id);
-        narration.formulas[2] =
-            say(pen, "%s, for %s", say_box(pen, &trace->decoding.visits[left].settled, "_L"),
-                say_places(pen, trace, left));
-    }
+    if (zooms)
+        narration.formulas[2] = say_left_box(pen, trace, id);
     return narration;
 }
 
