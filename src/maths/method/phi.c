@@ -56,7 +56,7 @@ void phi_keep(Fraction *kept, const Fraction *x, size_t t)
 }
 
 /* min(P + 1, R)/R. The dropped bits are worth less than one unit, so adding one covers them. The
- * paper's definition adds half a unit, which is no bound; its example adds one. */
+ * paper's definition adds half a unit, which is no bound; its example mostly adds one. */
 void phi_upper(Fraction *upper, const Fraction *x, size_t t)
 {
     phi_keep(upper, x, t);

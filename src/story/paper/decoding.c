@@ -212,7 +212,7 @@ void work_decoders(Working *work)
         const char *name;
         DecoderRules rules;
     } KINDS[] = {{"as defined", {.kind = DECODER_AS_DEFINED}},
-                 {"as in the example", {.kind = DECODER_AS_PRINTED}},
+                 {"a whole unit", {.kind = DECODER_AS_PRINTED}},
                  {"with the borrow", {0}}};
     const Trace *trace = work->trace;
     for (size_t i = 0; i < sizeof KINDS / sizeof *KINDS; i++) {

@@ -59,13 +59,15 @@ const char *say_growth(Pen *pen, const Trace *trace)
     if (trace_has_dictionary(trace))
         cover = say(pen, " Cover's sum then costs %s times as much as the brackets.",
                     say_ratio(pen, growth_cover_ratio(growth, last)));
-    const char *opening = "On a random word";
+    const char *opening = "", *letters = "letters";
     if (growth->family != trace->source.family)
-        opening = "Longer words of this kind cannot be metered. On a random binary word";
+        opening = "Longer words of this kind cannot be metered. ";
+    if (growth->family == &FAMILY_BINARY)
+        letters = "bits, half of them ones";
     return say(pen,
-               "%s of %zu letters, Horner costs %s times as much as the brackets at "
+               "%sOn a random word of %zu %s, Horner costs %s times as much as the brackets at "
                "school, and %s times as much with fast multiplication.%s",
-               opening, growth->letters[last],
+               opening, growth->letters[last], letters,
                say_ratio(pen, growth_ratio(growth, last, MODEL_SCHOOLBOOK)),
                say_ratio(pen, growth_ratio(growth, last, MODEL_FAST)), cover);
 }

@@ -124,10 +124,12 @@ static Narration cut(Pen *pen, const Trace *trace, size_t id)
         narration.meaning =
             say(pen,
                 "%s. The point has %zu, so each of its numbers gets %s at the end. Then φ⁻ adds %s "
-                "to the denominator and φ⁺ to the numerator. The top of the tree never saves "
+                "to the denominator and φ⁺ to the numerator%s. The top of the tree never saves "
                 "anything: the saving is far below it, in a long word.",
                 say_bits_needed(pen, trace, id), had, say_size(pen, bits - had, "zero"),
-                say_unit(trace));
+                say_unit(trace),
+                decoder_adds_half(trace->decoding.rules) ? "; both are then doubled, to stay whole"
+                                                         : "");
         narration.gist =
             "The top of the tree saves nothing: the saving is far below it, in a long word.";
         return narration;

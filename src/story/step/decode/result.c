@@ -11,8 +11,8 @@ static Narration wrong_result(Pen *pen, const Trace *trace)
         cause = "A rounded λ⁺ fell on the wrong side of a boundary, and nothing checks it.";
     } else if (decoder_lacks_borrow(trace->decoding.rules)) {
         decoder = "As printed";
-        cause =
-            "A block of letters came out too large, and without the borrow nothing takes it back.";
+        cause = "A block of letters came out too large, and without the borrow nothing takes it "
+                "back. Here φ adds a whole unit; --as-defined adds half.";
     }
     const char *truth =
         say(pen, "The word of %s, is %s.", say_rank(pen, trace), say_word(pen, trace));
