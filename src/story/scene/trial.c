@@ -35,13 +35,13 @@ static bool is_one_letter(Case tried)
     return tried.scene->trace->tree.spans[tried.id].count == 1;
 }
 
-/* "λ⁺ = 0.51", or "λ⁺ ≈ 0.5142". Dots would say that the picture had too little room. */
+/* "λ⁺ = 0.51", or "λ⁺ ≈ 0.5142". */
 static const char *say_equal(Pen *pen, const char *name, const mpz_t p, const mpz_t q)
 {
-    const char *decimal = say_decimal(pen, p, q), *dots = strstr(decimal, "…");
-    if (!dots)
+    const char *decimal = say_decimal(pen, p, q);
+    if (!strstr(decimal, "…"))
         return say(pen, "%s = %s", name, decimal);
-    return say(pen, "%s ≈ %.*s%s", name, (int)(dots - decimal), decimal, dots + strlen("…"));
+    return say(pen, "%s ≈ %#.4g", name, integer_ratio(p, q, 0));
 }
 
 /* Nearer than this to the box's start, four digits of a bound would not show on which side it is.
