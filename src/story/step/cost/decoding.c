@@ -20,7 +20,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
         .formulas = {say_decoders(pen, trace, MODEL_SCHOOLBOOK),
                      say_decoders(pen, trace, MODEL_FAST)},
         .meaning =
-            "In a typical long word, the exact point stays long for most of the way: n² again. "
+            "In a typical long word, the exact point stays long for most of the way: n² again. It "
+            "is metered unreduced, as all fractions are. "
             "Bounds "
             "of m·h bits are about as long as the encoder's numbers, so decoding takes the "
             "time of Theorem 1, times a constant. On a short word the cuts save little, and two "

@@ -37,11 +37,13 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
     const char *bits = say(pen, "h = %s bits a letter", formula);
     if (h != usual)
         bits = say(pen, "h = %s a letter, in place of %s", say_size(pen, h, "bit"), formula);
-    const char *promise = "give those letters or the next block, and a node above settles which";
+    const char *promise = "give those letters or the next block, if the earlier ones are right, "
+                          "and a node above settles which";
     if (h < usual || decoder_adds_half(rules))
         promise = "are all that this decoder keeps, which may be too few";
     else if (decoder_lacks_borrow(rules))
-        promise = "give those letters or the next block, and nothing here checks which";
+        promise = "give those letters or the next block, if the earlier ones are right, and "
+                  "nothing here checks which";
     return (Narration){
         .title = title_of(rules),
         .equation = "(24)",
