@@ -23,13 +23,24 @@ const char *say_kept(Pen *pen, const Trace *trace, size_t id, bool upper)
     return say_inked(pen, MARK_BOUND, say_bound(pen, trace, id, kept));
 }
 
-const char *say_given(Pen *pen, const Trace *trace, size_t id, bool upper)
+static const char *say_given_in_style(Pen *pen, const Trace *trace, size_t id, bool upper)
 {
     const Fraction *given = bounds_side(&trace->decoding.visits[id].given, upper);
     const size_t parent = trace->tree.spans[id].parent;
     if (parent == NO_NODE || tree_is_right_child(&trace->tree, id))
         return say_fraction_ends(pen, given->p, given->q);
     return say_bound(pen, trace, parent, given);
+}
+
+/* A cut depends on how its fraction is written, so that one is never shown reduced. */
+const char *say_given(Pen *pen, const Trace *trace, size_t id, bool upper)
+{
+    const FractionStyle style = pen->fractions;
+    if (style == FRACTIONS_LOWEST)
+        pen->fractions = FRACTIONS_COMPUTED;
+    const char *said = say_given_in_style(pen, trace, id, upper);
+    pen->fractions = style;
+    return said;
 }
 
 /* "λ⁺ = φ⁺₆(1345/3584) = 22/56", with the zoom before it at a right child. */
