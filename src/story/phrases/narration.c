@@ -61,7 +61,7 @@ const char *say_growth(Pen *pen, const Trace *trace)
                     say_ratio(pen, growth_cover_ratio(growth, last)));
     const char *opening = "", *letters = "letters";
     if (growth->family != trace->source.family)
-        opening = "Longer words of this kind cannot be metered. ";
+        opening = "Very long words of this kind are not metered. ";
     if (growth->family == &FAMILY_BINARY)
         letters = "bits, half of them ones";
     return say(pen,

@@ -23,7 +23,8 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                    "costs 4 times as much at school, and the level twice as much. "
                    "With fast multiplication, once the numbers are long, each costs little over "
                    "twice as much, and the level hardly more. The lines above are metered, and "
-                   "may differ: the numbers do not always double their length.",
+                   "may differ: numbers need not double their length, and the top join may need "
+                   "fewer products.",
         .gist = "A level up has half the joins, on numbers up to twice as long.",
     };
 }
