@@ -101,7 +101,7 @@ static void add_cost(Document *document, const Trace *trace)
     document_add(document, BLOCK_SECTION, "The cost");
     document_add(
         document, BLOCK_PARAGRAPH,
-        "Horner's scheme makes the same joins, one letter at a time. The last two columns count "
+        "Horner's scheme makes as many joins, one letter at a time. The last two columns count "
         "operations on bits: "
         "L bits by s bits cost L·s at school, and about L·log s·log log s by the fast method (3).");
     document_add_table(document, table_of_totals(pen, trace));
