@@ -13,7 +13,7 @@ static const Ink FILLS[] = {
 static void draw_origins(Figure *figure, const Precision *precision, const PrecisionRow *row,
                          Point start, double width)
 {
-    if (row->stride * width < type_width("zoom, cut") + SEAM)
+    if (row->stride * width < type_width(PRECISION_LONGEST_ORIGIN) + SEAM)
         return;
     for (size_t i = 0; (double)i * row->stride < 1 - 1e-9; i++) {
         const double from = (double)i * row->stride, room = width * fmin(row->stride, 1 - from);

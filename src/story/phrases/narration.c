@@ -79,6 +79,16 @@ const char *say_cost_equations(const Trace *trace)
     return EQUATIONS[trace->source.shares];
 }
 
+const char *say_left_letters(Pen *pen, const Trace *trace, const Step *step)
+{
+    const Span *left = &trace->tree.spans[tree_left_sibling(&trace->tree, step->at)];
+    Word found = {0};
+    decoding_letters_at(&found, &trace->decoding, &trace->tree, step_done(step));
+    const char *said = say_letters(pen, trace, found.letters + left->first, left->count);
+    word_clear(&found);
+    return said;
+}
+
 ZoomSums say_zoom_sums(Pen *pen, const Trace *trace, size_t id, bool upper)
 {
     const Visit *visits = trace->decoding.visits;

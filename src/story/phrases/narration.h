@@ -42,6 +42,9 @@ const char *say_growth(Pen *pen, const Trace *trace);
 /* The paper's numbers for the two schemes on this source: "(10), (12)". */
 const char *say_cost_equations(const Trace *trace);
 
+/* At a zoom: the letters of the left half, as the decoder holds them then. */
+const char *say_left_letters(Pen *pen, const Trace *trace, const Step *step);
+
 /* The two integers of a bound that is zoomed into right child `id`: "1345·8 − 0·3584", "3584·5". */
 typedef struct {
     const char *numerator, *denominator;

@@ -38,13 +38,17 @@ static Plot over_lengths(Pen *pen, const Growth *growth, const char *title)
     return plot;
 }
 
+static double cost_of_letter(const Meter *meter, size_t letters)
+{
+    return (double)meter->bit_operations[MODEL_FAST] / (double)letters;
+}
+
 /* Of each pair of meters the first is the slow method's, and the second the fast one's. */
 static Curve for_each_letter(const Growth *growth, const Meter meters[][2], size_t which)
 {
     Curve curve = {.look = which ? CURVE_FAST : CURVE_SLOW};
     for (size_t i = 0; i < GROWTH_POINTS; i++)
-        curve.heights[i] =
-            (double)meters[i][which].bit_operations[MODEL_FAST] / (double)growth->letters[i];
+        curve.heights[i] = cost_of_letter(&meters[i][which], growth->letters[i]);
     return curve;
 }
 
@@ -102,8 +106,7 @@ static Curve *add_cover(Plot *plot, const Growth *growth)
 {
     Curve *cover = add_curve(plot, CURVE_COVER);
     for (size_t i = 0; i < GROWTH_POINTS; i++)
-        cover->heights[i] =
-            (double)growth->cover[i].bit_operations[MODEL_FAST] / (double)growth->letters[i];
+        cover->heights[i] = cost_of_letter(&growth->cover[i], growth->letters[i]);
     return cover;
 }
 
@@ -139,14 +142,13 @@ static Plot theorem_plot(Pen *pen, const Trace *trace)
 /* The exact decoder's curve ends a point early, and its name stays at that height. */
 static void add_beyond(Plot *plot, Curve *cover, Pen *pen, const Beyond *beyond)
 {
-    const double letters = (double)beyond->letters;
     if (beyond->letters == 0)
         return;
     const size_t last = plot->point_count++;
     Curve *exact = &plot->curves[METERED_EXACT], *bounded = &plot->curves[METERED_BOUNDED];
-    plot->points[last] = (Tick){say(pen, "%zu", beyond->letters), log2(letters)};
-    cover->heights[last] = (double)beyond->cover.bit_operations[MODEL_FAST] / letters;
-    bounded->heights[last] = (double)beyond->bounded.bit_operations[MODEL_FAST] / letters;
+    plot->points[last] = (Tick){say(pen, "%zu", beyond->letters), log2((double)beyond->letters)};
+    cover->heights[last] = cost_of_letter(&beyond->cover, beyond->letters);
+    bounded->heights[last] = cost_of_letter(&beyond->bounded, beyond->letters);
     exact->heights[last] = exact->heights[last - 1];
     exact->missing = 1;
 }

@@ -39,7 +39,7 @@ const char *precision_origin(const Precision *precision, const PrecisionRow *row
     const bool is_right = lround(start / row->stride) % 2 == 1;
     const bool is_last = start + row->stride > 1 - 1e-9;
     if (is_right)
-        return precision->exact ? "zoom" : "zoom, cut";
+        return precision->exact ? "zoom" : PRECISION_LONGEST_ORIGIN;
     if (is_last)
         return NULL;
     return precision->exact ? "same" : "cut";

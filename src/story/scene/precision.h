@@ -21,6 +21,8 @@ typedef struct {
 
 Precision precision_of(const Scene *scene);
 
+#define PRECISION_LONGEST_ORIGIN "zoom, cut"
+
 /* How the block that begins at `start` in a row gets its point from its parent: "cut", or
  * "zoom, cut". NULL for a block that is the same in the row above, and for the top. */
 const char *precision_origin(const Precision *precision, const PrecisionRow *row, double start);

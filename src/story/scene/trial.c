@@ -1,7 +1,7 @@
 #include "story/scene/trial.h"
 
 #include "base/integer.h"
-#include "story/phrases/phrases.h"
+#include "story/phrases/narration.h"
 
 #include <string.h>
 
@@ -171,15 +171,11 @@ static Trial trial_of_zoom(const Scene *scene)
 {
     const Trace *trace = scene->trace;
     const size_t left = tree_left_sibling(&trace->tree, scene->step->at);
-    const Span *span = &trace->tree.spans[left];
     const Node *box = &trace->decoding.visits[left].settled;
     const bool inside = mpz_sgn(trace->decoding.visits[scene->step->at].given.low.p) >= 0;
     Trial trial =
         check_of((Case){scene, left, box->b, box->d}, inside ? TRIAL_ENDS : TRIAL_GOES_ON);
-    Word found = {0};
-    decoding_letters_at(&found, &trace->decoding, &trace->tree, step_done(scene->step));
-    trial.box = say_letters(scene->pen, trace, found.letters + span->first, span->count);
-    word_clear(&found);
+    trial.box = say_left_letters(scene->pen, trace, scene->step);
     return trial;
 }
 

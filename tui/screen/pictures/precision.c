@@ -16,7 +16,7 @@ static BoxLook look_of(const PrecisionRow *row)
 static void draw_blocks(Area strip, const Precision *precision, const PrecisionRow *row)
 {
     MapBox boxes[MOST_BLOCKS + 2];
-    MapRow blocks = {.boxes = boxes, .longest = "zoom, cut"};
+    MapRow blocks = {.boxes = boxes, .longest = PRECISION_LONGEST_ORIGIN};
     const bool few = row->stride * MOST_BLOCKS >= 1;
     double start = 0;
     while (start < 1 - 1e-9) {

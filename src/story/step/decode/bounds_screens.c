@@ -28,16 +28,6 @@ static const Node *left_box(const Trace *trace, size_t id)
     return &trace->decoding.visits[tree_left_sibling(&trace->tree, id)].settled;
 }
 
-static const char *say_left_letters(Pen *pen, const Trace *trace, const Step *step)
-{
-    const Span *left = &trace->tree.spans[tree_left_sibling(&trace->tree, step->at)];
-    Word found = {0};
-    decoding_letters_at(&found, &trace->decoding, &trace->tree, step_done(step));
-    const char *said = say_letters(pen, trace, found.letters + left->first, left->count);
-    word_clear(&found);
-    return said;
-}
-
 static Slide screen_of_check(Pen *pen, const Trace *trace, const Step *step)
 {
     const size_t id = step->at, parent = trace->tree.spans[id].parent;
