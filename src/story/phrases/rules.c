@@ -90,8 +90,7 @@ static const char *say_corrections(const Trace *trace)
         return "";
     if (decoder_lacks_borrow(trace->decoding.rules))
         return " Here (12) is the corrected one, with the left ρ; the decoder has no borrow, as "
-               "printed, and "
-               "can go wrong.";
+               "printed, and can go wrong.";
     return " Here (12) and the decoder are the corrected ones: as printed, (12) takes the wrong ρ, "
            "and the decoder lacks the borrow and a φ that always bounds.";
 }

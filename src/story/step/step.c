@@ -66,8 +66,10 @@ Quantity step_question(const Trace *trace, const Step *step, bool every_step)
     return OPS[step->kind]->question((Asking){trace, step->at, every_step});
 }
 
-static bool suits(const Trace *trace, Picture picture)
+static bool suits(const Trace *trace, const Step *step, Picture picture)
 {
+    if (picture == PICTURE_TRIAL && step->kind == STEP_LETTER)
+        return trace->decoding.choices[step->at].straddles;
     if (picture == PICTURE_LISTING)
         return trace->dictionary != NULL;
     return picture != PICTURE_WAYS || trace_is_in(trace, FOR_OWN_SETS);
@@ -78,7 +80,7 @@ PictureList step_pictures(const Trace *trace, const Step *step)
     const Picture *pictures = OPS[step->kind]->pictures;
     PictureList list = {0};
     for (size_t i = 0; i < MOST_PICTURES && (i == 0 || pictures[i] != PICTURE_NONE); i++)
-        if (suits(trace, pictures[i]))
+        if (suits(trace, step, pictures[i]))
             list.pictures[list.count++] = pictures[i];
     return list;
 }
@@ -102,11 +104,7 @@ View picture_view(Picture picture, View usual)
 
 bool step_has_picture(const Trace *trace, const Step *step, Picture picture)
 {
-    const bool is_certain =
-        step->kind == STEP_LETTER && !trace->decoding.choices[step->at].straddles;
-    if (picture == PICTURE_TRIAL && is_certain)
-        return false;
-    return suits(trace, picture) && kind_has_picture(step->kind, picture);
+    return suits(trace, step, picture) && kind_has_picture(step->kind, picture);
 }
 
 const Step *picture_step(const Trace *trace, View view, Picture picture)

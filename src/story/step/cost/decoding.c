@@ -21,11 +21,9 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                      say_decoders(pen, trace, MODEL_FAST)},
         .meaning =
             "In a typical long word, the exact point stays long for most of the way: n² again. It "
-            "is metered unreduced, as all fractions are. "
-            "Bounds "
-            "of m·h bits are about as long as the encoder's numbers, so decoding takes the "
-            "time of Theorem 1, times a constant. On a short word the cuts save little, and two "
-            "bounds usually cost more than one point.",
+            "is metered unreduced, as all fractions are. Bounds of m·h bits are about as long as "
+            "the encoder's numbers, so decoding takes the time of Theorem 1, times a constant. On "
+            "a short word the cuts save little, and two bounds usually cost more than one point.",
         .gist = "The bounds lose on short words; on long ones they keep decoding within a constant "
                 "of encoding.",
     };

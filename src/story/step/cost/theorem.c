@@ -25,9 +25,9 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                 no_gain);
         narration.gist = no_gain;
     } else if (!trace_has_dictionary(trace)) {
-        narration.meaning = "For a polynomial this is Claim 1. A coefficient adds up to log Q bits "
-                            "to a number, where Q "
-                            "bounds the point and the coefficients, and T is nothing.";
+        narration.meaning =
+            "For a polynomial this is Claim 1. A coefficient adds up to log Q bits "
+            "to a number, where Q bounds the point and the coefficients, and T is nothing.";
         narration.gist =
             "Here a coefficient adds up to log Q bits, with Q about the point a, and T is nothing.";
     }

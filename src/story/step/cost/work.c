@@ -14,13 +14,12 @@ static Narration tell(Pen *pen, const Trace *trace, const Step *step)
                          say_size(pen, tree_height(tree), "level"),
                          say_size(pen, cost_bits_made(&trace->costs[SCHEME_BRACKETS], tree),
                                   "bit"))},
-        .meaning =
-            say(pen,
-                "The bits counted are those of the %s. A join needs room only for the letters "
-                "under it. Each level of the "
-                "brackets holds every letter at most once, and there are only ⌈log₂ n⌉ levels. "
-                "So Theorem 1 can charge each level as one fast multiplication.",
-                trace->source.shares == SHARES_VARY ? "denominators" : "blocks' values"),
+        .meaning = say(
+            pen,
+            "The bits counted are those of the %s. A join needs room only for the letters "
+            "under it. Each level of the brackets holds every letter at most once, and there are "
+            "only ⌈log₂ n⌉ levels. So Theorem 1 can charge each level as one fast multiplication.",
+            trace->source.shares == SHARES_VARY ? "denominators" : "blocks' values"),
         .gist = "A level holds each letter once, and there are only ⌈log₂ n⌉ levels.",
     };
 }

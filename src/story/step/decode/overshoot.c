@@ -95,13 +95,12 @@ static void add_fields(Text *out, const Trace *trace, size_t id)
 static Slides show(Pen *pen, const Trace *trace, const Step *step)
 {
     const Visit *visit = &trace->decoding.visits[step->at];
-    const char *late =
-                   say_letters(pen, trace, visit->late_letters.letters, visit->late_letters.length),
-               *formula = tell(pen, trace, step).formulas[0];
-    if (is_false_alarm(trace, step->at)) {
-        const Narration told = tell_false_alarm(pen, trace, step->at);
+    const Narration told = tell(pen, trace, step);
+    const char *formula = told.formulas[0];
+    if (is_false_alarm(trace, step->at))
         return ONE_SLIDE(told.title, PICTURE_TRIAL, formula, told.gist);
-    }
+    const char *late =
+        say_letters(pen, trace, visit->late_letters.letters, visit->late_letters.length);
     if (decoder_lacks_borrow(trace->decoding.rules))
         return ONE_SLIDE(say(pen, "The longer bounds miss the box of %s", late), PICTURE_TRIAL,
                          formula,
