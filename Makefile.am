@@ -31,7 +31,7 @@ libranklab_a_SOURCES = \
     src/input/roster.c src/input/roster.h src/input/roster_columns.c src/input/roster_columns.h \
     src/input/scan.c src/input/scan.h src/input/source.c src/input/source.h src/input/table.c \
     src/input/table.h src/input/typed.c src/input/typed.h src/input/word.c src/input/word.h \
-    src/input/word_list.c src/input/word_list.h \
+    src/input/word_letters.c src/input/word_letters.h src/input/word_list.c src/input/word_list.h \
     src/markup/formula.c src/markup/formula.h src/markup/inks.c src/markup/inks.h \
     src/markup/marks.h src/markup/notation.c src/markup/notation.h src/markup/notation_html.c \
     src/markup/notation_html.h src/markup/notation_latex.c src/markup/notation_latex.h \
