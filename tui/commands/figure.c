@@ -114,9 +114,9 @@ const Command COMMAND_FIGURE = {
     .operands = " [WORD]",
     .summary = "draw one picture, laid out for a width",
     .details = "Draws a picture with no title and no margin. The pictures are map, closeup,\n"
-               "tree, slices, dictionary, bounds, precision, cut, trial, orders, tiles, cost,\n"
-               "operations, growth, work, levels, theorem, decoding and spare. The formats are\n"
-               "svg, pdf, png and tikz (.tex); the ending of -o chooses too. PDF and PNG\n"
+               "tree, slices, dictionary, ways, bounds, precision, cut, trial, orders, tiles,\n"
+               "cost, operations, growth, work, levels, theorem, decoding and spare. The formats\n"
+               "are svg, pdf, png and tikz (.tex); the ending of -o chooses too. PDF and PNG\n"
                "need rsvg-convert.\n",
     .examples = "ranklab figure --show map BANANA -o map.svg\n"
                 "ranklab figure --show tree --width 85mm --mono -o tree.tex\n"
